@@ -1,0 +1,160 @@
+package dev.esops;
+
+import dev.esops.spi.Printing;
+import dev.esops.spi.ShortestDecimal;
+import java.time.Instant;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints values as literals. It reads only own data properties, so no script's code runs, and it
+ * cuts objects short, so a huge or cyclic one prints quickly.
+ */
+final class Display {
+  private static final int MAX_DEPTH = 3;
+  private static final int MAX_MEMBERS = 10;
+  private static final int MAX_KEYS_SEEN = 100;
+  private static final Pattern PLAIN_KEY =
+      Pattern.compile("[A-Za-z_$][\\w$]{0,80}|0|[1-9]\\d{0,14}");
+
+  private Display() {}
+
+  static String of(JsValue value) {
+    return switch (value.type) {
+      case UNDEFINED -> "undefined";
+      case NULL -> "null";
+      case BOOLEAN -> String.valueOf(((JsBoolean) value).value());
+      case NUMBER -> number(((JsNumber) value).value());
+      case STRING -> Printing.quote(((JsString) value).value());
+      case SYMBOL ->
+          "Symbol("
+              + Printing.visible(Printing.shorten(((JsSymbol) value).description().orElse("")))
+              + ")";
+      case BIGINT -> ((JsBigInt) value).value() + "n";
+      case OBJECT -> object((JsObject) value, 0);
+    };
+  }
+
+  private static String number(double value) {
+    return value == 0 && 1 / value < 0 ? "-0" : ShortestDecimal.toString(value);
+  }
+
+  private static String object(JsObject object, int depth) {
+    String name = object.displayName();
+    if (name != null) {
+      return name;
+    }
+    if (object instanceof JsFunction) {
+      String own = text(object, "name");
+      return own == null || own.isEmpty() ? "[function]" : "[function " + own + "]";
+    }
+    JsValue inner = object.internalValue();
+    if (inner != null) {
+      return wrapper(object.className(), inner);
+    }
+    return switch (object.className()) {
+      case "Array" -> depth == MAX_DEPTH ? "[…]" : array(object, depth);
+      case "Error" -> error(object);
+      case "Object" -> members(object, depth);
+      default -> object.className() + " " + members(object, depth);
+    };
+  }
+
+  private static String wrapper(String className, JsValue inner) {
+    if (inner.isSymbol() || inner.isBigInt()) {
+      return "Object(" + Printing.brief(inner) + ")";
+    }
+    if (className.equals("Date") && inner instanceof JsNumber time && !Double.isNaN(time.value())) {
+      return "new Date(\"" + Instant.ofEpochMilli((long) time.value()) + "\")";
+    }
+    return "new " + className + "(" + Printing.brief(inner) + ")";
+  }
+
+  private static String error(JsObject error) {
+    String name = null;
+    JsObject link = error;
+    for (int i = 0; i < MAX_DEPTH && link != null && name == null; i++) {
+      name = text(link, "name");
+      link = link.prototype;
+    }
+    String message = text(error, "message");
+    return (name == null ? "Error" : name)
+        + (message == null || message.isEmpty() ? "" : ": " + message);
+  }
+
+  private static String array(JsObject array, int depth) {
+    PropertyDescriptor size = array.getOwnProperty(JsValue.of("length"));
+    long length =
+        size != null && size.value() instanceof JsNumber number ? (long) number.value() : 0;
+    StringJoiner elements = new StringJoiner(", ", "[", "]");
+    String last = null;
+    for (int i = 0; i < Math.min(length, MAX_MEMBERS); i++) {
+      last = member(array, PropertyKey.of(i), depth);
+      elements.add(last == null ? "" : last);
+    }
+    if (length > MAX_MEMBERS) {
+      elements.add("… " + (length - MAX_MEMBERS) + " more");
+    } else if (length > 0 && last == null) {
+      elements.add(""); // A hole at the end needs a comma of its own.
+    }
+    return elements.toString();
+  }
+
+  private static String members(JsObject object, int depth) {
+    StringJoiner members = new StringJoiner(", ", "{", "}");
+    int shown = 0;
+    int seen = 0;
+    try {
+      for (PropertyKey key : object.previewKeys()) {
+        if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
+          return members.add("…").toString();
+        }
+        String member = member(object, key, depth);
+        if (member != null) {
+          members.add(key(key) + ": " + member);
+          shown++;
+        }
+      }
+    } catch (IllegalArgumentException foreignKey) {
+      members.add("…");
+    }
+    return members.toString();
+  }
+
+  private static String key(PropertyKey key) {
+    if (!(key instanceof JsString name)) {
+      return "[" + key + "]";
+    }
+    return PLAIN_KEY.matcher(name.value()).matches() ? name.value() : Printing.brief(name);
+  }
+
+  private static @Nullable String member(JsObject object, PropertyKey key, int depth) {
+    PropertyDescriptor property;
+    try {
+      property = object.getOwnProperty(key);
+    } catch (IllegalArgumentException foreignValue) {
+      // Printing must not fail where the operation being traced would not have looked.
+      return "[Java object]";
+    }
+    if (property == null) {
+      return null;
+    }
+    if (property.isAccessor()) {
+      return "[accessor]";
+    }
+    if (object.equals(property.value())) {
+      return "[circular]";
+    }
+    return property.value() instanceof JsObject inner
+        ? object(inner, depth + 1)
+        : Printing.brief(property.value());
+  }
+
+  private static @Nullable String text(JsObject object, String name) {
+    PropertyDescriptor property = object.getOwnProperty(JsValue.of(name));
+    return property != null && property.value() instanceof JsString text
+        ? Printing.visible(Printing.shorten(text.value()))
+        : null;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.esops;
+
+import dev.esops.spi.Dialect;
+import dev.esops.spi.EditionProvider;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One edition of ECMA-262, and the place to start. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Edition es5 = Edition.of("es5");
+ * es5.looselyEqual(42, "42");   // true
+ * es5.toNumber("0b11");         // NaN; 3 in es2019
+ * es5.toString(2e23);           // "2e+23"
+ * }</pre>
+ *
+ * <p>The static methods see the editions that are beside this library on the class path or module
+ * path. {@link Editions} looks elsewhere, and {@link EditionProvider} says how to add one.
+ */
+public final class Edition extends Operations {
+  private final Set<Capability> capabilities;
+  private final @Nullable Edition base;
+
+  Edition(EditionProvider provider, @Nullable Edition base, Settings settings) {
+    super(provider, settings);
+    this.capabilities = Set.copyOf(provider.capabilities());
+    this.base = base;
+  }
+
+  /**
+   * The edition with this id or alias, in any case.
+   *
+   * @throws IllegalArgumentException listing the known ids, if there is none
+   */
+  public static Edition of(String name) {
+    return Editions.installed().get(name);
+  }
+
+  /** The edition for a provider made by hand. A dialect's base is looked up as by {@link #of}. */
+  public static Edition of(EditionProvider provider) {
+    return linked(provider, provider instanceof Dialect dialect ? of(dialect.baseId()) : null);
+  }
+
+  /** Every edition and dialect, oldest first. */
+  public static List<Edition> all() {
+    return Editions.installed().all();
+  }
+
+  /** The newest edition that is not a dialect. */
+  public static Edition newest() {
+    return Editions.installed().newest();
+  }
+
+  /** Runs {@code work} under {@link #all} editions. */
+  public static <T extends @Nullable Object> Comparison<T> compare(Function<Operations, T> work) {
+    return Comparison.of(all(), work);
+  }
+
+  static Edition linked(EditionProvider provider, @Nullable Edition base) {
+    if (base != null) {
+      ((Dialect) provider).linkTo(base.provider);
+    }
+    return new Edition(provider, base, Settings.DEFAULT);
+  }
+
+  /** The short name, such as {@code es5}. */
+  public String id() {
+    return provider.id();
+  }
+
+  /** The full name. */
+  public String title() {
+    return provider.title();
+  }
+
+  /** The year of publication. */
+  public int year() {
+    return provider.year();
+  }
+
+  /** The other names that it is found by. */
+  public List<String> aliases() {
+    return provider.aliases();
+  }
+
+  /** The edition that this one changes, if it is a dialect. */
+  public Optional<Edition> base() {
+    return Optional.ofNullable(base);
+  }
+
+  /** Whether it has this type, operation, operator or feature. Using one it lacks is refused. */
+  public boolean supports(Capability capability) {
+    return capabilities.contains(capability);
+  }
+
+  /** The same edition with other limits, time zone, adapters or listener. */
+  public Edition with(Settings settings) {
+    return new Edition(provider, base, settings);
+  }
+
+  /**
+   * Operations that all use one new realm, so that what one script leaves, the next finds. They
+   * belong to one thread at a time. An edition by itself uses a new realm for each call.
+   */
+  public Operations newRealm() {
+    return new Operations(this, provider.newRealm(settings()), null, null);
+  }
+
+  /** The algorithms themselves, for an evaluator or a test kit. */
+  public EditionProvider provider() {
+    return provider;
+  }
+
+  /** Whether the other has the same id, whatever its settings. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Edition edition && id().equals(edition.id());
+  }
+
+  @Override
+  public int hashCode() {
+    return id().hashCode();
+  }
+
+  /** The id. */
+  @Override
+  public String toString() {
+    return id();
+  }
+
+  boolean isNamed(String name) {
+    for (String alias : aliases()) {
+      if (alias.equalsIgnoreCase(name)) {
+        return true;
+      }
+    }
+    return id().equalsIgnoreCase(name);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.esops;
+
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Printing;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The editions that one class loader provides. Immutable. A provider that fails to load is logged
+ * through slf4j and left out.
+ */
+public final class Editions {
+  // A cache of what is installed, which cannot change; a failure is not kept.
+  private static volatile @Nullable Editions installed;
+
+  private final List<Edition> all;
+
+  private Editions(ServiceLoader<EditionProvider> loader) {
+    this.all = Discovery.load(loader);
+  }
+
+  /**
+   * The editions beside this library, on the class path or the module path.
+   *
+   * @throws IllegalStateException if two of them share a name
+   */
+  public static Editions installed() {
+    Editions found = installed;
+    if (found == null) {
+      found =
+          new Editions(ServiceLoader.load(EditionProvider.class, Editions.class.getClassLoader()));
+      installed = found;
+    }
+    return found;
+  }
+
+  /**
+   * The editions that {@code loader} can see, looked up afresh.
+   *
+   * @throws IllegalStateException if two of them share a name
+   */
+  public static Editions load(ClassLoader loader) {
+    return new Editions(ServiceLoader.load(EditionProvider.class, loader));
+  }
+
+  /**
+   * Every edition and dialect, oldest first.
+   *
+   * @throws IllegalStateException naming a dependency to add, if there is none
+   */
+  public List<Edition> all() {
+    if (all.isEmpty()) {
+      throw new IllegalStateException(
+          "No edition of ECMAScript was found. Add a dependency on one, such as dev.esops:esops-edition-es2025.");
+    }
+    return all;
+  }
+
+  /** The edition with this id or alias, in any case, if there is one. */
+  public Optional<Edition> find(String name) {
+    for (Edition edition : all) {
+      if (edition.isNamed(name)) {
+        return Optional.of(edition);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The edition with this id or alias, in any case.
+   *
+   * @throws IllegalArgumentException listing the known ids, if there is none
+   */
+  public Edition get(String name) {
+    Optional<Edition> found = find(name);
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Unknown edition "
+              + Printing.quote(Printing.shorten(name))
+              + ". Known editions: "
+              + String.join(", ", all().stream().map(Edition::id).toList()));
+    }
+    return found.get();
+  }
+
+  /** The newest edition that is not a dialect. */
+  public Edition newest() {
+    Edition newest = all().get(0);
+    for (Edition edition : all) {
+      newest = edition.base().isEmpty() ? edition : newest;
+    }
+    return newest;
+  }
+}

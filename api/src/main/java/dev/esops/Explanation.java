@@ -1,0 +1,43 @@
+package dev.esops;
+
+import dev.esops.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** An outcome, and the steps that led to it. */
+public final class Explanation<T extends @Nullable Object> {
+  private final Edition edition;
+  private final Outcome<T> outcome;
+  private final Trace trace;
+
+  Explanation(Edition edition, Outcome<T> outcome, Trace trace) {
+    this.edition = edition;
+    this.outcome = outcome;
+    this.trace = trace;
+  }
+
+  /** The edition whose steps these are. */
+  public Edition edition() {
+    return edition;
+  }
+
+  /** The value or exception. */
+  public Outcome<T> outcome() {
+    return outcome;
+  }
+
+  /** The value, or else throws the exception. */
+  public T result() {
+    return outcome.get();
+  }
+
+  /** The steps. */
+  public Trace trace() {
+    return trace;
+  }
+
+  /** The outcome, and beneath it the steps that mattered. */
+  @Override
+  public String toString() {
+    return outcome + "\n" + trace;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.esops;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads plain Java values as JavaScript ones, with the caller's adapters. Immutable. */
+final class JavaValues {
+  static final JavaValues PLAIN = new JavaValues(List.of());
+
+  private record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
+    @Nullable Object apply(Object value) {
+      return convert.apply(type.cast(value));
+    }
+  }
+
+  private final List<Adapter<?>> adapters;
+
+  private JavaValues(List<Adapter<?>> adapters) {
+    this.adapters = adapters;
+  }
+
+  <T> JavaValues with(Class<T> type, Function<? super T, ?> convert) {
+    List<Adapter<?>> more = new ArrayList<>(adapters);
+    more.add(0, new Adapter<>(type, convert));
+    return new JavaValues(List.copyOf(more));
+  }
+
+  JsValue convert(@Nullable Object value) {
+    if (value instanceof JsValue ready) {
+      return ready;
+    }
+    if (value == null) {
+      return JsValue.NULL;
+    }
+    for (int i = 0; i < adapters.size(); i++) {
+      if (adapters.get(i).type.isInstance(value)) {
+        return standard(adapters.get(i).apply(value), value);
+      }
+    }
+    return standard(value, value);
+  }
+
+  /** A view takes its identity from {@code origin}, so an adapted object still equals itself. */
+  @SuppressWarnings("JavaUtilDate")
+  private JsValue standard(@Nullable Object value, Object origin) {
+    if (value instanceof String text) {
+      return JsValue.of(text);
+    }
+    if (value instanceof Number number) {
+      return JsValue.of(number.doubleValue());
+    }
+    if (value instanceof Boolean truth) {
+      return JsValue.of(truth);
+    }
+    if (value == null) {
+      return JsValue.NULL;
+    }
+    if (value instanceof JsValue ready) {
+      return ready;
+    }
+    if (value instanceof List<?> list) {
+      return new ListView(origin, list, this);
+    }
+    if (value instanceof Map<?, ?> map) {
+      return new MapView(origin, map, this);
+    }
+    if (value instanceof CharSequence || value instanceof Character) {
+      return JsValue.of(value.toString());
+    }
+    if (value instanceof Instant instant) {
+      return DateView.of(origin, instant);
+    }
+    if (value instanceof Date date) {
+      return DateView.of(origin, Instant.ofEpochMilli(date.getTime()));
+    }
+    if (value.getClass().isArray()) {
+      return new ListView(origin, JavaArrays.asList(value), this);
+    }
+    throw new IllegalArgumentException(
+        value.getClass().getName()
+            + " has no JavaScript counterpart. Pass a Boolean, Number, CharSequence, Character,"
+            + " array, List, Map, Instant or Date, or give an adapter to Settings.withAdapter.");
+  }
+}

@@ -1,0 +1,59 @@
+package dev.esops;
+
+import dev.esops.spi.Printing;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JavaScript exception. A native error needs no realm: its error object is made only if a script
+ * catches it. There is no Java stack trace, since scripts throw as a matter of course.
+ */
+public non-sealed class JsException extends EsopsException {
+  private static final long serialVersionUID = 1;
+
+  private final @Nullable ErrorType type;
+  private transient @Nullable JsValue value;
+
+  /** A native error. Inside an operation, prefer {@link Operations#error}. */
+  public JsException(ErrorType type, String message) {
+    super(message, false);
+    this.type = type;
+  }
+
+  private JsException(@Nullable ErrorType type, String message, JsValue value) {
+    super(message, false);
+    this.type = type;
+    this.value = value;
+  }
+
+  /** The exception for {@code throw value}. */
+  public static JsException throwing(Operations ops, JsValue value) {
+    ErrorType type = value instanceof JsObject object ? ops.realm().errorTypeOf(object) : null;
+    if (type == null) {
+      return new JsException(null, Printing.brief(value), value);
+    }
+    PropertyDescriptor message = ((JsObject) value).getOwnProperty(JsValue.of("message"));
+    return new JsException(
+        type,
+        message != null && message.value() instanceof JsString text ? text.value() : "",
+        value);
+  }
+
+  /** The kind of native error; empty if a script threw some other value. */
+  public final Optional<ErrorType> type() {
+    return Optional.ofNullable(type);
+  }
+
+  /** What a {@code catch} receives. For a native error it is made in the realm of {@code ops}. */
+  public final JsValue value(Operations ops) {
+    if (value == null) {
+      value = ops.realm().newError(type == null ? ErrorType.ERROR : type, getMessage());
+    }
+    return value;
+  }
+
+  @Override
+  public final String name() {
+    return type == null ? "Thrown" : type.errorName();
+  }
+}

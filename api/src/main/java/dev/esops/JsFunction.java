@@ -1,0 +1,104 @@
+package dev.esops;
+
+import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An object that can be called. Write one in Java with {@link #of}. */
+public abstract class JsFunction extends JsObject {
+  /** The code of a function written in Java. */
+  @FunctionalInterface
+  public interface Body {
+    /**
+     * Runs the function. It may return any Java value that {@link Operations} accepts, and may
+     * throw {@link Operations#error}.
+     */
+    @Nullable Object call(Operations ops, JsValue self, Arguments arguments);
+  }
+
+  /** A function with this prototype. */
+  protected JsFunction(@Nullable JsObject prototype) {
+    super(prototype);
+  }
+
+  /** A function of no realm, which borrows its prototype from whichever realm is using it. */
+  protected JsFunction(Intrinsic prototype, boolean extensible) {
+    super(prototype, extensible);
+  }
+
+  /** A function that runs {@code body}. Scripts cannot change it, so threads may share it. */
+  public static JsFunction of(String name, Body body) {
+    return new HostFunction(name, body);
+  }
+
+  /** Calls the function. Recursion past the limit on call depth is a RangeError. */
+  public final JsValue call(Operations ops, JsValue self, JsValue... arguments) {
+    return run(ops.begin(), self, arguments);
+  }
+
+  /** Calls the function as {@code new} does; an error unless it {@link #isConstructor}. */
+  public final JsObject construct(Operations ops, JsValue... arguments) {
+    return (JsObject) run(ops.begin(), null, arguments);
+  }
+
+  /** Whether {@code new} works on this function. */
+  public boolean isConstructor() {
+    return false;
+  }
+
+  /** The function that this one was made from by {@code bind}, or null. */
+  public @Nullable JsFunction boundTarget() {
+    return null;
+  }
+
+  /** The text that a script defined this function with, or null. */
+  public @Nullable String sourceText() {
+    return null;
+  }
+
+  /**
+   * A second function, joined to this one in the sense of ES3 13.1.2: it runs its own {@code body}
+   * but shares this one's properties. ES3 finds the two equal; other editions do not.
+   */
+  public final JsFunction newJoined(Body body) {
+    if (properties == null) {
+      properties = new LinkedHashMap<>();
+    }
+    return new HostFunction(this, body);
+  }
+
+  /** Whether the two were made from one another by {@link #newJoined}, directly or not. */
+  @SuppressWarnings("UndefinedEquals")
+  public final boolean isJoinedTo(JsFunction other) {
+    return properties != null && properties == other.properties;
+  }
+
+  @Override
+  public String className() {
+    return "Function";
+  }
+
+  /** The function's [[Call]]. Callers use {@link #call}, which keeps the limits. */
+  protected abstract JsValue invoke(Operations ops, JsValue self, JsValue[] arguments);
+
+  /** The function's [[Construct]]. Override it together with {@link #isConstructor}. */
+  protected JsObject instantiate(Operations ops, JsValue[] arguments) {
+    throw ops.error(ErrorType.TYPE, this + " is not a constructor");
+  }
+
+  private JsValue run(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
+    Budget budget = ops.budget();
+    if (!budget.enter()) {
+      throw ops.tooDeep();
+    }
+    try {
+      return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
+    } catch (StackOverflowError overflow) {
+      // The caller's thread had less stack than the limit on depth assumes.
+      throw ops.tooDeep();
+    } finally {
+      budget.leave();
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package dev.esops;
+
+import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object. This class is the ordinary kind; an exotic one overrides the internal methods. Like a
+ * {@code HashMap}, it belongs to one thread at a time unless nothing changes it.
+ *
+ * <p>The methods that take {@link Operations} may run a script's code, and the others never do. For
+ * an object with its own {@code valueOf} or {@code toString}, see {@link #builder}.
+ */
+public non-sealed class JsObject extends JsValue {
+  private static final long MAX_ARRAY_INDEX = (1L << 32) - 2;
+
+  @Nullable Map<PropertyKey, PropertyDescriptor> properties;
+  @Nullable JsObject prototype;
+  private @Nullable Intrinsic borrowedPrototype;
+  private boolean extensible = true;
+
+  /** An empty object with this prototype, or with none. */
+  public JsObject(@Nullable JsObject prototype) {
+    super(JsType.OBJECT);
+    this.prototype = prototype;
+  }
+
+  /** An object of no realm, which borrows its prototype from whichever realm is using it. */
+  protected JsObject(Intrinsic prototype, boolean extensible) {
+    super(JsType.OBJECT);
+    this.borrowedPrototype = prototype;
+    this.extensible = extensible;
+  }
+
+  /** Starts an object written in Java, which works under every edition and realm. */
+  public static ObjectBuilder builder() {
+    return new ObjectBuilder();
+  }
+
+  /** The older editions' [[Class]], such as {@code Object}, {@code Array} or {@code Date}. */
+  public String className() {
+    return "Object";
+  }
+
+  /** The primitive inside a wrapper, or the time value of a date; null for any other object. */
+  public @Nullable JsValue internalValue() {
+    return null;
+  }
+
+  /** Whether this has the [[IsHTMLDDA]] slot, as a browser's {@code document.all} does. */
+  public boolean isHtmlDda() {
+    return false;
+  }
+
+  /** The name that printing shows in place of the contents, such as {@code Math}; usually null. */
+  protected @Nullable String displayName() {
+    return null;
+  }
+
+  /** The prototype, or null. */
+  public @Nullable JsObject getPrototypeOf(Operations ops) {
+    return borrowedPrototype != null ? ops.realm().intrinsic(borrowedPrototype) : prototype;
+  }
+
+  /** Changes the prototype; false if this object is not extensible or a cycle would form. */
+  public boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
+    if (Objects.equals(parent, getPrototypeOf(ops))) {
+      return true;
+    }
+    if (!isExtensible()) {
+      return false;
+    }
+    for (JsObject link = parent; link != null; link = link.nextInChain(ops)) {
+      if (link.equals(this)) {
+        return false;
+      }
+    }
+    prototype = parent;
+    borrowedPrototype = null;
+    return true;
+  }
+
+  /** Whether properties can be added. */
+  public boolean isExtensible() {
+    return extensible;
+  }
+
+  /** Stops properties being added, for good. */
+  public void preventExtensions() {
+    extensible = false;
+  }
+
+  /** The own property with this key, or null. */
+  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    return properties == null ? null : properties.get(key);
+  }
+
+  /** Creates or changes an own property; false if its attributes or this object forbid that. */
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    if (change.isAccessor() && change.isData()) {
+      throw ops.error(ErrorType.TYPE, "A property cannot have both accessors and a value");
+    }
+    PropertyDescriptor current = getOwnProperty(key);
+    if (current == null ? !isExtensible() : !current.permits(ops, change)) {
+      return false;
+    }
+    if (current == null) {
+      ops.budget().allocate(Budget.PROPERTY_BYTES);
+      current = PropertyDescriptor.EMPTY;
+    }
+    store(key, current.updatedBy(change));
+    return true;
+  }
+
+  /** Removes an own property; false if it is not configurable. */
+  public boolean delete(PropertyKey key) {
+    PropertyDescriptor current = getOwnProperty(key);
+    if (current != null && !current.isConfigurable()) {
+      return false;
+    }
+    if (properties != null) {
+      properties.remove(key);
+    }
+    return true;
+  }
+
+  /** A new list of the own keys: array indices ascending, then strings and symbols by age. */
+  public List<PropertyKey> ownKeys() {
+    List<PropertyKey> keys = new ArrayList<>(properties == null ? List.of() : properties.keySet());
+    keys.sort(Comparator.comparingLong(JsObject::rank));
+    return keys;
+  }
+
+  /**
+   * Puts a complete descriptor in this object's own table, with no check. It is for subclasses and
+   * for whoever is still building the object.
+   */
+  protected final void store(PropertyKey key, PropertyDescriptor property) {
+    if (properties == null) {
+      properties = new LinkedHashMap<>(4);
+    }
+    properties.put(key, property);
+  }
+
+  /** Whether this object or one of its prototypes has the property. */
+  public final boolean hasProperty(Operations ops, PropertyKey key) {
+    return find(ops.begin(), key) != null;
+  }
+
+  /** Reads a property, through prototypes and getters. */
+  public final JsValue get(Operations ops, String name) {
+    return get(ops, JsValue.of(name), this);
+  }
+
+  /** Reads a property, through prototypes and getters. */
+  public final JsValue get(Operations ops, PropertyKey key) {
+    return get(ops, key, this);
+  }
+
+  /** Reads an element. Objects that hold elements override this to skip making a key. */
+  public JsValue get(Operations ops, long index) {
+    return get(ops, PropertyKey.of(index), this);
+  }
+
+  /** Reads a property, giving a getter {@code receiver} as {@code this}. */
+  public final JsValue get(Operations ops, PropertyKey key, JsValue receiver) {
+    PropertyDescriptor property = find(ops.begin(), key);
+    if (property == null) {
+      return UNDEFINED;
+    }
+    return property.getter() instanceof JsFunction getter
+        ? getter.call(ops, receiver)
+        : property.value();
+  }
+
+  /** Assigns a property, through prototypes and setters; false if that is refused. */
+  public final boolean set(Operations ops, PropertyKey key, JsValue value) {
+    return set(ops, key, value, this);
+  }
+
+  /** Assigns a property on {@code receiver}, starting the search for it at this object. */
+  public final boolean set(Operations ops, PropertyKey key, JsValue value, JsValue receiver) {
+    PropertyDescriptor found = find(ops.begin(), key);
+    if (found != null && found.setter() instanceof JsFunction setter) {
+      setter.call(ops, receiver, value);
+      return true;
+    }
+    if ((found != null && !found.isWritable()) || !(receiver instanceof JsObject target)) {
+      return false;
+    }
+    PropertyDescriptor own = target.getOwnProperty(key);
+    if (own == null) {
+      return target.defineOwnProperty(ops, key, PropertyDescriptor.data(value));
+    }
+    return own.isWritable()
+        && target.defineOwnProperty(ops, key, PropertyDescriptor.EMPTY.withValue(value));
+  }
+
+  /** The keys that printing looks at, without the cost of listing and sorting them all. */
+  Iterable<? extends PropertyKey> previewKeys() {
+    return properties == null ? List.of() : properties.keySet();
+  }
+
+  private @Nullable PropertyDescriptor find(Operations ops, PropertyKey key) {
+    for (JsObject link = this; link != null; link = link.nextInChain(ops)) {
+      PropertyDescriptor property = link.getOwnProperty(key);
+      if (property != null) {
+        return property;
+      }
+    }
+    return null;
+  }
+
+  /** A script can make a chain as long as it likes, so each link costs work. */
+  private @Nullable JsObject nextInChain(Operations ops) {
+    ops.budget().spend(1);
+    return getPrototypeOf(ops);
+  }
+
+  static long rank(PropertyKey key) {
+    long index = key.index();
+    if (index >= 0 && index <= MAX_ARRAY_INDEX) {
+      return index;
+    }
+    return key instanceof JsString ? MAX_ARRAY_INDEX + 1 : MAX_ARRAY_INDEX + 2;
+  }
+}

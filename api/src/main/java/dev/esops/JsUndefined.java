@@ -1,0 +1,8 @@
+package dev.esops;
+
+/** The class of {@link JsValue#UNDEFINED}. */
+public final class JsUndefined extends JsValue {
+  JsUndefined() {
+    super(JsType.UNDEFINED);
+  }
+}

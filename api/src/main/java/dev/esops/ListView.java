@@ -1,0 +1,53 @@
+package dev.esops;
+
+import dev.esops.spi.Intrinsic;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A Java list or array as a read-only array. */
+final class ListView extends JavaView {
+  private static final JsString LENGTH = JsValue.of("length");
+
+  private final List<?> list;
+  private final JavaValues values;
+
+  ListView(Object origin, List<?> list, JavaValues values) {
+    super(origin, Intrinsic.ARRAY_PROTOTYPE);
+    this.list = list;
+    this.values = values;
+  }
+
+  @Override
+  public String className() {
+    return "Array";
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    long index = key.index();
+    if (holds(index)) {
+      return element(values.convert(list.get((int) index)));
+    }
+    return LENGTH.equals(key) ? PropertyDescriptor.constant(JsValue.of(list.size())) : null;
+  }
+
+  @Override
+  public JsValue get(Operations ops, long index) {
+    return holds(index) ? values.convert(list.get((int) index)) : super.get(ops, index);
+  }
+
+  @Override
+  public List<PropertyKey> ownKeys() {
+    List<PropertyKey> keys = new ArrayList<>();
+    for (int i = 0; i < list.size(); i++) {
+      keys.add(PropertyKey.of(i));
+    }
+    keys.add(LENGTH);
+    return keys;
+  }
+
+  private boolean holds(long index) {
+    return index >= 0 && index < list.size();
+  }
+}

@@ -1,0 +1,479 @@
+package dev.esops;
+
+import dev.esops.spi.Budget;
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Feature;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Printing;
+import dev.esops.spi.Realm;
+import dev.esops.spi.ShortestDecimal;
+import dev.esops.trace.TraceListener;
+import dev.esops.trace.Tracer;
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The abstract operations and operators of one edition. An {@link Edition} is one of these; the
+ * others are handed to code that runs inside an evaluation, and carry its realm, limits and trace.
+ *
+ * <p>An operand is a {@link JsValue} or a plain Java value:
+ *
+ * <ul>
+ *   <li>{@code null} is null; undefined is {@link JsValue#UNDEFINED}.
+ *   <li>Any {@code Number} is the nearest double, as if it had come through JSON. That rounds a
+ *       {@code long} beyond 2<sup>53</sup>, a {@code BigDecimal} and a {@code BigInteger}.
+ *   <li>A {@code Boolean} is a boolean, and a {@code CharSequence} or {@code Character} a string.
+ *   <li>An array or {@code List}, a {@code Map} with string keys, and an {@code Instant} or {@code
+ *       Date} are a read-only array, object and date. They are views, and keep their identity.
+ *   <li>Any other class is an {@code IllegalArgumentException} that names it, unless it has an
+ *       {@linkplain Settings#withAdapter adapter}.
+ * </ul>
+ *
+ * <p>Where JavaScript would throw, a method throws {@link JsException}. An operation or type that
+ * the edition lacks is an {@link UnsupportedException}.
+ */
+public sealed class Operations permits Edition {
+  final EditionProvider provider;
+  final boolean direct;
+  final boolean directStrictEquality;
+  private final @Nullable Edition edition;
+  private final Settings settings;
+  private final @Nullable Budget budget;
+  private final @Nullable Tracer tracer;
+  private @Nullable Realm realm;
+
+  Operations(EditionProvider provider, Settings settings) {
+    this.provider = provider;
+    this.direct = provider.allowsShortcuts();
+    this.directStrictEquality =
+        direct && provider.capabilities().contains(Operation.STRICTLY_EQUAL);
+    this.edition = null;
+    this.settings = settings;
+    this.budget = null;
+    this.tracer = null;
+  }
+
+  Operations(
+      Operations parent, @Nullable Realm realm, @Nullable Budget budget, @Nullable Tracer tracer) {
+    this.provider = parent.provider;
+    this.direct = parent.direct && tracer == null;
+    this.directStrictEquality = parent.directStrictEquality && tracer == null;
+    this.edition = parent.edition();
+    this.settings = parent.settings;
+    this.realm = realm;
+    this.budget = budget;
+    this.tracer = tracer;
+  }
+
+  /** Type: which of the language's types the value has. */
+  public final JsType type(@Nullable Object value) {
+    return admit(value).type;
+  }
+
+  /** ToPrimitive: the value itself, or what an object's own methods turn it into. */
+  public final JsValue toPrimitive(@Nullable Object value, Hint hint) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? v
+        : provider.toPrimitive(beginWith(Operation.TO_PRIMITIVE), admit(v), hint);
+  }
+
+  /** ToPrimitive with no preference. */
+  public final JsValue toPrimitive(@Nullable Object value) {
+    return toPrimitive(value, Hint.DEFAULT);
+  }
+
+  /** [[DefaultValue]]: tries {@code valueOf} and {@code toString}, as editions up to 5.1 do. */
+  public final JsValue defaultValue(JsObject object, Hint hint) {
+    return provider.defaultValue(beginWith(Operation.DEFAULT_VALUE), object, hint);
+  }
+
+  /** OrdinaryToPrimitive: tries {@code valueOf} and {@code toString}; no hint means number. */
+  public final JsValue ordinaryToPrimitive(JsObject object, Hint hint) {
+    return provider.ordinaryToPrimitive(beginWith(Operation.ORDINARY_TO_PRIMITIVE), object, hint);
+  }
+
+  /** ToBoolean: what {@code if} makes of the value. */
+  public final boolean toBoolean(@Nullable Object value) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? Shortcuts.toBoolean(v)
+        : provider.toBoolean(beginWith(Operation.TO_BOOLEAN), admit(v));
+  }
+
+  /** ToNumeric: a number or a BigInt. */
+  public final JsValue toNumeric(@Nullable Object value) {
+    return provider.toNumeric(beginWith(Operation.TO_NUMERIC), admit(value));
+  }
+
+  /** ToNumber: what unary {@code +} gives. */
+  public final double toNumber(@Nullable Object value) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? Shortcuts.toNumber(this, v)
+        : provider.toNumber(beginWith(Operation.TO_NUMBER), admit(v));
+  }
+
+  /** ToNumber of a string. */
+  public final double toNumber(@Nullable String text) {
+    return (direct && text != null) ? provider.parseNumber(text) : toNumber((Object) text);
+  }
+
+  /** ToInteger: the number without its fraction, and 0 for NaN. */
+  public final double toInteger(@Nullable Object value) {
+    return provider.toInteger(beginWith(Operation.TO_INTEGER), admit(value));
+  }
+
+  /** ToIntegerOrInfinity: the successor of ToInteger, which never gives negative zero. */
+  public final double toIntegerOrInfinity(@Nullable Object value) {
+    return provider.toIntegerOrInfinity(beginWith(Operation.TO_INTEGER_OR_INFINITY), admit(value));
+  }
+
+  /** ToInt32: what {@code value | 0} gives. */
+  public final int toInt32(@Nullable Object value) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? Shortcuts.toInt32(Shortcuts.toNumber(this, v))
+        : provider.toInt32(beginWith(Operation.TO_INT32), admit(v));
+  }
+
+  /** ToInt32 of a number. */
+  public final int toInt32(double number) {
+    return direct ? Shortcuts.toInt32(number) : toInt32(JsValue.of(number));
+  }
+
+  /** ToInt32 of a one-character string, which Java would otherwise widen to a number. */
+  public final int toInt32(char character) {
+    return toInt32(JsValue.of(character));
+  }
+
+  /** ToUint32: what {@code value >>> 0} gives. */
+  public final long toUint32(@Nullable Object value) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? Integer.toUnsignedLong(Shortcuts.toInt32(Shortcuts.toNumber(this, v)))
+        : provider.toUint32(beginWith(Operation.TO_UINT32), admit(v));
+  }
+
+  /** ToUint32 of a number. */
+  public final long toUint32(double number) {
+    return direct
+        ? Integer.toUnsignedLong(Shortcuts.toInt32(number))
+        : toUint32(JsValue.of(number));
+  }
+
+  /** ToUint32 of a one-character string, which Java would otherwise widen to a number. */
+  public final long toUint32(char character) {
+    return toUint32(JsValue.of(character));
+  }
+
+  /** ToInt16: the integer wrapped into -32768 to 32767. */
+  public final int toInt16(@Nullable Object value) {
+    return provider.toInt16(beginWith(Operation.TO_INT16), admit(value));
+  }
+
+  /** ToUint16: the integer wrapped into 0 to 65535. */
+  public final int toUint16(@Nullable Object value) {
+    return provider.toUint16(beginWith(Operation.TO_UINT16), admit(value));
+  }
+
+  /** ToInt8: the integer wrapped into -128 to 127. */
+  public final int toInt8(@Nullable Object value) {
+    return provider.toInt8(beginWith(Operation.TO_INT8), admit(value));
+  }
+
+  /** ToUint8: the integer wrapped into 0 to 255. */
+  public final int toUint8(@Nullable Object value) {
+    return provider.toUint8(beginWith(Operation.TO_UINT8), admit(value));
+  }
+
+  /** ToUint8Clamp: the nearest integer from 0 to 255, ties to even. */
+  public final int toUint8Clamp(@Nullable Object value) {
+    return provider.toUint8Clamp(beginWith(Operation.TO_UINT8_CLAMP), admit(value));
+  }
+
+  /** ToBigInt: accepts a BigInt, boolean or string, but never a number. */
+  public final BigInteger toBigInt(@Nullable Object value) {
+    return provider.toBigInt(beginWith(Operation.TO_BIGINT), admit(value));
+  }
+
+  /** StringToBigInt: a BigInt, or {@code undefined} if the text does not spell an integer. */
+  public final JsValue stringToBigInt(String text) {
+    return provider.stringToBigInt(beginWith(Operation.STRING_TO_BIGINT), text);
+  }
+
+  /** ToBigInt64: the BigInt wrapped into 64 signed bits. */
+  public final BigInteger toBigInt64(@Nullable Object value) {
+    return provider.toBigInt64(beginWith(Operation.TO_BIGINT64), admit(value));
+  }
+
+  /** ToBigUint64: the BigInt wrapped into 64 unsigned bits. */
+  public final BigInteger toBigUint64(@Nullable Object value) {
+    return provider.toBigUint64(beginWith(Operation.TO_BIGUINT64), admit(value));
+  }
+
+  /** ToString: what a template literal makes of the value. */
+  public final String toString(@Nullable Object value) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? Shortcuts.toString(v)
+        : provider.toString(beginWith(Operation.TO_STRING), admit(v)).value();
+  }
+
+  /** ToString of a number. */
+  public final String toString(double number) {
+    return direct ? ShortestDecimal.toString(number) : toString(JsValue.of(number));
+  }
+
+  /** ToString of a one-character string, which Java would otherwise widen to a number. */
+  public final String toString(char character) {
+    return toString(JsValue.of(character));
+  }
+
+  /** ToString as a value, which leaves a long concatenation uncopied. */
+  public final JsString toJsString(@Nullable Object value) {
+    JsValue v = fromJava(value);
+    return isDirect(v)
+        ? Shortcuts.text(v)
+        : provider.toString(beginWith(Operation.TO_STRING), admit(v));
+  }
+
+  /** ToObject: the object itself, or a new wrapper for a primitive. */
+  public final JsObject toObject(@Nullable Object value) {
+    return provider.toObject(beginWith(Operation.TO_OBJECT), admit(value));
+  }
+
+  /** ToPropertyKey: a symbol, or else a string. */
+  public final PropertyKey toPropertyKey(@Nullable Object value) {
+    return provider.toPropertyKey(beginWith(Operation.TO_PROPERTY_KEY), admit(value));
+  }
+
+  /** ToLength: the integer clamped into 0 to 2<sup>53</sup> - 1. */
+  public final long toLength(@Nullable Object value) {
+    return provider.toLength(beginWith(Operation.TO_LENGTH), admit(value));
+  }
+
+  /** CanonicalNumericIndexString: the number that prints as the text, or {@code undefined}. */
+  public final JsValue canonicalNumericIndexString(String text) {
+    return provider.canonicalNumericIndexString(
+        beginWith(Operation.CANONICAL_NUMERIC_INDEX_STRING), text);
+  }
+
+  /** ToIndex: an integer from 0 to 2<sup>53</sup> - 1, or else a RangeError. */
+  public final long toIndex(@Nullable Object value) {
+    return provider.toIndex(beginWith(Operation.TO_INDEX), admit(value));
+  }
+
+  /** RequireObjectCoercible, or CheckObjectCoercible: refuses undefined and null. */
+  public final JsValue requireObjectCoercible(@Nullable Object value) {
+    return provider.requireObjectCoercible(
+        beginWith(Operation.REQUIRE_OBJECT_COERCIBLE), admit(value));
+  }
+
+  /** IsCallable: whether the value is a function. */
+  public final boolean isCallable(@Nullable Object value) {
+    return provider.isCallable(beginWith(Operation.IS_CALLABLE), admit(value));
+  }
+
+  /** SameType: whether the two have one type. */
+  public final boolean sameType(@Nullable Object x, @Nullable Object y) {
+    return provider.sameType(beginWith(Operation.SAME_TYPE), admit(x), admit(y));
+  }
+
+  /** {@code Object.is}, or SameValue: NaN equals NaN, and the two zeros differ. */
+  public final boolean sameValue(@Nullable Object x, @Nullable Object y) {
+    return provider.sameValue(beginWith(Operation.SAME_VALUE), admit(x), admit(y));
+  }
+
+  /**
+   * SameValueZero, used by {@code includes}, Map and Set: NaN equals NaN, and the zeros are equal.
+   */
+  public final boolean sameValueZero(@Nullable Object x, @Nullable Object y) {
+    return provider.sameValueZero(beginWith(Operation.SAME_VALUE_ZERO), admit(x), admit(y));
+  }
+
+  /** SameValueNonNumber, for two values of one type other than Number. */
+  public final boolean sameValueNonNumber(@Nullable Object x, @Nullable Object y) {
+    Operations run = beginWith(Operation.SAME_VALUE_NON_NUMBER);
+    JsValue a = admit(x);
+    JsValue b = admit(y);
+    if (a.type != b.type || a.isNumber()) {
+      throw new IllegalArgumentException(
+          "SameValueNonNumber needs two values of one type other than Number, not "
+              + Printing.brief(a)
+              + " and "
+              + Printing.brief(b));
+    }
+    return provider.sameValueNonNumber(run, a, b);
+  }
+
+  /**
+   * The comparison behind {@code <}. Without {@code leftFirst}, {@code y} is converted first;
+   * editions from before that flag ignore it.
+   */
+  public final LessThan lessThan(@Nullable Object x, @Nullable Object y, boolean leftFirst) {
+    JsValue a = fromJava(x);
+    JsValue b = fromJava(y);
+    return (isDirect(a) && Shortcuts.covers(b))
+        ? Shortcuts.lessThan(this, a, b)
+        : provider.lessThan(beginWith(Operation.LESS_THAN), admit(a), admit(b), leftFirst);
+  }
+
+  /** The comparison behind {@code <}, converting {@code x} first. */
+  public final LessThan lessThan(@Nullable Object x, @Nullable Object y) {
+    return lessThan(x, y, true);
+  }
+
+  /** The comparison behind {@code ==}, as printed: the operator passes its right operand as x. */
+  public final boolean looselyEqual(@Nullable Object x, @Nullable Object y) {
+    JsValue a = fromJava(x);
+    JsValue b = fromJava(y);
+    return (isDirect(a) && Shortcuts.covers(b))
+        ? Shortcuts.looselyEqual(this, a, b)
+        : provider.looselyEqual(beginWith(Operation.LOOSELY_EQUAL), admit(a), admit(b));
+  }
+
+  /** The comparison behind {@code ===}. */
+  public final boolean strictlyEqual(@Nullable Object x, @Nullable Object y) {
+    JsValue a = fromJava(x);
+    JsValue b = fromJava(y);
+    return (directStrictEquality && Shortcuts.covers(a) && Shortcuts.covers(b))
+        ? Shortcuts.strictlyEqual(a, b)
+        : provider.strictlyEqual(beginWith(Operation.STRICTLY_EQUAL), admit(a), admit(b));
+  }
+
+  /** {@code op value}. */
+  public final JsValue apply(UnaryOp op, @Nullable Object value) {
+    JsValue v = fromJava(value);
+    JsValue result = isDirect(v) ? Shortcuts.apply(this, op, v) : null;
+    return result != null ? result : provider.unary(beginWith(op), op, Operand.of(admit(v)));
+  }
+
+  /** {@code left op right}. */
+  public final JsValue apply(BinaryOp op, @Nullable Object left, @Nullable Object right) {
+    JsValue a = fromJava(left);
+    JsValue b = fromJava(right);
+    JsValue result = (isDirect(a) && Shortcuts.covers(b)) ? Shortcuts.apply(this, op, a, b) : null;
+    return result != null
+        ? result
+        : provider.binary(beginWith(op), op, Operand.of(admit(a)), Operand.of(admit(b)));
+  }
+
+  /** Whether {@code left op right} is truthy: the answer of a comparison, as a Java boolean. */
+  public final boolean test(BinaryOp op, @Nullable Object left, @Nullable Object right) {
+    JsValue result = apply(op, left, right);
+    return result instanceof JsBoolean truth ? truth.value() : toBoolean(result);
+  }
+
+  /** The JavaScript value for a Java one, by the rules above and the adapters in the settings. */
+  public final JsValue fromJava(@Nullable Object value) {
+    return value instanceof JsValue ready ? ready : settings.javaValues.convert(value);
+  }
+
+  /**
+   * The Java value for a JavaScript one: null, {@code Boolean}, {@code Double}, {@code String} or
+   * {@code BigInteger}; a new {@code List} for an array, a new {@code Map} for a plain object, an
+   * {@code Instant} for a valid date; and for a view, the Java object behind it. Undefined, symbols
+   * and other objects stay {@link JsValue}s.
+   */
+  public final @Nullable Object toJava(JsValue value) {
+    return JavaResults.of(this, value);
+  }
+
+  /** Runs {@code work} with tracing on. It must use the operations that it is handed. */
+  public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
+    Operations run = begin();
+    Tracer recorder = new Tracer(settings.maximum(Limit.TRACE_STEPS));
+    Operations traced = new Operations(run, run.realm(), run.budget, recorder);
+    Outcome<T> outcome = Outcome.of(() -> work.apply(traced));
+    outcome.failure().ifPresent(failure -> recorder.caught(0, failure));
+    return new Explanation<>(edition(), outcome, recorder.finish());
+  }
+
+  /** Runs {@code work}, traced for the {@linkplain Settings#withListener listener} if one is on. */
+  public final <T extends @Nullable Object> T observe(Function<Operations, T> work) {
+    TraceListener listener = settings.listener().orElse(null);
+    if (listener == null || tracer != null || !listener.isEnabled()) {
+      return work.apply(begin());
+    }
+    Explanation<T> explanation = explain(work);
+    listener.traced(provider.id(), explanation.trace());
+    return explanation.result();
+  }
+
+  /** An error to throw, of the given type if the edition has typed errors. */
+  public final JsException error(ErrorType type, String message) {
+    return new JsException(
+        edition().supports(Feature.TYPED_ERRORS) ? type : ErrorType.RUNTIME, message);
+  }
+
+  /** The edition whose operations these are. */
+  public final Edition edition() {
+    return edition != null ? edition : (Edition) this;
+  }
+
+  /** The limits and surroundings in force. */
+  public final Settings settings() {
+    return settings;
+  }
+
+  /**
+   * The operations for one evaluation, with one realm and one budget: these, if an evaluation is
+   * under way, or else new ones.
+   */
+  public final Operations begin() {
+    return budget != null ? this : new Operations(this, realm, new Budget(settings), null);
+  }
+
+  /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */
+  public final Realm realm() {
+    Realm current = realm != null ? realm : provider.newRealm(settings);
+    if (edition != null) {
+      realm = current;
+    }
+    return current;
+  }
+
+  /** What the evaluation under way has used of its limits; outside one, a new budget. */
+  public final Budget budget() {
+    return budget != null ? budget : new Budget(settings);
+  }
+
+  /** What is recording the evaluation, or null with tracing off. */
+  public final @Nullable Tracer tracer() {
+    return tracer;
+  }
+
+  final JsException tooDeep() {
+    return error(
+        ErrorType.RANGE,
+        "Too much recursion: the limit on "
+            + Limit.CALL_DEPTH
+            + " is "
+            + settings.maximum(Limit.CALL_DEPTH));
+  }
+
+  private boolean isDirect(JsValue value) {
+    return direct && Shortcuts.covers(value);
+  }
+
+  private Operations beginWith(Capability capability) {
+    require(capability);
+    return begin();
+  }
+
+  private JsValue admit(@Nullable Object operand) {
+    JsValue value = fromJava(operand);
+    if (value.isSymbol() || value.isBigInt()) {
+      require(value.type);
+    }
+    return value;
+  }
+
+  private void require(Capability capability) {
+    if (!edition().supports(capability)) {
+      throw UnsupportedException.lacking(provider.id(), capability);
+    }
+  }
+}

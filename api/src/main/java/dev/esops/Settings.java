@@ -1,0 +1,112 @@
+package dev.esops;
+
+import dev.esops.trace.TraceListener;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The limits and surroundings of an evaluation. Immutable; start from {@link #DEFAULT}. */
+@SuppressWarnings("EnumOrdinal")
+public final class Settings {
+  /** The default limits, the system's clock and time zone, and no adapter or listener. */
+  public static final Settings DEFAULT =
+      new Settings(defaultMaximums(), null, null, false, null, JavaValues.PLAIN);
+
+  private final long[] maximums;
+  private final @Nullable ZoneId zone;
+  private final @Nullable Clock clock;
+  private final boolean browser;
+  private final @Nullable TraceListener listener;
+  final JavaValues javaValues;
+
+  private Settings(
+      long[] maximums,
+      @Nullable ZoneId zone,
+      @Nullable Clock clock,
+      boolean browser,
+      @Nullable TraceListener listener,
+      JavaValues javaValues) {
+    this.maximums = maximums;
+    this.zone = zone;
+    this.clock = clock;
+    this.browser = browser;
+    this.listener = listener;
+    this.javaValues = javaValues;
+  }
+
+  /** A copy in which {@code limit} allows up to {@code maximum}, which must be positive. */
+  public Settings withLimit(Limit limit, long maximum) {
+    if (maximum <= 0) {
+      throw new IllegalArgumentException(
+          "The limit on " + limit + " must be positive, not " + maximum);
+    }
+    long[] changed = maximums.clone();
+    changed[limit.ordinal()] = maximum;
+    return new Settings(changed, zone, clock, browser, listener, javaValues);
+  }
+
+  /** A copy whose dates use this time zone. */
+  public Settings withZone(ZoneId zone) {
+    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+  }
+
+  /** A copy whose dates take the present from this clock. The clock's own zone is not used. */
+  public Settings withClock(Clock clock) {
+    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+  }
+
+  /** A copy whose realms have, or do not have, a browser's {@code document.all}. */
+  public Settings withBrowser(boolean browser) {
+    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+  }
+
+  /**
+   * A copy that hands {@code listener} the trace of each script and of {@link Operations#observe}.
+   */
+  public Settings withListener(TraceListener listener) {
+    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+  }
+
+  /**
+   * A copy that accepts instances of {@code type}, by turning each into a value that needs no
+   * adapter. Adapters come before the standard rules, and the last one added comes first.
+   */
+  public <T> Settings withAdapter(Class<T> type, Function<? super T, ?> adapter) {
+    return new Settings(maximums, zone, clock, browser, listener, javaValues.with(type, adapter));
+  }
+
+  /** The most that {@code limit} allows. */
+  public long maximum(Limit limit) {
+    return maximums[limit.ordinal()];
+  }
+
+  /** The time zone of dates. */
+  public ZoneId zone() {
+    return zone != null ? zone : ZoneId.systemDefault();
+  }
+
+  /** The clock of dates. */
+  public Clock clock() {
+    return clock != null ? clock : Clock.systemUTC();
+  }
+
+  /** Whether realms have {@code document.all}. */
+  public boolean isBrowser() {
+    return browser;
+  }
+
+  /** The listener, if one was set. */
+  public Optional<TraceListener> listener() {
+    return Optional.ofNullable(listener);
+  }
+
+  private static long[] defaultMaximums() {
+    long[] maximums = new long[Limit.values().length];
+    for (Limit limit : Limit.values()) {
+      maximums[limit.ordinal()] = limit.defaultMaximum();
+    }
+    return maximums;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.esops;
+
+import java.util.Optional;
+
+/** The operators with one operand, but for {@code ++} and {@code --}, which need a variable. */
+public enum UnaryOp implements Capability {
+  PLUS("+"),
+  MINUS("-"),
+  BITWISE_NOT("~"),
+  NOT("!"),
+  TYPEOF("typeof"),
+  VOID("void"),
+  DELETE("delete");
+
+  private final String symbol;
+
+  UnaryOp(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** The operator written as {@code symbol}, if there is one. */
+  public static Optional<UnaryOp> withSymbol(String symbol) {
+    for (UnaryOp op : values()) {
+      if (op.symbol.equals(symbol)) {
+        return Optional.of(op);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** How the operator is written. */
+  public String symbol() {
+    return symbol;
+  }
+
+  @Override
+  public String description() {
+    return "the unary " + symbol + " operator";
+  }
+}

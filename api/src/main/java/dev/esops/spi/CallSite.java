@@ -1,0 +1,19 @@
+package dev.esops.spi;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+
+/** The arguments of a call or {@code new}, not evaluated yet. The evaluator implements it. */
+public interface CallSite {
+  /** Evaluates the arguments from left to right, spreading those that ask for it. */
+  JsValue[] arguments(Operations ops);
+
+  /** Whether {@code callee} is the name {@code eval} and {@code function} the original one. */
+  boolean isDirectEval(Operations ops, Reference callee, JsValue function);
+
+  /** Runs {@code eval} on these arguments, in the scope of the call. */
+  JsValue directEval(Operations ops, JsValue[] arguments);
+
+  /** The source text of the callee, for a message that says what is not a function. */
+  String calleeText();
+}

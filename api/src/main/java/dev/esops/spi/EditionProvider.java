@@ -1,0 +1,58 @@
+package dev.esops.spi;
+
+import dev.esops.Capability;
+import dev.esops.Settings;
+import dev.esops.UnsupportedException;
+import dev.esops.trace.Clause;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * An edition of the language, as a plugin. To change one operation of an existing edition, extend
+ * {@link Dialect} instead.
+ *
+ * <p>Write a public, immutable class with a public constructor without parameters, and name it in
+ * {@code META-INF/services/dev.esops.spi.EditionProvider} and in a {@code provides} directive.
+ * Override the algorithms that {@link #capabilities} lists; the rest refuse. An algorithm reaches
+ * other operations only through its {@code ops} parameter, which lets a dialect replace them.
+ *
+ * <p>Methods added in later releases will have defaults.
+ */
+public interface EditionProvider extends Conversions, Comparisons, Expressions {
+  /** The short name that users ask for, in lower case. */
+  String id();
+
+  /** The full name. */
+  String title();
+
+  /** The year of publication, which orders editions. */
+  int year();
+
+  /** Other names to accept, in any case. */
+  default List<String> aliases() {
+    return List.of();
+  }
+
+  /** Every type, operation, operator and feature that the edition has. */
+  Set<Capability> capabilities();
+
+  /** Every clause that its traces can show. */
+  List<Clause> clauses();
+
+  /** A new set of built-in objects. */
+  Realm newRealm(Settings settings);
+
+  /**
+   * Whether, with tracing off, operations on undefined, null, booleans, numbers and strings may be
+   * answered without running the algorithms. Say yes only if they give what every published edition
+   * gives, apart from {@link #parseNumber}. The conformance kit checks that they do.
+   */
+  default boolean allowsShortcuts() {
+    return false;
+  }
+
+  @Override
+  default EditionProvider inherited(Capability capability) {
+    throw UnsupportedException.lacking(id(), capability);
+  }
+}

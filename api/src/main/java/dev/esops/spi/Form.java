@@ -1,0 +1,30 @@
+package dev.esops.spi;
+
+/**
+ * The expressions that build or look up a value with no conversion rule to decide. The evaluator
+ * does their work, and traces it through the clause that {@link Expressions#clauseOf} gives: it
+ * passes through each declared step that is not a test, in order, and does the work in the one that
+ * sets {@code value}, or else in the last. For an identifier, {@code name} is set beforehand.
+ */
+public enum Form {
+  THIS,
+  IDENTIFIER,
+  /** Null, or a boolean, number, BigInt or string literal. */
+  LITERAL,
+  /** An array literal with nothing but commas in it, if that. */
+  EMPTY_ARRAY,
+  /** An array literal that ends in an element. */
+  ARRAY,
+  /** An array literal with an element, that ends in a comma. */
+  ARRAY_WITH_TRAILING_COMMA,
+  EMPTY_OBJECT,
+  OBJECT,
+  FUNCTION,
+  NAMED_FUNCTION,
+  ARROW_FUNCTION,
+  /** A template with no substitution. */
+  PLAIN_TEMPLATE,
+  TEMPLATE,
+  /** An expression in parentheses. */
+  GROUP
+}

@@ -1,0 +1,76 @@
+package dev.esops.spi;
+
+import dev.esops.JsBigInt;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import java.util.Locale;
+
+/** Writes users' text into messages and traces so that it stays text, and stays short. */
+public final class Printing {
+  private static final int BRIEF_CHARACTERS = 120;
+  private static final int BRIEF_BITS = 400;
+
+  private Printing() {}
+
+  /** A string literal for {@code text}, with whatever cannot be seen written as an escape. */
+  public static String quote(String text) {
+    return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /**
+   * {@code text} with an escape for each control or format character, line break, unusual space and
+   * lone surrogate. The result is one line that cannot steer a terminal.
+   */
+  public static String visible(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      int shortEscape = "\n\r\t".indexOf(c);
+      if (shortEscape >= 0) {
+        out.append('\\').append("nrt".charAt(shortEscape));
+      } else if (isInvisible(c)) {
+        for (char unit : Character.toChars(c)) {
+          out.append("\\u")
+              .append(Integer.toHexString(0x10000 | unit).toUpperCase(Locale.ROOT), 1, 5);
+        }
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** {@code text}, cut with an ellipsis if it is too long for a message. */
+  public static String shorten(String text) {
+    if (text.length() <= BRIEF_CHARACTERS) {
+      return text;
+    }
+    boolean splitsPair = Character.isHighSurrogate(text.charAt(BRIEF_CHARACTERS - 1));
+    return text.substring(0, BRIEF_CHARACTERS - (splitsPair ? 1 : 0)) + "…";
+  }
+
+  /** The value's literal, cut if it is too long for a message. */
+  public static String brief(JsValue value) {
+    if (value instanceof JsString string) {
+      return quote(shorten(string.value()));
+    }
+    if (value instanceof JsBigInt big && big.value().bitLength() > BRIEF_BITS) {
+      return "[BigInt of " + big.value().bitLength() + " bits]";
+    }
+    return shorten(value.toString());
+  }
+
+  private static boolean isInvisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      case Character.SPACE_SEPARATOR -> c != ' ';
+      default -> c == 0xFFFE || c == 0xFFFF;
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package dev.esops.spi;
+
+import dev.esops.ErrorType;
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One set of built-in objects, made as they are first used. A realm and its objects belong to one
+ * thread at a time. Get it from {@link dev.esops.Operations#realm}.
+ */
+public abstract class Realm {
+  private @Nullable SourceEvaluator evaluator;
+
+  /** For an edition's library. */
+  protected Realm() {}
+
+  /** The global object. */
+  public abstract JsObject globalObject();
+
+  /** One of the objects that the language refers to. */
+  public abstract JsObject intrinsic(Intrinsic intrinsic);
+
+  /** A new array of these elements. */
+  public abstract JsObject newArray(List<? extends JsValue> elements);
+
+  /** A new wrapper object for a primitive other than undefined and null. */
+  public abstract JsObject newWrapper(JsValue primitive);
+
+  /** A new error object. */
+  public abstract JsObject newError(ErrorType type, String message);
+
+  /** The native error that {@code object} is an instance of, or null. Runs no script's code. */
+  public abstract @Nullable ErrorType errorTypeOf(JsObject object);
+
+  /** A new, empty, ordinary object. */
+  public final JsObject newObject() {
+    return new JsObject(intrinsic(Intrinsic.OBJECT_PROTOTYPE));
+  }
+
+  /** What runs {@code eval} and {@code Function} here; null until a script has run. */
+  public final @Nullable SourceEvaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Sets what runs {@code eval} and {@code Function} here. */
+  public final void useEvaluator(SourceEvaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+}

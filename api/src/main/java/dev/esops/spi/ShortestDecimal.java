@@ -1,0 +1,129 @@
+package dev.esops.spi;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decimal with the fewest digits that reads back as a given double, and of those the closest.
+ * The value is {@code digits} × 10<sup>{@code exponent}</sup>, and {@code digits} ends in no zero.
+ *
+ * <p>The method is Giulietti's Schubfach, without the two-digit minimum that Java's own format
+ * imposes. It is here, below the editions, because a number prints itself without one.
+ *
+ * @param digits the significant digits
+ * @param exponent the power of ten of the last digit
+ */
+public record ShortestDecimal(long digits, int exponent) {
+  private static final int MIN_POWER = -292;
+  private static final int MAX_POWER = 324;
+  private static final long HIDDEN_BIT = 1L << 52;
+
+  /** A power of ten, scaled to 128 bits and rounded up. */
+  private record Power(long high, long low) {}
+
+  // Filled on demand, to keep start-up quick. Threads that race store equal records.
+  private static final @Nullable Power[] POWERS = new Power[MAX_POWER - MIN_POWER + 1];
+
+  /** The shortest decimal for a finite {@code value} above zero. */
+  public static ShortestDecimal of(double value) {
+    if (!(value > 0) || value == Double.POSITIVE_INFINITY) {
+      throw new IllegalArgumentException("Only a finite number above zero has digits: " + value);
+    }
+    long bits = Double.doubleToRawLongBits(value);
+    long fraction = bits & (HIDDEN_BIT - 1);
+    int biased = (int) (bits >>> 52);
+    long c = biased == 0 ? fraction : fraction | HIDDEN_BIT;
+    int q = Math.max(biased, 1) - 1075;
+
+    // At a power of two, the double below is half as far away as the one above.
+    boolean lowerIsCloser = fraction == 0 && biased > 1;
+    int k = (q * 1262611 - (lowerIsCloser ? 524031 : 0)) >> 22;
+    int shift = q + ((-k * 1741647) >> 19) + 1;
+    Power power = power(-k);
+
+    // Four times the value and its rounding interval, in units of 10^k.
+    long open = c & 1;
+    long lower = scale(power, (4 * c - (lowerIsCloser ? 1 : 2)) << shift) + open;
+    long middle = scale(power, (4 * c) << shift);
+    long upper = scale(power, (4 * c + 2) << shift) - open;
+
+    long s = middle >> 2;
+    long tens = s / 10;
+    boolean floorFits = lower <= 40 * tens;
+    boolean ceilingFits = 40 * tens + 40 <= upper;
+    if (s < 10 || floorFits == ceilingFits) {
+      floorFits = lower <= 4 * s;
+      ceilingFits = 4 * s + 4 <= upper;
+      long half = 4 * s + 2;
+      boolean up =
+          floorFits != ceilingFits
+              ? ceilingFits
+              : middle > half || (middle == half && (s & 1) != 0);
+      s += up ? 1 : 0;
+    } else {
+      s = tens + (ceilingFits ? 1 : 0);
+      k++;
+    }
+    while (s % 10 == 0) {
+      s /= 10;
+      k++;
+    }
+    return new ShortestDecimal(s, k);
+  }
+
+  /** The text that every edition's ToString gives for {@code value}. */
+  public static String toString(double value) {
+    if ((int) value == value) {
+      return Integer.toString((int) value);
+    }
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    ShortestDecimal decimal = of(Math.abs(value));
+    String digits = Long.toString(decimal.digits);
+    int point = digits.length() + decimal.exponent;
+    StringBuilder out = new StringBuilder(26).append(value < 0 ? "-" : "");
+    if (point > 21 || point <= -6) {
+      out.append(digits.charAt(0))
+          .append(digits.length() > 1 ? "." : "")
+          .append(digits, 1, digits.length());
+      out.append(point > 0 ? "e+" : "e").append(point - 1);
+    } else if (point <= 0) {
+      out.append("0.").append("0".repeat(-point)).append(digits);
+    } else if (decimal.exponent >= 0) {
+      out.append(digits).append("0".repeat(decimal.exponent));
+    } else {
+      out.append(digits, 0, point).append('.').append(digits, point, digits.length());
+    }
+    return out.toString();
+  }
+
+  /** The top 64 bits of the product, made odd if the bits dropped were not zero. */
+  private static long scale(Power power, long factor) {
+    long carried = unsignedMultiplyHigh(power.low, factor);
+    long low = power.high * factor + carried;
+    long high =
+        unsignedMultiplyHigh(power.high, factor) + (Long.compareUnsigned(low, carried) < 0 ? 1 : 0);
+    return high | ((low & ~1L) != 0 ? 1 : 0);
+  }
+
+  private static long unsignedMultiplyHigh(long unsigned, long positive) {
+    return Math.multiplyHigh(unsigned, positive) + ((unsigned >> 63) & positive);
+  }
+
+  private static Power power(int exponent) {
+    Power known = POWERS[exponent - MIN_POWER];
+    return known != null ? known : computePower(exponent);
+  }
+
+  private static Power computePower(int exponent) {
+    int binary = 127 - ((exponent * 1741647) >> 19);
+    BigInteger numerator = BigInteger.TEN.pow(Math.max(exponent, 0)).shiftLeft(Math.max(binary, 0));
+    BigInteger denominator =
+        BigInteger.TEN.pow(Math.max(-exponent, 0)).shiftLeft(Math.max(-binary, 0));
+    BigInteger ceiling = numerator.add(denominator).subtract(BigInteger.ONE).divide(denominator);
+    Power power = new Power(ceiling.shiftRight(64).longValue(), ceiling.longValue());
+    POWERS[exponent - MIN_POWER] = power;
+    return power;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.esops.trace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a {@link Clause}. */
+public final class Call {
+  private final Clause clause;
+  private final @Nullable Span span;
+  final List<Snapshot> arguments = new ArrayList<>(2);
+  final List<Step> steps = new ArrayList<>();
+  @Nullable Snapshot result;
+  @Nullable String failure;
+
+  Call(Clause clause, @Nullable Span span) {
+    this.clause = clause;
+    this.span = span;
+  }
+
+  /** The clause that ran. */
+  public Clause clause() {
+    return clause;
+  }
+
+  /** The expression that this call evaluated; empty for an abstract operation. */
+  public Optional<Span> span() {
+    return Optional.ofNullable(span);
+  }
+
+  /** The arguments; for an operator, the values of the operands that it evaluated. */
+  public List<Snapshot> arguments() {
+    return Collections.unmodifiableList(arguments);
+  }
+
+  /** The steps in the order run, failed tests included. The last is the one that ended the call. */
+  public List<Step> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  /** What the call returned; empty if it failed, or is of a kind that returns nothing. */
+  public Optional<Snapshot> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** The exception that ended the call, as its name and message. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** How the call ended, in a few words: its result, {@code throws …} or {@code done}. */
+  public String outcome() {
+    if (failure != null) {
+      return "throws " + failure;
+    }
+    return result != null ? result.text() : "done";
+  }
+
+  /** The operation with its arguments, such as {@code ToNumber("42")}. */
+  @Override
+  public String toString() {
+    return arguments.stream()
+        .map(Snapshot::text)
+        .collect(Collectors.joining(", ", clause.operation() + "(", ")"));
+  }
+}

@@ -1,0 +1,145 @@
+package dev.esops.trace;
+
+import dev.esops.Operations;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One algorithm of an edition, as data: its number, and its steps in our own words. Immutable.
+ *
+ * <p>Steps are declared one to a line, each a label and then its text in one of these forms:
+ *
+ * <pre>{@code
+ * 1      if {x} and {y} have different types: go to step 14
+ * 2      if {x} is {x:type}
+ * 2.a    px = convert {x} to a primitive
+ * 2.b    ~ a routine step, which an explanation leaves out unless asked
+ * 3      the answer is {result}
+ * }</pre>
+ *
+ * <p>A name in braces is a parameter, a variable set by an earlier step, or the {@code result}; a
+ * trace fills in its value, or with {@code :type} its type in words. In a clause that is a table,
+ * the label is the name of the row. The text is parsed only when first traced.
+ */
+public final class Clause {
+  private final String number;
+  private final String operation;
+  private final String parameters;
+  private final String declaration;
+  private final @Nullable String link;
+  private volatile @Nullable Map<String, Rule> rules;
+
+  private Clause(
+      String number,
+      String operation,
+      String parameters,
+      String declaration,
+      @Nullable String link) {
+    this.number = number;
+    this.operation = operation;
+    this.parameters = parameters;
+    this.declaration = declaration;
+    this.link = link;
+  }
+
+  /**
+   * Declares a clause.
+   *
+   * @param number its number in the edition, such as {@code 11.9.3}
+   * @param operation what it defines, such as {@code ToNumber}
+   * @param parameters the names of its arguments, separated by commas
+   * @param steps its steps, in the form above
+   */
+  public static Clause of(String number, String operation, String parameters, String steps) {
+    return new Clause(number, operation, parameters, steps, null);
+  }
+
+  /** A copy that links to the clause's text at this address. */
+  public Clause linkedTo(String address) {
+    return new Clause(number, operation, parameters, declaration, address);
+  }
+
+  /** The number in its edition. Several algorithms may share one. */
+  public String number() {
+    return number;
+  }
+
+  /** The name of the operation. */
+  public String operation() {
+    return operation;
+  }
+
+  /** The names of the arguments. */
+  public List<String> parameters() {
+    return parameters.isBlank() ? List.of() : List.of(parameters.split(", *", -1));
+  }
+
+  /** Where the edition's text of this clause is, if the edition has anchors. */
+  public Optional<URI> link() {
+    return Optional.ofNullable(link).map(URI::create);
+  }
+
+  /** The declared steps, in order. */
+  public List<Rule> rules() {
+    return List.copyOf(rulesByLabel().values());
+  }
+
+  /** Starts a run of this clause. With tracing off, this and all that follows does nothing. */
+  public Steps enter(Operations ops) {
+    Tracer tracer = ops.tracer();
+    return tracer == null ? Steps.OFF : tracer.enter(this);
+  }
+
+  /** Starts a run of this clause on one argument. */
+  public Steps enter(Operations ops, Object first) {
+    Steps steps = enter(ops);
+    steps.argument(first);
+    return steps;
+  }
+
+  /** Starts a run of this clause on two arguments. */
+  public Steps enter(Operations ops, Object first, Object second) {
+    Steps steps = enter(ops, first);
+    steps.argument(second);
+    return steps;
+  }
+
+  /** Starts a run of this clause on three arguments. */
+  public Steps enter(Operations ops, Object first, Object second, Object third) {
+    Steps steps = enter(ops, first, second);
+    steps.argument(third);
+    return steps;
+  }
+
+  @Override
+  public String toString() {
+    return operation + " (" + number + ")";
+  }
+
+  Rule rule(String label) {
+    Rule rule = rulesByLabel().get(label);
+    if (rule == null) {
+      throw new IllegalStateException(this + " does not declare a step " + label);
+    }
+    return rule;
+  }
+
+  private Map<String, Rule> rulesByLabel() {
+    Map<String, Rule> parsed = rules;
+    if (parsed == null) {
+      parsed = new LinkedHashMap<>();
+      for (String line : declaration.lines().filter(line -> !line.isBlank()).toList()) {
+        Rule rule = Rule.parse(line);
+        if (parsed.put(rule.label(), rule) != null) {
+          throw new IllegalStateException(this + " declares step " + rule.label() + " twice");
+        }
+      }
+      rules = parsed;
+    }
+    return parsed;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.esops.trace;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A call that is still running, with the variables that its steps' text may name. */
+final class Recording {
+  private final Tracer tracer;
+  private final Call call;
+  private final int depth;
+  private final Map<String, Snapshot> variables = new HashMap<>();
+  private @Nullable Step current;
+
+  Recording(Tracer tracer, Call call, int depth) {
+    this.tracer = tracer;
+    this.call = call;
+    this.depth = depth;
+  }
+
+  void begin(String label) {
+    Rule rule = call.clause().rule(label);
+    tracer.closeDownTo(depth + 1, null);
+    endStep();
+    if (tracer.takeStep()) {
+      current = new Step(rule);
+      call.steps.add(current);
+    }
+  }
+
+  void test(boolean held) {
+    if (current != null) {
+      current.failed = !held;
+    }
+  }
+
+  void give(Snapshot value) {
+    if (current != null) {
+      current.value = value;
+    }
+  }
+
+  void bind(String name, Snapshot value) {
+    variables.put(name, value);
+  }
+
+  void argument(Snapshot value) {
+    List<String> names = call.clause().parameters();
+    if (call.arguments.size() < names.size()) {
+      bind(names.get(call.arguments.size()), value);
+    }
+    call.arguments.add(value);
+  }
+
+  void adopt(Call inner) {
+    if (current == null) {
+      throw new IllegalStateException(
+          call.clause() + " called " + inner.clause() + " before its first step");
+    }
+    current.calls.add(inner);
+  }
+
+  void finish(@Nullable Snapshot result) {
+    tracer.closeDownTo(depth + 1, null);
+    call.result = result;
+    if (result != null) {
+      bind("result", result);
+    }
+    endStep();
+    tracer.finished(this);
+  }
+
+  void fail(String failure) {
+    call.failure = failure;
+    endStep();
+  }
+
+  /** The text comes before the step's own variable is set: a step may replace what it read. */
+  private void endStep() {
+    if (current == null) {
+      return;
+    }
+    current.text = current.rule().describe(current.failed, current.value, variables);
+    String variable = current.rule().variable();
+    if (variable != null && current.value != null) {
+      bind(variable, current.value);
+    }
+    current = null;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.esops.trace;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One step as a {@link Clause} declares it, before any values are filled in. */
+public final class Rule {
+  private static final Pattern LINE =
+      Pattern.compile("\\s*(\\S+)\\s+(~ )?(?:if (.+?)(?:: (.+))?|(?:(\\w+) = )?(.+))");
+  private static final Pattern JUMP = Pattern.compile("go to step (\\w+)");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(:type)?}");
+
+  private final String label;
+  private final boolean routine;
+  private final @Nullable String condition;
+  private final @Nullable String variable;
+  private final String action;
+
+  private Rule(Matcher line) {
+    label = line.group(1);
+    routine = line.group(2) != null;
+    condition = line.group(3);
+    variable = line.group(5);
+    action = Objects.requireNonNullElse(line.group(condition != null ? 4 : 6), "");
+  }
+
+  static Rule parse(String line) {
+    Matcher matcher = LINE.matcher(line);
+    if (!matcher.matches()) {
+      throw new IllegalStateException("A step needs a label and then its text: " + line);
+    }
+    return new Rule(matcher);
+  }
+
+  /** The step's number, such as {@code 1.c.iii}, or the name of its row in a table. */
+  public String label() {
+    return label;
+  }
+
+  /** The step in words, with names where a trace has values. */
+  public String text() {
+    if (condition != null) {
+      return fill("If " + condition + (action.isEmpty() ? "" : ", " + action), Map.of());
+    }
+    return fill(variable != null ? variable + " ← " + action : capitalize(action), Map.of());
+  }
+
+  /** Whether the step is a test. */
+  public boolean isTest() {
+    return condition != null;
+  }
+
+  /** Whether the step is bookkeeping, a note or an assertion, which decides nothing. */
+  public boolean isRoutine() {
+    return routine;
+  }
+
+  /** The label of the step that this one may jump to. */
+  public Optional<String> jumpTarget() {
+    Matcher jump = JUMP.matcher(action);
+    return jump.find() ? Optional.of(jump.group(1)) : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return label + " " + text();
+  }
+
+  @Nullable String variable() {
+    return variable;
+  }
+
+  String describe(boolean failed, @Nullable Snapshot value, Map<String, Snapshot> variables) {
+    if (condition == null) {
+      String text = fill(capitalize(action), variables);
+      return variable != null && value != null ? text + ", giving " + value : text;
+    }
+    if (failed) {
+      return fill("Not so: " + condition, variables);
+    }
+    return fill(capitalize(condition) + (action.isEmpty() ? "" : ", so " + action), variables);
+  }
+
+  private static String capitalize(String template) {
+    return Character.toUpperCase(template.charAt(0)) + template.substring(1);
+  }
+
+  private static String fill(String template, Map<String, Snapshot> variables) {
+    return PLACEHOLDER
+        .matcher(template)
+        .replaceAll(
+            name -> {
+              Snapshot value = variables.get(name.group(1));
+              boolean type = name.group(2) != null;
+              if (value == null) {
+                return type ? "of the type of " + name.group(1) : name.group(1);
+              }
+              return Matcher.quoteReplacement(type ? value.typeInWords() : value.text());
+            });
+  }
+}

@@ -1,0 +1,88 @@
+package dev.esops.trace;
+
+import dev.esops.BinaryOp;
+import dev.esops.JsValue;
+import dev.esops.UnaryOp;
+import dev.esops.spi.Printing;
+import dev.esops.spi.Reference;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A value in a trace, printed when it was seen, since an object may change afterwards. */
+public final class Snapshot {
+  private static final int MAX_LISTED = 10;
+
+  private final String text;
+  private final @Nullable JsValue value;
+
+  private Snapshot(String text, @Nullable JsValue value) {
+    this.text = text;
+    this.value = value;
+  }
+
+  static Snapshot of(Object seen) {
+    if (seen instanceof Reference reference && reference.isValue()) {
+      return of(reference.base());
+    }
+    if (seen instanceof BigInteger integer) {
+      return of(JsValue.bigInt(integer));
+    }
+    if (seen instanceof JsValue
+        || seen instanceof Number
+        || seen instanceof Boolean
+        || seen instanceof String) {
+      JsValue value = JsValue.from(seen);
+      return new Snapshot(Printing.brief(value), value);
+    }
+    return new Snapshot(describe(seen), null);
+  }
+
+  private static String describe(Object seen) {
+    if (seen instanceof JsValue[] values) {
+      String end = values.length > MAX_LISTED ? ", …)" : ")";
+      return Arrays.stream(values)
+          .limit(MAX_LISTED)
+          .map(Printing::brief)
+          .collect(Collectors.joining(", ", "(", end));
+    }
+    if (seen instanceof BinaryOp op) {
+      return op.symbol();
+    }
+    return seen instanceof UnaryOp op
+        ? op.symbol()
+        : Printing.visible(Printing.shorten(seen.toString()));
+  }
+
+  /** The value as a literal on one line, cut if long. */
+  public String text() {
+    return text;
+  }
+
+  /** The value itself; empty for what only the standard can hold, such as a hint or a reference. */
+  public Optional<JsValue> value() {
+    return Optional.ofNullable(value);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+
+  String typeInWords() {
+    if (value == null) {
+      return text;
+    }
+    return switch (value.type()) {
+      case UNDEFINED, NULL -> text;
+      case BOOLEAN -> "a boolean";
+      case NUMBER -> "a number";
+      case STRING -> "a string";
+      case SYMBOL -> "a symbol";
+      case BIGINT -> "a BigInt";
+      case OBJECT -> "an object";
+    };
+  }
+}

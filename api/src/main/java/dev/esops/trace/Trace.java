@@ -1,0 +1,78 @@
+package dev.esops.trace;
+
+import dev.esops.spi.Printing;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The record of an evaluation: a tree of calls, whose steps hold further calls. */
+public final class Trace {
+  private final List<Call> calls;
+  private final boolean cut;
+
+  Trace(List<Call> calls, boolean cut) {
+    this.calls = List.copyOf(calls);
+    this.cut = cut;
+  }
+
+  /** The outermost calls, in order. */
+  public List<Call> calls() {
+    return calls;
+  }
+
+  /** Every call at any depth, each before those inside it. */
+  public List<Call> allCalls() {
+    List<Call> all = new ArrayList<>();
+    calls.forEach(call -> collect(call, all));
+    return all;
+  }
+
+  /** Whether steps were left out because the trace grew too long or too deep. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  /** The trace as indented plain text, with or without failed tests and routine steps. */
+  public String toText(boolean allSteps) {
+    StringBuilder out = new StringBuilder();
+    calls.forEach(call -> write(call, "", allSteps, out));
+    return out.append(cut ? "(The trace was cut: some steps are not shown.)\n" : "").toString();
+  }
+
+  /** The steps that mattered, as indented plain text. */
+  @Override
+  public String toString() {
+    return toText(false);
+  }
+
+  private static void collect(Call call, List<Call> all) {
+    all.add(call);
+    for (Step step : call.steps) {
+      step.calls.forEach(inner -> collect(inner, all));
+    }
+  }
+
+  private static void write(Call call, String indent, boolean allSteps, StringBuilder out) {
+    String title =
+        call.span()
+            .map(span -> Printing.visible(Printing.shorten(span.text())))
+            .orElseGet(call::toString);
+    out.append(indent).append(title).append("  →  ").append(call.outcome());
+    out.append("  [").append(call.clause().number()).append("]\n");
+    for (Step step : call.steps) {
+      boolean routine = !allSteps && step.rule().isRoutine();
+      if (allSteps || !(routine || (step.failed && step.calls.isEmpty()))) {
+        out.append(indent)
+            .append("  ")
+            .append(step.label())
+            .append("  ")
+            .append(step.text)
+            .append('\n');
+      }
+      for (Call inner : step.calls) {
+        if (!routine || inner.span().isPresent() || inner.failure != null) {
+          write(inner, indent + "    ", allSteps, out);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.esops.trace;
+
+import dev.esops.EsopsException;
+import dev.esops.spi.Printing;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a {@link Trace} while algorithms run. Only an evaluator uses it directly; callers use
+ * {@link dev.esops.Operations#explain}, and algorithms use {@link Clause#enter}.
+ */
+public final class Tracer {
+  /** Deeper calls are left out, so that whatever walks a trace may recurse. */
+  private static final int MAX_DEPTH = 200;
+
+  private final List<Call> outermost = new ArrayList<>();
+  private final List<Recording> open = new ArrayList<>();
+  private long stepsLeft;
+  private boolean cut;
+  private @Nullable Span nextSpan;
+
+  /** A tracer that keeps at most this many steps. */
+  public Tracer(long maximumSteps) {
+    this.stepsLeft = maximumSteps;
+  }
+
+  /** Says which expression the next call to be entered evaluates. */
+  public void nextCallEvaluates(Span span) {
+    nextSpan = span;
+  }
+
+  /** The number of calls in progress, to give to {@link #caught} after a {@code try}. */
+  public int depth() {
+    return open.size();
+  }
+
+  /** Ends the calls above {@code depth}, which {@code failure} passed through. */
+  public void caught(int depth, EsopsException failure) {
+    nextSpan = null;
+    closeDownTo(depth, Printing.visible(Printing.shorten(failure.toString())));
+  }
+
+  /** The finished trace. */
+  public Trace finish() {
+    closeDownTo(0, null);
+    return new Trace(outermost, cut);
+  }
+
+  Steps enter(Clause clause) {
+    Call call = new Call(clause, nextSpan);
+    nextSpan = null;
+    if (stepsLeft == 0 || open.size() == MAX_DEPTH) {
+      cut = true;
+      return Steps.OFF;
+    }
+    if (open.isEmpty()) {
+      outermost.add(call);
+    } else {
+      open.get(open.size() - 1).adopt(call);
+    }
+    Recording recording = new Recording(this, call, open.size());
+    open.add(recording);
+    return new Steps(recording);
+  }
+
+  boolean takeStep() {
+    if (stepsLeft == 0) {
+      cut = true;
+      return false;
+    }
+    stepsLeft--;
+    return true;
+  }
+
+  void finished(Recording recording) {
+    open.remove(recording);
+  }
+
+  /** Calls are left open only by an exception; Java code may have caught one without saying. */
+  void closeDownTo(int depth, @Nullable String failure) {
+    while (open.size() > depth) {
+      open.remove(open.size() - 1).fail(failure != null ? failure : "an exception");
+    }
+  }
+}
