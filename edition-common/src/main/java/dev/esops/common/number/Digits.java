@@ -1,0 +1,70 @@
+package dev.esops.common.number;
+
+import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.esops.spi.Budget;
+import java.math.BigInteger;
+
+/** Turns runs of digits, already checked against a grammar, into correctly rounded values. */
+public final class Digits {
+  /** Even in base 2, an integer with more digits than this is beyond the largest double. */
+  private static final int MAX_FINITE_DIGITS = 1025;
+
+  /** Even in base 36, this many digits fit a long. */
+  private static final int LONG_DIGITS = 12;
+
+  private Digits() {}
+
+  /** The value of an ASCII digit or letter in this base, or -1. */
+  public static int value(int c, int radix) {
+    int lower = c | 0x20;
+    int value =
+        (c >= '0' && c <= '9')
+            ? c - '0'
+            : (lower >= 'a' && lower <= 'z') ? lower - 'a' + 10 : radix;
+    return value < radix ? value : -1;
+  }
+
+  /** The end of the run of digits that begins at {@code start}. */
+  public static int end(String text, int start, int radix) {
+    int end = start;
+    while (end < text.length() && value(text.charAt(end), radix) >= 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** An unsigned decimal, with or without a fraction and an exponent. */
+  public static double decimal(String text, int start, int end) {
+    return JavaDoubleParser.parseDouble(text, start, end - start);
+  }
+
+  /** An unsigned integer in any base from 2 to 36. */
+  public static double toDouble(String text, int start, int end, int radix) {
+    int first = firstSignificant(text, start, end);
+    if (end - first <= LONG_DIGITS) {
+      return (double) Long.parseLong(text, first, end, radix);
+    }
+    return end - first > MAX_FINITE_DIGITS
+        ? Double.POSITIVE_INFINITY
+        : new BigInteger(text.substring(first, end), radix).doubleValue();
+  }
+
+  /** An unsigned integer in any base from 2 to 36. Its size is charged to the budget first. */
+  public static BigInteger toBigInteger(String text, int start, int end, int radix, Budget budget) {
+    int first = firstSignificant(text, start, end);
+    long bits = (long) Math.ceil((end - first) * Math.log(radix) / Math.log(2));
+    budget.allocateBigInt(bits);
+    long words = bits / Long.SIZE;
+    budget.spend(words * words / 256);
+    return JavaBigIntegerParser.parseBigInteger(text, first, end - first, radix);
+  }
+
+  private static int firstSignificant(String text, int start, int end) {
+    int first = start;
+    while (first < end - 1 && text.charAt(first) == '0') {
+      first++;
+    }
+    return first;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.esops.common.number;
+
+import dev.esops.spi.Budget;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grammars by which editions read a number from a string. They differ in what counts as white
+ * space, and in the prefixes for other bases.
+ */
+public enum NumericGrammar {
+  /** Six ASCII spaces and line ends, and {@code 0x}. */
+  ASCII,
+  /** Adds Unicode's spaces and line separators. */
+  UNICODE_SPACES,
+  /** Adds the byte-order mark, and U+180E, which Unicode counted as a space from 2003 to 2013. */
+  BYTE_ORDER_MARK,
+  /** Drops U+180E, and adds {@code 0b} and {@code 0o}. */
+  BINARY_AND_OCTAL;
+
+  private static final String INFINITY = "Infinity";
+
+  /** Whether {@code c} is white space or a line end, which a numeral may have around it. */
+  public boolean isSpace(char c) {
+    if (c < 0xA0) {
+      return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+    return switch (c) {
+      case 0xFEFF -> this == BYTE_ORDER_MARK || this == BINARY_AND_OCTAL;
+      case 0x180E -> this == BYTE_ORDER_MARK;
+      default -> this != ASCII && Character.isSpaceChar(c);
+    };
+  }
+
+  /** The offset of the first character that is not a space, or the length. */
+  public int start(String text) {
+    int start = 0;
+    while (start < text.length() && isSpace(text.charAt(start))) {
+      start++;
+    }
+    return start;
+  }
+
+  /** The offset after the last character that is not a space, but no less than {@code start}. */
+  public int end(String text, int start) {
+    int end = text.length();
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  /** The number that the whole of {@code text} spells, correctly rounded, or NaN. */
+  public double parse(String text) {
+    int start = start(text);
+    int end = end(text, start);
+    if (start == end) {
+      return 0;
+    }
+    int radix = prefixRadix(text, start, end);
+    if (radix != 10) {
+      return Digits.end(text, start + 2, radix) == end
+          ? Digits.toDouble(text, start + 2, end, radix)
+          : Double.NaN;
+    }
+    return decimalEnd(text, start) == end ? signedDecimal(text, start, end) : Double.NaN;
+  }
+
+  /** The number that the longest decimal at the start of {@code text} spells, or NaN. */
+  public double parseLeadingDecimal(String text) {
+    int start = start(text);
+    int end = decimalEnd(text, start);
+    return end == start ? Double.NaN : signedDecimal(text, start, end);
+  }
+
+  /** The integer that the whole of {@code text} spells, or null. Its size is charged first. */
+  public @Nullable BigInteger parseInteger(String text, Budget budget) {
+    int start = start(text);
+    int end = end(text, start);
+    if (start == end) {
+      return BigInteger.ZERO;
+    }
+    int radix = prefixRadix(text, start, end);
+    int first = radix != 10 ? start + 2 : afterSign(text, start);
+    if (first == end || Digits.end(text, first, radix) != end) {
+      return null;
+    }
+    BigInteger magnitude = Digits.toBigInteger(text, first, end, radix, budget);
+    return text.charAt(start) == '-' ? magnitude.negate() : magnitude;
+  }
+
+  private int prefixRadix(String text, int start, int end) {
+    if (end - start < 3 || text.charAt(start) != '0') {
+      return 10;
+    }
+    return switch (text.charAt(start + 1)) {
+      case 'x', 'X' -> 16;
+      case 'o', 'O' -> this == BINARY_AND_OCTAL ? 8 : 10;
+      case 'b', 'B' -> this == BINARY_AND_OCTAL ? 2 : 10;
+      default -> 10;
+    };
+  }
+
+  /** The end of the longest signed decimal literal at {@code start}; {@code start} if none. */
+  private static int decimalEnd(String text, int start) {
+    int first = afterSign(text, start);
+    int end = Digits.end(text, first, 10);
+    if (end < text.length() && text.charAt(end) == '.') {
+      int fractionEnd = Digits.end(text, end + 1, 10);
+      end = fractionEnd - first > 1 ? fractionEnd : first;
+    }
+    if (end == first) {
+      return text.startsWith(INFINITY, first) ? first + INFINITY.length() : start;
+    }
+    if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+      int exponent = afterSign(text, end + 1);
+      int exponentEnd = Digits.end(text, exponent, 10);
+      return exponentEnd > exponent ? exponentEnd : end;
+    }
+    return end;
+  }
+
+  private static double signedDecimal(String text, int start, int end) {
+    int first = afterSign(text, start);
+    double magnitude =
+        text.charAt(first) == 'I' ? Double.POSITIVE_INFINITY : Digits.decimal(text, first, end);
+    return text.charAt(start) == '-' ? -magnitude : magnitude;
+  }
+
+  private static int afterSign(String text, int at) {
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  }
+}

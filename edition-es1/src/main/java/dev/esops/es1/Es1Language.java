@@ -1,0 +1,11 @@
+package dev.esops.es1;
+
+import dev.esops.spi.Feature;
+import java.util.Set;
+
+/** The grammar and rules of evaluation that ES1 declares. */
+final class Es1Language {
+  static final Set<Feature> FEATURES = Set.of();
+
+  private Es1Language() {}
+}
