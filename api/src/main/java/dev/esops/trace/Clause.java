@@ -31,6 +31,7 @@ public final class Clause {
   private final String parameters;
   private final String declaration;
   private final @Nullable String link;
+  private volatile @Nullable List<String> parameterNames;
   private volatile @Nullable Map<String, Rule> rules;
 
   private Clause(
@@ -75,7 +76,13 @@ public final class Clause {
 
   /** The names of the arguments. */
   public List<String> parameters() {
-    return parameters.isBlank() ? List.of() : List.of(parameters.split(", *", -1));
+    List<String> names = parameterNames;
+    if (names == null) {
+      names =
+          parameters.isBlank() ? List.of() : List.of(parameters.replace(" ", "").split(",", -1));
+      parameterNames = names;
+    }
+    return names;
   }
 
   /** Where the edition's text of this clause is, if the edition has anchors. */

@@ -12,7 +12,7 @@ public final class Rule {
   private static final Pattern LINE =
       Pattern.compile("\\s*(\\S+)\\s+(~ )?(?:if (.+?)(?:: (.+))?|(?:(\\w+) = )?(.+))");
   private static final Pattern JUMP = Pattern.compile("go to step (\\w+)");
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(:type)?}");
+  private static final String TYPE_SUFFIX = ":type}";
 
   private final String label;
   private final boolean routine;
@@ -90,16 +90,26 @@ public final class Rule {
   }
 
   private static String fill(String template, Map<String, Snapshot> variables) {
-    return PLACEHOLDER
-        .matcher(template)
-        .replaceAll(
-            name -> {
-              Snapshot value = variables.get(name.group(1));
-              boolean type = name.group(2) != null;
-              if (value == null) {
-                return type ? "of the type of " + name.group(1) : name.group(1);
-              }
-              return Matcher.quoteReplacement(type ? value.typeInWords() : value.text());
-            });
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+      int end = open + 1;
+      while (end < template.length() && Character.isLetterOrDigit(template.charAt(end))) {
+        end++;
+      }
+      boolean type = template.startsWith(TYPE_SUFFIX, end);
+      if (end > open + 1 && (type || template.startsWith("}", end))) {
+        String name = template.substring(open + 1, end);
+        Snapshot value = variables.get(name);
+        out.append(template, done, open);
+        if (value == null) {
+          out.append(type ? "of the type of " : "").append(name);
+        } else {
+          out.append(type ? value.typeInWords() : value.text());
+        }
+        done = end + (type ? TYPE_SUFFIX.length() : 1);
+      }
+    }
+    return out.append(template, done, template.length()).toString();
   }
 }

@@ -57,7 +57,8 @@ public final class Digits {
     budget.allocateBigInt(bits);
     long words = bits / Long.SIZE;
     budget.spend(words * words / 256);
-    return JavaBigIntegerParser.parseBigInteger(text, first, end - first, radix);
+    // The overload with an offset misreads its range in bases other than 10 and 16.
+    return JavaBigIntegerParser.parseBigInteger(text.substring(first, end), radix);
   }
 
   private static int firstSignificant(String text, int start, int end) {

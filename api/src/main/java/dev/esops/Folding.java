@@ -1,0 +1,98 @@
+package dev.esops;
+
+import dev.esops.spi.Printing;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Constant folding for a compiler whose output must mean the same under several editions. Immutable
+ * and thread-safe.
+ *
+ * <pre>{@code
+ * Folding folding = Folding.targeting("es5", "es2025");
+ * folding.fold(BinaryOp.ADD, "a", 1).map(folding::toSource);   // "a1", with its quotes
+ * folding.fold(UnaryOp.PLUS, "0b11");                          // empty: NaN or 3
+ * }</pre>
+ *
+ * <p>A fold is empty unless every target gives the same value without an error. It is also empty
+ * for an object or symbol, which is never touched: converting even {@code []} calls methods that
+ * the program may have replaced.
+ */
+public final class Folding {
+  private final List<Edition> targets;
+
+  private Folding(List<Edition> targets) {
+    this.targets = targets;
+  }
+
+  /** Folding for these editions, of which there must be at least one. */
+  public static Folding targeting(Collection<Edition> editions) {
+    if (editions.isEmpty()) {
+      throw new IllegalArgumentException("Folding needs at least one target edition");
+    }
+    return new Folding(List.copyOf(editions));
+  }
+
+  /** Folding for the editions with these ids or aliases. */
+  public static Folding targeting(String... editions) {
+    return targeting(Arrays.stream(editions).map(Edition::of).toList());
+  }
+
+  /** The value of {@code op operand}, if it is safe to fold. */
+  public Optional<JsValue> fold(UnaryOp op, @Nullable Object operand) {
+    JsValue x = value(operand);
+    return isConstant(x) ? agreed(ops -> ops.apply(op, x)) : Optional.empty();
+  }
+
+  /** The value of {@code left op right}, if it is safe to fold. */
+  public Optional<JsValue> fold(BinaryOp op, @Nullable Object left, @Nullable Object right) {
+    JsValue x = value(left);
+    JsValue y = value(right);
+    return (isConstant(x) && isConstant(y)) ? agreed(ops -> ops.apply(op, x, y)) : Optional.empty();
+  }
+
+  /**
+   * ASCII source text that every target reads back as {@code primitive}. It relies on no name that
+   * a program could shadow, and has parentheses wherever it is more than one token.
+   *
+   * @throws UnsupportedException for a BigInt that a target lacks
+   * @throws IllegalArgumentException for an object or symbol, whose identity no text can give
+   */
+  public String toSource(@Nullable Object primitive) {
+    JsValue value = value(primitive);
+    if (!isConstant(value)) {
+      throw new IllegalArgumentException(
+          Printing.brief(value) + " has an identity, so no source text reads back as it");
+    }
+    for (Edition target : targets) {
+      if (!target.supports(value.type)) {
+        throw UnsupportedException.lacking(target.id(), value.type);
+      }
+    }
+    return SourceText.of(value);
+  }
+
+  private JsValue value(@Nullable Object operand) {
+    return targets.get(0).fromJava(operand);
+  }
+
+  private static boolean isConstant(JsValue value) {
+    return !value.isObject() && !value.isSymbol();
+  }
+
+  private Optional<JsValue> agreed(Function<Operations, JsValue> work) {
+    JsValue agreed = null;
+    for (Edition target : targets) {
+      Outcome<JsValue> outcome = Outcome.of(() -> work.apply(target));
+      if (outcome.failure().isPresent() || (agreed != null && !agreed.equals(outcome.get()))) {
+        return Optional.empty();
+      }
+      agreed = outcome.get();
+    }
+    return Optional.ofNullable(agreed);
+  }
+}
