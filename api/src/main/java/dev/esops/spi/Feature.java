@@ -1,20 +1,159 @@
 package dev.esops.spi;
 
 import dev.esops.Capability;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A piece of grammar, or a rule of evaluation, that an edition declares it has. */
+/**
+ * A piece of grammar, or a rule of evaluation, that an edition declares it has. Operators and types
+ * are capabilities of their own, and bring their syntax with them.
+ */
 public enum Feature implements Capability {
   /** Errors are objects of several types. Without this there is one untyped runtime error. */
-  TYPED_ERRORS("typed errors");
+  TYPED_ERRORS("typed errors", "ES3"),
+  /** {@code throw} and {@code try}. */
+  EXCEPTION_HANDLING("throw and try", "ES3"),
+  /** {@code switch}, {@code do}-{@code while}, and labels for statements. */
+  SWITCH_DO_AND_LABELS("switch, do-while and labels", "ES3"),
+  /** {@code [1, 2]}, <code>{a: 1}</code> and {@code /a/}. */
+  COMPOUND_LITERALS("array, object and regular-expression literals", "ES3"),
+  /** Functions as expressions and inside functions, which see the variables around them. */
+  CLOSURES("function expressions and nested functions", "ES3"),
+  /**
+   * Names may hold any letter, or an escape for one, and Unicode's two separators end a line. With
+   * this come the escape for a vertical tab, and the rules that no name may touch the end of a
+   * number and no 8 or 9 may follow a backslash or a short octal escape.
+   */
+  UNICODE_SOURCE("Unicode in source text", "ES3"),
+  /** {@code delete} cannot remove a declared global, or a function's {@code prototype}. */
+  PERMANENT_DECLARATIONS("declarations that cannot be deleted", "ES3"),
+
+  /** {@code "use strict"}. */
+  STRICT_MODE("strict mode", "ES5"),
+  /** {@code get} and {@code set} in an object literal. */
+  ACCESSORS("getters and setters", "ES5"),
+  /**
+   * Reserved words as property names, a comma at the end of an object literal, a backslash at the
+   * end of a line in a string, the two zero-width joiners in names, a bare slash in a regular
+   * expression's class, and {@code debugger}.
+   */
+  RELAXED_SYNTAX("reserved words as property names, and other relaxed syntax", "ES5"),
+  /**
+   * Scopes are records, not objects. Without this, the scope of a {@code catch} or of a function
+   * expression's name inherits from {@code Object.prototype}, a function declaration replaces any
+   * global, and {@code eval} sees its caller's variables whatever name it is called by.
+   */
+  ENVIRONMENT_RECORDS("environment records", "ES5"),
+  /**
+   * {@code for}-{@code in} passes over undefined and null, and visits the elements of an arguments
+   * object, which has a class of its own.
+   */
+  LENIENT_ENUMERATION("for-in over null and over arguments", "ES5"),
+  /**
+   * Assigning to what can never be a reference, as in {@code 1 = 2}, fails before anything runs.
+   */
+  EARLY_TARGET_ERRORS("early errors for assignment targets", "ES5"),
+
+  /**
+   * {@code let}, {@code const} and functions in blocks, with the rules for declaring names that
+   * came with them, and the early error for assigning to a call.
+   */
+  LEXICAL_DECLARATIONS("let, const and functions in blocks", "ES2015"),
+  /** {@code x => x}. */
+  ARROW_FUNCTIONS("arrow functions", "ES2015"),
+  /** Text in backticks. */
+  TEMPLATES("template literals", "ES2015"),
+  /** {@code for}-{@code of}, spread in arrays and calls, and an iterable arguments object. */
+  ITERATION("for-of and spread", "ES2015"),
+  /**
+   * Computed and shorthand properties, methods and {@code __proto__} in an object literal. Methods,
+   * getters and setters are not constructors.
+   */
+  EXTENDED_OBJECT_LITERALS("computed and shorthand properties, and methods", "ES2015"),
+  /**
+   * Source is read by code point, with escapes in braces; numbers may be binary, octal or like
+   * {@code 08}; HTML-like comments are comments; and {@code do}-{@code while} needs no semicolon.
+   */
+  EXTENDED_TOKENS("binary and octal literals, code point escapes and HTML-like comments", "ES2015"),
+  /**
+   * A function has a {@code name}, where it is given one, and its {@code length} is configurable.
+   */
+  FUNCTION_NAMES("the name property of functions", "ES2015"),
+  /** A statement such as {@code if} that produces no value completes with undefined. */
+  UNDEFINED_COMPLETIONS("undefined as the value of a statement that produces none", "ES2015"),
+  /**
+   * Classes, generators, destructuring, default and rest parameters, {@code new.target}, {@code
+   * super} and modules. The evaluator refuses them as unsupported, rather than as bad syntax.
+   */
+  CLASSES_AND_PATTERNS("classes, generators, destructuring and modules", "ES2015"),
+
+  /** {@code async} functions, which the evaluator refuses as unsupported. */
+  ASYNC_FUNCTIONS("async functions", "ES2017"),
+  /** A comma after the last parameter or argument. */
+  TRAILING_COMMAS("trailing commas in parameters and arguments", "ES2017"),
+  /** <code>{...other}</code>. */
+  OBJECT_SPREAD("spread in object literals", "ES2018"),
+  /** {@code catch} without a name. */
+  OPTIONAL_CATCH_BINDING("catch without a binding", "ES2019"),
+  /** U+2028 and U+2029 may stand in a string literal, as they may in JSON. */
+  SEPARATORS_IN_STRINGS("line and paragraph separators in strings", "ES2019"),
+
+  /** {@code a?.b}. */
+  OPTIONAL_CHAINING("optional chaining", "ES2020"),
+  /** The early error for a bad assignment target is a SyntaxError, not a ReferenceError. */
+  TARGET_SYNTAX_ERRORS("syntax errors for assignment targets", "ES2020"),
+  /** Every function has a {@code name}, if only an empty one, made before its {@code prototype}. */
+  ANONYMOUS_FUNCTION_NAMES("an empty name for anonymous functions", "ES2020"),
+  /** {@code &&=}, {@code ||=} and {@code ??=}. */
+  LOGICAL_ASSIGNMENT("logical assignment", "ES2021"),
+  /** {@code 1_000}. */
+  NUMERIC_SEPARATORS("numeric separators", "ES2021"),
+  /** Outside strict code, a backslash before 8 or 9 is ignored. */
+  NON_OCTAL_ESCAPES("the escapes \\8 and \\9", "ES2021"),
+  /** Strict code cannot assign to a global that was deleted after its name was resolved. */
+  RECHECKED_ASSIGNMENT("the check that an assigned global still exists", "ES2021"),
+  /** A first line that starts with {@code #!}. */
+  SHEBANG("a shebang line", "ES2023"),
+  /** {@code let} and {@code const} may redeclare a global that {@code eval} declared. */
+  REDECLARABLE_EVAL_VARIABLES("redeclaring a global that eval declared", "ES2025"),
+
+  /** While a function runs, its {@code arguments} property is its arguments object; else null. */
+  FUNCTION_ARGUMENTS_PROPERTY("the arguments property of functions", null),
+  /** Java's keywords, such as {@code int} and {@code goto}, are reserved. */
+  JAVA_RESERVED_WORDS("Java's keywords as reserved words", null),
+  /** Unicode's format characters are removed from source text, even inside strings. */
+  FORMAT_CHARACTERS_REMOVED("the removal of format characters", null),
+  /** A function's {@code prototype} is enumerable. */
+  ENUMERABLE_PROTOTYPE("an enumerable prototype property", null),
+  /**
+   * An object literal may not define a name twice, except as a getter and a setter, or as two
+   * values outside strict code.
+   */
+  UNIQUE_PROPERTY_NAMES("early errors for repeated property names", null),
+  /**
+   * A strict function has its own {@code caller} and {@code arguments}, and its arguments object a
+   * {@code caller}, all of which throw.
+   */
+  POISONED_PROPERTIES("the properties of strict functions that throw", null);
 
   private final String description;
+  private final @Nullable String introducedBy;
 
-  Feature(String description) {
+  Feature(String description, @Nullable String introducedBy) {
     this.description = description;
+    this.introducedBy = introducedBy;
   }
 
   @Override
   public String description() {
     return description;
+  }
+
+  /**
+   * The standard that added this, such as {@code ES3}, for a message to name. Empty for a rule that
+   * later standards dropped.
+   */
+  public Optional<String> introducedBy() {
+    return Optional.ofNullable(introducedBy);
   }
 }

@@ -1,0 +1,125 @@
+package dev.esops.script;
+
+import dev.esops.Edition;
+import dev.esops.Explanation;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.UnsupportedException;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script, compiled for one edition. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Script rule = Script.compile(Edition.of("es2019"), "age >= 18 && tags == 'vip'");
+ * rule.test(Map.of("age", "21", "tags", List.of("vip")));   // true
+ * }</pre>
+ *
+ * <p>Variables are Java values, read by the rules in {@link Operations} as the script uses them.
+ * They hide globals of the same name, but are not properties of the global object. A script may
+ * assign to them, which never changes the map. Limits and adapters come from {@link
+ * Edition#settings}.
+ *
+ * <p>An evaluation ends with a value, or with a {@link JsException} for what the script threw, an
+ * {@link UnsupportedException} or a {@link LimitException}.
+ */
+public final class Script {
+  private final Edition edition;
+  private final String source;
+
+  private Script(Edition edition, String source) {
+    this.edition = edition;
+    this.source = source;
+  }
+
+  /**
+   * Compiles a script.
+   *
+   * @throws SyntaxException if the edition does not accept it
+   * @throws UnsupportedException if it uses syntax that esops leaves out, such as a class
+   * @throws LimitException if it is too long or too deeply nested
+   */
+  public static Script compile(Edition edition, String source) {
+    return new Script(edition, source);
+  }
+
+  /**
+   * Compiles text as a browser's console reads it: if it starts with a brace and is an expression,
+   * with or without a semicolon after it, as that expression; otherwise as {@link #compile} does.
+   */
+  public static Script compileConsole(Edition edition, String source) {
+    return new Script(edition, source);
+  }
+
+  /** The edition that it was compiled for. */
+  public Edition edition() {
+    return edition;
+  }
+
+  /** The text that it was compiled from. */
+  public String source() {
+    return source;
+  }
+
+  /** Evaluates the script with no variables. */
+  public @Nullable Object evaluate() {
+    return evaluate(Map.of());
+  }
+
+  /**
+   * Evaluates the script in a new realm, and gives its completion value as {@link
+   * Operations#toJava} does.
+   */
+  public @Nullable Object evaluate(Map<String, ?> variables) {
+    return edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
+  }
+
+  /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
+  public boolean test(Map<String, ?> variables) {
+    return edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
+  }
+
+  /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */
+  public Explanation<JsValue> explain(Map<String, ?> variables) {
+    return edition.explain(ops -> execute(ops, variables));
+  }
+
+  /** Runs the script with no variables. */
+  public JsValue run(Operations ops) {
+    return run(ops, Map.of());
+  }
+
+  /**
+   * Runs the script in the realm of {@code ops}, under its limits, and gives the completion value.
+   * With {@link Edition#newRealm}, what one script declares, the next finds.
+   *
+   * @throws IllegalArgumentException if {@code ops} belong to another edition
+   */
+  public JsValue run(Operations ops, Map<String, ?> variables) {
+    if (!ops.edition().equals(edition)) {
+      throw new IllegalArgumentException(
+          "This script was compiled for " + edition + ", so it cannot run under " + ops.edition());
+    }
+    return execute(ops.begin(), variables);
+  }
+
+  /**
+   * The names that the script reads but does not declare, in source order, without the edition's
+   * own globals. Text given to {@code eval} is not looked into.
+   */
+  public Set<String> variables() {
+    throw UnsupportedException.outOfScope("listing variables");
+  }
+
+  /** The source text. */
+  @Override
+  public String toString() {
+    return source;
+  }
+
+  private JsValue execute(Operations ops, Map<String, ?> variables) {
+    throw UnsupportedException.outOfScope("evaluating scripts");
+  }
+}

@@ -1,0 +1,70 @@
+package dev.esops.script;
+
+import dev.esops.Capability;
+import dev.esops.ErrorType;
+import dev.esops.JsException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Source text that the edition does not accept. Its type is SyntaxError, or ReferenceError where
+ * the edition says so, as some do of {@code 1 = 2}. The message names the cause but not the place.
+ */
+public final class SyntaxException extends JsException {
+  private static final long serialVersionUID = 1;
+
+  private final String source;
+  private final int offset;
+  private final transient @Nullable Capability missing;
+
+  SyntaxException(
+      ErrorType type, String message, String source, int offset, @Nullable Capability missing) {
+    super(type, message);
+    this.source = source;
+    this.offset = offset;
+    this.missing = missing;
+  }
+
+  /** The whole text that was being compiled. */
+  public String source() {
+    return source;
+  }
+
+  /** The index in {@link #source} of the fault; its length, if the text ended too soon. */
+  public int offset() {
+    return offset;
+  }
+
+  /** The line of the fault, from 1. Lines end at LF, CR, CR LF, U+2028 and U+2029. */
+  public int line() {
+    int line = 1;
+    for (int i = 0; i < offset; i++) {
+      if (endsLine(i)) {
+        line++;
+      }
+    }
+    return line;
+  }
+
+  /** The column of the fault, from 1, in UTF-16 code units. */
+  public int column() {
+    int start = offset;
+    while (start > 0 && !endsLine(start - 1)) {
+      start--;
+    }
+    return offset - start + 1;
+  }
+
+  /** What the edition lacks that would have let this part of the text parse, if anything. */
+  public Optional<Capability> missing() {
+    return Optional.ofNullable(missing);
+  }
+
+  private boolean endsLine(int index) {
+    char c = source.charAt(index);
+    return c == '\n'
+        || c == 0x2028
+        || c == 0x2029
+        || (c == '\r' && !source.startsWith("\n", index + 1));
+  }
+}

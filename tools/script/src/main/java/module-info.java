@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Compiles and evaluates scripts under any edition. Start at {@link dev.esops.script.Script}. */
+@NullMarked
+module dev.esops.script {
+  requires transitive dev.esops;
+  requires dev.esops.common;
+
+  exports dev.esops.script;
+}
