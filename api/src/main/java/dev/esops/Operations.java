@@ -445,6 +445,14 @@ public sealed class Operations permits Edition {
     return tracer;
   }
 
+  /** Accounts for a short string, without making a budget where there is none. */
+  final JsString countString(String text) {
+    if (budget != null || text.length() > settings.maximum(Limit.STRING_LENGTH)) {
+      budget().allocateString(text.length());
+    }
+    return new JsString(text);
+  }
+
   final JsException tooDeep() {
     return error(
         ErrorType.RANGE,

@@ -50,9 +50,13 @@ final class Shortcuts {
     if (value instanceof JsString string) {
       return string.value();
     }
-    return value instanceof JsNumber number
-        ? ShortestDecimal.toString(number.value())
-        : Display.of(value);
+    if (value instanceof JsNumber number) {
+      return ShortestDecimal.toString(number.value());
+    }
+    if (value instanceof JsBoolean truth) {
+      return String.valueOf(truth.value());
+    }
+    return value.isNull() ? "null" : "undefined";
   }
 
   static boolean strictlyEqual(JsValue x, JsValue y) {
@@ -95,8 +99,11 @@ final class Shortcuts {
 
   /** Null where there is no shortcut. */
   static @Nullable JsValue apply(Operations ops, BinaryOp op, JsValue x, JsValue y) {
+    return op == BinaryOp.ADD ? add(ops, x, y) : applyOther(ops, op, x, y);
+  }
+
+  private static @Nullable JsValue applyOther(Operations ops, BinaryOp op, JsValue x, JsValue y) {
     return switch (op) {
-      case ADD -> add(ops, x, y);
       case SUBTRACT -> JsValue.of(toNumber(ops, x) - toNumber(ops, y));
       case MULTIPLY -> JsValue.of(toNumber(ops, x) * toNumber(ops, y));
       case DIVIDE -> JsValue.of(toNumber(ops, x) / toNumber(ops, y));
@@ -126,9 +133,15 @@ final class Shortcuts {
 
   private static JsValue add(Operations ops, JsValue x, JsValue y) {
     if (x instanceof JsString || y instanceof JsString) {
-      return text(x).concat(ops, text(y));
+      return (isShort(x) && isShort(y))
+          ? ops.countString(toString(x).concat(toString(y)))
+          : text(x).concat(ops, text(y));
     }
     return JsValue.of(toNumber(ops, x) + toNumber(ops, y));
+  }
+
+  private static boolean isShort(JsValue value) {
+    return !(value instanceof JsString string) || string.length() <= JsString.COPY_LIMIT / 2;
   }
 
   static JsString text(JsValue value) {

@@ -47,55 +47,53 @@ public record ShortestDecimal(long digits, int exponent) {
     long middle = scale(power, (4 * c) << shift);
     long upper = scale(power, (4 * c + 2) << shift) - open;
 
+    return choose(lower, middle, upper, k);
+  }
+
+  /** At most one multiple of ten lies in the interval, and one of the value's neighbours does. */
+  private static ShortestDecimal choose(long lower, long middle, long upper, int k) {
     long s = middle >> 2;
     long tens = s / 10;
-    boolean floorFits = lower <= 40 * tens;
     boolean ceilingFits = 40 * tens + 40 <= upper;
-    if (s < 10 || floorFits == ceilingFits) {
-      floorFits = lower <= 4 * s;
-      ceilingFits = 4 * s + 4 <= upper;
-      long half = 4 * s + 2;
-      boolean up =
-          floorFits != ceilingFits
-              ? ceilingFits
-              : middle > half || (middle == half && (s & 1) != 0);
-      s += up ? 1 : 0;
-    } else {
-      s = tens + (ceilingFits ? 1 : 0);
-      k++;
+    if (s >= 10 && (lower <= 40 * tens) != ceilingFits) {
+      return withoutTrailingZeros(tens + (ceilingFits ? 1 : 0), k + 1);
     }
-    while (s % 10 == 0) {
-      s /= 10;
-      k++;
-    }
-    return new ShortestDecimal(s, k);
+    // The sign bits of these differences decide, since random digits defeat branch prediction.
+    long floorMisses = (4 * s - lower) >>> 63;
+    long ceilingReaches = (4 * s + 3 - upper) >>> 63;
+    long nearerCeiling = (4 * s + 2 - (s & 1) - middle) >>> 63;
+    long digits = s + (floorMisses | (ceilingReaches & nearerCeiling));
+    return digits == 10 ? new ShortestDecimal(1, k + 1) : new ShortestDecimal(digits, k);
   }
 
   /** The text that every edition's ToString gives for {@code value}. */
   public static String toString(double value) {
-    if ((int) value == value) {
-      return Integer.toString((int) value);
+    int whole = (int) value;
+    return whole == value ? Integer.toString(whole) : DecimalLayout.of(value);
+  }
+
+  /** There are at most 16, and a short decimal has nearly that many. */
+  private static ShortestDecimal withoutTrailingZeros(long digits, int exponent) {
+    if (digits % 10 != 0) {
+      return new ShortestDecimal(digits, exponent);
     }
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
+    while (digits % 100_000_000 == 0) {
+      digits /= 100_000_000;
+      exponent += 8;
     }
-    ShortestDecimal decimal = of(Math.abs(value));
-    String digits = Long.toString(decimal.digits);
-    int point = digits.length() + decimal.exponent;
-    StringBuilder out = new StringBuilder(26).append(value < 0 ? "-" : "");
-    if (point > 21 || point <= -6) {
-      out.append(digits.charAt(0))
-          .append(digits.length() > 1 ? "." : "")
-          .append(digits, 1, digits.length());
-      out.append(point > 0 ? "e+" : "e").append(point - 1);
-    } else if (point <= 0) {
-      out.append("0.").append("0".repeat(-point)).append(digits);
-    } else if (decimal.exponent >= 0) {
-      out.append(digits).append("0".repeat(decimal.exponent));
-    } else {
-      out.append(digits, 0, point).append('.').append(digits, point, digits.length());
+    if (digits % 10_000 == 0) {
+      digits /= 10_000;
+      exponent += 4;
     }
-    return out.toString();
+    if (digits % 100 == 0) {
+      digits /= 100;
+      exponent += 2;
+    }
+    if (digits % 10 == 0) {
+      digits /= 10;
+      exponent += 1;
+    }
+    return new ShortestDecimal(digits, exponent);
   }
 
   /** The top 64 bits of the product, made odd if the bits dropped were not zero. */

@@ -60,6 +60,16 @@ class ShortestDecimalTest {
     }
   }
 
+  @Property(seed = "262", tries = 300)
+  void isRightForEverydayDecimalsAndTheirNeighbours(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (long bound = 10; bound < 1e17; bound *= 10) {
+      double value = Double.parseDouble(random.nextLong(1, bound) + "e-" + random.nextInt(6));
+      check(value);
+      check(Math.nextUp(value));
+    }
+  }
+
   /** The oracle tries each length in turn, nearest first. */
   private static void check(double value) {
     BigDecimal exact = new BigDecimal(value);
@@ -71,6 +81,8 @@ class ShortestDecimalTest {
           assertEquals(
               new ShortestDecimal(candidate.unscaledValue().longValueExact(), -candidate.scale()),
               ShortestDecimal.of(value));
+          BigDecimal printed = new BigDecimal(ShortestDecimal.toString(-value));
+          assertEquals(candidate.negate(), printed.stripTrailingZeros());
           return;
         }
       }

@@ -52,6 +52,11 @@ public enum NumericGrammar {
 
   /** The number that the whole of {@code text} spells, correctly rounded, or NaN. */
   public double parse(String text) {
+    double plain = PlainNumerals.parse(text);
+    return plain != PlainNumerals.UNDECIDED ? plain : parseByGrammar(text);
+  }
+
+  double parseByGrammar(String text) {
     int start = start(text);
     int end = end(text, start);
     if (start == end) {

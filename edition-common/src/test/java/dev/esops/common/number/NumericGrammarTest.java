@@ -108,6 +108,22 @@ class NumericGrammarTest {
     }
   }
 
+  @Property(seed = "262", tries = 300)
+  void theShortcutAgreesWithTheGrammar(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    String alphabet = "00112233445566778899..--+ exIb\u00a0\u0085:/";
+    for (int i = 0; i < 100; i++) {
+      StringBuilder text = new StringBuilder();
+      random
+          .ints(random.nextInt(7), 0, alphabet.length())
+          .forEach(at -> text.append(alphabet.charAt(at)));
+      assertEquals(
+          BINARY_AND_OCTAL.parseByGrammar(text.toString()),
+          BINARY_AND_OCTAL.parse(text.toString()),
+          text.toString());
+    }
+  }
+
   @Test
   void readsALeadingDecimalAndWholeIntegers() {
     assertEquals(-1.5, ASCII.parseLeadingDecimal(" -1.5e+px"));
