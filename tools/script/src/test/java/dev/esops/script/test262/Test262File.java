@@ -1,0 +1,77 @@
+package dev.esops.script.test262;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One file of test262 and what its header asks for, in the 2012 format or the later one.
+ *
+ * @param expectedError matches the error that the file must end with; null if it must not throw
+ * @param failsToParse whether that error must come before any of it runs
+ */
+record Test262File(
+    String source,
+    List<Boolean> strictModes,
+    List<String> harness,
+    Pattern expectedError,
+    boolean failsToParse,
+    boolean needsHost) {
+  private static final Pattern NEGATIVE_2012 = Pattern.compile("@negative[ \\t]*(\\S*)");
+  private static final Pattern NEGATIVE =
+      Pattern.compile("negative:(?:\\s+phase: \\w+)?\\s+type: (\\w+)");
+  private static final Pattern LIST_ITEM = Pattern.compile("[\\w./-]*\\w");
+
+  static Test262File parse(String source) {
+    int start = source.indexOf("/*---");
+    return start < 0
+        ? from2012(source)
+        : fromFrontMatter(source, source.substring(start, source.indexOf("---*/")));
+  }
+
+  private static Test262File from2012(String source) {
+    Matcher negative = NEGATIVE_2012.matcher(source);
+    List<String> harness =
+        source.contains("testBuiltInObject")
+            ? List.of("sta.js", "testBuiltInObject.js")
+            : List.of("sta.js");
+    return new Test262File(
+        source,
+        List.of(source.contains("@onlyStrict")),
+        harness,
+        negative.find() ? Pattern.compile(negative.group(1)) : null,
+        false,
+        false);
+  }
+
+  private static Test262File fromFrontMatter(String source, String header) {
+    List<String> flags = list(header, "flags");
+    List<String> harness =
+        new ArrayList<>(flags.contains("raw") ? List.of() : List.of("assert.js", "sta.js"));
+    harness.addAll(list(header, "includes"));
+    List<Boolean> modes =
+        flags.contains("onlyStrict")
+            ? List.of(true)
+            : (flags.contains("noStrict") || flags.contains("raw"))
+                ? List.of(false)
+                : List.of(false, true);
+    Matcher negative = NEGATIVE.matcher(header);
+    return new Test262File(
+        source,
+        modes,
+        harness,
+        negative.find() ? Pattern.compile("^" + negative.group(1)) : null,
+        header.contains("phase: parse") || header.contains("phase: early"),
+        flags.contains("module") || flags.contains("async"));
+  }
+
+  /** A YAML list, in brackets or one item to a line. */
+  private static List<String> list(String header, String key) {
+    Matcher list =
+        Pattern.compile("(?m)^\\s*" + key + ":\\s*(\\[[^\\]]*]|(?:\\s*- .*)+)").matcher(header);
+    return list.find()
+        ? LIST_ITEM.matcher(list.group(1)).results().map(item -> item.group()).toList()
+        : List.of();
+  }
+}

@@ -1,0 +1,208 @@
+package dev.esops.script.test262;
+
+import dev.esops.Edition;
+import dev.esops.JsException;
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Limit;
+import dev.esops.ObjectBuilder;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.Settings;
+import dev.esops.UnsupportedException;
+import dev.esops.script.Script;
+import dev.esops.spi.Intrinsic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs files of one test262 checkout under one edition. */
+final class Test262Runner {
+  enum Verdict {
+    PASSED,
+    UNSUPPORTED,
+    FAILED
+  }
+
+  record Result(String path, Verdict verdict, String reason) {}
+
+  private static final Settings SETTINGS =
+      Settings.DEFAULT
+          .withZone(ZoneOffset.UTC)
+          .withLimit(Limit.WORK, 1_000_000_000L)
+          .withLimit(Limit.ALLOCATION, 20_000_000_000L);
+
+  private final Edition edition;
+  private final Path checkout;
+  private final Map<String, Script> harness = new ConcurrentHashMap<>();
+
+  Test262Runner(String edition, Path checkout) {
+    this.edition = Edition.of(edition).with(SETTINGS);
+    this.checkout = checkout;
+  }
+
+  /** The lines of one of our lists, without comments. */
+  static List<String> listed(String name) {
+    try (InputStream in = Test262Runner.class.getResourceAsStream("/test262/" + name + ".txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The files known to contradict the edition's text. */
+  Set<String> exceptions() {
+    return listed(edition.id() + "-exceptions").stream()
+        .map(line -> line.split(" ", 2)[0])
+        .collect(Collectors.toSet());
+  }
+
+  /** Every test of the language and its library, in or out of scope. */
+  List<String> allPaths() {
+    try (Stream<Path> files = Files.walk(checkout.resolve("test"))) {
+      return files
+          .map(file -> checkout.relativize(file).toString().replace('\\', '/'))
+          .filter(
+              path ->
+                  path.matches(
+                      "test/(suite/(ch|annexB)|language/|built-ins/|annexB/).*(?<!_FIXTURE)\\.js"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Result run(String path) {
+    Test262File file = Test262File.parse(read(checkout.resolve(path)));
+    if (file.needsHost()) {
+      return new Result(path, Verdict.UNSUPPORTED, "modules or promises");
+    }
+    for (boolean strict : file.strictModes()) {
+      String mode = strict ? "strict: " : "";
+      try {
+        String problem = problemWith(file, strict);
+        if (problem != null) {
+          return new Result(path, Verdict.FAILED, mode + problem);
+        }
+      } catch (UnsupportedException unsupported) {
+        return new Result(path, Verdict.UNSUPPORTED, unsupported.getMessage());
+      } catch (RuntimeException | StackOverflowError crash) {
+        StackTraceElement[] stack = crash.getStackTrace();
+        return new Result(
+            path, Verdict.FAILED, mode + crash + (stack.length > 0 ? " at " + stack[0] : ""));
+      }
+    }
+    return new Result(path, Verdict.PASSED, "");
+  }
+
+  private String problemWith(Test262File file, boolean strict) {
+    Operations ops = edition.newRealm();
+    boolean parsed = false;
+    try {
+      Script script = Script.compile(edition, (strict ? "\"use strict\";\n" : "") + file.source());
+      parsed = true;
+      if (file.failsToParse()) {
+        return "parsed, but should not";
+      }
+      prepare(ops, file);
+      script.run(ops);
+      return file.expectedError() == null ? null : "should throw " + file.expectedError();
+    } catch (JsException thrown) {
+      String text = parsed ? describe(ops, thrown) : thrown.toString();
+      return file.expectedError() != null && file.expectedError().matcher(text).find()
+          ? null
+          : text;
+    }
+  }
+
+  private void prepare(Operations ops, Test262File file) {
+    if (file.source().contains("$262")) {
+      ops.realm()
+          .globalObject()
+          .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(host(ops)));
+    }
+    for (String name : file.harness()) {
+      try {
+        harness.computeIfAbsent(name, this::compileHarness).run(ops);
+      } catch (JsException broken) {
+        // Not the error that a negative test is waiting for.
+        throw new IllegalStateException("harness " + name + ": " + broken, broken);
+      }
+    }
+  }
+
+  private JsObject host(Operations realm) {
+    ObjectBuilder host =
+        JsObject.builder()
+            .property("global", realm.realm().globalObject())
+            .property("IsHTMLDDA", new DocumentAll())
+            .method(
+                "evalScript",
+                (ops, self, arguments) ->
+                    Script.compile(edition, ops.toString(arguments.at(0))).run(ops));
+    for (String name :
+        List.of("createRealm", "detachArrayBuffer", "agent", "gc", "AbstractModuleSource")) {
+      host.getter(
+          name,
+          () -> {
+            throw UnsupportedException.outOfScope("$262." + name);
+          });
+    }
+    return host.build();
+  }
+
+  private Script compileHarness(String name) {
+    Path directory =
+        checkout.resolve(
+            Files.isDirectory(checkout.resolve("harness")) ? "harness" : "test/harness");
+    return Script.compile(edition, read(directory.resolve(name)));
+  }
+
+  private static String describe(Operations ops, JsException thrown) {
+    try {
+      return thrown.type().isPresent() ? thrown.toString() : ops.toString(thrown.value(ops));
+    } catch (JsException unprintable) {
+      return thrown.toString();
+    }
+  }
+
+  private static String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What test262 asks of a host's [[IsHTMLDDA]] object: called, it gives null. */
+  private static final class DocumentAll extends JsFunction {
+    DocumentAll() {
+      super(Intrinsic.FUNCTION_PROTOTYPE, true);
+    }
+
+    @Override
+    public boolean isHtmlDda() {
+      return true;
+    }
+
+    @Override
+    protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+      return NULL;
+    }
+  }
+}
