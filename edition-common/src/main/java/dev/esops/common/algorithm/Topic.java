@@ -1,0 +1,70 @@
+package dev.esops.common.algorithm;
+
+import dev.esops.BinaryOp;
+import dev.esops.UnaryOp;
+import dev.esops.spi.Form;
+import dev.esops.spi.Update;
+import dev.esops.trace.Clause;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clauses of one topic of an edition's text, collected as they are declared. Fill it while its
+ * owning class is initialised; after that it is only read, and threads may share it.
+ */
+public final class Topic {
+  final List<Clause> clauses = new ArrayList<>();
+  final Map<UnaryOp, Clause> unary = new EnumMap<>(UnaryOp.class);
+  final Map<BinaryOp, Clause> binary = new EnumMap<>(BinaryOp.class);
+  final Map<Update, Clause> updates = new EnumMap<>(Update.class);
+  final Map<Form, Clause> forms = new EnumMap<>(Form.class);
+  private final @Nullable String address;
+
+  /** A topic whose links are {@code address} and then an anchor; with null, it has no links. */
+  public Topic(@Nullable String address) {
+    this.address = address;
+  }
+
+  /** Every clause of these topics. */
+  public static List<Clause> clausesOf(Topic... topics) {
+    List<Clause> all = new ArrayList<>();
+    for (Topic topic : topics) {
+      all.addAll(topic.clauses);
+    }
+    return List.copyOf(all);
+  }
+
+  /** The clause with this number, which is also its anchor. */
+  public Place at(String number) {
+    return at(number, number);
+  }
+
+  /** The clause with this number and anchor. */
+  public Place at(String number, String anchor) {
+    return new Place(this, number, address == null ? null : address.concat(anchor));
+  }
+
+  /** The clause declared for this operator. */
+  public Clause clauseOf(UnaryOp op) {
+    return Objects.requireNonNull(unary.get(op));
+  }
+
+  /** The clause declared for this operator. */
+  public Clause clauseOf(BinaryOp op) {
+    return Objects.requireNonNull(binary.get(op));
+  }
+
+  /** The clause declared for this use of {@code ++} or {@code --}. */
+  public Clause clauseOf(Update update) {
+    return Objects.requireNonNull(updates.get(update));
+  }
+
+  /** The clause declared for this form, or null. */
+  public @Nullable Clause clauseOf(Form form) {
+    return forms.get(form);
+  }
+}
