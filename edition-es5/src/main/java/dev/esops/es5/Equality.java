@@ -1,0 +1,207 @@
+package dev.esops.es5;
+
+import static dev.esops.common.algorithm.Numbers.isMinusZero;
+import static dev.esops.common.algorithm.Numbers.isPlusZero;
+import static dev.esops.common.algorithm.Numbers.isSameNumber;
+import static dev.esops.common.algorithm.Numbers.numberOf;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Strings;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+
+/** The three kinds of equality: 11.9.3 for {@code ==}, 11.9.6 for {@code ===}, and 9.12. */
+final class Equality {
+  static final Topic TOPIC = Text.newTopic();
+
+  private static final Clause LOOSE =
+      TOPIC
+          .at("11.9.3")
+          .declare(
+              "Abstract Equality Comparison",
+              "x, y",
+              """
+      1        if {x} and {y} have the same type: nothing is converted
+      1.a      if both are undefined: they are equal
+      1.b      if both are null: they are equal
+      1.c      ~ if both are numbers
+      1.c.i    if the first is NaN: they are not equal, since NaN equals nothing
+      1.c.ii   if the second is NaN: they are not equal, since NaN equals nothing
+      1.c.iii  if {x} and {y} are the same number: they are equal
+      1.c.iv   if they are 0 and -0: they are equal
+      1.c.v    if they are -0 and 0: they are equal
+      1.c.vi   {x} and {y} are different numbers, so they are not equal
+      1.d      if both are strings: compare them character by character, giving {result}
+      1.e      if both are booleans: see whether they match, giving {result}
+      1.f      an object equals only itself, whatever it holds, so the answer is {result}
+      2        if they are null and undefined: they are equal by a special rule
+      3        if they are undefined and null: they are equal by a special rule
+      4        if {x} is a number and {y} a string: turn the string into a number and compare again
+      5        if {x} is a string and {y} a number: turn the string into a number and compare again
+      6        if {x} is a boolean: turn it into a number and compare again
+      7        if {y} is a boolean: turn it into a number and compare again
+      8        if {x} is a string or number and {y} an object: turn the object into a primitive and compare again
+      9        if {x} is an object and {y} a string or number: turn the object into a primitive and compare again
+      10       null and undefined equal only each other, so {x} and {y} are not equal
+      """);
+
+  private static final Clause STRICT =
+      TOPIC
+          .at("11.9.6")
+          .declare(
+              "Strict Equality Comparison",
+              "x, y",
+              """
+      1    if {x} and {y} have different types: they are not equal
+      2    if both are undefined: they are equal
+      3    if both are null: they are equal
+      4    ~ if both are numbers
+      4.a  if the first is NaN: they are not equal, since NaN equals nothing
+      4.b  if the second is NaN: they are not equal, since NaN equals nothing
+      4.c  if {x} and {y} are the same number: they are equal
+      4.d  if they are 0 and -0: they are equal
+      4.e  if they are -0 and 0: they are equal
+      4.f  {x} and {y} are different numbers, so they are not equal
+      5    if both are strings: compare them character by character, giving {result}
+      6    if both are booleans: see whether they match, giving {result}
+      7    an object equals only itself, whatever it holds, so the answer is {result}
+      """);
+
+  private static final Clause SAME_VALUE =
+      TOPIC
+          .at("9.12")
+          .declare(
+              "SameValue",
+              "x, y",
+              """
+      1    if {x} and {y} have different types: they are not the same
+      2    if both are undefined: they are the same
+      3    if both are null: they are the same
+      4    ~ if both are numbers
+      4.a  if both are NaN: they are the same
+      4.b  if they are 0 and -0: they are not the same
+      4.c  if they are -0 and 0: they are not the same
+      4.d  if {x} and {y} are one number: they are the same
+      4.e  {x} and {y} are different numbers, so they are not the same
+      5    if both are strings: compare them character by character, giving {result}
+      6    if both are booleans: see whether they match, giving {result}
+      7    an object is the same only as itself, so the answer is {result}
+      """);
+
+  private Equality() {}
+
+  static boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+    Steps s = LOOSE.enter(ops, x, y);
+    if (s.step("1").holds(x.type() == y.type())) {
+      if (s.step("1.a").holds(x.isUndefined()) || s.step("1.b").holds(x.isNull())) {
+        return s.returns(true);
+      }
+      if (s.step("1.c").holds(x.isNumber())) {
+        double nx = numberOf(x);
+        double ny = numberOf(y);
+        if (s.step("1.c.i").holds(Double.isNaN(nx)) || s.step("1.c.ii").holds(Double.isNaN(ny))) {
+          return s.returns(false);
+        }
+        if (s.step("1.c.iii").holds(isSameNumber(nx, ny))
+            || s.step("1.c.iv").holds(isPlusZero(nx) && isMinusZero(ny))
+            || s.step("1.c.v").holds(isMinusZero(nx) && isPlusZero(ny))) {
+          return s.returns(true);
+        }
+        return s.step("1.c.vi").returns(false);
+      }
+      if (s.step("1.d").holds(x.isString())) {
+        return s.returns(Strings.areEqual(ops, x, y));
+      }
+      if (s.step("1.e").holds(x.isBoolean())) {
+        return s.returns(x.equals(y));
+      }
+      return s.step("1.f").returns(x.equals(y));
+    }
+    if (s.step("2").holds(x.isNull() && y.isUndefined())
+        || s.step("3").holds(x.isUndefined() && y.isNull())) {
+      return s.returns(true);
+    }
+    if (s.step("4").holds(x.isNumber() && y.isString())) {
+      return s.returns(ops.looselyEqual(x, ops.toNumber(y)));
+    }
+    if (s.step("5").holds(x.isString() && y.isNumber())) {
+      return s.returns(ops.looselyEqual(ops.toNumber(x), y));
+    }
+    if (s.step("6").holds(x.isBoolean())) {
+      return s.returns(ops.looselyEqual(ops.toNumber(x), y));
+    }
+    if (s.step("7").holds(y.isBoolean())) {
+      return s.returns(ops.looselyEqual(x, ops.toNumber(y)));
+    }
+    if (s.step("8").holds((x.isString() || x.isNumber()) && y.isObject())) {
+      return s.returns(ops.looselyEqual(x, ops.toPrimitive(y)));
+    }
+    if (s.step("9").holds(x.isObject() && (y.isString() || y.isNumber()))) {
+      return s.returns(ops.looselyEqual(ops.toPrimitive(x), y));
+    }
+    return s.step("10").returns(false);
+  }
+
+  static boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+    Steps s = STRICT.enter(ops, x, y);
+    if (s.step("1").holds(x.type() != y.type())) {
+      return s.returns(false);
+    }
+    if (s.step("2").holds(x.isUndefined()) || s.step("3").holds(x.isNull())) {
+      return s.returns(true);
+    }
+    if (s.step("4").holds(x.isNumber())) {
+      double nx = numberOf(x);
+      double ny = numberOf(y);
+      if (s.step("4.a").holds(Double.isNaN(nx)) || s.step("4.b").holds(Double.isNaN(ny))) {
+        return s.returns(false);
+      }
+      if (s.step("4.c").holds(isSameNumber(nx, ny))
+          || s.step("4.d").holds(isPlusZero(nx) && isMinusZero(ny))
+          || s.step("4.e").holds(isMinusZero(nx) && isPlusZero(ny))) {
+        return s.returns(true);
+      }
+      return s.step("4.f").returns(false);
+    }
+    return otherTypes(ops, s, x, y);
+  }
+
+  static boolean sameValue(Operations ops, JsValue x, JsValue y) {
+    Steps s = SAME_VALUE.enter(ops, x, y);
+    if (s.step("1").holds(x.type() != y.type())) {
+      return s.returns(false);
+    }
+    if (s.step("2").holds(x.isUndefined()) || s.step("3").holds(x.isNull())) {
+      return s.returns(true);
+    }
+    if (s.step("4").holds(x.isNumber())) {
+      double nx = numberOf(x);
+      double ny = numberOf(y);
+      if (s.step("4.a").holds(Double.isNaN(nx) && Double.isNaN(ny))) {
+        return s.returns(true);
+      }
+      if (s.step("4.b").holds(isPlusZero(nx) && isMinusZero(ny))
+          || s.step("4.c").holds(isMinusZero(nx) && isPlusZero(ny))) {
+        return s.returns(false);
+      }
+      if (s.step("4.d").holds(isSameNumber(nx, ny))) {
+        return s.returns(true);
+      }
+      return s.step("4.e").returns(false);
+    }
+    return otherTypes(ops, s, x, y);
+  }
+
+  /** Steps 5 to 7, with which both 11.9.6 and 9.12 end. */
+  private static boolean otherTypes(Operations ops, Steps s, JsValue x, JsValue y) {
+    if (s.step("5").holds(x.isString())) {
+      return s.returns(Strings.areEqual(ops, x, y));
+    }
+    if (s.step("6").holds(x.isBoolean())) {
+      return s.returns(x.equals(y));
+    }
+    return s.step("7").returns(x.equals(y));
+  }
+}

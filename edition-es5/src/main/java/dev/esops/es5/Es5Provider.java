@@ -1,0 +1,254 @@
+package dev.esops.es5;
+
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.Hint;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.LessThan;
+import dev.esops.Operation;
+import dev.esops.Operations;
+import dev.esops.Settings;
+import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.algorithm.ConversionTables;
+import dev.esops.common.algorithm.IntegerConversions;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.common.number.NumericGrammar;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Realm;
+import dev.esops.spi.Reference;
+import dev.esops.spi.Update;
+import dev.esops.trace.Clause;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** ECMAScript 5.1: nested steps, SameValue, strict mode, and operands converted left first. */
+public final class Es5Provider implements EditionProvider {
+  private static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          Es5Language.FEATURES,
+          Operation.DEFAULT_VALUE,
+          Operation.TO_INTEGER,
+          Operation.REQUIRE_OBJECT_COERCIBLE,
+          Operation.IS_CALLABLE,
+          Operation.SAME_VALUE,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL);
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Es5Provider() {}
+
+  @Override
+  public String id() {
+    return "es5";
+  }
+
+  @Override
+  public String title() {
+    return "ECMAScript 5.1";
+  }
+
+  @Override
+  public int year() {
+    return 2011;
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("es5.1", "5", "5.1", "2011");
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return CAPABILITIES;
+  }
+
+  @Override
+  public List<Clause> clauses() {
+    return Topic.clausesOf(
+        ReferenceType.TOPIC,
+        DefaultValue.TOPIC,
+        TypeConversion.TOPIC,
+        Equality.TOPIC,
+        Relational.TOPIC,
+        PrimaryExpressions.TOPIC,
+        LeftHandSide.TOPIC,
+        UnaryExpressions.TOPIC,
+        BinaryExpressions.TOPIC,
+        HasInstance.TOPIC,
+        Assignment.TOPIC);
+  }
+
+  @Override
+  public Realm newRealm(Settings settings) {
+    return Es5Library.newRealm(settings);
+  }
+
+  @Override
+  public boolean allowsShortcuts() {
+    return true;
+  }
+
+  @Override
+  public double parseNumber(String text) {
+    return NumericGrammar.BYTE_ORDER_MARK.parse(text);
+  }
+
+  @Override
+  public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
+    return ConversionTables.toPrimitive(TypeConversion.TO_PRIMITIVE, ops, value, hint);
+  }
+
+  @Override
+  public JsValue defaultValue(Operations ops, JsObject object, Hint hint) {
+    return DefaultValue.of(ops, object, hint);
+  }
+
+  @Override
+  public boolean toBoolean(Operations ops, JsValue value) {
+    return ConversionTables.toBoolean(TypeConversion.TO_BOOLEAN, ops, value);
+  }
+
+  @Override
+  public double toNumber(Operations ops, JsValue value) {
+    return ConversionTables.toNumber(TypeConversion.TO_NUMBER, ops, value);
+  }
+
+  @Override
+  public double toInteger(Operations ops, JsValue value) {
+    return IntegerConversions.toInteger(TypeConversion.TO_INTEGER, ops, value);
+  }
+
+  @Override
+  public int toInt32(Operations ops, JsValue value) {
+    return IntegerConversions.toInt(TypeConversion.TO_INT32, ops, value, 32);
+  }
+
+  @Override
+  public long toUint32(Operations ops, JsValue value) {
+    return IntegerConversions.toUint(TypeConversion.TO_UINT32, ops, value, 32);
+  }
+
+  @Override
+  public int toUint16(Operations ops, JsValue value) {
+    return (int) IntegerConversions.toUint(TypeConversion.TO_UINT16, ops, value, 16);
+  }
+
+  @Override
+  public JsString toString(Operations ops, JsValue value) {
+    return ConversionTables.toString(
+        TypeConversion.TO_STRING, TypeConversion.NUMBER_TO_STRING, ops, value);
+  }
+
+  @Override
+  public JsObject toObject(Operations ops, JsValue value) {
+    return ConversionTables.toObject(TypeConversion.TO_OBJECT, ops, value);
+  }
+
+  @Override
+  public JsValue requireObjectCoercible(Operations ops, JsValue value) {
+    return ConversionTables.requireObjectCoercible(
+        TypeConversion.CHECK_OBJECT_COERCIBLE, ops, value);
+  }
+
+  @Override
+  public boolean isCallable(Operations ops, JsValue value) {
+    return TypeConversion.isCallable(ops, value);
+  }
+
+  @Override
+  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
+    return Equality.sameValue(ops, x, y);
+  }
+
+  @Override
+  public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
+    return Relational.lessThan(ops, x, y, leftFirst);
+  }
+
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+    return Equality.looselyEqual(ops, x, y);
+  }
+
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+    return Equality.strictlyEqual(ops, x, y);
+  }
+
+  @Override
+  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
+    return UnaryExpressions.evaluate(ops, op, operand);
+  }
+
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
+    return BinaryExpressions.evaluate(ops, op, left, right);
+  }
+
+  @Override
+  public JsValue update(Operations ops, Update update, Operand target) {
+    return Assignment.update(ops, update, target);
+  }
+
+  @Override
+  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
+    return BinaryExpressions.conditional(ops, test, consequent, alternate);
+  }
+
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
+    return Assignment.simple(ops, target, value);
+  }
+
+  @Override
+  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
+    return Assignment.compound(ops, op, target, value);
+  }
+
+  @Override
+  public Reference computedMember(Operations ops, Operand base, Operand key, boolean strict) {
+    return LeftHandSide.member(ops, base, key, strict);
+  }
+
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
+    return LeftHandSide.member(ops, base, Operand.of(name), strict);
+  }
+
+  @Override
+  public JsValue call(Operations ops, Operand callee, CallSite site) {
+    return LeftHandSide.call(ops, callee, site);
+  }
+
+  @Override
+  public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
+    return hasArguments
+        ? LeftHandSide.newWithArguments(ops, callee, site)
+        : LeftHandSide.newAlone(ops, callee, site);
+  }
+
+  @Override
+  public JsValue getValue(Operations ops, Reference reference) {
+    return ReferenceType.getValue(ops, reference);
+  }
+
+  @Override
+  public void putValue(Operations ops, Reference reference, JsValue value) {
+    ReferenceType.putValue(ops, reference, value);
+  }
+
+  @Override
+  public @Nullable Clause clauseOf(Form form) {
+    return PrimaryExpressions.TOPIC.clauseOf(form);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.esops.es5;
+
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.References;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+
+/** 11.2: property access, {@code new} and calls. */
+final class LeftHandSide {
+  static final Topic TOPIC = Text.newTopic();
+
+  private static final Clause MEMBER =
+      TOPIC
+          .at("11.2.1")
+          .declare(
+              "property access",
+              "baseValue, propertyNameValue",
+              """
+      1  ~ evaluate the owner
+      2  ~ baseValue = take its value
+      3  ~ evaluate the property's name
+      4  ~ propertyNameValue = take its value
+      5  ~ make sure that {baseValue} can have properties
+      6  propertyNameString = turn the name {propertyNameValue} into a string
+      7  ~ note whether the code is strict
+      8  refer to the property {propertyNameString} of {baseValue}
+      """);
+
+  private static final Clause NEW_ALONE =
+      TOPIC
+          .at("11.2.2")
+          .declare(
+              "new",
+              "constructor",
+              """
+      1  ~ evaluate what follows new
+      2  ~ constructor = take its value
+      3  if {constructor} is not an object: throw a TypeError
+      4  if {constructor} is not a constructor: throw a TypeError
+      5  construct an object with {constructor} and no arguments
+      """);
+
+  private static final Clause NEW_WITH_ARGUMENTS =
+      TOPIC
+          .at("11.2.2")
+          .declare(
+              "new",
+              "constructor",
+              """
+      1  ~ evaluate what follows new
+      2  ~ constructor = take its value
+      3  ~ argList = evaluate the arguments from left to right
+      4  if {constructor} is not an object: throw a TypeError
+      5  if {constructor} is not a constructor: throw a TypeError
+      6  construct an object with {constructor} and the arguments {argList}
+      """);
+
+  private static final Clause CALL =
+      TOPIC
+          .at("11.2.3")
+          .declare(
+              "call",
+              "func",
+              """
+      1      ~ evaluate what is to be called
+      2      ~ func = take its value
+      3      ~ argList = evaluate the arguments from left to right
+      4      if {func} is not an object: throw a TypeError
+      5      ~ if {func} is not a function: throw a TypeError
+      6      ~ if the function came from a variable or property
+      6.a    ~ if it came from a property
+      6.a.i  ~ thisValue = use the property's owner as this
+      6.b    ~ it came from a variable
+      6.b.i  ~ thisValue = use undefined as this, or the object of a with statement
+      7      ~ the function is just a value
+      7.a    ~ thisValue = use undefined as this
+      8      call {func} with the arguments {argList}, and {thisValue} as this
+      """);
+
+  private LeftHandSide() {}
+
+  static Reference member(Operations ops, Operand base, Operand name, boolean strict) {
+    Steps s = MEMBER.enter(ops);
+    JsValue baseValue = base.read(ops, s, "1", "2");
+    JsValue propertyNameValue = name.read(ops, s, "3", "4");
+    s.step("5");
+    References.requireOwner(ops, baseValue, propertyNameValue);
+    JsValue propertyNameString =
+        References.staysIndex(ops, propertyNameValue)
+            ? propertyNameValue
+            : s.step("6").gives(ops.toJsString(propertyNameValue));
+    return s.step("7").step("8").returns(Reference.property(baseValue, propertyNameString, strict));
+  }
+
+  static JsValue newAlone(Operations ops, Operand callee, CallSite site) {
+    Steps s = NEW_ALONE.enter(ops);
+    JsValue constructor = callee.read(ops, s, "1", "2");
+    if (s.step("3").holds(!constructor.isObject())
+        || s.step("4").holds(!isConstructor(constructor))) {
+      throw Errors.notConstructor(ops, site, constructor);
+    }
+    return s.step("5").returns(((JsFunction) constructor).construct(ops));
+  }
+
+  static JsValue newWithArguments(Operations ops, Operand callee, CallSite site) {
+    Steps s = NEW_WITH_ARGUMENTS.enter(ops);
+    JsValue constructor = callee.read(ops, s, "1", "2");
+    JsValue[] argList = s.step("3").gives(site.arguments(ops));
+    if (s.step("4").holds(!constructor.isObject())
+        || s.step("5").holds(!isConstructor(constructor))) {
+      throw Errors.notConstructor(ops, site, constructor);
+    }
+    return s.step("6").returns(((JsFunction) constructor).construct(ops, argList));
+  }
+
+  static JsValue call(Operations ops, Operand callee, CallSite site) {
+    Steps s = CALL.enter(ops);
+    Reference ref = s.step("1").gives(callee.reference(ops));
+    JsValue func = s.argument(s.step("2").gives(References.getValue(ops, ref)));
+    JsValue[] argList = s.step("3").gives(site.arguments(ops));
+    if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!ops.isCallable(func))) {
+      throw Errors.notCallable(ops, site, func);
+    }
+    JsValue thisValue;
+    if (s.step("6").holds(!ref.isValue())) {
+      if (s.step("6.a").holds(ref.isProperty())) {
+        thisValue = s.step("6.a.i").gives(ref.base());
+      } else {
+        thisValue =
+            s.step("6.b").step("6.b.i").gives(References.implicitThis(ops, ref.environment()));
+      }
+    } else {
+      thisValue = s.step("7").step("7.a").gives(JsValue.UNDEFINED);
+    }
+    // A direct call of eval, 15.1.2.1.1, runs in the caller's scope.
+    return s.step("8")
+        .returns(
+            site.isDirectEval(ops, ref, func)
+                ? site.directEval(ops, argList)
+                : ((JsFunction) func).call(ops, thisValue, argList));
+  }
+
+  private static boolean isConstructor(JsValue value) {
+    return value instanceof JsFunction function && function.isConstructor();
+  }
+}

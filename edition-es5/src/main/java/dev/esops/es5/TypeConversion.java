@@ -1,0 +1,53 @@
+package dev.esops.es5;
+
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.ConversionTables;
+import dev.esops.common.algorithm.IntegerConversions;
+import dev.esops.common.algorithm.NumberToString;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+
+/** Clause 9: type conversion and testing. SameValue is with the other kinds of {@link Equality}. */
+final class TypeConversion {
+  static final Topic TOPIC = Text.newTopic();
+
+  static final Clause TO_PRIMITIVE = ConversionTables.declareToPrimitive(TOPIC.at("9.1"));
+  static final Clause TO_BOOLEAN =
+      ConversionTables.declareToBoolean(
+          TOPIC.at("9.2"), "{argument} counts as true, like every object, even an empty one");
+  static final Clause TO_NUMBER = ConversionTables.declareToNumber(TOPIC.at("9.3"));
+  static final Clause TO_INTEGER = IntegerConversions.declareToInteger(TOPIC.at("9.4"));
+  static final Clause TO_INT32 = IntegerConversions.declareToInt(TOPIC.at("9.5"), 32);
+  static final Clause TO_UINT32 = IntegerConversions.declareToUint(TOPIC.at("9.6"), 32);
+  static final Clause TO_UINT16 = IntegerConversions.declareToUint(TOPIC.at("9.7"), 16);
+  static final Clause TO_STRING = ConversionTables.declareToString(TOPIC.at("9.8"));
+  static final Clause NUMBER_TO_STRING = NumberToString.declare(TOPIC.at("9.8.1"));
+  static final Clause TO_OBJECT = ConversionTables.declareToObject(TOPIC.at("9.9"));
+  static final Clause CHECK_OBJECT_COERCIBLE =
+      ConversionTables.declareRequireObjectCoercible(TOPIC.at("9.10"), "CheckObjectCoercible");
+
+  private static final Clause IS_CALLABLE =
+      TOPIC
+          .at("9.11")
+          .declare(
+              "IsCallable",
+              "argument",
+              """
+      Undefined  undefined cannot be called
+      Null       null cannot be called
+      Boolean    a boolean cannot be called
+      Number     a number cannot be called
+      String     a string cannot be called
+      Object     of the objects only functions can be called, so the answer is {result}
+      """);
+
+  private TypeConversion() {}
+
+  static boolean isCallable(Operations ops, JsValue argument) {
+    Steps s = IS_CALLABLE.enter(ops, argument);
+    return s.step(argument.type().specName()).returns(argument instanceof JsFunction);
+  }
+}
