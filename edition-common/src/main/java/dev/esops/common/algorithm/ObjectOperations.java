@@ -1,0 +1,89 @@
+package dev.esops.common.algorithm;
+
+import dev.esops.Hint;
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+
+/** What the editions with symbols ask of an object, and the keys that they ask it with. */
+public final class ObjectOperations {
+  private ObjectOperations() {}
+
+  /** Declares {@link #isCallable}. */
+  public static Clause declareIsCallable(Place at) {
+    return at.declare(
+        "IsCallable",
+        "argument",
+        """
+        1  if {argument} is not an object: it cannot be called
+        2  if {argument} is a function: it can be called
+        3  {argument} is an object but no function, so it cannot be called
+        """);
+  }
+
+  /** IsCallable. */
+  public static boolean isCallable(Clause clause, Operations ops, JsValue argument) {
+    return isObjectThat(clause.enter(ops, argument), argument, argument instanceof JsFunction);
+  }
+
+  /** Declares {@link #isConstructor}. */
+  public static Clause declareIsConstructor(Place at) {
+    return at.declare(
+        "IsConstructor",
+        "argument",
+        """
+        1  if {argument} is not an object: new does not work on it
+        2  if {argument} is a constructor: new works on it
+        3  {argument} is an object but no constructor, so new does not work on it
+        """);
+  }
+
+  /** IsConstructor. */
+  public static boolean isConstructor(Clause clause, Operations ops, JsValue argument) {
+    boolean constructs = argument instanceof JsFunction function && function.isConstructor();
+    return isObjectThat(clause.enter(ops, argument), argument, constructs);
+  }
+
+  /** Declares {@link #toPropertyKey}. */
+  public static Clause declareToPropertyKey(Place at) {
+    return at.declare(
+        "ToPropertyKey",
+        "argument",
+        """
+        1    key = turn {argument} into a primitive
+        2    ~ if {key} is a symbol
+        2.a  a symbol is a key as it is
+        3    turn {key} into a string
+        """);
+  }
+
+  /** ToPropertyKey. */
+  public static PropertyKey toPropertyKey(Clause clause, Operations ops, JsValue argument) {
+    Steps s = clause.enter(ops, argument);
+    JsValue key = s.step("1").gives(ops.toPrimitive(argument, Hint.STRING));
+    if (s.step("2").holds(key.isSymbol())) {
+      return s.step("2.a").returns((JsSymbol) key);
+    }
+    return s.step("3").returns(ops.toJsString(key));
+  }
+
+  /** Whether the value is an object with the [[IsHTMLDDA]] slot. */
+  public static boolean isHtmlDda(JsValue value) {
+    return value instanceof JsObject object && object.isHtmlDda();
+  }
+
+  private static boolean isObjectThat(Steps s, JsValue argument, boolean hasInternalMethod) {
+    if (s.step("1").holds(!argument.isObject())) {
+      return s.returns(false);
+    }
+    if (s.step("2").holds(hasInternalMethod)) {
+      return s.returns(true);
+    }
+    return s.step("3").returns(false);
+  }
+}
