@@ -1,0 +1,104 @@
+package dev.esops.es1;
+
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.JsValue;
+import dev.esops.Operation;
+import dev.esops.Operations;
+import dev.esops.Settings;
+import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.number.NumericGrammar;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Realm;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Clause;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The first edition: no {@code ===}, {@code in} or {@code instanceof}, and one untyped error. */
+public final class Es1Provider extends GotoEdition {
+  private static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(Es1Language.FEATURES, Operation.DEFAULT_VALUE, Operation.TO_INTEGER);
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Es1Provider() {}
+
+  @Override
+  public String id() {
+    return "es1";
+  }
+
+  @Override
+  public String title() {
+    return "ECMAScript 1";
+  }
+
+  @Override
+  public int year() {
+    return 1997;
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("1", "1997");
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return CAPABILITIES;
+  }
+
+  @Override
+  public List<Clause> clauses() {
+    return clausesWith(FirstEdition.TOPIC);
+  }
+
+  @Override
+  public Realm newRealm(Settings settings) {
+    return Es1Library.newRealm(settings);
+  }
+
+  @Override
+  public double parseNumber(String text) {
+    return NumericGrammar.ASCII.parse(text);
+  }
+
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+    return FirstEdition.EQUALITY.looselyEqual(ops, x, y);
+  }
+
+  @Override
+  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
+    return FirstEdition.unary(ops, op, operand);
+  }
+
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
+    return BinaryExpressions.evaluate(ops, op, left, right);
+  }
+
+  @Override
+  public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
+    return FirstEdition.construct(ops, callee, site, hasArguments);
+  }
+
+  @Override
+  public JsValue getValue(Operations ops, Reference reference) {
+    return FirstEdition.REFERENCES.getValue(ops, reference);
+  }
+
+  @Override
+  public void putValue(Operations ops, Reference reference, JsValue value) {
+    FirstEdition.REFERENCES.putValue(ops, reference, value);
+  }
+
+  @Override
+  public @Nullable Clause clauseOf(Form form) {
+    return PrimaryExpressions.clauseOf(form, FirstEdition.TOPIC);
+  }
+}

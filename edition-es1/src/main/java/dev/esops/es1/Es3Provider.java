@@ -1,0 +1,117 @@
+package dev.esops.es1;
+
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.JsValue;
+import dev.esops.Operation;
+import dev.esops.Operations;
+import dev.esops.Settings;
+import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.number.NumericGrammar;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Realm;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Clause;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The third edition: adds {@code ===}, {@code in}, {@code instanceof} and joined functions. */
+public final class Es3Provider extends GotoEdition {
+  private static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          Es3Language.FEATURES,
+          Operation.DEFAULT_VALUE,
+          Operation.TO_INTEGER,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL);
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Es3Provider() {}
+
+  @Override
+  public String id() {
+    return "es3";
+  }
+
+  @Override
+  public String title() {
+    return "ECMAScript 3";
+  }
+
+  @Override
+  public int year() {
+    return 1999;
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("3", "1999");
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return CAPABILITIES;
+  }
+
+  @Override
+  public List<Clause> clauses() {
+    return clausesWith(ThirdEdition.TOPIC);
+  }
+
+  @Override
+  public Realm newRealm(Settings settings) {
+    return Es3Library.newRealm(settings);
+  }
+
+  @Override
+  public double parseNumber(String text) {
+    return NumericGrammar.UNICODE_SPACES.parse(text);
+  }
+
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+    return ThirdEdition.EQUALITY.looselyEqual(ops, x, y);
+  }
+
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+    return ThirdEdition.EQUALITY.strictlyEqual(ThirdEdition.STRICT_EQUALITY, ops, x, y);
+  }
+
+  @Override
+  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
+    return ThirdEdition.unary(ops, op, operand);
+  }
+
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
+    return ThirdEdition.binary(ops, op, left, right);
+  }
+
+  @Override
+  public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
+    return ThirdEdition.construct(ops, callee, site, hasArguments);
+  }
+
+  @Override
+  public JsValue getValue(Operations ops, Reference reference) {
+    return ThirdEdition.REFERENCES.getValue(ops, reference);
+  }
+
+  @Override
+  public void putValue(Operations ops, Reference reference, JsValue value) {
+    ThirdEdition.REFERENCES.putValue(ops, reference, value);
+  }
+
+  @Override
+  public @Nullable Clause clauseOf(Form form) {
+    return PrimaryExpressions.clauseOf(form, ThirdEdition.TOPIC);
+  }
+}

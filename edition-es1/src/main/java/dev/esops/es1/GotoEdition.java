@@ -1,0 +1,137 @@
+package dev.esops.es1;
+
+import dev.esops.BinaryOp;
+import dev.esops.Hint;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.LessThan;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.ConversionTables;
+import dev.esops.common.algorithm.IntegerConversions;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.spi.Update;
+import dev.esops.trace.Clause;
+import java.util.List;
+
+/** What the first and third editions, whose steps jump, have in common. Neither has anchors. */
+abstract class GotoEdition implements EditionProvider {
+  static Topic newTopic() {
+    return new Topic(null);
+  }
+
+  /** The clauses of both editions, and those of one edition's own topic. */
+  static List<Clause> clausesWith(Topic own) {
+    return Topic.clausesOf(
+        DefaultValue.TOPIC,
+        TypeConversion.TOPIC,
+        Relational.TOPIC,
+        PrimaryExpressions.TOPIC,
+        LeftHandSide.TOPIC,
+        UnaryExpressions.TOPIC,
+        NumericExpressions.TOPIC,
+        BinaryExpressions.TOPIC,
+        Assignment.TOPIC,
+        own);
+  }
+
+  @Override
+  public boolean allowsShortcuts() {
+    return true;
+  }
+
+  @Override
+  public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
+    return ConversionTables.toPrimitive(TypeConversion.TO_PRIMITIVE, ops, value, hint);
+  }
+
+  @Override
+  public JsValue defaultValue(Operations ops, JsObject object, Hint hint) {
+    return DefaultValue.of(ops, object, hint);
+  }
+
+  @Override
+  public boolean toBoolean(Operations ops, JsValue value) {
+    return ConversionTables.toBoolean(TypeConversion.TO_BOOLEAN, ops, value);
+  }
+
+  @Override
+  public double toNumber(Operations ops, JsValue value) {
+    return ConversionTables.toNumber(TypeConversion.TO_NUMBER, ops, value);
+  }
+
+  @Override
+  public double toInteger(Operations ops, JsValue value) {
+    return TypeConversion.toInteger(ops, value);
+  }
+
+  @Override
+  public int toInt32(Operations ops, JsValue value) {
+    return IntegerConversions.toInt(TypeConversion.TO_INT32, ops, value, 32);
+  }
+
+  @Override
+  public long toUint32(Operations ops, JsValue value) {
+    return IntegerConversions.toUint(TypeConversion.TO_UINT32, ops, value, 32);
+  }
+
+  @Override
+  public int toUint16(Operations ops, JsValue value) {
+    return (int) IntegerConversions.toUint(TypeConversion.TO_UINT16, ops, value, 16);
+  }
+
+  @Override
+  public JsString toString(Operations ops, JsValue value) {
+    return ConversionTables.toString(
+        TypeConversion.TO_STRING, TypeConversion.NUMBER_TO_STRING, ops, value);
+  }
+
+  @Override
+  public JsObject toObject(Operations ops, JsValue value) {
+    return ConversionTables.toObject(TypeConversion.TO_OBJECT, ops, value);
+  }
+
+  @Override
+  public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
+    return Relational.lessThan(ops, x, y);
+  }
+
+  @Override
+  public JsValue update(Operations ops, Update update, Operand target) {
+    return Assignment.update(ops, update, target);
+  }
+
+  @Override
+  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
+    return BinaryExpressions.conditional(ops, test, consequent, alternate);
+  }
+
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
+    return Assignment.simple(ops, target, value);
+  }
+
+  @Override
+  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
+    return Assignment.compound(ops, op, target, value);
+  }
+
+  @Override
+  public Reference computedMember(Operations ops, Operand base, Operand key, boolean strict) {
+    return LeftHandSide.member(ops, base, key);
+  }
+
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
+    return LeftHandSide.member(ops, base, Operand.of(name));
+  }
+
+  @Override
+  public JsValue call(Operations ops, Operand callee, CallSite site) {
+    return LeftHandSide.call(ops, callee, site);
+  }
+}
