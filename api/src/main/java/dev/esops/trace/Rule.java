@@ -59,6 +59,11 @@ public final class Rule {
     return routine;
   }
 
+  /** Whether the step sets the variable with this name. */
+  public boolean sets(String name) {
+    return name.equals(variable);
+  }
+
   /** The label of the step that this one may jump to. */
   public Optional<String> jumpTarget() {
     Matcher jump = JUMP.matcher(action);
