@@ -3,8 +3,17 @@ package dev.esops.script;
 import dev.esops.Edition;
 import dev.esops.Explanation;
 import dev.esops.JsValue;
+import dev.esops.Limit;
+import dev.esops.LimitException;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
+import dev.esops.script.expression.Identifier;
+import dev.esops.script.syntax.ParseError;
+import dev.esops.script.syntax.Parser;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +37,10 @@ import org.jspecify.annotations.Nullable;
 public final class Script {
   private final Edition edition;
   private final String source;
+  private final Parser.Parsed parsed;
 
-  private Script(Edition edition, String source) {
+  private Script(Edition edition, String source, Parser.Parsed parsed) {
+    this.parsed = parsed;
     this.edition = edition;
     this.source = source;
   }
@@ -42,7 +53,13 @@ public final class Script {
    * @throws LimitException if it is too long or too deeply nested
    */
   public static Script compile(Edition edition, String source) {
-    return new Script(edition, source);
+    try {
+      return new Script(edition, source, Parser.script(edition, source));
+    } catch (ParseError error) {
+      throw new SyntaxException(error, source);
+    } catch (StackOverflowError overflow) {
+      throw tooDeepForStack(edition);
+    }
   }
 
   /**
@@ -50,7 +67,26 @@ public final class Script {
    * with or without a semicolon after it, as that expression; otherwise as {@link #compile} does.
    */
   public static Script compileConsole(Edition edition, String source) {
-    return new Script(edition, source);
+    ParseError asExpression;
+    try {
+      Parser.Parsed expression = Parser.bracedExpression(edition, source);
+      return expression != null
+          ? new Script(edition, source, expression)
+          : compile(edition, source);
+    } catch (ParseError error) {
+      asExpression = error;
+    } catch (StackOverflowError overflow) {
+      throw tooDeepForStack(edition);
+    }
+    try {
+      return compile(edition, source);
+    } catch (SyntaxException asScript) {
+      // The reading that names a missing feature, or else got further, is the one that was meant.
+      boolean explains = asExpression.missing != null && asScript.missing().isEmpty();
+      throw explains || asExpression.offset > asScript.offset()
+          ? new SyntaxException(asExpression, source)
+          : asScript;
+    }
   }
 
   /** The edition that it was compiled for. */
@@ -110,7 +146,14 @@ public final class Script {
    * own globals. Text given to {@code eval} is not looked into.
    */
   public Set<String> variables() {
-    throw UnsupportedException.outOfScope("listing variables");
+    Set<PropertyKey> builtIn = new HashSet<>(edition.realm().globalObject().ownKeys());
+    Set<String> names = new LinkedHashSet<>();
+    for (Identifier free : parsed.free()) {
+      if (free.isRead() && !builtIn.contains(free.identifier())) {
+        names.add(free.identifier().value());
+      }
+    }
+    return Collections.unmodifiableSet(names);
   }
 
   /** The source text. */
@@ -120,6 +163,15 @@ public final class Script {
   }
 
   private JsValue execute(Operations ops, Map<String, ?> variables) {
-    throw UnsupportedException.outOfScope("evaluating scripts");
+    try {
+      return parsed.program().run(ops, RuntimeCompiler.INSTANCE, variables);
+    } catch (StackOverflowError overflow) {
+      throw tooDeepForStack(ops);
+    }
+  }
+
+  /** The thread had less stack than the limit on nesting assumes. */
+  private static LimitException tooDeepForStack(Operations ops) {
+    return new LimitException(Limit.NESTING, ops.settings().maximum(Limit.NESTING));
   }
 }

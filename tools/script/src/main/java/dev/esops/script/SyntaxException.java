@@ -1,8 +1,8 @@
 package dev.esops.script;
 
 import dev.esops.Capability;
-import dev.esops.ErrorType;
 import dev.esops.JsException;
+import dev.esops.script.syntax.ParseError;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +17,11 @@ public final class SyntaxException extends JsException {
   private final int offset;
   private final transient @Nullable Capability missing;
 
-  SyntaxException(
-      ErrorType type, String message, String source, int offset, @Nullable Capability missing) {
-    super(type, message);
+  SyntaxException(ParseError error, String source) {
+    super(error.type, error.reason);
     this.source = source;
-    this.offset = offset;
-    this.missing = missing;
+    this.offset = error.offset;
+    this.missing = error.missing;
   }
 
   /** The whole text that was being compiled. */

@@ -1,0 +1,44 @@
+package dev.esops.script;
+
+import dev.esops.Limit;
+import dev.esops.Operations;
+import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Program;
+import dev.esops.script.eval.Surroundings;
+import dev.esops.script.eval.TextCompiler;
+import dev.esops.script.syntax.ParseError;
+import dev.esops.script.syntax.Parser;
+import java.util.function.Supplier;
+
+/** Compiles for {@code eval} and {@code Function}, at the running script's expense. */
+final class RuntimeCompiler implements TextCompiler {
+  static final RuntimeCompiler INSTANCE = new RuntimeCompiler();
+
+  private static final int WORK_OF_STARTING = 20;
+
+  private RuntimeCompiler() {}
+
+  @Override
+  public Program eval(Operations ops, String source, Surroundings surroundings) {
+    return compile(ops, source.length(), () -> Parser.eval(ops, source, surroundings));
+  }
+
+  @Override
+  public FunctionCode function(Operations ops, String parameters, String body) {
+    return compile(
+        ops,
+        (long) parameters.length() + body.length(),
+        () -> Parser.function(ops, parameters, body));
+  }
+
+  private static <T> T compile(Operations ops, long length, Supplier<T> parse) {
+    ops.budget().check(Limit.SOURCE_LENGTH, length);
+    ops.budget().spend(WORK_OF_STARTING + length);
+    ops.budget().allocate(2 * length);
+    try {
+      return parse.get();
+    } catch (ParseError error) {
+      throw ops.error(error.type, error.reason);
+    }
+  }
+}

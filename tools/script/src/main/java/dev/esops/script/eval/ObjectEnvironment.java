@@ -1,0 +1,67 @@
+package dev.esops.script.eval;
+
+import dev.esops.ErrorType;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.spi.Environment;
+import dev.esops.spi.Feature;
+
+/** An object's properties, seen as variables. */
+final class ObjectEnvironment implements Environment {
+  private final JsObject object;
+  private final boolean with;
+
+  ObjectEnvironment(JsObject object, boolean with) {
+    this.object = object;
+    this.with = with;
+  }
+
+  boolean has(Operations ops, JsString name) {
+    return object.hasProperty(ops, name) && !(with && isUnscopable(ops, name));
+  }
+
+  @Override
+  public JsValue get(Operations ops, JsString name, boolean strict) {
+    if (strict && with && !object.hasProperty(ops, name)) {
+      throw Names.undeclared(ops, name);
+    }
+    return object.get(ops, name);
+  }
+
+  @Override
+  public void set(Operations ops, JsString name, JsValue value, boolean strict) {
+    if (strict
+        && ops.edition().supports(Feature.RECHECKED_ASSIGNMENT)
+        && !object.hasProperty(ops, name)) {
+      throw Names.undeclared(ops, name);
+    }
+    if (!object.set(ops, name, value) && strict) {
+      throw ops.error(ErrorType.TYPE, Names.show(name) + " is read-only, so it cannot be assigned");
+    }
+  }
+
+  @Override
+  public boolean delete(Operations ops, JsString name) {
+    return object.delete(name);
+  }
+
+  @Override
+  public JsObject bindingObject(Operations ops) {
+    return object;
+  }
+
+  @Override
+  public boolean isWith() {
+    return with;
+  }
+
+  private boolean isUnscopable(Operations ops, JsString name) {
+    return ops.edition().supports(JsType.SYMBOL)
+        && object.get(ops, JsSymbol.UNSCOPABLES) instanceof JsObject blocked
+        && ops.toBoolean(blocked.get(ops, name));
+  }
+}

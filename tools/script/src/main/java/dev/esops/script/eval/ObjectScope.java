@@ -1,0 +1,53 @@
+package dev.esops.script.eval;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.spi.Budget;
+import dev.esops.spi.Environment;
+import org.jspecify.annotations.Nullable;
+
+/** A scope whose names are the properties of an object. */
+public final class ObjectScope extends Scope {
+  private final ObjectEnvironment environment;
+
+  private ObjectScope(Operations ops, Scope parent, ObjectEnvironment environment) {
+    super(parent);
+    ops.budget().allocate(Budget.OBJECT_BYTES);
+    this.environment = environment;
+  }
+
+  /** The scope of a {@code with} statement. */
+  public static Scope with(Operations ops, Scope parent, JsObject object) {
+    return new ObjectScope(ops, parent, new ObjectEnvironment(object, true));
+  }
+
+  /** The scope of a {@code catch} or of a function's own name, where that is a real object. */
+  public static Scope ofNewObject(Operations ops, Scope parent) {
+    return new ObjectScope(ops, parent, new ObjectEnvironment(ops.realm().newObject(), false));
+  }
+
+  /** Adds a property that cannot be deleted. Only a function's own name is read-only. */
+  void define(Operations ops, JsString name, JsValue value, boolean writable) {
+    PropertyDescriptor property =
+        PropertyDescriptor.data(value).withConfigurable(false).withWritable(writable);
+    environment.bindingObject(ops).defineOwnProperty(ops, name, property);
+  }
+
+  @Override
+  public void initialize(Operations ops, JsString name, JsValue value) {
+    define(ops, name, value, true);
+  }
+
+  @Override
+  @Nullable Environment holderOf(Operations ops, JsString name) {
+    return environment.has(ops, name) ? environment : null;
+  }
+
+  @Override
+  boolean declaresLexically(Operations ops, JsString name) {
+    return false;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.esops.script.eval;
+
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.spi.Environment;
+import dev.esops.spi.Reference;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One link in the chain through which names are found. The outermost is a {@link TopScope}. */
+public abstract class Scope {
+  final @Nullable Scope parent;
+  private final boolean shortcuts;
+
+  Scope(Scope parent) {
+    this.parent = parent;
+    this.shortcuts = parent.shortcuts;
+  }
+
+  Scope(boolean shortcuts) {
+    this.parent = null;
+    this.shortcuts = shortcuts;
+  }
+
+  /** Whether an expression may pass over the edition's steps, where the outcome is the same. */
+  public final boolean allowsShortcuts(Operations ops) {
+    return shortcuts && ops.tracer() == null;
+  }
+
+  /** The scope this many links further out. */
+  public final Scope outer(int hops) {
+    Scope scope = this;
+    for (int i = 0; i < hops; i++) {
+      scope = Objects.requireNonNull(scope.parent);
+    }
+    return scope;
+  }
+
+  /** Looks a name up, from this scope outwards. */
+  public final Reference resolve(Operations ops, JsString name, boolean strict) {
+    for (Scope scope = this; scope != null; scope = scope.next(ops)) {
+      Environment holder = scope.holderOf(ops, name);
+      if (holder != null) {
+        return Reference.variable(holder, name, strict);
+      }
+    }
+    return Reference.unresolvable(name, strict);
+  }
+
+  /** The value that a name resolves to, or null if nothing declares it. */
+  public @Nullable JsValue read(Operations ops, JsString name, boolean strict) {
+    Reference found = resolve(ops, name, strict);
+    return found.isVariable() ? found.environment().get(ops, name, strict) : null;
+  }
+
+  public final JsValue thisValue(Operations ops) {
+    for (Scope scope = this; scope != null; scope = scope.next(ops)) {
+      if (scope instanceof FunctionScope call && call.bindsThis()) {
+        return call.receiver(ops);
+      }
+    }
+    return top(ops).globals(ops).object;
+  }
+
+  /** The scope for the next turn of a {@code for} loop, so that each closure keeps its own. */
+  public Scope nextTurn(Operations ops) {
+    return this;
+  }
+
+  /** Gives the {@code var} of the same name the value of a function declared in this block. */
+  public final void hoistBlockFunction(Operations ops, JsString name) {
+    Scope outside = outer(1);
+    if (!outside.hidesVariable(ops, name)) {
+      outside
+          .variableScope(ops)
+          .assignVariable(ops, name, Objects.requireNonNull(read(ops, name, false)));
+    }
+  }
+
+  /** Ends the dead zone of a {@code let} or {@code const} that this scope declares. */
+  public abstract void initialize(Operations ops, JsString name, JsValue value);
+
+  /** What holds the name, if this one link has it. */
+  abstract @Nullable Environment holderOf(Operations ops, JsString name);
+
+  /** Whether this one link declares the name with {@code let} or the like. */
+  abstract boolean declaresLexically(Operations ops, JsString name);
+
+  /** Whether a lexical name lies between here and where a {@code var} would be declared. */
+  final boolean hidesVariable(Operations ops, JsString name) {
+    Scope scope = this;
+    while (!scope.declaresLexically(ops, name)) {
+      if (scope instanceof VariableScope) {
+        return false;
+      }
+      scope = Objects.requireNonNull(scope.next(ops));
+    }
+    return true;
+  }
+
+  final VariableScope variableScope(Operations ops) {
+    Scope scope = this;
+    while (!(scope instanceof VariableScope)) {
+      scope = Objects.requireNonNull(scope.next(ops));
+    }
+    return (VariableScope) scope;
+  }
+
+  final TopScope top(Operations ops) {
+    Scope scope = this;
+    while (!(scope instanceof TopScope)) {
+      scope = Objects.requireNonNull(scope.next(ops));
+    }
+    return (TopScope) scope;
+  }
+
+  /** Through {@code eval} a chain can grow very long, so each link costs work. */
+  private @Nullable Scope next(Operations ops) {
+    ops.budget().spend(1);
+    return parent;
+  }
+}

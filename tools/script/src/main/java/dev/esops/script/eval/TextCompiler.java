@@ -1,0 +1,10 @@
+package dev.esops.script.eval;
+
+import dev.esops.Operations;
+
+/** Compiles the text that a running script gives to {@code eval} or {@code Function}. */
+public interface TextCompiler {
+  Program eval(Operations ops, String source, Surroundings surroundings);
+
+  FunctionCode function(Operations ops, String parameters, String body);
+}

@@ -1,0 +1,160 @@
+package dev.esops.script.eval;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.UnsupportedException;
+import dev.esops.spi.Environment;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outermost scope of one run: the caller's variables, and behind them the realm's globals,
+ * which are not built until a name is missing from the variables.
+ */
+final class TopScope extends Scope implements Environment, VariableScope {
+  private final TextCompiler compiler;
+  private final Map<String, ?> variables;
+
+  /** Assignments to variables. Null stands for one that was deleted, or became a global. */
+  private @Nullable Map<JsString, @Nullable JsValue> changes;
+
+  private @Nullable Globals globals;
+
+  TopScope(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
+    super(ops.edition().provider().allowsShortcuts());
+    this.compiler = compiler;
+    this.variables = variables;
+  }
+
+  Globals globals(Operations ops) {
+    if (globals == null) {
+      globals = Globals.of(ops.realm(), compiler);
+    }
+    return globals;
+  }
+
+  /** Adds a script's {@code let} and {@code const} names to the realm. */
+  void declareLexically(Operations ops, Layout layout) {
+    LocalScope holder = new LocalScope(ops, this, layout);
+    for (JsString name : layout.names) {
+      withdraw(name);
+      globals(ops).declareLexically(name, holder);
+    }
+  }
+
+  @Override
+  public @Nullable JsValue read(Operations ops, JsString name, boolean strict) {
+    JsValue value = variable(ops, name);
+    if (value != null) {
+      return value;
+    }
+    Environment holder = globals(ops).holderOf(ops, name);
+    return holder == null ? null : holder.get(ops, name, strict);
+  }
+
+  @Override
+  public void initialize(Operations ops, JsString name, JsValue value) {
+    Objects.requireNonNull(globals(ops).lexicalScopeOf(name)).initialize(ops, name, value);
+  }
+
+  @Override
+  @Nullable Environment holderOf(Operations ops, JsString name) {
+    return hasVariable(name) ? this : globals(ops).holderOf(ops, name);
+  }
+
+  @Override
+  boolean declaresLexically(Operations ops, JsString name) {
+    return globals(ops).lexicalScopeOf(name) != null;
+  }
+
+  @Override
+  public JsValue get(Operations ops, JsString name, boolean strict) {
+    return Objects.requireNonNullElse(variable(ops, name), JsValue.UNDEFINED);
+  }
+
+  @Override
+  public void set(Operations ops, JsString name, JsValue value, boolean strict) {
+    change(name, value);
+  }
+
+  @Override
+  public boolean delete(Operations ops, JsString name) {
+    change(name, null);
+    return true;
+  }
+
+  @Override
+  public @Nullable JsObject bindingObject(Operations ops) {
+    return null;
+  }
+
+  @Override
+  public boolean isWith() {
+    return false;
+  }
+
+  @Override
+  public boolean canDeclare(Operations ops, JsString name, boolean function) {
+    return globals(ops).canDeclare(ops, name, function);
+  }
+
+  @Override
+  public void declareVariable(Operations ops, JsString name, boolean deletable) {
+    globals(ops).declareVariable(ops, name, deletable);
+    JsValue given = variable(ops, name);
+    if (given != null) {
+      assignVariable(ops, name, given);
+    }
+  }
+
+  @Override
+  public void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
+    withdraw(name);
+    globals(ops).declareFunction(ops, name, function, deletable);
+  }
+
+  @Override
+  public void assignVariable(Operations ops, JsString name, JsValue value) {
+    withdraw(name);
+    globals(ops).object.set(ops, name, value);
+  }
+
+  private boolean hasVariable(JsString name) {
+    return changes != null && changes.containsKey(name)
+        ? changes.get(name) != null
+        : variables.containsKey(name.value());
+  }
+
+  private @Nullable JsValue variable(Operations ops, JsString name) {
+    if (changes != null && changes.containsKey(name)) {
+      return changes.get(name);
+    }
+    Object given = variables.get(name.value());
+    if (given == null) {
+      return variables.containsKey(name.value()) ? JsValue.NULL : null;
+    }
+    JsValue value = ops.fromJava(given);
+    if ((value.isSymbol() || value.isBigInt()) && !ops.edition().supports(value.type())) {
+      throw UnsupportedException.lacking(ops.edition().id(), value.type());
+    }
+    return value;
+  }
+
+  /** Lets a global that the script declares take over from the variable of the same name. */
+  private void withdraw(JsString name) {
+    if (hasVariable(name)) {
+      change(name, null);
+    }
+  }
+
+  private void change(JsString name, @Nullable JsValue value) {
+    if (changes == null) {
+      changes = new HashMap<>();
+    }
+    changes.put(name, value);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.Budget;
+import dev.esops.spi.Form;
+import dev.esops.trace.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code [a, , ...b]}. */
+public final class ArrayLiteral extends Primary {
+  private final List<Element> elements;
+  private final Form form;
+
+  public ArrayLiteral(Span span, List<Element> elements, Form form) {
+    super(span);
+    this.elements = elements;
+    this.form = form;
+  }
+
+  @Override
+  Form form() {
+    return form;
+  }
+
+  @Override
+  JsValue produce(Operations ops, Scope scope) {
+    ops.budget().spend(elements.size());
+    ops.budget()
+        .allocate(2 * Budget.OBJECT_BYTES + (long) Budget.OBJECT_BYTES / 2 * elements.size());
+    List<JsValue> values = new ArrayList<>(elements.size());
+    int next = 0;
+    while (next < elements.size() && elements.get(next).expression() != null) {
+      elements.get(next++).addTo(values, ops, scope);
+    }
+    JsObject array = ops.realm().newArray(values);
+    if (next < elements.size()) {
+      addSparse(ops, scope, array, values.size(), elements.subList(next, elements.size()));
+    }
+    return array;
+  }
+
+  private static void addSparse(
+      Operations ops, Scope scope, JsObject array, long start, List<Element> rest) {
+    long length = start;
+    for (Element element : rest) {
+      List<JsValue> values = new ArrayList<>();
+      element.addTo(values, ops, scope);
+      for (JsValue value : values) {
+        array.defineOwnProperty(ops, PropertyKey.of(length++), PropertyDescriptor.data(value));
+      }
+      if (element.expression() == null) {
+        length++;
+      }
+    }
+    array.set(ops, Names.LENGTH, JsValue.of((double) length));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Scope;
+import dev.esops.trace.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code new callee(arguments)}, or without arguments {@code new callee}. */
+public final class Construction extends Expr {
+  private final Expr callee;
+  private final @Nullable List<Element> arguments;
+
+  public Construction(Span span, Expr callee, @Nullable List<Element> arguments) {
+    super(span);
+    this.callee = callee;
+    this.arguments = arguments;
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    Site site = new Site(callee, arguments != null ? arguments : List.of(), scope, null);
+    return begin(ops).construct(ops, callee.in(scope), site, arguments != null);
+  }
+}

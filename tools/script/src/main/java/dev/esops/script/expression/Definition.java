@@ -1,0 +1,84 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.OwnKeys;
+import dev.esops.script.eval.Scope;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One item of an object literal. */
+public sealed interface Definition {
+  void applyTo(JsObject object, Operations ops, Scope scope);
+
+  /** A property's name: written out, or else computed. */
+  record Key(@Nullable JsString written, @Nullable Expr computed) {
+    PropertyKey evaluate(Operations ops, Scope scope) {
+      return written != null
+          ? written
+          : ops.toPropertyKey(Objects.requireNonNull(computed).value(ops, scope));
+    }
+  }
+
+  /** {@code key: value}, a shorthand for it, or a method. */
+  record Value(Key key, Expr value) implements Definition {
+    @Override
+    public void applyTo(JsObject object, Operations ops, Scope scope) {
+      PropertyKey name = key.evaluate(ops, scope);
+      object.defineOwnProperty(
+          ops, name, PropertyDescriptor.data(value.namedValue(ops, scope, name)));
+    }
+  }
+
+  /** A getter or a setter. */
+  record Accessor(Key key, FunctionCode code, boolean getter) implements Definition {
+    @Override
+    public void applyTo(JsObject object, Operations ops, Scope scope) {
+      PropertyKey name = key.evaluate(ops, scope);
+      JsString functionName =
+          JsValue.of(getter ? "get " : "set ").concat(ops, Names.ofFunction(ops, name));
+      JsFunction function = code.instantiate(ops, scope, functionName);
+      PropertyDescriptor open =
+          PropertyDescriptor.EMPTY.withEnumerable(true).withConfigurable(true);
+      object.defineOwnProperty(
+          ops, name, getter ? open.withGetter(function) : open.withSetter(function));
+    }
+  }
+
+  /** {@code __proto__: value}. */
+  record Prototype(Expr value) implements Definition {
+    @Override
+    public void applyTo(JsObject object, Operations ops, Scope scope) {
+      JsValue parent = value.value(ops, scope);
+      if (parent.isObject() || parent.isNull()) {
+        object.setPrototypeOf(ops, parent instanceof JsObject given ? given : null);
+      }
+    }
+  }
+
+  /** {@code ...value}. */
+  record Spread(Expr value) implements Definition {
+    @Override
+    public void applyTo(JsObject object, Operations ops, Scope scope) {
+      JsValue spread = value.value(ops, scope);
+      if (spread.isNullish()) {
+        return;
+      }
+      JsObject source = ops.toObject(spread);
+      for (PropertyKey key : OwnKeys.of(ops, source)) {
+        PropertyDescriptor property = source.getOwnProperty(key);
+        if (property != null && property.isEnumerable()) {
+          object.defineOwnProperty(ops, key, PropertyDescriptor.data(source.get(ops, key)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.LocalScope;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.Form;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
+
+/**
+ * A name. As the parser leaves each scope it tells the identifier what that scope declares, so that
+ * most need no search when they run. After compiling it no longer changes.
+ */
+public final class Identifier extends Primary {
+  private final JsString name;
+  private final boolean strict;
+
+  /** How many scopes certainly lack the name. */
+  private int hops;
+
+  /** Its slot in the scope after those, or -1 if it must be searched for from there. */
+  private int slot = -1;
+
+  private boolean searched;
+  private boolean read = true;
+
+  public Identifier(Span span, JsString name, boolean strict) {
+    super(span);
+    this.name = name;
+    this.strict = strict;
+  }
+
+  /** Notes that the names of the scope being left are not all known until it runs. */
+  public void searchFromHere() {
+    searched = true;
+  }
+
+  public void foundAt(int slot) {
+    if (!searched) {
+      this.slot = slot;
+    }
+  }
+
+  public void notFound() {
+    if (!searched) {
+      hops++;
+    }
+  }
+
+  /** Notes that this is only the target of an assignment. */
+  public void onlyWritten() {
+    read = false;
+  }
+
+  public boolean isRead() {
+    return read;
+  }
+
+  @Override
+  public JsString identifier() {
+    return name;
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    return scope.allowsShortcuts(ops) ? produce(ops, scope) : valueOf(ops, reference(ops, scope));
+  }
+
+  @Override
+  public Reference reference(Operations ops, Scope scope) {
+    return ops.tracer() == null ? resolve(ops, scope) : traced(ops, () -> resolve(ops, scope));
+  }
+
+  @Override
+  Form form() {
+    return Form.IDENTIFIER;
+  }
+
+  @Override
+  JsValue produce(Operations ops, Scope scope) {
+    Scope start = start(ops, scope);
+    JsValue value = slot >= 0 ? ((LocalScope) start).get(ops, slot) : start.read(ops, name, strict);
+    return value != null ? value : valueOf(ops, Reference.unresolvable(name, strict));
+  }
+
+  private Reference resolve(Operations ops, Scope scope) {
+    Scope start = start(ops, scope);
+    return slot >= 0
+        ? Reference.variable((LocalScope) start, name, strict)
+        : start.resolve(ops, name, strict);
+  }
+
+  private Scope start(Operations ops, Scope scope) {
+    ops.budget().spend(1 + hops / Long.BYTES);
+    return scope.outer(hops);
+  }
+}

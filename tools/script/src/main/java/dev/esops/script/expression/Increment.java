@@ -1,0 +1,25 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.Update;
+import dev.esops.trace.Span;
+
+/** {@code ++} or {@code --}, before or after its target. */
+public final class Increment extends Expr {
+  private final Update update;
+  private final Expr target;
+
+  public Increment(Span span, Update update, Expr target) {
+    super(span);
+    this.update = update;
+    this.target = target;
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    return begin(ops).update(ops, update, target.in(scope));
+  }
+}

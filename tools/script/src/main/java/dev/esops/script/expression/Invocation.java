@@ -1,0 +1,39 @@
+package dev.esops.script.expression;
+
+import dev.esops.Operations;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Surroundings;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code callee(arguments)}. */
+public final class Invocation extends Link {
+  private final List<Element> arguments;
+  private final @Nullable Surroundings evalSurroundings;
+
+  /** {@code evalSurroundings} is null unless this call might be a direct {@code eval}. */
+  public Invocation(
+      Span span, Expr callee, List<Element> arguments, @Nullable Surroundings evalSurroundings) {
+    super(span, callee);
+    this.arguments = arguments;
+    this.evalSurroundings = evalSurroundings;
+  }
+
+  public Expr callee() {
+    return left;
+  }
+
+  @Override
+  Reference extend(Operations ops, Scope scope, Operand operand) {
+    return Reference.value(begin(ops).call(ops, operand, site(scope)));
+  }
+
+  CallSite site(Scope scope) {
+    return new Site(left, arguments, scope, evalSurroundings);
+  }
+}

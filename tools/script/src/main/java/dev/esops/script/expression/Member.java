@@ -1,0 +1,26 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsString;
+import dev.esops.Operations;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
+
+/** {@code base.name}. */
+public final class Member extends Link {
+  private final JsString name;
+  private final boolean strict;
+
+  public Member(Span span, Expr base, JsString name, boolean strict) {
+    super(span, base);
+    this.name = name;
+    this.strict = strict;
+  }
+
+  @Override
+  Reference extend(Operations ops, Scope scope, Operand operand) {
+    return begin(ops).namedMember(ops, operand, name, strict);
+  }
+}

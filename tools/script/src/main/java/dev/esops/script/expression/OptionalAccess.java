@@ -1,0 +1,53 @@
+package dev.esops.script.expression;
+
+import dev.esops.ErrorType;
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code base?.a.b()}: one {@code ?.} and the accesses and calls that it may skip. */
+public final class OptionalAccess extends Link {
+  private final List<Link> chain;
+
+  public OptionalAccess(Span span, Expr base, List<Link> chain) {
+    super(span, base);
+    this.chain = chain;
+  }
+
+  @Override
+  Reference extend(Operations ops, Scope scope, Operand operand) {
+    return begin(ops)
+        .optional(
+            ops, operand, (inner, value, reference) -> follow(inner, scope, value, reference));
+  }
+
+  private Reference follow(Operations ops, Scope scope, JsValue base, Reference baseReference) {
+    Link first = chain.get(0);
+    Reference start =
+        first instanceof Invocation call
+            ? Reference.value(call(ops, call.site(scope), base, baseReference))
+            : first.extend(ops, scope, Operand.of(base));
+    return extendAll(ops, scope, start, chain.subList(1, chain.size()));
+  }
+
+  /** The edition's call would read the callee a second time, and a getter would notice. */
+  private static JsValue call(Operations ops, CallSite site, JsValue callee, Reference reference) {
+    JsValue self = reference.isProperty() ? reference.base() : JsValue.UNDEFINED;
+    if (reference.isVariable() && reference.environment().isWith()) {
+      self = Objects.requireNonNull(reference.environment().bindingObject(ops));
+    }
+    JsValue[] arguments = site.arguments(ops);
+    if (!ops.isCallable(callee) || !(callee instanceof JsFunction function)) {
+      throw ops.error(ErrorType.TYPE, site.calleeText() + " is not a function");
+    }
+    return function.call(ops, self, arguments);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.esops.script.statement;
+
+import dev.esops.JsException;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Iteration;
+import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Statement;
+import dev.esops.trace.Tracer;
+import org.jspecify.annotations.Nullable;
+
+/** {@code for (target of subject)}, which closes its iterator when it is left early. */
+public record ForOf(LoopTarget target, Expr subject, LoopBody body) implements Statement {
+  @Override
+  public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+    JsValue before = completion.value;
+    Iteration iteration = Iteration.open(ops, subject.value(ops, target.headScope(ops, scope)));
+    Tracer tracer = ops.tracer();
+    int depth = tracer == null ? 0 : tracer.depth();
+    completion.open();
+    for (JsValue value = iteration.next(); value != null; value = iteration.next()) {
+      Jump jump;
+      try {
+        jump = body.turn(ops, target.receive(ops, scope, value), completion, before);
+      } catch (JsException thrown) {
+        if (tracer != null) {
+          tracer.caught(depth, thrown);
+        }
+        iteration.closeQuietly();
+        throw thrown;
+      }
+      if (jump != null) {
+        iteration.close();
+        return body.beyondLoop(jump);
+      }
+    }
+    return null;
+  }
+}

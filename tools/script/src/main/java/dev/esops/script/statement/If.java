@@ -1,0 +1,24 @@
+package dev.esops.script.statement;
+
+import dev.esops.Operations;
+import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Statement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code if} with all its {@code else if}s, kept flat so that a long chain needs no stack. */
+public record If(List<Expr> tests, List<Statement> branches, Statement otherwise)
+    implements Statement {
+  @Override
+  public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+    int taken = 0;
+    while (taken < tests.size() && !tests.get(taken).isTruthy(ops, scope)) {
+      taken++;
+    }
+    completion.open();
+    return (taken < tests.size() ? branches.get(taken) : otherwise).execute(ops, scope, completion);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.esops.script.statement;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a loop, with the targets of the {@code break} and {@code continue} that mean it. */
+public record LoopBody(Statement statement, Jump exit, Jump next) {
+  /**
+   * Runs one turn, and gives the jump that ends the loop, if any.
+   *
+   * @param before the completion value from before the loop
+   */
+  @Nullable Jump turn(
+      Operations ops, Scope scope, Completion completion, @Nullable JsValue before) {
+    ops.budget().spend(1);
+    JsValue earlierTurns = completion.value;
+    completion.value = null;
+    Jump jump = statement.execute(ops, scope, completion);
+    boolean goesOn = jump == null || jump.equals(next);
+    if (completion.value == null) {
+      // In the older editions, a jump to an outer statement forgets the values of earlier turns.
+      boolean keeps = goesOn || exit.equals(jump) || completion.defaultsToUndefined;
+      completion.value = keeps ? earlierTurns : before;
+    }
+    return goesOn ? null : jump;
+  }
+
+  /** What is left of a jump once the loop has ended. */
+  @Nullable Jump beyondLoop(Jump jump) {
+    return jump.equals(exit) ? null : jump;
+  }
+}

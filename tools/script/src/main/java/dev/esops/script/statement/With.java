@@ -1,0 +1,20 @@
+package dev.esops.script.statement;
+
+import dev.esops.Operations;
+import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.ObjectScope;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** {@code with (object) body}. */
+public record With(Expr object, Statement body) implements Statement {
+  @Override
+  public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+    Scope inner = ObjectScope.with(ops, scope, ops.toObject(object.value(ops, scope)));
+    completion.open();
+    return body.execute(ops, inner, completion);
+  }
+}

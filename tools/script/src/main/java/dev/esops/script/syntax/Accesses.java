@@ -1,0 +1,147 @@
+package dev.esops.script.syntax;
+
+import dev.esops.JsString;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Names;
+import dev.esops.script.expression.Construction;
+import dev.esops.script.expression.Element;
+import dev.esops.script.expression.Index;
+import dev.esops.script.expression.Invocation;
+import dev.esops.script.expression.Link;
+import dev.esops.script.expression.Member;
+import dev.esops.script.expression.OptionalAccess;
+import dev.esops.spi.Feature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The grammar of property access, calls and {@code new}. */
+final class Accesses {
+  private final Parser parser;
+  private final Lexer in;
+
+  Accesses(Parser parser, Lexer in) {
+    this.parser = parser;
+    this.in = in;
+  }
+
+  Expr leftHandSide() {
+    int start = in.start();
+    Expr result = chain(start, true);
+    while (in.token == Token.OPTIONAL) {
+      result = optional(start, result);
+    }
+    return result;
+  }
+
+  /** An item of an array literal or of arguments. */
+  Element element() {
+    boolean spread = in.token == Token.ELLIPSIS;
+    if (spread) {
+      parser.require(Feature.ITERATION, "Spread (...)");
+      in.next();
+    }
+    return new Element(parser.operators.assignment(true), spread);
+  }
+
+  private Expr chain(int start, boolean calls) {
+    Expr result = in.token == Token.NEW ? construction() : parser.primaries.primary();
+    for (Link link = link(start, result, calls); link != null; link = link(start, result, calls)) {
+      result = link;
+    }
+    return result;
+  }
+
+  private @Nullable Link link(int start, Expr base, boolean calls) {
+    return switch (in.token) {
+      case DOT -> {
+        in.next();
+        yield member(start, base);
+      }
+      case LEFT_BRACKET -> index(start, base);
+      case LEFT_PAREN -> calls ? call(start, base, mayBeEval(base)) : null;
+      case BACKTICK -> throw parser.outOfScope(Feature.TEMPLATES, "tagged templates");
+      default -> null;
+    };
+  }
+
+  private Expr optional(int start, Expr base) {
+    parser.require(Feature.OPTIONAL_CHAINING, "?.");
+    in.next();
+    Link link =
+        switch (in.token) {
+          case LEFT_PAREN -> call(start, base, false);
+          case LEFT_BRACKET -> index(start, base);
+          default -> member(start, base);
+        };
+    List<Link> links = new ArrayList<>();
+    for (; link != null; link = link(start, link, true)) {
+      links.add(link);
+      if (in.token == Token.BACKTICK) {
+        throw parser.error("A template cannot follow an optional chain");
+      }
+    }
+    return new OptionalAccess(parser.spanFrom(start), base, links);
+  }
+
+  private Link member(int start, Expr base) {
+    JsString name = parser.propertyName();
+    return new Member(parser.spanFrom(start), base, name, parser.isStrict());
+  }
+
+  private Link index(int start, Expr base) {
+    in.next();
+    Expr key = parser.operators.expression(true);
+    parser.expect(Token.RIGHT_BRACKET);
+    return new Index(parser.spanFrom(start), base, key, parser.isStrict());
+  }
+
+  private boolean mayBeEval(Expr callee) {
+    return Names.EVAL.equals(callee.unwrapped().identifier())
+        || !parser.has(Feature.ENVIRONMENT_RECORDS);
+  }
+
+  private Link call(int start, Expr callee, boolean mayBeEval) {
+    if (mayBeEval) {
+      parser.scopes.mayEval(parser.isStrict());
+    }
+    List<Element> arguments = arguments();
+    return new Invocation(
+        parser.spanFrom(start), callee, arguments, mayBeEval ? parser.surroundings : null);
+  }
+
+  private Expr construction() {
+    int start = in.start();
+    parser.acts = true;
+    in.next();
+    if (in.token == Token.DOT && in.peek().isWord("target")) {
+      throw parser.surroundings.inFunction()
+          ? parser.outOfScope("new.target")
+          : parser.error("new.target is allowed only in a function");
+    }
+    parser.descend();
+    Expr callee = parser.ascend(chain(in.start(), false));
+    if (in.token == Token.OPTIONAL) {
+      throw parser.error("?. cannot be used in what follows new");
+    }
+    List<Element> arguments = in.token == Token.LEFT_PAREN ? arguments() : null;
+    return new Construction(parser.spanFrom(start), callee, arguments);
+  }
+
+  private List<Element> arguments() {
+    parser.acts = true;
+    in.next();
+    List<Element> arguments = new ArrayList<>(2);
+    while (in.token != Token.RIGHT_PAREN) {
+      arguments.add(element());
+      if (!parser.accept(Token.COMMA)) {
+        break;
+      }
+      if (in.token == Token.RIGHT_PAREN) {
+        parser.require(Feature.TRAILING_COMMAS, "A comma after the last argument");
+      }
+    }
+    parser.expect(Token.RIGHT_PAREN);
+    return arguments;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.esops.script.syntax;
+
+import dev.esops.JsString;
+import dev.esops.script.eval.Binding;
+import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.statement.BlockFunction;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one scope declares, while its code is being parsed. */
+final class Declarations {
+  /** The kinds of scope. */
+  enum Kind {
+    BLOCK,
+    /** A {@code with}, or another scope whose names are an object's properties. */
+    OBJECT,
+    FUNCTION,
+    ARROW,
+    /** The argument of {@code eval}, which keeps its variables only if it is strict. */
+    EVAL,
+    SCRIPT;
+
+    boolean takesVariables() {
+      return this != BLOCK && this != OBJECT;
+    }
+  }
+
+  final @Nullable Declarations outer;
+  final Kind kind;
+
+  /** Where this scope's identifiers start, in the list of those not yet resolved. */
+  final int firstUse;
+
+  /** In a block, a {@link Binding#VAR} only marks a {@code var} on its way out. */
+  Map<JsString, Binding> names = Map.of();
+
+  List<FunctionCode> functions = List.of();
+
+  /** Functions of inner blocks, which become variables if no scope on the way objects. */
+  List<BlockFunction> rising = List.of();
+
+  /** Functions of this block, which start to rise when it ends. */
+  List<BlockFunction> own = List.of();
+
+  boolean captured;
+  boolean usesArguments;
+  boolean growsByEval;
+
+  Declarations(@Nullable Declarations outer, Kind kind, int firstUse) {
+    this.outer = outer;
+    this.kind = kind;
+    this.firstUse = firstUse;
+  }
+
+  void put(JsString name, Binding binding) {
+    if (names.isEmpty()) {
+      names = new LinkedHashMap<>();
+    }
+    names.put(name, binding);
+  }
+
+  boolean isLexical(JsString name) {
+    Binding binding = names.get(name);
+    return binding != null && binding.isLexical();
+  }
+
+  /** Most scopes have nothing in most lists, so each starts as the shared empty one. */
+  static <T> List<T> adding(List<T> list, T item) {
+    List<T> growing = list.isEmpty() ? new ArrayList<>() : list;
+    growing.add(item);
+    return growing;
+  }
+}

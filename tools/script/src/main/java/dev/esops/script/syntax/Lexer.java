@@ -1,0 +1,215 @@
+package dev.esops.script.syntax;
+
+import dev.esops.BinaryOp;
+import dev.esops.Edition;
+import dev.esops.JsValue;
+import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
+import java.util.Objects;
+
+/**
+ * Reads one token at a time, and holds it in its fields. Only the parser knows whether a slash
+ * starts a regular expression, or a brace continues a template, so it asks for those.
+ */
+final class Lexer extends Cursor {
+  /** About what a token takes up in the syntax tree. */
+  private static final int TOKEN_BYTES = 80;
+
+  Token token = Token.END;
+  boolean afterNewline;
+
+  /** The spelling of a name or keyword, with its escapes resolved. */
+  String word = "";
+
+  boolean escaped;
+
+  /** The value of a literal. */
+  JsValue value = JsValue.UNDEFINED;
+
+  /** The operator of a compound assignment. */
+  BinaryOp compound = BinaryOp.ADD;
+
+  private int tokenStart;
+  private int previousEnd;
+
+  Lexer(Edition edition, Budget budget, String source) {
+    super(edition, budget, source);
+  }
+
+  private Lexer(Lexer other) {
+    super(other);
+  }
+
+  /** The offset in the source where this token starts. */
+  int start() {
+    return origin(tokenStart);
+  }
+
+  /** The offset in the source where the token before this one ended. */
+  int previousEnd() {
+    return previousEnd == 0 ? 0 : origin(previousEnd - 1) + 1;
+  }
+
+  String tokenText() {
+    return text.substring(tokenStart, position);
+  }
+
+  /** Whether this token is the name {@code expected}, written without escapes. */
+  boolean isWord(String expected) {
+    return token == Token.NAME && !escaped && word.equals(expected);
+  }
+
+  /** A lexer that stands on the token after this one. */
+  Lexer peek() {
+    Lexer ahead = new Lexer(this);
+    ahead.next();
+    return ahead;
+  }
+
+  void next() {
+    budget.allocate(TOKEN_BYTES);
+    previousEnd = position;
+    afterNewline = Trivia.skip(this);
+    tokenStart = position;
+    legacy = false;
+    token = scan();
+  }
+
+  /** Reads on from a slash, which turns out to start a regular expression. */
+  void rescanAsRegExp() {
+    position = tokenStart + 1;
+    boolean inClass = false;
+    boolean quoted = false;
+    for (int c = ahead(0); quoted || inClass || c != '/'; c = ahead(0)) {
+      if (c == END_OF_TEXT || Characters.isLineEnd(edition, c)) {
+        throw errorAt(tokenStart, "This regular expression is not closed with /");
+      }
+      if (!quoted && (c == '[' || c == ']')) {
+        inClass = c == '[' && edition.supports(Feature.RELAXED_SYNTAX);
+      }
+      quoted = !quoted && c == '\\';
+      position++;
+    }
+    position++;
+    while (Characters.isNamePart(edition, ahead(0))) {
+      position++;
+    }
+  }
+
+  private Token scan() {
+    int c = ahead(0);
+    if (c == END_OF_TEXT) {
+      return Token.END;
+    }
+    if (Characters.isAsciiNameStart(c) || c == '\\' || !Characters.isAscii(c)) {
+      return name();
+    }
+    if (Characters.isDigit(c) || (c == '.' && Characters.isDigit(ahead(1)))) {
+      value = Numerals.scan(this);
+      return Token.LITERAL;
+    }
+    if (c == '"' || c == '\'') {
+      value = Texts.string(this);
+      return Token.LITERAL;
+    }
+    position++;
+    return punctuator(c);
+  }
+
+  private Token name() {
+    int c = ahead(0);
+    while (Characters.isAsciiNameStart(c) || Characters.isDigit(c)) {
+      position++;
+      c = ahead(0);
+    }
+    escaped = false;
+    word = c == '\\' || !Characters.isAscii(c) ? unusualName() : tokenText();
+    return escaped ? Token.NAME : Words.classify(edition, word);
+  }
+
+  private String unusualName() {
+    StringBuilder name = new StringBuilder(tokenText());
+    while (true) {
+      int at = position;
+      int c = codePoint();
+      boolean escape = take('\\');
+      if (escape) {
+        if (!take('u')) {
+          throw errorAt(at, "Unexpected backslash");
+        }
+        requireAt(at, Feature.UNICODE_SOURCE, "An escape in a name");
+        c = Texts.unicodeEscape(this);
+        escaped = true;
+      }
+      if (name.isEmpty() ? Characters.isNameStart(edition, c) : Characters.isNamePart(edition, c)) {
+        name.appendCodePoint(c);
+        position += escape ? 0 : Character.charCount(c);
+      } else if (escape || name.isEmpty()) {
+        throw StrayCharacters.error(edition, c, origin(at));
+      } else {
+        return name.toString();
+      }
+    }
+  }
+
+  private Token punctuator(int c) {
+    return switch (c) {
+      case '(' -> Token.LEFT_PAREN;
+      case ')' -> Token.RIGHT_PAREN;
+      case '[' -> Token.LEFT_BRACKET;
+      case ']' -> Token.RIGHT_BRACKET;
+      case '{' -> Token.LEFT_BRACE;
+      case '}' -> Token.RIGHT_BRACE;
+      case ';' -> Token.SEMICOLON;
+      case ',' -> Token.COMMA;
+      case ':' -> Token.COLON;
+      case '~' -> Token.TILDE;
+      case '`' -> Token.BACKTICK;
+      case '.' -> ahead(1) == '.' && take('.') && take('.') ? Token.ELLIPSIS : Token.DOT;
+      case '?' -> afterQuestionMark();
+      case '=' -> afterEqualsSign();
+      case '!' -> !take('=') ? Token.NOT : take('=') ? Token.STRICT_NOT_EQUAL : Token.NOT_EQUAL;
+      case '+' -> take('+') ? Token.INCREMENT : orAssignment(Token.PLUS);
+      case '-' -> take('-') ? Token.DECREMENT : orAssignment(Token.MINUS);
+      case '*' -> orAssignment(take('*') ? Token.POWER : Token.STAR);
+      case '/' -> orAssignment(Token.SLASH);
+      case '%' -> orAssignment(Token.PERCENT);
+      case '^' -> orAssignment(Token.CARET);
+      case '&' -> orAssignment(take('&') ? Token.AND : Token.AMPERSAND);
+      case '|' -> orAssignment(take('|') ? Token.OR : Token.BAR);
+      case '<' ->
+          take('<') ? orAssignment(Token.LEFT_SHIFT) : take('=') ? Token.LESS_OR_EQUAL : Token.LESS;
+      case '>' -> afterGreaterSign();
+      default -> throw StrayCharacters.error(edition, c, start());
+    };
+  }
+
+  private Token afterQuestionMark() {
+    if (take('?')) {
+      return orAssignment(Token.COALESCE);
+    }
+    return !Characters.isDigit(ahead(1)) && take('.') ? Token.OPTIONAL : Token.QUESTION;
+  }
+
+  private Token afterEqualsSign() {
+    if (take('=')) {
+      return take('=') ? Token.STRICT_EQUAL : Token.EQUAL;
+    }
+    return take('>') ? Token.ARROW : Token.ASSIGN;
+  }
+
+  private Token afterGreaterSign() {
+    if (take('>')) {
+      return orAssignment(take('>') ? Token.UNSIGNED_SHIFT : Token.RIGHT_SHIFT);
+    }
+    return take('=') ? Token.GREATER_OR_EQUAL : Token.GREATER;
+  }
+
+  private Token orAssignment(Token operator) {
+    if (!take('=')) {
+      return operator;
+    }
+    compound = Objects.requireNonNull(operator.operator);
+    return Token.COMPOUND_ASSIGN;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.esops.script.syntax;
+
+import dev.esops.script.eval.Binding;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Statement;
+import dev.esops.script.expression.Identifier;
+import dev.esops.script.statement.ForIn;
+import dev.esops.script.statement.ForOf;
+import dev.esops.script.statement.Loop;
+import dev.esops.script.statement.LoopBody;
+import dev.esops.script.statement.LoopTarget;
+import dev.esops.script.statement.Simple;
+import dev.esops.spi.Feature;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The grammar of one loop. */
+final class Loops {
+  private final Parser parser;
+  private final Lexer in;
+  private final Jump exit;
+  private final Jump next;
+
+  Loops(Parser parser, Lexer in, Jump exit, Jump next) {
+    this.parser = parser;
+    this.in = in;
+    this.exit = exit;
+    this.next = next;
+  }
+
+  Statement loop() {
+    if (parser.accept(Token.WHILE)) {
+      Expr test = parser.operators.parenthesized();
+      return new Loop(Layout.EMPTY, Simple.EMPTY, test, null, true, body());
+    }
+    return parser.accept(Token.FOR) ? forLoop() : doLoop();
+  }
+
+  private Statement doLoop() {
+    parser.require(Feature.SWITCH_DO_AND_LABELS, "do-while");
+    in.next();
+    LoopBody body = body();
+    parser.expect(Token.WHILE);
+    Expr test = parser.operators.parenthesized();
+    if (parser.has(Feature.EXTENDED_TOKENS)) {
+      parser.accept(Token.SEMICOLON);
+    } else {
+      parser.endStatement();
+    }
+    return new Loop(Layout.EMPTY, Simple.EMPTY, test, null, false, body);
+  }
+
+  private Statement forLoop() {
+    parser.expect(Token.LEFT_PAREN);
+    parser.scopes.open(Declarations.Kind.BLOCK);
+    Binding binding = parser.statements.declarationAhead();
+    if (binding != null) {
+      return declaring(binding);
+    }
+    if (in.token == Token.SEMICOLON) {
+      return counted(Simple.EMPTY);
+    }
+    boolean startsWithLet = in.isWord("let");
+    Expr first = parser.operators.expression(false);
+    if (in.token != Token.IN && !in.isWord("of")) {
+      return counted(new Simple.Evaluate(first));
+    }
+    if (in.token != Token.IN && (startsWithLet || isAsyncArrowStart(first))) {
+      throw new ParseError(
+          "A for-of loop cannot start with let or async as a name", first.span.start());
+    }
+    Targets.checkReplaced(parser, first, true);
+    return each(Simple.EMPTY, layout -> new LoopTarget.Assigned(first));
+  }
+
+  /** This rule came in the same standard as logical assignment. */
+  private boolean isAsyncArrowStart(Expr first) {
+    return first.span.text().equals("async") && parser.has(Feature.LOGICAL_ASSIGNMENT);
+  }
+
+  private Statement declaring(Binding binding) {
+    Declarators declarators = new Declarators(parser, in, binding).read(false);
+    if (in.token != Token.IN && !in.isWord("of")) {
+      return counted(declarators.asStatement());
+    }
+    Identifier name = declarators.asLoopVariable(in.token == Token.IN);
+    return binding == Binding.VAR
+        ? each(declarators.asStatement(), layout -> new LoopTarget.Assigned(name))
+        : each(Simple.EMPTY, layout -> new LoopTarget.Declared(name.identifier(), layout));
+  }
+
+  /** From the first semicolon. */
+  private Statement counted(Statement start) {
+    parser.expect(Token.SEMICOLON);
+    Expr test = optionalBefore(Token.SEMICOLON);
+    Expr update = optionalBefore(Token.RIGHT_PAREN);
+    LoopBody body = body();
+    return new Loop(parser.scopes.close(parser.isStrict()), start, test, update, true, body);
+  }
+
+  /** From the {@code in} or {@code of}. */
+  private Statement each(Statement start, Function<Layout, LoopTarget> targetIn) {
+    boolean overKeys = in.token == Token.IN;
+    if (!overKeys) {
+      parser.require(Feature.ITERATION, "for-of");
+    }
+    in.next();
+    Expr subject = overKeys ? parser.operators.expression(true) : parser.operators.assignment(true);
+    parser.expect(Token.RIGHT_PAREN);
+    LoopBody body = body();
+    LoopTarget target = targetIn.apply(parser.scopes.close(parser.isStrict()));
+    return overKeys ? new ForIn(start, target, subject, body) : new ForOf(target, subject, body);
+  }
+
+  private @Nullable Expr optionalBefore(Token end) {
+    Expr expression = in.token == end ? null : parser.operators.expression(true);
+    parser.expect(end);
+    return expression;
+  }
+
+  private LoopBody body() {
+    JumpTarget outer = parser.jumpTargets;
+    parser.jumpTargets = new JumpTarget(outer, null, exit, next);
+    Statement statement = parser.statements.nested();
+    parser.jumpTargets = outer;
+    return new LoopBody(statement, exit, next);
+  }
+}

@@ -1,0 +1,287 @@
+package dev.esops.script.syntax;
+
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Limit;
+import dev.esops.LimitException;
+import dev.esops.Operations;
+import dev.esops.UnsupportedException;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Program;
+import dev.esops.script.eval.Statement;
+import dev.esops.script.eval.Surroundings;
+import dev.esops.script.expression.Identifier;
+import dev.esops.script.statement.Simple;
+import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
+import dev.esops.trace.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One parse: the state that the parts of the grammar share, and the moves they all make. The parts
+ * descend recursively, and build the tree that is evaluated.
+ */
+public final class Parser {
+  /** A compiled program, with the identifiers in it that it does not declare. */
+  public record Parsed(Program program, List<Identifier> free) {}
+
+  final Lexer in;
+  final Scopes scopes;
+  final Operators operators;
+  final Accesses accesses;
+  final Primaries primaries;
+  final Statements statements;
+
+  Surroundings surroundings;
+  @Nullable JumpTarget jumpTargets;
+  boolean mayReturn;
+
+  /** Whether the text calls or stores anything, without which it cannot come by {@code eval}. */
+  boolean acts;
+
+  /** An error, unless the text turns out to be a destructuring pattern. */
+  @Nullable ParseError unlessPattern;
+
+  private final String source;
+  private final long maximumDepth;
+  private int depth;
+
+  private Parser(Operations ops, String source, Declarations.Kind kind, Surroundings surroundings) {
+    Budget budget = ops.budget();
+    budget.check(Limit.SOURCE_LENGTH, source.length());
+    this.source = source;
+    this.maximumDepth = ops.settings().maximum(Limit.NESTING);
+    this.surroundings = surroundings;
+    this.in = new Lexer(ops.edition(), budget, source);
+    this.scopes = new Scopes(budget, kind);
+    this.operators = new Operators(this, in);
+    this.accesses = new Accesses(this, in);
+    this.primaries = new Primaries(this, in);
+    this.statements = new Statements(this, in);
+    in.next();
+  }
+
+  /** Parses a script. */
+  public static Parsed script(Operations ops, String source) {
+    return new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL).program();
+  }
+
+  /** Parses text that starts with a brace as one expression; null if it starts otherwise. */
+  public static @Nullable Parsed bracedExpression(Operations ops, String source) {
+    Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    if (parser.in.token != Token.LEFT_BRACE) {
+      return null;
+    }
+    Statement only = new Simple.Evaluate(parser.operators.expression(true));
+    while (parser.in.token == Token.SEMICOLON) {
+      parser.in.next();
+    }
+    return parser.finish(List.of(only));
+  }
+
+  /** Parses the argument of {@code eval}. */
+  public static Program eval(Operations ops, String source, Surroundings surroundings) {
+    return new Parser(ops, source, Declarations.Kind.EVAL, surroundings).program().program;
+  }
+
+  /** Parses the arguments of {@code Function}, neither of which may end the other. */
+  public static FunctionCode function(Operations ops, String parameters, String body) {
+    String head = "function anonymous(" + parameters + "\n) ";
+    Parser parser =
+        new Parser(ops, head + "{\n" + body + "\n}", Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    FunctionCode code = parser.functions().assembled(head.length());
+    parser.checkEnd();
+    return code;
+  }
+
+  Functions functions() {
+    return new Functions(this, in);
+  }
+
+  boolean isStrict() {
+    return surroundings.strict();
+  }
+
+  boolean has(Capability capability) {
+    return in.edition.supports(capability);
+  }
+
+  /** Refuses {@code what}, at this token, unless the edition has the capability. */
+  void require(Capability capability, String what) {
+    if (!has(capability)) {
+      throw lacking(capability, what);
+    }
+  }
+
+  ParseError lacking(Capability capability, String what) {
+    return ParseError.lacking(in.edition, capability, what, in.start());
+  }
+
+  /** The exception for syntax that is left out, which is an error where the edition lacks it. */
+  RuntimeException outOfScope(Feature feature, String what) {
+    return has(feature)
+        ? UnsupportedException.outOfScope(what)
+        : lacking(feature, "The syntax of " + what);
+  }
+
+  RuntimeException outOfScope(String what) {
+    return outOfScope(Feature.CLASSES_AND_PATTERNS, what);
+  }
+
+  /** From {@code start} to the end of the last token passed. */
+  Span spanFrom(int start) {
+    return new Span(source, start, in.previousEnd());
+  }
+
+  boolean accept(Token token) {
+    if (in.token != token) {
+      return false;
+    }
+    in.next();
+    return true;
+  }
+
+  void expect(Token token) {
+    if (!accept(token)) {
+      throw expected(token.text);
+    }
+  }
+
+  /** Whether a statement may end here without a semicolon. */
+  boolean mayInsertSemicolon() {
+    return in.afterNewline || in.token == Token.RIGHT_BRACE || in.token == Token.END;
+  }
+
+  void endStatement() {
+    if (!accept(Token.SEMICOLON) && !mayInsertSemicolon()) {
+      throw expected("an operator or ;");
+    }
+  }
+
+  ParseError error(String reason) {
+    return new ParseError(reason, in.start());
+  }
+
+  ParseError expected(String what) {
+    if (in.isWord("instanceof")) {
+      return lacking(BinaryOp.INSTANCEOF, "instanceof");
+    }
+    return error(
+        "Expected "
+            + what
+            + " but found "
+            + (in.token == Token.END ? "the end of the text" : Names.show(in.tokenText())));
+  }
+
+  /** Goes one level deeper, until {@link #ascend}. */
+  void descend() {
+    if (++depth > maximumDepth) {
+      throw new LimitException(Limit.NESTING, maximumDepth);
+    }
+  }
+
+  <T> T ascend(T parsed) {
+    depth--;
+    return parsed;
+  }
+
+  /** Reads a name that is not reserved here. */
+  JsString identifier() {
+    if (in.token != Token.NAME && !in.token.isKeyword()) {
+      throw expected("a name");
+    }
+    if (isReservedWord()) {
+      throw error(in.word + " is a reserved word in " + in.edition.id());
+    }
+    JsString name = JsValue.of(in.word);
+    checkNotReservedIfStrict(name, in.start());
+    in.next();
+    return name;
+  }
+
+  /** Reads a name that is being declared. */
+  JsString bindingName() {
+    if (in.token == Token.LEFT_BRACKET || in.token == Token.LEFT_BRACE) {
+      throw outOfScope("destructuring");
+    }
+    int start = in.start();
+    JsString name = identifier();
+    checkAssignable(name, start);
+    return name;
+  }
+
+  /** Reads the name after a dot, or before a colon in an object literal. */
+  JsString propertyName() {
+    if (in.token != Token.NAME && !in.token.isKeyword()) {
+      throw expected("a property name");
+    }
+    if (!has(Feature.RELAXED_SYNTAX) && isReservedWord()) {
+      throw lacking(Feature.RELAXED_SYNTAX, "The reserved word " + in.word + " as a property name");
+    }
+    JsString name = JsValue.of(in.word);
+    in.next();
+    return name;
+  }
+
+  /** Reads a number, BigInt or string. */
+  JsValue literal() {
+    if (in.legacy && isStrict()) {
+      throw legacyLiteral(in.start());
+    }
+    JsValue value = in.value;
+    in.next();
+    return value;
+  }
+
+  static ParseError legacyLiteral(int offset) {
+    return new ParseError(
+        "Strict code allows no leading zero in a number, and no octal escape, \\8 or \\9", offset);
+  }
+
+  void checkNotReservedIfStrict(JsString name, int offset) {
+    if (isStrict() && Words.isReservedInStrictCode(name.value())) {
+      throw new ParseError(name.value() + " is a reserved word in strict code", offset);
+    }
+  }
+
+  void checkAssignable(JsString name, int offset) {
+    if (isStrict() && Words.isRestricted(name)) {
+      throw new ParseError("Strict code cannot declare or assign " + name.value(), offset);
+    }
+  }
+
+  private boolean isReservedWord() {
+    return in.token != Token.NAME
+        || (in.escaped && Words.classify(in.edition, in.word) != Token.NAME)
+        || Words.isReservedFromJava(in.edition, in.word);
+  }
+
+  private Parsed program() {
+    return finish(statements.body());
+  }
+
+  private Parsed finish(List<Statement> body) {
+    checkEnd();
+    Layout layout = scopes.close(isStrict());
+    Expr plain =
+        !acts && body.size() == 1 && body.get(0) instanceof Simple.Evaluate only
+            ? only.expression()
+            : null;
+    return new Parsed(new Program(body, layout, scopes.hoisted(), plain), scopes.unresolved());
+  }
+
+  private void checkEnd() {
+    if (in.token != Token.END) {
+      throw error("Unexpected " + Names.show(in.tokenText()));
+    }
+    if (unlessPattern != null) {
+      throw unlessPattern;
+    }
+  }
+}

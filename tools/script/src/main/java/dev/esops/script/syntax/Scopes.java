@@ -1,0 +1,252 @@
+package dev.esops.script.syntax;
+
+import dev.esops.JsString;
+import dev.esops.script.eval.Binding;
+import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Hoisted;
+import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Statement;
+import dev.esops.script.expression.Identifier;
+import dev.esops.script.statement.BlockFunction;
+import dev.esops.script.statement.Simple;
+import dev.esops.script.syntax.Declarations.Kind;
+import dev.esops.spi.Budget;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Tracks declarations for their early errors, and ties each identifier to its scope. */
+final class Scopes {
+  private final Budget budget;
+  private final List<Identifier> unresolved = new ArrayList<>();
+  private Declarations current;
+  private Hoisted hoisted = Hoisted.NONE;
+
+  Scopes(Budget budget, Kind outermost) {
+    this.budget = budget;
+    this.current = new Declarations(null, outermost, 0);
+  }
+
+  /** Once the outermost scope is closed, the identifiers that nothing in the text declares. */
+  List<Identifier> unresolved() {
+    return unresolved;
+  }
+
+  /** Once the outermost scope is closed, what it adds to the scope it runs in. */
+  Hoisted hoisted() {
+    return hoisted;
+  }
+
+  void open(Kind kind) {
+    if (kind.takesVariables()) {
+      capture();
+    }
+    current = new Declarations(current, kind, unresolved.size());
+  }
+
+  boolean isInBlock() {
+    return !current.kind.takesVariables();
+  }
+
+  void use(Identifier identifier) {
+    unresolved.add(identifier);
+    if (identifier.identifier().equals(Names.ARGUMENTS)) {
+      useArguments();
+    }
+  }
+
+  /** Forgets the last identifiers used, which turned out to be an arrow's parameters. */
+  void forget(int count) {
+    unresolved.subList(unresolved.size() - count, unresolved.size()).clear();
+  }
+
+  /** Notes a call that may be a direct {@code eval}, which can see and add to these scopes. */
+  void mayEval(boolean strict) {
+    capture();
+    useArguments();
+    Declarations scope = current;
+    while (!scope.kind.takesVariables()) {
+      scope = outerOf(scope);
+    }
+    scope.growsByEval |= !strict;
+  }
+
+  /** Declares a name that can clash with nothing before it. */
+  void declareFirst(JsString name, Binding binding) {
+    current.put(name, binding);
+  }
+
+  void declareVariable(JsString name, int offset) {
+    for (Declarations scope = current; ; scope = outerOf(scope)) {
+      if (scope.isLexical(name)) {
+        throw redeclared(name, offset);
+      }
+      if (!scope.names.containsKey(name) && scope.kind != Kind.OBJECT) {
+        budget.allocate(Budget.OBJECT_BYTES);
+        scope.put(name, Binding.VAR);
+      }
+      if (scope.kind.takesVariables()) {
+        return;
+      }
+    }
+  }
+
+  void declareLexical(JsString name, Binding binding, int offset) {
+    boolean catchesName =
+        current.outer != null
+            && current.kind == Kind.BLOCK
+            && current.outer.names.get(name) == Binding.CATCH;
+    if (current.names.containsKey(name) || catchesName) {
+      throw redeclared(name, offset);
+    }
+    current.put(name, binding);
+  }
+
+  /** Declares a function, and gives what to do when its place is reached. */
+  Statement declareFunction(FunctionCode code, boolean strict) {
+    JsString name = code.declaredName();
+    current.functions = Declarations.adding(current.functions, code);
+    if (!isInBlock()) {
+      declareVariable(name, code.span().start());
+      return Simple.EMPTY;
+    }
+    if (strict || current.names.get(name) != Binding.BLOCK_FUNCTION) {
+      declareLexical(name, Binding.BLOCK_FUNCTION, code.span().start());
+    }
+    BlockFunction place = new BlockFunction(name);
+    if (!strict) {
+      current.own = Declarations.adding(current.own, place);
+    }
+    return place;
+  }
+
+  /** Ends the innermost scope. {@code strict} is that of its code. */
+  Layout close(boolean strict) {
+    Declarations scope = current;
+    current = scope.outer != null ? scope.outer : scope;
+    Layout layout =
+        switch (scope.kind) {
+          case BLOCK, OBJECT -> closeBlock(scope);
+          case FUNCTION, ARROW -> closeFunction(scope);
+          case EVAL -> strict ? layoutOf(scope, true) : closeProgram(scope);
+          case SCRIPT -> closeProgram(scope);
+        };
+    if (scope.kind != Kind.SCRIPT || !scope.names.isEmpty()) {
+      resolve(scope, layout);
+    }
+    return layout;
+  }
+
+  private Layout closeBlock(Declarations scope) {
+    budget.spend(scope.rising.size());
+    for (BlockFunction function : scope.rising) {
+      if (!scope.isLexical(function.name())) {
+        current.rising = Declarations.adding(current.rising, function);
+      }
+    }
+    for (BlockFunction function : scope.own) {
+      current.rising = Declarations.adding(current.rising, function);
+    }
+    return scope.kind == Kind.OBJECT ? Layout.EMPTY : layoutOf(scope, false);
+  }
+
+  private static Layout closeFunction(Declarations scope) {
+    for (BlockFunction function : scope.rising) {
+      if (!scope.isLexical(function.name())
+          && scope.names.get(function.name()) != Binding.PARAMETER) {
+        scope.put(function.name(), Binding.VAR);
+        function.hoist();
+      }
+    }
+    if (scope.usesArguments
+        && scope.names.getOrDefault(Names.ARGUMENTS, Binding.VAR) == Binding.VAR) {
+      scope.put(Names.ARGUMENTS, Binding.ARGUMENTS);
+    }
+    return layoutOf(scope, true);
+  }
+
+  private Layout closeProgram(Declarations scope) {
+    if (scope.names.isEmpty() && scope.rising.isEmpty()) {
+      return Layout.EMPTY;
+    }
+    List<JsString> variables = new ArrayList<>();
+    for (JsString name : scope.names.keySet()) {
+      if (!scope.isLexical(name)) {
+        variables.add(name);
+      }
+    }
+    List<JsString> blockFunctions = new ArrayList<>();
+    for (BlockFunction function : scope.rising) {
+      if (!scope.isLexical(function.name())) {
+        scope.put(function.name(), Binding.VAR);
+        blockFunctions.add(function.name());
+        function.hoist();
+      }
+    }
+    hoisted = new Hoisted(variables, scope.functions, blockFunctions);
+    scope.functions = List.of();
+    return layoutOf(scope, false);
+  }
+
+  private static Layout layoutOf(Declarations scope, boolean withVariables) {
+    Map<JsString, Binding> kept = new LinkedHashMap<>(scope.names);
+    if (!withVariables) {
+      kept.values().removeAll(Set.of(Binding.VAR));
+    }
+    return kept.isEmpty() && !withVariables
+        ? Layout.EMPTY
+        : new Layout(kept, scope.functions, scope.captured);
+  }
+
+  private void resolve(Declarations scope, Layout layout) {
+    boolean isCall = scope.kind == Kind.FUNCTION || scope.kind == Kind.ARROW;
+    boolean byName = scope.kind == Kind.OBJECT || scope.kind == Kind.SCRIPT;
+    if (layout.isEmpty() && !isCall && !byName) {
+      return;
+    }
+    budget.spend(unresolved.size() - (long) scope.firstUse);
+    int kept = scope.firstUse;
+    for (int i = scope.firstUse; i < unresolved.size(); i++) {
+      Identifier identifier = unresolved.get(i);
+      int slot = layout.slotOf(identifier.identifier());
+      if (byName || (slot < 0 && scope.growsByEval)) {
+        identifier.searchFromHere();
+      }
+      if (slot >= 0) {
+        identifier.foundAt(slot);
+      } else if (!byName || !scope.names.containsKey(identifier.identifier())) {
+        identifier.notFound();
+        unresolved.set(kept++, identifier);
+      }
+    }
+    forget(unresolved.size() - kept);
+  }
+
+  private void useArguments() {
+    for (Declarations scope = current; scope != null; scope = scope.outer) {
+      if (scope.kind == Kind.FUNCTION) {
+        scope.usesArguments = true;
+        return;
+      }
+    }
+  }
+
+  private void capture() {
+    for (Declarations scope = current; scope != null && !scope.captured; scope = scope.outer) {
+      scope.captured = true;
+    }
+  }
+
+  private Declarations outerOf(Declarations scope) {
+    budget.spend(1);
+    return Objects.requireNonNull(scope.outer);
+  }
+
+  private static ParseError redeclared(JsString name, int offset) {
+    return new ParseError(Names.show(name) + " has already been declared", offset);
+  }
+}

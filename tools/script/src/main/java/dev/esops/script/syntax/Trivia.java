@@ -1,0 +1,60 @@
+package dev.esops.script.syntax;
+
+import dev.esops.spi.Feature;
+
+/** Passes over white space and comments. */
+final class Trivia {
+  private Trivia() {}
+
+  /** Moves to the next token, and says whether a line ended on the way. */
+  static boolean skip(Cursor in) {
+    boolean first = in.position == 0;
+    boolean newline = false;
+    while (true) {
+      int c = in.ahead(0);
+      if (c == ' ' || c == '\t' || c == 0x0B || c == '\f') {
+        in.position++;
+      } else if (Characters.isAsciiNameStart(c)) {
+        return newline;
+      } else if (Characters.isLineEnd(in.edition, c)) {
+        in.position++;
+        newline = true;
+      } else if (c == '/' && in.ahead(1) == '*') {
+        newline |= skipBlockComment(in);
+      } else if (startsLineComment(in, c, first || newline)) {
+        while (in.ahead(0) != Cursor.END_OF_TEXT
+            && !Characters.isLineEnd(in.edition, in.ahead(0))) {
+          in.position++;
+        }
+      } else if (Characters.isWideSpace(in.edition, c)) {
+        in.position++;
+      } else {
+        return newline;
+      }
+    }
+  }
+
+  private static boolean startsLineComment(Cursor in, int c, boolean startsLine) {
+    if (c == '#' && in.position == 0 && in.ahead(1) == '!') {
+      in.requireAt(0, Feature.SHEBANG, "A #! line");
+      return true;
+    }
+    boolean html =
+        (c == '<' && in.text.startsWith("<!--", in.position))
+            || (c == '-' && startsLine && in.text.startsWith("-->", in.position));
+    return html ? in.edition.supports(Feature.EXTENDED_TOKENS) : c == '/' && in.ahead(1) == '/';
+  }
+
+  private static boolean skipBlockComment(Cursor in) {
+    int end = in.text.indexOf("*/", in.position + 2);
+    if (end < 0) {
+      throw in.errorAt(in.position, "This comment is not closed with */");
+    }
+    boolean newline = false;
+    for (int i = in.position; i < end && !newline; i++) {
+      newline = Characters.isLineEnd(in.edition, in.text.charAt(i));
+    }
+    in.position = end + 2;
+    return newline;
+  }
+}
