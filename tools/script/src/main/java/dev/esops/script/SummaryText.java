@@ -1,0 +1,114 @@
+package dev.esops.script;
+
+import dev.esops.spi.Printing;
+import dev.esops.trace.Span;
+import java.util.NavigableMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** An expression's text, with some of its parts replaced by values. */
+final class SummaryText {
+  /** More than a stage shows, so that reading one never costs the length of the source. */
+  private static final int ENOUGH = 200;
+
+  private static final Pattern ASSIGNS =
+      Pattern.compile("(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=(?!=)");
+
+  private record Edit(int end, String value) {}
+
+  private final Span whole;
+  private final String source;
+  private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
+
+  SummaryText(Span whole) {
+    this.whole = whole;
+    this.source = whole.source();
+  }
+
+  void replace(Span part, String value) {
+    edits.subMap(part.start(), part.end()).clear();
+    edits.put(part.start(), new Edit(part.end(), fitted(part, value)));
+  }
+
+  /** Whether the part already reads as {@code value}, but for spaces and the kind of quote. */
+  boolean spells(Span part, String value) {
+    return loosely(read(part)).equals(loosely(value));
+  }
+
+  /** Whether a property of the part is taken, or the part is called. */
+  boolean isBase(Span part) {
+    int next = skipSpace(part.end());
+    return next < whole.end()
+        && (".[(".indexOf(source.charAt(next)) >= 0 || source.startsWith("?.", next));
+  }
+
+  /** Whether the operator that spans {@code parent} changes the part, rather than only reads it. */
+  boolean isAssigned(Span part, Span parent) {
+    int next = skipSpace(part.end());
+    if (part.start() == parent.start()) {
+      return next < parent.end()
+          && (isUpdate(next) || ASSIGNS.matcher(source).region(next, parent.end()).lookingAt());
+    }
+    return isUpdate(parent.start()) && skipSpace(parent.start() + 2) == part.start();
+  }
+
+  /** The present text, on one line, and cut if it is long. */
+  @Override
+  public String toString() {
+    StringJoiner line = new StringJoiner(" ");
+    Printing.shorten(read(whole)).lines().forEach(each -> line.add(each.strip()));
+    return Printing.visible(line.toString());
+  }
+
+  private String read(Span part) {
+    StringBuilder out = new StringBuilder();
+    for (int at = part.start(); at < part.end() && out.length() < ENOUGH; ) {
+      Edit edit = edits.get(at);
+      if (edit == null) {
+        out.append(source.charAt(at++));
+      } else {
+        out.append(edit.value());
+        at = edit.end();
+      }
+    }
+    return out.toString();
+  }
+
+  /** The value, with what it needs to mean the same among its neighbours. */
+  private String fitted(Span part, String value) {
+    int previous = part.start() - 1;
+    while (previous >= whole.start() && Character.isWhitespace(source.charAt(previous))) {
+      previous--;
+    }
+    boolean negative = value.startsWith("-");
+    boolean afterSign = previous >= whole.start() && "+-".indexOf(source.charAt(previous)) >= 0;
+    if ((negative && (afterSign || source.startsWith("**", skipSpace(part.end()))))
+        || ((negative || Character.isDigit(value.charAt(0))) && isBase(part))) {
+      return "(" + value + ")";
+    }
+    return (isWordAt(part.start() - 1) ? " " : "") + value + (isWordAt(part.end()) ? " " : "");
+  }
+
+  private boolean isWordAt(int index) {
+    return index >= whole.start()
+        && index < whole.end()
+        && Character.isLetter(source.charAt(index));
+  }
+
+  private boolean isUpdate(int index) {
+    return source.startsWith("++", index) || source.startsWith("--", index);
+  }
+
+  private int skipSpace(int from) {
+    int at = from;
+    while (at < whole.end() && Character.isWhitespace(source.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static String loosely(String text) {
+    return text.replace('\'', '"').replace(" ", "");
+  }
+}
