@@ -1,0 +1,97 @@
+package dev.esops.cli;
+
+import dev.esops.JsValue;
+import dev.esops.cli.format.Palette;
+import dev.esops.cli.format.Plain;
+import dev.esops.cli.io.Output;
+import dev.esops.cli.io.UsageException;
+import dev.esops.spi.Printing;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Mixin;
+
+/**
+ * The list of commands. Modelling one costs start-up time, so a run models only the one it needs.
+ */
+@Command(
+    name = "esops",
+    customSynopsis = "esops COMMAND [OPTION]... [ARGUMENT]...",
+    description =
+        "JavaScript's conversions, comparisons and operators, exactly as each edition of ECMA-262 defines them.",
+    commandListHeading = "%nCommands:%n",
+    footer = {
+      "",
+      "Examples:",
+      "  esops explain '[] == ![]'",
+      "  esops compare '\"0b11\" == 3'",
+      "  esops eval -e es3 '0.1 + 0.2'",
+      "  esops table == --diff es3,es2019",
+      "  esops explain --help",
+      "",
+      "Exit codes: 0 done, 1 the script threw, 2 bad usage or unreadable input, 3 Unsupported or Limit."
+    })
+final class Commands {
+  private static final List<String> NAMES =
+      List.of(
+          "explain", "eval", "run", "compare", "table", "editions", "batch", "repl", "completion");
+
+  @Mixin SharedOptions options = new SharedOptions();
+
+  private Commands() {}
+
+  static Subcommand create(String name) {
+    return switch (name) {
+      case "explain" -> new ExplainCommand();
+      case "eval" -> new EvalCommand();
+      case "run" -> new RunCommand();
+      case "compare" -> new CompareCommand();
+      case "table" -> new TableCommand();
+      case "editions" -> new EditionsCommand();
+      case "batch" -> new BatchCommand();
+      case "repl" -> new ReplCommand();
+      case "completion" -> new CompletionCommand();
+      default ->
+          throw new UsageException(
+              "there is no command "
+                  + Printing.brief(JsValue.of(name))
+                  + ".\nThe commands are "
+                  + String.join(", ", NAMES)
+                  + ".\nTo ask about an expression: esops explain '[] == ![]'");
+    };
+  }
+
+  /** A parser that leaves alone an expression that starts with {@code -} or {@code @}. */
+  static CommandLine parser(Object command) {
+    return new CommandLine(command)
+        .setUnmatchedOptionsArePositionalParams(true)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** The whole tree, for help and completion. */
+  static CommandLine all() {
+    CommandLine top = parser(new Commands());
+    for (String name : NAMES) {
+      top.addSubcommand(name, parser(create(name)));
+    }
+    return top;
+  }
+
+  static String help(CommandLine parser, Output output) {
+    parser.setUsageHelpWidth(Plain.WIDTH).setUsageHelpLongOptionsMaxWidth(24);
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .descriptionHeading("%n")
+        .parameterListHeading("%n")
+        .optionListHeading("%nOptions:%n");
+    return parser.getUsageMessage(
+        output.palette() == Palette.COLOUR ? Help.Ansi.ON : Help.Ansi.OFF);
+  }
+}

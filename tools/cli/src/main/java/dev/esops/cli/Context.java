@@ -1,0 +1,79 @@
+package dev.esops.cli;
+
+import dev.esops.Edition;
+import dev.esops.Editions;
+import dev.esops.Settings;
+import dev.esops.cli.io.Output;
+import dev.esops.cli.io.Streams;
+import dev.esops.cli.io.UsageException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the shared options come to: the editions at hand, each with the settings asked for. */
+final class Context {
+  private final Streams streams;
+  private final SharedOptions options;
+  private final Settings settings;
+  private final Editions editions;
+
+  Context(Streams streams, SharedOptions options) {
+    this.streams = streams;
+    this.options = options;
+    this.settings = options.settings();
+    this.editions = Plugins.load(options.plugins);
+  }
+
+  Streams streams() {
+    return streams;
+  }
+
+  Output out() {
+    return streams.out();
+  }
+
+  Output err() {
+    return streams.err();
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** Every edition found, with default settings. */
+  Editions installed() {
+    return editions;
+  }
+
+  /** The one edition that {@code --edition} names, or else the newest. */
+  Edition edition() {
+    List<Edition> named = named(options.editions);
+    if (named.size() > 1) {
+      throw new UsageException(
+          "this command takes one edition, not " + named + ". For several, use esops compare.");
+    }
+    return named.isEmpty() ? editions.newest().with(settings) : named.get(0);
+  }
+
+  /** The editions that {@code --edition} names, or else all. */
+  List<Edition> editions() {
+    return options.editions.isEmpty()
+        ? editions.all().stream().map(edition -> edition.with(settings)).toList()
+        : named(options.editions);
+  }
+
+  /** The editions with these names, each of which may be a list with commas, without repeats. */
+  List<Edition> named(List<String> names) {
+    Set<Edition> found = new LinkedHashSet<>();
+    for (String list : names) {
+      for (String name : list.split(",", -1)) {
+        try {
+          found.add(editions.get(name.strip()).with(settings));
+        } catch (IllegalArgumentException unknown) {
+          throw new UsageException(String.valueOf(unknown.getMessage()));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.esops.cli;
+
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.Edition;
+import dev.esops.JsType;
+import dev.esops.Operation;
+import dev.esops.UnaryOp;
+import dev.esops.cli.format.Columns;
+import dev.esops.cli.format.Palette;
+import dev.esops.cli.format.Plain;
+import dev.esops.spi.Feature;
+import dev.esops.spi.Printing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "List the editions that were found, and what each supports.",
+    footer = {
+      "",
+      "Examples:",
+      "  esops editions",
+      "  esops editions -e es3,es5",
+      "  esops editions --plugin my-dialect.jar"
+    })
+final class EditionsCommand extends Subcommand {
+  @Override
+  int run(Context context) {
+    Palette palette = context.out().palette();
+    List<Edition> editions = context.editions();
+    List<List<String>> names = new ArrayList<>();
+    names.add(List.of("id", "year", "title", "aliases"));
+    for (Edition edition : editions) {
+      String role =
+          edition.equals(context.installed().newest())
+              ? " (default)"
+              : edition.base().map(base -> " (based on " + base + ")").orElse("");
+      names.add(
+          Stream.of(
+                  edition.id(),
+                  String.valueOf(edition.year()),
+                  edition.title() + role,
+                  String.join(", ", edition.aliases()))
+              .map(Printing::visible)
+              .toList());
+    }
+    context.out().print(Columns.table(names, palette) + "\n" + support(editions, palette));
+    return ExitCode.DONE;
+  }
+
+  private static String support(List<Edition> editions, Palette palette) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(
+                Stream.of("only some have"),
+                editions.stream().map(edition -> Printing.visible(edition.id())))
+            .toList());
+    List<String> shared = new ArrayList<>();
+    for (Capability capability : capabilities()) {
+      List<String> marks =
+          editions.stream().map(edition -> edition.supports(capability) ? "yes" : "-").toList();
+      if (!marks.contains("-")) {
+        shared.add(shortName(capability));
+      } else if (marks.contains("yes")) {
+        rows.add(Stream.concat(Stream.of(capability.description()), marks.stream()).toList());
+      }
+    }
+    return palette.strong(editions.size() == 1 ? "It has" : "All have")
+        + "\n  "
+        + String.join("\n  ", Plain.wrap(String.join("  ", shared), "  ", Plain.WIDTH - 2))
+        + "\n"
+        + (rows.size() > 1 ? "\n" + Columns.table(rows, palette) : "");
+  }
+
+  private static List<Capability> capabilities() {
+    return Stream.<Capability[]>of(
+            JsType.values(),
+            UnaryOp.values(),
+            BinaryOp.values(),
+            Operation.values(),
+            Feature.values())
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+
+  private static String shortName(Capability capability) {
+    if (capability instanceof JsType type) {
+      return type.specName();
+    }
+    if (capability instanceof UnaryOp op) {
+      return op.symbol() + (op.symbol().length() == 1 ? "x" : "");
+    }
+    return capability instanceof BinaryOp op ? op.symbol() : capability.description();
+  }
+}

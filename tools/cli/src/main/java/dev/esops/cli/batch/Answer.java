@@ -1,0 +1,30 @@
+package dev.esops.cli.batch;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.esops.cli.format.Json;
+import dev.esops.cli.report.Result;
+import dev.esops.cli.report.TraceJson;
+import dev.esops.trace.Trace;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The answer to one line of a batch. */
+record Answer(@Nullable String id, @Nullable String edition, Result result, @Nullable Trace trace)
+    implements Json.Content {
+  @Override
+  public void writeTo(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    if (id != null) {
+      json.writeFieldName("id");
+      json.writeRawValue(id);
+    }
+    if (edition != null) {
+      json.writeStringField("edition", edition);
+    }
+    result.writeFields(json);
+    if (trace != null) {
+      TraceJson.writeFields(json, trace);
+    }
+    json.writeEndObject();
+  }
+}

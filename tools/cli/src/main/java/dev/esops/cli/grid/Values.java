@@ -1,0 +1,59 @@
+package dev.esops.cli.grid;
+
+import dev.esops.Edition;
+import dev.esops.JsValue;
+import dev.esops.Outcome;
+import dev.esops.script.Script;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A grid's values, compiled once for each edition. */
+final class Values {
+  private final List<Edition> editions;
+  private final Map<String, List<Outcome<Script>>> scripts = new HashMap<>();
+
+  /** A value that fails in every edition is a mistake, not a row of errors, so that is thrown. */
+  Values(List<Edition> editions, List<String> sources) {
+    this.editions = editions;
+    for (String source : sources) {
+      List<Outcome<JsValue>> trials =
+          editions.stream().map(edition -> trial(edition, source)).toList();
+      if (trials.stream().allMatch(trial -> trial.failure().isPresent())) {
+        throw trials.get(0).failure().orElseThrow();
+      }
+      scripts.put(
+          source,
+          editions.stream()
+              .map(edition -> Outcome.of(() -> Script.compileConsole(edition, source)))
+              .toList());
+    }
+  }
+
+  static Outcome<JsValue> trial(Edition edition, String source) {
+    return Outcome.of(() -> Script.compileConsole(edition, source).run(edition));
+  }
+
+  Cell cell(Relation relation, String left, String right) {
+    List<Optional<Outcome<JsValue>>> outcomes = new ArrayList<>();
+    for (int i = 0; i < editions.size(); i++) {
+      Edition edition = editions.get(i);
+      Outcome<Script> x = Objects.requireNonNull(scripts.get(left)).get(i);
+      Outcome<Script> y = Objects.requireNonNull(scripts.get(right)).get(i);
+      outcomes.add(
+          edition.supports(relation.capability())
+              ? Optional.of(
+                  Outcome.of(
+                      () ->
+                          edition
+                              .newRealm()
+                              .observe(
+                                  ops -> relation.apply(ops, x.get().run(ops), y.get().run(ops)))))
+              : Optional.empty());
+    }
+    return new Cell(relation, left, right, outcomes);
+  }
+}

@@ -1,0 +1,176 @@
+package dev.esops.cli.repl;
+
+import dev.esops.Edition;
+import dev.esops.Editions;
+import dev.esops.JsValue;
+import dev.esops.Limit;
+import dev.esops.Operations;
+import dev.esops.Outcome;
+import dev.esops.cli.format.Palette;
+import dev.esops.cli.format.Plain;
+import dev.esops.cli.io.Console;
+import dev.esops.cli.io.EncodedInput;
+import dev.esops.cli.io.Sources;
+import dev.esops.cli.io.Streams;
+import dev.esops.cli.report.Failures;
+import dev.esops.cli.report.Report;
+import dev.esops.cli.report.ReportFormat;
+import dev.esops.cli.report.SideBySide;
+import dev.esops.script.Script;
+import dev.esops.script.SyntaxException;
+import dev.esops.spi.Printing;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A conversation at the prompt, apart from the terminal. Each edition keeps its own variables. */
+public final class Session {
+  static final List<String> COMMANDS =
+      List.of(":explain", ":compare", ":edition", ":help", ":quit");
+
+  private static final String HELP =
+      """
+      Type an expression or statements. Unfinished input goes on over further lines.
+        :explain EXPR   show the steps, using your variables
+        :compare EXPR   evaluate it in every edition, without your variables
+        :edition [ID]   list the editions, or change to one; each keeps its own variables
+        :quit           leave, as Ctrl-D does
+      Ctrl-C stops a running script, or drops what you have typed.
+      """;
+
+  private final Editions editions;
+  private final Streams streams;
+  private final Map<Edition, Operations> realms = new HashMap<>();
+  private Edition edition;
+
+  /** A session that starts in {@code edition}, and uses its settings throughout. */
+  public Session(Editions editions, Edition edition, Streams streams) {
+    this.editions = editions;
+    this.edition = edition;
+    this.streams = streams;
+  }
+
+  /** Holds the conversation with a pipe or a file: no prompts, and no editing. */
+  public void readFrom(InputStream in) throws IOException {
+    long characters = Math.min(edition.settings().maximum(Limit.SOURCE_LENGTH), Integer.MAX_VALUE);
+    EncodedInput input = new EncodedInput(in, characters * Sources.BYTES_PER_CHARACTER);
+    StringBuilder entry = new StringBuilder();
+    for (EncodedInput.Line line = input.next(); line != null; line = input.next()) {
+      entry.append(Sources.text(line, input, Sources.STDIN, characters));
+      if (isComplete(entry.toString())) {
+        if (!accept(entry.toString())) {
+          return;
+        }
+        entry.setLength(0);
+      }
+    }
+    accept(entry.toString());
+  }
+
+  Edition edition() {
+    return edition;
+  }
+
+  List<String> editionIds() {
+    return editions.all().stream().map(Edition::id).toList();
+  }
+
+  /** False if more lines could mend the entry: its only fault is that it ends too soon. */
+  boolean isComplete(String entry) {
+    String source = argument(entry);
+    return !(Outcome.of(() -> Script.compileConsole(edition, source)).failure().orElse(null)
+            instanceof SyntaxException syntax
+        && syntax.offset() == source.length());
+  }
+
+  /** Acts on one entry; false if it ends the session. */
+  boolean accept(String entry) {
+    String argument = argument(entry);
+    switch (command(entry)) {
+      case "" -> evaluate(argument);
+      case ":explain" ->
+          show(
+              argument,
+              palette -> ReportFormat.TEXT.render(Report.of(realm(), argument), false, palette));
+      case ":compare" ->
+          show(
+              argument,
+              palette ->
+                  ReportFormat.TEXT.render(SideBySide.of(all(), argument), false, false, palette));
+      case ":edition" -> changeEdition(argument.strip());
+      case ":help" -> streams.out().print(HELP);
+      case ":quit", ":q", ":exit" -> {
+        return false;
+      }
+      default ->
+          streams
+              .err()
+              .println(
+                  "There is no command "
+                      + Plain.excerpt(command(entry))
+                      + ". The commands are "
+                      + String.join(", ", COMMANDS)
+                      + ".");
+    }
+    return true;
+  }
+
+  private void evaluate(String source) {
+    if (!source.isBlank()) {
+      Failures.print(
+          Outcome.of(() -> Script.compileConsole(edition, source).run(realm())),
+          edition,
+          source,
+          streams);
+    }
+  }
+
+  private void show(String source, Function<Palette, String> report) {
+    if (source.isBlank()) {
+      streams.err().println("Put an expression after the command, as in :explain [] == ![]");
+    } else {
+      streams.out().print(report.apply(streams.out().palette()));
+    }
+  }
+
+  private void changeEdition(String name) {
+    Optional<Edition> found = name.isEmpty() ? Optional.of(edition) : editions.find(name);
+    String known = "The editions are " + Printing.visible(String.join(", ", editionIds())) + ".";
+    if (found.isEmpty()) {
+      streams
+          .err()
+          .println("There is no edition " + Printing.brief(JsValue.of(name)) + ". " + known);
+      return;
+    }
+    edition = found.get().with(edition.settings());
+    streams
+        .out()
+        .println(
+            "Using " + Printing.visible(edition.id()) + "." + (name.isEmpty() ? " " + known : ""));
+  }
+
+  private Operations realm() {
+    return realms.computeIfAbsent(edition, chosen -> Console.newRealm(chosen, streams));
+  }
+
+  private List<Edition> all() {
+    return editions.all().stream().map(each -> each.with(edition.settings())).toList();
+  }
+
+  /** The first word, if it starts with a colon, as no script does; otherwise nothing. */
+  private static String command(String entry) {
+    String text = entry.stripLeading();
+    return text.startsWith(":") ? text.split("\\s", 2)[0] : "";
+  }
+
+  private static String argument(String entry) {
+    String command = command(entry);
+    return command.isEmpty()
+        ? entry
+        : entry.stripLeading().substring(command.length()).stripLeading();
+  }
+}

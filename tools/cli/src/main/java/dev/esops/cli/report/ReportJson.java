@@ -1,0 +1,50 @@
+package dev.esops.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.esops.cli.format.Json;
+import dev.esops.script.SyntaxException;
+import java.io.IOException;
+
+/** Explanations and comparisons as JSON. An explanation is a batch answer with more keys. */
+public final class ReportJson {
+  private ReportJson() {}
+
+  /** Writes one explanation as an object. */
+  public static void write(JsonGenerator json, Report report) throws IOException {
+    json.writeStartObject();
+    writeFields(json, report);
+    json.writeEndObject();
+  }
+
+  /** Writes a comparison as an object. Editions that agree have the same {@code group}. */
+  public static void write(JsonGenerator json, SideBySide comparison) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("source", comparison.source());
+    json.writeBooleanField("unanimous", comparison.unanimous());
+    json.writeArrayFieldStart("editions");
+    for (Report report : comparison.reports()) {
+      json.writeStartObject();
+      json.writeNumberField("group", comparison.groupOf(report));
+      writeFields(json, report);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeFields(JsonGenerator json, Report report) throws IOException {
+    json.writeStringField("source", report.source());
+    json.writeStringField("edition", report.edition().id());
+    Result.of(report.outcome()).writeFields(json);
+    json.writeStringField("answer", report.answer());
+    SyntaxException syntax = report.syntaxError().orElse(null);
+    if (syntax != null) {
+      json.writeNumberField("offset", syntax.offset());
+      json.writeNumberField("line", syntax.line());
+      json.writeNumberField("column", syntax.column());
+    }
+    Json.writeTexts(json, "summary", report.summary());
+    Json.writeTexts(json, "notes", report.allNotes());
+    TraceJson.writeFields(json, report.explanation().trace());
+  }
+}

@@ -1,0 +1,107 @@
+package dev.esops.cli.report;
+
+import dev.esops.cli.format.Markdown;
+import dev.esops.cli.format.Plain;
+import dev.esops.cli.report.Outline.Heading;
+import dev.esops.cli.report.Outline.Line;
+import dev.esops.cli.report.Outline.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes one explanation or comparison as GitHub-flavoured Markdown. */
+final class ReportMarkdown {
+  private final StringBuilder out = new StringBuilder();
+  private final boolean allSteps;
+
+  ReportMarkdown(boolean allSteps) {
+    this.allSteps = allSteps;
+  }
+
+  String of(Report report) {
+    paragraph(
+        Markdown.code(Plain.excerpt(report.source()))
+            + " "
+            + report.verb()
+            + " **"
+            + Markdown.code(report.answer())
+            + "** in "
+            + Markdown.text(report.edition().id())
+            + ".");
+    // An indented block ends only at a line that is not indented, so no text can close it.
+    report
+        .syntaxError()
+        .ifPresent(error -> paragraph(Failures.caret(error).indent(4).stripTrailing()));
+    if (report.hasSummary()) {
+      paragraph(summary(report));
+    }
+    notes(report.allNotes());
+    List<Node> outline = Outline.of(report.explanation().trace(), allSteps);
+    out.append(outline.isEmpty() ? "" : "\n");
+    write(outline, "");
+    return out.toString();
+  }
+
+  String of(SideBySide comparison, boolean steps) {
+    paragraph(
+        Markdown.code(Plain.excerpt(comparison.source())) + ": **" + comparison.verdict() + "**.");
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Edition", "Result", "Summary"));
+    for (Report report : comparison.reports()) {
+      String mark =
+          comparison.isChange(report)
+              ? " **(" + Markdown.text(comparison.mark(report)) + ")**"
+              : "";
+      rows.add(
+          List.of(
+              Markdown.text(report.edition().id()),
+              Markdown.code(report.answer()) + mark,
+              report.hasSummary() ? summary(report) : ""));
+    }
+    paragraph(Markdown.table(rows).stripTrailing());
+    if (!steps) {
+      notes(comparison.notes());
+      return out.toString();
+    }
+    for (Report report : comparison.reports()) {
+      paragraph("### " + Markdown.text(report.edition().id()));
+      of(report);
+    }
+    return out.toString();
+  }
+
+  private static String summary(Report report) {
+    return report.summary().stream().map(Markdown::code).collect(Collectors.joining(" → "));
+  }
+
+  private void notes(List<String> notes) {
+    notes.forEach(note -> paragraph("> " + Markdown.text(note)));
+  }
+
+  private void write(List<Node> nodes, String indent) {
+    for (Node node : nodes) {
+      out.append(indent)
+          .append("- ")
+          .append(node instanceof Line step ? text(step) : text((Heading) node))
+          .append('\n');
+      write(node.children(), indent + "  ");
+    }
+  }
+
+  private static String text(Line step) {
+    return "**" + Markdown.text(step.label()) + "** " + Markdown.text(step.text());
+  }
+
+  private static String text(Heading heading) {
+    String citation = Markdown.text(heading.citation());
+    return Markdown.code(heading.title())
+        + " → "
+        + Markdown.code(heading.outcome())
+        + " "
+        + heading.link().map(link -> "[" + citation + "](<" + link + ">)").orElse(citation);
+  }
+
+  private void paragraph(String text) {
+    out.append(out.isEmpty() ? "" : "\n").append(text).append('\n');
+  }
+}

@@ -1,0 +1,163 @@
+package dev.esops.cli.report;
+
+import dev.esops.cli.format.Columns;
+import dev.esops.cli.format.Palette;
+import dev.esops.cli.format.Plain;
+import dev.esops.cli.report.Outline.Heading;
+import dev.esops.cli.report.Outline.Line;
+import dev.esops.cli.report.Outline.Node;
+import dev.esops.spi.Printing;
+import java.util.List;
+
+/** Writes one explanation or comparison for a terminal. */
+final class ReportText {
+  static final String ARROW = "  →  ";
+
+  /** Past this, depth is no longer shown, so that the text keeps some room. */
+  private static final int MAX_INDENT = 48;
+
+  private final StringBuilder out = new StringBuilder();
+  private final Palette palette;
+  private final boolean allSteps;
+
+  ReportText(Palette palette, boolean allSteps) {
+    this.palette = palette;
+    this.allSteps = allSteps;
+  }
+
+  String of(Report report) {
+    line(
+        0,
+        Plain.excerpt(report.source())
+            + "  "
+            + report.verb()
+            + "  "
+            + palette.strong(report.answer())
+            + "  "
+            + palette.faint("(" + Printing.visible(report.edition().id()) + ")"));
+    report.syntaxError().ifPresent(error -> out.append(Failures.caret(error).indent(4)));
+    if (report.hasSummary()) {
+      summary(0, report.summaryLine());
+    }
+    out.append(Notes.text(report.allNotes(), palette));
+    for (Node section : Outline.of(report.explanation().trace(), allSteps)) {
+      out.append('\n');
+      write(List.of(section), 0);
+    }
+    return out.toString();
+  }
+
+  String of(SideBySide comparison, boolean steps) {
+    line(
+        0,
+        Plain.excerpt(comparison.source())
+            + "  "
+            + palette.strong("(" + comparison.verdict() + ")")
+            + "\n");
+    List<List<String>> rows =
+        comparison.reports().stream()
+            .map(
+                report ->
+                    List.of(
+                        Printing.visible(report.edition().id()),
+                        report.outcome().failure().isEmpty() ? report.answer() : ""))
+            .toList();
+    int[] widths = Columns.widths(rows);
+    for (Report report : comparison.reports()) {
+      String row = Plain.pad(Printing.visible(report.edition().id()), widths[0]) + Columns.GAP;
+      if (comparison.isChange(report)) {
+        line(
+            0,
+            palette.notice("≠ ")
+                + row
+                + Plain.pad(report.answer(), widths[1])
+                + Columns.GAP
+                + palette.notice("(" + comparison.mark(report) + ")"));
+      } else {
+        line(2, row + report.answer());
+      }
+    }
+    if (comparison.reports().stream().allMatch(Report::neverRan)) {
+      comparison
+          .reports()
+          .get(comparison.reports().size() - 1)
+          .syntaxError()
+          .ifPresent(error -> out.append('\n').append(Failures.caret(error).indent(4)));
+    }
+    if (steps) {
+      for (Report report : comparison.reports()) {
+        line(0, "\n" + palette.faint("─".repeat(Plain.WIDTH)));
+        of(report);
+      }
+      return out.toString();
+    }
+    comparison
+        .summaries()
+        .forEach(
+            (summary, editions) -> {
+              line(0, "\n" + palette.faint(editions + ":"));
+              summary(2, summary);
+            });
+    return out
+        + (comparison.notes().isEmpty() ? "" : "\n" + Notes.text(comparison.notes(), palette));
+  }
+
+  private void summary(int indent, String summary) {
+    List<String> lines = Plain.wrap(summary, ARROW, Plain.WIDTH - indent - ARROW.length());
+    line(indent, String.join("\n" + " ".repeat(indent) + ARROW, lines));
+  }
+
+  private void write(List<Node> nodes, int depth) {
+    int indent = Math.min(depth, MAX_INDENT);
+    int labelWidth = 0;
+    for (Node node : nodes) {
+      labelWidth = Math.max(labelWidth, node instanceof Line step ? step.label().length() : 0);
+    }
+    for (Node node : nodes) {
+      if (node instanceof Line step) {
+        write(step, indent, labelWidth);
+      } else {
+        write((Heading) node, indent);
+      }
+    }
+  }
+
+  private void write(Heading heading, int indent) {
+    String title = heading.title() + " → " + heading.outcome();
+    // An operation that took a single step shares its line with that step.
+    if (indent > 0
+        && heading.children().size() == 1
+        && heading.children().get(0) instanceof Line only
+        && only.children().isEmpty()) {
+      String citation = heading.citation() + " " + stepName(only.label()) + ":";
+      if (indent + Plain.width(title + "  " + citation + " " + only.text()) <= Plain.WIDTH) {
+        line(indent, title + "  " + palette.faint(citation) + " " + only.text());
+        return;
+      }
+    }
+    line(
+        indent,
+        (indent == 0 ? palette.strong(title) : title) + "  " + palette.faint(heading.citation()));
+    write(heading.children(), indent + 2);
+  }
+
+  private void write(Line step, int indent, int labelWidth) {
+    String label = Plain.pad(step.label(), labelWidth) + Columns.GAP;
+    for (String text : Plain.wrap(step.text(), " ", Plain.WIDTH - indent - label.length())) {
+      line(
+          indent,
+          (label.isBlank() ? label : palette.label(label))
+              + (step.mattered() ? text : palette.faint(text)));
+      label = " ".repeat(label.length());
+    }
+    write(step.children(), indent + Math.min(label.length(), 3));
+  }
+
+  private static String stepName(String label) {
+    return (Character.isDigit(label.charAt(0)) ? "step " : "") + label;
+  }
+
+  private void line(int indent, String text) {
+    out.append(" ".repeat(indent)).append(text).append('\n');
+  }
+}

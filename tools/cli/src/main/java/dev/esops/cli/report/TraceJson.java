@@ -1,0 +1,90 @@
+package dev.esops.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.esops.cli.format.Json;
+import dev.esops.spi.Printing;
+import dev.esops.trace.Call;
+import dev.esops.trace.Span;
+import dev.esops.trace.Step;
+import dev.esops.trace.Trace;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** A trace as JSON: every call and step, each marked with whether it mattered. */
+public final class TraceJson {
+  private final JsonGenerator json;
+  private final Relevance relevance;
+
+  private TraceJson(JsonGenerator json, Trace trace) {
+    this.json = json;
+    this.relevance = new Relevance(trace);
+  }
+
+  /** Writes {@code trace}, and {@code cut} if steps were left out, into the open object. */
+  public static void writeFields(JsonGenerator json, Trace trace) throws IOException {
+    TraceJson writer = new TraceJson(json, trace);
+    writer.write("trace", trace.calls());
+    writer.flag("cut", trace.isCut());
+  }
+
+  private void write(String field, List<Call> calls) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Call call : calls) {
+      write(call);
+    }
+    json.writeEndArray();
+  }
+
+  private void write(Call call) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("operation", call.clause().operation());
+    json.writeStringField("clause", call.clause().number());
+    optional("link", call.clause().link());
+    if (call.span().isPresent()) {
+      Span span = call.span().get();
+      json.writeObjectFieldStart("span");
+      json.writeNumberField("start", span.start());
+      json.writeNumberField("end", span.end());
+      json.writeStringField("text", Printing.shorten(span.text()));
+      json.writeEndObject();
+    }
+    Json.writeTexts(json, "arguments", call.arguments());
+    json.writeStringField("result", call.outcome());
+    optional("read", relevance.readOf(call).map(Call::outcome));
+    flag("threw", call.failure().isPresent());
+    json.writeBooleanField("mattered", relevance.matters(call));
+    json.writeArrayFieldStart("steps");
+    for (Step step : call.steps()) {
+      write(step);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void write(Step step) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("step", step.label());
+    json.writeStringField("text", step.text());
+    flag("test", step.rule().isTest());
+    flag("failed", step.isFailedTest());
+    flag("routine", step.rule().isRoutine());
+    optional("jump", step.jumpedTo());
+    optional("value", step.value());
+    json.writeBooleanField("mattered", relevance.matters(step));
+    write("calls", step.calls());
+    json.writeEndObject();
+  }
+
+  private void flag(String name, boolean set) throws IOException {
+    if (set) {
+      json.writeBooleanField(name, true);
+    }
+  }
+
+  private void optional(String name, Optional<?> value) throws IOException {
+    if (value.isPresent()) {
+      json.writeStringField(name, value.get().toString());
+    }
+  }
+}

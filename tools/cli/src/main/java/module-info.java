@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The esops command. */
+@NullMarked
+module dev.esops.cli {
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires com.fasterxml.jackson.core;
+  requires dev.esops;
+  requires dev.esops.script;
+  requires info.picocli;
+  requires org.jline.reader;
+
+  opens dev.esops.cli to
+      info.picocli;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      dev.esops.cli.io.LogbackSetup;
+}
