@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A scope whose names were known when its code was compiled. */
 public class LocalScope extends Scope implements Environment {
+  private static final int SLOTS_PER_WORK = 8;
+
   final Layout layout;
 
   /** Null while a name is in its dead zone. */
@@ -22,7 +24,7 @@ public class LocalScope extends Scope implements Environment {
 
   private LocalScope(Operations ops, Scope parent, Layout layout, @Nullable JsValue[] values) {
     super(parent);
-    ops.budget().spend(values.length / Long.BYTES);
+    ops.budget().spend(values.length / SLOTS_PER_WORK);
     if (layout.bytes > 0) {
       ops.budget().allocate(layout.bytes);
     }

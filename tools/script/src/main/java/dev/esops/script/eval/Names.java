@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Printing;
+import dev.esops.trace.Span;
 
 /** The property names that the evaluator uses, and how its messages show a name. */
 public final class Names {
@@ -20,6 +21,8 @@ public final class Names {
   static final JsString NAME = JsValue.of("name");
   static final JsString PROTOTYPE = JsValue.of("prototype");
 
+  private static final int MORE_THAN_SHOWN = 256;
+
   private Names() {}
 
   public static String show(JsString name) {
@@ -28,6 +31,13 @@ public final class Names {
 
   public static String show(String sourceText) {
     return Printing.visible(Printing.shorten(sourceText));
+  }
+
+  /** The start of a span's text, without the cost of copying all of it. */
+  public static String show(Span span) {
+    return show(
+        span.source()
+            .substring(span.start(), Math.min(span.end(), span.start() + MORE_THAN_SHOWN)));
   }
 
   /** The name of a function that is stored under {@code key}. */

@@ -5,6 +5,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Scope;
+import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
@@ -14,7 +15,10 @@ import dev.esops.trace.Span;
  * most need no search when they run. After compiling it no longer changes.
  */
 public final class Identifier extends Primary {
+  private static final int HOPS_PER_WORK = 8;
+
   private final JsString name;
+  private final int work;
   private final boolean strict;
 
   /** How many scopes certainly lack the name. */
@@ -29,6 +33,7 @@ public final class Identifier extends Primary {
   public Identifier(Span span, JsString name, boolean strict) {
     super(span);
     this.name = name;
+    this.work = 1 + name.length() / Budget.CHARACTERS_PER_WORK;
     this.strict = strict;
   }
 
@@ -93,7 +98,7 @@ public final class Identifier extends Primary {
   }
 
   private Scope start(Operations ops, Scope scope) {
-    ops.budget().spend(1 + hops / Long.BYTES);
+    ops.budget().spend(work + hops / HOPS_PER_WORK);
     return scope.outer(hops);
   }
 }

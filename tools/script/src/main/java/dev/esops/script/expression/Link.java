@@ -17,6 +17,9 @@ import java.util.List;
 public abstract class Link extends Expr {
   private static final int LONGEST_NESTED = 24;
 
+  /** Beyond this, the chains of the calls in progress could fill the heap. */
+  private static final int FREE_LINKS = 1024;
+
   final Expr left;
   private final int length;
 
@@ -39,7 +42,9 @@ public abstract class Link extends Expr {
     if (!isLong()) {
       return extend(ops, scope, left.in(scope));
     }
-    ops.budget().allocate((long) Integer.BYTES * length);
+    if (length > FREE_LINKS) {
+      ops.budget().allocate((long) Long.BYTES * length);
+    }
     Link[] links = new Link[length];
     Expr first = this;
     for (int i = length - 1; i >= 0; i--) {

@@ -4,6 +4,7 @@ import dev.esops.JsString;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
+import dev.esops.spi.Budget;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
@@ -21,6 +22,7 @@ public final class Member extends Link {
 
   @Override
   Reference extend(Operations ops, Scope scope, Operand operand) {
+    ops.budget().spend(name.length() / Budget.CHARACTERS_PER_WORK);
     return begin(ops).namedMember(ops, operand, name, strict);
   }
 }

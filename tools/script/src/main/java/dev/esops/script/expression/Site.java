@@ -47,6 +47,6 @@ record Site(
 
   @Override
   public String calleeText() {
-    return Names.show(callee.span.text());
+    return Names.show(callee.span);
   }
 }

@@ -126,7 +126,7 @@ final class Functions {
 
   private static ParseError notParameter(Expr written) {
     return new ParseError(
-        "Expected parameters before => but found " + Names.show(written.span.text()),
+        "Expected parameters before => but found " + Names.show(written.span),
         written.span.start());
   }
 

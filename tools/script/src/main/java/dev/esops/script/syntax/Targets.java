@@ -85,7 +85,7 @@ final class Targets {
   private static ParseError cannotAssign(ErrorType type, Expr target) {
     return new ParseError(
         type,
-        Names.show(target.span.text()) + " is not a variable or property, so it cannot be assigned",
+        Names.show(target.span) + " is not a variable or property, so it cannot be assigned",
         target.span.start(),
         null);
   }
