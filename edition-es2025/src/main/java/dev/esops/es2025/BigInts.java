@@ -1,0 +1,59 @@
+package dev.esops.es2025;
+
+import dev.esops.ErrorType;
+import dev.esops.JsBigInt;
+import dev.esops.JsValue;
+import dev.esops.Limit;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Numbers;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** What BigInt arithmetic costs, and how a BigInt compares with a number. */
+final class BigInts {
+  /** How many products of two words count as one unit of work. */
+  private static final int PRODUCTS_PER_WORK = 128;
+
+  private BigInts() {}
+
+  /** The integer in a value known to be a BigInt. */
+  static BigInteger integerOf(JsValue value) {
+    return ((JsBigInt) value).value();
+  }
+
+  /** Charges for a result of up to this many bits, before it is computed. */
+  static void reserve(Operations ops, long bits) {
+    ops.budget().check(Limit.BIGINT_BITS, bits);
+    if (bits >= Integer.MAX_VALUE) {
+      throw ops.error(ErrorType.RANGE, "The BigInt would be larger than Java can hold");
+    }
+    ops.budget().allocateBigInt(bits);
+  }
+
+  /** Charges for a result at most one bit longer than the longer of the two. */
+  static void reserveLonger(Operations ops, BigInteger x, BigInteger y) {
+    reserve(ops, Math.max(x.bitLength(), y.bitLength()) + 1L);
+  }
+
+  /** Charges for work like the long multiplication of two integers with this many bits. */
+  static void spendProduct(Operations ops, long xBits, long yBits) {
+    ops.budget().spend((xBits / Long.SIZE + 1) * (yBits / Long.SIZE + 1) / PRODUCTS_PER_WORK);
+  }
+
+  /** The order of two BigInts, as {@code compareTo} gives it. */
+  static int compare(Operations ops, BigInteger x, BigInteger y) {
+    ops.budget().spend(Math.min(x.bitLength(), y.bitLength()) / (Long.SIZE * Byte.SIZE));
+    return x.compareTo(y);
+  }
+
+  /** The order of a BigInt and a finite number, either way round, with nothing rounded. */
+  static int compareMixed(Operations ops, JsValue x, JsValue y) {
+    if (x.isNumber()) {
+      return -compareMixed(ops, y, x);
+    }
+    double number = Numbers.numberOf(y);
+    double floor = Math.floor(number);
+    int order = compare(ops, integerOf(x), new BigDecimal(floor).toBigInteger());
+    return order == 0 && number > floor ? -1 : order;
+  }
+}

@@ -1,0 +1,377 @@
+package dev.esops.es2025;
+
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.Hint;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.LessThan;
+import dev.esops.Operation;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.Settings;
+import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.algorithm.ConversionTables;
+import dev.esops.common.algorithm.IntegerConversions;
+import dev.esops.common.algorithm.ObjectOperations;
+import dev.esops.common.algorithm.SequencingOperators;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.common.number.NumericGrammar;
+import dev.esops.spi.CallSite;
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
+import dev.esops.spi.OptionalChain;
+import dev.esops.spi.Realm;
+import dev.esops.spi.Reference;
+import dev.esops.spi.Update;
+import dev.esops.trace.Clause;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** ECMAScript 2025: BigInt, {@code ??}, {@code ?.}, and property keys that are converted late. */
+public final class Es2025Provider implements EditionProvider {
+  private static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          Es2025Language.FEATURES,
+          JsType.SYMBOL,
+          JsType.BIGINT,
+          Operation.ORDINARY_TO_PRIMITIVE,
+          Operation.TO_NUMERIC,
+          Operation.TO_INTEGER_OR_INFINITY,
+          Operation.TO_INT16,
+          Operation.TO_INT8,
+          Operation.TO_UINT8,
+          Operation.TO_UINT8_CLAMP,
+          Operation.TO_BIGINT,
+          Operation.STRING_TO_BIGINT,
+          Operation.TO_BIGINT64,
+          Operation.TO_BIGUINT64,
+          Operation.TO_PROPERTY_KEY,
+          Operation.TO_LENGTH,
+          Operation.CANONICAL_NUMERIC_INDEX_STRING,
+          Operation.TO_INDEX,
+          Operation.REQUIRE_OBJECT_COERCIBLE,
+          Operation.IS_CALLABLE,
+          Operation.SAME_TYPE,
+          Operation.SAME_VALUE,
+          Operation.SAME_VALUE_ZERO,
+          Operation.SAME_VALUE_NON_NUMBER,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.EXPONENTIATE,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL,
+          BinaryOp.COALESCE);
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Es2025Provider() {}
+
+  @Override
+  public String id() {
+    return "es2025";
+  }
+
+  @Override
+  public String title() {
+    return "ECMAScript 2025";
+  }
+
+  @Override
+  public int year() {
+    return 2025;
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("es16", "16", "2025");
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return CAPABILITIES;
+  }
+
+  @Override
+  public List<Clause> clauses() {
+    return Topic.clausesOf(
+        NumberArithmetic.TOPIC,
+        NumberPower.TOPIC,
+        NumberBits.TOPIC,
+        NumberComparison.TOPIC,
+        NumericText.TOPIC,
+        BigIntArithmetic.TOPIC,
+        BigIntBits.TOPIC,
+        ReferenceType.TOPIC,
+        ToPrimitive.TOPIC,
+        TypeConversion.TOPIC,
+        ToInteger.TOPIC,
+        ToBigInt.TOPIC,
+        Equality.TOPIC,
+        Relational.TOPIC,
+        Instances.TOPIC,
+        PrimaryExpressions.TOPIC,
+        PropertyAccess.TOPIC,
+        Calls.TOPIC,
+        UnaryExpressions.TOPIC,
+        BinaryExpressions.TOPIC,
+        StringOrNumeric.TOPIC,
+        Assignment.TOPIC);
+  }
+
+  @Override
+  public Realm newRealm(Settings settings) {
+    return Es2025Library.newRealm(settings);
+  }
+
+  @Override
+  public boolean allowsShortcuts() {
+    return true;
+  }
+
+  @Override
+  public double parseNumber(String text) {
+    return NumericGrammar.BINARY_AND_OCTAL.parse(text);
+  }
+
+  @Override
+  public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
+    return ToPrimitive.toPrimitive(ops, value, hint);
+  }
+
+  @Override
+  public JsValue ordinaryToPrimitive(Operations ops, JsObject object, Hint hint) {
+    return ToPrimitive.ordinaryToPrimitive(ops, object, hint);
+  }
+
+  @Override
+  public boolean toBoolean(Operations ops, JsValue value) {
+    return TypeConversion.toBoolean(ops, value);
+  }
+
+  @Override
+  public JsValue toNumeric(Operations ops, JsValue value) {
+    return TypeConversion.toNumeric(ops, value);
+  }
+
+  @Override
+  public double toNumber(Operations ops, JsValue value) {
+    return TypeConversion.toNumber(ops, value);
+  }
+
+  @Override
+  public double toIntegerOrInfinity(Operations ops, JsValue value) {
+    return ToInteger.toIntegerOrInfinity(ops, value);
+  }
+
+  @Override
+  public int toInt32(Operations ops, JsValue value) {
+    return IntegerConversions.toInt(ToInteger.TO_INT32, ops, value, 32);
+  }
+
+  @Override
+  public long toUint32(Operations ops, JsValue value) {
+    return IntegerConversions.toUint(ToInteger.TO_UINT32, ops, value, 32);
+  }
+
+  @Override
+  public int toInt16(Operations ops, JsValue value) {
+    return IntegerConversions.toInt(ToInteger.TO_INT16, ops, value, 16);
+  }
+
+  @Override
+  public int toUint16(Operations ops, JsValue value) {
+    return (int) IntegerConversions.toUint(ToInteger.TO_UINT16, ops, value, 16);
+  }
+
+  @Override
+  public int toInt8(Operations ops, JsValue value) {
+    return IntegerConversions.toInt(ToInteger.TO_INT8, ops, value, 8);
+  }
+
+  @Override
+  public int toUint8(Operations ops, JsValue value) {
+    return (int) IntegerConversions.toUint(ToInteger.TO_UINT8, ops, value, 8);
+  }
+
+  @Override
+  public int toUint8Clamp(Operations ops, JsValue value) {
+    return ToInteger.toUint8Clamp(ops, value);
+  }
+
+  @Override
+  public BigInteger toBigInt(Operations ops, JsValue value) {
+    return ToBigInt.toBigInt(ops, value);
+  }
+
+  @Override
+  public JsValue stringToBigInt(Operations ops, String text) {
+    return ToBigInt.stringToBigInt(ops, text);
+  }
+
+  @Override
+  public BigInteger toBigInt64(Operations ops, JsValue value) {
+    return ToBigInt.toBigInt64(ops, value);
+  }
+
+  @Override
+  public BigInteger toBigUint64(Operations ops, JsValue value) {
+    return ToBigInt.toBigUint64(ops, value);
+  }
+
+  @Override
+  public JsString toString(Operations ops, JsValue value) {
+    return TypeConversion.toString(ops, value);
+  }
+
+  @Override
+  public JsObject toObject(Operations ops, JsValue value) {
+    return ConversionTables.toObject(TypeConversion.TO_OBJECT, ops, value);
+  }
+
+  @Override
+  public PropertyKey toPropertyKey(Operations ops, JsValue value) {
+    return ObjectOperations.toPropertyKey(TypeConversion.TO_PROPERTY_KEY, ops, value);
+  }
+
+  @Override
+  public long toLength(Operations ops, JsValue value) {
+    return IntegerConversions.toLength(ToInteger.TO_LENGTH, ops, value);
+  }
+
+  @Override
+  public JsValue canonicalNumericIndexString(Operations ops, String text) {
+    return ToInteger.canonicalNumericIndexString(ops, text);
+  }
+
+  @Override
+  public long toIndex(Operations ops, JsValue value) {
+    return ToInteger.toIndex(ops, value);
+  }
+
+  @Override
+  public JsValue requireObjectCoercible(Operations ops, JsValue value) {
+    return ConversionTables.requireObjectCoercible(
+        TypeConversion.REQUIRE_OBJECT_COERCIBLE, ops, value);
+  }
+
+  @Override
+  public boolean isCallable(Operations ops, JsValue value) {
+    return ObjectOperations.isCallable(Calls.IS_CALLABLE, ops, value);
+  }
+
+  @Override
+  public boolean sameType(Operations ops, JsValue x, JsValue y) {
+    return Equality.sameType(ops, x, y);
+  }
+
+  @Override
+  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
+    return Equality.sameValue(ops, x, y);
+  }
+
+  @Override
+  public boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
+    return Equality.sameValueZero(ops, x, y);
+  }
+
+  @Override
+  public boolean sameValueNonNumber(Operations ops, JsValue x, JsValue y) {
+    return Equality.sameValueNonNumber(ops, x, y);
+  }
+
+  @Override
+  public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
+    return Relational.isLessThan(ops, x, y, leftFirst);
+  }
+
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+    return Equality.isLooselyEqual(ops, x, y);
+  }
+
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+    return Equality.isStrictlyEqual(ops, x, y);
+  }
+
+  @Override
+  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
+    return UnaryExpressions.evaluate(ops, op, operand);
+  }
+
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
+    return BinaryExpressions.evaluate(ops, op, left, right);
+  }
+
+  @Override
+  public JsValue update(Operations ops, Update update, Operand target) {
+    return Assignment.update(ops, update, target);
+  }
+
+  @Override
+  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
+    return SequencingOperators.conditional(
+        BinaryExpressions.CONDITIONAL, ops, test, consequent, alternate);
+  }
+
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
+    return Assignment.simple(ops, target, value);
+  }
+
+  @Override
+  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
+    return switch (op) {
+      case AND, OR, COALESCE -> Assignment.logical(ops, op, target, value);
+      default -> Assignment.compound(ops, op, target, value);
+    };
+  }
+
+  @Override
+  public Reference computedMember(Operations ops, Operand base, Operand key, boolean strict) {
+    return PropertyAccess.computed(ops, base, key, strict);
+  }
+
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
+    return PropertyAccess.named(ops, base, name, strict);
+  }
+
+  @Override
+  public Reference optional(Operations ops, Operand base, OptionalChain chain) {
+    return PropertyAccess.optional(ops, base, chain);
+  }
+
+  @Override
+  public JsValue call(Operations ops, Operand callee, CallSite site) {
+    return Calls.call(ops, callee, site);
+  }
+
+  @Override
+  public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
+    return Calls.construct(ops, callee, site, hasArguments);
+  }
+
+  @Override
+  public JsValue getValue(Operations ops, Reference reference) {
+    return ReferenceType.getValue(ops, reference);
+  }
+
+  @Override
+  public void putValue(Operations ops, Reference reference, JsValue value) {
+    ReferenceType.putValue(ops, reference, value);
+  }
+
+  @Override
+  public @Nullable Clause clauseOf(Form form) {
+    return PrimaryExpressions.TOPIC.clauseOf(form);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.esops.es2025;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.References;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+
+/**
+ * 6.2.5: reading and assigning variables and properties. A property's name is converted here, at
+ * its first use, and only once.
+ */
+final class ReferenceType {
+  static final Topic TOPIC = Text.newTopic();
+
+  private static final Clause GET_VALUE =
+      TOPIC
+          .at("6.2.5.5", "getvalue")
+          .declare(
+              "GetValue",
+              "V",
+              """
+      1      ~ if {V} is already a value
+      2      if nothing declares the name: throw a ReferenceError
+      3      ~ if it is a property
+      3.a    ~ baseObj = take its owner as an object
+      3.b    ~ it is not a private name of a class
+      3.c    ~ if its name is not yet a string or symbol
+      3.c.i  key = turn its name into a property key
+      3.d    read {V}
+      4      ~ it is a variable
+      4.a    ~ find what it belongs to
+      4.b    ~ that is a scope
+      4.c    read {V}
+      """);
+
+  private static final Clause PUT_VALUE =
+      TOPIC
+          .at("6.2.5.6", "putvalue")
+          .declare(
+              "PutValue",
+              "V, W",
+              """
+      1      if {V} is only a value: throw a ReferenceError
+      2      if nothing declares the name
+      2.a    if the code is strict: throw a ReferenceError
+      2.b    ~ take the global object
+      2.c    create a global with the value {W}
+      2.d    ~ that is all
+      3      ~ if it is a property
+      3.a    ~ baseObj = take its owner as an object
+      3.b    ~ it is not a private name of a class
+      3.c    ~ if its name is not yet a string or symbol
+      3.c.i  key = only now turn its name into a property key
+      3.d    succeeded = try to set {V} to {W}
+      3.e    if that was refused and the code is strict: throw a TypeError
+      3.f    ~ that is all
+      4      ~ it is a variable
+      4.a    ~ find what it belongs to
+      4.b    ~ that is a scope
+      4.c    set {V} to {W}
+      """);
+
+  private ReferenceType() {}
+
+  static JsValue getValue(Operations ops, Reference v) {
+    Steps s = GET_VALUE.enter(ops, v);
+    if (s.step("1").holds(v.isValue())) {
+      return s.returns(v.base());
+    }
+    if (s.step("2").holds(v.isUnresolvable())) {
+      throw Errors.undeclared(ops, v);
+    }
+    if (s.step("3").holds(v.isProperty())) {
+      JsValue direct = References.readDirectly(ops, v);
+      if (direct != null) {
+        return direct;
+      }
+      JsObject baseObj = ownerWithKey(ops, s, v);
+      return s.step("3.d").returns(baseObj.get(ops, References.keyOf(v), v.base()));
+    }
+    s.step("4").step("4.a").step("4.b");
+    return s.step("4.c").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
+  }
+
+  static void putValue(Operations ops, Reference v, JsValue w) {
+    Steps s = PUT_VALUE.enter(ops, v, w);
+    if (s.step("1").holds(v.isValue())) {
+      throw Errors.notAssignable(ops, v);
+    }
+    if (s.step("2").holds(v.isUnresolvable())) {
+      if (s.step("2.a").holds(v.isStrict())) {
+        throw Errors.undeclared(ops, v);
+      }
+      s.step("2.b").step("2.c");
+      ops.realm().globalObject().set(ops, v.key(), w);
+      s.step("2.d");
+    } else if (s.step("3").holds(v.isProperty())) {
+      JsObject baseObj = ownerWithKey(ops, s, v);
+      boolean succeeded = s.step("3.d").gives(baseObj.set(ops, References.keyOf(v), w, v.base()));
+      if (s.step("3.e").holds(!succeeded && v.isStrict())) {
+        throw Errors.refusedAssignment(ops, v);
+      }
+      s.step("3.f");
+    } else {
+      s.step("4").step("4.a").step("4.b").step("4.c");
+      v.environment().set(ops, v.identifier(), w, v.isStrict());
+    }
+    s.done();
+  }
+
+  /** The test, and the step beneath it, that turn a property's name into its key for good. */
+  static void settleName(
+      Operations ops, Steps s, Reference v, String testStep, String convertStep) {
+    JsValue name = v.name();
+    if (s.step(testStep).holds(!(name instanceof PropertyKey))
+        && !References.staysIndex(ops, name)) {
+      v.resolveName(s.step(convertStep).gives(ops.toPropertyKey(name)));
+    }
+  }
+
+  /** Steps 3.a to 3.c, which GetValue and PutValue share. */
+  private static JsObject ownerWithKey(Operations ops, Steps s, Reference v) {
+    JsObject baseObj = s.step("3.a").gives(References.ownerObject(ops, v.base(), v.name()));
+    settleName(ops, s.step("3.b"), v, "3.c", "3.c.i");
+    return baseObj;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.esops.es2025;
+
+import dev.esops.BinaryOp;
+import dev.esops.ErrorType;
+import dev.esops.JsException;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.Wording;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Printing;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+import java.math.BigInteger;
+
+/** 13.15.3 and 13.15.4: the one algorithm behind arithmetic, concatenation, shifts and bits. */
+final class StringOrNumeric {
+  static final Topic TOPIC = Text.newTopic();
+
+  private static final Clause APPLY =
+      TOPIC
+          .at("13.15.3", "applystringornumericbinaryoperator")
+          .declare(
+              "ApplyStringOrNumericBinaryOperator",
+              "lVal, opText, rVal",
+              """
+      1        ~ if the operator is +
+      1.a      lPrim = turn {lVal} into a primitive
+      1.b      rPrim = turn {rVal} into a primitive
+      1.c      if at least one of {lPrim} and {rPrim} is a string: + joins text
+      1.c.i    lStr = turn {lPrim} into a string
+      1.c.ii   rStr = turn {rPrim} into a string
+      1.c.iii  join {lStr} and {rStr}
+      1.d      ~ lVal = go on with the left primitive
+      1.e      ~ rVal = go on with the right primitive
+      2        ~ from here on it is arithmetic
+      3        lNum = turn {lVal} into a number or BigInt
+      4        rNum = turn {rVal} into a number or BigInt
+      5        if one of {lNum} and {rNum} is a BigInt and the other a number: throw a TypeError
+      6        ~ if both are BigInts
+      6.a      if the operator is **: raise one BigInt to the power of the other
+      6.b      if the operator is /: divide the BigInts
+      6.c      if the operator is %: take the remainder of the BigInts
+      6.d      if the operator is >>>: try it on the BigInts
+      6.e      ~ choose the BigInt operation for {opText}
+      7        ~ they are not BigInts
+      7.a      ~ both are numbers
+      7.b      ~ choose the Number operation for {opText}
+      8        work out {lNum} {opText} {rNum}
+      """);
+
+  private static final Clause EVALUATE =
+      TOPIC
+          .at("13.15.4", "evaluatestringornumericbinaryexpression")
+          .declare(
+              "EvaluateStringOrNumericBinaryExpression",
+              "lval, rval",
+              Wording.BOTH_OPERANDS + "5  apply {opText} to {lval} and {rval}");
+
+  private StringOrNumeric() {}
+
+  /**
+   * The operands' values also become the arguments of {@code operator}, the call above this one.
+   */
+  static JsValue evaluate(
+      Operations ops, Steps operator, Operand leftOperand, BinaryOp opText, Operand rightOperand) {
+    Steps s = EVALUATE.enter(ops);
+    JsValue lVal = operator.argument(leftOperand.read(ops, s, "1", "2"));
+    JsValue rVal = operator.argument(rightOperand.read(ops, s, "3", "4"));
+    return s.step("5").returns(apply(ops, lVal, s.bind("opText", opText), rVal));
+  }
+
+  static JsValue apply(Operations ops, JsValue left, BinaryOp opText, JsValue right) {
+    Steps s = APPLY.enter(ops, left, opText, right);
+    JsValue lVal = left;
+    JsValue rVal = right;
+    if (s.step("1").holds(opText == BinaryOp.ADD)) {
+      JsValue lPrim = s.step("1.a").gives(ops.toPrimitive(lVal));
+      JsValue rPrim = s.step("1.b").gives(ops.toPrimitive(rVal));
+      if (s.step("1.c").holds(lPrim.isString() || rPrim.isString())) {
+        JsString lStr = s.step("1.c.i").gives(ops.toJsString(lPrim));
+        JsString rStr = s.step("1.c.ii").gives(ops.toJsString(rPrim));
+        return s.step("1.c.iii").returns(lStr.concat(ops, rStr));
+      }
+      lVal = s.step("1.d").gives(lPrim);
+      rVal = s.step("1.e").gives(rPrim);
+    }
+    JsValue lNum = s.step("2").step("3").gives(ops.toNumeric(lVal));
+    JsValue rNum = s.step("4").gives(ops.toNumeric(rVal));
+    if (s.step("5").holds(!ops.sameType(lNum, rNum))) {
+      throw mixedTypes(ops, lNum, opText, rNum);
+    }
+    if (s.step("6").holds(lNum.isBigInt())) {
+      BigInteger x = BigInts.integerOf(lNum);
+      BigInteger y = BigInts.integerOf(rNum);
+      if (s.step("6.a").holds(opText == BinaryOp.EXPONENTIATE)) {
+        return s.returns(JsValue.bigInt(BigIntArithmetic.exponentiate(ops, x, y)));
+      }
+      if (s.step("6.b").holds(opText == BinaryOp.DIVIDE)) {
+        return s.returns(JsValue.bigInt(BigIntArithmetic.divide(ops, x, y)));
+      }
+      if (s.step("6.c").holds(opText == BinaryOp.REMAINDER)) {
+        return s.returns(JsValue.bigInt(BigIntArithmetic.remainder(ops, x, y)));
+      }
+      if (s.step("6.d").holds(opText == BinaryOp.UNSIGNED_RIGHT_SHIFT)) {
+        throw BigIntBits.unsignedRightShift(ops, x, y);
+      }
+      return s.step("6.e").step("8").returns(JsValue.bigInt(onBigInts(ops, opText, x, y)));
+    }
+    s.step("7").step("7.a").step("7.b").step("8");
+    return s.returns(
+        JsValue.of(onNumbers(ops, opText, Numbers.numberOf(lNum), Numbers.numberOf(rNum))));
+  }
+
+  /** The table of step 6.e. */
+  private static BigInteger onBigInts(Operations ops, BinaryOp op, BigInteger x, BigInteger y) {
+    return switch (op) {
+      case MULTIPLY -> BigIntArithmetic.multiply(ops, x, y);
+      case ADD -> BigIntArithmetic.add(ops, x, y);
+      case SUBTRACT -> BigIntArithmetic.subtract(ops, x, y);
+      case LEFT_SHIFT -> BigIntBits.leftShift(ops, x, y);
+      case SIGNED_RIGHT_SHIFT -> BigIntBits.signedRightShift(ops, x, y);
+      case BITWISE_AND, BITWISE_XOR, BITWISE_OR -> BigIntBits.bitwise(ops, op, x, y);
+      default -> throw notNumeric(op);
+    };
+  }
+
+  /** The table of step 7.b. */
+  private static double onNumbers(Operations ops, BinaryOp op, double x, double y) {
+    return switch (op) {
+      case EXPONENTIATE -> NumberPower.exponentiate(ops, x, y);
+      case MULTIPLY -> NumberArithmetic.multiply(ops, x, y);
+      case DIVIDE -> NumberArithmetic.divide(ops, x, y);
+      case REMAINDER -> NumberArithmetic.remainder(ops, x, y);
+      case ADD -> NumberArithmetic.add(ops, x, y);
+      case SUBTRACT -> NumberArithmetic.subtract(ops, x, y);
+      case LEFT_SHIFT, SIGNED_RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT -> NumberBits.shift(ops, op, x, y);
+      case BITWISE_AND, BITWISE_XOR, BITWISE_OR -> NumberBits.bitwise(ops, op, x, y);
+      default -> throw notNumeric(op);
+    };
+  }
+
+  private static JsException mixedTypes(Operations ops, JsValue lNum, BinaryOp op, JsValue rNum) {
+    String expression = Printing.brief(lNum) + " " + op.symbol() + " " + Printing.brief(rNum);
+    return ops.error(
+        ErrorType.TYPE,
+        "Cannot mix a BigInt and a number in "
+            + expression
+            + "; convert one with BigInt() or Number()");
+  }
+
+  private static IllegalArgumentException notNumeric(BinaryOp op) {
+    return new IllegalArgumentException(op.description() + " is not numeric");
+  }
+}

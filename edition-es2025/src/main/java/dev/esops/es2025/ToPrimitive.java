@@ -1,0 +1,147 @@
+package dev.esops.es2025;
+
+import dev.esops.Hint;
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+import java.util.List;
+
+/** 7.1.1: how an object becomes a primitive, and 7.3.10, by which it finds the object's own way. */
+final class ToPrimitive {
+  static final Topic TOPIC = Text.newTopic();
+
+  private static final List<JsString> STRING_FIRST =
+      List.of(JsValue.of("toString"), JsValue.of("valueOf"));
+  private static final List<JsString> NUMBER_FIRST =
+      List.of(JsValue.of("valueOf"), JsValue.of("toString"));
+
+  private static final Clause TO_PRIMITIVE =
+      TOPIC
+          .at("7.1.1", "toprimitive")
+          .declare(
+              "ToPrimitive",
+              "input, preferredType",
+              """
+      1          ~ if {input} is an object
+      1.a        ~ exoticToPrim = look up Symbol.toPrimitive on it
+      1.b        ~ if it has that method
+      1.b.i      ~ if no type is preferred
+      1.b.i.1    ~ hint = choose the word for no preference
+      1.b.ii     ~ if a string is preferred
+      1.b.ii.1   ~ hint = choose the word for a string
+      1.b.iii    ~ some other type is preferred
+      1.b.iii.1  ~ that can only be a number
+      1.b.iii.2  ~ hint = choose the word for a number
+      1.b.iv     value = call its Symbol.toPrimitive method with the hint {hint}
+      1.b.v      if {value} is a primitive: it is the answer
+      1.b.vi     {value} is still an object, so throw a TypeError
+      1.c        ~ if no type is preferred: prefer a number
+      1.d        {input} has no Symbol.toPrimitive method, so try its valueOf and toString
+      2          {input} is already a primitive
+      """);
+
+  private static final Clause ORDINARY =
+      TOPIC
+          .at("7.1.1.1", "ordinarytoprimitive")
+          .declare(
+              "OrdinaryToPrimitive",
+              "O, hint",
+              """
+      1       ~ if a string is preferred
+      1.a     ~ try toString, and then valueOf
+      2       ~ a number is preferred
+      2.a     ~ try valueOf, and then toString
+      3       ~ take the methods in turn
+      3.a     ~ method = look up {name}
+      3.b     ~ if it is a function
+      3.b.i   value = call its {name} method
+      3.b.ii  if {value} is a primitive: it is the answer
+      4       neither method gave a primitive, so throw a TypeError
+      """);
+
+  private static final Clause GET_METHOD =
+      TOPIC
+          .at("7.3.10", "getmethod")
+          .declare(
+              "GetMethod",
+              "V, P",
+              """
+      1  func = read {P} from {V}
+      2  if it is undefined or null: there is no such method
+      3  if {func} is not a function: throw a TypeError
+      4  the method is {func}
+      """);
+
+  private ToPrimitive() {}
+
+  static JsValue toPrimitive(Operations ops, JsValue input, Hint preferredType) {
+    Steps s = TO_PRIMITIVE.enter(ops, input, preferredType);
+    if (s.step("1").holds(input.isObject())) {
+      JsObject object = (JsObject) input;
+      JsValue exoticToPrim = s.step("1.a").gives(getMethod(ops, object, JsSymbol.TO_PRIMITIVE));
+      if (s.step("1.b").holds(!exoticToPrim.isUndefined())) {
+        String hint;
+        if (s.step("1.b.i").holds(preferredType == Hint.DEFAULT)) {
+          hint = s.step("1.b.i.1").gives("default");
+        } else if (s.step("1.b.ii").holds(preferredType == Hint.STRING)) {
+          hint = s.step("1.b.ii.1").gives("string");
+        } else {
+          hint = s.step("1.b.iii").step("1.b.iii.1").step("1.b.iii.2").gives("number");
+        }
+        JsValue result =
+            s.step("1.b.iv").gives(((JsFunction) exoticToPrim).call(ops, input, JsValue.of(hint)));
+        if (s.step("1.b.v").holds(!result.isObject())) {
+          return s.returns(result);
+        }
+        s.step("1.b.vi");
+        throw Errors.noPrimitiveFromHook(ops, object);
+      }
+      Hint settled =
+          s.step("1.c").holds(preferredType == Hint.DEFAULT) ? Hint.NUMBER : preferredType;
+      return s.step("1.d").returns(ops.ordinaryToPrimitive(object, settled));
+    }
+    return s.step("2").returns(input);
+  }
+
+  static JsValue ordinaryToPrimitive(Operations ops, JsObject o, Hint hint) {
+    Steps s = ORDINARY.enter(ops, o, hint);
+    List<JsString> methodNames;
+    if (s.step("1").holds(hint == Hint.STRING)) {
+      methodNames = s.step("1.a").gives(STRING_FIRST);
+    } else {
+      methodNames = s.step("2").step("2.a").gives(NUMBER_FIRST);
+    }
+    s.step("3");
+    for (JsString name : methodNames) {
+      JsValue method = s.step("3.a").gives(o.get(ops, s.bind("name", name)));
+      if (s.step("3.b").holds(ops.isCallable(method))) {
+        JsValue result = s.step("3.b.i").gives(((JsFunction) method).call(ops, o));
+        if (s.step("3.b.ii").holds(!result.isObject())) {
+          return s.returns(result);
+        }
+      }
+    }
+    s.step("4");
+    throw Errors.noPrimitive(ops, o);
+  }
+
+  static JsValue getMethod(Operations ops, JsObject v, PropertyKey p) {
+    Steps s = GET_METHOD.enter(ops, v, p);
+    JsValue func = s.step("1").gives(v.get(ops, p));
+    if (s.step("2").holds(func.isNullish())) {
+      return s.returns(JsValue.UNDEFINED);
+    }
+    if (s.step("3").holds(!ops.isCallable(func))) {
+      throw Errors.notMethod(ops, v, p, func);
+    }
+    return s.step("4").returns(func);
+  }
+}
