@@ -13,6 +13,7 @@ import dev.esops.trace.Steps;
 import java.util.List;
 
 /** 11.8, 11.9, 11.11, 11.12 and 11.14: the operators that compare or choose, in both editions. */
+@SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class BinaryExpressions {
   static final Topic TOPIC = GotoEdition.newTopic();
 
@@ -74,16 +75,22 @@ final class BinaryExpressions {
 
   static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
-      case MULTIPLY, DIVIDE, REMAINDER, SUBTRACT ->
-          NumericExpressions.arithmetic(ops, op, left, right);
+      case MULTIPLY,
+          DIVIDE,
+          REMAINDER,
+          SUBTRACT,
+          LEFT_SHIFT,
+          SIGNED_RIGHT_SHIFT,
+          UNSIGNED_RIGHT_SHIFT,
+          BITWISE_AND,
+          BITWISE_XOR,
+          BITWISE_OR ->
+          NumericExpressions.numeric(ops, op, left, right);
       case ADD -> NumericExpressions.add(ops, left, right);
-      case LEFT_SHIFT, SIGNED_RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT ->
-          NumericExpressions.shift(ops, op, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL ->
           ComparisonOperators.relational(TOPIC, ops, op, left, right);
       case EQUAL -> equal(TOPIC, ops, op, left, right);
       case NOT_EQUAL -> ComparisonOperators.equality(TOPIC, ops, op, left, right);
-      case BITWISE_AND, BITWISE_XOR, BITWISE_OR -> NumericExpressions.bitwise(ops, op, left, right);
       case AND, OR -> logical(ops, op, left, right);
       case COMMA -> comma(ops, left, right);
       default -> throw UnsupportedException.lacking(ops.edition().id(), op);

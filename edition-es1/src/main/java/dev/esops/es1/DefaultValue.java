@@ -12,6 +12,7 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** 8.6.2.6: how an object becomes a primitive. Its two lists differ only in the methods' order. */
+@SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class DefaultValue {
   static final Topic TOPIC = GotoEdition.newTopic();
 

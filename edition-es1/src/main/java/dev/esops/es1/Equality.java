@@ -17,6 +17,7 @@ import dev.esops.trace.Steps;
  * 11.9.3 for {@code ==}, and the third edition's 11.9.6 for {@code ===}. The editions differ only
  * in step 13, where the third also accepts joined objects.
  */
+@SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class Equality {
   private static final String SAME_TYPE =
       """

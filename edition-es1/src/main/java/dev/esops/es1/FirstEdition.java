@@ -5,6 +5,7 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.NewOperator;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.UnaryOperators;
@@ -38,7 +39,7 @@ final class FirstEdition {
           .declare(
               "new",
               "constructor",
-              LeftHandSide.NEW_ALONE
+              NewOperator.ALONE
                   + """
       6  ~ anything but an object would be an error
       7  ~ the answer is {object}
@@ -50,7 +51,7 @@ final class FirstEdition {
           .declare(
               "new",
               "constructor",
-              LeftHandSide.NEW_WITH_ARGUMENTS
+              NewOperator.WITH_ARGUMENTS
                   + """
       7  ~ anything but an object would be an error
       8  ~ the answer is {object}
@@ -87,14 +88,9 @@ final class FirstEdition {
   private FirstEdition() {}
 
   static JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
-    if (hasArguments) {
-      Steps s = NEW_WITH_ARGUMENTS.enter(ops);
-      JsObject object = LeftHandSide.newWithArguments(ops, s, callee, site);
-      return s.step("7").step("8").returns(object);
-    }
-    Steps s = NEW_ALONE.enter(ops);
-    JsObject object = LeftHandSide.newAlone(ops, s, callee, site);
-    return s.step("6").step("7").returns(object);
+    Steps s = (hasArguments ? NEW_WITH_ARGUMENTS : NEW_ALONE).enter(ops);
+    JsObject object = NewOperator.run(ops, s, callee, site, hasArguments);
+    return (hasArguments ? s.step("7").step("8") : s.step("6").step("7")).returns(object);
   }
 
   static JsValue unary(Operations ops, UnaryOp op, Operand operand) {

@@ -7,11 +7,9 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.ConversionTables;
-import dev.esops.common.algorithm.IntegerConversions;
+import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.CallSite;
-import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.spi.Update;
@@ -19,7 +17,7 @@ import dev.esops.trace.Clause;
 import java.util.List;
 
 /** What the first and third editions, whose steps jump, have in common. Neither has anchors. */
-abstract class GotoEdition implements EditionProvider {
+abstract class GotoEdition extends SharedConversions {
   static Topic newTopic() {
     return new Topic(null);
   }
@@ -45,8 +43,8 @@ abstract class GotoEdition implements EditionProvider {
   }
 
   @Override
-  public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
-    return ConversionTables.toPrimitive(TypeConversion.TO_PRIMITIVE, ops, value, hint);
+  protected Topic conversions() {
+    return TypeConversion.TOPIC;
   }
 
   @Override
@@ -55,44 +53,8 @@ abstract class GotoEdition implements EditionProvider {
   }
 
   @Override
-  public boolean toBoolean(Operations ops, JsValue value) {
-    return ConversionTables.toBoolean(TypeConversion.TO_BOOLEAN, ops, value);
-  }
-
-  @Override
-  public double toNumber(Operations ops, JsValue value) {
-    return ConversionTables.toNumber(TypeConversion.TO_NUMBER, ops, value);
-  }
-
-  @Override
   public double toInteger(Operations ops, JsValue value) {
     return TypeConversion.toInteger(ops, value);
-  }
-
-  @Override
-  public int toInt32(Operations ops, JsValue value) {
-    return IntegerConversions.toInt(TypeConversion.TO_INT32, ops, value, 32);
-  }
-
-  @Override
-  public long toUint32(Operations ops, JsValue value) {
-    return IntegerConversions.toUint(TypeConversion.TO_UINT32, ops, value, 32);
-  }
-
-  @Override
-  public int toUint16(Operations ops, JsValue value) {
-    return (int) IntegerConversions.toUint(TypeConversion.TO_UINT16, ops, value, 16);
-  }
-
-  @Override
-  public JsString toString(Operations ops, JsValue value) {
-    return ConversionTables.toString(
-        TypeConversion.TO_STRING, TypeConversion.NUMBER_TO_STRING, ops, value);
-  }
-
-  @Override
-  public JsObject toObject(Operations ops, JsValue value) {
-    return ConversionTables.toObject(TypeConversion.TO_OBJECT, ops, value);
   }
 
   @Override

@@ -13,30 +13,9 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
-/** 11.2: property access, {@code new} and calls. */
+/** 11.2: property access and calls. */
 final class LeftHandSide {
   static final Topic TOPIC = GotoEdition.newTopic();
-
-  /** The steps of {@code new F} up to where the editions part. */
-  static final String NEW_ALONE =
-      """
-      1  ~ evaluate what follows new
-      2  ~ constructor = take its value
-      3  if {constructor} is not an object: that is an error
-      4  if {constructor} is not a constructor: that is an error
-      5  object = construct an object with {constructor} and no arguments
-      """;
-
-  /** The steps of {@code new F(…)} up to where the editions part. */
-  static final String NEW_WITH_ARGUMENTS =
-      """
-      1  ~ evaluate what follows new
-      2  ~ constructor = take its value
-      3  ~ arguments = evaluate the arguments from left to right
-      4  if {constructor} is not an object: that is an error
-      5  if {constructor} is not a constructor: that is an error
-      6  object = construct an object with {constructor} and the arguments {arguments}
-      """;
 
   private static final Clause MEMBER =
       TOPIC
@@ -83,27 +62,6 @@ final class LeftHandSide {
     return s.step("7").returns(Reference.property(object, key, false));
   }
 
-  /** Runs {@link #NEW_ALONE}. */
-  static JsObject newAlone(Operations ops, Steps s, Operand callee, CallSite site) {
-    JsValue constructor = callee.read(ops, s, "1", "2");
-    if (s.step("3").holds(!constructor.isObject())
-        || s.step("4").holds(!isConstructor(constructor))) {
-      throw Errors.notConstructor(ops, site, constructor);
-    }
-    return s.step("5").gives(((JsFunction) constructor).construct(ops));
-  }
-
-  /** Runs {@link #NEW_WITH_ARGUMENTS}. */
-  static JsObject newWithArguments(Operations ops, Steps s, Operand callee, CallSite site) {
-    JsValue constructor = callee.read(ops, s, "1", "2");
-    JsValue[] arguments = s.step("3").gives(site.arguments(ops));
-    if (s.step("4").holds(!constructor.isObject())
-        || s.step("5").holds(!isConstructor(constructor))) {
-      throw Errors.notConstructor(ops, site, constructor);
-    }
-    return s.step("6").gives(((JsFunction) constructor).construct(ops, arguments));
-  }
-
   static JsValue call(Operations ops, Operand callee, CallSite site) {
     Steps s = CALL.enter(ops);
     Reference ref = s.step("1").gives(callee.reference(ops));
@@ -129,9 +87,5 @@ final class LeftHandSide {
     }
     JsObject scope = ref.isVariable() ? ref.environment().bindingObject(ops) : null;
     return scope != null ? scope : JsValue.NULL;
-  }
-
-  private static boolean isConstructor(JsValue value) {
-    return value instanceof JsFunction function && function.isConstructor();
   }
 }

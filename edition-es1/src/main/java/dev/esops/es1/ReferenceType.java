@@ -14,6 +14,7 @@ import dev.esops.trace.Steps;
  * 8.7: reading and assigning, whose clauses the two editions number differently. In their terms a
  * variable is a property of some object in the scope chain, and an undeclared name has a null base.
  */
+@SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class ReferenceType {
   private final Clause getValue;
   private final Clause putValue;

@@ -17,6 +17,7 @@ import dev.esops.trace.Steps;
  * 11.8.5: the comparison behind {@code <}. It always converts x first, so {@code >} and {@code <=},
  * which swap their operands, convert the right one first.
  */
+@SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class Relational {
   static final Topic TOPIC = GotoEdition.newTopic();
 

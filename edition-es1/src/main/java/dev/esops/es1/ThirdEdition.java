@@ -9,6 +9,7 @@ import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.NewOperator;
 import dev.esops.common.algorithm.Prototypes;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -21,6 +22,7 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** The clauses that the third edition added, renumbered or changed. */
+@SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class ThirdEdition {
   static final Topic TOPIC = GotoEdition.newTopic();
 
@@ -33,15 +35,13 @@ final class ThirdEdition {
   private static final Clause NEW_ALONE =
       TOPIC
           .at("11.2.2")
-          .declare("new", "constructor", LeftHandSide.NEW_ALONE + "6  ~ the answer is {object}");
+          .declare("new", "constructor", NewOperator.ALONE + "6  ~ the answer is {object}");
 
   private static final Clause NEW_WITH_ARGUMENTS =
       TOPIC
           .at("11.2.2")
           .declare(
-              "new",
-              "constructor",
-              LeftHandSide.NEW_WITH_ARGUMENTS + "7  ~ the answer is {object}");
+              "new", "constructor", NewOperator.WITH_ARGUMENTS + "7  ~ the answer is {object}");
 
   private static final Clause HAS_INSTANCE =
       TOPIC
@@ -115,14 +115,9 @@ final class ThirdEdition {
   private ThirdEdition() {}
 
   static JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
-    if (hasArguments) {
-      Steps s = NEW_WITH_ARGUMENTS.enter(ops);
-      JsObject object = LeftHandSide.newWithArguments(ops, s, callee, site);
-      return s.step("7").returns(object);
-    }
-    Steps s = NEW_ALONE.enter(ops);
-    JsObject object = LeftHandSide.newAlone(ops, s, callee, site);
-    return s.step("6").returns(object);
+    Steps s = (hasArguments ? NEW_WITH_ARGUMENTS : NEW_ALONE).enter(ops);
+    JsObject object = NewOperator.run(ops, s, callee, site, hasArguments);
+    return s.step(hasArguments ? "7" : "6").returns(object);
   }
 
   static JsValue unary(Operations ops, UnaryOp op, Operand operand) {

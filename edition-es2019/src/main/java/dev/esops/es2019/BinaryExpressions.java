@@ -24,9 +24,9 @@ final class BinaryExpressions {
   static final Topic TOPIC = Text.newTopic();
 
   static {
-    NumericOperators.declareArithmetic(
+    NumericOperators.declare(
         TOPIC.at("12.6.3", evaluationOf("exp-operator")), BinaryOp.EXPONENTIATE);
-    NumericOperators.declareArithmetic(
+    NumericOperators.declare(
         TOPIC.at("12.7.3", evaluationOf("multiplicative-operators")),
         BinaryOp.MULTIPLY,
         BinaryOp.DIVIDE,
@@ -47,14 +47,14 @@ final class BinaryExpressions {
         9    rnum = turn {rprim} into a number
         10   $, giving {result}
         """);
-    NumericOperators.declareArithmetic(
+    NumericOperators.declare(
         TOPIC.at("12.8.4.1", evaluationOf("subtraction-operator-minus")), BinaryOp.SUBTRACT);
-    NumericOperators.declareShift(
+    NumericOperators.declare(
         TOPIC.at("12.9.3.1", evaluationOf("left-shift-operator")), BinaryOp.LEFT_SHIFT);
-    NumericOperators.declareShift(
+    NumericOperators.declare(
         TOPIC.at("12.9.4.1", evaluationOf("signed-right-shift-operator")),
         BinaryOp.SIGNED_RIGHT_SHIFT);
-    NumericOperators.declareShift(
+    NumericOperators.declare(
         TOPIC.at("12.9.5.1", evaluationOf("unsigned-right-shift-operator")),
         BinaryOp.UNSIGNED_RIGHT_SHIFT);
 
@@ -74,7 +74,11 @@ final class BinaryExpressions {
         BinaryOp.NOT_EQUAL,
         BinaryOp.STRICT_EQUAL,
         BinaryOp.STRICT_NOT_EQUAL);
-    NumericOperators.declareBitwise(TOPIC.at("12.12.3", evaluationOf("binary-bitwise-operators")));
+    NumericOperators.declare(
+        TOPIC.at("12.12.3", evaluationOf("binary-bitwise-operators")),
+        BinaryOp.BITWISE_AND,
+        BinaryOp.BITWISE_XOR,
+        BinaryOp.BITWISE_OR);
 
     for (BinaryOp op : List.of(BinaryOp.AND, BinaryOp.OR)) {
       TOPIC
@@ -100,18 +104,24 @@ final class BinaryExpressions {
 
   static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
-      case EXPONENTIATE, MULTIPLY, DIVIDE, REMAINDER, SUBTRACT ->
-          NumericOperators.arithmetic(TOPIC, ops, op, left, right);
+      case EXPONENTIATE,
+          MULTIPLY,
+          DIVIDE,
+          REMAINDER,
+          SUBTRACT,
+          LEFT_SHIFT,
+          SIGNED_RIGHT_SHIFT,
+          UNSIGNED_RIGHT_SHIFT,
+          BITWISE_AND,
+          BITWISE_XOR,
+          BITWISE_OR ->
+          NumericOperators.evaluate(TOPIC, ops, op, left, right);
       case ADD -> add(ops, left, right);
-      case LEFT_SHIFT, SIGNED_RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT ->
-          NumericOperators.shift(TOPIC, ops, op, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL -> relational(ops, op, left, right);
       case INSTANCEOF -> Instances.INSTANCEOF.evaluate(ops, left, right);
       case IN -> ComparisonOperators.in(TOPIC, ops, left, right);
       case EQUAL, NOT_EQUAL, STRICT_EQUAL, STRICT_NOT_EQUAL ->
           ComparisonOperators.equality(TOPIC, ops, op, left, right);
-      case BITWISE_AND, BITWISE_XOR, BITWISE_OR ->
-          NumericOperators.bitwise(TOPIC, ops, op, left, right);
       case AND, OR -> logical(ops, op, left, right);
       case COMMA -> SequencingOperators.comma(TOPIC, ops, left, right);
       default -> throw UnsupportedException.lacking(ops.edition().id(), op);

@@ -13,12 +13,9 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
-/** 12.3.3 and 12.3.4: {@code new} and calls, with the tests of what allows them. */
+/** 12.3.3 and 12.3.4: {@code new} and calls, with IsConstructor. */
 final class Calls {
   static final Topic TOPIC = Text.newTopic();
-
-  static final Clause IS_CALLABLE =
-      ObjectOperations.declareIsCallable(TOPIC.at("7.2.3", "iscallable"));
 
   private static final JsValue[] NO_ARGUMENTS = {};
 

@@ -3,51 +3,45 @@ package dev.esops.es2019;
 import dev.esops.JsObject;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.ConversionTables;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.IntegerConversions;
-import dev.esops.common.algorithm.NumberToString;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
+import java.util.Objects;
 
-/** 7.1.2 to 7.2.1: the conversions, but for {@link ToPrimitive}. */
+/** 7.1.2 to 7.2.3: the conversions, but for {@link ToPrimitive}. */
 final class TypeConversion {
   static final Topic TOPIC = Text.newTopic();
 
-  static final Clause TO_NUMBER =
-      ConversionTables.declareToNumber(TOPIC.at("7.1.3", "tonumber"), JsType.SYMBOL);
-  static final Clause TO_INTEGER =
-      IntegerConversions.declareToInteger(TOPIC.at("7.1.4", "tointeger"));
-  static final Clause TO_INT32 = IntegerConversions.declareToInt(TOPIC.at("7.1.5", "toint32"), 32);
-  static final Clause TO_UINT32 =
-      IntegerConversions.declareToUint(TOPIC.at("7.1.6", "touint32"), 32);
-  static final Clause TO_INT16 = IntegerConversions.declareToInt(TOPIC.at("7.1.7", "toint16"), 16);
-  static final Clause TO_UINT16 =
-      IntegerConversions.declareToUint(TOPIC.at("7.1.8", "touint16"), 16);
-  static final Clause TO_INT8 = IntegerConversions.declareToInt(TOPIC.at("7.1.9", "toint8"), 8);
-  static final Clause TO_UINT8 = IntegerConversions.declareToUint(TOPIC.at("7.1.10", "touint8"), 8);
-  static final Clause TO_STRING =
-      ConversionTables.declareToString(TOPIC.at("7.1.12", "tostring"), JsType.SYMBOL);
-  static final Clause NUMBER_TO_STRING =
-      NumberToString.declare(TOPIC.at("7.1.12.1", "tostring-applied-to-the-number-type"));
-  static final Clause TO_OBJECT =
-      ConversionTables.declareToObject(TOPIC.at("7.1.13", "toobject"), JsType.SYMBOL);
-  static final Clause TO_PROPERTY_KEY =
-      ObjectOperations.declareToPropertyKey(TOPIC.at("7.1.14", "topropertykey"));
-  static final Clause TO_LENGTH =
-      IntegerConversions.declareToLength(TOPIC.at("7.1.15", "tolength"));
-  static final Clause REQUIRE_OBJECT_COERCIBLE =
-      ConversionTables.declareRequireObjectCoercible(
-          TOPIC.at("7.2.1", "requireobjectcoercible"), "RequireObjectCoercible", JsType.SYMBOL);
-
-  private static final Clause TO_BOOLEAN =
-      ConversionTables.declareToBoolean(
-          TOPIC.at("7.1.2", "toboolean"),
-          "{argument} is an object, and counts as {result}",
-          JsType.SYMBOL);
+  static {
+    ConversionTables.declareToBoolean(
+        TOPIC.at("7.1.2", "toboolean"),
+        "{argument} is an object, and counts as {result}",
+        JsType.SYMBOL);
+    ConversionTables.declareToNumber(TOPIC.at("7.1.3", "tonumber"), JsType.SYMBOL);
+    IntegerConversions.declareToInteger(TOPIC.at("7.1.4", "tointeger"));
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.5", "toint32"), Operation.TO_INT32);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.6", "touint32"), Operation.TO_UINT32);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.7", "toint16"), Operation.TO_INT16);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.8", "touint16"), Operation.TO_UINT16);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.9", "toint8"), Operation.TO_INT8);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.10", "touint8"), Operation.TO_UINT8);
+    ConversionTables.declareToString(
+        TOPIC.at("7.1.12", "tostring"),
+        TOPIC.at("7.1.12.1", "tostring-applied-to-the-number-type"),
+        JsType.SYMBOL);
+    ConversionTables.declareToObject(TOPIC.at("7.1.13", "toobject"), JsType.SYMBOL);
+    ObjectOperations.declareToPropertyKey(TOPIC.at("7.1.14", "topropertykey"));
+    IntegerConversions.declareToLength(TOPIC.at("7.1.15", "tolength"));
+    ConversionTables.declareRequireObjectCoercible(
+        TOPIC.at("7.2.1", "requireobjectcoercible"), "RequireObjectCoercible", JsType.SYMBOL);
+    ObjectOperations.declareIsCallable(TOPIC.at("7.2.3", "iscallable"));
+  }
 
   private static final Clause OBJECT_TO_BOOLEAN =
       TOPIC
@@ -111,11 +105,10 @@ final class TypeConversion {
 
   private TypeConversion() {}
 
-  static boolean toBoolean(Operations ops, JsValue argument) {
-    if (!(argument instanceof JsObject object)) {
-      return ConversionTables.toBoolean(TO_BOOLEAN, ops, argument);
-    }
-    return TO_BOOLEAN.enter(ops, argument).step("Object").returns(objectToBoolean(ops, object));
+  /** The Object row of ToBoolean. */
+  static boolean toBoolean(Operations ops, JsObject argument) {
+    Steps s = Objects.requireNonNull(TOPIC.clauseOf(Operation.TO_BOOLEAN)).enter(ops, argument);
+    return s.step("Object").returns(objectToBoolean(ops, argument));
   }
 
   /** Annex B puts these steps in the place of the table's Object row. */

@@ -10,18 +10,14 @@ import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operation;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.algorithm.Capabilities;
-import dev.esops.common.algorithm.ConversionTables;
-import dev.esops.common.algorithm.IntegerConversions;
-import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.SequencingOperators;
+import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.CallSite;
-import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.OptionalChain;
@@ -35,7 +31,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 2025: BigInt, {@code ??}, {@code ?.}, and property keys that are converted late. */
-public final class Es2025Provider implements EditionProvider {
+public final class Es2025Provider extends SharedConversions {
   private static final Set<Capability> CAPABILITIES =
       Capabilities.originalAnd(
           Es2025Language.FEATURES,
@@ -136,6 +132,11 @@ public final class Es2025Provider implements EditionProvider {
   }
 
   @Override
+  protected Topic conversions() {
+    return TypeConversion.TOPIC;
+  }
+
+  @Override
   public double parseNumber(String text) {
     return NumericGrammar.BINARY_AND_OCTAL.parse(text);
   }
@@ -171,36 +172,6 @@ public final class Es2025Provider implements EditionProvider {
   }
 
   @Override
-  public int toInt32(Operations ops, JsValue value) {
-    return IntegerConversions.toInt(ToInteger.TO_INT32, ops, value, 32);
-  }
-
-  @Override
-  public long toUint32(Operations ops, JsValue value) {
-    return IntegerConversions.toUint(ToInteger.TO_UINT32, ops, value, 32);
-  }
-
-  @Override
-  public int toInt16(Operations ops, JsValue value) {
-    return IntegerConversions.toInt(ToInteger.TO_INT16, ops, value, 16);
-  }
-
-  @Override
-  public int toUint16(Operations ops, JsValue value) {
-    return (int) IntegerConversions.toUint(ToInteger.TO_UINT16, ops, value, 16);
-  }
-
-  @Override
-  public int toInt8(Operations ops, JsValue value) {
-    return IntegerConversions.toInt(ToInteger.TO_INT8, ops, value, 8);
-  }
-
-  @Override
-  public int toUint8(Operations ops, JsValue value) {
-    return (int) IntegerConversions.toUint(ToInteger.TO_UINT8, ops, value, 8);
-  }
-
-  @Override
   public int toUint8Clamp(Operations ops, JsValue value) {
     return ToInteger.toUint8Clamp(ops, value);
   }
@@ -231,21 +202,6 @@ public final class Es2025Provider implements EditionProvider {
   }
 
   @Override
-  public JsObject toObject(Operations ops, JsValue value) {
-    return ConversionTables.toObject(TypeConversion.TO_OBJECT, ops, value);
-  }
-
-  @Override
-  public PropertyKey toPropertyKey(Operations ops, JsValue value) {
-    return ObjectOperations.toPropertyKey(TypeConversion.TO_PROPERTY_KEY, ops, value);
-  }
-
-  @Override
-  public long toLength(Operations ops, JsValue value) {
-    return IntegerConversions.toLength(ToInteger.TO_LENGTH, ops, value);
-  }
-
-  @Override
   public JsValue canonicalNumericIndexString(Operations ops, String text) {
     return ToInteger.canonicalNumericIndexString(ops, text);
   }
@@ -253,17 +209,6 @@ public final class Es2025Provider implements EditionProvider {
   @Override
   public long toIndex(Operations ops, JsValue value) {
     return ToInteger.toIndex(ops, value);
-  }
-
-  @Override
-  public JsValue requireObjectCoercible(Operations ops, JsValue value) {
-    return ConversionTables.requireObjectCoercible(
-        TypeConversion.REQUIRE_OBJECT_COERCIBLE, ops, value);
-  }
-
-  @Override
-  public boolean isCallable(Operations ops, JsValue value) {
-    return ObjectOperations.isCallable(Calls.IS_CALLABLE, ops, value);
   }
 
   @Override

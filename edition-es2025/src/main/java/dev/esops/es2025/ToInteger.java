@@ -3,26 +3,14 @@ package dev.esops.es2025;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
-import dev.esops.common.algorithm.IntegerConversions;
 import dev.esops.common.algorithm.Numbers;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
-/** 7.1: the conversions to an integer or index. */
+/** 7.1: the conversions to an integer or index that are this edition's own. */
 final class ToInteger {
   static final Topic TOPIC = Text.newTopic();
-
-  static final Clause TO_INT32 = IntegerConversions.declareToInt(TOPIC.at("7.1.6", "toint32"), 32);
-  static final Clause TO_UINT32 =
-      IntegerConversions.declareToUint(TOPIC.at("7.1.7", "touint32"), 32);
-  static final Clause TO_INT16 = IntegerConversions.declareToInt(TOPIC.at("7.1.8", "toint16"), 16);
-  static final Clause TO_UINT16 =
-      IntegerConversions.declareToUint(TOPIC.at("7.1.9", "touint16"), 16);
-  static final Clause TO_INT8 = IntegerConversions.declareToInt(TOPIC.at("7.1.10", "toint8"), 8);
-  static final Clause TO_UINT8 = IntegerConversions.declareToUint(TOPIC.at("7.1.11", "touint8"), 8);
-  static final Clause TO_LENGTH =
-      IntegerConversions.declareToLength(TOPIC.at("7.1.20", "tolength"));
 
   private static final Clause TO_INTEGER_OR_INFINITY =
       TOPIC

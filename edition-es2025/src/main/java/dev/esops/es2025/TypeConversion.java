@@ -4,18 +4,38 @@ import dev.esops.Hint;
 import dev.esops.JsString;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.ConversionTables;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.IntegerConversions;
 import dev.esops.common.algorithm.Numbers;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
-/** 7.1: the conversions to a boolean, number, string, object or property key. */
+/** 7.1 and 7.2: the conversions to a boolean, number or string, and those shared with others. */
 final class TypeConversion {
   static final Topic TOPIC = Text.newTopic();
+
+  static {
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.6", "toint32"), Operation.TO_INT32);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.7", "touint32"), Operation.TO_UINT32);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.8", "toint16"), Operation.TO_INT16);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.9", "touint16"), Operation.TO_UINT16);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.10", "toint8"), Operation.TO_INT8);
+    IntegerConversions.declareWrapping(TOPIC.at("7.1.11", "touint8"), Operation.TO_UINT8);
+    ConversionTables.declareToObject(TOPIC.at("7.1.18", "toobject"), JsType.SYMBOL, JsType.BIGINT);
+    ObjectOperations.declareToPropertyKey(TOPIC.at("7.1.19", "topropertykey"));
+    IntegerConversions.declareToLength(TOPIC.at("7.1.20", "tolength"));
+    ConversionTables.declareRequireObjectCoercible(
+        TOPIC.at("7.2.1", "requireobjectcoercible"),
+        "RequireObjectCoercible",
+        JsType.SYMBOL,
+        JsType.BIGINT);
+    ObjectOperations.declareIsCallable(TOPIC.at("7.2.3", "iscallable"));
+  }
 
   // Step 3 is as Annex B.3.6.1 replaces it.
   private static final Clause TO_BOOLEAN =
@@ -82,18 +102,6 @@ final class TypeConversion {
       11  ~ that is no object
       12  turn {primValue} into a string
       """);
-
-  static final Clause TO_OBJECT =
-      ConversionTables.declareToObject(
-          TOPIC.at("7.1.18", "toobject"), JsType.SYMBOL, JsType.BIGINT);
-  static final Clause TO_PROPERTY_KEY =
-      ObjectOperations.declareToPropertyKey(TOPIC.at("7.1.19", "topropertykey"));
-  static final Clause REQUIRE_OBJECT_COERCIBLE =
-      ConversionTables.declareRequireObjectCoercible(
-          TOPIC.at("7.2.1", "requireobjectcoercible"),
-          "RequireObjectCoercible",
-          JsType.SYMBOL,
-          JsType.BIGINT);
 
   private TypeConversion() {}
 

@@ -20,7 +20,7 @@ final class BinaryExpressions {
   static final Topic TOPIC = Text.newTopic();
 
   static {
-    NumericOperators.declareArithmetic(
+    NumericOperators.declare(
         TOPIC.at("11.5"), BinaryOp.MULTIPLY, BinaryOp.DIVIDE, BinaryOp.REMAINDER);
     TOPIC
         .at("11.6.1")
@@ -34,10 +34,10 @@ final class BinaryExpressions {
         7.a  turn both into strings and join them
         8    neither is a string, so turn both into numbers and add them, giving {result}
         """);
-    NumericOperators.declareArithmetic(TOPIC.at("11.6.2"), BinaryOp.SUBTRACT);
-    NumericOperators.declareShift(TOPIC.at("11.7.1"), BinaryOp.LEFT_SHIFT);
-    NumericOperators.declareShift(TOPIC.at("11.7.2"), BinaryOp.SIGNED_RIGHT_SHIFT);
-    NumericOperators.declareShift(TOPIC.at("11.7.3"), BinaryOp.UNSIGNED_RIGHT_SHIFT);
+    NumericOperators.declare(TOPIC.at("11.6.2"), BinaryOp.SUBTRACT);
+    NumericOperators.declare(TOPIC.at("11.7.1"), BinaryOp.LEFT_SHIFT);
+    NumericOperators.declare(TOPIC.at("11.7.2"), BinaryOp.SIGNED_RIGHT_SHIFT);
+    NumericOperators.declare(TOPIC.at("11.7.3"), BinaryOp.UNSIGNED_RIGHT_SHIFT);
     ComparisonOperators.declareRelational(TOPIC.at("11.8.1"), BinaryOp.LESS);
     ComparisonOperators.declareRelational(TOPIC.at("11.8.2"), BinaryOp.GREATER);
     ComparisonOperators.declareRelational(TOPIC.at("11.8.3"), BinaryOp.LESS_OR_EQUAL);
@@ -57,7 +57,8 @@ final class BinaryExpressions {
     ComparisonOperators.declareEquality(TOPIC.at("11.9.2"), BinaryOp.NOT_EQUAL);
     ComparisonOperators.declareEquality(TOPIC.at("11.9.4"), BinaryOp.STRICT_EQUAL);
     ComparisonOperators.declareEquality(TOPIC.at("11.9.5"), BinaryOp.STRICT_NOT_EQUAL);
-    NumericOperators.declareBitwise(TOPIC.at("11.10"));
+    NumericOperators.declare(
+        TOPIC.at("11.10"), BinaryOp.BITWISE_AND, BinaryOp.BITWISE_XOR, BinaryOp.BITWISE_OR);
     SequencingOperators.declareLogical(TOPIC.at("11.11"));
     SequencingOperators.declareComma(TOPIC.at("11.14"));
   }
@@ -82,19 +83,24 @@ final class BinaryExpressions {
 
   static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
-      case MULTIPLY, DIVIDE, REMAINDER, SUBTRACT ->
-          NumericOperators.arithmetic(TOPIC, ops, op, left, right);
+      case MULTIPLY,
+          DIVIDE,
+          REMAINDER,
+          SUBTRACT,
+          LEFT_SHIFT,
+          SIGNED_RIGHT_SHIFT,
+          UNSIGNED_RIGHT_SHIFT,
+          BITWISE_AND,
+          BITWISE_XOR,
+          BITWISE_OR ->
+          NumericOperators.evaluate(TOPIC, ops, op, left, right);
       case ADD -> add(ops, left, right);
-      case LEFT_SHIFT, SIGNED_RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT ->
-          NumericOperators.shift(TOPIC, ops, op, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL ->
           ComparisonOperators.relational(TOPIC, ops, op, left, right);
       case INSTANCEOF -> instanceOf(ops, left, right);
       case IN -> ComparisonOperators.in(TOPIC, ops, left, right);
       case EQUAL, NOT_EQUAL, STRICT_EQUAL, STRICT_NOT_EQUAL ->
           ComparisonOperators.equality(TOPIC, ops, op, left, right);
-      case BITWISE_AND, BITWISE_XOR, BITWISE_OR ->
-          NumericOperators.bitwise(TOPIC, ops, op, left, right);
       case AND, OR -> SequencingOperators.logical(TOPIC, ops, op, left, right);
       case COMMA -> SequencingOperators.comma(TOPIC, ops, left, right);
       default -> throw UnsupportedException.lacking(ops.edition().id(), op);

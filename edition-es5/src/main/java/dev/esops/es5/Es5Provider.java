@@ -12,12 +12,10 @@ import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.algorithm.Capabilities;
-import dev.esops.common.algorithm.ConversionTables;
-import dev.esops.common.algorithm.IntegerConversions;
+import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.CallSite;
-import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Realm;
@@ -29,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 5.1: nested steps, SameValue, strict mode, and operands converted left first. */
-public final class Es5Provider implements EditionProvider {
+public final class Es5Provider extends SharedConversions {
   private static final Set<Capability> CAPABILITIES =
       Capabilities.originalAnd(
           Es5Language.FEATURES,
@@ -99,65 +97,18 @@ public final class Es5Provider implements EditionProvider {
   }
 
   @Override
+  protected Topic conversions() {
+    return TypeConversion.TOPIC;
+  }
+
+  @Override
   public double parseNumber(String text) {
     return NumericGrammar.BYTE_ORDER_MARK.parse(text);
   }
 
   @Override
-  public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
-    return ConversionTables.toPrimitive(TypeConversion.TO_PRIMITIVE, ops, value, hint);
-  }
-
-  @Override
   public JsValue defaultValue(Operations ops, JsObject object, Hint hint) {
     return DefaultValue.of(ops, object, hint);
-  }
-
-  @Override
-  public boolean toBoolean(Operations ops, JsValue value) {
-    return ConversionTables.toBoolean(TypeConversion.TO_BOOLEAN, ops, value);
-  }
-
-  @Override
-  public double toNumber(Operations ops, JsValue value) {
-    return ConversionTables.toNumber(TypeConversion.TO_NUMBER, ops, value);
-  }
-
-  @Override
-  public double toInteger(Operations ops, JsValue value) {
-    return IntegerConversions.toInteger(TypeConversion.TO_INTEGER, ops, value);
-  }
-
-  @Override
-  public int toInt32(Operations ops, JsValue value) {
-    return IntegerConversions.toInt(TypeConversion.TO_INT32, ops, value, 32);
-  }
-
-  @Override
-  public long toUint32(Operations ops, JsValue value) {
-    return IntegerConversions.toUint(TypeConversion.TO_UINT32, ops, value, 32);
-  }
-
-  @Override
-  public int toUint16(Operations ops, JsValue value) {
-    return (int) IntegerConversions.toUint(TypeConversion.TO_UINT16, ops, value, 16);
-  }
-
-  @Override
-  public JsString toString(Operations ops, JsValue value) {
-    return ConversionTables.toString(
-        TypeConversion.TO_STRING, TypeConversion.NUMBER_TO_STRING, ops, value);
-  }
-
-  @Override
-  public JsObject toObject(Operations ops, JsValue value) {
-    return ConversionTables.toObject(TypeConversion.TO_OBJECT, ops, value);
-  }
-
-  @Override
-  public JsValue requireObjectCoercible(Operations ops, JsValue value) {
-    return ConversionTables.requireObjectCoercible(
-        TypeConversion.CHECK_OBJECT_COERCIBLE, ops, value);
   }
 
   @Override
@@ -232,9 +183,7 @@ public final class Es5Provider implements EditionProvider {
 
   @Override
   public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
-    return hasArguments
-        ? LeftHandSide.newWithArguments(ops, callee, site)
-        : LeftHandSide.newAlone(ops, callee, site);
+    return LeftHandSide.construct(ops, callee, site, hasArguments);
   }
 
   @Override

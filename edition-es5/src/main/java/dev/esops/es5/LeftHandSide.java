@@ -4,6 +4,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.NewOperator;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.CallSite;
@@ -34,33 +35,9 @@ final class LeftHandSide {
       """);
 
   private static final Clause NEW_ALONE =
-      TOPIC
-          .at("11.2.2")
-          .declare(
-              "new",
-              "constructor",
-              """
-      1  ~ evaluate what follows new
-      2  ~ constructor = take its value
-      3  if {constructor} is not an object: throw a TypeError
-      4  if {constructor} is not a constructor: throw a TypeError
-      5  construct an object with {constructor} and no arguments
-      """);
-
+      TOPIC.at("11.2.2").declare("new", "constructor", NewOperator.ALONE);
   private static final Clause NEW_WITH_ARGUMENTS =
-      TOPIC
-          .at("11.2.2")
-          .declare(
-              "new",
-              "constructor",
-              """
-      1  ~ evaluate what follows new
-      2  ~ constructor = take its value
-      3  ~ argList = evaluate the arguments from left to right
-      4  if {constructor} is not an object: throw a TypeError
-      5  if {constructor} is not a constructor: throw a TypeError
-      6  construct an object with {constructor} and the arguments {argList}
-      """);
+      TOPIC.at("11.2.2").declare("new", "constructor", NewOperator.WITH_ARGUMENTS);
 
   private static final Clause CALL =
       TOPIC
@@ -99,25 +76,9 @@ final class LeftHandSide {
     return s.step("7").step("8").returns(Reference.property(baseValue, propertyNameString, strict));
   }
 
-  static JsValue newAlone(Operations ops, Operand callee, CallSite site) {
-    Steps s = NEW_ALONE.enter(ops);
-    JsValue constructor = callee.read(ops, s, "1", "2");
-    if (s.step("3").holds(!constructor.isObject())
-        || s.step("4").holds(!isConstructor(constructor))) {
-      throw Errors.notConstructor(ops, site, constructor);
-    }
-    return s.step("5").returns(((JsFunction) constructor).construct(ops));
-  }
-
-  static JsValue newWithArguments(Operations ops, Operand callee, CallSite site) {
-    Steps s = NEW_WITH_ARGUMENTS.enter(ops);
-    JsValue constructor = callee.read(ops, s, "1", "2");
-    JsValue[] argList = s.step("3").gives(site.arguments(ops));
-    if (s.step("4").holds(!constructor.isObject())
-        || s.step("5").holds(!isConstructor(constructor))) {
-      throw Errors.notConstructor(ops, site, constructor);
-    }
-    return s.step("6").returns(((JsFunction) constructor).construct(ops, argList));
+  static JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
+    Steps s = (hasArguments ? NEW_WITH_ARGUMENTS : NEW_ALONE).enter(ops);
+    return s.returns(NewOperator.run(ops, s, callee, site, hasArguments));
   }
 
   static JsValue call(Operations ops, Operand callee, CallSite site) {
@@ -145,9 +106,5 @@ final class LeftHandSide {
             site.isDirectEval(ops, ref, func)
                 ? site.directEval(ops, argList)
                 : ((JsFunction) func).call(ops, thisValue, argList));
-  }
-
-  private static boolean isConstructor(JsValue value) {
-    return value instanceof JsFunction function && function.isConstructor();
   }
 }

@@ -6,21 +6,23 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /**
- * The conversions that editions print as a table with a row for each type. A declaration's {@code
- * laterTypes} are those that the edition has beyond the original six.
+ * The conversions that editions print as a table with a row for each type, which {@link
+ * SharedConversions} runs. A declaration's {@code laterTypes} are those that the edition has beyond
+ * the original six.
  */
 public final class ConversionTables {
   private ConversionTables() {}
 
-  /** Declares {@link #toPrimitive}. */
-  public static Clause declareToPrimitive(Place at) {
-    return at.declare(
-        "ToPrimitive",
+  /** Declares ToPrimitive. */
+  public static void declareToPrimitive(Place at) {
+    at.declare(
+        Operation.TO_PRIMITIVE,
         "input, hint",
         """
         Undefined  undefined is already a primitive
@@ -33,15 +35,15 @@ public final class ConversionTables {
   }
 
   /** ToPrimitive, where an object answers through [[DefaultValue]]. */
-  public static JsValue toPrimitive(Clause clause, Operations ops, JsValue input, Hint hint) {
+  static JsValue toPrimitive(Clause clause, Operations ops, JsValue input, Hint hint) {
     Steps s = clause.enter(ops, input, hint).step(input.type().specName());
     return s.returns(input instanceof JsObject object ? ops.defaultValue(object, hint) : input);
   }
 
-  /** Declares {@link #toBoolean}, with the text of the Object row. */
-  public static Clause declareToBoolean(Place at, String objectRow, JsType... laterTypes) {
-    return at.declare(
-        "ToBoolean",
+  /** Declares ToBoolean, with the text of the Object row. */
+  public static void declareToBoolean(Place at, String objectRow, JsType... laterTypes) {
+    at.declare(
+        Operation.TO_BOOLEAN,
         "argument",
         rows(
             """
@@ -57,7 +59,7 @@ public final class ConversionTables {
   }
 
   /** ToBoolean. */
-  public static boolean toBoolean(Clause clause, Operations ops, JsValue argument) {
+  static boolean toBoolean(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument).step(argument.type().specName());
     return s.returns(
         switch (argument.type()) {
@@ -69,10 +71,10 @@ public final class ConversionTables {
         });
   }
 
-  /** Declares {@link #toNumber}. */
-  public static Clause declareToNumber(Place at, JsType... laterTypes) {
-    return at.declare(
-        "ToNumber",
+  /** Declares ToNumber. */
+  public static void declareToNumber(Place at, JsType... laterTypes) {
+    at.declare(
+        Operation.TO_NUMBER,
         "argument",
         rows(
             """
@@ -88,7 +90,7 @@ public final class ConversionTables {
   }
 
   /** ToNumber. */
-  public static double toNumber(Clause clause, Operations ops, JsValue argument) {
+  static double toNumber(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument).step(argument.type().specName());
     return s.returns(
         switch (argument.type()) {
@@ -102,10 +104,11 @@ public final class ConversionTables {
         });
   }
 
-  /** Declares {@link #toString(Clause, Clause, Operations, JsValue)}. */
-  public static Clause declareToString(Place at, JsType... laterTypes) {
-    return at.declare(
-        "ToString",
+  /** Declares ToString, and at {@code numbersAt} the ten steps for a number. */
+  public static void declareToString(Place at, Place numbersAt, JsType... laterTypes) {
+    at.topic.numberToString = NumberToString.declare(numbersAt);
+    at.declare(
+        Operation.TO_STRING,
         "argument",
         rows(
             """
@@ -121,8 +124,7 @@ public final class ConversionTables {
   }
 
   /** ToString, which hands a number to {@link NumberToString} under {@code numberClause}. */
-  public static JsString toString(
-      Clause clause, Clause numberClause, Operations ops, JsValue argument) {
+  static JsString toString(Clause clause, Clause numberClause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument).step(argument.type().specName());
     return s.returns(
         switch (argument.type()) {
@@ -137,10 +139,10 @@ public final class ConversionTables {
         });
   }
 
-  /** Declares {@link #toObject}. */
-  public static Clause declareToObject(Place at, JsType... laterTypes) {
-    return at.declare(
-        "ToObject",
+  /** Declares ToObject. */
+  public static void declareToObject(Place at, JsType... laterTypes) {
+    at.declare(
+        Operation.TO_OBJECT,
         "argument",
         rows(
             """
@@ -156,7 +158,7 @@ public final class ConversionTables {
   }
 
   /** ToObject. */
-  public static JsObject toObject(Clause clause, Operations ops, JsValue argument) {
+  static JsObject toObject(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument).step(argument.type().specName());
     return s.returns(
         switch (argument.type()) {
@@ -166,9 +168,10 @@ public final class ConversionTables {
         });
   }
 
-  /** Declares {@link #requireObjectCoercible}, under the edition's name for it. */
-  public static Clause declareRequireObjectCoercible(Place at, String name, JsType... laterTypes) {
-    return at.declare(
+  /** Declares RequireObjectCoercible, under the edition's name for it. */
+  public static void declareRequireObjectCoercible(Place at, String name, JsType... laterTypes) {
+    at.declare(
+        Operation.REQUIRE_OBJECT_COERCIBLE,
         name,
         "argument",
         rows(
@@ -185,7 +188,7 @@ public final class ConversionTables {
   }
 
   /** RequireObjectCoercible, or CheckObjectCoercible. */
-  public static JsValue requireObjectCoercible(Clause clause, Operations ops, JsValue argument) {
+  static JsValue requireObjectCoercible(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument).step(argument.type().specName());
     if (argument.isNullish()) {
       throw Errors.cannotConvert(ops, argument, "an object");

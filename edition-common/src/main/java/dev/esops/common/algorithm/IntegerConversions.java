@@ -6,7 +6,7 @@ import dev.esops.Operations;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
-/** The conversions of a value to an integer that several editions share. */
+/** The conversions of a value to an integer that {@link SharedConversions} runs. */
 public final class IntegerConversions {
   private static final String WRAPPING =
       """
@@ -18,10 +18,10 @@ public final class IntegerConversions {
 
   private IntegerConversions() {}
 
-  /** Declares {@link #toInteger}. */
-  public static Clause declareToInteger(Place at) {
-    return at.declare(
-        "ToInteger",
+  /** Declares ToInteger. */
+  public static void declareToInteger(Place at) {
+    at.declare(
+        Operation.TO_INTEGER,
         "argument",
         """
         1  number = turn {argument} into a number
@@ -32,7 +32,7 @@ public final class IntegerConversions {
   }
 
   /** ToInteger, in four steps. */
-  public static double toInteger(Clause clause, Operations ops, JsValue argument) {
+  static double toInteger(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument);
     double number = s.step("1").gives(ops.toNumber(argument));
     if (s.step("2").holds(Double.isNaN(number))) {
@@ -44,34 +44,36 @@ public final class IntegerConversions {
     return s.step("4").returns(Numbers.truncate(number));
   }
 
-  /** Declares {@link #toInt} for this many bits. */
-  public static Clause declareToInt(Place at, int bits) {
-    return declareWrapping(
-        at,
-        "ToInt#",
-        bits,
-        WRAPPING + "5  read the top bit of {wrapped} as a sign, giving {result}");
+  /** Declares one of ToInt32, ToUint32, ToInt16, ToUint16, ToInt8 and ToUint8. */
+  public static void declareWrapping(Place at, Operation operation) {
+    String last =
+        isSigned(operation)
+            ? "5  read the top bit of {wrapped} as a sign, giving {result}"
+            : "5  ~ the answer is {result}";
+    at.declare(
+        operation,
+        "argument",
+        WRAPPING.replace("#", Integer.toString(bits(operation))).concat(last));
   }
 
-  /** ToInt32, ToInt16 or ToInt8. */
-  public static int toInt(Clause clause, Operations ops, JsValue argument, int bits) {
-    return (int) wrap(clause, ops, argument, bits, true);
+  static long wrap(Clause clause, Operations ops, JsValue argument, Operation operation) {
+    Steps s = clause.enter(ops, argument);
+    long modulus = 1L << bits(operation);
+    double number = s.step("1").gives(ops.toNumber(argument));
+    if (s.step("2").holds(number == 0 || !Double.isFinite(number))) {
+      return s.returns(0L);
+    }
+    // Adding zero drops the sign of -0, which a mathematical integer does not have.
+    double integer = s.step("3").gives(Numbers.truncate(number) + 0.0);
+    long wrapped = s.step("4").gives(Math.floorMod((long) (integer % (double) modulus), modulus));
+    return s.step("5")
+        .returns(isSigned(operation) && wrapped >= modulus / 2 ? wrapped - modulus : wrapped);
   }
 
-  /** Declares {@link #toUint} for this many bits. */
-  public static Clause declareToUint(Place at, int bits) {
-    return declareWrapping(at, "ToUint#", bits, WRAPPING + "5  ~ the answer is {result}");
-  }
-
-  /** ToUint32, ToUint16 or ToUint8. */
-  public static long toUint(Clause clause, Operations ops, JsValue argument, int bits) {
-    return wrap(clause, ops, argument, bits, false);
-  }
-
-  /** Declares {@link #toLength}. */
-  public static Clause declareToLength(Place at) {
-    return at.declare(
-        "ToLength",
+  /** Declares ToLength. */
+  public static void declareToLength(Place at) {
+    at.declare(
+        Operation.TO_LENGTH,
         "argument",
         """
         1  len = turn {argument} into an integer
@@ -81,7 +83,7 @@ public final class IntegerConversions {
   }
 
   /** ToLength, through ToIntegerOrInfinity in an edition that has it, and else ToInteger. */
-  public static long toLength(Clause clause, Operations ops, JsValue argument) {
+  static long toLength(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument);
     boolean renamed = ops.edition().supports(Operation.TO_INTEGER_OR_INFINITY);
     double len =
@@ -92,22 +94,18 @@ public final class IntegerConversions {
     return s.step("3").returns(Math.min((long) len, Numbers.MAX_SAFE_INTEGER));
   }
 
-  private static Clause declareWrapping(Place at, String name, int bits, String steps) {
-    String count = Integer.toString(bits);
-    return at.declare(name.replace("#", count), "argument", steps.replace("#", count));
+  private static int bits(Operation operation) {
+    return switch (operation) {
+      case TO_INT32, TO_UINT32 -> 32;
+      case TO_INT16, TO_UINT16 -> 16;
+      case TO_INT8, TO_UINT8 -> 8;
+      default -> throw new IllegalArgumentException(operation.description() + " does not wrap");
+    };
   }
 
-  private static long wrap(
-      Clause clause, Operations ops, JsValue argument, int bits, boolean signed) {
-    Steps s = clause.enter(ops, argument);
-    long modulus = 1L << bits;
-    double number = s.step("1").gives(ops.toNumber(argument));
-    if (s.step("2").holds(number == 0 || !Double.isFinite(number))) {
-      return s.returns(0L);
-    }
-    // Adding zero drops the sign of -0, which a mathematical integer does not have.
-    double integer = s.step("3").gives(Numbers.truncate(number) + 0.0);
-    long wrapped = s.step("4").gives(Math.floorMod((long) (integer % (double) modulus), modulus));
-    return s.step("5").returns(signed && wrapped >= modulus / 2 ? wrapped - modulus : wrapped);
+  private static boolean isSigned(Operation operation) {
+    return operation == Operation.TO_INT32
+        || operation == Operation.TO_INT16
+        || operation == Operation.TO_INT8;
   }
 }

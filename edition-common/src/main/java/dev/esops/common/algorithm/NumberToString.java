@@ -5,11 +5,11 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** The ten steps that write a number in decimal. */
-public final class NumberToString {
+final class NumberToString {
   private NumberToString() {}
 
   /** Declares {@link #run}. */
-  public static Clause declare(Place at) {
+  static Clause declare(Place at) {
     return at.declare(
         "NumberToString",
         "m",
@@ -28,7 +28,7 @@ public final class NumberToString {
   }
 
   /** The text of {@code m}. */
-  public static String run(Clause clause, Operations ops, double m) {
+  static String run(Clause clause, Operations ops, double m) {
     Steps s = clause.enter(ops, m);
     if (s.step("1").holds(Double.isNaN(m))) {
       return s.returns("NaN");

@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.trace.Clause;
@@ -14,10 +15,10 @@ import dev.esops.trace.Steps;
 public final class ObjectOperations {
   private ObjectOperations() {}
 
-  /** Declares {@link #isCallable}. */
-  public static Clause declareIsCallable(Place at) {
-    return at.declare(
-        "IsCallable",
+  /** Declares IsCallable. */
+  public static void declareIsCallable(Place at) {
+    at.declare(
+        Operation.IS_CALLABLE,
         "argument",
         """
         1  if {argument} is not an object: it cannot be called
@@ -27,7 +28,7 @@ public final class ObjectOperations {
   }
 
   /** IsCallable. */
-  public static boolean isCallable(Clause clause, Operations ops, JsValue argument) {
+  static boolean isCallable(Clause clause, Operations ops, JsValue argument) {
     return isObjectThat(clause.enter(ops, argument), argument, argument instanceof JsFunction);
   }
 
@@ -49,10 +50,10 @@ public final class ObjectOperations {
     return isObjectThat(clause.enter(ops, argument), argument, constructs);
   }
 
-  /** Declares {@link #toPropertyKey}. */
-  public static Clause declareToPropertyKey(Place at) {
-    return at.declare(
-        "ToPropertyKey",
+  /** Declares ToPropertyKey. */
+  public static void declareToPropertyKey(Place at) {
+    at.declare(
+        Operation.TO_PROPERTY_KEY,
         "argument",
         """
         1    key = turn {argument} into a primitive
@@ -63,7 +64,7 @@ public final class ObjectOperations {
   }
 
   /** ToPropertyKey. */
-  public static PropertyKey toPropertyKey(Clause clause, Operations ops, JsValue argument) {
+  static PropertyKey toPropertyKey(Clause clause, Operations ops, JsValue argument) {
     Steps s = clause.enter(ops, argument);
     JsValue key = s.step("1").gives(ops.toPrimitive(argument, Hint.STRING));
     if (s.step("2").holds(key.isSymbol())) {

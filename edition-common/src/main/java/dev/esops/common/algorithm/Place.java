@@ -1,6 +1,7 @@
 package dev.esops.common.algorithm;
 
 import dev.esops.BinaryOp;
+import dev.esops.Operation;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
 import dev.esops.spi.Update;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * {@code @} stands for its symbol and {@code $} for what it does, in words.
  */
 public final class Place {
-  private final Topic topic;
+  final Topic topic;
   private final String number;
   private final @Nullable String link;
 
@@ -53,5 +54,13 @@ public final class Place {
   /** Declares a form that the evaluator works out. */
   public void declare(Form form, String steps) {
     topic.forms.put(form, declare(Wording.nameOf(form), "", steps));
+  }
+
+  void declare(Operation operation, String parameters, String steps) {
+    declare(operation, operation.description(), parameters, steps);
+  }
+
+  void declare(Operation operation, String name, String parameters, String steps) {
+    topic.operations.put(operation, declare(name, parameters, steps));
   }
 }

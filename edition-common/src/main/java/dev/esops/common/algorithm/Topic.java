@@ -1,6 +1,7 @@
 package dev.esops.common.algorithm;
 
 import dev.esops.BinaryOp;
+import dev.esops.Operation;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
 import dev.esops.spi.Update;
@@ -22,6 +23,8 @@ public final class Topic {
   final Map<BinaryOp, Clause> binary = new EnumMap<>(BinaryOp.class);
   final Map<Update, Clause> updates = new EnumMap<>(Update.class);
   final Map<Form, Clause> forms = new EnumMap<>(Form.class);
+  final Map<Operation, Clause> operations = new EnumMap<>(Operation.class);
+  @Nullable Clause numberToString;
   private final @Nullable String address;
 
   /** A topic whose links are {@code address} and then an anchor; with null, it has no links. */
@@ -66,5 +69,10 @@ public final class Topic {
   /** The clause declared for this form, or null. */
   public @Nullable Clause clauseOf(Form form) {
     return forms.get(form);
+  }
+
+  /** The clause of a shared algorithm that was declared for this operation, or null. */
+  public @Nullable Clause clauseOf(Operation operation) {
+    return operations.get(operation);
   }
 }
