@@ -26,7 +26,7 @@ final class DefaultValue {
       4  if {value} is a primitive: it is the answer
       5  ~ method = look up SECOND on {O}
       6  if its SECOND is {method} and not an object: go to step 9
-      7  value = FIRST gave no primitive, so call its SECOND method
+      7  value = no primitive came from FIRST, so call its SECOND method
       8  if {value} is a primitive: it is the answer
       9  neither method gave a primitive, which is an error
       """;

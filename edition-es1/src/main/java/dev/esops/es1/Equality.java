@@ -47,7 +47,7 @@ final class Equality {
       19  if {y} is a boolean: turn it into a number and compare again
       20  if {x} is a string or number and {y} an object: turn the object into a primitive and compare again
       21  if {x} is an object and {y} a string or number: turn the object into a primitive and compare again
-      22  null and undefined equal only each other, so {x} and {y} are not equal
+      22  {x} and {y} are not equal, since null and undefined equal only each other
       """;
 
   private static final String STRICT =

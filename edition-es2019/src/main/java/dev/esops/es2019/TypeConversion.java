@@ -94,7 +94,7 @@ final class TypeConversion {
               "value",
               """
       1    ~ if the value is undefined
-      1.a  undefined stands for index 0
+      1.a  a missing value stands for index 0
       2    ~ a value was given
       2.a  integerIndex = turn {value} into an integer
       2.b  if {integerIndex} is negative: throw a RangeError

@@ -48,7 +48,7 @@ final class TypeConversion {
       1  if {argument} is already a boolean: it stays as it is
       2  if {argument} is one of undefined, null, 0, -0, NaN, 0n and "": it counts as false
       3  if it is a browser's document.all: it is the one object that counts as false
-      4  {argument} counts as true: only undefined, null, NaN, the zeros and "" count as false
+      4  {argument} counts as true, like all but false, undefined, null, NaN, zeros and ""
       """);
 
   private static final Clause TO_NUMERIC =

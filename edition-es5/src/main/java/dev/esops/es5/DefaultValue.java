@@ -27,7 +27,7 @@ final class DefaultValue {
       2.b  if {value} is a primitive: it is the answer
       3    ~ method = look up SECOND on {O}
       4    ~ if SECOND is a function
-      4.a  value = FIRST gave no primitive, so call its SECOND method
+      4.a  value = no primitive came from FIRST, so call its SECOND method
       4.b  if {value} is a primitive: it is the answer
       5    neither method gave a primitive, so throw a TypeError
       """;

@@ -44,7 +44,7 @@ final class Equality {
       7        if {y} is a boolean: turn it into a number and compare again
       8        if {x} is a string or number and {y} an object: turn the object into a primitive and compare again
       9        if {x} is an object and {y} a string or number: turn the object into a primitive and compare again
-      10       null and undefined equal only each other, so {x} and {y} are not equal
+      10       {x} and {y} are not equal, since null and undefined equal only each other
       """);
 
   private static final Clause STRICT =

@@ -16,7 +16,7 @@ final class PrimaryExpressions {
             """
         1  ~ start in the innermost scope
         2  ~ note whether the code is strict
-        3  look for {name} there, and then in each scope around it
+        3  look for {name} in this scope, and then in each around it
         """);
     TOPIC.at("11.1.3").declare(Form.LITERAL, "prose  ~ a literal is the value that it spells");
     TOPIC

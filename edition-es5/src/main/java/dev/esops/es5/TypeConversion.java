@@ -35,8 +35,8 @@ final class TypeConversion {
               "IsCallable",
               "argument",
               """
-      Undefined  undefined cannot be called
-      Null       null cannot be called
+      Undefined  {argument} cannot be called
+      Null       {argument} cannot be called
       Boolean    a boolean cannot be called
       Number     a number cannot be called
       String     a string cannot be called

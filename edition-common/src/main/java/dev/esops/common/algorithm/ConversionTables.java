@@ -25,8 +25,8 @@ public final class ConversionTables {
         Operation.TO_PRIMITIVE,
         "input, hint",
         """
-        Undefined  undefined is already a primitive
-        Null       null is already a primitive
+        Undefined  {input} is already a primitive
+        Null       {input} is already a primitive
         Boolean    {input} is already a primitive
         Number     {input} is already a primitive
         String     {input} is already a primitive
@@ -47,8 +47,8 @@ public final class ConversionTables {
         "argument",
         rows(
             """
-        Undefined  undefined counts as false
-        Null       null counts as false
+        Undefined  {argument} counts as false
+        Null       {argument} counts as false
         Boolean    {argument} is already a boolean
         Number     {argument} counts as {result}: of the numbers, only 0, -0 and NaN are false
         String     {argument} counts as {result}: of the strings, only the empty one is false
@@ -78,8 +78,8 @@ public final class ConversionTables {
         "argument",
         rows(
             """
-        Undefined  undefined becomes NaN
-        Null       null becomes 0
+        Undefined  {argument} becomes NaN
+        Null       {argument} becomes 0
         Boolean    {argument} becomes {result}
         Number     {argument} is already a number
         String     {argument} reads as {result} (blank text is 0, and anything but a numeral is NaN)
@@ -112,8 +112,8 @@ public final class ConversionTables {
         "argument",
         rows(
             """
-        Undefined  undefined becomes "undefined"
-        Null       null becomes "null"
+        Undefined  {argument} becomes "undefined"
+        Null       {argument} becomes "null"
         Boolean    {argument} becomes {result}
         Number     {argument} is a number, so write it out
         String     {argument} is already a string
@@ -146,8 +146,8 @@ public final class ConversionTables {
         "argument",
         rows(
             """
-        Undefined  undefined cannot become an object, which is an error
-        Null       null cannot become an object, which is an error
+        Undefined  {argument} cannot become an object, which is an error
+        Null       {argument} cannot become an object, which is an error
         Boolean    wrap {argument} in a new Boolean object
         Number     wrap {argument} in a new Number object
         String     wrap {argument} in a new String object
@@ -176,8 +176,8 @@ public final class ConversionTables {
         "argument",
         rows(
             """
-        Undefined  undefined has no properties, which is an error
-        Null       null has no properties, which is an error
+        Undefined  {argument} has no properties, which is an error
+        Null       {argument} has no properties, which is an error
         Boolean    {argument} can be used like an object
         Number     {argument} can be used like an object
         String     {argument} can be used like an object
