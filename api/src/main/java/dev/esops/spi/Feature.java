@@ -100,7 +100,10 @@ public enum Feature implements Capability {
 
   /** {@code a?.b}. */
   OPTIONAL_CHAINING("optional chaining", "ES2020"),
-  /** The early error for a bad assignment target is a SyntaxError, not a ReferenceError. */
+  /**
+   * The early error for a bad assignment target is a SyntaxError, not a ReferenceError. A bare
+   * {@code async} is a bad target for {@code for}-{@code of}.
+   */
   TARGET_SYNTAX_ERRORS("syntax errors for assignment targets", "ES2020"),
   /** Every function has a {@code name}, if only an empty one, made before its {@code prototype}. */
   ANONYMOUS_FUNCTION_NAMES("an empty name for anonymous functions", "ES2020"),

@@ -124,7 +124,7 @@ final class TopScope extends Scope implements Environment, VariableScope {
   }
 
   private boolean hasVariable(JsString name) {
-    return changes != null && changes.containsKey(name)
+    return (changes != null && changes.containsKey(name))
         ? changes.get(name) != null
         : variables.containsKey(name.value());
   }

@@ -46,7 +46,7 @@ public final class Simple {
     }
   }
 
-  /** {@code throw}. */
+  /** A statement that throws. */
   public record Throw(Expr thrown) implements Statement {
     @Override
     public Jump execute(Operations ops, Scope scope, Completion completion) {

@@ -14,6 +14,11 @@ final class Characters {
   /** A letter by category, which Unicode keeps out of identifiers but Java lets in. */
   private static final int VERTICAL_TILDE = 0x2E2F;
 
+  /**
+   * The two katakana middle dots, which Unicode allowed in names after Java 17's tables were made.
+   */
+  private static final String NEWER_NAME_PARTS = "・･";
+
   private Characters() {}
 
   static boolean isAscii(int c) {
@@ -63,8 +68,8 @@ final class Characters {
     }
     if (edition.supports(Feature.EXTENDED_TOKENS)) {
       return Character.isUnicodeIdentifierPart(c)
-          && !Character.isIdentifierIgnorable(c)
-          && c != VERTICAL_TILDE;
+          ? !Character.isIdentifierIgnorable(c) && c != VERTICAL_TILDE
+          : NEWER_NAME_PARTS.indexOf(c) >= 0;
     }
     return switch (Character.getType(c)) {
       case Character.NON_SPACING_MARK,

@@ -75,9 +75,8 @@ final class Loops {
     return each(Simple.EMPTY, layout -> new LoopTarget.Assigned(first));
   }
 
-  /** This rule came in the same standard as logical assignment. */
   private boolean isAsyncArrowStart(Expr first) {
-    return first.span.text().equals("async") && parser.has(Feature.LOGICAL_ASSIGNMENT);
+    return first.span.text().equals("async") && parser.has(Feature.TARGET_SYNTAX_ERRORS);
   }
 
   private Statement declaring(Binding binding) {
