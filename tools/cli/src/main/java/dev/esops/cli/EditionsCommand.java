@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     description = "List the editions that were found, and what each supports.",
@@ -23,10 +24,15 @@ import picocli.CommandLine.Command;
       "",
       "Examples:",
       "  esops editions",
-      "  esops editions -e es3,es5",
+      "  esops editions -e es3,es5 --features",
       "  esops editions --plugin my-dialect.jar"
     })
 final class EditionsCommand extends Subcommand {
+  @Option(
+      names = "--features",
+      description = "Also list the features of grammar and evaluation that each edition defines.")
+  boolean features;
+
   @Override
   int run(Context context) {
     Palette palette = context.out().palette();
@@ -48,10 +54,16 @@ final class EditionsCommand extends Subcommand {
               .toList());
     }
     context.out().print(Columns.table(names, palette) + "\n" + support(editions, palette));
+    context
+        .out()
+        .println(
+            features
+                ? "\nOf the features that an edition defines, esops runs most; the rest end as Unsupported."
+                : "\n--features adds grammar and rules of evaluation.");
     return ExitCode.DONE;
   }
 
-  private static String support(List<Edition> editions, Palette palette) {
+  private String support(List<Edition> editions, Palette palette) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         Stream.concat(
@@ -75,13 +87,13 @@ final class EditionsCommand extends Subcommand {
         + (rows.size() > 1 ? "\n" + Columns.table(rows, palette) : "");
   }
 
-  private static List<Capability> capabilities() {
+  private List<Capability> capabilities() {
     return Stream.<Capability[]>of(
             JsType.values(),
             UnaryOp.values(),
             BinaryOp.values(),
             Operation.values(),
-            Feature.values())
+            features ? Feature.values() : new Capability[0])
         .flatMap(Arrays::stream)
         .toList();
   }

@@ -68,7 +68,7 @@ final class SummaryStages {
       return;
     }
     // An object is clearer by its name where only a property of it is wanted.
-    if (value.isObject() && text.isBase(term.span)) {
+    if ((value.isObject() && text.isBase(term.span)) || text.isShorthand(term.span, parent.span)) {
       return;
     }
     text.replace(term.span, term.value.text());
@@ -101,7 +101,7 @@ final class SummaryStages {
         && operands.get(operands.size() - 1).span.end() == term.span.end()
         && (operands.size() > 1 || term.equals(root))
         && !text.isAssigned(operands.get(0).span, term.span)
-        && !(operands.get(operands.size() - 1).value == null);
+        && operands.get(operands.size() - 1).value != null;
   }
 
   private void record() {

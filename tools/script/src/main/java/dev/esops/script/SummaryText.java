@@ -43,6 +43,14 @@ final class SummaryText {
         && (".[(".indexOf(source.charAt(next)) >= 0 || source.startsWith("?.", next));
   }
 
+  /** Whether the part is a name that is also a property's key, as in <code>{a}</code>. */
+  boolean isShorthand(Span part, Span parent) {
+    return source.charAt(parent.start()) == '{'
+        && source.charAt(parent.end() - 1) == '}'
+        && followsOneOf("{,", part)
+        && part.end() < parent.end();
+  }
+
   /** Whether the operator that spans {@code parent} changes the part, rather than only reads it. */
   boolean isAssigned(Span part, Span parent) {
     int next = skipSpace(part.end());
@@ -77,17 +85,21 @@ final class SummaryText {
 
   /** The value, with what it needs to mean the same among its neighbours. */
   private String fitted(Span part, String value) {
-    int previous = part.start() - 1;
-    while (previous >= whole.start() && Character.isWhitespace(source.charAt(previous))) {
-      previous--;
-    }
     boolean negative = value.startsWith("-");
-    boolean afterSign = previous >= whole.start() && "+-".indexOf(source.charAt(previous)) >= 0;
-    if ((negative && (afterSign || source.startsWith("**", skipSpace(part.end()))))
+
+    if ((negative && (followsOneOf("+-", part) || source.startsWith("**", skipSpace(part.end()))))
         || ((negative || Character.isDigit(value.charAt(0))) && isBase(part))) {
       return "(" + value + ")";
     }
     return (isWordAt(part.start() - 1) ? " " : "") + value + (isWordAt(part.end()) ? " " : "");
+  }
+
+  private boolean followsOneOf(String characters, Span part) {
+    int previous = part.start() - 1;
+    while (previous >= whole.start() && Character.isWhitespace(source.charAt(previous))) {
+      previous--;
+    }
+    return previous >= whole.start() && characters.indexOf(source.charAt(previous)) >= 0;
   }
 
   private boolean isWordAt(int index) {

@@ -1,15 +1,16 @@
 package dev.esops.cli.batch;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.esops.Explanation;
 import dev.esops.cli.format.Json;
 import dev.esops.cli.report.Result;
 import dev.esops.cli.report.TraceJson;
-import dev.esops.trace.Trace;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to one line of a batch. */
-record Answer(@Nullable String id, @Nullable String edition, Result result, @Nullable Trace trace)
+record Answer(
+    @Nullable String id, @Nullable String edition, Result result, @Nullable Explanation<?> traced)
     implements Json.Content {
   @Override
   public void writeTo(JsonGenerator json) throws IOException {
@@ -22,8 +23,8 @@ record Answer(@Nullable String id, @Nullable String edition, Result result, @Nul
       json.writeStringField("edition", edition);
     }
     result.writeFields(json);
-    if (trace != null) {
-      TraceJson.writeFields(json, trace);
+    if (traced != null) {
+      TraceJson.writeFields(json, traced);
     }
     json.writeEndObject();
   }

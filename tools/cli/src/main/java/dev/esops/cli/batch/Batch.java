@@ -107,8 +107,7 @@ public final class Batch {
     }
     Explanation<JsValue> explanation =
         Report.traced(edition, ops -> Script.compile(edition, source).run(ops));
-    return new Answer(
-        request.id, edition.id(), Result.of(explanation.outcome()), explanation.trace());
+    return new Answer(request.id, edition.id(), Result.of(explanation.outcome()), explanation);
   }
 
   private String unknown(String name) {

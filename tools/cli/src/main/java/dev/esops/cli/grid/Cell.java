@@ -27,7 +27,7 @@ public record Cell(
     return outcomes.stream()
         .anyMatch(
             other ->
-                first.isPresent() && other.isPresent()
+                (first.isPresent() && other.isPresent())
                     ? !first.get().agreesWith(other.get())
                     : first.isPresent() != other.isPresent());
   }

@@ -28,7 +28,7 @@ public final class EncodedInput {
    * One line.
    *
    * @param number its place, from 1
-   * @param text its text with its line ending; after a fault, the part that could be read
+   * @param text its text with its line ending; after a fault, its start
    * @param fault what is wrong with it
    */
   public record Line(long number, String text, Fault fault) {}
@@ -41,6 +41,7 @@ public final class EncodedInput {
   private int position;
   private int filled;
   private boolean ended;
+  private boolean midLine;
   private Charset charset = StandardCharsets.UTF_8;
   private long lines;
 
@@ -55,26 +56,28 @@ public final class EncodedInput {
     if (lines == 0) {
       detectEncoding();
     }
+    while (midLine) {
+      midLine = takeChunk(OutputStream.nullOutputStream());
+    }
     if (!has(1)) {
       return null;
     }
     lines++;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    boolean more = true;
+    byte[] start = {};
+    midLine = true;
     try {
-      while (more && bytes.size() <= maximumBytes) {
-        more = takeChunk(bytes);
+      while (midLine && bytes.size() <= maximumBytes) {
+        midLine = takeChunk(bytes);
+        start = midLine && start.length < CHUNK ? bytes.toByteArray() : start;
       }
-      if (!more) {
+      if (!midLine) {
         return decode(bytes.toByteArray());
       }
     } catch (OutOfMemoryError noRoom) {
-      bytes = new ByteArrayOutputStream();
+      // Too long for the heap, if not for the limit.
     }
-    while (more) {
-      more = takeChunk(OutputStream.nullOutputStream());
-    }
-    return new Line(lines, decode(bytes.toByteArray()).text(), Fault.TOO_LONG);
+    return new Line(lines, decode(start).text(), Fault.TOO_LONG);
   }
 
   /** Says where a line that is {@link Fault#NOT_UNICODE} goes wrong. */

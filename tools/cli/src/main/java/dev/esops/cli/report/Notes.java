@@ -40,11 +40,6 @@ public final class Notes {
     if (failure instanceof LimitException limit && limit.limit().isPresent()) {
       return List.of("--limit " + limit.limit().get() + "=N changes this limit.");
     }
-    if (isUndeclared(edition, failure, "undefined")) {
-      return List.of(
-          edition
-              + " has the value undefined, but no variable of that name. Write void 0 instead.");
-    }
     if (!edition.settings().isBrowser() && isUndeclared(edition, failure, "document")) {
       return List.of("--browser adds document.all.");
     }

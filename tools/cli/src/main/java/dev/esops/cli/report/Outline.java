@@ -1,20 +1,22 @@
 package dev.esops.cli.report;
 
+import dev.esops.Explanation;
 import dev.esops.cli.format.Plain;
 import dev.esops.spi.Printing;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Step;
-import dev.esops.trace.Trace;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Arranges a trace for reading. Each sub-expression comes before the operator that uses its value,
- * and an algorithm that ends by starting itself again continues at the same depth.
+ * and an operation that leaves its answer to another is followed by it at the same depth.
  */
 final class Outline {
   /** A line of an outline, and those beneath it. */
@@ -45,16 +47,19 @@ final class Outline {
   private final Relevance relevance;
   private final boolean allSteps;
 
-  private Outline(Trace trace, boolean allSteps) {
-    this.relevance = new Relevance(trace);
+  /** Where each GetValue belongs: beneath the name or property that it reads. */
+  private final Map<Call, List<Node>> homes = new HashMap<>();
+
+  private Outline(Explanation<?> explanation, boolean allSteps) {
+    this.relevance = new Relevance(explanation);
     this.allSteps = allSteps;
   }
 
-  static List<Node> of(Trace trace, boolean allSteps) {
-    Outline outline = new Outline(trace, allSteps);
+  static List<Node> of(Explanation<?> explanation, boolean allSteps) {
+    Outline outline = new Outline(explanation, allSteps);
     List<Node> sections = new ArrayList<>();
-    for (Call call : trace.calls()) {
-      outline.add(call, sections, sections);
+    for (Call call : explanation.trace().calls()) {
+      outline.add(call, outline.homes.getOrDefault(call, sections), sections);
     }
     return sections;
   }
@@ -67,13 +72,17 @@ final class Outline {
     List<Node> operands = call.span().isPresent() ? here : before;
     boolean shown = allSteps || relevance.matters(call);
     List<Node> children = shown ? new ArrayList<>() : here;
-    Call repeat = allSteps ? null : repeatOf(call);
+    Call sequel = allSteps ? null : sequelOf(call);
     for (Step step : call.steps()) {
       boolean stepShown = allSteps || relevance.matters(step);
       List<Node> beneath = stepShown ? new ArrayList<>() : children;
       for (Call inner : step.calls()) {
-        if (!inner.equals(repeat)) {
-          add(inner, inner.span().isPresent() && !stepShown ? operands : beneath, operands);
+        if (!inner.equals(sequel)) {
+          add(
+              inner,
+              homes.getOrDefault(
+                  inner, (inner.span().isPresent() && !stepShown) ? operands : beneath),
+              operands);
         }
       }
       if (stepShown) {
@@ -86,29 +95,46 @@ final class Outline {
       }
     }
     if (shown) {
+      Optional<Call> read = allSteps ? Optional.empty() : relevance.readOf(call);
+      read.ifPresent(getValue -> homes.put(getValue, children));
       String title =
           call.span()
               .map(span -> Plain.excerpt(span.text()))
               .orElseGet(() -> Printing.visible(call.toString()));
-      here.add(
-          new Heading(
-              title, allSteps ? call.outcome() : relevance.outcome(call), call.clause(), children));
+      here.add(new Heading(title, outcome(read.orElse(call)), call.clause(), children));
     }
-    if (repeat != null) {
-      add(repeat, here, before);
+    if (sequel != null) {
+      add(sequel, here, before);
     }
   }
 
-  private static @Nullable Call repeatOf(Call call) {
+  /** An exception passes through every call above it, so its message is left to the first line. */
+  private static String outcome(Call call) {
+    return call.failure()
+        .map(
+            failure ->
+                "throws "
+                    + (failure.startsWith("Thrown: ")
+                        ? failure.substring("Thrown: ".length())
+                        : failure.split(": ", 2)[0]))
+        .orElseGet(call::outcome);
+  }
+
+  /**
+   * The call whose answer this operation gave as its own, if it is a repeat or all there is to see.
+   */
+  private @Nullable Call sequelOf(Call call) {
     if (call.steps().isEmpty() || call.span().isPresent()) {
       return null;
     }
-    List<Call> calls = call.steps().get(call.steps().size() - 1).calls();
-    Call last = calls.isEmpty() ? null : calls.get(calls.size() - 1);
-    return last != null
-            && last.clause().equals(call.clause())
-            && last.outcome().equals(call.outcome())
-        ? last
-        : null;
+    Step step = call.steps().get(call.steps().size() - 1);
+    Call last = step.calls().isEmpty() ? null : step.calls().get(step.calls().size() - 1);
+    if (last == null || last.span().isPresent() || !last.outcome().equals(call.outcome())) {
+      return null;
+    }
+    boolean alone =
+        call.steps().stream().filter(relevance::matters).count() == 1
+            && step.calls().stream().filter(relevance::matters).count() == 1;
+    return (alone || last.clause().equals(call.clause())) ? last : null;
   }
 }

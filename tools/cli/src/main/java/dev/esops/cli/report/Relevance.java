@@ -1,34 +1,48 @@
 package dev.esops.cli.report;
 
+import dev.esops.Explanation;
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.spi.Form;
 import dev.esops.spi.Printing;
 import dev.esops.trace.Call;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Snapshot;
 import dev.esops.trace.Step;
-import dev.esops.trace.Trace;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Decides which calls and steps of a trace mattered. Failed tests, routine steps, conversions that
- * change nothing and expressions that only spell their own value did not.
+ * change nothing, steps that only hand the work on, and literals did not.
  */
 final class Relevance {
+  /** These look something up or convert it; the other forms only spell a value. */
+  private static final Set<Form> ACTIVE_FORMS =
+      EnumSet.of(Form.THIS, Form.IDENTIFIER, Form.TEMPLATE);
+
+  private final Set<Clause> literals = new HashSet<>();
   private final Set<Call> calls = new HashSet<>();
   private final Set<Step> steps = new HashSet<>();
   private final Map<Call, Call> reads = new HashMap<>();
 
-  Relevance(Trace trace) {
-    pairReads(trace.calls());
-    for (Call call : trace.calls()) {
-      judge(
-          call,
-          call.span().isPresent()
-              || isConversion(call)
-              || !call.clause().operation().endsWith("Value")
-              || call.clause().operation().startsWith("Same"));
+  Relevance(Explanation<?> explanation) {
+    for (Form form : Form.values()) {
+      Clause clause = explanation.edition().provider().clauseOf(form);
+      if (clause != null && !ACTIVE_FORMS.contains(form)) {
+        literals.add(clause);
+      }
+    }
+    pairReads(explanation.trace().calls());
+    for (Call call : explanation.trace().calls()) {
+      judge(call, !isNamed(call, "PutValue"));
     }
   }
 
@@ -45,36 +59,40 @@ final class Relevance {
     return Optional.ofNullable(reads.get(expression));
   }
 
-  /** How the call ended; for a name or a property that was then read, how the read ended. */
-  String outcome(Call call) {
-    return readOf(call).orElse(call).outcome();
-  }
-
   /**
    * Marks what mattered in {@code call}, which is {@code wanted} if the step that made it mattered.
    */
   private void judge(Call call, boolean wanted) {
-    pairReads(call.steps().stream().flatMap(step -> step.calls().stream()).toList());
-    boolean shown =
-        call.span().isPresent()
-            ? !isSelfEvident(call)
-            : (wanted ? !changesNothing(call) : isEventful(call));
-    boolean anyStep = false;
-    for (Step step : call.steps()) {
-      boolean decisive = shown && isDecisive(call, step);
-      boolean asked = shown && (decisive || (step.isFailedTest() && !step.rule().isRoutine()));
-      if (decisive) {
-        steps.add(step);
-      }
-      anyStep |= decisive;
-      for (Call inner : step.calls()) {
-        judge(inner, asked);
-        anyStep |= inner.span().isEmpty() && matters(inner);
-      }
+    pairReads(inner(call).toList());
+    boolean shown = isWorthShowing(call, wanted);
+    List<Step> decisive =
+        shown ? call.steps().stream().filter(step -> isDecisive(call, step)).toList() : List.of();
+    boolean ownSteps =
+        !decisive.isEmpty() && !(decisive.size() == 1 && onlyHandsOn(call, decisive.get(0)));
+    if (ownSteps) {
+      steps.addAll(decisive);
     }
-    if (shown && anyStep) {
+    Set<Step> asking = new HashSet<>(decisive);
+    for (Step step : call.steps()) {
+      boolean asked =
+          asking.contains(step) || (shown && step.isFailedTest() && !step.rule().isRoutine());
+      step.calls().forEach(inner -> judge(inner, asked));
+    }
+    if (ownSteps
+        || (shown && call.span().isPresent() && inner(call).anyMatch(this::holdsOperation))) {
       calls.add(call);
     }
+  }
+
+  private boolean isWorthShowing(Call call, boolean wanted) {
+    if (call.span().isPresent()) {
+      return !isSelfEvident(call);
+    }
+    return (wanted && !isNamed(call, "GetValue")) ? !changesNothing(call) : isEventful(call);
+  }
+
+  private boolean holdsOperation(Call call) {
+    return call.span().isEmpty() && (matters(call) || inner(call).anyMatch(this::holdsOperation));
   }
 
   private void pairReads(List<Call> siblings) {
@@ -84,18 +102,44 @@ final class Relevance {
         call.result()
             .filter(result -> result.value().isEmpty())
             .ifPresent(reference -> unread.put(reference.text(), call));
-      } else if (call.clause().operation().equals("GetValue") && !call.arguments().isEmpty()) {
+      } else if (isNamed(call, "GetValue") && !call.arguments().isEmpty()) {
         Call expression = unread.remove(call.arguments().get(0).text());
         if (expression != null) {
-          reads.put(expression, call);
+          reads.put(withoutParentheses(expression), call);
         }
       }
     }
   }
 
+  private static Call withoutParentheses(Call expression) {
+    return inner(expression)
+        .filter(inner -> inner.span().isPresent() && inner.outcome().equals(expression.outcome()))
+        .findFirst()
+        .map(Relevance::withoutParentheses)
+        .orElse(expression);
+  }
+
+  /** A literal, what reads as its own value, or a name that is only assigned to or called. */
   private boolean isSelfEvident(Call expression) {
-    String source = Printing.shorten(expression.span().orElseThrow().text());
-    return source.replace('\'', '"').replace(" ", "").equals(outcome(expression).replace(" ", ""));
+    Call ending = readOf(expression).orElse(expression);
+    if (literals.contains(expression.clause())) {
+      return true;
+    }
+    boolean reference = expression.result().filter(result -> result.value().isEmpty()).isPresent();
+    if (reference
+        && ending.failure().isEmpty()
+        && !isEventful(ending)
+        && inner(expression).noneMatch(Relevance::isEventful)
+        && ending
+            .result()
+            .flatMap(Snapshot::value)
+            .filter(value -> !(value instanceof JsFunction))
+            .isEmpty()) {
+      return true;
+    }
+    return Printing.shorten(expression.span().orElseThrow().text())
+        .replace(" ", "")
+        .equals(ending.outcome());
   }
 
   private static boolean isDecisive(Call call, Step step) {
@@ -105,32 +149,38 @@ final class Relevance {
         && step.calls().stream().allMatch(inner -> inner.failure().isEmpty())) {
       return true;
     }
-    if (step.isFailedTest() || step.rule().isRoutine()) {
-      return false;
-    }
-    return last || step.value().isEmpty() || !onlyPassesOn(step);
+    return !step.isFailedTest() && !step.rule().isRoutine() && (last || !convertsToItself(step));
   }
 
-  /** Whether all that the step did was to convert a value into itself. */
-  private static boolean onlyPassesOn(Step step) {
+  private static boolean convertsToItself(Step step) {
+    String value = step.value().map(Snapshot::text).orElse(null);
     return step.calls().stream()
-            .anyMatch(
-                inner ->
-                    changesNothing(inner)
-                        && inner.outcome().equals(step.value().orElseThrow().text()))
+            .anyMatch(inner -> changesNothing(inner) && inner.outcome().equals(value))
         && step.calls().stream().noneMatch(Relevance::isEventful);
+  }
+
+  /**
+   * Whether the call decided nothing, but gave its operands as they were to another for its answer.
+   */
+  private static boolean onlyHandsOn(Call call, Step step) {
+    if (step.calls().isEmpty()
+        || isConversion(call)
+        || call.steps().stream().anyMatch(each -> each.rule().isTest())) {
+      return false;
+    }
+    Call next = step.calls().get(step.calls().size() - 1);
+    return next.span().isEmpty()
+        && next.outcome().equals(call.outcome())
+        && !operands(call).isEmpty()
+        && Collections.indexOfSubList(operands(next), operands(call)) == 0;
   }
 
   /** Whether a call that a routine step made is worth seeing all the same. */
   private static boolean isEventful(Call call) {
-    if (call.span().isPresent()) {
-      return false;
-    }
-    return call.failure().isPresent()
-        || (isConversion(call) && !changesNothing(call))
-        || call.steps().stream()
-            .flatMap(step -> step.calls().stream())
-            .anyMatch(Relevance::isEventful);
+    return call.span().isEmpty()
+        && (call.failure().isPresent()
+            || (isConversion(call) && !changesNothing(call))
+            || inner(call).anyMatch(Relevance::isEventful));
   }
 
   private static boolean changesNothing(Call call) {
@@ -141,5 +191,17 @@ final class Relevance {
 
   private static boolean isConversion(Call call) {
     return call.clause().operation().startsWith("To") && !call.arguments().isEmpty();
+  }
+
+  private static boolean isNamed(Call call, String operation) {
+    return call.clause().operation().equals(operation);
+  }
+
+  private static List<JsValue> operands(Call call) {
+    return call.arguments().stream().flatMap(argument -> argument.value().stream()).toList();
+  }
+
+  private static Stream<Call> inner(Call call) {
+    return call.steps().stream().flatMap(step -> step.calls().stream());
   }
 }

@@ -36,6 +36,7 @@ final class ReportHtml {
       ul ul { margin-left: .25em; padding-left: .7em; border-left: 1px solid var(--rule); }
       section > ul > li { margin-top: 1em; }
       summary { cursor: pointer; }
+      li > span { white-space: pre-wrap; }
       table { border-collapse: collapse; }
       th, td { text-align: left; vertical-align: baseline; padding: .3em .8em; border-bottom: 1px solid var(--rule); }
       th { white-space: nowrap; }
@@ -112,7 +113,7 @@ final class ReportHtml {
     for (String note : report.allNotes()) {
       out.append("<p class=\"note\">").append(Html.content(note)).append("</p>\n");
     }
-    write(Outline.of(report.explanation().trace(), allSteps));
+    write(Outline.of(report.explanation(), allSteps));
   }
 
   private void write(List<Node> nodes) {

@@ -45,6 +45,6 @@ public final class ReportJson {
     }
     Json.writeTexts(json, "summary", report.summary());
     Json.writeTexts(json, "notes", report.allNotes());
-    TraceJson.writeFields(json, report.explanation().trace());
+    TraceJson.writeFields(json, report.explanation());
   }
 }

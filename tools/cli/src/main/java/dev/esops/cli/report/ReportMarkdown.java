@@ -36,7 +36,7 @@ final class ReportMarkdown {
       paragraph(summary(report));
     }
     notes(report.allNotes());
-    List<Node> outline = Outline.of(report.explanation().trace(), allSteps);
+    List<Node> outline = Outline.of(report.explanation(), allSteps);
     out.append(outline.isEmpty() ? "" : "\n");
     write(outline, "");
     return out.toString();

@@ -8,6 +8,7 @@ import dev.esops.cli.report.Outline.Line;
 import dev.esops.cli.report.Outline.Node;
 import dev.esops.spi.Printing;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one explanation or comparison for a terminal. */
 final class ReportText {
@@ -15,6 +16,9 @@ final class ReportText {
 
   /** Past this, depth is no longer shown, so that the text keeps some room. */
   private static final int MAX_INDENT = 48;
+
+  /** Steps 9 and 11 of an algorithm that repeats itself line up. */
+  private static final int MIN_LABEL = 2;
 
   private final StringBuilder out = new StringBuilder();
   private final Palette palette;
@@ -26,23 +30,27 @@ final class ReportText {
   }
 
   String of(Report report) {
-    line(
-        0,
-        Plain.excerpt(report.source())
-            + "  "
-            + report.verb()
-            + "  "
-            + palette.strong(report.answer())
-            + "  "
-            + palette.faint("(" + Printing.visible(report.edition().id()) + ")"));
+    String question = Plain.excerpt(report.source()) + "  " + report.verb() + "  ";
+    String edition = "  " + palette.faint("(" + Printing.visible(report.edition().id()) + ")");
+    String[] answer =
+        report.outcome().failure().filter(failure -> !failure.name().equals("Thrown")).isPresent()
+            ? report.answer().split(": ", 2)
+            : new String[] {report.answer()};
+    line(0, question + palette.strong(answer[0]) + edition);
+    if (answer.length > 1) {
+      Plain.wrap(answer[1], " ", Plain.WIDTH).forEach(message -> line(0, message));
+    }
     report.syntaxError().ifPresent(error -> out.append(Failures.caret(error).indent(4)));
     if (report.hasSummary()) {
       summary(0, report.summaryLine());
     }
     out.append(Notes.text(report.allNotes(), palette));
-    for (Node section : Outline.of(report.explanation().trace(), allSteps)) {
-      out.append('\n');
+    boolean afterOneLine = false;
+    for (Node section : Outline.of(report.explanation(), allSteps)) {
+      boolean oneLine = section instanceof Heading heading && onlyStep(heading, 0) != null;
+      out.append(oneLine && afterOneLine ? "" : "\n");
       write(List.of(section), 0);
+      afterOneLine = oneLine;
     }
     return out.toString();
   }
@@ -109,7 +117,7 @@ final class ReportText {
 
   private void write(List<Node> nodes, int depth) {
     int indent = Math.min(depth, MAX_INDENT);
-    int labelWidth = 0;
+    int labelWidth = MIN_LABEL;
     for (Node node : nodes) {
       labelWidth = Math.max(labelWidth, node instanceof Line step ? step.label().length() : 0);
     }
@@ -123,22 +131,14 @@ final class ReportText {
   }
 
   private void write(Heading heading, int indent) {
-    String title = heading.title() + " → " + heading.outcome();
-    // An operation that took a single step shares its line with that step.
-    if (indent > 0
-        && heading.children().size() == 1
-        && heading.children().get(0) instanceof Line only
-        && only.children().isEmpty()) {
-      String citation = heading.citation() + " " + stepName(only.label()) + ":";
-      if (indent + Plain.width(title + "  " + citation + " " + only.text()) <= Plain.WIDTH) {
-        line(indent, title + "  " + palette.faint(citation) + " " + only.text());
-        return;
-      }
+    String title = indent == 0 ? palette.strong(title(heading)) : title(heading);
+    Line only = onlyStep(heading, indent);
+    if (only != null) {
+      line(indent, title + "  " + palette.faint(citation(heading, only)) + " " + only.text());
+    } else {
+      line(indent, title + "  " + palette.faint(heading.citation()));
+      write(heading.children(), indent + 2);
     }
-    line(
-        indent,
-        (indent == 0 ? palette.strong(title) : title) + "  " + palette.faint(heading.citation()));
-    write(heading.children(), indent + 2);
   }
 
   private void write(Line step, int indent, int labelWidth) {
@@ -150,11 +150,31 @@ final class ReportText {
               + (step.mattered() ? text : palette.faint(text)));
       label = " ".repeat(label.length());
     }
-    write(step.children(), indent + Math.min(label.length(), 3));
+    write(step.children(), indent + MIN_LABEL + Columns.GAP.length());
   }
 
-  private static String stepName(String label) {
-    return (Character.isDigit(label.charAt(0)) ? "step " : "") + label;
+  /** The heading's step, if it has just one and the two fit on a line together. */
+  private static @Nullable Line onlyStep(Heading heading, int indent) {
+    return (heading.children().size() == 1
+            && heading.children().get(0) instanceof Line only
+            && only.children().isEmpty()
+            && indent
+                    + Plain.width(
+                        title(heading) + "  " + citation(heading, only) + " " + only.text())
+                <= Plain.WIDTH)
+        ? only
+        : null;
+  }
+
+  private static String title(Heading heading) {
+    return heading.title() + " → " + heading.outcome();
+  }
+
+  private static String citation(Heading heading, Line step) {
+    return heading.citation()
+        + (Character.isDigit(step.label().charAt(0)) ? " step " : " ")
+        + step.label()
+        + ":";
   }
 
   private void line(int indent, String text) {

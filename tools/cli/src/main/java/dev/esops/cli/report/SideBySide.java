@@ -59,6 +59,9 @@ public record SideBySide(String source, List<Report> reports, List<List<Report>>
         .isPresent()) {
       return "no edition gave an answer";
     }
+    if (reports.stream().allMatch(Report::neverRan)) {
+      return "no edition accepts it";
+    }
     return reports.size() == 1
         ? "only one edition was asked"
         : "all " + reports.size() + " editions agree";

@@ -1,12 +1,12 @@
 package dev.esops.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.esops.Explanation;
 import dev.esops.cli.format.Json;
 import dev.esops.spi.Printing;
 import dev.esops.trace.Call;
 import dev.esops.trace.Span;
 import dev.esops.trace.Step;
-import dev.esops.trace.Trace;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +16,17 @@ public final class TraceJson {
   private final JsonGenerator json;
   private final Relevance relevance;
 
-  private TraceJson(JsonGenerator json, Trace trace) {
+  private TraceJson(JsonGenerator json, Explanation<?> explanation) {
     this.json = json;
-    this.relevance = new Relevance(trace);
+    this.relevance = new Relevance(explanation);
   }
 
   /** Writes {@code trace}, and {@code cut} if steps were left out, into the open object. */
-  public static void writeFields(JsonGenerator json, Trace trace) throws IOException {
-    TraceJson writer = new TraceJson(json, trace);
-    writer.write("trace", trace.calls());
-    writer.flag("cut", trace.isCut());
+  public static void writeFields(JsonGenerator json, Explanation<?> explanation)
+      throws IOException {
+    TraceJson writer = new TraceJson(json, explanation);
+    writer.write("trace", explanation.trace().calls());
+    writer.flag("cut", explanation.trace().isCut());
   }
 
   private void write(String field, List<Call> calls) throws IOException {
