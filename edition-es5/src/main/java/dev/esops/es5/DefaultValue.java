@@ -22,11 +22,11 @@ final class DefaultValue {
   private static final String STEPS =
       """
       1    ~ method = look up FIRST on {O}
-      2    ~ if FIRST is a function
+      2    ~ if its FIRST is a function
       2.a  value = call its FIRST method
       2.b  if {value} is a primitive: it is the answer
       3    ~ method = look up SECOND on {O}
-      4    ~ if SECOND is a function
+      4    ~ if its SECOND is a function
       4.a  value = no primitive came from FIRST, so call its SECOND method
       4.b  if {value} is a primitive: it is the answer
       5    neither method gave a primitive, so throw a TypeError
