@@ -97,7 +97,7 @@ class Es2025Test {
       0.5,
       -0.5,
       1e300,
-      -5e-324
+      -Double.MIN_VALUE
     };
     for (BinaryOp op : EnumSet.range(BinaryOp.EXPONENTIATE, BinaryOp.SUBTRACT)) {
       for (double x : numbers) {
