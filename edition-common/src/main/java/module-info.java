@@ -6,6 +6,7 @@ module dev.esops.common {
   requires transitive dev.esops;
   requires ch.randelshofer.fastdoubleparser;
 
+  exports dev.esops.common;
   exports dev.esops.common.algorithm;
   exports dev.esops.common.number;
 }

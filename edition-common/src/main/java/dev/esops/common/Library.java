@@ -1,0 +1,55 @@
+package dev.esops.common;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.Settings;
+import dev.esops.common.library.Catalogue;
+import dev.esops.common.library.StandardRealm;
+import dev.esops.common.number.NumericGrammar;
+import dev.esops.spi.Realm;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An edition's built-in library: which members it has, and by which rules. Immutable.
+ *
+ * <p>The members are a table with a line for each built-in, which may be continued on further lines
+ * that start with the same name. A constructor's name carries its length, as in {@code Array/1}.
+ *
+ * <pre>{@code
+ * join/1             a method, with its length
+ * PI                 a value; a name that starts with @@ is a well-known symbol
+ * get:size           an accessor with a getter; access: has a setter too
+ * keys=Set.prototype.values   the very same function as another member
+ * tag:Math           the value of Symbol.toStringTag
+ * !flat  ?Reflect    a function and an object that the edition defines, but that are out of scope
+ * }</pre>
+ */
+public final class Library {
+  /** An edition's OrdinaryHasInstance, for {@code Function.prototype[Symbol.hasInstance]}. */
+  @FunctionalInterface
+  public interface HasInstance {
+    /** Whether {@code value} is an instance of {@code constructor}. */
+    boolean test(Operations ops, JsValue constructor, JsValue value);
+  }
+
+  private final Catalogue catalogue;
+
+  private Library(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** A library with these members. {@code hasInstance} is null in an edition without symbols. */
+  public static Library of(
+      String members,
+      NumericGrammar grammar,
+      Set<LibraryRule> rules,
+      @Nullable HasInstance hasInstance) {
+    return new Library(new Catalogue(members, grammar, rules, hasInstance));
+  }
+
+  /** A new realm. Each object and function in it is made when first used. */
+  public Realm newRealm(Settings settings) {
+    return new StandardRealm(catalogue, settings.isBrowser());
+  }
+}

@@ -1,0 +1,180 @@
+package dev.esops.common.library;
+
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.LibraryRule;
+import java.util.List;
+
+/** {@code Array.prototype}: the methods that copy or rearrange, and where to find the others. */
+final class ArrayMethods {
+  private static final List<String> UNSCOPABLE =
+      List.of(
+          "at",
+          "copyWithin",
+          "entries",
+          "fill",
+          "find",
+          "findIndex",
+          "findLast",
+          "findLastIndex",
+          "flat",
+          "flatMap",
+          "includes",
+          "keys",
+          "toReversed",
+          "toSorted",
+          "toSpliced",
+          "values");
+
+  private ArrayMethods() {}
+
+  static JsValue call(Invocation in) {
+    if (in.name().equals("sort")) {
+      return ArraySort.sort(in);
+    }
+    Elements array = new Elements(in, in.thisObject());
+    return switch (in.name()) {
+      case "toString", "toLocaleString", "join" -> ArrayText.call(in, array);
+      case "at", "includes", "indexOf", "lastIndexOf" -> ArraySearch.call(in, array);
+      case "keys", "values", "entries" -> Iterators.overArray(in, array.object);
+      case "concat" -> concat(in, array);
+      case "slice" -> slice(in, array);
+      case "splice" -> splice(in, array);
+      case "push" -> push(in, array);
+      case "unshift" -> unshift(in, array);
+      case "pop", "shift" -> removeEnd(array, in.name().equals("shift"));
+      case "reverse" -> reverse(in, array);
+      default -> ArrayCallbacks.call(in, array);
+    };
+  }
+
+  static PropertyDescriptor unscopables(StandardRealm realm) {
+    Template declared = realm.catalogue.template(Owner.ARRAY_PROTOTYPE);
+    LibraryObject names = new LibraryObject(null, "Object");
+    UNSCOPABLE.stream()
+        .filter(name -> declared.position(JsValue.of(name)) >= 0)
+        .forEach(name -> names.add(name, PropertyDescriptor.data(JsValue.TRUE)));
+    return PropertyDescriptor.constant(names).withConfigurable(true);
+  }
+
+  private static JsValue concat(Invocation in, Elements array) {
+    Elements result = array.newOfSameKind(0);
+    long n = 0;
+    for (int i = -1; i < in.count(); i++) {
+      JsValue item = i < 0 ? array.object : in.arg(i);
+      if (item instanceof JsObject object && isSpreadable(in, object)) {
+        Elements source = new Elements(in, object);
+        long length = source.length();
+        result.requireRoomFor(n + length);
+        for (long k = 0; k < length; k++) {
+          result.add(n++, source.find(k));
+        }
+      } else {
+        result.requireRoomFor(n + 1);
+        result.add(n++, item);
+      }
+    }
+    result.setLength(n);
+    return result.object;
+  }
+
+  private static boolean isSpreadable(Invocation in, JsObject object) {
+    JsValue wish =
+        in.hasSymbols() ? object.get(in.ops(), JsSymbol.IS_CONCAT_SPREADABLE) : JsValue.UNDEFINED;
+    return wish.isUndefined() ? Elements.isArray(object) : in.ops().toBoolean(wish);
+  }
+
+  private static JsValue slice(Invocation in, Elements array) {
+    long length = array.length();
+    long start = in.relative(in.arg(0), length);
+    long end = in.arg(1).isUndefined() ? length : in.relative(in.arg(1), length);
+    return copy(array, start, Math.max(end - start, 0));
+  }
+
+  private static JsObject copy(Elements array, long start, long count) {
+    Elements result = array.newOfSameKind(count);
+    for (long k = 0; k < count; k++) {
+      result.add(k, array.find(start + k));
+    }
+    result.setLength(count);
+    return result.object;
+  }
+
+  private static JsValue splice(Invocation in, Elements array) {
+    long length = array.length();
+    long start = in.relative(in.arg(0), length);
+    long removed =
+        in.count() == 0
+            ? 0
+            : in.count() == 1 ? length - start : in.clamped(in.arg(1), length - start);
+    int added = Math.max(in.count() - 2, 0);
+    long newLength = length - removed + added;
+    array.requireRoomFor(newLength);
+    JsObject result = copy(array, start, removed);
+    if (added != removed) {
+      array.move(start + removed, start + added, length - start - removed);
+    }
+    for (long k = length; k > newLength; k--) {
+      array.put(k - 1, null);
+    }
+    for (int i = 0; i < added; i++) {
+      array.set(start + i, in.arg(i + 2));
+    }
+    array.setLength(newLength);
+    return result;
+  }
+
+  private static JsValue push(Invocation in, Elements array) {
+    long length = array.length();
+    array.requireRoomFor(length + in.count());
+    return insert(in, array, length, length);
+  }
+
+  private static JsValue unshift(Invocation in, Elements array) {
+    long length = array.length();
+    array.requireRoomFor(length + in.count());
+    if (in.count() > 0 || !in.has(LibraryRule.REVISED_ARRAY_STEPS)) {
+      array.move(0, in.count(), length);
+    }
+    return insert(in, array, 0, length);
+  }
+
+  private static JsValue insert(Invocation in, Elements array, long at, long oldLength) {
+    for (int i = 0; i < in.count(); i++) {
+      array.set(at + i, in.arg(i));
+    }
+    array.setLength(oldLength + in.count());
+    return JsValue.of((double) (oldLength + in.count()));
+  }
+
+  private static JsValue removeEnd(Elements array, boolean first) {
+    long last = array.length() - 1;
+    JsValue removed = JsValue.UNDEFINED;
+    if (last >= 0) {
+      removed = array.get(first ? 0 : last);
+      array.move(1, 0, first ? last : 0);
+      array.put(last, null);
+    }
+    array.setLength(Math.max(last, 0));
+    return removed;
+  }
+
+  private static JsValue reverse(Invocation in, Elements array) {
+    boolean readsFirst = !in.has(LibraryRule.REVISED_ARRAY_STEPS);
+    for (long lower = 0, upper = array.length() - 1; lower < upper; lower++, upper--) {
+      JsValue low = readsFirst ? array.get(lower) : array.find(lower);
+      JsValue high = readsFirst ? array.get(upper) : array.find(upper);
+      if (readsFirst) {
+        low = array.has(lower) ? low : null;
+        high = array.has(upper) ? high : null;
+      }
+      if (low != null || high != null) {
+        array.put(lower, high);
+        array.put(upper, low);
+      }
+    }
+    return array.object;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.esops.common.library;
+
+import dev.esops.JsValue;
+import dev.esops.UnsupportedException;
+
+/** Not implemented yet. */
+final class JsonObject {
+  private JsonObject() {}
+
+  static JsValue call(Invocation in) {
+    throw UnsupportedException.outOfScope(in.name());
+  }
+}

@@ -1,0 +1,22 @@
+package dev.esops.common.library;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.UnsupportedException;
+
+/** Not implemented yet. */
+final class NumberConstructor {
+  private NumberConstructor() {}
+
+  static JsValue call(Invocation in) {
+    throw UnsupportedException.outOfScope(in.name());
+  }
+
+  static JsObject construct(Invocation in) {
+    throw UnsupportedException.outOfScope(in.name());
+  }
+
+  static JsValue value(String name) {
+    throw UnsupportedException.outOfScope(name);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Realms and the built-ins. Each built-in is a stateless class that switches on a member's name.
+ */
+@NullMarked
+package dev.esops.common.library;
+
+import org.jspecify.annotations.NullMarked;

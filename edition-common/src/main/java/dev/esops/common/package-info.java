@@ -1,0 +1,5 @@
+/** The built-in library, for an edition to declare its own from. */
+@NullMarked
+package dev.esops.common;
+
+import org.jspecify.annotations.NullMarked;
