@@ -2,8 +2,8 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.Iteration;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Iteration;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;
 import java.util.List;
