@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One file of test262 and what its header asks for, in the 2012 format or the later one.
  *
  * @param expectedError matches the error that the file must end with; null if it must not throw
  * @param failsToParse whether that error must come before any of it runs
+ * @param needs its features and flags
  */
 record Test262File(
     String source,
@@ -17,7 +19,7 @@ record Test262File(
     List<String> harness,
     Pattern expectedError,
     boolean failsToParse,
-    boolean needsHost) {
+    List<String> needs) {
   private static final Pattern NEGATIVE_2012 = Pattern.compile("@negative[ \\t]*(\\S*)");
   private static final Pattern NEGATIVE =
       Pattern.compile("negative:(?:\\s+phase: \\w+)?\\s+type: (\\w+)");
@@ -42,7 +44,7 @@ record Test262File(
         harness,
         negative.find() ? Pattern.compile(negative.group(1)) : null,
         false,
-        false);
+        List.of());
   }
 
   private static Test262File fromFrontMatter(String source, String header) {
@@ -63,7 +65,7 @@ record Test262File(
         harness,
         negative.find() ? Pattern.compile("^" + negative.group(1)) : null,
         header.contains("phase: parse") || header.contains("phase: early"),
-        flags.contains("module") || flags.contains("async"));
+        Stream.concat(flags.stream(), list(header, "features").stream()).toList());
   }
 
   /** A YAML list, in brackets or one item to a line. */

@@ -45,11 +45,13 @@ final class Test262Runner {
 
   private final Edition edition;
   private final Path checkout;
+  private final Set<String> beyondTheText;
   private final Map<String, Script> harness = new ConcurrentHashMap<>();
 
   Test262Runner(String edition, Path checkout) {
     this.edition = Edition.of(edition).with(SETTINGS);
     this.checkout = checkout;
+    this.beyondTheText = Set.copyOf(listed(edition + "-not-run"));
   }
 
   /** The lines of one of our lists, without comments. */
@@ -89,8 +91,10 @@ final class Test262Runner {
 
   Result run(String path) {
     Test262File file = Test262File.parse(read(checkout.resolve(path)));
-    if (file.needsHost()) {
-      return new Result(path, Verdict.UNSUPPORTED, "modules or promises");
+    for (String need : file.needs()) {
+      if (beyondTheText.contains(need)) {
+        return new Result(path, Verdict.UNSUPPORTED, need);
+      }
     }
     for (boolean strict : file.strictModes()) {
       String mode = strict ? "strict: " : "";
