@@ -35,5 +35,38 @@ public enum LibraryRule {
   /** An array iterator is finished once it has thrown, and cannot be entered twice at once. */
   GENERATOR_LIKE_ITERATORS,
   /** An error's constructor takes a {@code cause}. */
-  ERROR_CAUSE
+  ERROR_CAUSE,
+  /** {@code parseInt} with no radix reads digits after a leading zero as octal. */
+  OCTAL_PARSE_INT,
+  /**
+   * {@code Math.max} and {@code Math.min} take exactly two arguments, and {@code split} takes no
+   * limit.
+   */
+  TWO_ARGUMENT_FORMS,
+  /** Changing case maps each code unit to one code unit, whatever stands beside it. */
+  CASE_KEEPS_LENGTH,
+  /** Changing case treats a surrogate pair as one character. */
+  CASE_BY_CODE_POINT,
+  /**
+   * {@code substr} converts a receiver that is null or undefined, where other methods refuse it.
+   */
+  SUBSTR_OF_NULLISH,
+  /** {@code toFixed} converts and checks its argument before it looks at its receiver. */
+  TO_FIXED_READS_DIGITS_FIRST,
+  /** {@code toExponential} writes zero with no fraction, however many digits are asked for. */
+  BARE_EXPONENTIAL_ZERO,
+  /** Numbers can be written with up to 100 digits, and not just 20 after the point or 21 in all. */
+  HUNDRED_DIGITS,
+  /** {@code JSON.stringify} escapes half of a surrogate pair. */
+  WELL_FORMED_JSON,
+  /** Local time follows the zone's rules at that time, and not its present rules. */
+  ZONE_HISTORY,
+  /** An ISO date and time with no offset is in local time, and not UTC. */
+  ISO_TIME_IS_LOCAL,
+  /** {@code new Date(date)} copies the time value without converting the date. */
+  DATE_COPIES_DATE,
+  /**
+   * A setter that finds its date invalid stores nothing, unless it sets the year or the whole time.
+   */
+  SETTERS_SKIP_INVALID_DATE
 }

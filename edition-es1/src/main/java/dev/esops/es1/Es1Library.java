@@ -2,6 +2,7 @@ package dev.esops.es1;
 
 import dev.esops.Settings;
 import dev.esops.common.Library;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.Realm;
 import java.util.Set;
@@ -35,7 +36,15 @@ final class Es1Library {
       String.prototype substring/2 toLowerCase/0 toUpperCase/0
       """;
 
-  private static final Library LIBRARY = Library.of(MEMBERS, NumericGrammar.ASCII, Set.of(), null);
+  private static final Library LIBRARY =
+      Library.of(
+          MEMBERS,
+          NumericGrammar.ASCII,
+          Set.of(
+              LibraryRule.OCTAL_PARSE_INT,
+              LibraryRule.TWO_ARGUMENT_FORMS,
+              LibraryRule.CASE_KEEPS_LENGTH),
+          null);
 
   private Es1Library() {}
 

@@ -58,7 +58,8 @@ final class Es3Library {
               LibraryRule.UNDEFINED_MEANS_OMITTED,
               LibraryRule.CHECKED_ARRAY_LENGTH,
               LibraryRule.PERMANENT_GLOBAL_VALUES,
-              LibraryRule.ARRAY_ONLY_TO_STRING),
+              LibraryRule.ARRAY_ONLY_TO_STRING,
+              LibraryRule.TO_FIXED_READS_DIGITS_FIRST),
           null);
 
   private Es3Library() {}

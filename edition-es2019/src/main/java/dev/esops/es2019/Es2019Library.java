@@ -102,7 +102,13 @@ final class Es2019Library {
               LibraryRule.NAMED_FUNCTIONS,
               LibraryRule.ORDINARY_PROTOTYPES,
               LibraryRule.PRIMITIVES_AS_OBJECTS,
-              LibraryRule.REVISED_ARRAY_STEPS),
+              LibraryRule.REVISED_ARRAY_STEPS,
+              LibraryRule.CASE_BY_CODE_POINT,
+              LibraryRule.HUNDRED_DIGITS,
+              LibraryRule.WELL_FORMED_JSON,
+              LibraryRule.ZONE_HISTORY,
+              LibraryRule.ISO_TIME_IS_LOCAL,
+              LibraryRule.DATE_COPIES_DATE),
           (ops, constructor, value) ->
               Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value));
 

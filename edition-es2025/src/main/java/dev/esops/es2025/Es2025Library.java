@@ -112,7 +112,14 @@ final class Es2025Library {
               LibraryRule.REVISED_ARRAY_STEPS,
               LibraryRule.EMPTY_NAMES,
               LibraryRule.GENERATOR_LIKE_ITERATORS,
-              LibraryRule.ERROR_CAUSE),
+              LibraryRule.ERROR_CAUSE,
+              LibraryRule.CASE_BY_CODE_POINT,
+              LibraryRule.HUNDRED_DIGITS,
+              LibraryRule.WELL_FORMED_JSON,
+              LibraryRule.ZONE_HISTORY,
+              LibraryRule.ISO_TIME_IS_LOCAL,
+              LibraryRule.DATE_COPIES_DATE,
+              LibraryRule.SETTERS_SKIP_INVALID_DATE),
           (ops, constructor, value) ->
               Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value));
 

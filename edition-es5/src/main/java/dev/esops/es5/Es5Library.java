@@ -70,7 +70,10 @@ final class Es5Library {
               LibraryRule.UNCOERCED_THIS,
               LibraryRule.THROWING_WRITES,
               LibraryRule.INDEXED_STRINGS,
-              LibraryRule.POISONED_BOUND_FUNCTIONS),
+              LibraryRule.POISONED_BOUND_FUNCTIONS,
+              LibraryRule.SUBSTR_OF_NULLISH,
+              LibraryRule.TO_FIXED_READS_DIGITS_FIRST,
+              LibraryRule.BARE_EXPONENTIAL_ZERO),
           null);
 
   private Es5Library() {}

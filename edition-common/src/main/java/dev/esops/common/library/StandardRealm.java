@@ -101,6 +101,10 @@ public final class StandardRealm extends Realm {
     return catalogue.has(rule);
   }
 
+  public Numerals numerals() {
+    return new Numerals(catalogue);
+  }
+
   NumericGrammar grammar() {
     return catalogue.grammar;
   }
