@@ -20,7 +20,6 @@ import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -90,8 +89,15 @@ class Es5Test {
 
   @Test
   void aDateWithNoHintBecomesAString() {
-    assertTrue(ES5.toPrimitive(Instant.EPOCH).isString());
-    assertEquals(JsValue.of(0), ES5.toPrimitive(Instant.EPOCH, Hint.NUMBER));
+    JsObject date =
+        new JsObject(JsObject.builder().valueOf(() -> 0).toString(() -> "today").build()) {
+          @Override
+          public String className() {
+            return "Date";
+          }
+        };
+    assertEquals(JsValue.of("today"), ES5.toPrimitive(date));
+    assertEquals(JsValue.of(0), ES5.toPrimitive(date, Hint.NUMBER));
   }
 
   @Test
