@@ -18,7 +18,10 @@
     <module>edition-es2025</module>
     <module>tools/script</module>
     <module>tools/testkit</module>
+    <module>tools/guice</module>
     <module>tools/cli</module>
+    <module>bom</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -279,6 +282,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>docs/examples/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

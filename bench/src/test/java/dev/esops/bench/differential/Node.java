@@ -1,0 +1,31 @@
+package dev.esops.bench.differential;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs scripts on node, where es-abstract's operations are the globals ES2019 and ES2025. */
+final class Node {
+  private Node() {}
+
+  static List<String> answers(List<String> scripts, Path scratch)
+      throws IOException, InterruptedException {
+    assertTrue(
+        Files.isDirectory(Path.of("oracle/node_modules")),
+        "Run: npm install --no-package-lock --prefix bench/oracle");
+    Path input = Files.write(scratch.resolve("scripts"), scripts);
+    Process node =
+        new ProcessBuilder("node", "oracle/answer.js")
+            .redirectInput(input.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, node.waitFor(), output);
+    return output.lines().toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Injection of editions. */
+@NullMarked
+package dev.esops.guice;
+
+import org.jspecify.annotations.NullMarked;

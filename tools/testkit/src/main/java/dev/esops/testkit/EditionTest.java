@@ -1,0 +1,37 @@
+package dev.esops.testkit;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Runs a test once for each installed edition, which it receives as an {@link dev.esops.Edition}
+ * parameter. A dialect is included only if {@link #ids} names it. An unknown name, or filters that
+ * leave no edition, fail the test.
+ *
+ * <pre>
+ * &#64;EditionTest(since = "es3")
+ * void nanIsNotItself(Edition edition) {
+ *   assertFalse(edition.strictlyEqual(Double.NaN, Double.NaN));
+ * }
+ * </pre>
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@TestTemplate
+@ExtendWith(EditionTestExtension.class)
+public @interface EditionTest {
+  /** The id or alias of the oldest edition to include. */
+  String since() default "";
+
+  /** The id or alias of the newest edition to include. */
+  String until() default "";
+
+  /** The ids or aliases of the only editions to include. */
+  String[] ids() default {};
+}

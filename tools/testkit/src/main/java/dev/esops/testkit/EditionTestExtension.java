@@ -1,0 +1,71 @@
+package dev.esops.testkit;
+
+import dev.esops.Edition;
+import dev.esops.Operations;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.Extension;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Turns an {@link EditionTest} into one invocation for each edition that it selects. */
+final class EditionTestExtension implements TestTemplateInvocationContextProvider {
+  @Override
+  public boolean supportsTestTemplate(ExtensionContext context) {
+    return AnnotationSupport.isAnnotated(context.getTestMethod(), EditionTest.class);
+  }
+
+  @Override
+  public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
+      ExtensionContext context) {
+    EditionTest filters =
+        AnnotationSupport.findAnnotation(context.getTestMethod(), EditionTest.class).orElseThrow();
+    return select(filters.since(), filters.until(), filters.ids()).stream().map(Invocation::new);
+  }
+
+  static List<Edition> select(String since, String until, String... ids) {
+    int first = since.isEmpty() ? Integer.MIN_VALUE : Edition.of(since).year();
+    int last = until.isEmpty() ? Integer.MAX_VALUE : Edition.of(until).year();
+    List<Edition> named = Arrays.stream(ids).map(Edition::of).toList();
+    List<Edition> selected =
+        Edition.all().stream()
+            .filter(edition -> named.isEmpty() ? edition.base().isEmpty() : named.contains(edition))
+            .filter(edition -> first <= edition.year() && edition.year() <= last)
+            .toList();
+    if (selected.isEmpty()) {
+      throw new ExtensionConfigurationException(
+          "The filters of @EditionTest leave none of " + Edition.all());
+    }
+    return selected;
+  }
+
+  private record Invocation(Edition edition)
+      implements TestTemplateInvocationContext, ParameterResolver {
+    @Override
+    public String getDisplayName(int invocationIndex) {
+      return edition.id();
+    }
+
+    @Override
+    public List<Extension> getAdditionalExtensions() {
+      return List.of(this);
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+      Class<?> type = parameter.getParameter().getType();
+      return type == Edition.class || type == Operations.class;
+    }
+
+    @Override
+    public Edition resolveParameter(ParameterContext parameter, ExtensionContext context) {
+      return edition;
+    }
+  }
+}

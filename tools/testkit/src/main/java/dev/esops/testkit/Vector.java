@@ -1,0 +1,97 @@
+package dev.esops.testkit;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.esops.spi.Printing;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script and what one edition makes of it. The format is in docs/plugins.md.
+ *
+ * @param answer the name of an error, or a type and a value
+ * @param exits the step at which each use of {@code clause} ends, outermost first
+ */
+record Vector(
+    String id,
+    String source,
+    boolean browser,
+    String answer,
+    @Nullable String clause,
+    List<String> exits) {
+  private static final List<String> FILES =
+      List.of(
+          "equality", "equality-in-use", "steps", "editions", "pitfalls", "numbers", "operators");
+
+  static List<Vector> of(String edition) {
+    List<Vector> vectors = new ArrayList<>();
+    for (String file : FILES) {
+      try (JsonParser json =
+          new JsonFactory()
+              .createParser(Vector.class.getResourceAsStream("vectors/" + file + ".jsonl"))) {
+        while (json.nextToken() != null) {
+          Map<?, ?> line = (Map<?, ?>) read(json);
+          if (line.get("expect") instanceof Map<?, ?> byEdition
+              && byEdition.get(edition) instanceof Map<?, ?> expected) {
+            vectors.add(from(line, expected));
+          }
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return vectors;
+  }
+
+  static String answer(String type, String value) {
+    return type + " " + Printing.quote(value);
+  }
+
+  private static Vector from(Map<?, ?> line, Map<?, ?> expected) {
+    String answer =
+        expected.get("error") instanceof String error
+            ? error
+            : answer(text(expected, "type"), text(expected, "value"));
+    List<String> exits =
+        expected.get("exits") instanceof List<?> labels
+            ? labels.stream().map(String::valueOf).toList()
+            : List.of();
+    return new Vector(
+        text(line, "id"),
+        text(line, "source"),
+        "true".equals(line.get("browser")),
+        answer,
+        exits.isEmpty() ? null : text(expected, "clause"),
+        exits);
+  }
+
+  private static String text(Map<?, ?> object, String key) {
+    return (String) Objects.requireNonNull(object.get(key), key);
+  }
+
+  private static Object read(JsonParser json) throws IOException {
+    if (json.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        json.nextToken();
+        members.put(name, read(json));
+      }
+      return members;
+    }
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      List<Object> elements = new ArrayList<>();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        elements.add(read(json));
+      }
+      return elements;
+    }
+    return json.getText();
+  }
+}

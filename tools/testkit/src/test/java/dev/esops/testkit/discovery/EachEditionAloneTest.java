@@ -1,0 +1,53 @@
+package dev.esops.testkit.discovery;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each edition's jar is found and works with no other present, on either kind of path. */
+class EachEditionAloneTest {
+  @ParameterizedTest
+  @CsvSource({"es1, es1 es3", "es5, es5", "es2019, es2019", "es2025, es2025"})
+  void onTheClassPathAndTheModulePath(String module, String ids) throws Exception {
+    String path =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(
+                entry ->
+                    entry
+                        .replace('\\', '/')
+                        .matches(
+                            ".*/(esops-)?(api|script|edition-common|edition-"
+                                + module
+                                + "|slf4j-api|jspecify|fastdoubleparser)/(target/classes|[^/]+/[^/]+\\.jar)"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String tests = "target/test-classes";
+
+    assertEquals(expected(ids, null), java("-cp", path + File.pathSeparator + tests));
+    assertEquals(
+        expected(ids, "dev.esops." + module),
+        java("-cp", tests, "-p", path, "--add-modules", "dev.esops.script"));
+  }
+
+  private static List<String> expected(String ids, String module) {
+    return Arrays.stream(ids.split(" ", -1)).map(id -> id + " " + module + " true").toList();
+  }
+
+  private static List<String> java(String... options) throws IOException {
+    List<String> command = new ArrayList<>(List.of(options));
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(ListEditions.class.getName());
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+        .lines()
+        .toList();
+  }
+}
