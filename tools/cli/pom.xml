@@ -105,23 +105,25 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- The *IT tests run the assembled command as a process. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <skipITs>${skipTests}</skipITs>
+          <systemPropertyVariables>
+            <esops.version>${project.version}</esops.version>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database =</configurationParameters>
+          </properties>
+        </configuration>
         <executions>
           <execution>
-            <!-- These run the assembled command as a process, so they come after packaging. -->
-            <id>processes</id>
-            <phase>integration-test</phase>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <esops.version>${project.version}</esops.version>
-              </systemPropertyVariables>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments name, runs it, and turns how it ended into an exit code. */
 final class Cli {
@@ -79,13 +81,10 @@ final class Cli {
     Subcommand command = Commands.create(name);
     CommandLine parser = Commands.parser(command).setCommandName("esops " + name);
     try {
-      parser.parseArgs(arguments.toArray(String[]::new));
+      parser.parseArgs(Commands.separate(parser, arguments));
     } catch (ParameterException misuse) {
       throw new UsageException(
-          Printing.visible(String.valueOf(misuse.getMessage()))
-              + "\nSee esops "
-              + name
-              + " --help.");
+          Printing.visible(describe(misuse)) + "\nSee esops " + name + " --help.");
     }
     if (parser.isUsageHelpRequested()) {
       streams.out().print(Commands.help(parser, streams.out()));
@@ -97,6 +96,23 @@ final class Cli {
     verbose = command.options.verbose;
     Log.sendTo(streams.err(), verbose);
     return command.run(new Context(streams, command.options));
+  }
+
+  private static String describe(ParameterException misuse) {
+    if (misuse instanceof UnmatchedArgumentException extra) {
+      extra.getUnmatched().forEach(Words::refuseOption);
+      return "did not expect " + String.join(" ", extra.getUnmatched());
+    }
+    if (misuse.getArgSpec() instanceof OptionSpec option
+        && option.type().isEnum()
+        && misuse.getValue() != null) {
+      return option.longestName()
+          + " is one of "
+          + String.join(", ", option.completionCandidates())
+          + "; not "
+          + misuse.getValue();
+    }
+    return String.valueOf(misuse.getMessage());
   }
 
   /** Removes and returns the first argument that is neither an option nor an option's value. */

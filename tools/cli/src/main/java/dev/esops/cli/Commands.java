@@ -6,11 +6,14 @@ import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.UsageException;
 import dev.esops.spi.Printing;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The list of commands. Modelling one costs start-up time, so a run models only the one it needs.
@@ -62,14 +65,46 @@ final class Commands {
     };
   }
 
-  /** A parser that leaves alone an expression that starts with {@code -} or {@code @}. */
+  /** A parser that leaves alone an expression that starts with {@code @}. */
   static CommandLine parser(Object command) {
     return new CommandLine(command)
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setPosixClusteredShortOptionsAllowed(false)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /**
+   * Puts whatever is not one of the command's options after {@code --}, so that it may start with a
+   * minus.
+   */
+  static String[] separate(CommandLine parser, List<String> arguments) {
+    List<String> options = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      int equals = argument.contains("==") ? -1 : argument.indexOf('=');
+      OptionSpec option =
+          parser
+              .getCommandSpec()
+              .optionsMap()
+              .get(equals < 0 ? argument : argument.substring(0, equals));
+      if (argument.equals("--")) {
+        rest.forEachRemaining(words::add);
+      } else if (option == null) {
+        words.add(argument);
+      } else {
+        options.add(argument);
+        if (equals < 0 && option.arity().min() > 0) {
+          if (!rest.hasNext()) {
+            throw new UsageException(argument + " needs a value: " + option.paramLabel());
+          }
+          options.add(rest.next());
+        }
+      }
+    }
+    options.add("--");
+    options.addAll(words);
+    return options.toArray(String[]::new);
   }
 
   /** The whole tree, for help and completion. */

@@ -102,7 +102,8 @@ public final class Batch {
   private Answer evaluate(Request request, Edition chosen, String source) {
     Edition edition = chosen.with(request.browser ? settings.withBrowser(true) : settings);
     if (!request.trace) {
-      Outcome<JsValue> outcome = Outcome.of(() -> Script.compile(edition, source).run(edition));
+      Outcome<JsValue> outcome =
+          Outcome.of(() -> edition.observe(Script.compile(edition, source)::run));
       return new Answer(request.id, edition.id(), Result.of(outcome), null);
     }
     Explanation<JsValue> explanation =

@@ -1,10 +1,10 @@
 package dev.esops.cli.io;
 
-import dev.esops.cli.format.Plain;
 import dev.esops.spi.Printing;
 import dev.esops.trace.TraceListener;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -34,7 +34,10 @@ public final class Log {
   public static String stackTrace(Throwable failure) {
     StringWriter text = new StringWriter();
     failure.printStackTrace(new PrintWriter(text));
-    return Plain.lines(text.toString());
+    return text.toString()
+        .lines()
+        .map(line -> Printing.visible(line.replace("\t", "  ")) + "\n")
+        .collect(Collectors.joining());
   }
 
   static void write(String line, @Nullable Throwable cause) {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A conversation at the prompt, apart from the terminal. Each edition keeps its own variables. */
 public final class Session {
@@ -82,9 +83,24 @@ public final class Session {
   /** False if more lines could mend the entry: its only fault is that it ends too soon. */
   boolean isComplete(String entry) {
     String source = argument(entry);
-    return !(Outcome.of(() -> Script.compileConsole(edition, source)).failure().orElse(null)
+    int fault = fault(source);
+    // An open template or comment is reported where it starts.
+    return fault < 0
+        || Stream.of("", "\n`", "\n*/")
+            .map(closer -> source + closer)
+            .noneMatch(
+                closed -> {
+                  int next = fault(closed);
+                  return next < 0 || next == closed.length();
+                });
+  }
+
+  /** The offset of the syntax error, or -1. */
+  private int fault(String source) {
+    return Outcome.of(() -> Script.compileConsole(edition, source)).failure().orElse(null)
             instanceof SyntaxException syntax
-        && syntax.offset() == source.length());
+        ? syntax.offset()
+        : -1;
   }
 
   /** Acts on one entry; false if it ends the session. */
@@ -122,7 +138,7 @@ public final class Session {
   private void evaluate(String source) {
     if (!source.isBlank()) {
       Failures.print(
-          Outcome.of(() -> Script.compileConsole(edition, source).run(realm())),
+          Outcome.of(() -> realm().observe(Script.compileConsole(edition, source)::run)),
           edition,
           source,
           streams);

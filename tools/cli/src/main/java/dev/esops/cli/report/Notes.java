@@ -5,14 +5,11 @@ import dev.esops.EsopsException;
 import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.LimitException;
-import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.script.Script;
 import dev.esops.spi.Printing;
-import dev.esops.trace.Trace;
-import dev.esops.trace.TraceListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -64,7 +61,7 @@ public final class Notes {
   /** Whether the failure is the very one that the edition gives for this name alone. */
   private static boolean isUndeclared(Edition edition, EsopsException failure, String name) {
     return failure.getMessage().contains(name)
-        && quietly(edition, () -> Script.compile(edition, name))
+        && inNewRealm(() -> Script.compile(edition, name))
             .failure()
             .filter(alone -> alone.toString().equals(failure.toString()))
             .isPresent();
@@ -73,8 +70,8 @@ public final class Notes {
   /** Both readings are tried in a new realm, so that neither touches a session's variables. */
   private static List<String> onLeadingBrace(
       Edition edition, String source, Outcome<JsValue> outcome) {
-    Outcome<JsValue> asConsole = quietly(edition, () -> Script.compileConsole(edition, source));
-    Outcome<JsValue> asScript = quietly(edition, () -> Script.compile(edition, source));
+    Outcome<JsValue> asConsole = inNewRealm(() -> Script.compileConsole(edition, source));
+    Outcome<JsValue> asScript = inNewRealm(() -> Script.compile(edition, source));
     if (asScript.agreesWith(asConsole) || !asConsole.agreesWith(outcome)) {
       return List.of();
     }
@@ -89,20 +86,11 @@ public final class Notes {
             + ".");
   }
 
-  private static Outcome<JsValue> quietly(Edition edition, Supplier<Script> script) {
-    Operations unlogged = edition.with(edition.settings().withListener(Silent.INSTANCE));
-    return Outcome.of(() -> script.get().run(unlogged));
-  }
-
-  private enum Silent implements TraceListener {
-    INSTANCE;
-
-    @Override
-    public boolean isEnabled() {
-      return false;
-    }
-
-    @Override
-    public void traced(String editionId, Trace trace) {}
+  private static Outcome<JsValue> inNewRealm(Supplier<Script> compile) {
+    return Outcome.of(
+        () -> {
+          Script script = compile.get();
+          return script.run(script.edition());
+        });
   }
 }

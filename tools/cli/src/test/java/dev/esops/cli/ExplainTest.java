@@ -1,0 +1,137 @@
+package dev.esops.cli;
+
+import static dev.esops.cli.Esops.assertContains;
+import static dev.esops.cli.Esops.assertLacks;
+import static dev.esops.cli.Esops.esops;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExplainTest {
+  private static final String SUMMARY =
+      "[] == ![]  →  [] == false  →  [] == 0  →  \"\" == 0  →  0 == 0  →  true";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"es3", "es5", "es2019", "es2025"})
+  void theClassicFitsOneScreenWithTheAnswerFirst(String edition) {
+    List<String> lines = esops("explain", "-e", edition, "[] == ![]").success().lines().toList();
+    assertEquals(List.of("[] == ![]  is  true  (" + edition + ")", SUMMARY), lines.subList(0, 2));
+    assertTrue(
+        lines.size() <= 33 && lines.stream().allMatch(line -> line.length() <= 100),
+        String.join("\n", lines));
+    assertTrue(lines.get(3).startsWith("![] → false"), lines.get(3));
+  }
+
+  @Test
+  void whatDidNotMatterAppearsOnlyWithAllSteps() {
+    String brief = esops("explain", "-e", "es5", "1 + true").success();
+    assertContains(brief, "§11.6.1", "ToNumber(true) → 1");
+    assertLacks(brief, "Not so", "GetValue", "ToPrimitive", "ToNumber(1)");
+    assertContains(
+        esops("explain", "-e", "es5", "--all-steps", "1 + true").success(),
+        "Not so",
+        "GetValue",
+        "ToPrimitive",
+        "ToNumber(1)");
+  }
+
+  @Test
+  void jumpsAreShown() {
+    assertContains(esops("explain", "-e", "es1", "1 == '1'").success(), "§11.9.3", "go to step 14");
+  }
+
+  @Test
+  void aVariableShowsItsValue() {
+    assertContains(
+        esops("explain", "var age = '21'; age >= 18").success(), "\nage → \"21\"", "21 >= 18");
+  }
+
+  @Test
+  void aThrowIsExplainedToo() {
+    Esops.Run run = esops("explain", "1 + Symbol()");
+    assertEquals(1, run.code());
+    assertContains(run.out(), "1 + Symbol()  throws  TypeError", "ToNumber(Symbol())");
+  }
+
+  @Test
+  void aCutTraceSaysSoAndKeepsItsResult() {
+    assertContains(
+        esops("explain", "--limit", "trace-steps=8", "[] == ![]").success(),
+        "is  true",
+        "some steps are not shown");
+  }
+
+  @Test
+  void jsonHasSpansLinksAndWhatMattered() {
+    JsonTree report = JsonTree.parse(esops("explain", "--format", "json", "[] == ![]").success());
+    assertEquals(
+        SUMMARY,
+        report.items("summary").stream().map(JsonTree::text).collect(Collectors.joining("  →  ")));
+    assertEquals(List.of("boolean", "true"), List.of(report.text("type"), report.text("value")));
+    assertTrue(
+        report
+            .all()
+            .anyMatch(span -> "6".equals(span.text("start")) && "9".equals(span.text("end"))));
+    JsonTree equality =
+        report
+            .all()
+            .filter(call -> "IsLooselyEqual".equals(call.text("operation")))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(equality.text("link").startsWith("https://"));
+    assertEquals(
+        List.of("9"),
+        equality.items("steps").stream()
+            .filter(step -> step.text("mattered").equals("true"))
+            .map(step -> step.text("step"))
+            .toList());
+    assertEquals(
+        "4", JsonTree.parse(esops("explain", "--format", "json", "1 + )").out()).text("offset"));
+  }
+
+  @Test
+  void markdownAndHtmlLinkTheClausesAndLoadNothing() {
+    assertContains(
+        esops("explain", "--format", "markdown", "1 == '1'").success(),
+        "`1 == '1'` is **`true`**",
+        "[§7.2.13](<https://");
+    String page = esops("explain", "--format", "HTML", "1 == '1'").success();
+    assertContains(page, "<!DOCTYPE html>", "href=\"https://", "§7.2.13");
+    assertLacks(page, "<script", "<link", "src=", "url(");
+  }
+
+  @Test
+  void compareMarksWhereTheAnswerChanges() {
+    String text = esops("compare", "'0b11' == 3").success();
+    assertContains(
+        text,
+        "the editions differ",
+        "  es5     false\n≠ es2019  true   (differs from es5)\n  es2025  true\n",
+        "NaN == 3",
+        "3 == 3");
+    assertContains(esops("compare", "--steps", "'0b11' == 3").success(), "§11.9.3", "§7.2.13");
+    assertContains(
+        esops("compare", "--format", "markdown", "'0b11' == 3").success(),
+        "| es2019 | `true` **(differs from es5)** |");
+    JsonTree json = JsonTree.parse(esops("compare", "--format", "json", "'0b11' == 3").success());
+    assertEquals(
+        List.of("0", "0", "0", "1", "1"),
+        json.items("editions").stream().map(each -> each.text("group")).toList());
+  }
+
+  @Test
+  void checkPassesOnlyIfAllEditionsAnsweredAlike() {
+    assertEquals(1, esops("compare", "--check", "'0b11' == 3").code());
+    assertContains(
+        esops("compare", "--check", "-e", "es3,es5", "'0b11' == 3").success(),
+        "all 2 editions agree");
+    assertEquals(0, esops("compare", "--check", "-e", "es3", "-e", "es2025", "[1, {a: 2}]").code());
+    assertEquals(1, esops("compare", "--check", "1 +").code());
+    assertEquals(3, esops("compare", "--check", "--limit", "work=100", "while (1);").code());
+  }
+}
