@@ -1,8 +1,6 @@
 package dev.esops.trace;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A call that is still running, with the variables that its steps' text may name. */
@@ -10,7 +8,7 @@ final class Recording {
   private final Tracer tracer;
   private final Call call;
   private final int depth;
-  private final Map<String, Snapshot> variables = new HashMap<>();
+  private @Nullable Variables variables;
   private @Nullable Step current;
 
   Recording(Tracer tracer, Call call, int depth) {
@@ -42,7 +40,7 @@ final class Recording {
   }
 
   void bind(String name, Snapshot value) {
-    variables.put(name, value);
+    variables = new Variables(name, value, variables);
   }
 
   void argument(Snapshot value) {
@@ -76,12 +74,12 @@ final class Recording {
     endStep();
   }
 
-  /** The text comes before the step's own variable is set: a step may replace what it read. */
+  /** A step keeps the variables from before its own is set, since it may replace what it read. */
   private void endStep() {
     if (current == null) {
       return;
     }
-    current.text = current.rule().describe(current.failed, current.value, variables);
+    current.variables = variables;
     String variable = current.rule().variable();
     if (variable != null && current.value != null) {
       bind(variable, current.value);

@@ -1,6 +1,5 @@
 package dev.esops.trace;
 
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -44,9 +43,9 @@ public final class Rule {
   /** The step in words, with names where a trace has values. */
   public String text() {
     if (condition != null) {
-      return fill("If " + condition + (action.isEmpty() ? "" : ", " + action), Map.of());
+      return fill("If " + condition + (action.isEmpty() ? "" : ", " + action), null);
     }
-    return fill(variable != null ? variable + " ← " + action : capitalize(action), Map.of());
+    return fill(variable != null ? variable + " ← " + action : capitalize(action), null);
   }
 
   /** Whether the step is a test. */
@@ -79,7 +78,7 @@ public final class Rule {
     return variable;
   }
 
-  String describe(boolean failed, @Nullable Snapshot value, Map<String, Snapshot> variables) {
+  String describe(boolean failed, @Nullable Snapshot value, @Nullable Variables variables) {
     if (condition == null) {
       String text = fill(capitalize(action), variables);
       return variable != null && value != null ? text + ", giving " + value : text;
@@ -94,7 +93,7 @@ public final class Rule {
     return Character.toUpperCase(template.charAt(0)) + template.substring(1);
   }
 
-  private static String fill(String template, Map<String, Snapshot> variables) {
+  private static String fill(String template, @Nullable Variables variables) {
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
@@ -105,7 +104,7 @@ public final class Rule {
       boolean type = template.startsWith(TYPE_SUFFIX, end);
       if (end > open + 1 && (type || template.startsWith("}", end))) {
         String name = template.substring(open + 1, end);
-        Snapshot value = variables.get(name);
+        Snapshot value = Variables.find(variables, name);
         out.append(template, done, open);
         if (value == null) {
           out.append(type ? "of the type of " : "").append(name);

@@ -7,6 +7,7 @@ import dev.esops.spi.Printing;
 import dev.esops.spi.Reference;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   private static final int MAX_LISTED = 10;
 
-  private final String text;
+  // Null for a primitive, which cannot change and so is printed only if someone reads it.
+  private final @Nullable String text;
   private final @Nullable JsValue value;
 
-  private Snapshot(String text, @Nullable JsValue value) {
+  private Snapshot(@Nullable String text, @Nullable JsValue value) {
     this.text = text;
     this.value = value;
   }
@@ -35,7 +37,7 @@ public final class Snapshot {
         || seen instanceof Boolean
         || seen instanceof String) {
       JsValue value = JsValue.from(seen);
-      return new Snapshot(Printing.brief(value), value);
+      return new Snapshot(value.isObject() ? Printing.brief(value) : null, value);
     }
     return new Snapshot(describe(seen), null);
   }
@@ -58,7 +60,7 @@ public final class Snapshot {
 
   /** The value as a literal on one line, cut if long. */
   public String text() {
-    return text;
+    return text != null ? text : Printing.brief(Objects.requireNonNull(value));
   }
 
   /** The value itself; empty for what only the standard can hold, such as a hint or a reference. */
@@ -68,15 +70,15 @@ public final class Snapshot {
 
   @Override
   public String toString() {
-    return text;
+    return text();
   }
 
   String typeInWords() {
     if (value == null) {
-      return text;
+      return text();
     }
     return switch (value.type()) {
-      case UNDEFINED, NULL -> text;
+      case UNDEFINED, NULL -> text();
       case BOOLEAN -> "a boolean";
       case NUMBER -> "a number";
       case STRING -> "a string";

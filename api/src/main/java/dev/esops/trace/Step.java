@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Step {
   private final Rule rule;
   final List<Call> calls = new ArrayList<>(0);
-  String text = "";
+  @Nullable Variables variables;
   boolean failed;
   @Nullable Snapshot value;
 
@@ -30,7 +30,7 @@ public final class Step {
 
   /** What happened, in words, with the values filled in. */
   public String text() {
-    return text;
+    return rule.describe(failed, value, variables);
   }
 
   /** Whether the step was a test that did not hold. */
@@ -55,6 +55,6 @@ public final class Step {
 
   @Override
   public String toString() {
-    return label() + " " + text;
+    return label() + " " + text();
   }
 }

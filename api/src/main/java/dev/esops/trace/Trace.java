@@ -65,7 +65,7 @@ public final class Trace {
             .append("  ")
             .append(step.label())
             .append("  ")
-            .append(step.text)
+            .append(step.text())
             .append('\n');
       }
       for (Call inner : step.calls) {

@@ -74,7 +74,9 @@ public final class Tracer {
   }
 
   void finished(Recording recording) {
-    open.remove(recording);
+    if (!open.isEmpty() && open.get(open.size() - 1) == recording) {
+      open.remove(open.size() - 1);
+    }
   }
 
   /** Calls are left open only by an exception; Java code may have caught one without saying. */
