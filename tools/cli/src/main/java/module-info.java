@@ -9,6 +9,7 @@ module dev.esops.cli {
   requires dev.esops;
   requires dev.esops.script;
   requires info.picocli;
+  requires jdk.httpserver;
   requires org.jline.reader;
 
   opens dev.esops.cli to

@@ -38,7 +38,16 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands {
   private static final List<String> NAMES =
       List.of(
-          "explain", "eval", "run", "compare", "table", "editions", "batch", "repl", "completion");
+          "explain",
+          "eval",
+          "run",
+          "compare",
+          "table",
+          "editions",
+          "batch",
+          "repl",
+          "serve",
+          "completion");
 
   @Mixin SharedOptions options = new SharedOptions();
 
@@ -54,6 +63,7 @@ final class Commands {
       case "editions" -> new EditionsCommand();
       case "batch" -> new BatchCommand();
       case "repl" -> new ReplCommand();
+      case "serve" -> new ServeCommand();
       case "completion" -> new CompletionCommand();
       default ->
           throw new UsageException(

@@ -20,7 +20,7 @@ final class Context {
   Context(Streams streams, SharedOptions options) {
     this.streams = streams;
     this.options = options;
-    this.settings = options.settings();
+    this.settings = options.settings(Settings.DEFAULT);
     this.editions = Plugins.load(options.plugins);
   }
 

@@ -61,8 +61,9 @@ final class SharedOptions {
       description = "Show the version.")
   boolean version;
 
-  Settings settings() {
-    Settings settings = Settings.DEFAULT.withBrowser(browser);
+  /** {@code base}, changed as the options ask. */
+  Settings settings(Settings base) {
+    Settings settings = base.withBrowser(browser);
     for (String limit : limits) {
       int equals = limit.indexOf('=');
       Limit named = limitNamed(equals < 0 ? limit : limit.substring(0, equals));

@@ -46,7 +46,7 @@ public record Cell(
   }
 
   /** As {@link #text}, with a mark in place of each boolean. */
-  String symbol() {
+  public String symbol() {
     return answers().stream()
         .map(
             answer ->

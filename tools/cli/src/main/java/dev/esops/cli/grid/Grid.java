@@ -116,7 +116,7 @@ public record Grid(
   }
 
   /** What the marks in the cells mean, a line each. */
-  List<String> legend() {
+  public List<String> legend() {
     Set<String> answers =
         cells().flatMap(cell -> cell.answers().stream()).collect(Collectors.toSet());
     List<String> lines = new ArrayList<>();

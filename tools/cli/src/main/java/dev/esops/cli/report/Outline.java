@@ -18,23 +18,29 @@ import org.jspecify.annotations.Nullable;
  * Arranges a trace for reading. Each sub-expression comes before the operator that uses its value,
  * and an operation that leaves its answer to another is followed by it at the same depth.
  */
-final class Outline {
+public final class Outline {
   /** A line of an outline, and those beneath it. */
-  sealed interface Node {
+  public sealed interface Node {
+    /** The lines beneath this one. */
     List<Node> children();
   }
 
   /** An expression or an operation, with its result. */
-  record Heading(String title, String outcome, Clause clause, List<Node> children) implements Node {
+  public record Heading(String title, String outcome, Call call, List<Node> children)
+      implements Node {
+    Clause clause() {
+      return call.clause();
+    }
+
     /** The clause's number, as it is cited. */
     String citation() {
-      return (Character.isDigit(clause.number().charAt(0)) ? "§" : "")
-          + Printing.visible(clause.number());
+      return (Character.isDigit(clause().number().charAt(0)) ? "§" : "")
+          + Printing.visible(clause().number());
     }
 
     /** The address of the clause's text, if it is one that a page may link to. */
     Optional<String> link() {
-      return clause
+      return clause()
           .link()
           .map(URI::toASCIIString)
           .filter(link -> link.startsWith("https://") || link.startsWith("http://"));
@@ -42,7 +48,15 @@ final class Outline {
   }
 
   /** A step. */
-  record Line(String label, String text, boolean mattered, List<Node> children) implements Node {}
+  public record Line(Step step, boolean mattered, List<Node> children) implements Node {
+    String label() {
+      return Printing.visible(step.label());
+    }
+
+    String text() {
+      return Printing.visible(step.text());
+    }
+  }
 
   private final Relevance relevance;
   private final boolean allSteps;
@@ -55,7 +69,8 @@ final class Outline {
     this.allSteps = allSteps;
   }
 
-  static List<Node> of(Explanation<?> explanation, boolean allSteps) {
+  /** The outline of the steps that mattered, or of them all. */
+  public static List<Node> of(Explanation<?> explanation, boolean allSteps) {
     Outline outline = new Outline(explanation, allSteps);
     List<Node> sections = new ArrayList<>();
     for (Call call : explanation.trace().calls()) {
@@ -86,12 +101,7 @@ final class Outline {
         }
       }
       if (stepShown) {
-        children.add(
-            new Line(
-                Printing.visible(step.label()),
-                Printing.visible(step.text()),
-                relevance.matters(step),
-                beneath));
+        children.add(new Line(step, relevance.matters(step), beneath));
       }
     }
     if (shown) {
@@ -101,7 +111,7 @@ final class Outline {
           call.span()
               .map(span -> Plain.excerpt(span.text()))
               .orElseGet(() -> Printing.visible(call.toString()));
-      here.add(new Heading(title, outcome(read.orElse(call)), call.clause(), children));
+      here.add(new Heading(title, outcome(read.orElse(call)), call, children));
     }
     if (sequel != null) {
       add(sequel, here, before);

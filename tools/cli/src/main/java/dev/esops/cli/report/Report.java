@@ -81,7 +81,7 @@ public record Report(
   }
 
   /** The verb between the expression and its {@link #answer}. */
-  String verb() {
+  public String verb() {
     return outcome()
         .failure()
         .map(failure -> failure instanceof JsException ? "throws" : "stops with")

@@ -18,7 +18,11 @@ import java.util.Map;
 public record SideBySide(String source, List<Report> reports, List<List<Report>> groups) {
   /** Evaluates {@code source} in a new realm of each edition. */
   public static SideBySide of(List<Edition> editions, String source) {
-    List<Report> reports = editions.stream().map(edition -> Report.of(edition, source)).toList();
+    return of(editions.stream().map(edition -> Report.of(edition, source)).toList());
+  }
+
+  /** Compares one or more reports on the same source. */
+  public static SideBySide of(List<Report> reports) {
     List<List<Report>> groups = new ArrayList<>();
     for (Report report : reports) {
       int group = indexOf(groups, report);
@@ -27,7 +31,7 @@ public record SideBySide(String source, List<Report> reports, List<List<Report>>
       }
       groups.get(group).add(report);
     }
-    return new SideBySide(source, reports, groups);
+    return new SideBySide(reports.get(0).source(), reports, groups);
   }
 
   /** Whether all the editions agree. */
@@ -47,7 +51,7 @@ public record SideBySide(String source, List<Report> reports, List<List<Report>>
   }
 
   /** What the comparison found, in a few words. */
-  String verdict() {
+  public String verdict() {
     if (!unanimous()) {
       return "the editions differ";
     }

@@ -1,0 +1,152 @@
+package dev.esops.cli.serve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.esops.Edition;
+import dev.esops.JsValue;
+import dev.esops.cli.format.Json;
+import dev.esops.cli.grid.Cell;
+import dev.esops.cli.grid.Grid;
+import dev.esops.cli.grid.Relation;
+import dev.esops.cli.grid.UsualValues;
+import dev.esops.cli.report.Report;
+import dev.esops.cli.report.ReportJson;
+import dev.esops.cli.report.SideBySide;
+import dev.esops.spi.Printing;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** What the playground can be asked. */
+final class Answers {
+  private static final int MAX_VALUES = 32;
+
+  private final List<Edition> offered;
+
+  Answers(List<Edition> offered) {
+    this.offered = List.copyOf(offered);
+  }
+
+  /** The editions and operators on offer. */
+  void writeSetup(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeArrayFieldStart("editions");
+    for (Edition edition : offered) {
+      json.writeStartObject();
+      json.writeStringField("id", edition.id());
+      json.writeStringField("title", edition.title());
+      json.writeNumberField("year", edition.year());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeStringField("default", usual().id());
+    Json.writeTexts(json, "operators", operators());
+    json.writeEndObject();
+  }
+
+  /** An expression, or one cell of a grid, in each edition. */
+  Json.Content explain(Question question) {
+    List<Edition> editions = editions(question, offered);
+    SideBySide comparison =
+        question.has("operator")
+            ? cell(question, editions)
+            : SideBySide.of(editions, question.text("source"));
+    return json -> {
+      json.writeStartObject();
+      json.writeFieldName("comparison");
+      ReportJson.write(json, comparison);
+      json.writeStringField("verdict", comparison.verdict());
+      json.writeArrayFieldStart("walks");
+      for (Report report : comparison.reports()) {
+        WalkJson.write(json, report);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    };
+  }
+
+  /** An operator between every two of some values. */
+  Json.Content grid(Question question) {
+    List<Edition> editions = editions(question, List.of(usual()));
+    Relation relation = relation(question);
+    List<String> given = question.texts("values");
+    if (given.size() > MAX_VALUES) {
+      throw Refusal.bad(
+          "A grid takes at most "
+              + MAX_VALUES
+              + " values, not "
+              + given.size()
+              + ". esops table takes more.");
+    }
+    List<String> values = given.isEmpty() ? UsualValues.values(editions) : given;
+    Grid grid = Grid.of(editions, relation, values);
+    return json -> {
+      json.writeStartObject();
+      json.writeStringField("caption", grid.caption());
+      Json.writeTexts(json, "values", values);
+      Json.writeTexts(json, "labels", grid.columns());
+      Json.writeTexts(json, "legend", grid.legend());
+      json.writeArrayFieldStart("rows");
+      for (Grid.Row row : grid.rows()) {
+        json.writeStartArray();
+        for (Cell cell : row.cells()) {
+          json.writeStartObject();
+          Json.writeTexts(json, "answers", cell.answers());
+          json.writeStringField("symbol", cell.symbol());
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    };
+  }
+
+  private static SideBySide cell(Question question, List<Edition> editions) {
+    Relation relation = relation(question);
+    String left = question.text("left");
+    String right = question.text("right");
+    return SideBySide.of(
+        editions.stream().map(edition -> relation.explain(edition, left, right)).toList());
+  }
+
+  /** The newest edition that is not a dialect, if there is one. */
+  private Edition usual() {
+    return Collections.max(
+        offered,
+        Comparator.comparing((Edition edition) -> edition.base().isEmpty())
+            .thenComparingInt(Edition::year));
+  }
+
+  private List<Edition> editions(Question question, List<Edition> otherwise) {
+    List<Edition> named =
+        question.texts("editions").stream().distinct().map(this::edition).toList();
+    return named.isEmpty() ? otherwise : named;
+  }
+
+  private Edition edition(String id) {
+    return offered.stream()
+        .filter(edition -> edition.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> unknown("edition", id, offered.stream().map(Edition::id).toList()));
+  }
+
+  private static Relation relation(Question question) {
+    String name = question.text("operator");
+    return Relation.named(name).orElseThrow(() -> unknown("operator", name, operators()));
+  }
+
+  private static List<String> operators() {
+    return Relation.all().stream().map(Relation::name).toList();
+  }
+
+  private static Refusal unknown(String kind, String name, List<String> known) {
+    return Refusal.bad(
+        "There is no "
+            + kind
+            + " "
+            + Printing.brief(JsValue.of(name))
+            + ". The choices are: "
+            + String.join(" ", known));
+  }
+}
