@@ -60,7 +60,7 @@ final class BigIntBuiltins {
     if (radix == 10) {
       return in.ops().toJsString(value);
     }
-    long words = value.value().bitLength() / Long.SIZE + 1;
+    long words = value.value().bitLength() / Long.SIZE + 1L;
     in.budget().spend(words + words * words / WORD_PRODUCTS_PER_WORK);
     return in.string(value.value().toString(radix));
   }

@@ -163,6 +163,7 @@ final class JsonParser {
       }
       digits("a digit");
     }
+    in.budget().spend(at - start);
     double magnitude = Digits.decimal(text, start, at);
     return JsValue.of(negative ? -magnitude : magnitude);
   }

@@ -58,6 +58,7 @@ final class MathObject {
       case "ceil" -> Math.ceil(x);
       case "cos" -> StrictMath.cos(x);
       case "cosh" -> StrictMath.cosh(x);
+      // At 1, StrictMath is one place off; engines give E.
       case "exp" -> x == 1 ? Math.E : StrictMath.exp(x);
       case "expm1" -> StrictMath.expm1(x);
       case "f16round" -> toHalfPrecision(x);

@@ -61,7 +61,7 @@ public final class Numerals {
         .spend(
             x == (long) x && Math.abs(x) < 0x1p53
                 ? 1
-                : 8L * WORK_PER_NUMERAL + 4L * Math.abs(Math.getExponent(x)));
+                : 32L * WORK_PER_NUMERAL + 8L * Math.abs(Math.getExponent(x)));
     return NumberText.radix(x, base);
   }
 
@@ -87,7 +87,7 @@ public final class Numerals {
   }
 
   public double parseFloat(Operations ops, String text) {
-    ops.budget().spend(text.length() / 2);
+    ops.budget().spend(text.length());
     return catalogue.grammar.parseLeadingDecimal(text);
   }
 

@@ -47,7 +47,11 @@ final class TextBuilder {
 
   private void reserve(int count) {
     budget.checkStringLength((long) text.length() + count);
-    budget.allocate(2L * count);
     budget.spend(1 + count / Budget.CHARACTERS_PER_WORK);
+    int needed = text.length() + count;
+    if (needed > text.capacity()) {
+      // The buffer at least doubles, and all of it takes up room.
+      budget.allocate((long) Character.BYTES * Math.max(needed - text.capacity(), text.capacity()));
+    }
   }
 }
