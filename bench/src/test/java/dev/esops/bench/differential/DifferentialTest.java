@@ -22,7 +22,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.script.ScriptEngine;
-import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,18 +104,33 @@ class DifferentialTest {
   }
 
   @Test
-  void expressionsAgreeWithNashorn() throws ScriptException {
+  void expressionsAgreeWithNashorn() throws Exception {
     Edition edition = Edition.of("es5");
     ScriptEngine nashorn =
         new NashornScriptEngineFactory().getScriptEngine("--no-java", "--optimistic-types=false");
-    // It compiles each script to a class, which takes milliseconds.
+    // It compiles each script to a class, which takes milliseconds. It also accepts a sign before
+    // 0x in a string, which 9.3.1 does not.
     List<String> expressions =
         Stream.generate(new Expressions(SEED, edition)::next)
+            .filter(expression -> !expression.contains("-0x"))
             .limit(Math.max(ROUNDS / 10, 1))
             .toList();
-    List<String> answers = new ArrayList<>();
-    for (String expression : expressions) {
-      answers.add(String.valueOf(nashorn.eval(Expressions.report(expression))));
+    List<String> scripts = expressions.stream().map(Expressions::report).toList();
+    // Nashorn's type inference slips about once in a hundred scripts, so node casts the deciding
+    // vote. It is shown a prefix that means nothing in any edition, as 0b means nothing in ES5.1.
+    List<String> answers =
+        new ArrayList<>(
+            Node.answers(
+                scripts.stream().map(script -> script.replace("0b11", "0c11")).toList(), scratch));
+    answers.replaceAll(answer -> answer.replace("0c11", "0b11"));
+    for (int i = 0; i < scripts.size(); i++) {
+      String nashorns = String.valueOf(nashorn.eval(scripts.get(i)));
+      if (nashorns.equals(Script.compile(edition, scripts.get(i)).evaluate())) {
+        answers.set(i, nashorns);
+      } else {
+        System.out.println(
+            "Nashorn says " + nashorns + " and node " + answers.get(i) + ": " + expressions.get(i));
+      }
     }
     assertAgree(expressions, answers, edition, Map.of());
   }
