@@ -2,6 +2,7 @@ package dev.esops.cli;
 
 import dev.esops.Edition;
 import dev.esops.Editions;
+import dev.esops.Limit;
 import dev.esops.Settings;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Streams;
@@ -22,6 +23,9 @@ final class Context {
     this.options = options;
     this.settings = options.settings(Settings.DEFAULT);
     this.editions = Plugins.load(options.plugins);
+    if (settings.maximum(Limit.CALL_DEPTH) > Limit.CALL_DEPTH.defaultMaximum()) {
+      Rehearsal.runawayRecursion(editions.newest());
+    }
   }
 
   Streams streams() {

@@ -5,7 +5,7 @@ import dev.esops.cli.io.Streams;
 /** The entry point of the esops command. */
 public final class Main {
   /** Address space only, until a script recurses. It allows a raised limit on call depth. */
-  private static final long STACK_BYTES = 512L << 20;
+  private static final long STACK_BYTES = 128L << 20;
 
   private Main() {}
 

@@ -1,22 +1,35 @@
 package dev.esops.cli;
 
 import dev.esops.Edition;
+import dev.esops.Limit;
+import dev.esops.Outcome;
+import dev.esops.Settings;
 import dev.esops.cli.io.Streams;
+import dev.esops.script.Script;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
-/**
- * Runs the short commands once each, so that {@code esops-tune} sees the classes that they load.
- */
+/** Work done only for the classes that it loads. */
 final class Rehearsal {
   private static final String EXPRESSION =
       "var a = {b: [1.5, `2`]}; [] == ![] && a.b + {} < Math.max('1', 2) || x";
 
   private Rehearsal() {}
 
+  /**
+   * Under a raised limit on call depth the stack may really run out, and a class that is first
+   * needed just then fails to initialise, for good. This takes the path of that error while there
+   * is room.
+   */
+  static void runawayRecursion(Edition edition) {
+    Edition shallow = edition.with(Settings.DEFAULT.withLimit(Limit.CALL_DEPTH, 2));
+    Outcome.of(() -> Script.compile(shallow, "function f() { f() } f()").run(shallow));
+  }
+
+  /** Runs the short commands once each, for {@code esops-tune}. */
   static int run() {
     Streams.system();
     for (Edition edition : Edition.all()) {

@@ -54,6 +54,14 @@ class ArchiveIT {
   }
 
   @Test
+  void aRaisedLimitOnCallDepthIsHonouredAndStillEndsInARangeError() throws Exception {
+    String eval =
+        "./esops eval --limit call-depth=1e9 'function f(n) { return n && 1 + f(n - 1) } ";
+    assertEquals("20000\n", shell.run(eval + "f(20000)'").success());
+    assertContains(shell.run(eval + "f(-1)'").failure(1), "RangeError");
+  }
+
+  @Test
   void aClosedPipeIsQuiet() throws Exception {
     assertEquals(
         "1\n", shell.run("echo 'for (;;) console.log(1)' | ./esops run - | head -n 1").success());

@@ -1,6 +1,7 @@
 package dev.esops.cli.format;
 
 import dev.esops.spi.Printing;
+import dev.esops.trace.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +21,12 @@ public final class Plain {
   public static String excerpt(String source) {
     return Printing.visible(
         String.join(" ", Printing.shorten(source.strip()).lines().map(String::strip).toList()));
+  }
+
+  /** An expression on one short line, at a cost that does not grow with its length. */
+  public static String excerpt(Span span) {
+    return excerpt(
+        span.source().substring(span.start(), Math.min(span.end(), span.start() + 2 * WIDTH)));
   }
 
   /** {@code text} with its line feeds and tabs, but with other control characters as escapes. */

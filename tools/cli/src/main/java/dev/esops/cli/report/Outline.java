@@ -108,9 +108,7 @@ public final class Outline {
       Optional<Call> read = allSteps ? Optional.empty() : relevance.readOf(call);
       read.ifPresent(getValue -> homes.put(getValue, children));
       String title =
-          call.span()
-              .map(span -> Plain.excerpt(span.text()))
-              .orElseGet(() -> Printing.visible(call.toString()));
+          call.span().map(Plain::excerpt).orElseGet(() -> Printing.visible(call.toString()));
       here.add(new Heading(title, outcome(read.orElse(call)), call, children));
     }
     if (sequel != null) {

@@ -3,8 +3,8 @@ package dev.esops.cli.report;
 import dev.esops.Explanation;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
+import dev.esops.cli.format.Plain;
 import dev.esops.spi.Form;
-import dev.esops.spi.Printing;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Snapshot;
@@ -137,9 +137,7 @@ final class Relevance {
             .isEmpty()) {
       return true;
     }
-    return Printing.shorten(expression.span().orElseThrow().text())
-        .replace(" ", "")
-        .equals(ending.outcome());
+    return Plain.excerpt(expression.span().orElseThrow()).replace(" ", "").equals(ending.outcome());
   }
 
   private static boolean isDecisive(Call call, Step step) {

@@ -3,7 +3,7 @@ package dev.esops.cli.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.esops.Explanation;
 import dev.esops.cli.format.Json;
-import dev.esops.spi.Printing;
+import dev.esops.cli.format.Plain;
 import dev.esops.trace.Call;
 import dev.esops.trace.Span;
 import dev.esops.trace.Step;
@@ -47,7 +47,7 @@ public final class TraceJson {
       json.writeObjectFieldStart("span");
       json.writeNumberField("start", span.start());
       json.writeNumberField("end", span.end());
-      json.writeStringField("text", Printing.shorten(span.text()));
+      json.writeStringField("text", Plain.excerpt(span));
       json.writeEndObject();
     }
     Json.writeTexts(json, "arguments", call.arguments());
