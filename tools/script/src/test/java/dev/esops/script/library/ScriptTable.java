@@ -1,0 +1,61 @@
+package dev.esops.script.library;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.esops.Edition;
+import dev.esops.EsopsException;
+import dev.esops.JsValue;
+import dev.esops.Settings;
+import dev.esops.script.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+
+/**
+ * Tests written as lines of {@code editions | script | result}. The editions are ids, or {@code
+ * id+} for that one and all later. The result is the value as a string, or the name of the error.
+ */
+final class ScriptTable {
+  private ScriptTable() {}
+
+  static List<DynamicTest> of(String table) {
+    return of(Settings.DEFAULT, table);
+  }
+
+  static List<DynamicTest> of(Settings settings, String table) {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String line : table.lines().toList()) {
+      String[] cells = line.split(" \\| ", -1);
+      assertEquals(3, cells.length, line);
+      for (Edition edition : editions(cells[0])) {
+        String title = edition.id() + ": " + cells[1];
+        tests.add(
+            DynamicTest.dynamicTest(
+                title,
+                () -> assertEquals(cells[2], outcome(edition.with(settings), cells[1]), title)));
+      }
+    }
+    return tests;
+  }
+
+  private static List<Edition> editions(String ids) {
+    if (ids.endsWith("+")) {
+      int year = Edition.of(ids.substring(0, ids.length() - 1)).year();
+      return Stream.of("es1", "es3", "es5", "es2019", "es2025")
+          .map(Edition::of)
+          .filter(edition -> edition.year() >= year)
+          .toList();
+    }
+    return Stream.of(ids.split(" ", -1)).map(Edition::of).toList();
+  }
+
+  private static String outcome(Edition edition, String source) {
+    try {
+      JsValue result = Script.compile(edition, source).run(edition.newRealm());
+      return result.equals(JsValue.of(-0.0)) ? "-0" : edition.toString(result);
+    } catch (EsopsException e) {
+      return e.name();
+    }
+  }
+}
