@@ -115,6 +115,8 @@ public enum Feature implements Capability {
   NON_OCTAL_ESCAPES("the escapes \\8 and \\9", "ES2021"),
   /** Strict code cannot assign to a global that was deleted after its name was resolved. */
   RECHECKED_ASSIGNMENT("the check that an assigned global still exists", "ES2021"),
+  /** While an exception closes an iterator, it also wins over a failure to find {@code return}. */
+  QUIET_ITERATOR_CLOSE("closing an iterator without a second exception", "ES2021"),
   /** A first line that starts with {@code #!}. */
   SHEBANG("a shebang line", "ES2023"),
   /** {@code let} and {@code const} may redeclare a global that {@code eval} declared. */

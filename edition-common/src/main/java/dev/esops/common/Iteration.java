@@ -8,6 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.spi.Feature;
 import dev.esops.spi.Printing;
 import dev.esops.trace.Tracer;
 import java.util.function.Consumer;
@@ -66,9 +67,9 @@ public final class Iteration {
 
   /** Tells the iterator that the walk has ended early. */
   public void close() {
-    JsValue closer = iterator.get(ops, "return");
-    if (!closer.isNullish()) {
-      object(ops, method(closer, "return").call(ops, iterator), "return");
+    JsFunction closer = closer();
+    if (closer != null) {
+      object(ops, closer.call(ops, iterator), "return");
     }
   }
 
@@ -76,13 +77,23 @@ public final class Iteration {
   public void closeQuietly() {
     Tracer tracer = ops.tracer();
     int depth = tracer == null ? 0 : tracer.depth();
+    boolean quietLookup = ops.edition().supports(Feature.QUIET_ITERATOR_CLOSE);
+    JsFunction closer = quietLookup ? null : closer();
     try {
-      close();
+      closer = quietLookup ? closer() : closer;
+      if (closer != null) {
+        closer.call(ops, iterator);
+      }
     } catch (JsException lost) {
       if (tracer != null) {
         tracer.caught(depth, lost);
       }
     }
+  }
+
+  private @Nullable JsFunction closer() {
+    JsValue closer = iterator.get(ops, "return");
+    return closer.isNullish() ? null : method(closer, "return");
   }
 
   private JsFunction method(JsValue value, String name) {

@@ -41,6 +41,7 @@ final class Es2025Language {
           Feature.NUMERIC_SEPARATORS,
           Feature.NON_OCTAL_ESCAPES,
           Feature.RECHECKED_ASSIGNMENT,
+          Feature.QUIET_ITERATOR_CLOSE,
           Feature.SHEBANG,
           Feature.REDECLARABLE_EVAL_VARIABLES);
 

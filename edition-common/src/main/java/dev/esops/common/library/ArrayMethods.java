@@ -105,10 +105,9 @@ final class ArrayMethods {
   private static JsValue splice(Invocation in, Elements array) {
     long length = array.length();
     long start = in.relative(in.arg(0), length);
-    long removed =
-        in.count() == 0
-            ? 0
-            : in.count() == 1 ? length - start : in.clamped(in.arg(1), length - start);
+    // The older steps read a missing count as undefined, and so as 0.
+    boolean toEnd = in.count() == 1 && in.has(LibraryRule.REVISED_ARRAY_STEPS);
+    long removed = toEnd ? length - start : in.clamped(in.arg(1), length - start);
     int added = Math.max(in.count() - 2, 0);
     long newLength = length - removed + added;
     array.requireRoomFor(newLength);

@@ -22,7 +22,6 @@ final class ArgumentsObject extends JsObject {
   private static final int OTHER_PROPERTIES = 5;
 
   private final FunctionScope call;
-  private final boolean ownClass;
 
   /** For each element, the slot of the parameter that it is tied to. */
   private final int[] mapped;
@@ -36,11 +35,11 @@ final class ArgumentsObject extends JsObject {
             (values.length + (long) OTHER_PROPERTIES) * Budget.PROPERTY_BYTES
                 + Long.BYTES * (long) call.slots.length);
     this.call = call;
-    this.ownClass = edition.supports(Feature.LENIENT_ENUMERATION);
+    boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);
     this.mapped = call.function.code.isStrict() ? new int[0] : mapping(edition, call);
 
     for (int i = 0; i < values.length; i++) {
-      store(PropertyKey.of(i), PropertyDescriptor.data(values[i]).withEnumerable(ownClass));
+      store(PropertyKey.of(i), PropertyDescriptor.data(values[i]).withEnumerable(enumerable));
     }
     store(Names.LENGTH, PropertyDescriptor.hidden(JsValue.of(values.length)));
     if (!call.function.code.isStrict()) {
@@ -81,7 +80,7 @@ final class ArgumentsObject extends JsObject {
 
   @Override
   public String className() {
-    return ownClass ? "Arguments" : super.className();
+    return "Arguments";
   }
 
   @Override
