@@ -79,7 +79,8 @@ class ArchiveIT {
         "picocli.CommandLine source: shared objects file",
         "dev.esops.cli.EvalCommand source: shared objects file",
         "\ntrue\n");
-    assertLacks(loaded, "ch.qos.logback", "org.jline", "TableCommand");
+    // The verifier loads every command's class, but only modelling table would load its formats.
+    assertLacks(loaded, "ch.qos.logback", "org.jline", "GridFormat");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Limit;
+import dev.esops.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -83,7 +84,7 @@ class UsageTest {
   void everyLimitCanBeSet(Limit limit) {
     SharedOptions options = new SharedOptions();
     options.limits.add(limit + "=1_234");
-    assertEquals(1234, options.settings().maximum(limit));
+    assertEquals(1234, options.settings(Settings.DEFAULT).maximum(limit));
   }
 
   @ParameterizedTest
