@@ -19,6 +19,7 @@ import dev.esops.Settings;
 import dev.esops.script.Script;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ class JavaValuesTest {
   void charactersAreStringsAndNullIsNotUndefined() {
     assertEquals("5", js.toString('5'));
     assertEquals(5, js.toInt32('5'));
-    assertEquals(5, js.toNumber(new StringBuilder("5")));
+    assertEquals(5, js.toNumber(CharBuffer.wrap("5")));
     assertEquals(0, js.toNumber(null));
     assertFalse(js.strictlyEqual(null, JsValue.UNDEFINED));
     assertEquals(
