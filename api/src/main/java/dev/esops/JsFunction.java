@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An object that can be called. Write one in Java with {@link #of}. */
 public abstract class JsFunction extends JsObject {
+  /** The JVM walks the whole stack to report an overflow, and a script may cause one in a loop. */
+  private static final int WORK_OF_OVERFLOW = 100_000;
+
   /** The code of a function written in Java. */
   @FunctionalInterface
   public interface Body {
@@ -96,6 +99,7 @@ public abstract class JsFunction extends JsObject {
       return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
     } catch (StackOverflowError overflow) {
       // The caller's thread had less stack than the limit on depth assumes.
+      budget.chargeLater(WORK_OF_OVERFLOW, 0);
       throw ops.tooDeep();
     } finally {
       budget.leave();
