@@ -9,6 +9,9 @@ import java.util.List;
 
 /** Lists an object's keys within the budget. */
 public final class OwnKeys {
+  /** The keys are sorted each time they are listed. */
+  private static final long WORK_PER_KEY = 20;
+
   private OwnKeys() {}
 
   public static List<PropertyKey> of(Operations ops, JsObject object) {
@@ -17,7 +20,7 @@ public final class OwnKeys {
       ops.budget().allocate((long) Budget.PROPERTY_BYTES * text.length());
     }
     List<PropertyKey> keys = object.ownKeys();
-    ops.budget().spend(2L * keys.size());
+    ops.budget().spend(WORK_PER_KEY * keys.size());
     ops.budget().allocate((long) Long.BYTES * keys.size());
     return keys;
   }

@@ -64,7 +64,7 @@ final class Loops {
     }
     boolean startsWithLet = in.isWord("let");
     Expr first = parser.operators.expression(false);
-    if (in.token != Token.IN && !in.isWord("of")) {
+    if (!iterates()) {
       return counted(new Simple.Evaluate(first));
     }
     if (in.token != Token.IN && (startsWithLet || isAsyncArrowStart(first))) {
@@ -81,13 +81,22 @@ final class Loops {
 
   private Statement declaring(Binding binding) {
     Declarators declarators = new Declarators(parser, in, binding).read(false);
-    if (in.token != Token.IN && !in.isWord("of")) {
+    if (!iterates()) {
       return counted(declarators.asStatement());
     }
     Identifier name = declarators.asLoopVariable(in.token == Token.IN);
     return binding == Binding.VAR
         ? each(declarators.asStatement(), layout -> new LoopTarget.Assigned(name))
         : each(Simple.EMPTY, layout -> new LoopTarget.Declared(name.identifier(), layout));
+  }
+
+  /** Whether {@code in} or {@code of} is next. */
+  private boolean iterates() {
+    if (in.isWord("of")) {
+      parser.require(Feature.ITERATION, "for-of");
+      return true;
+    }
+    return in.token == Token.IN;
   }
 
   /** From the first semicolon. */
@@ -102,9 +111,6 @@ final class Loops {
   /** From the {@code in} or {@code of}. */
   private Statement each(Statement start, Function<Layout, LoopTarget> targetIn) {
     boolean overKeys = in.token == Token.IN;
-    if (!overKeys) {
-      parser.require(Feature.ITERATION, "for-of");
-    }
     in.next();
     Expr subject = overKeys ? parser.operators.expression(true) : parser.operators.assignment(true);
     parser.expect(Token.RIGHT_PAREN);
