@@ -1,0 +1,51 @@
+package dev.esops.script.language;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.esops.Edition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the tables in {@code language/}. A line is a script, an arrow, and its outcome in the first
+ * edition; each {@code | id: outcome} after that holds from that edition on. ⏎ is a line feed.
+ */
+class LanguageTest {
+  @ParameterizedTest
+  @MethodSource("lines")
+  void givesEachEditionsOutcomeTracedOrNot(String line) {
+    String[] halves = line.split(" ⟶ ", -1);
+    String source = halves[0].replace('⏎', '\n');
+    Deque<String> outcomes = new ArrayDeque<>(List.of(halves[1].split(" \\| ", -1)));
+    String expected = outcomes.pop();
+    for (Edition edition : Edition.all()) {
+      String prefix = edition.id() + ": ";
+      if (!outcomes.isEmpty() && outcomes.peek().startsWith(prefix)) {
+        expected = outcomes.pop().substring(prefix.length());
+      }
+      assertEquals(expected, Runs.outcome(edition, source), prefix + source);
+      assertEquals(expected, Runs.tracedOutcome(edition, source), "traced " + prefix + source);
+    }
+    assertEquals(List.of(), List.copyOf(outcomes), "outcomes for no edition");
+  }
+
+  static List<String> lines() throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String table : List.of("tokens", "expressions", "statements", "functions")) {
+      try (InputStream in = LanguageTest.class.getResourceAsStream("/language/" + table + ".txt")) {
+        new String(in.readAllBytes(), UTF_8)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("# "))
+            .forEach(lines::add);
+      }
+    }
+    return lines;
+  }
+}
