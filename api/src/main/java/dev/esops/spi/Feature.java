@@ -46,7 +46,7 @@ public enum Feature implements Capability {
   ENVIRONMENT_RECORDS("environment records", "ES5"),
   /**
    * {@code for}-{@code in} passes over undefined and null, and visits the elements of an arguments
-   * object, which has a class of its own.
+   * object.
    */
   LENIENT_ENUMERATION("for-in over null and over arguments", "ES5"),
   /**
