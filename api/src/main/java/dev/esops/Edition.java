@@ -4,7 +4,6 @@ import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * path. {@link Editions} looks elsewhere, and {@link EditionProvider} says how to add one.
  */
 public final class Edition extends Operations {
-  private final Set<Capability> capabilities;
+  private final CapabilitySet capabilities;
   private final @Nullable Edition base;
 
   Edition(EditionProvider provider, @Nullable Edition base, Settings settings) {
     super(provider, settings);
-    this.capabilities = Set.copyOf(provider.capabilities());
+    this.capabilities = new CapabilitySet(provider.capabilities());
     this.base = base;
   }
 

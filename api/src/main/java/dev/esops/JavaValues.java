@@ -37,6 +37,19 @@ final class JavaValues {
     if (value == null) {
       return JsValue.NULL;
     }
+    if (this == PLAIN && value instanceof String text) {
+      return JsValue.of(text);
+    }
+    if (this == PLAIN && value instanceof Integer number) {
+      return JsValue.of(number.intValue());
+    }
+    if (this == PLAIN && value instanceof Double number) {
+      return JsValue.of(number.doubleValue());
+    }
+    return adapted(value);
+  }
+
+  private JsValue adapted(Object value) {
     for (int i = 0; i < adapters.size(); i++) {
       if (adapters.get(i).type.isInstance(value)) {
         return standard(adapters.get(i).apply(value), value);

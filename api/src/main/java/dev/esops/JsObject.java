@@ -63,6 +63,14 @@ public non-sealed class JsObject extends JsValue {
     return null;
   }
 
+  /**
+   * Asked of a prototype, with tracing off: what ToPrimitive gives for an instance, if it can tell
+   * without running any method; usually null. The answer must not be a symbol or BigInt.
+   */
+  protected @Nullable JsValue knownPrimitiveOf(Operations ops, JsObject instance, Hint hint) {
+    return null;
+  }
+
   /** The prototype, or null. */
   public @Nullable JsObject getPrototypeOf(Operations ops) {
     return borrowedPrototype != null ? ops.realm().intrinsic(borrowedPrototype) : prototype;

@@ -74,8 +74,9 @@ public sealed class Operations permits Edition {
   /** ToPrimitive: the value itself, or what an object's own methods turn it into. */
   public final JsValue toPrimitive(@Nullable Object value, Hint hint) {
     JsValue v = fromJava(value);
-    return isDirect(v)
-        ? v
+    JsValue known = direct ? Shortcuts.toPrimitive(this, v, hint) : null;
+    return known != null
+        ? known
         : provider.toPrimitive(beginWith(Operation.TO_PRIMITIVE), admit(v), hint);
   }
 
@@ -329,8 +330,12 @@ public sealed class Operations permits Edition {
   public final boolean looselyEqual(@Nullable Object x, @Nullable Object y) {
     JsValue a = fromJava(x);
     JsValue b = fromJava(y);
-    return (isDirect(a) && Shortcuts.covers(b))
-        ? Shortcuts.looselyEqual(this, a, b)
+    if (isDirect(a) && Shortcuts.covers(b)) {
+      return Shortcuts.looselyEqual(this, a, b);
+    }
+    JsValue known = direct ? Shortcuts.looselyEqualWithObject(this, a, b) : null;
+    return known != null
+        ? known == JsValue.TRUE
         : provider.looselyEqual(beginWith(Operation.LOOSELY_EQUAL), admit(a), admit(b));
   }
 

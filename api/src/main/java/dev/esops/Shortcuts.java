@@ -18,11 +18,35 @@ final class Shortcuts {
         || value.isNullish();
   }
 
+  /**
+   * The value itself if it is covered, or the primitive that an object is known to give, or null.
+   */
+  static @Nullable JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
+    if (!(value instanceof JsObject object)) {
+      return covers(value) ? value : null;
+    }
+    JsObject prototype = object.getPrototypeOf(ops);
+    return prototype == null ? null : prototype.knownPrimitiveOf(ops, object, hint);
+  }
+
+  /** Null where there is no shortcut. */
+  static @Nullable JsValue looselyEqualWithObject(Operations ops, JsValue x, JsValue y) {
+    JsValue other = x.isObject() ? y : x;
+    JsValue primitive =
+        (covers(other) && !other.isNullish())
+            ? toPrimitive(ops, x.isObject() ? x : y, Hint.DEFAULT)
+            : null;
+    return primitive == null ? null : JsValue.of(looselyEqual(ops, primitive, other));
+  }
+
   static boolean toBoolean(JsValue value) {
+    if (value instanceof JsBoolean truth) {
+      return truth.value();
+    }
     if (value instanceof JsNumber number) {
       return Math.abs(number.value()) > 0;
     }
-    return value instanceof JsString string ? string.length() > 0 : value == JsValue.TRUE;
+    return value instanceof JsString string && string.length() > 0;
   }
 
   static double toNumber(Operations ops, JsValue value) {
@@ -97,32 +121,53 @@ final class Shortcuts {
     };
   }
 
-  /** Null where there is no shortcut. */
+  /** Null where there is no shortcut. Each family is a method small enough to be inlined. */
   static @Nullable JsValue apply(Operations ops, BinaryOp op, JsValue x, JsValue y) {
-    return op == BinaryOp.ADD ? add(ops, x, y) : applyOther(ops, op, x, y);
+    if (op == BinaryOp.ADD) {
+      return add(ops, x, y);
+    }
+    if (op == BinaryOp.EQUAL || op == BinaryOp.NOT_EQUAL) {
+      return JsValue.of(looselyEqual(ops, x, y) == (op == BinaryOp.EQUAL));
+    }
+    if (op == BinaryOp.STRICT_EQUAL || op == BinaryOp.STRICT_NOT_EQUAL) {
+      return ops.directStrictEquality
+          ? JsValue.of(strictlyEqual(x, y) == (op == BinaryOp.STRICT_EQUAL))
+          : null;
+    }
+    return (x instanceof JsString a && y instanceof JsString b && isRelational(op))
+        ? onNumbers(op, a.value().compareTo(b.value()), 0)
+        : onNumbers(op, toNumber(ops, x), toNumber(ops, y));
   }
 
-  private static @Nullable JsValue applyOther(Operations ops, BinaryOp op, JsValue x, JsValue y) {
+  private static boolean isRelational(BinaryOp op) {
+    return op == BinaryOp.LESS
+        || op == BinaryOp.GREATER
+        || op == BinaryOp.LESS_OR_EQUAL
+        || op == BinaryOp.GREATER_OR_EQUAL;
+  }
+
+  private static @Nullable JsValue onNumbers(BinaryOp op, double x, double y) {
     return switch (op) {
-      case SUBTRACT -> JsValue.of(toNumber(ops, x) - toNumber(ops, y));
-      case MULTIPLY -> JsValue.of(toNumber(ops, x) * toNumber(ops, y));
-      case DIVIDE -> JsValue.of(toNumber(ops, x) / toNumber(ops, y));
-      case REMAINDER -> JsValue.of(toNumber(ops, x) % toNumber(ops, y));
-      case LEFT_SHIFT -> JsValue.of(int32(ops, x) << int32(ops, y));
-      case SIGNED_RIGHT_SHIFT -> JsValue.of(int32(ops, x) >> int32(ops, y));
-      case UNSIGNED_RIGHT_SHIFT ->
-          JsValue.of((double) Integer.toUnsignedLong(int32(ops, x) >>> int32(ops, y)));
-      case BITWISE_AND -> JsValue.of(int32(ops, x) & int32(ops, y));
-      case BITWISE_XOR -> JsValue.of(int32(ops, x) ^ int32(ops, y));
-      case BITWISE_OR -> JsValue.of(int32(ops, x) | int32(ops, y));
-      case LESS -> JsValue.of(lessThan(ops, x, y) == LessThan.TRUE);
-      case GREATER -> JsValue.of(lessThan(ops, y, x) == LessThan.TRUE);
-      case LESS_OR_EQUAL -> JsValue.of(lessThan(ops, y, x) == LessThan.FALSE);
-      case GREATER_OR_EQUAL -> JsValue.of(lessThan(ops, x, y) == LessThan.FALSE);
-      case EQUAL -> JsValue.of(looselyEqual(ops, x, y));
-      case NOT_EQUAL -> JsValue.of(!looselyEqual(ops, x, y));
-      case STRICT_EQUAL -> ops.directStrictEquality ? JsValue.of(strictlyEqual(x, y)) : null;
-      case STRICT_NOT_EQUAL -> ops.directStrictEquality ? JsValue.of(!strictlyEqual(x, y)) : null;
+      case LESS -> JsValue.of(x < y);
+      case GREATER -> JsValue.of(x > y);
+      case LESS_OR_EQUAL -> JsValue.of(x <= y);
+      case GREATER_OR_EQUAL -> JsValue.of(x >= y);
+      case SUBTRACT -> JsValue.of(x - y);
+      case MULTIPLY -> JsValue.of(x * y);
+      case DIVIDE -> JsValue.of(x / y);
+      case REMAINDER -> JsValue.of(x % y);
+      default -> onBits(op, toInt32(x), toInt32(y));
+    };
+  }
+
+  private static @Nullable JsValue onBits(BinaryOp op, int x, int y) {
+    return switch (op) {
+      case LEFT_SHIFT -> JsValue.of(x << y);
+      case SIGNED_RIGHT_SHIFT -> JsValue.of(x >> y);
+      case UNSIGNED_RIGHT_SHIFT -> JsValue.of((double) Integer.toUnsignedLong(x >>> y));
+      case BITWISE_AND -> JsValue.of(x & y);
+      case BITWISE_XOR -> JsValue.of(x ^ y);
+      case BITWISE_OR -> JsValue.of(x | y);
       default -> null;
     };
   }

@@ -8,6 +8,7 @@ import dev.esops.LessThan;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.script.Script;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ class EsopsContender implements Contender {
 
   @Override
   public Object variables(Map<String, Object> values) {
-    return values;
+    return new HashMap<>(values);
   }
 
   @Override

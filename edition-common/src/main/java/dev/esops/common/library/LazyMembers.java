@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class LazyMembers {
   private static final int SYMBOLS = 1 << 20;
 
-  private final StandardRealm realm;
+  final StandardRealm realm;
   final Template template;
   // A bit for each member handed over, so that one a script has deleted does not come back.
   private long handedLow;

@@ -1,5 +1,6 @@
 package dev.esops.common.library;
 
+import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -16,6 +17,7 @@ class LibraryObject extends JsObject {
 
   private final String className;
   private @Nullable LazyMembers members;
+  private boolean conversionChanged;
 
   LibraryObject(@Nullable JsObject prototype, String className) {
     super(prototype);
@@ -63,7 +65,43 @@ class LibraryObject extends JsObject {
   @Override
   public boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
     boolean isRoot = members != null && members.template.owner == Owner.OBJECT_PROTOTYPE;
+    noteChangedConversion();
     return isRoot ? parent == null : super.setPrototypeOf(ops, parent);
+  }
+
+  @Override
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    if (KnownPrimitives.dependOn(key)) {
+      noteChangedConversion();
+    }
+    return super.defineOwnProperty(ops, key, change);
+  }
+
+  @Override
+  public boolean delete(PropertyKey key) {
+    if (KnownPrimitives.dependOn(key)) {
+      noteChangedConversion();
+    }
+    return super.delete(key);
+  }
+
+  @Override
+  protected final @Nullable JsValue knownPrimitiveOf(Operations ops, JsObject instance, Hint hint) {
+    return (members == null || members.realm.conversionsChanged)
+        ? null
+        : KnownPrimitives.of(ops, members.template.owner, instance, hint);
+  }
+
+  /** Whether this object is sure to convert only by what it inherits. */
+  final boolean inheritsItsConversion() {
+    return members == null && !conversionChanged;
+  }
+
+  private void noteChangedConversion() {
+    conversionChanged = true;
+    if (members != null) {
+      members.realm.conversionsChanged = true;
+    }
   }
 
   /** Adds a property while the object is being built. */

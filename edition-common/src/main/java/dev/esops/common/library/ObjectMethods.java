@@ -16,7 +16,7 @@ final class ObjectMethods {
   private static final Set<String> BUILT_IN_TAGS =
       Set.of("Array", "Arguments", "Function", "Error", "Boolean", "Number", "String", "Date");
 
-  private static final JsString PLAIN = JsValue.of("[object Object]");
+  static final JsString PLAIN = JsValue.of("[object Object]");
 
   private ObjectMethods() {}
 

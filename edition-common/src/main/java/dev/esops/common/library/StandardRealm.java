@@ -23,6 +23,10 @@ public final class StandardRealm extends Realm {
   static final int OWNERS = Owner.values().length;
 
   final Catalogue catalogue;
+
+  /** Whether a script has changed what a built-in prototype offers to ToPrimitive. */
+  boolean conversionsChanged;
+
   private final boolean browser;
   private @Nullable JsObject @Nullable [] objects;
   private @Nullable NativeFunction lastMade;

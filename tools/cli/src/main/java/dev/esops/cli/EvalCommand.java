@@ -24,8 +24,8 @@ final class EvalCommand extends ExpressionCommand {
     Outcome<JsValue> outcome =
         Outcome.of(
             () ->
-                Console.newRealm(edition, context.streams())
-                    .observe(Script.compileConsole(edition, source)::run));
+                Script.compileConsole(edition, source)
+                    .run(Console.newRealm(edition, context.streams())));
     Failures.print(outcome, edition, source, context.streams());
     return ExitCode.of(outcome);
   }

@@ -33,7 +33,7 @@ final class RunCommand extends Subcommand {
     Words.refuseOption(name);
     String source = Sources.readScript(name, context.streams(), context.settings());
     try {
-      Console.newRealm(edition, context.streams()).observe(Script.compile(edition, source)::run);
+      Script.compile(edition, source).run(Console.newRealm(edition, context.streams()));
       return ExitCode.DONE;
     } catch (EsopsException failure) {
       Palette palette = context.err().palette();

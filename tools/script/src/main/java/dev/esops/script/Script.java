@@ -9,13 +9,16 @@ import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.Settings;
 import dev.esops.UnsupportedException;
+import dev.esops.script.eval.Expr;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
 import dev.esops.script.syntax.Parser;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,14 +41,36 @@ import org.jspecify.annotations.Nullable;
  * {@link UnsupportedException} or a {@link LimitException}.
  */
 public final class Script {
+  private static final int LONGEST_SIMPLE = 1024;
+  private static final List<Limit> COUNTED =
+      List.of(Limit.WORK, Limit.ALLOCATION, Limit.STRING_LENGTH);
+
   private final Edition edition;
   private final String source;
   private final Parser.Parsed parsed;
+
+  /** The expression to try {@link Expr#onPrimitives} on first, or null. */
+  private final @Nullable Expr simple;
 
   private Script(Edition edition, String source, Parser.Parsed parsed) {
     this.parsed = parsed;
     this.edition = edition;
     this.source = source;
+    this.simple =
+        (source.length() <= LONGEST_SIMPLE && allowsUncountedRun(edition))
+            ? parsed.program().plainExpression()
+            : null;
+  }
+
+  /** Whether no limit or listener could tell that a simple script was run without a budget. */
+  private static boolean allowsUncountedRun(Edition edition) {
+    Settings settings = edition.settings();
+    for (Limit limit : COUNTED) {
+      if (settings.maximum(limit) < limit.defaultMaximum()) {
+        return false;
+      }
+    }
+    return settings.listener().isEmpty() && edition.provider().allowsShortcuts();
   }
 
   /**
@@ -112,12 +137,18 @@ public final class Script {
    * Operations#toJava} does.
    */
   public @Nullable Object evaluate(Map<String, ?> variables) {
-    return edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
+    JsValue known = simple == null ? null : simple.onPrimitives(edition, variables);
+    return known != null
+        ? edition.toJava(known)
+        : edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
   }
 
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
-    return edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
+    JsValue known = simple == null ? null : simple.onPrimitives(edition, variables);
+    return known != null
+        ? edition.toBoolean(known)
+        : edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
   }
 
   /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */
@@ -141,7 +172,7 @@ public final class Script {
       throw new IllegalArgumentException(
           "This script was compiled for " + edition + ", so it cannot run under " + ops.edition());
     }
-    return execute(ops.begin(), variables);
+    return ops.observe(run -> execute(run, variables));
   }
 
   /**

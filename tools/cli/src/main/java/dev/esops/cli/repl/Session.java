@@ -138,7 +138,7 @@ public final class Session {
   private void evaluate(String source) {
     if (!source.isBlank()) {
       Failures.print(
-          Outcome.of(() -> realm().observe(Script.compileConsole(edition, source)::run)),
+          Outcome.of(() -> Script.compileConsole(edition, source).run(realm())),
           edition,
           source,
           streams);

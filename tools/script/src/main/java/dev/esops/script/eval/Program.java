@@ -30,6 +30,11 @@ public final class Program {
     return plain != null ? plain.value(ops, top) : runInRealm(ops, top);
   }
 
+  /** The script's one expression, if it has nothing else and neither calls nor assigns. */
+  public @Nullable Expr plainExpression() {
+    return plain;
+  }
+
   private JsValue runInRealm(Operations ops, TopScope top) {
     Globals globals = top.globals(ops);
     for (JsString name : layout.names) {

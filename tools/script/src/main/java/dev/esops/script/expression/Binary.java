@@ -1,6 +1,7 @@
 package dev.esops.script.expression;
 
 import dev.esops.BinaryOp;
+import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
@@ -8,6 +9,8 @@ import dev.esops.script.eval.Scope;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An operator with two operands. */
 public final class Binary extends Link {
@@ -39,13 +42,41 @@ public final class Binary extends Link {
     }
     ops.budget().spend(1);
     JsValue first = left.value(ops, scope);
-    if (op == BinaryOp.AND || op == BinaryOp.OR) {
-      return ops.toBoolean(first) == (op == BinaryOp.AND) ? right.value(ops, scope) : first;
-    }
-    if (op == BinaryOp.COALESCE) {
-      return first.isNullish() ? right.value(ops, scope) : first;
+    if (isLogical()) {
+      return keepsLeft(ops, first) ? first : right.value(ops, scope);
     }
     return ops.apply(op, first, right.value(ops, scope));
+  }
+
+  @Override
+  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
+    JsValue first = isLong() ? null : onPrimitives(left, edition, variables);
+    if (first == null || (isLogical() && keepsLeft(edition, first))) {
+      return first;
+    }
+    JsValue second = onPrimitives(right, edition, variables);
+    return (second == null || isLogical()) ? second : edition.apply(op, first, second);
+  }
+
+  /** Names and literals are most operands, and are reached here without a virtual call. */
+  private static @Nullable JsValue onPrimitives(
+      Expr operand, Edition edition, Map<String, ?> variables) {
+    if (operand instanceof Literal literal) {
+      return literal.onPrimitives(edition, variables);
+    }
+    return operand instanceof Identifier name
+        ? name.onPrimitives(edition, variables)
+        : operand.onPrimitives(edition, variables);
+  }
+
+  private boolean isLogical() {
+    return op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE;
+  }
+
+  private boolean keepsLeft(Operations ops, JsValue first) {
+    return op == BinaryOp.COALESCE
+        ? !first.isNullish()
+        : ops.toBoolean(first) == (op == BinaryOp.OR);
   }
 
   @Override

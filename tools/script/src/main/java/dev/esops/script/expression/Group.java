@@ -1,5 +1,6 @@
 package dev.esops.script.expression;
 
+import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
@@ -8,6 +9,8 @@ import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An expression in parentheses, which stays a reference if it was one. */
 public final class Group extends Primary {
@@ -20,6 +23,11 @@ public final class Group extends Primary {
 
   public Expr inner() {
     return inner;
+  }
+
+  @Override
+  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
+    return inner.onPrimitives(edition, variables);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.esops.script.expression;
 
+import dev.esops.Edition;
+import dev.esops.JsBoolean;
+import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -9,6 +12,8 @@ import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name. As the parser leaves each scope it tells the identifier what that scope declares, so that
@@ -16,6 +21,8 @@ import dev.esops.trace.Span;
  */
 public final class Identifier extends Primary {
   private static final int HOPS_PER_WORK = 8;
+
+  private static final int SMALL_STRING = 256;
 
   private final JsString name;
   private final int work;
@@ -32,7 +39,9 @@ public final class Identifier extends Primary {
 
   public Identifier(Span span, JsString name, boolean strict) {
     super(span);
-    this.name = name;
+    // A caller's keys are mostly literals, so an interned name finds them without comparing
+    // characters.
+    this.name = JsValue.of(name.value().intern());
     this.work = 1 + name.length() / Budget.CHARACTERS_PER_WORK;
     this.strict = strict;
   }
@@ -61,6 +70,17 @@ public final class Identifier extends Primary {
 
   public boolean isRead() {
     return read;
+  }
+
+  @Override
+  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
+    Object given = variables.get(name.value());
+    JsValue value = given == null ? null : edition.fromJava(given);
+    boolean small =
+        value instanceof JsString text
+            ? text.length() <= SMALL_STRING
+            : (value instanceof JsNumber || value instanceof JsBoolean);
+    return small ? value : null;
   }
 
   @Override

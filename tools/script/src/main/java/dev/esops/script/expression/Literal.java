@@ -1,10 +1,13 @@
 package dev.esops.script.expression;
 
+import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Null, or a boolean, number, BigInt or string, as written. */
 public final class Literal extends Primary {
@@ -13,6 +16,11 @@ public final class Literal extends Primary {
   public Literal(Span span, JsValue value) {
     super(span);
     this.value = value;
+  }
+
+  @Override
+  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
+    return value.isBigInt() ? null : value;
   }
 
   @Override

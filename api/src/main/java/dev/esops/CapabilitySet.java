@@ -1,0 +1,40 @@
+package dev.esops;
+
+import java.util.Set;
+
+/** An edition's capabilities. Operations ask it on every call, so it tests bits where it can. */
+@SuppressWarnings("EnumOrdinal")
+final class CapabilitySet {
+  private final Set<Capability> all;
+  private final long operations;
+  private final long binaryOps;
+  private final long types;
+
+  CapabilitySet(Set<Capability> capabilities) {
+    all = Set.copyOf(capabilities);
+    operations = bits(Operation.values());
+    binaryOps = bits(BinaryOp.values());
+    types = bits(JsType.values());
+  }
+
+  boolean contains(Capability capability) {
+    if (capability instanceof Operation operation) {
+      return ((operations >>> operation.ordinal()) & 1) != 0;
+    }
+    if (capability instanceof BinaryOp op) {
+      return ((binaryOps >>> op.ordinal()) & 1) != 0;
+    }
+    if (capability instanceof JsType type) {
+      return ((types >>> type.ordinal()) & 1) != 0;
+    }
+    return all.contains(capability);
+  }
+
+  private long bits(Capability[] constants) {
+    long bits = 0;
+    for (int i = 0; i < constants.length; i++) {
+      bits |= all.contains(constants[i]) ? 1L << i : 0;
+    }
+    return bits;
+  }
+}
