@@ -26,16 +26,15 @@ public final class Playground implements AutoCloseable {
           .withLimit(Limit.ALLOCATION, 16_000_000)
           .withLimit(Limit.TRACE_STEPS, 2_000);
 
-  private static final String LOOPBACK = "127.0.0.1";
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final HttpServer server;
   private final ExecutorService exchanges = Executors.newCachedThreadPool();
-  private final Evaluators evaluators;
+  private final Evaluators evaluators = new Evaluators(PATIENCE);
 
-  Playground(int port, List<Edition> editions, Duration patience) throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(LOOPBACK), port), 0);
-    evaluators = new Evaluators(patience);
+  private Playground(int port, List<Edition> editions) throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
     server.setExecutor(exchanges);
     server.createContext("/", new Routes(new Answers(editions), evaluators));
     server.start();
@@ -43,12 +42,14 @@ public final class Playground implements AutoCloseable {
 
   /** Starts to serve these editions, with their own settings. Port 0 is any free port. */
   public static Playground start(int port, List<Edition> editions) throws IOException {
-    return new Playground(port, editions, PATIENCE);
+    return new Playground(port, editions);
   }
 
   /** The address of the page. */
   public URI address() {
-    return URI.create("http://" + LOOPBACK + ":" + server.getAddress().getPort() + "/");
+    InetSocketAddress bound = server.getAddress();
+    return URI.create(
+        "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/");
   }
 
   @Override

@@ -54,8 +54,15 @@ export function syntaxError(report) {
 const position = (report) => `line ${report.line}, column ${report.column}`;
 
 function headline(report) {
-  const subject = element('code', {}, report.source.trim().length > CONTEXT_CHARACTERS ? report.summary[0] : report.source.trim());
-  return element('p.headline', {}, subject, element('span.verb', {}, ` ${report.walk.verb} `), value(report));
+  const verb = element('span.verb', {}, ` ${report.walk.verb} `);
+  return element('p.headline', {}, element('code', {}, subjectOf(report)), verb, value(report));
+}
+
+/** A long script is named by the expression that gave its result, or else by how it starts. */
+function subjectOf({ source, summary: stages }) {
+  const whole = source.trim();
+  if (whole.length <= CONTEXT_CHARACTERS && !whole.includes('\n')) return whole;
+  return stages.length > 1 ? stages[0] : `${whole.split('\n')[0].slice(0, CONTEXT_CHARACTERS)} …`;
 }
 
 function showEditions(chosen, reports) {

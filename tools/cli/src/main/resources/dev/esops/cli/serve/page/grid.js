@@ -61,7 +61,7 @@ function draw({ caption, values, labels, rows }) {
   table.classList.toggle('worded', rows.flat().some(({ symbol }) => symbol.length > 3));
   fill(
     table,
-    element('caption', {}, caption),
+    element('caption', {}, element('span', {}, caption)),
     element('thead', {}, element('tr', {}, element('td', {}), labels.map(heading('col')))),
     element('tbody', {}, rows.map(line)),
   );

@@ -3,6 +3,9 @@
 import { element, sign, spoken } from './dom.js';
 import { citation } from './report.js';
 
+/** Deep recursion would otherwise leave no width for the words. */
+const MAX_INDENTS = 7;
+
 /**
  * The list for `nodes`, and the `stops` of a walk through it: each step, and each call with none.
  * With `onChoose`, a stop is a button that calls it with the stop's index.
@@ -29,7 +32,7 @@ export function drawOutline(nodes, onChoose) {
     return element('li', {}, element('details', { open: startsOpen(node.call, depth) }, heading, list(node.children, depth + 1)));
   };
 
-  const list = (items, depth) => element('ol.outline', {}, items.map((node) => item(node, depth)));
+  const list = (items, depth) => element(depth > MAX_INDENTS ? 'ol.outline.flat' : 'ol.outline', {}, items.map((node) => item(node, depth)));
 
   return { list: list(nodes, 0), stops };
 }

@@ -1,0 +1,4 @@
+// One process, so that all the tests share one server and one browser.
+
+import './explain.js';
+import './views.js';

@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import { answered, text, texts, type } from './playground.js';
+import { pageTest } from './suite.js';
+
+const cell = (page, left, right) => page.locator(`td[data-left='${left}'][data-right='${right}']`);
+const open = (page, view) => answered(page, page.getByRole('link', { name: view, exact: true }).click());
+
+pageTest('editions stand side by side, with the change marked in words', { q: '"0b11" == 3' }, async (page) => {
+  await open(page, 'Compare');
+  assert.deepEqual(await texts(page, '#compare .value'), ['false', 'false', 'false', 'true', 'true']);
+  assert.deepEqual(await texts(page, '#compare .differs .status'), ['≠ differs from es5']);
+  assert.deepEqual(await texts(page, '#compare mark'), ['3 == 3', 'true']);
+  const tops = await page.locator('#compare article').evaluateAll((columns) => columns.map((column) => column.offsetTop));
+  assert.equal(new Set(tops).size, 1);
+
+  await page.getByRole('button', { name: 'Walk through es5' }).click();
+  assert.equal(await text(page, '#answer .value'), 'false');
+  await open(page, 'Compare');
+  await type(page, '1 + 1');
+  assert.match(await text(page, '.verdict'), /All 5 editions agree/);
+});
+
+pageTest('a click or Enter on a cell explains it', {}, async (page) => {
+  await open(page, 'Grid');
+  await answered(page, cell(page, '[]', 'false').click());
+  assert.equal(await text(page, '#answer .headline'), '[] == false is true');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowRight');
+  await answered(page, page.keyboard.press('Enter'));
+  assert.equal(await text(page, '#answer .headline'), '[0] == 1 is false');
+
+  await answered(page, page.selectOption('#operator', '+'));
+  await answered(page, page.reload());
+  assert.equal(await text(page, '#answer .headline'), '[0] + 1 is "01"');
+  assert.equal(await text(page, 'td[aria-selected="true"] .sign'), '"01"');
+});
+
+pageTest('a grid takes values, and marks where two editions differ', { view: 'grid' }, async (page) => {
+  await page.click('text=Choose the values');
+  await answered(page, page.fill('#values', '"0b11"\n\n3'));
+  await answered(page, page.selectOption('#against', 'es5'));
+  assert.deepEqual(await texts(page, 'td .unseen'), ['true', 'differs: false, then true', 'differs: false, then true', 'true']);
+  await answered(page, page.fill('#values', '1 +'));
+  assert.match(await text(page, '#grid-problem'), /SyntaxError/);
+});
+
+pageTest('a cell of an equality with no operator is explained too', { view: 'grid', op: 'SameValueZero' }, async (page) => {
+  await answered(page, cell(page, 'NaN', 'NaN').click());
+  assert.equal(await text(page, '#answer .headline'), 'SameValueZero(NaN, NaN) is true');
+  assert.equal(await text(page, '#clause h2'), 'SameValueZero');
+});
+
+const MARKUP = '<img src=x onerror=alert(1)><u>hi</u>';
+
+pageTest('markup in a string stays text', { q: `"${MARKUP}" + 1`, values: `"${MARKUP}"\n1`, op: '+' }, async (page) => {
+  const staysText = async (selector) => {
+    assert.ok((await text(page, selector)).includes(MARKUP), selector);
+    assert.equal(await page.locator('main img, main u').count(), 0);
+  };
+  for (const part of ['#answer-text', '#editions', '#place', '#steps', '#algorithm']) await staysText(part);
+  await open(page, 'Compare');
+  await staysText('#compare');
+  await type(page, `throw "${MARKUP}"`);
+  await staysText('#compare');
+  await type(page, MARKUP);
+  await staysText('#compare');
+  await open(page, 'Grid');
+  await staysText('#cells');
+});
+
+const PHONE = { width: 340, height: 720 };
+const LONG = `"${'long'.repeat(60)}" + [[1]] == {}`;
+const RECURSIVE = 'function f(n) { return n ? f(n - 1) + "" : 0 } f(12)';
+
+pageTest('nothing overflows a phone', { left: '[]', right: '{}', op: '+' }, async (page) => {
+  await page.setViewportSize(PHONE);
+  const fits = async (what) => assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width, what);
+  for (const view of ['Explain', 'Compare']) {
+    await open(page, view);
+    for (const source of ['[] == ![]', LONG, `${LONG} )`, RECURSIVE]) {
+      await type(page, source);
+      await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+      await fits(`${view} ${source}`);
+    }
+  }
+  await open(page, 'Grid');
+  await fits('Grid');
+});
+
+pageTest('a step deep in a recursion can still be read', { q: RECURSIVE, step: 80 }, async (page) => {
+  await page.setViewportSize(PHONE);
+  const { x, width } = await page.locator('#steps [aria-current]').boundingBox();
+  assert.ok(width > PHONE.width / 2 && x + width <= PHONE.width, `${width} wide at ${x}`);
+});
+
+pageTest('dark mode follows the system', {}, async (page) => {
+  const isDark = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor.match(/\d+/g).every((part) => part < 64));
+  assert.equal(await isDark(), false);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  assert.equal(await isDark(), true);
+});
