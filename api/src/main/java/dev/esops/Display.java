@@ -18,7 +18,16 @@ final class Display {
   private static final Pattern PLAIN_KEY =
       Pattern.compile("[A-Za-z_$][\\w$]{0,80}|0|[1-9]\\d{0,14}");
 
-  private Display() {}
+  /** How many more characters are wanted. Members beyond that are left out. */
+  private int room;
+
+  private Display(int room) {
+    this.room = room;
+  }
+
+  static String preview(JsObject object) {
+    return new Display(Printing.BRIEF_CHARACTERS).object(object, 0);
+  }
 
   static String of(JsValue value) {
     return switch (value.type) {
@@ -32,7 +41,7 @@ final class Display {
               + Printing.visible(Printing.shorten(((JsSymbol) value).description().orElse("")))
               + ")";
       case BIGINT -> ((JsBigInt) value).value() + "n";
-      case OBJECT -> object((JsObject) value, 0);
+      case OBJECT -> new Display(Integer.MAX_VALUE).object((JsObject) value, 0);
     };
   }
 
@@ -40,7 +49,7 @@ final class Display {
     return value == 0 && 1 / value < 0 ? "-0" : ShortestDecimal.toString(value);
   }
 
-  private static String object(JsObject object, int depth) {
+  private String object(JsObject object, int depth) {
     String name = object.displayName();
     if (name != null) {
       return name;
@@ -83,7 +92,7 @@ final class Display {
         + (message == null || message.isEmpty() ? "" : ": " + message);
   }
 
-  private static String array(JsObject array, int depth) {
+  private String array(JsObject array, int depth) {
     PropertyDescriptor size = array.getOwnProperty(JsValue.of("length"));
     long length =
         size != null && size.value() instanceof JsNumber number ? (long) number.value() : 0;
@@ -101,7 +110,7 @@ final class Display {
     return elements.toString();
   }
 
-  private static String members(JsObject object, int depth) {
+  private String members(JsObject object, int depth) {
     StringJoiner members = new StringJoiner(", ", "{", "}");
     int shown = 0;
     int seen = 0;
@@ -129,7 +138,10 @@ final class Display {
     return PLAIN_KEY.matcher(name.value()).matches() ? name.value() : Printing.brief(name);
   }
 
-  private static @Nullable String member(JsObject object, PropertyKey key, int depth) {
+  private @Nullable String member(JsObject object, PropertyKey key, int depth) {
+    if (room < 0) {
+      return "…";
+    }
     PropertyDescriptor property;
     try {
       property = object.getOwnProperty(key);
@@ -137,9 +149,13 @@ final class Display {
       // Printing must not fail where the operation being traced would not have looked.
       return "[Java object]";
     }
-    if (property == null) {
-      return null;
-    }
+    int before = room;
+    String shown = property == null ? null : content(object, property, depth);
+    room = before - (shown == null ? 0 : shown.length());
+    return shown;
+  }
+
+  private String content(JsObject object, PropertyDescriptor property, int depth) {
     if (property.isAccessor()) {
       return "[accessor]";
     }
@@ -154,7 +170,7 @@ final class Display {
   private static @Nullable String text(JsObject object, String name) {
     PropertyDescriptor property = object.getOwnProperty(JsValue.of(name));
     return property != null && property.value() instanceof JsString text
-        ? Printing.visible(Printing.shorten(text.value()))
+        ? Printing.visible(Printing.shorten(text))
         : null;
   }
 }

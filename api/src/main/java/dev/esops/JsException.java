@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.spi.Budget;
 import dev.esops.spi.Printing;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ public non-sealed class JsException extends EsopsException {
   /** What a {@code catch} receives. For a native error it is made in the realm of {@code ops}. */
   public final JsValue value(Operations ops) {
     if (value == null) {
+      ops.budget().allocate(3L * Budget.PROPERTY_BYTES + 2L * getMessage().length());
       value = ops.realm().newError(type == null ? ErrorType.ERROR : type, getMessage());
     }
     return value;

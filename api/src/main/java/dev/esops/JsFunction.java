@@ -10,6 +10,9 @@ public abstract class JsFunction extends JsObject {
   /** The JVM walks the whole stack to report an overflow, and a script may cause one in a loop. */
   private static final int WORK_OF_OVERFLOW = 100_000;
 
+  /** An exception takes far longer to leave a call than a result does. */
+  private static final int WORK_OF_UNWINDING = 200;
+
   /** The code of a function written in Java. */
   @FunctionalInterface
   public interface Body {
@@ -97,8 +100,11 @@ public abstract class JsFunction extends JsObject {
     }
     try {
       return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
+    } catch (JsException thrown) {
+      budget.chargeLater(WORK_OF_UNWINDING, 0);
+      throw thrown;
     } catch (StackOverflowError overflow) {
-      // The caller's thread had less stack than the limit on depth assumes.
+      // Deeply nested expressions can use up the room that the budget found.
       budget.chargeLater(WORK_OF_OVERFLOW, 0);
       throw ops.tooDeep();
     } finally {

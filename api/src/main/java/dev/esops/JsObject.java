@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public non-sealed class JsObject extends JsValue {
   private static final long MAX_ARRAY_INDEX = (1L << 32) - 2;
 
+  /** A key that comes from a number is a new string, which nothing else has paid for. */
+  private static final int NUMERAL_BYTES = 80;
+
   @Nullable Map<PropertyKey, PropertyDescriptor> properties;
   @Nullable JsObject prototype;
   private @Nullable Intrinsic borrowedPrototype;
@@ -56,6 +59,13 @@ public non-sealed class JsObject extends JsValue {
   /** Whether this has the [[IsHTMLDDA]] slot, as a browser's {@code document.all} does. */
   public boolean isHtmlDda() {
     return false;
+  }
+
+  /**
+   * Text that starts as {@link #toString} does, but may leave out whatever would not fit a line.
+   */
+  public final String preview() {
+    return Display.preview(this);
   }
 
   /** The name that printing shows in place of the contents, such as {@code Math}; usually null. */
@@ -114,12 +124,13 @@ public non-sealed class JsObject extends JsValue {
     if (change.isAccessor() && change.isData()) {
       throw ops.error(ErrorType.TYPE, "A property cannot have both accessors and a value");
     }
+    ops.payForReading(key.asValue());
     PropertyDescriptor current = getOwnProperty(key);
     if (current == null ? !isExtensible() : !current.permits(ops, change)) {
       return false;
     }
     if (current == null) {
-      ops.budget().allocate(Budget.PROPERTY_BYTES);
+      ops.budget().allocate(Budget.PROPERTY_BYTES + (isNumeral(key) ? NUMERAL_BYTES : 0));
       current = PropertyDescriptor.EMPTY;
     }
     store(key, current.updatedBy(change));
@@ -217,6 +228,7 @@ public non-sealed class JsObject extends JsValue {
 
   private @Nullable PropertyDescriptor find(Operations ops, PropertyKey key) {
     for (JsObject link = this; link != null; link = link.nextInChain(ops)) {
+      ops.payForReading(key.asValue());
       PropertyDescriptor property = link.getOwnProperty(key);
       if (property != null) {
         return property;
@@ -237,5 +249,9 @@ public non-sealed class JsObject extends JsValue {
       return index;
     }
     return key instanceof JsString ? MAX_ARRAY_INDEX + 1 : MAX_ARRAY_INDEX + 2;
+  }
+
+  private static boolean isNumeral(PropertyKey key) {
+    return key instanceof JsString name && name.length() > 0 && name.value().charAt(0) <= '9';
   }
 }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A string of UTF-16 code units. Make one with {@link JsValue#of(String)}. */
-public final class JsString extends JsValue implements PropertyKey {
+public final class JsString extends JsValue implements PropertyKey, Comparable<JsString> {
   /** Up to this length, copying both halves is cheaper than remembering them. */
   static final int COPY_LIMIT = 128;
 
@@ -35,6 +35,14 @@ public final class JsString extends JsValue implements PropertyKey {
   /** The number of code units. */
   public int length() {
     return text != null ? text.length() : Objects.requireNonNull(rope).length;
+  }
+
+  /**
+   * The first {@code count} code units, or all if there are fewer. A short prefix is always cheap.
+   */
+  public String prefix(int count) {
+    String start = rope != null && count <= COPY_LIMIT ? rope.start() : value();
+    return start.substring(0, Math.min(count, start.length()));
   }
 
   /** This string and then {@code tail}, in constant time, within the limits of {@code ops}. */
@@ -71,9 +79,17 @@ public final class JsString extends JsValue implements PropertyKey {
     return index <= MAX_SAFE_INTEGER ? index : -1;
   }
 
+  /** Orders by code units. It also keeps a hash table fast when a script makes its keys collide. */
+  @Override
+  public int compareTo(JsString other) {
+    return value().compareTo(other.value());
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof JsString string && value().equals(string.value());
+    return other instanceof JsString string
+        && length() == string.length()
+        && value().equals(string.value());
   }
 
   @Override

@@ -43,7 +43,7 @@ public abstract sealed class JsValue
 
   /** A string of one character. */
   public static JsString of(char value) {
-    return new JsString(String.valueOf(value));
+    return OneCharacterStrings.of(value);
   }
 
   /** A string. */

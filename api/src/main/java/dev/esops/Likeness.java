@@ -2,22 +2,30 @@ package dev.esops;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares results from different realms by content. It allows cycles and uses no recursion. */
 final class Likeness {
   private record Pair(JsValue left, JsValue right) {}
 
+  /** A script can cheaply make more text than can be read. Past this, strings are only sampled. */
+  private static final long MAX_CHARACTERS = 100_000_000;
+
   private static final List<PropertyKey> UNLISTED_KEYS =
       List.of(JsValue.of("length"), JsValue.of("message"));
 
   private final Deque<Pair> pending = new ArrayDeque<>();
-  private final Set<Pair> seen = new HashSet<>();
+
+  /**
+   * Sets of objects taken to be alike, each a tree. Remembering pairs instead could be quadratic.
+   */
+  private final Map<JsValue, JsValue> parents = new HashMap<>();
+
+  private long characters;
 
   private Likeness() {}
 
@@ -38,7 +46,7 @@ final class Likeness {
 
   private boolean drain(Pair first) {
     for (Pair pair = first; pair != null; pair = pending.poll()) {
-      if (!pair.left.equals(pair.right) && seen.add(pair) && !matches(pair.left, pair.right)) {
+      if (!matches(pair.left, pair.right)) {
         return false;
       }
     }
@@ -46,14 +54,51 @@ final class Likeness {
   }
 
   private boolean matches(JsValue left, JsValue right) {
+    if (left instanceof JsString a && right instanceof JsString b) {
+      return a.length() == b.length() && sameText(a, b);
+    }
     if (left instanceof JsSymbol a && right instanceof JsSymbol b) {
       return a.description().equals(b.description());
     }
-    if (left instanceof JsFunction a && right instanceof JsFunction b) {
-      return Objects.equals(a.sourceText(), b.sourceText());
+    if (left instanceof JsObject a && right instanceof JsObject b) {
+      return !unite(a, b) || sameContent(a, b);
     }
-    if (!(left instanceof JsObject a && right instanceof JsObject b)
-        || !a.className().equals(b.className())
+    return left.equals(right);
+  }
+
+  private boolean sameText(JsString a, JsString b) {
+    characters += a.length();
+    return characters > MAX_CHARACTERS
+        ? a.prefix(JsString.COPY_LIMIT).equals(b.prefix(JsString.COPY_LIMIT))
+        : peek(a).equals(peek(b));
+  }
+
+  private static String peek(JsString string) {
+    return string.rope != null ? string.rope.peek() : string.value();
+  }
+
+  /** Puts the two in one set; false if they were already. */
+  private boolean unite(JsValue a, JsValue b) {
+    JsValue first = root(a);
+    JsValue second = root(b);
+    return !first.equals(second) && parents.put(first, second) == null;
+  }
+
+  private JsValue root(JsValue value) {
+    JsValue link = value;
+    for (JsValue parent = parents.get(link); parent != null; parent = parents.get(link)) {
+      JsValue above = parents.getOrDefault(parent, parent);
+      parents.put(link, above);
+      link = above;
+    }
+    return link;
+  }
+
+  private boolean sameContent(JsObject a, JsObject b) {
+    if (a instanceof JsFunction f && b instanceof JsFunction g) {
+      return Objects.equals(f.sourceText(), g.sourceText());
+    }
+    if (!a.className().equals(b.className())
         || !Objects.equals(a.displayName(), b.displayName())
         || (a.className().equals("Error") && !a.toString().equals(b.toString()))) {
       return false;

@@ -9,17 +9,17 @@ public enum Limit {
   /** Levels of brackets, blocks and operators in source text or JSON. */
   NESTING(200),
   /** Calls in progress at once. Passing it is a RangeError that a script can catch. */
-  CALL_DEPTH(1_500),
+  CALL_DEPTH(10_000),
   /** Units of work: about one for each expression evaluated or element visited. */
-  WORK(30_000_000),
+  WORK(50_000_000),
   /** Code units in one string. */
   STRING_LENGTH(16_000_000),
   /** Bits in one BigInt. */
   BIGINT_BITS(1 << 20),
   /** Estimated bytes allocated in all, whether or not they are still in use. */
-  ALLOCATION(128_000_000),
+  ALLOCATION(160_000_000),
   /** Steps in one trace. Passing it cuts the trace, and the evaluation goes on. */
-  TRACE_STEPS(50_000);
+  TRACE_STEPS(20_000);
 
   private final long defaultMaximum;
 

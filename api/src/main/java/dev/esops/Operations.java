@@ -34,9 +34,17 @@ import org.jspecify.annotations.Nullable;
  * the edition lacks is an {@link UnsupportedException}.
  */
 public sealed class Operations permits Edition {
+  /** Reading a string of up to this length is part of the cost of any operation. */
+  private static final int FREE_CHARACTERS = 32;
+
+  private static final int WORK_OF_CONVERTING = 6;
+
   final EditionProvider provider;
-  final boolean direct;
-  final boolean directStrictEquality;
+
+  // Whether shortcuts are taken. Tracing turns them off until the trace is full.
+  boolean direct;
+  boolean directStrictEquality;
+
   private final @Nullable Edition edition;
   private final Settings settings;
   private final @Nullable Budget budget;
@@ -75,6 +83,7 @@ public sealed class Operations permits Edition {
   public final JsValue toPrimitive(@Nullable Object value, Hint hint) {
     JsValue v = fromJava(value);
     JsValue known = direct ? Shortcuts.toPrimitive(this, v, hint) : null;
+    spend(known == null && v.isObject() ? 2 * WORK_OF_CONVERTING : 0);
     return known != null
         ? known
         : provider.toPrimitive(beginWith(Operation.TO_PRIMITIVE), admit(v), hint);
@@ -235,6 +244,7 @@ public sealed class Operations permits Edition {
   /** ToString as a value, which leaves a long concatenation uncopied. */
   public final JsString toJsString(@Nullable Object value) {
     JsValue v = fromJava(value);
+    spend(v.isNumber() ? WORK_OF_CONVERTING : 0);
     return isDirect(v)
         ? Shortcuts.text(v)
         : provider.toString(beginWith(Operation.TO_STRING), admit(v));
@@ -344,7 +354,7 @@ public sealed class Operations permits Edition {
     JsValue a = fromJava(x);
     JsValue b = fromJava(y);
     return (directStrictEquality && Shortcuts.covers(a) && Shortcuts.covers(b))
-        ? Shortcuts.strictlyEqual(a, b)
+        ? Shortcuts.strictlyEqual(this, a, b)
         : provider.strictlyEqual(beginWith(Operation.STRICTLY_EQUAL), admit(a), admit(b));
   }
 
@@ -445,9 +455,23 @@ public sealed class Operations permits Edition {
     return budget != null ? budget : new Budget(settings);
   }
 
-  /** What is recording the evaluation, or null with tracing off. */
+  /** What is recording the evaluation; null with tracing off, and once the trace is full. */
   public final @Nullable Tracer tracer() {
-    return tracer;
+    return tracer == null || !tracer.isFull() ? tracer : resumeShortcuts();
+  }
+
+  /** Pays for comparing or hashing a long string. */
+  final void payForReading(JsValue value) {
+    if (value instanceof JsString string && string.length() > FREE_CHARACTERS) {
+      spend(string.length() / Budget.CHARACTERS_PER_WORK);
+    }
+  }
+
+  /** Uses work, without making a budget where there is none. */
+  final void spend(long units) {
+    if (budget != null) {
+      budget.spend(units);
+    }
   }
 
   /** Accounts for a short string, without making a budget where there is none. */
@@ -464,7 +488,18 @@ public sealed class Operations permits Edition {
         "Too much recursion: the limit on "
             + Limit.CALL_DEPTH
             + " is "
-            + settings.maximum(Limit.CALL_DEPTH));
+            + settings.maximum(Limit.CALL_DEPTH)
+            + ", or less if the stack is small");
+  }
+
+  /**
+   * With nothing more to record, the rest of the evaluation need cost no more than it would
+   * untraced.
+   */
+  private @Nullable Tracer resumeShortcuts() {
+    direct = edition().direct;
+    directStrictEquality = edition().directStrictEquality;
+    return null;
   }
 
   private boolean isDirect(JsValue value) {
@@ -473,6 +508,7 @@ public sealed class Operations permits Edition {
 
   private Operations beginWith(Capability capability) {
     require(capability);
+    spend(1);
     return begin();
   }
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 
 /** A concatenation put off until its characters are needed, which keeps repeated += linear. */
 final class Rope {
-  private record Halves(JsString head, JsString tail, Budget budget) {}
+  private record Halves(JsString head, JsString tail, String start, Budget budget) {}
 
   final int length;
 
@@ -16,7 +16,19 @@ final class Rope {
 
   Rope(JsString head, JsString tail, Budget budget) {
     this.length = head.length() + tail.length();
-    this.content = new Halves(head, tail, budget);
+    this.content = new Halves(head, tail, startOf(head, tail, budget), budget);
+  }
+
+  /** At least the first {@link JsString#COPY_LIMIT} code units, without joining the rest. */
+  String start() {
+    Object known = content;
+    return known instanceof Halves halves ? halves.start : (String) known;
+  }
+
+  /** The characters, neither kept nor charged for, as when the evaluation is over. */
+  String peek() {
+    Object known = content;
+    return known instanceof Halves halves ? join(halves) : (String) known;
   }
 
   String flatten() {
@@ -27,6 +39,17 @@ final class Rope {
       content = known;
     }
     return (String) known;
+  }
+
+  private static String startOf(JsString head, JsString tail, Budget budget) {
+    if (head.rope != null) {
+      return head.rope.start();
+    }
+    if (head.length() >= JsString.COPY_LIMIT) {
+      return head.value();
+    }
+    budget.allocate(Budget.OBJECT_BYTES + 2 * JsString.COPY_LIMIT);
+    return head.value().concat(tail.prefix(JsString.COPY_LIMIT - head.length()));
   }
 
   /** Fills from the end, so that the usual left-leaning rope needs almost no stack. */

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.spi.Budget;
 import dev.esops.spi.ShortestDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain dev.esops.spi.EditionProvider#allowsShortcuts allows} them.
  */
 final class Shortcuts {
+  /** A longer numeral may take exact arithmetic to round. */
+  private static final int QUICK_DIGITS = 20;
+
+  private static final int WORK_OF_ROUNDING = 50;
+  private static final int REMAINDER_BITS_PER_WORK = 16;
+
   private Shortcuts() {}
 
   static boolean covers(JsValue value) {
@@ -54,7 +61,11 @@ final class Shortcuts {
       return number.value();
     }
     if (value instanceof JsString string) {
-      return ops.provider.parseNumber(string.value());
+      String text = string.value();
+      if (text.length() > QUICK_DIGITS) {
+        ops.spend(WORK_OF_ROUNDING + text.length() / Budget.DIGITS_PER_WORK);
+      }
+      return ops.provider.parseNumber(text);
     }
     return value == JsValue.TRUE ? 1 : value.isUndefined() ? Double.NaN : 0;
   }
@@ -83,17 +94,24 @@ final class Shortcuts {
     return value.isNull() ? "null" : "undefined";
   }
 
-  static boolean strictlyEqual(JsValue x, JsValue y) {
+  static boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
     if (x instanceof JsNumber a) {
       return y instanceof JsNumber b && a.value() == b.value();
     }
-    return x == y
-        || (x instanceof JsString a && y instanceof JsString b && a.value().equals(b.value()));
+    return x == y || (x instanceof JsString a && y instanceof JsString b && sameText(ops, a, b));
+  }
+
+  private static boolean sameText(Operations ops, JsString x, JsString y) {
+    if (x.length() != y.length()) {
+      return false;
+    }
+    ops.payForReading(x);
+    return x.value().equals(y.value());
   }
 
   static boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
     if (x.type == y.type) {
-      return strictlyEqual(x, y);
+      return strictlyEqual(ops, x, y);
     }
     if (x.isNullish() || y.isNullish()) {
       return x.isNullish() && y.isNullish();
@@ -103,7 +121,7 @@ final class Shortcuts {
 
   static LessThan lessThan(Operations ops, JsValue x, JsValue y) {
     if (x instanceof JsString a && y instanceof JsString b) {
-      return LessThan.of(a.value().compareTo(b.value()) < 0);
+      return LessThan.of(order(ops, a, b) < 0);
     }
     double a = toNumber(ops, x);
     double b = toNumber(ops, y);
@@ -131,12 +149,17 @@ final class Shortcuts {
     }
     if (op == BinaryOp.STRICT_EQUAL || op == BinaryOp.STRICT_NOT_EQUAL) {
       return ops.directStrictEquality
-          ? JsValue.of(strictlyEqual(x, y) == (op == BinaryOp.STRICT_EQUAL))
+          ? JsValue.of(strictlyEqual(ops, x, y) == (op == BinaryOp.STRICT_EQUAL))
           : null;
     }
     return (x instanceof JsString a && y instanceof JsString b && isRelational(op))
-        ? onNumbers(op, a.value().compareTo(b.value()), 0)
-        : onNumbers(op, toNumber(ops, x), toNumber(ops, y));
+        ? onNumbers(ops, op, order(ops, a, b), 0)
+        : onNumbers(ops, op, toNumber(ops, x), toNumber(ops, y));
+  }
+
+  private static int order(Operations ops, JsString x, JsString y) {
+    ops.payForReading(x.length() < y.length() ? x : y);
+    return x.compareTo(y);
   }
 
   private static boolean isRelational(BinaryOp op) {
@@ -146,7 +169,7 @@ final class Shortcuts {
         || op == BinaryOp.GREATER_OR_EQUAL;
   }
 
-  private static @Nullable JsValue onNumbers(BinaryOp op, double x, double y) {
+  private static @Nullable JsValue onNumbers(Operations ops, BinaryOp op, double x, double y) {
     return switch (op) {
       case LESS -> JsValue.of(x < y);
       case GREATER -> JsValue.of(x > y);
@@ -155,7 +178,7 @@ final class Shortcuts {
       case SUBTRACT -> JsValue.of(x - y);
       case MULTIPLY -> JsValue.of(x * y);
       case DIVIDE -> JsValue.of(x / y);
-      case REMAINDER -> JsValue.of(x % y);
+      case REMAINDER -> JsValue.of(remainder(ops, x, y));
       default -> onBits(op, toInt32(x), toInt32(y));
     };
   }
@@ -170,6 +193,12 @@ final class Shortcuts {
       case BITWISE_OR -> JsValue.of(x | y);
       default -> null;
     };
+  }
+
+  /** The processor takes a step for every few bits of the quotient. */
+  private static double remainder(Operations ops, double x, double y) {
+    ops.spend(Math.max(Math.getExponent(x) - Math.getExponent(y), 0) / REMAINDER_BITS_PER_WORK);
+    return x % y;
   }
 
   private static int int32(Operations ops, JsValue value) {

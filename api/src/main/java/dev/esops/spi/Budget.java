@@ -1,5 +1,8 @@
 package dev.esops.spi;
 
+import dev.esops.JsBigInt;
+import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
@@ -18,13 +21,24 @@ public final class Budget {
   /** How many characters can be copied or compared for one unit of work. */
   public static final int CHARACTERS_PER_WORK = 32;
 
+  /** How many characters can be read as a number for one unit of work. */
+  public static final int DIGITS_PER_WORK = 4;
+
   private static final long WORK_BETWEEN_CHECKS = 4096;
+
+  /** Evaluations less deep than this, which is nearly all of them, never look at the stack. */
+  private static final int CALLS_BETWEEN_PROBES = 24;
+
+  private static final int WORK_OF_PROBING = 100;
+  private static final int WORK_OF_OVERFLOW = 100_000;
+  private static final int WORK_OF_CALLING = 3;
 
   private final Settings settings;
   private long work;
   private long nextCheck;
   private long bytes;
   private int depth;
+  private int nextProbe = CALLS_BETWEEN_PROBES;
 
   /** A budget with nothing used. */
   public Budget(Settings settings) {
@@ -37,6 +51,15 @@ public final class Budget {
     work += units;
     if (work > nextCheck) {
       checkWork();
+    }
+  }
+
+  /** Pays for comparing or hashing {@code value}, which takes time if it is a string or BigInt. */
+  public void read(JsValue value) {
+    if (value instanceof JsString string) {
+      spend(string.length() / CHARACTERS_PER_WORK);
+    } else if (value instanceof JsBigInt big) {
+      spend(big.value().bitLength() / (CHARACTERS_PER_WORK * Byte.SIZE));
     }
   }
 
@@ -81,10 +104,13 @@ public final class Budget {
     bytes += size;
   }
 
-  /** Starts a call, to be ended by {@link #leave}; false, with nothing started, if too deep. */
+  /**
+   * Starts a call, to be ended by {@link #leave}. False, with nothing started, if it would be too
+   * deep for the limit or for the thread's stack.
+   */
   public boolean enter() {
-    spend(1);
-    if (depth >= settings.maximum(Limit.CALL_DEPTH)) {
+    spend(WORK_OF_CALLING);
+    if (depth >= settings.maximum(Limit.CALL_DEPTH) || (depth >= nextProbe && !hasStackLeft())) {
       return false;
     }
     depth++;
@@ -94,6 +120,13 @@ public final class Budget {
   /** Ends a call. */
   public void leave() {
     depth--;
+  }
+
+  private boolean hasStackLeft() {
+    boolean left = StackRoom.isLeft();
+    spend(left ? WORK_OF_PROBING : WORK_OF_OVERFLOW);
+    nextProbe += left ? CALLS_BETWEEN_PROBES : 0;
+    return left;
   }
 
   private void checkWork() {

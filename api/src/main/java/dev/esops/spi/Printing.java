@@ -1,13 +1,16 @@
 package dev.esops.spi;
 
 import dev.esops.JsBigInt;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import java.util.Locale;
 
 /** Writes users' text into messages and traces so that it stays text, and stays short. */
 public final class Printing {
-  private static final int BRIEF_CHARACTERS = 120;
+  /** How many characters of a long text a message shows. */
+  public static final int BRIEF_CHARACTERS = 120;
+
   private static final int BRIEF_BITS = 400;
 
   private Printing() {}
@@ -50,15 +53,20 @@ public final class Printing {
     return text.substring(0, BRIEF_CHARACTERS - (splitsPair ? 1 : 0)) + "…";
   }
 
+  /** {@code text}, cut likewise, at a cost that does not depend on its length. */
+  public static String shorten(JsString text) {
+    return shorten(text.prefix(BRIEF_CHARACTERS + 1));
+  }
+
   /** The value's literal, cut if it is too long for a message. */
   public static String brief(JsValue value) {
     if (value instanceof JsString string) {
-      return quote(shorten(string.value()));
+      return quote(shorten(string));
     }
     if (value instanceof JsBigInt big && big.value().bitLength() > BRIEF_BITS) {
       return "[BigInt of " + big.value().bitLength() + " bits]";
     }
-    return shorten(value.toString());
+    return shorten(value instanceof JsObject object ? object.preview() : value.toString());
   }
 
   private static boolean isInvisible(int c) {

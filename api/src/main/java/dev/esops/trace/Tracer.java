@@ -18,6 +18,7 @@ public final class Tracer {
   private final List<Recording> open = new ArrayList<>();
   private long stepsLeft;
   private boolean cut;
+  private boolean full;
   private @Nullable Span nextSpan;
 
   /** A tracer that keeps at most this many steps. */
@@ -28,6 +29,11 @@ public final class Tracer {
   /** Says which expression the next call to be entered evaluates. */
   public void nextCallEvaluates(Span span) {
     nextSpan = span;
+  }
+
+  /** Whether a step has been refused, so that nothing more will be recorded. */
+  public boolean isFull() {
+    return full;
   }
 
   /** The number of calls in progress, to give to {@link #caught} after a {@code try}. */
@@ -52,6 +58,7 @@ public final class Tracer {
     nextSpan = null;
     if (stepsLeft == 0 || open.size() == MAX_DEPTH) {
       cut = true;
+      full = stepsLeft == 0;
       return Steps.OFF;
     }
     if (open.isEmpty()) {
@@ -67,6 +74,7 @@ public final class Tracer {
   boolean takeStep() {
     if (stepsLeft == 0) {
       cut = true;
+      full = true;
       return false;
     }
     stepsLeft--;

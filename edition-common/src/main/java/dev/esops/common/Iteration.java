@@ -8,9 +8,13 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.common.library.Iterators;
+import dev.esops.common.library.OwnKeys;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Printing;
 import dev.esops.trace.Tracer;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +26,13 @@ public final class Iteration {
   private final Operations ops;
   private final JsObject iterator;
   private final JsValue next;
+  private final boolean builtIn;
 
   private Iteration(Operations ops, JsObject iterator) {
     this.ops = ops;
     this.iterator = iterator;
     this.next = iterator.get(ops, "next");
+    this.builtIn = Iterators.isBuiltIn(iterator, next);
   }
 
   /** Starts on {@code iterable}; a TypeError if it is not one. */
@@ -47,8 +53,16 @@ public final class Iteration {
     return new Iteration(ops, object(ops, function.call(ops, iterable), "Symbol.iterator"));
   }
 
+  /** The keys that {@code for-in} and object spread walk over, listed within the budget. */
+  public static List<PropertyKey> ownKeys(Operations ops, JsObject object) {
+    return OwnKeys.of(ops, object);
+  }
+
   /** The next value, or null at the end. */
   public @Nullable JsValue next() {
+    if (builtIn) {
+      return Iterators.nextValue(ops, iterator, next);
+    }
     JsObject result = object(ops, method(next, "next").call(ops, iterator), "next");
     return ops.toBoolean(result.get(ops, DONE)) ? null : result.get(ops, VALUE);
   }

@@ -50,7 +50,7 @@ final class ReferenceType {
   static boolean delete(Operations ops, Reference v) {
     return v.isVariable()
         ? v.environment().delete(ops, v.identifier())
-        : owner(v).delete(References.keyOf(v));
+        : owner(v).delete(References.keyToDelete(ops, v));
   }
 
   JsValue getValue(Operations ops, Reference v) {

@@ -93,7 +93,7 @@ final class UnaryExpressions {
     }
     if (s.step("5").holds(ref.isProperty())) {
       JsObject baseObj = s.step("5.a").step("5.b").gives(ops.toObject(ref.base()));
-      boolean deleteStatus = s.step("5.c").gives(baseObj.delete(References.keyOf(ref)));
+      boolean deleteStatus = s.step("5.c").gives(baseObj.delete(References.keyToDelete(ops, ref)));
       if (s.step("5.d").holds(!deleteStatus && ref.isStrict())) {
         throw Errors.refusedDeletion(ops, ref);
       }

@@ -12,7 +12,7 @@ import java.math.BigInteger;
 /** What BigInt arithmetic costs, and how a BigInt compares with a number. */
 final class BigInts {
   /** How many products of two words count as one unit of work. */
-  private static final int PRODUCTS_PER_WORK = 128;
+  private static final int PRODUCTS_PER_WORK = 48;
 
   private BigInts() {}
 

@@ -92,7 +92,7 @@ final class ToBigInt {
 
   static JsValue stringToBigInt(Operations ops, String str) {
     Steps s = STRING_TO_BIGINT.enter(ops, str).step("1");
-    ops.budget().spend(str.length() / Budget.CHARACTERS_PER_WORK);
+    ops.budget().spend(str.length() / Budget.DIGITS_PER_WORK);
     BigInteger mv = NumericGrammar.BINARY_AND_OCTAL.parseInteger(str, ops.budget());
     s.step("2").holds(mv == null);
     if (mv == null) {

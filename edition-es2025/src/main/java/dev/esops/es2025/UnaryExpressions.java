@@ -113,7 +113,7 @@ final class UnaryExpressions {
       s.step("4.a").step("4.b");
       JsObject baseObj = s.step("4.c").gives(References.ownerObject(ops, ref.base(), ref.name()));
       ReferenceType.settleName(ops, s, ref, "4.d", "4.d.i");
-      boolean deleteStatus = s.step("4.e").gives(baseObj.delete(References.keyOf(ref)));
+      boolean deleteStatus = s.step("4.e").gives(baseObj.delete(References.keyToDelete(ops, ref)));
       if (s.step("4.f").holds(!deleteStatus && ref.isStrict())) {
         throw Errors.refusedDeletion(ops, ref);
       }

@@ -78,7 +78,7 @@ final class UnaryExpressions {
     }
     if (s.step("4").holds(ref.isProperty())) {
       s.step("4.a");
-      boolean deleted = ops.toObject(ref.base()).delete(References.keyOf(ref));
+      boolean deleted = ops.toObject(ref.base()).delete(References.keyToDelete(ops, ref));
       if (!deleted && ref.isStrict()) {
         throw Errors.refusedDeletion(ops, ref);
       }

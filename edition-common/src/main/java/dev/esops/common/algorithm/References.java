@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class References {
   private static final double MAX_ARRAY_INDEX = 0x1p32 - 2;
 
+  private static final JsString LENGTH = JsValue.of("length");
+
   private References() {}
 
   /** GetValue, as the edition or dialect in use has it. */
@@ -44,6 +46,12 @@ public final class References {
         : reference.key();
   }
 
+  /** The same key, with the cost of finding it paid, as deleting has no budget of its own. */
+  public static PropertyKey keyToDelete(Operations ops, Reference reference) {
+    ops.budget().read(reference.name());
+    return keyOf(reference);
+  }
+
   /**
    * The value of an object's element, or of a string's length or character, with no key or wrapper
    * made. It is null for any other property, and whenever the steps must be run.
@@ -62,7 +70,7 @@ public final class References {
     }
     return base instanceof JsString text
             && name instanceof JsString key
-            && key.value().equals("length")
+            && key.equals(LENGTH)
             && takesShortcuts(ops)
         ? JsValue.of(text.length())
         : null;

@@ -33,6 +33,8 @@ public final class Strings {
 
   /** The number that a value known to be a string spells, in the grammar of the edition in use. */
   public static double toNumber(Operations ops, JsValue value) {
-    return ops.edition().provider().parseNumber(read(ops, value));
+    JsString numeral = (JsString) value;
+    ops.budget().spend(numeral.length() / Budget.DIGITS_PER_WORK);
+    return ops.edition().provider().parseNumber(numeral.value());
   }
 }

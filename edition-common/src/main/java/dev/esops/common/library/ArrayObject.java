@@ -24,6 +24,8 @@ final class ArrayObject extends LibraryObject {
   /** How far past its end the Java array may grow for one element. */
   private static final int MAX_GAP = 1024;
 
+  private static final int WORK_OF_REPLACING = 6;
+  private static final int HOLES_PER_WORK = 16;
   private static final int SLOT_BYTES = 8;
   private static final int VALUE_BYTES = 24;
 
@@ -52,6 +54,17 @@ final class ArrayObject extends LibraryObject {
   /** The element, if it is a plain one; else null. */
   @Nullable JsValue plain(long index) {
     return index >= 0 && index < dense.length ? dense[(int) index] : null;
+  }
+
+  /** How many elements are plain. Looking at the holes is work too. */
+  long countPlain(Budget budget) {
+    int end = (int) Math.min(dense.length, length);
+    budget.spend(end / HOLES_PER_WORK);
+    long count = 0;
+    for (int i = 0; i < end; i++) {
+      count += dense[i] != null ? 1 : 0;
+    }
+    return count;
   }
 
   /** Replaces a plain element; false if there is none. */
@@ -139,6 +152,8 @@ final class ArrayObject extends LibraryObject {
     }
     if (element == null) {
       ops.budget().allocate(VALUE_BYTES);
+    } else {
+      ops.budget().spend(WORK_OF_REPLACING);
     }
     dense[(int) index] = updated.value();
     return true;
@@ -176,7 +191,7 @@ final class ArrayObject extends LibraryObject {
     long reached = wanted;
     List<PropertyKey> candidates =
         from - wanted == 1 ? List.of(PropertyKey.of(wanted)) : super.ownKeys();
-    ops.budget().spend(candidates.size());
+    ops.budget().spend(OwnKeys.workOfSorting(candidates.size()));
     for (int i = candidates.size() - 1; i >= 0 && reached == wanted; i--) {
       long index = indexOf(candidates.get(i));
       if (index >= wanted && index < from && !delete(candidates.get(i))) {

@@ -30,6 +30,33 @@ final class CollectionObject extends LibraryObject {
     }
   }
 
+  /** A key with an order, which keeps the table fast when a script makes the hashes collide. */
+  private record HashKey(JsValue value) implements Comparable<HashKey> {
+    @Override
+    public int compareTo(HashKey other) {
+      if (value instanceof JsString x && other.value instanceof JsString y) {
+        return x.compareTo(y);
+      }
+      if (value instanceof JsNumber x && other.value instanceof JsNumber y) {
+        return Double.compare(x.value(), y.value());
+      }
+      if (value instanceof JsBigInt x && other.value instanceof JsBigInt y) {
+        return x.value().compareTo(y.value());
+      }
+      return value.type().compareTo(other.value.type());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof HashKey key && value.equals(key.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+  }
+
   /** Up to this size a traced lookup compares with each key, as the text does. */
   private static final int MAX_TRACED_SCAN = 16;
 
@@ -38,7 +65,7 @@ final class CollectionObject extends LibraryObject {
   /** Stands before the first entry. */
   final Entry start = new Entry(UNDEFINED, UNDEFINED);
 
-  private final Map<JsValue, Entry> byKey = new HashMap<>();
+  private final Map<HashKey, Entry> byKey = new HashMap<>();
   private Entry last = start;
 
   CollectionObject(JsObject prototype, String className) {
@@ -60,12 +87,8 @@ final class CollectionObject extends LibraryObject {
       }
       return null;
     }
-    ops.budget()
-        .spend(
-            key instanceof JsString text
-                ? text.length() / Budget.CHARACTERS_PER_WORK
-                : key instanceof JsBigInt big ? big.value().bitLength() / 256 : 0);
-    Entry entry = byKey.get(canonical(key));
+    ops.budget().read(key);
+    Entry entry = byKey.get(new HashKey(canonical(key)));
     return (entry != null && (ops.tracer() == null || ops.sameValueZero(entry.key, key)))
         ? entry
         : null;
@@ -74,19 +97,19 @@ final class CollectionObject extends LibraryObject {
   void put(Operations ops, JsValue key, @Nullable JsValue value) {
     Entry entry = find(ops, key);
     if (entry == null) {
-      ops.budget().allocate(Budget.PROPERTY_BYTES);
+      ops.budget().allocate(3 * Budget.OBJECT_BYTES);
       entry = new Entry(canonical(key), canonical(key));
       entry.previous = last;
       last.next = entry;
       last = entry;
-      byKey.put(entry.key, entry);
+      byKey.put(new HashKey(entry.key), entry);
     }
     entry.value = value != null ? value : entry.key;
   }
 
   void remove(Entry entry) {
     Entry previous = Objects.requireNonNull(entry.previous);
-    byKey.remove(entry.key);
+    byKey.remove(new HashKey(entry.key));
     entry.removed = true;
     previous.next = entry.next;
     if (entry.next != null) {

@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.UnsupportedException;
 import dev.esops.common.LibraryRule;
+import dev.esops.spi.Budget;
 import dev.esops.spi.Printing;
 import dev.esops.spi.SourceEvaluator;
 import java.util.Arrays;
@@ -87,6 +88,7 @@ final class FunctionBuiltins {
     if (in.has(LibraryRule.UNCOERCED_THIS)) {
       return in.arg(0);
     }
+    in.budget().allocate(in.arg(0).isObject() ? 0 : Budget.OBJECT_BYTES);
     return in.arg(0).isNullish() ? in.realm().globalObject() : in.ops().toObject(in.arg(0));
   }
 

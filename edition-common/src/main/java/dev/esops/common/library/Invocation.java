@@ -17,6 +17,8 @@ import java.util.List;
 
 /** One call of a built-in, with the readings of its arguments that many built-ins share. */
 final class Invocation {
+  private static final int FEW_ARGUMENTS = 64;
+
   private final Operations ops;
   private final StandardRealm realm;
   private final String name;
@@ -61,6 +63,10 @@ final class Invocation {
   }
 
   JsValue[] argumentsFrom(int index) {
+    // A few cost no more than the call itself.
+    if (arguments.length > FEW_ARGUMENTS) {
+      budget().allocate((long) Integer.BYTES * arguments.length);
+    }
     return Arrays.copyOfRange(arguments, Math.min(index, arguments.length), arguments.length);
   }
 

@@ -2,6 +2,7 @@ package dev.esops.common.library;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Budget;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The iterators over arrays, strings, maps and sets. */
-final class Iterators {
+public final class Iterators {
   /** Gives the next value, or null at the end. */
   @FunctionalInterface
   interface Source {
@@ -30,6 +31,24 @@ final class Iterators {
 
   private Iterators() {}
 
+  /** Whether {@code next} is the built-in method for this very kind of iterator. */
+  public static boolean isBuiltIn(JsObject iterator, JsValue next) {
+    return iterator instanceof IteratorObject ours
+        && next instanceof NativeFunction method
+        && method.isMember(ours.kind, "next");
+  }
+
+  /**
+   * The next value of such an iterator, or null. No script could see the result object, so none is
+   * made.
+   */
+  public static @Nullable JsValue nextValue(Operations ops, JsObject iterator, JsValue next) {
+    ops.budget().spend(2);
+    return advance(
+        ((NativeFunction) next).invocation(ops, iterator, new JsValue[0]),
+        (IteratorObject) iterator);
+  }
+
   static JsValue call(Invocation in, Owner kind) {
     if (kind == Owner.ITERATOR_PROTOTYPE) {
       return in.self();
@@ -38,8 +57,7 @@ final class Iterators {
       throw in.wrongReceiver(kind.title.replace(".prototype", ""));
     }
     JsValue value = advance(in, iterator);
-    // Nearly every result is dropped at once, so only what a script could keep of it is charged.
-    in.budget().allocate(Budget.OBJECT_BYTES);
+    in.budget().allocate(2 * Budget.OBJECT_BYTES + 2 * Budget.PROPERTY_BYTES);
     in.budget().spend(4);
     LibraryObject result = new LibraryObject(in.realm().object(Owner.OBJECT_PROTOTYPE), "Object");
     result.add("value", PropertyDescriptor.data(value == null ? JsValue.UNDEFINED : value));
@@ -83,7 +101,9 @@ final class Iterators {
             return null;
           }
           next[0] = text.offsetByCodePoints(start, 1);
-          return step.string(text.substring(start, next[0]));
+          return next[0] - start == 1
+              ? JsValue.of(text.charAt(start))
+              : step.string(text.substring(start, next[0]));
         });
   }
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class NativeFunction extends JsFunction {
   static final JsString NAME = JsValue.of("name");
 
+  private static final int WORK_OF_CONSTRUCTING = 24;
+
   private final StandardRealm realm;
   private final Owner owner;
   private final String memberName;
@@ -80,9 +82,7 @@ final class NativeFunction extends JsFunction {
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
     boolean meansGlobal = self.isNullish() && !realm.has(LibraryRule.UNCOERCED_THIS);
-    return owner.call(
-        new Invocation(
-            ops, realm, memberName, meansGlobal ? realm.globalObject() : self, arguments));
+    return owner.call(invocation(ops, meansGlobal ? realm.globalObject() : self, arguments));
   }
 
   @Override
@@ -91,7 +91,16 @@ final class NativeFunction extends JsFunction {
       return super.instantiate(ops, arguments);
     }
     ops.budget().allocate(Budget.OBJECT_BYTES);
-    return owner.construct(new Invocation(ops, realm, memberName, UNDEFINED, arguments));
+    ops.budget().spend(WORK_OF_CONSTRUCTING);
+    return owner.construct(invocation(ops, UNDEFINED, arguments));
+  }
+
+  boolean isMember(Owner expectedOwner, String expectedName) {
+    return owner == expectedOwner && memberName.equals(expectedName);
+  }
+
+  Invocation invocation(Operations ops, JsValue self, JsValue[] arguments) {
+    return new Invocation(ops, realm, memberName, self, arguments);
   }
 
   private void describe() {

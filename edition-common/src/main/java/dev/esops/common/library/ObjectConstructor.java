@@ -26,7 +26,10 @@ final class ObjectConstructor {
     Operations ops = in.ops();
     JsValue first = in.arg(0);
     return switch (in.name()) {
-      case "Object" -> first.isNullish() ? in.realm().newObject() : ops.toObject(first);
+      case "Object" -> {
+        in.budget().allocate(Budget.OBJECT_BYTES);
+        yield first.isNullish() ? in.realm().newObject() : ops.toObject(first);
+      }
       case "assign" -> assign(in);
       case "create" -> {
         JsObject object = new JsObject(prototype(in, first));
@@ -64,9 +67,12 @@ final class ObjectConstructor {
 
   /** ToPropertyKey, or in editions from before symbols, ToString. */
   static PropertyKey key(Operations ops, JsValue value) {
-    return ops.edition().supports(Operation.TO_PROPERTY_KEY)
-        ? ops.toPropertyKey(value)
-        : ops.toJsString(value);
+    PropertyKey key =
+        ops.edition().supports(Operation.TO_PROPERTY_KEY)
+            ? ops.toPropertyKey(value)
+            : ops.toJsString(value);
+    ops.budget().read(key.asValue());
+    return key;
   }
 
   static JsValue setPrototype(Invocation in, JsValue target, @Nullable JsObject prototype) {
@@ -100,7 +106,7 @@ final class ObjectConstructor {
         continue;
       }
       JsObject from = in.ops().toObject(source);
-      for (PropertyKey key : Properties.ownKeys(in.ops(), from)) {
+      for (PropertyKey key : OwnKeys.of(in.ops(), from)) {
         if (Properties.isEnumerable(from, key)) {
           Properties.set(in, to, key, from.get(in.ops(), key));
         }
@@ -115,9 +121,7 @@ final class ObjectConstructor {
     Map<PropertyKey, PropertyDescriptor> descriptors = new LinkedHashMap<>();
     boolean listedFirst = !in.hasSymbols();
     for (PropertyKey key :
-        listedFirst
-            ? Properties.enumerableKeys(in.ops(), source)
-            : Properties.ownKeys(in.ops(), source)) {
+        listedFirst ? Properties.enumerableKeys(in.ops(), source) : OwnKeys.of(in.ops(), source)) {
       if (listedFirst || Properties.isEnumerable(source, key)) {
         descriptors.put(key, Properties.descriptorFrom(in, source.get(in.ops(), key)));
       }
@@ -129,7 +133,7 @@ final class ObjectConstructor {
   private static JsValue valuesOrEntries(Invocation in) {
     JsObject object = subject(in);
     List<JsValue> results = new ArrayList<>();
-    for (PropertyKey key : Properties.ownKeys(in.ops(), object)) {
+    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
       if (key instanceof JsString name && Properties.isEnumerable(object, key)) {
         JsValue value = object.get(in.ops(), key);
         results.add(in.name().equals("values") ? value : in.array(List.of(name, value)));
@@ -140,7 +144,7 @@ final class ObjectConstructor {
 
   private static JsValue keysOfType(Invocation in, JsType type) {
     return in.array(
-        Properties.ownKeys(in.ops(), subject(in)).stream()
+        OwnKeys.of(in.ops(), subject(in)).stream()
             .map(PropertyKey::asValue)
             .filter(key -> key.type() == type)
             .toList());
@@ -152,7 +156,7 @@ final class ObjectConstructor {
       return object;
     }
     PropertyDescriptor sealed = PropertyDescriptor.EMPTY.withConfigurable(false);
-    for (PropertyKey key : Properties.ownKeys(in.ops(), object)) {
+    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
       PropertyDescriptor property = object.getOwnProperty(key);
       boolean freeze = in.name().equals("freeze") && property != null && property.isData();
       Properties.define(in, object, key, freeze ? sealed.withWritable(false) : sealed);
@@ -162,7 +166,7 @@ final class ObjectConstructor {
 
   private static boolean isRestricted(Invocation in, JsObject object) {
     return !object.isExtensible()
-        && Properties.ownKeys(in.ops(), object).stream()
+        && OwnKeys.of(in.ops(), object).stream()
             .map(object::getOwnProperty)
             .noneMatch(
                 property ->

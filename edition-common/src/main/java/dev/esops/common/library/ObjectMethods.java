@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.spi.Budget;
 import java.util.Objects;
 import java.util.Set;
 
@@ -23,7 +24,10 @@ final class ObjectMethods {
   static JsValue call(Invocation in) {
     Operations ops = in.ops();
     return switch (in.name()) {
-      case "valueOf" -> in.thisObject();
+      case "valueOf" -> {
+        in.budget().allocate(in.self().isObject() ? 0 : Budget.OBJECT_BYTES);
+        yield in.thisObject();
+      }
       case "toString" -> describe(in);
       case "toLocaleString" -> invoke(in, in.self(), "toString");
       case "hasOwnProperty" -> {

@@ -8,7 +8,6 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
-import dev.esops.spi.Budget;
 import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,25 +16,9 @@ import java.util.List;
 final class Properties {
   private Properties() {}
 
-  static List<PropertyKey> ownKeys(Operations ops, JsObject object) {
-    // A long string is cheap to wrap, but has a key for each character.
-    if (object.internalValue() instanceof JsString text) {
-      ops.budget().allocate((long) text.length() * 2 * Budget.OBJECT_BYTES);
-    }
-    List<PropertyKey> keys = object.ownKeys();
-    ops.budget()
-        .spend(
-            2L * keys.size()
-                + (object instanceof ArrayObject array
-                    ? Math.min(array.length(), 1 << 24) / Budget.CHARACTERS_PER_WORK
-                    : 0));
-    ops.budget().allocate((long) keys.size() * Budget.OBJECT_BYTES);
-    return keys;
-  }
-
   static List<JsString> enumerableKeys(Operations ops, JsObject object) {
     List<JsString> names = new ArrayList<>();
-    for (PropertyKey key : ownKeys(ops, object)) {
+    for (PropertyKey key : OwnKeys.of(ops, object)) {
       if (key instanceof JsString name && isEnumerable(object, key)) {
         names.add(name);
       }

@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.spi.Budget;
 
 /** {@code String} and its own functions. */
 final class StringConstructor {
@@ -23,6 +24,7 @@ final class StringConstructor {
   }
 
   private static JsString convert(Invocation in) {
+    in.budget().allocate(in.arg(0).isString() ? 0 : Budget.OBJECT_BYTES);
     return in.count() == 0 ? JsValue.of("") : in.ops().toJsString(in.arg(0));
   }
 

@@ -53,9 +53,9 @@ final class SymbolBuiltins {
       }
       case "for" -> {
         in.budget().allocate(Budget.PROPERTY_BYTES);
-        yield in.realm()
-            .symbolRegistry()
-            .computeIfAbsent(in.ops().toString(in.arg(0)), JsSymbol::create);
+        JsString key = in.ops().toJsString(in.arg(0));
+        in.budget().read(key);
+        yield in.realm().symbolRegistry().computeIfAbsent(key.value(), JsSymbol::create);
       }
       case "keyFor" -> keyFor(in);
       case "get description" -> text(self(in).description());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArgumentsObject extends JsObject {
   private static final int UNMAPPED = -1;
-  private static final int OTHER_PROPERTIES = 5;
+  private static final int OTHER_PROPERTIES = 4;
 
   private final FunctionScope call;
 
@@ -32,7 +32,7 @@ final class ArgumentsObject extends JsObject {
     JsValue[] values = call.arguments;
     ops.budget()
         .allocate(
-            (values.length + (long) OTHER_PROPERTIES) * Budget.PROPERTY_BYTES
+            (values.length * 3L / 2 + OTHER_PROPERTIES) * Budget.PROPERTY_BYTES
                 + Long.BYTES * (long) call.slots.length);
     this.call = call;
     boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);

@@ -38,6 +38,7 @@ final class FunctionScope extends LocalScope implements VariableScope {
 
   JsValue receiver(Operations ops) {
     if (!function.code.isStrict() && !self.isObject()) {
+      ops.budget().allocate(self.isNullish() ? 0 : Budget.OBJECT_BYTES);
       self = self.isNullish() ? top(ops).globals(ops).object : ops.toObject(self);
     }
     return self;

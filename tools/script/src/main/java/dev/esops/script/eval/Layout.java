@@ -16,6 +16,9 @@ public final class Layout {
   /** Beyond this, even scopes that end with their call could fill the heap by recursion. */
   private static final int FREE_SLOTS = 64;
 
+  /** A reference, and the number that it may be the only one to keep. */
+  private static final int SLOT_BYTES = 28;
+
   final JsString[] names;
   final Binding[] bindings;
   final @Nullable JsValue[] initialValues;
@@ -36,7 +39,7 @@ public final class Layout {
     this.captured = captured;
     this.bytes =
         captured || names.length > FREE_SLOTS
-            ? 2 * Budget.OBJECT_BYTES + (long) Long.BYTES * names.length
+            ? 2 * Budget.OBJECT_BYTES + (long) SLOT_BYTES * names.length
             : 0;
     for (int slot = 0; slot < names.length; slot++) {
       slots.put(names[slot], slot);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A function that a script defined. */
 class ScriptFunction extends JsFunction {
-  private static final int BYTES = 4 * Budget.OBJECT_BYTES + 4 * Budget.PROPERTY_BYTES;
+  private static final int BYTES = 4 * Budget.OBJECT_BYTES + Budget.PROPERTY_BYTES;
 
   final FunctionCode code;
   final Scope scope;
@@ -39,6 +39,7 @@ class ScriptFunction extends JsFunction {
       store(Names.NAME, readOnly(name, true));
     }
     if (code.isStrict() && edition.supports(Feature.POISONED_PROPERTIES)) {
+      ops.budget().allocate(2 * Budget.PROPERTY_BYTES);
       store(Names.CALLER, poisoned(ops));
       store(Names.ARGUMENTS, poisoned(ops));
     }
@@ -88,6 +89,7 @@ class ScriptFunction extends JsFunction {
   }
 
   private void addPrototype(Operations ops) {
+    ops.budget().allocate(Budget.PROPERTY_BYTES);
     JsObject prototype = ops.realm().newObject();
     prototype.defineOwnProperty(ops, Names.CONSTRUCTOR, PropertyDescriptor.hidden(this));
     store(

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Try(Statement body, @Nullable Catch handler, @Nullable Statement finalizer)
     implements Statement {
   /** Making and throwing an exception takes about as long as this many expressions. */
-  private static final int WORK_OF_CATCHING = 50;
+  private static final int WORK_OF_CATCHING = 150;
 
   /** A {@code catch}. With a name but an empty layout, its scope is an object. */
   public record Catch(@Nullable JsString name, Layout layout, Statement body) {

@@ -1,0 +1,27 @@
+package dev.esops;
+
+import org.jspecify.annotations.Nullable;
+
+/** Shares the strings of one code unit, so that reading a string by index allocates nothing. */
+final class OneCharacterStrings {
+  private static final int PAGE = 256;
+
+  // Filled on demand. Threads that race make equal, immutable strings, and either will do.
+  private static final @Nullable JsString[] @Nullable [] PAGES = new JsString[PAGE][];
+
+  private OneCharacterStrings() {}
+
+  static JsString of(char unit) {
+    @Nullable JsString[] page = PAGES[unit / PAGE];
+    if (page == null) {
+      page = new JsString[PAGE];
+      PAGES[unit / PAGE] = page;
+    }
+    JsString string = page[unit % PAGE];
+    if (string == null) {
+      string = new JsString(String.valueOf(unit));
+      page[unit % PAGE] = string;
+    }
+    return string;
+  }
+}
