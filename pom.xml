@@ -199,6 +199,14 @@
 
   <profiles>
     <profile>
+      <!-- Runs the fuzzer in place of the tests. See docs/limits.md. -->
+      <id>fuzz</id>
+      <properties>
+        <test>FuzzCampaign</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <profile>
       <!-- Everything that judges the code. The launcher's build leaves it out with -Dquick. -->
       <id>checks</id>
       <activation>
