@@ -16,8 +16,8 @@ import dev.esops.common.library.StandardRealm;
  * numbers.parseInt("0x1Fpx");   // 31
  * }</pre>
  *
- * <p>A digit count or radix out of the edition's range is the {@link JsException} that a script
- * would get. A method that the edition lacks is an {@link UnsupportedException}.
+ * <p>A digit count or radix out of the edition's range is the {@link dev.esops.JsException} that a
+ * script would get. A method that the edition lacks is an {@link UnsupportedException}.
  */
 public final class Numbers {
   private final Edition edition;

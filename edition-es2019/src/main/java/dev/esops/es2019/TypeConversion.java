@@ -47,7 +47,7 @@ final class TypeConversion {
       TOPIC
           .at("B.3.7.1", "IsHTMLDDA-internal-slot-to-boolean")
           .declare(
-              "ToBoolean of an object",
+              "ToBoolean",
               "argument",
               """
       1  if it is a browser's document.all: it is the one object that counts as false

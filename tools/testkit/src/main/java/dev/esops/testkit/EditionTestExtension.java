@@ -15,7 +15,10 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Turns an {@link EditionTest} into one invocation for each edition that it selects. */
-final class EditionTestExtension implements TestTemplateInvocationContextProvider {
+public final class EditionTestExtension implements TestTemplateInvocationContextProvider {
+  /** For JUnit, which finds this through the annotation. */
+  public EditionTestExtension() {}
+
   @Override
   public boolean supportsTestTemplate(ExtensionContext context) {
     return AnnotationSupport.isAnnotated(context.getTestMethod(), EditionTest.class);

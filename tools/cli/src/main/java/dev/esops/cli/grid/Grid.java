@@ -33,7 +33,8 @@ public record Grid(
   /**
    * {@code relation} between every two of {@code values}, which are source text.
    *
-   * @throws EsopsException if no edition has the relation, or none can evaluate one of the values
+   * @throws dev.esops.EsopsException if no edition has the relation, or none can evaluate one of
+   *     the values
    */
   public static Grid of(List<Edition> editions, Relation relation, List<String> values) {
     if (editions.stream().noneMatch(edition -> edition.supports(relation.capability()))) {
@@ -61,7 +62,7 @@ public record Grid(
   /**
    * The four equalities, for {@code values} taken two at a time.
    *
-   * @throws EsopsException if no edition can evaluate one of the values
+   * @throws dev.esops.EsopsException if no edition can evaluate one of the values
    */
   public static Grid ofPairs(List<Edition> editions, List<String> values) {
     List<Relation> equalities =
