@@ -42,6 +42,8 @@ public final class Rule {
 
   /** The step in words, with names where a trace has values. */
   public String text() {
+    // Without a value, these words would say nothing.
+    String action = this.action.replace(", giving {result}", "").replace("{result}", "the result");
     if (condition != null) {
       return fill("If " + condition + (action.isEmpty() ? "" : ", " + action), null);
     }

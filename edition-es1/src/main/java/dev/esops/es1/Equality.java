@@ -1,9 +1,9 @@
 package dev.esops.es1;
 
-import static dev.esops.common.algorithm.Numbers.isMinusZero;
-import static dev.esops.common.algorithm.Numbers.isPlusZero;
-import static dev.esops.common.algorithm.Numbers.isSameNumber;
-import static dev.esops.common.algorithm.Numbers.numberOf;
+import static dev.esops.common.algorithm.NumberValues.isMinusZero;
+import static dev.esops.common.algorithm.NumberValues.isPlusZero;
+import static dev.esops.common.algorithm.NumberValues.isSameNumber;
+import static dev.esops.common.algorithm.NumberValues.numberOf;
 
 import dev.esops.JsFunction;
 import dev.esops.JsValue;

@@ -5,7 +5,7 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.ConversionTables;
 import dev.esops.common.algorithm.IntegerConversions;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -52,7 +52,7 @@ final class TypeConversion {
       return s.returns(number);
     }
     // The text does not give the sign of a zero that results here. Engines keep it.
-    double integer = s.step("4").gives(Numbers.truncate(number));
+    double integer = s.step("4").gives(NumberValues.truncate(number));
     return s.step("5").returns(integer);
   }
 }

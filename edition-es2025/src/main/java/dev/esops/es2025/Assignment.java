@@ -6,7 +6,7 @@ import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -114,7 +114,7 @@ final class Assignment {
     JsValue oldValue = s.step("2").gives(ops.toNumeric(s.argument(References.getValue(ops, lhs))));
     JsValue newValue;
     if (s.step("3").holds(oldValue.isNumber())) {
-      double x = Numbers.numberOf(oldValue);
+      double x = NumberValues.numberOf(oldValue);
       newValue =
           s.step("3.a")
               .gives(

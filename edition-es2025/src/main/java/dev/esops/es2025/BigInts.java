@@ -5,7 +5,7 @@ import dev.esops.JsBigInt;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -51,7 +51,7 @@ final class BigInts {
     if (x.isNumber()) {
       return -compareMixed(ops, y, x);
     }
-    double number = Numbers.numberOf(y);
+    double number = NumberValues.numberOf(y);
     double floor = Math.floor(number);
     int order = compare(ops, integerOf(x), new BigDecimal(floor).toBigInteger());
     return order == 0 && number > floor ? -1 : order;

@@ -1,6 +1,6 @@
 package dev.esops.es2025;
 
-import static dev.esops.common.algorithm.Numbers.numberOf;
+import static dev.esops.common.algorithm.NumberValues.numberOf;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;

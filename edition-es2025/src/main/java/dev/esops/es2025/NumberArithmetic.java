@@ -1,7 +1,7 @@
 package dev.esops.es2025;
 
-import static dev.esops.common.algorithm.Numbers.isMinusZero;
-import static dev.esops.common.algorithm.Numbers.isPlusZero;
+import static dev.esops.common.algorithm.NumberValues.isMinusZero;
+import static dev.esops.common.algorithm.NumberValues.isPlusZero;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;

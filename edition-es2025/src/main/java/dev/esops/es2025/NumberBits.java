@@ -2,7 +2,7 @@ package dev.esops.es2025;
 
 import dev.esops.BinaryOp;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.Wording;
 import dev.esops.trace.Clause;
@@ -90,7 +90,7 @@ final class NumberBits {
         s.step("1").gives(op == BinaryOp.UNSIGNED_RIGHT_SHIFT ? ops.toUint32(x) : ops.toInt32(x));
     long rNum = s.step("2").gives(ops.toUint32(y));
     int shiftCount = s.step("3").gives((int) (rNum % Integer.SIZE));
-    return s.step("4").returns(Numbers.bitwise(op, lNum, shiftCount));
+    return s.step("4").returns(NumberValues.bitwise(op, lNum, shiftCount));
   }
 
   static double bitwise(Operations ops, BinaryOp op, double x, double y) {

@@ -6,7 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.esops.BinaryOp;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -74,10 +74,10 @@ final class NumberPower {
           ? s.step("5.a.i").returns(isOdd(exponent) ? NEGATIVE_INFINITY : POSITIVE_INFINITY)
           : s.step("5.b").step("5.b.i").returns(isOdd(exponent) ? -0.0 : 0.0);
     }
-    if (s.step("6").holds(Numbers.isPlusZero(base))) {
+    if (s.step("6").holds(NumberValues.isPlusZero(base))) {
       return s.step("6.a").returns(exponent > 0 ? 0.0 : POSITIVE_INFINITY);
     }
-    if (s.step("7").holds(Numbers.isMinusZero(base))) {
+    if (s.step("7").holds(NumberValues.isMinusZero(base))) {
       return s.step("7.a").holds(exponent > 0)
           ? s.step("7.a.i").returns(isOdd(exponent) ? -0.0 : 0.0)
           : s.step("7.b")
@@ -101,7 +101,7 @@ final class NumberPower {
     if (s.step("11").step("12").holds(base < 0 && exponent != Math.rint(exponent))) {
       return s.returns(NaN);
     }
-    return s.step("13").returns(Numbers.arithmetic(BinaryOp.EXPONENTIATE, base, exponent));
+    return s.step("13").returns(NumberValues.arithmetic(BinaryOp.EXPONENTIATE, base, exponent));
   }
 
   private static boolean isOdd(double number) {

@@ -1,6 +1,6 @@
 package dev.esops.es2025;
 
-import static dev.esops.common.algorithm.Numbers.numberOf;
+import static dev.esops.common.algorithm.NumberValues.numberOf;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -10,7 +10,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
@@ -143,6 +143,6 @@ final class Relational {
   }
 
   private static boolean is(JsValue numeric, double number) {
-    return numeric.isNumber() && Numbers.isSameNumber(numberOf(numeric), number);
+    return numeric.isNumber() && NumberValues.isSameNumber(numberOf(numeric), number);
   }
 }

@@ -6,7 +6,7 @@ import dev.esops.JsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.Wording;
 import dev.esops.spi.Operand;
@@ -111,7 +111,8 @@ final class StringOrNumeric {
     }
     s.step("7").step("7.a").step("7.b").step("8");
     return s.returns(
-        JsValue.of(onNumbers(ops, opText, Numbers.numberOf(lNum), Numbers.numberOf(rNum))));
+        JsValue.of(
+            onNumbers(ops, opText, NumberValues.numberOf(lNum), NumberValues.numberOf(rNum))));
   }
 
   /** The table of step 6.e. */

@@ -3,7 +3,7 @@ package dev.esops.es2025;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -81,7 +81,7 @@ final class ToInteger {
       return s.returns(number);
     }
     // Adding zero drops the sign of -0, which a mathematical integer does not have.
-    return s.step("5").returns(Numbers.truncate(number) + 0.0);
+    return s.step("5").returns(NumberValues.truncate(number) + 0.0);
   }
 
   static int toUint8Clamp(Operations ops, JsValue argument) {
@@ -116,7 +116,7 @@ final class ToInteger {
   static long toIndex(Operations ops, JsValue value) {
     Steps s = TO_INDEX.enter(ops, value);
     double integer = s.step("1").gives(ops.toIntegerOrInfinity(value));
-    if (s.step("2").holds(integer < 0 || integer > (double) Numbers.MAX_SAFE_INTEGER)) {
+    if (s.step("2").holds(integer < 0 || integer > (double) NumberValues.MAX_SAFE_INTEGER)) {
       throw Errors.notAnIndex(ops, integer);
     }
     return s.step("3").returns((long) integer);

@@ -9,7 +9,7 @@ import dev.esops.Operations;
 import dev.esops.common.algorithm.ConversionTables;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.IntegerConversions;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
@@ -129,7 +129,7 @@ final class TypeConversion {
   static double toNumber(Operations ops, JsValue argument) {
     Steps s = TO_NUMBER.enter(ops, argument);
     if (s.step("1").holds(argument.isNumber())) {
-      return s.returns(Numbers.numberOf(argument));
+      return s.returns(NumberValues.numberOf(argument));
     }
     if (s.step("2").holds(argument.isSymbol() || argument.isBigInt())) {
       throw Errors.cannotConvert(
@@ -172,7 +172,8 @@ final class TypeConversion {
       return s.returns(JsValue.of("false"));
     }
     if (s.step("7").holds(argument.isNumber())) {
-      return s.returns(JsValue.of(NumericText.numberToString(ops, Numbers.numberOf(argument))));
+      return s.returns(
+          JsValue.of(NumericText.numberToString(ops, NumberValues.numberOf(argument))));
     }
     if (s.step("8").holds(argument.isBigInt())) {
       return s.returns(JsValue.of(NumericText.bigIntToString(ops, BigInts.integerOf(argument))));
@@ -184,7 +185,7 @@ final class TypeConversion {
   private static boolean isEmptyValue(JsValue value) {
     return switch (value.type()) {
       case UNDEFINED, NULL -> true;
-      case NUMBER -> !(Math.abs(Numbers.numberOf(value)) > 0);
+      case NUMBER -> !(Math.abs(NumberValues.numberOf(value)) > 0);
       case BIGINT -> BigInts.integerOf(value).signum() == 0;
       case STRING -> ((JsString) value).length() == 0;
       default -> false;

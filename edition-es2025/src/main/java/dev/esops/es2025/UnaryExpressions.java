@@ -8,7 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.common.algorithm.Errors;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -166,7 +166,7 @@ final class UnaryExpressions {
     boolean minus = op == UnaryOp.MINUS;
     JsValue oldValue = s.gives(ops.toNumeric(operand.read(ops, s, "1", "2")));
     if (s.step("3").holds(oldValue.isNumber())) {
-      double x = Numbers.numberOf(oldValue);
+      double x = NumberValues.numberOf(oldValue);
       return s.step("3.a")
           .returns(
               JsValue.of(

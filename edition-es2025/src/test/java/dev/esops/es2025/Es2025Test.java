@@ -12,7 +12,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.UnsupportedException;
-import dev.esops.common.algorithm.Numbers;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -103,7 +103,7 @@ class Es2025Test {
       for (double x : numbers) {
         for (double y : numbers) {
           assertEquals(
-              JsValue.of(Numbers.arithmetic(op, x, y)),
+              JsValue.of(NumberValues.arithmetic(op, x, y)),
               ES2025.explain(ops -> ops.apply(op, x, y)).result(),
               x + op.symbol() + y);
         }

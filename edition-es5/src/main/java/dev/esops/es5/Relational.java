@@ -1,8 +1,8 @@
 package dev.esops.es5;
 
-import static dev.esops.common.algorithm.Numbers.isMinusZero;
-import static dev.esops.common.algorithm.Numbers.isPlusZero;
-import static dev.esops.common.algorithm.Numbers.isSameNumber;
+import static dev.esops.common.algorithm.NumberValues.isMinusZero;
+import static dev.esops.common.algorithm.NumberValues.isPlusZero;
+import static dev.esops.common.algorithm.NumberValues.isSameNumber;
 
 import dev.esops.Hint;
 import dev.esops.JsValue;

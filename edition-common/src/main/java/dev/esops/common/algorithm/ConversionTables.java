@@ -65,7 +65,7 @@ public final class ConversionTables {
         switch (argument.type()) {
           case UNDEFINED, NULL -> false;
           case BOOLEAN -> ((JsBoolean) argument).value();
-          case NUMBER -> Math.abs(Numbers.numberOf(argument)) > 0;
+          case NUMBER -> Math.abs(NumberValues.numberOf(argument)) > 0;
           case STRING -> ((JsString) argument).length() > 0;
           default -> true;
         });
@@ -97,7 +97,7 @@ public final class ConversionTables {
           case UNDEFINED -> Double.NaN;
           case NULL -> 0.0;
           case BOOLEAN -> ((JsBoolean) argument).value() ? 1.0 : 0.0;
-          case NUMBER -> Numbers.numberOf(argument);
+          case NUMBER -> NumberValues.numberOf(argument);
           case STRING -> Strings.toNumber(ops, argument);
           case OBJECT -> ops.toNumber(ops.toPrimitive(argument, Hint.NUMBER));
           default -> throw Errors.cannotConvert(ops, argument, "a number");
@@ -132,7 +132,7 @@ public final class ConversionTables {
           case NULL -> JsValue.of("null");
           case BOOLEAN -> JsValue.of(((JsBoolean) argument).value() ? "true" : "false");
           case NUMBER ->
-              JsValue.of(NumberToString.run(numberClause, ops, Numbers.numberOf(argument)));
+              JsValue.of(NumberToString.run(numberClause, ops, NumberValues.numberOf(argument)));
           case STRING -> (JsString) argument;
           case OBJECT -> ops.toJsString(ops.toPrimitive(argument, Hint.STRING));
           default -> throw Errors.cannotConvert(ops, argument, "a string");

@@ -19,8 +19,10 @@ public final class Errors {
 
   /** A name that no scope declares was read, or assigned in strict code. */
   public static JsException undeclared(Operations ops, Reference reference) {
-    return ops.error(
-        ErrorType.REFERENCE, Printing.shorten(reference.identifier().value()) + " is not defined");
+    String name = Printing.shorten(reference.identifier().value());
+    String advice =
+        name.equals("undefined") ? " in " + ops.edition().id() + "; write void 0 instead" : "";
+    return ops.error(ErrorType.REFERENCE, name + " is not defined" + advice);
   }
 
   /** The target of an assignment is only a value. */
@@ -112,7 +114,9 @@ public final class Errors {
   public static JsException notAnIndex(Operations ops, double integer) {
     return ops.error(
         ErrorType.RANGE,
-        JsValue.of(integer) + " is not an index: it must be from 0 to " + Numbers.MAX_SAFE_INTEGER);
+        JsValue.of(integer)
+            + " is not an index: it must be from 0 to "
+            + NumberValues.MAX_SAFE_INTEGER);
   }
 
   static JsException noProperties(Operations ops, JsValue base, JsValue name) {

@@ -41,7 +41,7 @@ public final class IntegerConversions {
     if (s.step("3").holds(number == 0 || Double.isInfinite(number))) {
       return s.returns(number);
     }
-    return s.step("4").returns(Numbers.truncate(number));
+    return s.step("4").returns(NumberValues.truncate(number));
   }
 
   /** Declares one of ToInt32, ToUint32, ToInt16, ToUint16, ToInt8 and ToUint8. */
@@ -64,7 +64,7 @@ public final class IntegerConversions {
       return s.returns(0L);
     }
     // Adding zero drops the sign of -0, which a mathematical integer does not have.
-    double integer = s.step("3").gives(Numbers.truncate(number) + 0.0);
+    double integer = s.step("3").gives(NumberValues.truncate(number) + 0.0);
     long wrapped = s.step("4").gives(Math.floorMod((long) (integer % (double) modulus), modulus));
     return s.step("5")
         .returns(isSigned(operation) && wrapped >= modulus / 2 ? wrapped - modulus : wrapped);
@@ -91,7 +91,7 @@ public final class IntegerConversions {
     if (s.step("2").holds(len <= 0)) {
       return s.returns(0L);
     }
-    return s.step("3").returns(Math.min((long) len, Numbers.MAX_SAFE_INTEGER));
+    return s.step("3").returns(Math.min((long) len, NumberValues.MAX_SAFE_INTEGER));
   }
 
   private static int bits(Operation operation) {

@@ -72,7 +72,7 @@ public final class NumericOperators {
       Operations ops, Steps s, BinaryOp op, JsValue lval, JsValue rval) {
     double lnum = s.step("5").gives(ops.toNumber(lval));
     double rnum = s.step("6").gives(ops.toNumber(rval));
-    return s.step("7").gives(Numbers.arithmetic(op, lnum, rnum));
+    return s.step("7").gives(NumberValues.arithmetic(op, lnum, rnum));
   }
 
   private static double shift(Operations ops, Steps s, BinaryOp op, JsValue lval, JsValue rval) {
@@ -81,12 +81,12 @@ public final class NumericOperators {
             .gives(op == BinaryOp.UNSIGNED_RIGHT_SHIFT ? ops.toUint32(lval) : ops.toInt32(lval));
     long rnum = s.step("6").gives(ops.toUint32(rval));
     int shiftCount = s.step("7").gives((int) rnum & 0x1F);
-    return s.step("8").gives(Numbers.bitwise(op, lnum, shiftCount));
+    return s.step("8").gives(NumberValues.bitwise(op, lnum, shiftCount));
   }
 
   private static double bitwise(Operations ops, Steps s, BinaryOp op, JsValue lval, JsValue rval) {
     int lnum = s.step("5").gives(ops.toInt32(lval));
     int rnum = s.step("6").gives(ops.toInt32(rval));
-    return s.step("7").gives(Numbers.bitwise(op, lnum, rnum));
+    return s.step("7").gives(NumberValues.bitwise(op, lnum, rnum));
   }
 }

@@ -60,7 +60,7 @@ public final class References {
     JsValue base = property.base();
     JsValue name = property.name();
     if (staysIndex(ops, name)) {
-      long index = (long) Numbers.numberOf(name);
+      long index = (long) NumberValues.numberOf(name);
       if (base instanceof JsObject object) {
         return object.get(ops, index);
       }

@@ -1,7 +1,6 @@
 package dev.esops.script;
 
 import dev.esops.Edition;
-import dev.esops.ErrorType;
 import dev.esops.Explanation;
 import dev.esops.JsException;
 import dev.esops.JsValue;
@@ -20,7 +19,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -199,21 +197,9 @@ public final class Script {
   private JsValue execute(Operations ops, Map<String, ?> variables) {
     try {
       return parsed.program().run(ops, RuntimeCompiler.INSTANCE, variables);
-    } catch (JsException thrown) {
-      throw withAdvice(ops, thrown);
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(ops);
     }
-  }
-
-  /** An edition from before typed errors has no name for undefined, which surprises everyone. */
-  private static JsException withAdvice(Operations ops, JsException thrown) {
-    return thrown.type().equals(Optional.of(ErrorType.RUNTIME))
-            && thrown.getMessage().equals("undefined is not defined")
-        ? ops.error(
-            ErrorType.REFERENCE,
-            thrown.getMessage() + " in " + ops.edition().id() + "; write void 0 instead")
-        : thrown;
   }
 
   /** The thread had less stack than the limit on nesting assumes. */

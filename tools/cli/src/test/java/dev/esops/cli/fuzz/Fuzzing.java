@@ -40,7 +40,7 @@ public final class Fuzzing {
     char[] units = new String(input, StandardCharsets.UTF_8).toCharArray();
     for (int i = 0; i < units.length; i++) {
       if (units[i] == '\uF800' || units[i] == '\uFC00') {
-        units[i] -= 0x2000;
+        units[i] = (char) (units[i] - 0x2000);
       }
     }
     return new String(units);

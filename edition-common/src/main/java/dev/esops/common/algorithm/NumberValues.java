@@ -5,11 +5,11 @@ import dev.esops.JsNumber;
 import dev.esops.JsValue;
 
 /** The tests and arithmetic on numbers that the texts state in prose. */
-public final class Numbers {
+public final class NumberValues {
   /** The largest integer up to which every integer is a number: 2<sup>53</sup> - 1. */
   public static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
-  private Numbers() {}
+  private NumberValues() {}
 
   /** The double in a value known to be a number. */
   public static double numberOf(JsValue value) {
