@@ -11,6 +11,12 @@ public enum Form {
   IDENTIFIER,
   /** Null, or a boolean, number, BigInt or string literal. */
   LITERAL,
+  /**
+   * {@code false} or {@code true}, where the text has steps for them: a test for each, in that
+   * order, which are run until one holds. Without a clause for this form they are a {@link
+   * #LITERAL}.
+   */
+  BOOLEAN_LITERAL,
   /** An array literal with nothing but commas in it, if that. */
   EMPTY_ARRAY,
   /** An array literal that ends in an element. */

@@ -17,9 +17,14 @@ final class PrimaryExpressions {
     TOPIC
         .at("12.2.2.1", evaluationOf("this-keyword"))
         .declare(Form.THIS, "1  take the this of the nearest code that has one");
-    TOPIC
-        .at("12.2.4.1", evaluationOf("literals"))
-        .declare(Form.LITERAL, "1  ~ a literal is the value that it spells");
+    Place literals = TOPIC.at("12.2.4.1", evaluationOf("literals"));
+    literals.declare(Form.LITERAL, "1  ~ a literal is the value that it spells");
+    literals.declare(
+        Form.BOOLEAN_LITERAL,
+        """
+        1  ~ if it is the word false: the answer is false
+        2  ~ if it is the word true: the answer is true
+        """);
 
     Place arrays = TOPIC.at("12.2.5.3", evaluationOf("array-initializer"));
     arrays.declare(

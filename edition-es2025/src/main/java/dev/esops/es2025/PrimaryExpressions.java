@@ -17,9 +17,14 @@ final class PrimaryExpressions {
     TOPIC
         .at("13.2.1.1", evaluationOf("this-keyword"))
         .declare(Form.THIS, "1  take the this of the nearest code that has one");
-    TOPIC
-        .at("13.2.3.1", evaluationOf("literals"))
-        .declare(Form.LITERAL, "1  ~ a literal is the value that it spells");
+    Place literals = TOPIC.at("13.2.3.1", evaluationOf("literals"));
+    literals.declare(Form.LITERAL, "1  ~ a literal is the value that it spells");
+    literals.declare(
+        Form.BOOLEAN_LITERAL,
+        """
+        1  ~ if it is the word false: the answer is false
+        2  ~ if it is the word true: the answer is true
+        """);
 
     Place arrays = TOPIC.at("13.2.4.2", evaluationOf("array-initializer"));
     arrays.declare(

@@ -45,7 +45,7 @@ public final class Wording {
     return switch (form) {
       case THIS -> "this";
       case IDENTIFIER -> "identifier";
-      case LITERAL -> "literal";
+      case LITERAL, BOOLEAN_LITERAL -> "literal";
       case EMPTY_ARRAY, ARRAY, ARRAY_WITH_TRAILING_COMMA -> "array literal";
       case EMPTY_OBJECT, OBJECT -> "object literal";
       case FUNCTION, NAMED_FUNCTION -> "function expression";

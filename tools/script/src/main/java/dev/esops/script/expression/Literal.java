@@ -5,7 +5,10 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
+import dev.esops.trace.Clause;
 import dev.esops.trace.Span;
+import dev.esops.trace.Steps;
+import dev.esops.trace.Tracer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,22 @@ public final class Literal extends Primary {
   @Override
   public JsValue value(Operations ops, Scope scope) {
     ops.budget().spend(1);
-    return ops.tracer() == null ? value : super.value(ops, scope);
+    Tracer tracer = ops.tracer();
+    return tracer == null ? value : tracedValue(ops, scope, tracer);
+  }
+
+  private JsValue tracedValue(Operations ops, Scope scope, Tracer tracer) {
+    Clause tests =
+        value.isBoolean() ? ops.edition().provider().clauseOf(Form.BOOLEAN_LITERAL) : null;
+    if (tests == null) {
+      return super.value(ops, scope);
+    }
+    tracer.nextCallEvaluates(span);
+    Steps steps = tests.enter(ops);
+    if (!steps.step(tests.rules().get(0).label()).holds(value.equals(JsValue.FALSE))) {
+      steps.step(tests.rules().get(1).label()).holds(true);
+    }
+    return steps.returns(value);
   }
 
   @Override
