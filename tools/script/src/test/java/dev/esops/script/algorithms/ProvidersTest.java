@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.esops.BinaryOp;
 import dev.esops.Edition;
 import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
@@ -15,11 +17,14 @@ import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Trace;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a provider says of itself, and what it does for hosts and dialects that no script shows. */
 class ProvidersTest {
@@ -39,6 +44,27 @@ class ProvidersTest {
     assertTrue(provider.capabilities().contains(BinaryOp.ADD));
     assertTrue(provider.allowsShortcuts());
     assertTrue(provider.clauses().contains(provider.clauseOf(Form.IDENTIFIER)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"es3", "es5", "es2019", "es2025"})
+  void whatFollowsPutValueIsNotTracedAsPartOfIt(String id) {
+    JsString name = JsValue.of("p");
+    JsObject owner = JsObject.builder().mutable().build();
+    for (Reference target :
+        List.of(Reference.property(owner, name, false), Reference.unresolvable(name, false))) {
+      Trace trace =
+          Edition.of(id)
+              .explain(
+                  ops -> {
+                    ops.edition().provider().putValue(ops, target, JsValue.TRUE);
+                    return ops.toBoolean(1);
+                  })
+              .trace();
+      assertEquals(
+          List.of("PutValue", "ToBoolean"),
+          trace.calls().stream().map(call -> call.clause().operation()).toList());
+    }
   }
 
   @Test
