@@ -56,8 +56,14 @@ class CostsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "es2025, big * half, 5600", "es2025, big / half, 5100", "es2025, 2n ** 65536n, 9200",
-    "es2025, `${half}`, 8800", "es2025, big < big, 130", "es2025, 0n == blank, 1000"
+    "es2025, big * half, 12500",
+    "es2025, big / half, 12000",
+    "es2025, 2n ** 65536n, 22900",
+    "es2025, `${half}`, 22200",
+    "es2025, big < big, 130",
+    "es2025, 0n == blank, 8000",
+    "es5, +blank, 8000",
+    "es5, delete Math[blank], 1000"
   })
   void longOperandsAreChargedAsWork(String edition, String source, long units) {
     assertCosts(Limit.WORK, units, edition, source, false);
