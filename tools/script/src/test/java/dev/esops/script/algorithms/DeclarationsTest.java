@@ -86,22 +86,22 @@ class DeclarationsTest {
   @Test
   void theWordsFollowTheOperator() {
     assertEquals(
-        "5 Read the top bit of wrapped as a sign, giving result",
+        "5 Read the top bit of wrapped as a sign",
         lastStep(at -> IntegerConversions.declareWrapping(at, Operation.TO_INT8)));
     assertEquals(
-        "5 The answer is result",
+        "5 The answer is the result",
         lastStep(at -> IntegerConversions.declareWrapping(at, Operation.TO_UINT8)));
     assertEquals(
         "7 value ← divide lnum by rnum",
         lastStep(at -> NumericOperators.declare(at, BinaryOp.DIVIDE)));
     assertEquals(
-        "6 That gave r, and < needs true, so the answer is result",
+        "6 That gave r, and < needs true, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.LESS)));
     assertEquals(
-        "6 That gave r, and > needs true, so the answer is result",
+        "6 That gave r, and > needs true, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.GREATER)));
     assertEquals(
-        "6 That gave r, and >= needs false, so the answer is result",
+        "6 That gave r, and >= needs false, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.GREATER_OR_EQUAL)));
     assertEquals(
         "1 Add one to oldValue", lastStep(at -> at.declare(Update.PREFIX_INCREMENT, "1  $")));
