@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,6 +43,12 @@ final class Test262Runner {
           .withZone(ZoneOffset.UTC)
           .withLimit(Limit.WORK, 1_000_000_000L)
           .withLimit(Limit.ALLOCATION, 20_000_000_000L);
+
+  /**
+   * Some of these end before they reach anything unsupported, as on a pattern that is malformed.
+   */
+  private static final Pattern OUT_OF_SCOPE =
+      Pattern.compile("/(built-ins/(RegExp|Atomics)|literals/regexp)/");
 
   private final Edition edition;
   private final Path checkout;
@@ -90,6 +97,9 @@ final class Test262Runner {
   }
 
   Result run(String path) {
+    if (OUT_OF_SCOPE.matcher(path).find()) {
+      return new Result(path, Verdict.UNSUPPORTED, "regular expressions or agents");
+    }
     Test262File file = Test262File.parse(read(checkout.resolve(path)));
     for (String need : file.needs()) {
       if (beyondTheText.contains(need)) {
