@@ -31,7 +31,7 @@ public final class Budget {
 
   private static final int WORK_OF_PROBING = 100;
   private static final int WORK_OF_OVERFLOW = 100_000;
-  private static final int WORK_OF_CALLING = 3;
+  private static final int WORK_OF_CALLING = 7;
 
   private final Settings settings;
   private long work;

@@ -44,7 +44,10 @@ public final class Tracer {
   /** Ends the calls above {@code depth}, which {@code failure} passed through. */
   public void caught(int depth, EsopsException failure) {
     nextSpan = null;
-    closeDownTo(depth, Printing.visible(Printing.shorten(failure.toString())));
+    // A script chooses the message, so it is cut before it is copied.
+    String message = Printing.shorten(failure.getMessage());
+    String words = message.isEmpty() ? failure.name() : failure.name() + ": " + message;
+    closeDownTo(depth, Printing.visible(Printing.shorten(words)));
   }
 
   /** The finished trace. */

@@ -24,7 +24,7 @@ final class ArrayObject extends LibraryObject {
   /** How far past its end the Java array may grow for one element. */
   private static final int MAX_GAP = 1024;
 
-  private static final int WORK_OF_REPLACING = 6;
+  private static final int WORK_OF_REPLACING = 10;
   private static final int HOLES_PER_WORK = 16;
   private static final int SLOT_BYTES = 8;
   private static final int VALUE_BYTES = 24;

@@ -33,6 +33,6 @@ public final class OwnKeys {
 
   /** Stored keys are sorted each time they are listed. */
   static long workOfSorting(long count) {
-    return 3 * count * (Long.SIZE - Long.numberOfLeadingZeros(count));
+    return 6 * count * (Long.SIZE - Long.numberOfLeadingZeros(count));
   }
 }

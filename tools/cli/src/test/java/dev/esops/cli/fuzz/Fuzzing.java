@@ -37,13 +37,9 @@ public final class Fuzzing {
 
   /** The input as text. U+F800 and U+FC00 stand for lone surrogates, which UTF-8 cannot spell. */
   public static String text(byte[] input) {
-    char[] units = new String(input, StandardCharsets.UTF_8).toCharArray();
-    for (int i = 0; i < units.length; i++) {
-      if (units[i] == '\uF800' || units[i] == '\uFC00') {
-        units[i] = (char) (units[i] - 0x2000);
-      }
-    }
-    return new String(units);
+    return new String(input, StandardCharsets.UTF_8)
+        .replace('\uF800', '\uD800')
+        .replace('\uFC00', '\uDC00');
   }
 
   /** The script, for each edition that has the global {@code needed}. */
