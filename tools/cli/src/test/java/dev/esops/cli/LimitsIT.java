@@ -136,7 +136,7 @@ class LimitsIT {
             .map(each -> request(each.source) + request("1 + 1"))
             .collect(Collectors.joining()));
     String command =
-        environment + " '" + Shell.ARCHIVE + "/bin/esops' batch " + options + " requests";
+        environment + " '" + Shell.ARCHIVE + "'/*/bin/esops batch " + options + " requests";
     List<JsonTree> answers = JsonTree.parseLines(new Shell(folder).run(command).success());
     assertEquals(2 * cases.length, answers.size());
     List<String> wrong = new ArrayList<>();
