@@ -51,6 +51,10 @@ final class ArrayObject extends LibraryObject {
     return length;
   }
 
+  boolean hasWritableLength(long expected) {
+    return lengthWritable && length == expected;
+  }
+
   /** The element, if it is a plain one; else null. */
   @Nullable JsValue plain(long index) {
     return index >= 0 && index < dense.length ? dense[(int) index] : null;

@@ -54,7 +54,12 @@ final class Elements {
   }
 
   void setLength(long length) {
-    Properties.set(in, object, LibraryObject.LENGTH, JsValue.of((double) length));
+    // Adding elements to an array has usually set it already.
+    if (!(object instanceof ArrayObject array
+        && array.hasWritableLength(length)
+        && in.ops().tracer() == null)) {
+      Properties.set(in, object, LibraryObject.LENGTH, JsValue.of((double) length));
+    }
   }
 
   void requireRoomFor(long length) {
