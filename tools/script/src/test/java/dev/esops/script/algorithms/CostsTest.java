@@ -70,7 +70,12 @@ class CostsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"es2025, small & 1n, 8200", "es2025, word < word, 8100", "es5, blank == blank, 2000"})
+  @CsvSource({
+    "es2025, small & 1n, 8200",
+    "es2025, word < word, 8100",
+    "es5, blank == blank, 2000",
+    "es5, +blank, 8000"
+  })
   void theStepsOverLongOperandsAreChargedAsWork(String edition, String source, long units) {
     assertCosts(Limit.WORK, units, edition, source, true);
   }
