@@ -106,6 +106,10 @@ public sealed class Operations permits Edition {
 
   /** ToBoolean: what {@code if} makes of the value. */
   public final boolean toBoolean(@Nullable Object value) {
+    return (direct && value instanceof JsBoolean truth) ? truth.value() : truthOf(value);
+  }
+
+  private boolean truthOf(@Nullable Object value) {
     JsValue v = fromJava(value);
     return isDirect(v)
         ? Shortcuts.toBoolean(v)

@@ -18,6 +18,15 @@ public record ShortestDecimal(long digits, int exponent) {
   private static final int MAX_POWER = 324;
   private static final long HIDDEN_BIT = 1L << 52;
 
+  /** Counts and indices are mostly this small. */
+  private static final String[] SMALL = new String[100];
+
+  static {
+    for (int i = 0; i < SMALL.length; i++) {
+      SMALL[i] = Integer.toString(i);
+    }
+  }
+
   /** A power of ten, scaled to 128 bits and rounded up. */
   private record Power(long high, long low) {}
 
@@ -69,7 +78,10 @@ public record ShortestDecimal(long digits, int exponent) {
   /** The text that every edition's ToString gives for {@code value}. */
   public static String toString(double value) {
     int whole = (int) value;
-    return whole == value ? Integer.toString(whole) : DecimalLayout.of(value);
+    if (whole != value) {
+      return DecimalLayout.of(value);
+    }
+    return (whole >= 0 && whole < SMALL.length) ? SMALL[whole] : Integer.toString(whole);
   }
 
   /** There are at most 16, and a short decimal has nearly that many. */

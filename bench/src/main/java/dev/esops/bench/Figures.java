@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 
 /** The measurements of one run, and the ratios that follow from them. */
 final class Figures {
-  /** For one operation: the median time, and the mean allocation. */
+  /** For one operation: the time in the fastest iteration, and the mean allocation. */
   record Figure(double nanoseconds, double bytes) {}
 
   final String subject;

@@ -88,7 +88,7 @@ public final class Main {
             entry.getKey(),
             result.getParams().getParam("name"),
             new Figures.Figure(
-                result.getPrimaryResult().getStatistics().getPercentile(50),
+                result.getPrimaryResult().getStatistics().getMin(),
                 allocation == null ? Double.NaN : allocation.getScore()));
       }
     }

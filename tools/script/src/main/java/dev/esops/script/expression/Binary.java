@@ -16,11 +16,19 @@ import org.jspecify.annotations.Nullable;
 public final class Binary extends Link {
   private final BinaryOp op;
   private final Expr right;
+  private final boolean logical;
+
+  // Most operators in a rule have a name on the left and a literal on the right.
+  private final @Nullable Identifier leftName;
+  private final @Nullable JsValue rightConstant;
 
   public Binary(Span span, BinaryOp op, Expr left, Expr right) {
     super(span, left);
     this.op = op;
     this.right = right;
+    this.logical = op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE;
+    this.leftName = left instanceof Identifier name ? name : null;
+    this.rightConstant = right instanceof Literal literal ? literal.smallPrimitive() : null;
   }
 
   public BinaryOp op() {
@@ -42,7 +50,7 @@ public final class Binary extends Link {
     }
     ops.budget().spend(1);
     JsValue first = left.value(ops, scope);
-    if (isLogical()) {
+    if (logical) {
       return keepsLeft(ops, first) ? first : right.value(ops, scope);
     }
     return ops.apply(op, first, right.value(ops, scope));
@@ -50,33 +58,29 @@ public final class Binary extends Link {
 
   @Override
   public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    JsValue first = isLong() ? null : onPrimitives(left, edition, variables);
-    if (first == null || (isLogical() && keepsLeft(edition, first))) {
-      return first;
+    if (logical) {
+      return decideOnPrimitives(edition, variables);
     }
-    JsValue second = onPrimitives(right, edition, variables);
-    return (second == null || isLogical()) ? second : edition.apply(op, first, second);
+    JsValue first =
+        leftName != null
+            ? leftName.onPrimitives(edition, variables)
+            : isLong() ? null : left.onPrimitives(edition, variables);
+    JsValue second = rightConstant != null ? rightConstant : right.onPrimitives(edition, variables);
+    return (first == null || second == null) ? null : edition.apply(op, first, second);
   }
 
-  /** Names and literals are most operands, and are reached here without a virtual call. */
-  private static @Nullable JsValue onPrimitives(
-      Expr operand, Edition edition, Map<String, ?> variables) {
-    if (operand instanceof Literal literal) {
-      return literal.onPrimitives(edition, variables);
-    }
-    return operand instanceof Identifier name
-        ? name.onPrimitives(edition, variables)
-        : operand.onPrimitives(edition, variables);
-  }
-
-  private boolean isLogical() {
-    return op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE;
+  private @Nullable JsValue decideOnPrimitives(Edition edition, Map<String, ?> variables) {
+    JsValue first = isLong() ? null : left.onPrimitives(edition, variables);
+    return (first == null || keepsLeft(edition, first))
+        ? first
+        : right.onPrimitives(edition, variables);
   }
 
   private boolean keepsLeft(Operations ops, JsValue first) {
-    return op == BinaryOp.COALESCE
-        ? !first.isNullish()
-        : ops.toBoolean(first) == (op == BinaryOp.OR);
+    if (op == BinaryOp.COALESCE) {
+      return !first.isNullish();
+    }
+    return ops.toBoolean(first) == (op == BinaryOp.OR);
   }
 
   @Override

@@ -23,6 +23,10 @@ public final class Literal extends Primary {
 
   @Override
   public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
+    return smallPrimitive();
+  }
+
+  @Nullable JsValue smallPrimitive() {
     return value.isBigInt() ? null : value;
   }
 
