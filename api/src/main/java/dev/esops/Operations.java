@@ -10,6 +10,7 @@ import dev.esops.spi.ShortestDecimal;
 import dev.esops.trace.TraceListener;
 import dev.esops.trace.Tracer;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,8 @@ public sealed class Operations permits Edition {
   boolean direct;
   boolean directStrictEquality;
 
+  private final boolean hasEveryType;
+
   private final @Nullable Edition edition;
   private final Settings settings;
   private final @Nullable Budget budget;
@@ -56,6 +59,7 @@ public sealed class Operations permits Edition {
     this.direct = provider.allowsShortcuts();
     this.directStrictEquality =
         direct && provider.capabilities().contains(Operation.STRICTLY_EQUAL);
+    this.hasEveryType = provider.capabilities().containsAll(List.of(JsType.values()));
     this.edition = null;
     this.settings = settings;
     this.budget = null;
@@ -67,6 +71,7 @@ public sealed class Operations permits Edition {
     this.provider = parent.provider;
     this.direct = parent.direct && tracer == null;
     this.directStrictEquality = parent.directStrictEquality && tracer == null;
+    this.hasEveryType = parent.hasEveryType;
     this.edition = parent.edition();
     this.settings = parent.settings;
     this.realm = realm;
@@ -357,6 +362,9 @@ public sealed class Operations permits Edition {
   public final boolean strictlyEqual(@Nullable Object x, @Nullable Object y) {
     JsValue a = fromJava(x);
     JsValue b = fromJava(y);
+    if (directStrictEquality && hasEveryType && a.type != b.type) {
+      return false;
+    }
     return (directStrictEquality && Shortcuts.covers(a) && Shortcuts.covers(b))
         ? Shortcuts.strictlyEqual(this, a, b)
         : provider.strictlyEqual(beginWith(Operation.STRICTLY_EQUAL), admit(a), admit(b));
