@@ -65,8 +65,11 @@ public final class Binary extends Link {
         leftName != null
             ? leftName.onPrimitives(edition, variables)
             : isLong() ? null : left.onPrimitives(edition, variables);
+    if (first == null) {
+      return null;
+    }
     JsValue second = rightConstant != null ? rightConstant : right.onPrimitives(edition, variables);
-    return (first == null || second == null) ? null : edition.apply(op, first, second);
+    return second == null ? null : edition.apply(op, first, second);
   }
 
   private @Nullable JsValue decideOnPrimitives(Edition edition, Map<String, ?> variables) {
