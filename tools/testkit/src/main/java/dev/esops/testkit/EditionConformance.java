@@ -26,11 +26,7 @@ public abstract class EditionConformance {
    * The id of the edition whose vectors apply: by default its own, or a dialect's first ancestor.
    */
   protected String derivesFrom() {
-    Edition root = edition();
-    while (root.base().isPresent()) {
-      root = root.base().get();
-    }
-    return root.id();
+    return VectorLaw.rootOf(edition()).id();
   }
 
   /**

@@ -66,13 +66,14 @@ final class VectorLaw {
     breaches.assertNone(edition, "it passes the vectors of " + derivesFrom);
   }
 
+  /** A dialect's first ancestor, or else the edition itself. */
+  static Edition rootOf(Edition edition) {
+    return edition.base().map(VectorLaw::rootOf).orElse(edition);
+  }
+
   private static Set<Clause> ownClauses(Edition edition) {
-    Edition root = edition;
-    while (root.base().isPresent()) {
-      root = root.base().get();
-    }
     Set<Clause> own = new HashSet<>(edition.provider().clauses());
-    root.provider().clauses().forEach(own::remove);
+    rootOf(edition).provider().clauses().forEach(own::remove);
     return own;
   }
 
