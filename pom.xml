@@ -327,10 +327,6 @@
                   <include>src/*/java/**/*.java</include>
                   <include>docs/examples/src/**/*.java</include>
                 </includes>
-                <includes>
-                  <include>src/*/java/**/*.java</include>
-                  <include>docs/examples/src/**/*.java</include>
-                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
