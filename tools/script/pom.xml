@@ -54,7 +54,7 @@
       <!-- Mutates the editions' algorithms. It is here because these tests have every edition. -->
       <id>mutation</id>
       <properties>
-        <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*</mutation.classes>
+        <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*,dev.esops.common.older.*</mutation.classes>
       </properties>
       <build>
         <plugins>

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** JavaScript's values and abstract operations. Start at {@link dev.esops.Edition}. */
 @NullMarked
+@SuppressWarnings("module") // The modules that it names are compiled after it.
 module dev.esops {
   requires transitive org.slf4j;
   requires transitive org.jspecify;
@@ -9,6 +10,8 @@ module dev.esops {
   exports dev.esops;
   exports dev.esops.spi;
   exports dev.esops.trace;
+  exports dev.esops.internal to
+      dev.esops.common;
 
   uses dev.esops.spi.EditionProvider;
 }

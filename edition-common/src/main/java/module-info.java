@@ -2,11 +2,19 @@ import org.jspecify.annotations.NullMarked;
 
 /** What editions share: number text, realms and the built-in library. */
 @NullMarked
+@SuppressWarnings("module") // The modules that it names are compiled after it.
 module dev.esops.common {
   requires transitive dev.esops;
   requires ch.randelshofer.fastdoubleparser;
 
   exports dev.esops.common;
   exports dev.esops.common.algorithm;
-  exports dev.esops.common.number;
+  exports dev.esops.common.library to
+      dev.esops.script;
+  exports dev.esops.common.number to
+      dev.esops.script;
+  exports dev.esops.common.older to
+      dev.esops.es1,
+      dev.esops.es5,
+      dev.esops.es2019;
 }

@@ -38,7 +38,7 @@ public enum BinaryOp implements Capability {
   }
 
   /** The operator written as {@code symbol}, if there is one. */
-  public static Optional<BinaryOp> withSymbol(String symbol) {
+  public static Optional<BinaryOp> ofSymbol(String symbol) {
     for (BinaryOp op : values()) {
       if (op.symbol.equals(symbol)) {
         return Optional.of(op);

@@ -1,7 +1,6 @@
 package dev.esops;
 
-import dev.esops.spi.Printing;
-import dev.esops.spi.ShortestDecimal;
+import dev.esops.internal.ShortestDecimal;
 import java.time.Instant;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;

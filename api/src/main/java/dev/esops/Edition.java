@@ -105,7 +105,7 @@ public final class Edition extends Operations {
    * Operations that all use one new realm, so that what one script leaves, the next finds. They
    * belong to one thread at a time. An edition by itself uses a new realm for each call.
    */
-  public Operations newRealm() {
+  public Operations withNewRealm() {
     return new Operations(this, provider.newRealm(settings()), null, null);
   }
 

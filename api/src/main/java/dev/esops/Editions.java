@@ -1,7 +1,6 @@
 package dev.esops;
 
 import dev.esops.spi.EditionProvider;
-import dev.esops.spi.Printing;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;

@@ -1,6 +1,5 @@
 package dev.esops;
 
-import dev.esops.spi.Printing;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.esops;
 
 import dev.esops.spi.Budget;
-import dev.esops.spi.Printing;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -61,13 +61,6 @@ public non-sealed class JsObject extends JsValue {
     return false;
   }
 
-  /**
-   * Text that starts as {@link #toString} does, but may leave out whatever would not fit a line.
-   */
-  public final String preview() {
-    return Display.preview(this);
-  }
-
   /** The name that printing shows in place of the contents, such as {@code Math}; usually null. */
   protected @Nullable String displayName() {
     return null;

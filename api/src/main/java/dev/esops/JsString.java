@@ -40,7 +40,7 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
   /**
    * The first {@code count} code units, or all if there are fewer. A short prefix is always cheap.
    */
-  public String prefix(int count) {
+  String prefix(int count) {
     String start = rope != null && count <= COPY_LIMIT ? rope.start() : value();
     return start.substring(0, Math.min(count, start.length()));
   }

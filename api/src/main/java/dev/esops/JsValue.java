@@ -61,7 +61,7 @@ public abstract sealed class JsValue
    *
    * @throws IllegalArgumentException naming the class, if it has no counterpart
    */
-  public static JsValue from(@Nullable Object value) {
+  public static JsValue fromJava(@Nullable Object value) {
     return JavaValues.PLAIN.convert(value);
   }
 

@@ -34,7 +34,7 @@ final class Likeness {
       return Objects.deepEquals(left, right);
     }
     try {
-      return new Likeness().drain(new Pair(JsValue.from(left), JsValue.from(right)));
+      return new Likeness().drain(new Pair(JsValue.fromJava(left), JsValue.fromJava(right)));
     } catch (IllegalArgumentException notValues) {
       return Objects.equals(left, right);
     }

@@ -22,9 +22,9 @@ public final class ObjectBuilder {
 
   ObjectBuilder() {}
 
-  /** Adds a property holding any Java value that {@link JsValue#from} accepts. */
+  /** Adds a property holding any Java value that {@link JsValue#fromJava} accepts. */
   public ObjectBuilder property(String name, @Nullable Object value) {
-    return property(JsValue.of(name), PropertyDescriptor.data(JsValue.from(value)));
+    return property(JsValue.of(name), PropertyDescriptor.data(JsValue.fromJava(value)));
   }
 
   /** Adds a property of any kind. */

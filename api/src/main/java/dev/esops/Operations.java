@@ -1,12 +1,11 @@
 package dev.esops;
 
+import dev.esops.internal.ShortestDecimal;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Operand;
-import dev.esops.spi.Printing;
 import dev.esops.spi.Realm;
-import dev.esops.spi.ShortestDecimal;
 import dev.esops.trace.TraceListener;
 import dev.esops.trace.Tracer;
 import java.math.BigInteger;

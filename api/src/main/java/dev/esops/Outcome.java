@@ -1,6 +1,5 @@
 package dev.esops;
 
-import dev.esops.spi.Printing;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +64,7 @@ public final class Outcome<T extends @Nullable Object> {
       return integer + "n";
     }
     try {
-      return JsValue.from(value).toString();
+      return JsValue.fromJava(value).toString();
     } catch (IllegalArgumentException notAValue) {
       return String.valueOf(value);
     }

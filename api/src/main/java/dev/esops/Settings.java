@@ -3,6 +3,7 @@ package dev.esops;
 import dev.esops.trace.TraceListener;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,13 @@ public final class Settings {
 
   /** A copy whose dates use this time zone. */
   public Settings withZone(ZoneId zone) {
+    Objects.requireNonNull(zone, "zone");
     return new Settings(maximums, zone, clock, browser, listener, javaValues);
   }
 
   /** A copy whose dates take the present from this clock. The clock's own zone is not used. */
   public Settings withClock(Clock clock) {
+    Objects.requireNonNull(clock, "clock");
     return new Settings(maximums, zone, clock, browser, listener, javaValues);
   }
 
@@ -66,6 +69,7 @@ public final class Settings {
    * A copy that hands {@code listener} the trace of each script and of {@link Operations#observe}.
    */
   public Settings withListener(TraceListener listener) {
+    Objects.requireNonNull(listener, "listener");
     return new Settings(maximums, zone, clock, browser, listener, javaValues);
   }
 

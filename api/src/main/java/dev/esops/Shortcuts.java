@@ -1,7 +1,7 @@
 package dev.esops;
 
+import dev.esops.internal.ShortestDecimal;
 import dev.esops.spi.Budget;
-import dev.esops.spi.ShortestDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ public enum UnaryOp implements Capability {
   }
 
   /** The operator written as {@code symbol}, if there is one. */
-  public static Optional<UnaryOp> withSymbol(String symbol) {
+  public static Optional<UnaryOp> ofSymbol(String symbol) {
     for (UnaryOp op : values()) {
       if (op.symbol.equals(symbol)) {
         return Optional.of(op);

@@ -14,7 +14,7 @@ class JsObjectTest {
   private static final JsString KEY = JsValue.of("k");
   private static final JsValue ONE = JsValue.of(1);
 
-  private final Operations ops = BareEdition.EDITION.newRealm();
+  private final Operations ops = BareEdition.EDITION.withNewRealm();
   private final JsObject parent = new JsObject(null);
   private final JsObject child = new JsObject(parent);
 

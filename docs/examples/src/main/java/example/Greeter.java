@@ -17,7 +17,7 @@ public final class Greeter {
   }
 
   public static Greeter create(String editionId) {
-    return Guice.createInjector(EditionsModule.withDefault(editionId)).getInstance(Greeter.class);
+    return Guice.createInjector(EditionsModule.defaultingTo(editionId)).getInstance(Greeter.class);
   }
 
   public static void main(String[] arguments) {

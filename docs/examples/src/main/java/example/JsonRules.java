@@ -47,7 +47,7 @@ public final class JsonRules {
   }
 
   private static BinaryOp operator(String symbol) {
-    return BinaryOp.withSymbol(symbol)
+    return BinaryOp.ofSymbol(symbol)
         .orElseThrow(() -> new IllegalArgumentException("Unknown operator " + symbol));
   }
 }

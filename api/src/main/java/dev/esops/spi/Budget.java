@@ -55,7 +55,7 @@ public final class Budget {
   }
 
   /** Pays for comparing or hashing {@code value}, which takes time if it is a string or BigInt. */
-  public void read(JsValue value) {
+  public void spendOnReading(JsValue value) {
     if (value instanceof JsString string) {
       spend(string.length() / CHARACTERS_PER_WORK);
     } else if (value instanceof JsBigInt big) {

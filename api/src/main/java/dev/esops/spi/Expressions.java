@@ -24,7 +24,7 @@ public interface Expressions extends Inheriting {
   }
 
   /** {@code ++} or {@code --}. */
-  default JsValue update(Operations ops, Update update, Operand target) {
+  default JsValue update(Operations ops, UpdateOp update, Operand target) {
     return inherited(() -> "++ and --").update(ops, update, target);
   }
 

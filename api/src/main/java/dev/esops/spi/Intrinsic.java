@@ -6,11 +6,6 @@ public enum Intrinsic {
   FUNCTION_PROTOTYPE,
   ARRAY_PROTOTYPE,
   DATE_PROTOTYPE,
-  BOOLEAN_PROTOTYPE,
-  NUMBER_PROTOTYPE,
-  STRING_PROTOTYPE,
-  SYMBOL_PROTOTYPE,
-  BIGINT_PROTOTYPE,
   /** The original {@code eval}, by which a direct call is recognised. */
   EVAL,
   /** The function that guards {@code caller} and {@code callee} in strict code. */

@@ -2,6 +2,7 @@ package dev.esops.spi;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.PropertyKey;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

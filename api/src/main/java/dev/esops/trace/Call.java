@@ -52,7 +52,7 @@ public final class Call {
   }
 
   /** How the call ended, in a few words: its result, {@code throws …} or {@code done}. */
-  public String outcome() {
+  public String outcomeText() {
     if (failure != null) {
       return "throws " + failure;
     }

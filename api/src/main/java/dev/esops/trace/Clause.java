@@ -32,7 +32,7 @@ public final class Clause {
   private final String declaration;
   private final @Nullable String link;
   private volatile @Nullable List<String> parameterNames;
-  private volatile @Nullable Map<String, Rule> rules;
+  private volatile @Nullable Map<String, DeclaredStep> declaredSteps;
 
   private Clause(
       String number,
@@ -91,8 +91,8 @@ public final class Clause {
   }
 
   /** The declared steps, in order. */
-  public List<Rule> rules() {
-    return List.copyOf(rulesByLabel().values());
+  public List<DeclaredStep> steps() {
+    return List.copyOf(stepsByLabel().values());
   }
 
   /** Starts a run of this clause. With tracing off, this and all that follows does nothing. */
@@ -127,25 +127,25 @@ public final class Clause {
     return operation + " (" + number + ")";
   }
 
-  Rule rule(String label) {
-    Rule rule = rulesByLabel().get(label);
-    if (rule == null) {
+  DeclaredStep step(String label) {
+    DeclaredStep declared = stepsByLabel().get(label);
+    if (declared == null) {
       throw new IllegalStateException(this + " does not declare a step " + label);
     }
-    return rule;
+    return declared;
   }
 
-  private Map<String, Rule> rulesByLabel() {
-    Map<String, Rule> parsed = rules;
+  private Map<String, DeclaredStep> stepsByLabel() {
+    Map<String, DeclaredStep> parsed = declaredSteps;
     if (parsed == null) {
       parsed = new LinkedHashMap<>();
       for (String line : declaration.lines().filter(line -> !line.isBlank()).toList()) {
-        Rule rule = Rule.parse(line);
-        if (parsed.put(rule.label(), rule) != null) {
-          throw new IllegalStateException(this + " declares step " + rule.label() + " twice");
+        DeclaredStep declared = DeclaredStep.parse(line);
+        if (parsed.put(declared.label(), declared) != null) {
+          throw new IllegalStateException(this + " declares step " + declared.label() + " twice");
         }
       }
-      rules = parsed;
+      declaredSteps = parsed;
     }
     return parsed;
   }

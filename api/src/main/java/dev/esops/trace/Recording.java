@@ -18,11 +18,11 @@ final class Recording {
   }
 
   void begin(String label) {
-    Rule rule = call.clause().rule(label);
+    DeclaredStep declared = call.clause().step(label);
     tracer.closeDownTo(depth + 1, null);
     endStep();
     if (tracer.takeStep()) {
-      current = new Step(rule);
+      current = new Step(declared);
       call.steps.add(current);
     }
   }
@@ -80,7 +80,7 @@ final class Recording {
       return;
     }
     current.variables = variables;
-    String variable = current.rule().variable();
+    String variable = current.declared().variable();
     if (variable != null && current.value != null) {
       bind(variable, current.value);
     }

@@ -2,8 +2,8 @@ package dev.esops.trace;
 
 import dev.esops.BinaryOp;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.UnaryOp;
-import dev.esops.spi.Printing;
 import dev.esops.spi.Reference;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class Snapshot {
         || seen instanceof Number
         || seen instanceof Boolean
         || seen instanceof String) {
-      JsValue value = JsValue.from(seen);
+      JsValue value = JsValue.fromJava(seen);
       return new Snapshot(value.isObject() ? Printing.brief(value) : null, value);
     }
     return new Snapshot(describe(seen), null);

@@ -8,29 +8,29 @@ import org.jspecify.annotations.Nullable;
 
 /** One step as it ran. */
 public final class Step {
-  private final Rule rule;
+  private final DeclaredStep declared;
   final List<Call> calls = new ArrayList<>(0);
   @Nullable Variables variables;
   boolean failed;
   @Nullable Snapshot value;
 
-  Step(Rule rule) {
-    this.rule = rule;
+  Step(DeclaredStep declared) {
+    this.declared = declared;
   }
 
   /** The step as declared. */
-  public Rule rule() {
-    return rule;
+  public DeclaredStep declared() {
+    return declared;
   }
 
   /** The step's number, such as {@code 1.c.iii}, or the name of its row in a table. */
   public String label() {
-    return rule.label();
+    return declared.label();
   }
 
   /** What happened, in words, with the values filled in. */
   public String text() {
-    return rule.describe(failed, value, variables);
+    return declared.describe(failed, value, variables);
   }
 
   /** Whether the step was a test that did not hold. */
@@ -40,7 +40,7 @@ public final class Step {
 
   /** The label of the step that this one jumped to. */
   public Optional<String> jumpedTo() {
-    return failed ? Optional.empty() : rule.jumpTarget();
+    return failed ? Optional.empty() : declared.jumpTarget();
   }
 
   /** The value that the step computed for later steps. */

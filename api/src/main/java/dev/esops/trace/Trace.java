@@ -1,6 +1,6 @@
 package dev.esops.trace;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,10 +56,10 @@ public final class Trace {
         call.span()
             .map(span -> Printing.visible(Printing.shorten(span.text())))
             .orElseGet(call::toString);
-    out.append(indent).append(title).append("  →  ").append(call.outcome());
+    out.append(indent).append(title).append("  →  ").append(call.outcomeText());
     out.append("  [").append(call.clause().number()).append("]\n");
     for (Step step : call.steps) {
-      boolean routine = !allSteps && step.rule().isRoutine();
+      boolean routine = !allSteps && step.declared().isRoutine();
       if (allSteps || !(routine || (step.failed && step.calls.isEmpty()))) {
         out.append(indent)
             .append("  ")

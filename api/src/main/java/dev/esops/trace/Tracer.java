@@ -1,7 +1,7 @@
 package dev.esops.trace;
 
 import dev.esops.EsopsException;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -75,13 +75,13 @@ class TraceTest {
     assertEquals(Optional.of("5"), calls.get(1).steps().get(1).jumpedTo());
     assertEquals(
         "https://example.org/#halve", calls.get(0).clause().link().orElseThrow().toString());
-    assertEquals("If n is below two, go to step 5", HALVE.rules().get(1).text());
+    assertEquals("If n is below two, go to step 5", HALVE.steps().get(1).text());
   }
 
   @Test
   void anExceptionEndsTheOpenCallsAndIsTheOutcome() {
     Explanation<Double> explanation = edition.explain(ops -> halve(ops, -1));
-    assertEquals("throws RangeError: negative", explanation.trace().calls().get(0).outcome());
+    assertEquals("throws RangeError: negative", explanation.trace().calls().get(0).outcomeText());
     assertThrows(JsException.class, explanation::result);
   }
 
@@ -104,7 +104,7 @@ class TraceTest {
     Explanation<Double> tooDeep = edition.explain(ops -> halve(ops, 0x1p500));
     for (Explanation<Double> cut : List.of(tooLong, tooDeep)) {
       assertEquals(1, cut.result());
-      assertEquals("1", cut.trace().calls().get(0).outcome());
+      assertEquals("1", cut.trace().calls().get(0).outcomeText());
       assertTrue(cut.trace().toString().contains("was cut"));
     }
     assertEquals(

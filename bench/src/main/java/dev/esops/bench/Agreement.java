@@ -40,7 +40,7 @@ final class Agreement {
   /** Numbers are printed by one hand, so that a contender's printing cannot hide its arithmetic. */
   private static String describe(Contender contender, @Nullable Object answer) {
     if (answer instanceof Number || answer instanceof JsNumber) {
-      return "number " + JsValue.from(answer);
+      return "number " + JsValue.fromJava(answer);
     }
     return contender.describe(answer);
   }

@@ -20,7 +20,7 @@ class EsopsContender implements Contender {
 
   EsopsContender(Edition edition) {
     this.edition = edition;
-    this.realm = edition.newRealm();
+    this.realm = edition.withNewRealm();
     this.rule = Script.compile(edition, "");
   }
 
@@ -102,7 +102,7 @@ class EsopsContender implements Contender {
 
   @Override
   public Object freshRealm() {
-    Operations ops = edition.newRealm();
+    Operations ops = edition.withNewRealm();
     return ((JsObject) ops.realm().globalObject().get(ops, "Math")).get(ops, "PI");
   }
 }

@@ -5,7 +5,6 @@ import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.common.library.Catalogue;
 import dev.esops.common.library.StandardRealm;
-import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.Realm;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The members are a table with a line for each built-in, which may be continued on further lines
  * that start with the same name. A constructor's name carries its length, as in {@code Array/1}.
+ * Unless it is marked as out of scope, a member must be one that a published edition has.
  *
  * <pre>{@code
  * join/1             a method, with its length
@@ -39,13 +39,17 @@ public final class Library {
     this.catalogue = catalogue;
   }
 
-  /** A library with these members. {@code hasInstance} is null in an edition without symbols. */
+  /**
+   * A library with the {@code standard} members, and then those of the table {@code own}. {@code
+   * hasInstance} is null in an edition without symbols.
+   */
   public static Library of(
-      String members,
+      StandardMembers standard,
+      String own,
       NumericGrammar grammar,
       Set<LibraryRule> rules,
       @Nullable HasInstance hasInstance) {
-    return new Library(new Catalogue(members, grammar, rules, hasInstance));
+    return new Library(new Catalogue(standard.table().concat(own), grammar, rules, hasInstance));
   }
 
   /** A new realm. Each object and function in it is made when first used. */

@@ -1,4 +1,4 @@
-/** The built-in library, for an edition to declare its own from. */
+/** The built-in library and the grammars of numerals, for an edition to declare its own from. */
 @NullMarked
 package dev.esops.common;
 

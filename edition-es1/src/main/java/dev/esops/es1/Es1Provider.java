@@ -3,12 +3,10 @@ package dev.esops.es1;
 import dev.esops.BinaryOp;
 import dev.esops.Capability;
 import dev.esops.JsValue;
-import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
-import dev.esops.common.algorithm.Capabilities;
-import dev.esops.common.number.NumericGrammar;
+import dev.esops.common.NumericGrammar;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -21,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The first edition: no {@code ===}, {@code in} or {@code instanceof}, and one untyped error. */
 public final class Es1Provider extends GotoEdition {
-  private static final Set<Capability> CAPABILITIES =
-      Capabilities.originalAnd(Es1Language.FEATURES, Operation.DEFAULT_VALUE, Operation.TO_INTEGER);
 
   /** For {@link java.util.ServiceLoader}. */
   public Es1Provider() {}
@@ -49,7 +45,7 @@ public final class Es1Provider extends GotoEdition {
 
   @Override
   public Set<Capability> capabilities() {
-    return CAPABILITIES;
+    return Es1Language.CAPABILITIES;
   }
 
   @Override

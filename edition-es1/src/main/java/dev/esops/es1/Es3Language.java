@@ -1,11 +1,15 @@
 package dev.esops.es1;
 
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.Operation;
+import dev.esops.common.algorithm.Capabilities;
 import dev.esops.spi.Feature;
 import java.util.Set;
 
-/** The grammar and rules of evaluation that ES3 declares. */
+/** The grammar, rules of evaluation, types and operations that ES3 declares. */
 final class Es3Language {
-  static final Set<Feature> FEATURES =
+  private static final Set<Feature> FEATURES =
       Set.of(
           Feature.TYPED_ERRORS,
           Feature.EXCEPTION_HANDLING,
@@ -17,6 +21,17 @@ final class Es3Language {
           Feature.JAVA_RESERVED_WORDS,
           Feature.FORMAT_CHARACTERS_REMOVED,
           Feature.ENUMERABLE_PROTOTYPE);
+
+  static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          FEATURES,
+          Operation.DEFAULT_VALUE,
+          Operation.TO_INTEGER,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL);
 
   private Es3Language() {}
 }

@@ -3,12 +3,10 @@ package dev.esops.es1;
 import dev.esops.BinaryOp;
 import dev.esops.Capability;
 import dev.esops.JsValue;
-import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
-import dev.esops.common.algorithm.Capabilities;
-import dev.esops.common.number.NumericGrammar;
+import dev.esops.common.NumericGrammar;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -21,16 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The third edition: adds {@code ===}, {@code in}, {@code instanceof} and joined functions. */
 public final class Es3Provider extends GotoEdition {
-  private static final Set<Capability> CAPABILITIES =
-      Capabilities.originalAnd(
-          Es3Language.FEATURES,
-          Operation.DEFAULT_VALUE,
-          Operation.TO_INTEGER,
-          Operation.STRICTLY_EQUAL,
-          BinaryOp.INSTANCEOF,
-          BinaryOp.IN,
-          BinaryOp.STRICT_EQUAL,
-          BinaryOp.STRICT_NOT_EQUAL);
 
   /** For {@link java.util.ServiceLoader}. */
   public Es3Provider() {}
@@ -57,7 +45,7 @@ public final class Es3Provider extends GotoEdition {
 
   @Override
   public Set<Capability> capabilities() {
-    return CAPABILITIES;
+    return Es3Language.CAPABILITIES;
   }
 
   @Override

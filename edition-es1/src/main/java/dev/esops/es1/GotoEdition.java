@@ -12,7 +12,7 @@ import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
 
@@ -63,7 +63,7 @@ abstract class GotoEdition extends SharedConversions {
   }
 
   @Override
-  public JsValue update(Operations ops, Update update, Operand target) {
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     return Assignment.update(ops, update, target);
   }
 

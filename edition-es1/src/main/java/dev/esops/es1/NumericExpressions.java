@@ -4,9 +4,9 @@ import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.NumericOperators;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.Wording;
+import dev.esops.common.older.NumericOperators;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Steps;
 

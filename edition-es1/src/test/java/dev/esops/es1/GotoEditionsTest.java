@@ -20,7 +20,7 @@ import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
-import dev.esops.trace.Rule;
+import dev.esops.trace.DeclaredStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,12 +67,13 @@ class GotoEditionsTest {
   void everyJumpHasItsTarget() {
     for (Edition edition : BOTH) {
       for (Clause clause : edition.provider().clauses()) {
-        List<String> labels = clause.rules().stream().map(Rule::label).toList();
+        List<String> labels = clause.steps().stream().map(DeclaredStep::label).toList();
         clause
-            .rules()
+            .steps()
             .forEach(
-                rule ->
-                    rule.jumpTarget()
+                declared ->
+                    declared
+                        .jumpTarget()
                         .ifPresent(
                             target -> assertTrue(labels.contains(target), clause.toString())));
         assertEquals(Optional.empty(), clause.link());

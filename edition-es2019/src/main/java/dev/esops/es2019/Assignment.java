@@ -10,7 +10,7 @@ import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -31,16 +31,16 @@ final class Assignment {
   static {
     TOPIC
         .at("12.4.4.1", evaluationOf("postfix-increment-operator"))
-        .declare(Update.POSTFIX_INCREMENT, POSTFIX);
+        .declare(UpdateOp.POSTFIX_INCREMENT, POSTFIX);
     TOPIC
         .at("12.4.5.1", evaluationOf("postfix-decrement-operator"))
-        .declare(Update.POSTFIX_DECREMENT, POSTFIX);
+        .declare(UpdateOp.POSTFIX_DECREMENT, POSTFIX);
     TOPIC
         .at("12.4.6.1", evaluationOf("prefix-increment-operator"))
-        .declare(Update.PREFIX_INCREMENT, PREFIX);
+        .declare(UpdateOp.PREFIX_INCREMENT, PREFIX);
     TOPIC
         .at("12.4.7.1", evaluationOf("prefix-decrement-operator"))
-        .declare(Update.PREFIX_DECREMENT, PREFIX);
+        .declare(UpdateOp.PREFIX_DECREMENT, PREFIX);
   }
 
   private static final Place PLACE = TOPIC.at("12.15.4", evaluationOf("assignment-operators"));
@@ -80,7 +80,7 @@ final class Assignment {
 
   private Assignment() {}
 
-  static JsValue update(Operations ops, Update update, Operand target) {
+  static JsValue update(Operations ops, UpdateOp update, Operand target) {
     Steps s = TOPIC.clauseOf(update).enter(ops);
     Reference lhs = s.step("1").gives(target.reference(ops));
     double oldValue = s.step("2").gives(ops.toNumber(s.argument(References.getValue(ops, lhs))));

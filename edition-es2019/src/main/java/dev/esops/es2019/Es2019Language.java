@@ -1,11 +1,16 @@
 package dev.esops.es2019;
 
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.JsType;
+import dev.esops.Operation;
+import dev.esops.common.algorithm.Capabilities;
 import dev.esops.spi.Feature;
 import java.util.Set;
 
-/** The grammar and rules of evaluation that ES2019 declares. */
+/** The grammar, rules of evaluation, types and operations that ES2019 declares. */
 final class Es2019Language {
-  static final Set<Feature> FEATURES =
+  private static final Set<Feature> FEATURES =
       Set.of(
           Feature.TYPED_ERRORS,
           Feature.EXCEPTION_HANDLING,
@@ -34,6 +39,32 @@ final class Es2019Language {
           Feature.OBJECT_SPREAD,
           Feature.OPTIONAL_CATCH_BINDING,
           Feature.SEPARATORS_IN_STRINGS);
+
+  static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          FEATURES,
+          JsType.SYMBOL,
+          Operation.ORDINARY_TO_PRIMITIVE,
+          Operation.TO_INTEGER,
+          Operation.TO_INT16,
+          Operation.TO_INT8,
+          Operation.TO_UINT8,
+          Operation.TO_UINT8_CLAMP,
+          Operation.TO_PROPERTY_KEY,
+          Operation.TO_LENGTH,
+          Operation.CANONICAL_NUMERIC_INDEX_STRING,
+          Operation.TO_INDEX,
+          Operation.REQUIRE_OBJECT_COERCIBLE,
+          Operation.IS_CALLABLE,
+          Operation.SAME_VALUE,
+          Operation.SAME_VALUE_ZERO,
+          Operation.SAME_VALUE_NON_NUMBER,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.EXPONENTIATE,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL);
 
   private Es2019Language() {}
 }

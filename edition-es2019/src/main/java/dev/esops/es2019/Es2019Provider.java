@@ -5,24 +5,21 @@ import dev.esops.Capability;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
-import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
-import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
-import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
-import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Set;
@@ -30,31 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 2019: symbols, {@code Symbol.toPrimitive}, SameValueZero and [[IsHTMLDDA]]. */
 public final class Es2019Provider extends SharedConversions {
-  private static final Set<Capability> CAPABILITIES =
-      Capabilities.originalAnd(
-          Es2019Language.FEATURES,
-          JsType.SYMBOL,
-          Operation.ORDINARY_TO_PRIMITIVE,
-          Operation.TO_INTEGER,
-          Operation.TO_INT16,
-          Operation.TO_INT8,
-          Operation.TO_UINT8,
-          Operation.TO_UINT8_CLAMP,
-          Operation.TO_PROPERTY_KEY,
-          Operation.TO_LENGTH,
-          Operation.CANONICAL_NUMERIC_INDEX_STRING,
-          Operation.TO_INDEX,
-          Operation.REQUIRE_OBJECT_COERCIBLE,
-          Operation.IS_CALLABLE,
-          Operation.SAME_VALUE,
-          Operation.SAME_VALUE_ZERO,
-          Operation.SAME_VALUE_NON_NUMBER,
-          Operation.STRICTLY_EQUAL,
-          BinaryOp.EXPONENTIATE,
-          BinaryOp.INSTANCEOF,
-          BinaryOp.IN,
-          BinaryOp.STRICT_EQUAL,
-          BinaryOp.STRICT_NOT_EQUAL);
 
   /** For {@link java.util.ServiceLoader}. */
   public Es2019Provider() {}
@@ -81,7 +53,7 @@ public final class Es2019Provider extends SharedConversions {
 
   @Override
   public Set<Capability> capabilities() {
-    return CAPABILITIES;
+    return Es2019Language.CAPABILITIES;
   }
 
   @Override
@@ -194,7 +166,7 @@ public final class Es2019Provider extends SharedConversions {
   }
 
   @Override
-  public JsValue update(Operations ops, Update update, Operand target) {
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     return Assignment.update(ops, update, target);
   }
 

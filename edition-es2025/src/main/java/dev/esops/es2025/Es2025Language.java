@@ -1,11 +1,16 @@
 package dev.esops.es2025;
 
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.JsType;
+import dev.esops.Operation;
+import dev.esops.common.algorithm.Capabilities;
 import dev.esops.spi.Feature;
 import java.util.Set;
 
-/** The grammar and rules of evaluation that ES2025 declares. */
+/** The grammar, rules of evaluation, types and operations that ES2025 declares. */
 final class Es2025Language {
-  static final Set<Feature> FEATURES =
+  private static final Set<Feature> FEATURES =
       Set.of(
           Feature.TYPED_ERRORS,
           Feature.EXCEPTION_HANDLING,
@@ -44,6 +49,40 @@ final class Es2025Language {
           Feature.QUIET_ITERATOR_CLOSE,
           Feature.SHEBANG,
           Feature.REDECLARABLE_EVAL_VARIABLES);
+
+  static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          FEATURES,
+          JsType.SYMBOL,
+          JsType.BIGINT,
+          Operation.ORDINARY_TO_PRIMITIVE,
+          Operation.TO_NUMERIC,
+          Operation.TO_INTEGER_OR_INFINITY,
+          Operation.TO_INT16,
+          Operation.TO_INT8,
+          Operation.TO_UINT8,
+          Operation.TO_UINT8_CLAMP,
+          Operation.TO_BIGINT,
+          Operation.STRING_TO_BIGINT,
+          Operation.TO_BIGINT64,
+          Operation.TO_BIGUINT64,
+          Operation.TO_PROPERTY_KEY,
+          Operation.TO_LENGTH,
+          Operation.CANONICAL_NUMERIC_INDEX_STRING,
+          Operation.TO_INDEX,
+          Operation.REQUIRE_OBJECT_COERCIBLE,
+          Operation.IS_CALLABLE,
+          Operation.SAME_TYPE,
+          Operation.SAME_VALUE,
+          Operation.SAME_VALUE_ZERO,
+          Operation.SAME_VALUE_NON_NUMBER,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.EXPONENTIATE,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL,
+          BinaryOp.COALESCE);
 
   private Es2025Language() {}
 }

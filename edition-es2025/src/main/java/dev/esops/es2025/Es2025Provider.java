@@ -5,25 +5,22 @@ import dev.esops.Capability;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
-import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
-import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
-import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
-import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.OptionalChain;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.math.BigInteger;
 import java.util.List;
@@ -32,39 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 2025: BigInt, {@code ??}, {@code ?.}, and property keys that are converted late. */
 public final class Es2025Provider extends SharedConversions {
-  private static final Set<Capability> CAPABILITIES =
-      Capabilities.originalAnd(
-          Es2025Language.FEATURES,
-          JsType.SYMBOL,
-          JsType.BIGINT,
-          Operation.ORDINARY_TO_PRIMITIVE,
-          Operation.TO_NUMERIC,
-          Operation.TO_INTEGER_OR_INFINITY,
-          Operation.TO_INT16,
-          Operation.TO_INT8,
-          Operation.TO_UINT8,
-          Operation.TO_UINT8_CLAMP,
-          Operation.TO_BIGINT,
-          Operation.STRING_TO_BIGINT,
-          Operation.TO_BIGINT64,
-          Operation.TO_BIGUINT64,
-          Operation.TO_PROPERTY_KEY,
-          Operation.TO_LENGTH,
-          Operation.CANONICAL_NUMERIC_INDEX_STRING,
-          Operation.TO_INDEX,
-          Operation.REQUIRE_OBJECT_COERCIBLE,
-          Operation.IS_CALLABLE,
-          Operation.SAME_TYPE,
-          Operation.SAME_VALUE,
-          Operation.SAME_VALUE_ZERO,
-          Operation.SAME_VALUE_NON_NUMBER,
-          Operation.STRICTLY_EQUAL,
-          BinaryOp.EXPONENTIATE,
-          BinaryOp.INSTANCEOF,
-          BinaryOp.IN,
-          BinaryOp.STRICT_EQUAL,
-          BinaryOp.STRICT_NOT_EQUAL,
-          BinaryOp.COALESCE);
 
   /** For {@link java.util.ServiceLoader}. */
   public Es2025Provider() {}
@@ -91,7 +55,7 @@ public final class Es2025Provider extends SharedConversions {
 
   @Override
   public Set<Capability> capabilities() {
-    return CAPABILITIES;
+    return Es2025Language.CAPABILITIES;
   }
 
   @Override
@@ -257,7 +221,7 @@ public final class Es2025Provider extends SharedConversions {
   }
 
   @Override
-  public JsValue update(Operations ops, Update update, Operand target) {
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     return Assignment.update(ops, update, target);
   }
 

@@ -31,7 +31,7 @@ class BigIntTest {
   }
 
   private static JsValue apply(String left, String operator, String right) {
-    return ES2025.apply(BinaryOp.withSymbol(operator).orElseThrow(), big(left), big(right));
+    return ES2025.apply(BinaryOp.ofSymbol(operator).orElseThrow(), big(left), big(right));
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -28,10 +28,10 @@ final class Assignment {
   private static final String PREFIX = UPDATE + "6  the answer is the new number, {result}";
 
   static {
-    TOPIC.at("11.3.1").declare(Update.POSTFIX_INCREMENT, POSTFIX);
-    TOPIC.at("11.3.2").declare(Update.POSTFIX_DECREMENT, POSTFIX);
-    TOPIC.at("11.4.4").declare(Update.PREFIX_INCREMENT, PREFIX);
-    TOPIC.at("11.4.5").declare(Update.PREFIX_DECREMENT, PREFIX);
+    TOPIC.at("11.3.1").declare(UpdateOp.POSTFIX_INCREMENT, POSTFIX);
+    TOPIC.at("11.3.2").declare(UpdateOp.POSTFIX_DECREMENT, POSTFIX);
+    TOPIC.at("11.4.4").declare(UpdateOp.PREFIX_INCREMENT, PREFIX);
+    TOPIC.at("11.4.5").declare(UpdateOp.PREFIX_DECREMENT, PREFIX);
   }
 
   private static final Clause SIMPLE =
@@ -68,7 +68,7 @@ final class Assignment {
 
   private Assignment() {}
 
-  static JsValue update(Operations ops, Update update, Operand target) {
+  static JsValue update(Operations ops, UpdateOp update, Operand target) {
     Steps s = TOPIC.clauseOf(update).enter(ops);
     Reference lhs = s.step("1").gives(target.reference(ops));
     guardStrictNames(ops, s.step("2"), lhs);

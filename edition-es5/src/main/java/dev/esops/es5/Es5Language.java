@@ -1,11 +1,15 @@
 package dev.esops.es5;
 
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
+import dev.esops.Operation;
+import dev.esops.common.algorithm.Capabilities;
 import dev.esops.spi.Feature;
 import java.util.Set;
 
-/** The grammar and rules of evaluation that ES5 declares. */
+/** The grammar, rules of evaluation, types and operations that ES5 declares. */
 final class Es5Language {
-  static final Set<Feature> FEATURES =
+  private static final Set<Feature> FEATURES =
       Set.of(
           Feature.TYPED_ERRORS,
           Feature.EXCEPTION_HANDLING,
@@ -22,6 +26,20 @@ final class Es5Language {
           Feature.EARLY_TARGET_ERRORS,
           Feature.UNIQUE_PROPERTY_NAMES,
           Feature.POISONED_PROPERTIES);
+
+  static final Set<Capability> CAPABILITIES =
+      Capabilities.originalAnd(
+          FEATURES,
+          Operation.DEFAULT_VALUE,
+          Operation.TO_INTEGER,
+          Operation.REQUIRE_OBJECT_COERCIBLE,
+          Operation.IS_CALLABLE,
+          Operation.SAME_VALUE,
+          Operation.STRICTLY_EQUAL,
+          BinaryOp.INSTANCEOF,
+          BinaryOp.IN,
+          BinaryOp.STRICT_EQUAL,
+          BinaryOp.STRICT_NOT_EQUAL);
 
   private Es5Language() {}
 }

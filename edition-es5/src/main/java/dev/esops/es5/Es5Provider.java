@@ -7,20 +7,18 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
-import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
-import dev.esops.common.algorithm.Capabilities;
+import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
-import dev.esops.common.number.NumericGrammar;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Set;
@@ -28,19 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 5.1: nested steps, SameValue, strict mode, and operands converted left first. */
 public final class Es5Provider extends SharedConversions {
-  private static final Set<Capability> CAPABILITIES =
-      Capabilities.originalAnd(
-          Es5Language.FEATURES,
-          Operation.DEFAULT_VALUE,
-          Operation.TO_INTEGER,
-          Operation.REQUIRE_OBJECT_COERCIBLE,
-          Operation.IS_CALLABLE,
-          Operation.SAME_VALUE,
-          Operation.STRICTLY_EQUAL,
-          BinaryOp.INSTANCEOF,
-          BinaryOp.IN,
-          BinaryOp.STRICT_EQUAL,
-          BinaryOp.STRICT_NOT_EQUAL);
 
   /** For {@link java.util.ServiceLoader}. */
   public Es5Provider() {}
@@ -67,7 +52,7 @@ public final class Es5Provider extends SharedConversions {
 
   @Override
   public Set<Capability> capabilities() {
-    return CAPABILITIES;
+    return Es5Language.CAPABILITIES;
   }
 
   @Override
@@ -147,7 +132,7 @@ public final class Es5Provider extends SharedConversions {
   }
 
   @Override
-  public JsValue update(Operations ops, Update update, Operand target) {
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     return Assignment.update(ops, update, target);
   }
 

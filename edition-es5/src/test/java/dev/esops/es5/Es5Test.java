@@ -156,8 +156,8 @@ class Es5Test {
                         ES5.provider()
                             .computedMember(
                                 ops,
-                                Operand.of(JsValue.from(owner)),
-                                Operand.of(JsValue.from(key)),
+                                Operand.of(JsValue.fromJava(owner)),
+                                Operand.of(JsValue.fromJava(key)),
                                 false));
         assertEquals(ES5.explain(read).result(), read.apply(ES5.begin()), owner + "[" + key + "]");
       }
@@ -179,7 +179,7 @@ class Es5Test {
       assertEquals(
           "https://262.ecma-international.org/5.1/#sec-" + clause.number(),
           clause.link().orElseThrow().toString());
-      assertFalse(clause.rules().isEmpty());
+      assertFalse(clause.steps().isEmpty());
     }
   }
 }

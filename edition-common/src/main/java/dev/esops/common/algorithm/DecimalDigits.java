@@ -1,6 +1,6 @@
 package dev.esops.common.algorithm;
 
-import dev.esops.spi.ShortestDecimal;
+import dev.esops.internal.ShortestDecimal;
 
 /**
  * The shortest digits of a number, and the ways to lay them out. The names are the standard's.

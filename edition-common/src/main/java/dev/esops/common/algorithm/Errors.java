@@ -1,6 +1,6 @@
 package dev.esops.common.algorithm;
 
-import static dev.esops.spi.Printing.brief;
+import static dev.esops.Printing.brief;
 
 import dev.esops.BinaryOp;
 import dev.esops.ErrorType;
@@ -8,9 +8,9 @@ import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyKey;
 import dev.esops.spi.CallSite;
-import dev.esops.spi.Printing;
 import dev.esops.spi.Reference;
 
 /** The errors that the algorithms throw, worded alike in every edition. */

@@ -4,7 +4,7 @@ import dev.esops.BinaryOp;
 import dev.esops.Operation;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class Place {
   }
 
   /** Declares a use of {@code ++} or {@code --}. Its words need {@code oldValue} to be set. */
-  public void declare(Update update, String steps) {
+  public void declare(UpdateOp update, String steps) {
     String name =
         (update.isPrefix() ? "prefix " : "postfix ").concat(update.isIncrement() ? "++" : "--");
     String action = update.isIncrement() ? "add one to {oldValue}" : "take one from {oldValue}";

@@ -48,7 +48,7 @@ public final class References {
 
   /** The same key, with the cost of finding it paid, as deleting has no budget of its own. */
   public static PropertyKey keyToDelete(Operations ops, Reference reference) {
-    ops.budget().read(reference.name());
+    ops.budget().spendOnReading(reference.name());
     return keyOf(reference);
   }
 

@@ -4,7 +4,7 @@ import dev.esops.BinaryOp;
 import dev.esops.Operation;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -21,7 +21,7 @@ public final class Topic {
   final List<Clause> clauses = new ArrayList<>();
   final Map<UnaryOp, Clause> unary = new EnumMap<>(UnaryOp.class);
   final Map<BinaryOp, Clause> binary = new EnumMap<>(BinaryOp.class);
-  final Map<Update, Clause> updates = new EnumMap<>(Update.class);
+  final Map<UpdateOp, Clause> updates = new EnumMap<>(UpdateOp.class);
   final Map<Form, Clause> forms = new EnumMap<>(Form.class);
   final Map<Operation, Clause> operations = new EnumMap<>(Operation.class);
   @Nullable Clause numberToString;
@@ -62,7 +62,7 @@ public final class Topic {
   }
 
   /** The clause declared for this use of {@code ++} or {@code --}. */
-  public Clause clauseOf(Update update) {
+  public Clause clauseOf(UpdateOp update) {
     return Objects.requireNonNull(updates.get(update));
   }
 

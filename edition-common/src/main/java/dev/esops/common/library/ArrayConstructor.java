@@ -5,7 +5,6 @@ import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
-import dev.esops.common.Iteration;
 import dev.esops.common.LibraryRule;
 import java.util.List;
 import java.util.function.Consumer;

@@ -5,7 +5,7 @@ import dev.esops.JsBigInt;
 import dev.esops.JsNumber;
 import dev.esops.JsType;
 import dev.esops.JsValue;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

@@ -2,7 +2,7 @@ package dev.esops.common.library;
 
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
-import dev.esops.common.number.NumericGrammar;
+import dev.esops.common.NumericGrammar;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;

@@ -4,7 +4,6 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.Iteration;
 import dev.esops.common.library.CollectionObject.Entry;
 import dev.esops.spi.Budget;
 import java.util.function.Consumer;

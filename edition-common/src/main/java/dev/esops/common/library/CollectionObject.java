@@ -6,8 +6,8 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.spi.Budget;
-import dev.esops.spi.Printing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -87,7 +87,7 @@ final class CollectionObject extends LibraryObject {
       }
       return null;
     }
-    ops.budget().read(key);
+    ops.budget().spendOnReading(key);
     Entry entry = byKey.get(new HashKey(canonical(key)));
     return (entry != null && (ops.tracer() == null || ops.sameValueZero(entry.key, key)))
         ? entry

@@ -6,8 +6,8 @@ import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
-import dev.esops.spi.Printing;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of {@code Date.prototype}. */

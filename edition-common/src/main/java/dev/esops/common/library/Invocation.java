@@ -9,9 +9,9 @@ import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Budget;
-import dev.esops.spi.Printing;
 import java.util.Arrays;
 import java.util.List;
 

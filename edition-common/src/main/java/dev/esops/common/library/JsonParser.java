@@ -6,10 +6,10 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Limit;
+import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.number.Digits;
 import dev.esops.spi.Budget;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.List;
 

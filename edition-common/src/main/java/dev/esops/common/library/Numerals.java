@@ -3,10 +3,10 @@ package dev.esops.common.library;
 import dev.esops.ErrorType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.number.Digits;
 import dev.esops.common.number.NumberText;
-import dev.esops.spi.Printing;
 
 /** Numbers to and from text by one edition's rules, once the arguments have been converted. */
 public final class Numerals {

@@ -6,11 +6,11 @@ import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Budget;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +71,7 @@ final class ObjectConstructor {
         ops.edition().supports(Operation.TO_PROPERTY_KEY)
             ? ops.toPropertyKey(value)
             : ops.toJsString(value);
-    ops.budget().read(key.asValue());
+    ops.budget().spendOnReading(key.asValue());
     return key;
   }
 

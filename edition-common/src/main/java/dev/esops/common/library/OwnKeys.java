@@ -27,7 +27,7 @@ public final class OwnKeys {
     List<PropertyKey> keys = object.ownKeys();
     budget.spend(WORK_PER_KEY * keys.size() + workOfSorting(Math.max(keys.size() - indices, 0)));
     budget.allocate((long) Integer.BYTES * keys.size());
-    keys.forEach(key -> budget.read(key.asValue()));
+    keys.forEach(key -> budget.spendOnReading(key.asValue()));
     return keys;
   }
 

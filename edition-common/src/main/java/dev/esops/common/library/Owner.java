@@ -136,8 +136,8 @@ enum Owner {
   PropertyDescriptor value(StandardRealm realm, String name) {
     return switch (this) {
       case GLOBAL -> GlobalValues.property(realm, name);
-      case MATH -> PropertyDescriptor.constant(JsValue.from(MathObject.value(name)));
-      case NUMBER -> PropertyDescriptor.constant(JsValue.from(NumberConstructor.value(name)));
+      case MATH -> PropertyDescriptor.constant(JsValue.fromJava(MathObject.value(name)));
+      case NUMBER -> PropertyDescriptor.constant(JsValue.fromJava(NumberConstructor.value(name)));
       case SYMBOL -> PropertyDescriptor.constant(SymbolBuiltins.wellKnown(name));
       case FUNCTION_PROTOTYPE -> realm.poisoned().withConfigurable(true);
       case ARRAY_PROTOTYPE -> ArrayMethods.unscopables(realm);

@@ -5,10 +5,10 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.List;
 

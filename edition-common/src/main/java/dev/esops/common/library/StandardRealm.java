@@ -7,7 +7,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
-import dev.esops.common.number.NumericGrammar;
+import dev.esops.common.NumericGrammar;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.HashMap;
@@ -51,11 +51,7 @@ public final class StandardRealm extends Realm {
       case FUNCTION_PROTOTYPE -> object(Owner.FUNCTION_PROTOTYPE);
       case ARRAY_PROTOTYPE -> object(Owner.ARRAY_PROTOTYPE);
       case DATE_PROTOTYPE -> object(Owner.DATE_PROTOTYPE);
-      case BOOLEAN_PROTOTYPE -> object(Owner.BOOLEAN_PROTOTYPE);
-      case NUMBER_PROTOTYPE -> object(Owner.NUMBER_PROTOTYPE);
-      case STRING_PROTOTYPE -> object(Owner.STRING_PROTOTYPE);
-      case SYMBOL_PROTOTYPE -> object(Owner.SYMBOL_PROTOTYPE);
-      case BIGINT_PROTOTYPE -> object(Owner.BIGINT_PROTOTYPE);
+
       case EVAL -> function(Owner.GLOBAL, "eval");
       case THROW_TYPE_ERROR -> thrower();
       case ARRAY_VALUES -> function(Owner.ARRAY_PROTOTYPE, "values");

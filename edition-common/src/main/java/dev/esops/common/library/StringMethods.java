@@ -3,10 +3,10 @@ package dev.esops.common.library;
 import dev.esops.JsString;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.UnsupportedException;
 import dev.esops.common.LibraryRule;
-import dev.esops.common.number.NumericGrammar;
-import dev.esops.spi.Printing;
+import dev.esops.common.NumericGrammar;
 
 /** The methods of {@code String.prototype}. */
 final class StringMethods {

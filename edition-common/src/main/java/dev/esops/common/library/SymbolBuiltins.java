@@ -4,8 +4,8 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.spi.Budget;
-import dev.esops.spi.Printing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ final class SymbolBuiltins {
       case "for" -> {
         in.budget().allocate(Budget.PROPERTY_BYTES);
         JsString key = in.ops().toJsString(in.arg(0));
-        in.budget().read(key);
+        in.budget().spendOnReading(key);
         yield in.realm().symbolRegistry().computeIfAbsent(key.value(), JsSymbol::create);
       }
       case "keyFor" -> keyFor(in);

@@ -1,6 +1,6 @@
 package dev.esops.common.number;
 
-import dev.esops.spi.ShortestDecimal;
+import dev.esops.internal.ShortestDecimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-/** Numbers to text and back, exactly. */
+/** Digits to numbers and back, exactly. No part of the API. */
 @NullMarked
 package dev.esops.common.number;
 

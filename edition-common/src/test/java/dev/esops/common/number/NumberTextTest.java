@@ -2,7 +2,7 @@ package dev.esops.common.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.esops.spi.ShortestDecimal;
+import dev.esops.internal.ShortestDecimal;
 import java.math.BigDecimal;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

@@ -1,6 +1,7 @@
 package dev.esops.cli;
 
 import dev.esops.EsopsException;
+import dev.esops.Printing;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Log;
 import dev.esops.cli.io.Output;
@@ -8,7 +9,6 @@ import dev.esops.cli.io.OutputFailure;
 import dev.esops.cli.io.Streams;
 import dev.esops.cli.io.UsageException;
 import dev.esops.cli.report.Failures;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.esops.cli;
 
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.UsageException;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.esops.cli;
 
 import dev.esops.Editions;
+import dev.esops.Printing;
 import dev.esops.cli.io.UsageException;
-import dev.esops.spi.Printing;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -1,10 +1,10 @@
 package dev.esops.cli;
 
 import dev.esops.Limit;
+import dev.esops.Printing;
 import dev.esops.Settings;
 import dev.esops.cli.io.Log;
 import dev.esops.cli.io.UsageException;
-import dev.esops.spi.Printing;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;

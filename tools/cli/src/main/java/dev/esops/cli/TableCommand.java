@@ -2,12 +2,12 @@ package dev.esops.cli;
 
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.cli.grid.Grid;
 import dev.esops.cli.grid.GridFormat;
 import dev.esops.cli.grid.Relation;
 import dev.esops.cli.grid.UsualValues;
 import dev.esops.cli.io.UsageException;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

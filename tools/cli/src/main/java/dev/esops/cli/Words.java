@@ -1,7 +1,7 @@
 package dev.esops.cli;
 
+import dev.esops.Printing;
 import dev.esops.cli.io.UsageException;
-import dev.esops.spi.Printing;
 
 /** Checks on arguments that hold source text. */
 final class Words {

@@ -3,7 +3,7 @@ package dev.esops.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

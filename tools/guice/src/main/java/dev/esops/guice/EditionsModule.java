@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Map<String, Edition>}. A wrong id fails when the injector is created.
  *
  * <pre>{@code
- * Injector injector = Guice.createInjector(EditionsModule.withDefault("es2019"));
+ * Injector injector = Guice.createInjector(EditionsModule.defaultingTo("es2019"));
  * }</pre>
  */
 public final class EditionsModule implements Module {
@@ -39,12 +39,12 @@ public final class EditionsModule implements Module {
   }
 
   /** A module whose default is the edition with this id or alias. */
-  public static EditionsModule withDefault(String id) {
+  public static EditionsModule defaultingTo(String id) {
     return new EditionsModule(Objects.requireNonNull(id), null, Settings.DEFAULT);
   }
 
   /** A module whose default is the newest edition. */
-  public static EditionsModule withNewest() {
+  public static EditionsModule defaultingToNewest() {
     return new EditionsModule(null, null, Settings.DEFAULT);
   }
 

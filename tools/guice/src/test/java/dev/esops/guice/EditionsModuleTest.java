@@ -39,7 +39,7 @@ class EditionsModuleTest {
 
   @Test
   void bindsTheDefaultEachByNameAndAllInOrder() {
-    Client client = client(EditionsModule.withDefault("ES5.1"));
+    Client client = client(EditionsModule.defaultingTo("ES5.1"));
     assertEquals("es5", client.chosen.id());
     assertSame(client.chosen, client.ops);
     assertEquals("es1", client.oldest.id());
@@ -52,7 +52,7 @@ class EditionsModuleTest {
     Settings settings = Settings.DEFAULT.withLimit(Limit.WORK, 10);
     Client client =
         client(
-            EditionsModule.withNewest()
+            EditionsModule.defaultingToNewest()
                 .from(Editions.load(getClass().getClassLoader()))
                 .with(settings));
     assertEquals("es2025", client.chosen.id());
@@ -61,7 +61,7 @@ class EditionsModuleTest {
 
   @Test
   void aWrongIdFailsWhenTheInjectorIsCreated() {
-    EditionsModule module = EditionsModule.withDefault("es4%");
+    EditionsModule module = EditionsModule.defaultingTo("es4%");
     String message =
         assertThrows(CreationException.class, () -> Guice.createInjector(module)).getMessage();
     assertTrue(message.contains("Unknown edition \"es4%\". Known editions: es1, es3"), message);

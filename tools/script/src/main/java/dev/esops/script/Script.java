@@ -161,7 +161,7 @@ public final class Script {
 
   /**
    * Runs the script in the realm of {@code ops}, under its limits, and gives the completion value.
-   * With {@link Edition#newRealm}, what one script declares, the next finds.
+   * With {@link Edition#withNewRealm}, what one script declares, the next finds.
    *
    * @throws IllegalArgumentException if {@code ops} belong to another edition
    */

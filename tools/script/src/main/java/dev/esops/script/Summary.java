@@ -5,7 +5,7 @@ import dev.esops.Explanation;
 import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.ArrayList;
 import java.util.List;
 

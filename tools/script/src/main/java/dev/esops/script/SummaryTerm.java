@@ -91,7 +91,7 @@ final class SummaryTerm {
       return;
     }
     SummaryTerm term = terms.get(terms.size() - 1);
-    if (term.value == null && term.call.outcome().equals(getValue.arguments().get(0).text())) {
+    if (term.value == null && term.call.outcomeText().equals(getValue.arguments().get(0).text())) {
       term.value = getValue.result().orElse(null);
       term.failed = getValue.failure().isPresent();
     }

@@ -1,6 +1,6 @@
 package dev.esops.script;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import dev.esops.trace.Span;
 import java.util.NavigableMap;
 import java.util.StringJoiner;

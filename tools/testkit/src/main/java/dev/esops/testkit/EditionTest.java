@@ -25,6 +25,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @TestTemplate
 @ExtendWith(EditionTestExtension.class)
+@SuppressWarnings("exports") // Only JUnit needs the extension, and the package is open to it.
 public @interface EditionTest {
   /** The id or alias of the oldest edition to include. */
   String since() default "";

@@ -15,9 +15,7 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Turns an {@link EditionTest} into one invocation for each edition that it selects. */
-public final class EditionTestExtension implements TestTemplateInvocationContextProvider {
-  /** For JUnit, which finds this through the annotation. */
-  public EditionTestExtension() {}
+final class EditionTestExtension implements TestTemplateInvocationContextProvider {
 
   @Override
   public boolean supportsTestTemplate(ExtensionContext context) {

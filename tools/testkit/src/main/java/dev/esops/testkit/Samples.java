@@ -46,7 +46,7 @@ final class Samples {
         values.add(JsValue.bigInt(BigInteger.valueOf(integer)));
       }
     }
-    values.add(JsValue.from(List.of()));
+    values.add(JsValue.fromJava(List.of()));
     values.add(JsFunction.of("f", (ops, self, arguments) -> null));
     values.add(watched("numeric", 1, "one").build());
     values.add(watched("textual", List.of(), "10").build());

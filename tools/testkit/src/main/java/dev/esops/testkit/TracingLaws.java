@@ -6,7 +6,7 @@ import dev.esops.Operation;
 import dev.esops.Outcome;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
-import dev.esops.trace.Rule;
+import dev.esops.trace.DeclaredStep;
 import dev.esops.trace.Trace;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -42,7 +42,7 @@ final class TracingLaws {
   static void checkSteps(Edition edition) {
     Set<Clause> declared = new HashSet<>(edition.provider().clauses());
     Set<Clause> comparisons = new LinkedHashSet<>();
-    Set<Rule> reached = new HashSet<>();
+    Set<DeclaredStep> reached = new HashSet<>();
     Breaches breaches = new Breaches();
     for (Probe probe : Probe.supported(edition, new Samples(edition))) {
       Trace trace;
@@ -54,7 +54,7 @@ final class TracingLaws {
       }
       for (Call call : trace.allCalls()) {
         checkCall(call, declared, breaches);
-        call.steps().forEach(step -> reached.add(step.rule()));
+        call.steps().forEach(step -> reached.add(step.declared()));
       }
       if (COMPARISONS.contains(probe.capability())) {
         trace.calls().forEach(call -> collectComparisons(call, comparisons));
@@ -63,9 +63,9 @@ final class TracingLaws {
     // A dialect may well take a step of its base out of reach.
     edition.base().ifPresent(base -> base.provider().clauses().forEach(comparisons::remove));
     for (Clause clause : comparisons) {
-      clause.rules().stream()
-          .filter(rule -> !reached.contains(rule))
-          .forEach(rule -> breaches.add(clause + " never reaches step " + rule.label()));
+      clause.steps().stream()
+          .filter(step -> !reached.contains(step))
+          .forEach(step -> breaches.add(clause + " never reaches step " + step.label()));
     }
     breaches.assertNone(edition, "steps are declared and reached");
   }

@@ -3,7 +3,7 @@ package dev.esops.testkit;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.esops.cli.format;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

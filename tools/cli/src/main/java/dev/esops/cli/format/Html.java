@@ -1,6 +1,6 @@
 package dev.esops.cli.format;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 
 /** Writes users' text into HTML and SVG. */
 public final class Html {

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

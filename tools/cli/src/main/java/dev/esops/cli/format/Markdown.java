@@ -1,6 +1,6 @@
 package dev.esops.cli.format;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.List;
 
 /** Writes users' text into Markdown, on one line and safe inside a table's cell. */

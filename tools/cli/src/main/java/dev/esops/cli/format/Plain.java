@@ -1,6 +1,6 @@
 package dev.esops.cli.format;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import dev.esops.trace.Span;
 import java.util.ArrayList;
 import java.util.List;

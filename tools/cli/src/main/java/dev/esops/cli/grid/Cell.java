@@ -3,7 +3,7 @@ package dev.esops.cli.grid;
 import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

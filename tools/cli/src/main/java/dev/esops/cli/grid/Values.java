@@ -49,7 +49,7 @@ final class Values {
                   Outcome.of(
                       () ->
                           edition
-                              .newRealm()
+                              .withNewRealm()
                               .observe(
                                   ops -> relation.apply(ops, x.get().run(ops), y.get().run(ops)))))
               : Optional.empty());

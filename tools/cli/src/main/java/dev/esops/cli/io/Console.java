@@ -29,7 +29,7 @@ public final class Console {
             .method("warn", err)
             .method("error", err)
             .build();
-    Operations realm = edition.newRealm();
+    Operations realm = edition.withNewRealm();
     realm
         .realm()
         .globalObject()

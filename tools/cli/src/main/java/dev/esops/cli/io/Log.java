@@ -1,6 +1,6 @@
 package dev.esops.cli.io;
 
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import dev.esops.trace.TraceListener;
 import java.io.PrintWriter;
 import java.io.StringWriter;

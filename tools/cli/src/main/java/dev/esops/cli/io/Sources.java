@@ -2,8 +2,8 @@ package dev.esops.cli.io;
 
 import dev.esops.Limit;
 import dev.esops.LimitException;
+import dev.esops.Printing;
 import dev.esops.Settings;
-import dev.esops.spi.Printing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.esops.cli.repl;
 
+import dev.esops.Printing;
 import dev.esops.cli.io.Streams;
-import dev.esops.spi.Printing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,12 +4,12 @@ import dev.esops.Edition;
 import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
+import dev.esops.Printing;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Streams;
 import dev.esops.script.SyntaxException;
-import dev.esops.spi.Printing;
 import org.jspecify.annotations.Nullable;
 
 /** Says how an evaluation ended, for a terminal. A syntax error shows its line with a caret. */

@@ -1,8 +1,8 @@
 package dev.esops.cli.report;
 
 import dev.esops.Explanation;
+import dev.esops.Printing;
 import dev.esops.cli.format.Plain;
-import dev.esops.spi.Printing;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Step;
@@ -125,7 +125,7 @@ public final class Outline {
                     + (failure.startsWith("Thrown: ")
                         ? failure.substring("Thrown: ".length())
                         : failure.split(": ", 2)[0]))
-        .orElseGet(call::outcome);
+        .orElseGet(call::outcomeText);
   }
 
   /**
@@ -137,7 +137,7 @@ public final class Outline {
     }
     Step step = call.steps().get(call.steps().size() - 1);
     Call last = step.calls().isEmpty() ? null : step.calls().get(step.calls().size() - 1);
-    if (last == null || last.span().isPresent() || !last.outcome().equals(call.outcome())) {
+    if (last == null || last.span().isPresent() || !last.outcomeText().equals(call.outcomeText())) {
       return null;
     }
     boolean alone =

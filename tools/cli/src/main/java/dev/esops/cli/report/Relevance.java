@@ -75,7 +75,7 @@ final class Relevance {
     Set<Step> asking = new HashSet<>(decisive);
     for (Step step : call.steps()) {
       boolean asked =
-          asking.contains(step) || (shown && step.isFailedTest() && !step.rule().isRoutine());
+          asking.contains(step) || (shown && step.isFailedTest() && !step.declared().isRoutine());
       step.calls().forEach(inner -> judge(inner, asked));
     }
     if (ownSteps
@@ -113,7 +113,9 @@ final class Relevance {
 
   private static Call withoutParentheses(Call expression) {
     return inner(expression)
-        .filter(inner -> inner.span().isPresent() && inner.outcome().equals(expression.outcome()))
+        .filter(
+            inner ->
+                inner.span().isPresent() && inner.outcomeText().equals(expression.outcomeText()))
         .findFirst()
         .map(Relevance::withoutParentheses)
         .orElse(expression);
@@ -137,7 +139,9 @@ final class Relevance {
             .isEmpty()) {
       return true;
     }
-    return Plain.excerpt(expression.span().orElseThrow()).replace(" ", "").equals(ending.outcome());
+    return Plain.excerpt(expression.span().orElseThrow())
+        .replace(" ", "")
+        .equals(ending.outcomeText());
   }
 
   private static boolean isDecisive(Call call, Step step) {
@@ -147,13 +151,15 @@ final class Relevance {
         && step.calls().stream().allMatch(inner -> inner.failure().isEmpty())) {
       return true;
     }
-    return !step.isFailedTest() && !step.rule().isRoutine() && (last || !convertsToItself(step));
+    return !step.isFailedTest()
+        && !step.declared().isRoutine()
+        && (last || !convertsToItself(step));
   }
 
   private static boolean convertsToItself(Step step) {
     String value = step.value().map(Snapshot::text).orElse(null);
     return step.calls().stream()
-            .anyMatch(inner -> changesNothing(inner) && inner.outcome().equals(value))
+            .anyMatch(inner -> changesNothing(inner) && inner.outcomeText().equals(value))
         && step.calls().stream().noneMatch(Relevance::isEventful);
   }
 
@@ -163,12 +169,12 @@ final class Relevance {
   private static boolean onlyHandsOn(Call call, Step step) {
     if (step.calls().isEmpty()
         || isConversion(call)
-        || call.steps().stream().anyMatch(each -> each.rule().isTest())) {
+        || call.steps().stream().anyMatch(each -> each.declared().isTest())) {
       return false;
     }
     Call next = step.calls().get(step.calls().size() - 1);
     return next.span().isEmpty()
-        && next.outcome().equals(call.outcome())
+        && next.outcomeText().equals(call.outcomeText())
         && !operands(call).isEmpty()
         && Collections.indexOfSubList(operands(next), operands(call)) == 0;
   }

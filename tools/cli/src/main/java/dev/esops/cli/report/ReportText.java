@@ -1,12 +1,12 @@
 package dev.esops.cli.report;
 
+import dev.esops.Printing;
 import dev.esops.cli.format.Columns;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.report.Outline.Heading;
 import dev.esops.cli.report.Outline.Line;
 import dev.esops.cli.report.Outline.Node;
-import dev.esops.spi.Printing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.esops.cli.report;
 
 import dev.esops.Edition;
 import dev.esops.JsException;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

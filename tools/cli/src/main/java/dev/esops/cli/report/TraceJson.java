@@ -51,8 +51,8 @@ public final class TraceJson {
       json.writeEndObject();
     }
     Json.writeTexts(json, "arguments", call.arguments());
-    json.writeStringField("result", call.outcome());
-    optional("read", relevance.readOf(call).map(Call::outcome));
+    json.writeStringField("result", call.outcomeText());
+    optional("read", relevance.readOf(call).map(Call::outcomeText));
     flag("threw", call.failure().isPresent());
     json.writeBooleanField("mattered", relevance.matters(call));
     json.writeArrayFieldStart("steps");
@@ -67,9 +67,9 @@ public final class TraceJson {
     json.writeStartObject();
     json.writeStringField("step", step.label());
     json.writeStringField("text", step.text());
-    flag("test", step.rule().isTest());
+    flag("test", step.declared().isTest());
     flag("failed", step.isFailedTest());
-    flag("routine", step.rule().isRoutine());
+    flag("routine", step.declared().isRoutine());
     optional("jump", step.jumpedTo());
     optional("value", step.value());
     json.writeBooleanField("mattered", relevance.matters(step));

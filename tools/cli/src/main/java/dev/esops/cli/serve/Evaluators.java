@@ -1,7 +1,7 @@
 package dev.esops.cli.serve;
 
 import dev.esops.EsopsException;
-import dev.esops.spi.Printing;
+import dev.esops.Printing;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;

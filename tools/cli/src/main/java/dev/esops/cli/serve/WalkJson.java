@@ -6,7 +6,7 @@ import dev.esops.cli.report.Outline;
 import dev.esops.cli.report.Report;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
-import dev.esops.trace.Rule;
+import dev.esops.trace.DeclaredStep;
 import dev.esops.trace.Span;
 import dev.esops.trace.Step;
 import java.io.IOException;
@@ -80,10 +80,10 @@ final class WalkJson {
     json.writeStartObject();
     Json.writeTexts(json, "parameters", clause.parameters());
     json.writeArrayFieldStart("rules");
-    for (Rule rule : clause.rules()) {
+    for (DeclaredStep declared : clause.steps()) {
       json.writeStartObject();
-      json.writeStringField("step", rule.label());
-      json.writeStringField("text", rule.text());
+      json.writeStringField("step", declared.label());
+      json.writeStringField("text", declared.text());
       json.writeEndObject();
     }
     json.writeEndArray();

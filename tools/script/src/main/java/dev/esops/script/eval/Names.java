@@ -6,8 +6,8 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyKey;
-import dev.esops.spi.Printing;
 import dev.esops.trace.Span;
 
 /** The property names that the evaluator uses, and how its messages show a name. */

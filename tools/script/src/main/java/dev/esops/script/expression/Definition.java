@@ -7,7 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.common.Iteration;
+import dev.esops.common.library.OwnKeys;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Names;
@@ -73,7 +73,7 @@ public sealed interface Definition {
         return;
       }
       JsObject source = ops.toObject(spread);
-      for (PropertyKey key : Iteration.ownKeys(ops, source)) {
+      for (PropertyKey key : OwnKeys.of(ops, source)) {
         PropertyDescriptor property = source.getOwnProperty(key);
         if (property != null && property.isEnumerable()) {
           object.defineOwnProperty(ops, key, PropertyDescriptor.data(source.get(ops, key)));

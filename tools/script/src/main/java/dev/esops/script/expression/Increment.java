@@ -4,15 +4,15 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Span;
 
 /** {@code ++} or {@code --}, before or after its target. */
 public final class Increment extends Expr {
-  private final Update update;
+  private final UpdateOp update;
   private final Expr target;
 
-  public Increment(Span span, Update update, Expr target) {
+  public Increment(Span span, UpdateOp update, Expr target) {
     super(span);
     this.update = update;
     this.target = target;

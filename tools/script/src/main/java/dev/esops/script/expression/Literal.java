@@ -45,8 +45,8 @@ public final class Literal extends Primary {
     }
     tracer.nextCallEvaluates(span);
     Steps steps = tests.enter(ops);
-    if (!steps.step(tests.rules().get(0).label()).holds(value.equals(JsValue.FALSE))) {
-      steps.step(tests.rules().get(1).label()).holds(true);
+    if (!steps.step(tests.steps().get(0).label()).holds(value.equals(JsValue.FALSE))) {
+      steps.step(tests.steps().get(1).label()).holds(true);
     }
     return steps.returns(value);
   }

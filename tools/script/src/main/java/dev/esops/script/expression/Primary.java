@@ -7,7 +7,7 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.trace.Clause;
-import dev.esops.trace.Rule;
+import dev.esops.trace.DeclaredStep;
 import dev.esops.trace.Span;
 import dev.esops.trace.Steps;
 import dev.esops.trace.Tracer;
@@ -47,17 +47,18 @@ abstract class Primary extends Expr {
     if (name != null) {
       steps.bind("name", name);
     }
-    List<Rule> rules = clause.rules().stream().filter(rule -> !rule.isTest()).toList();
+    List<DeclaredStep> declaredSteps =
+        clause.steps().stream().filter(declared -> !declared.isTest()).toList();
     int working = 0;
-    while (working < rules.size() - 1 && !rules.get(working).sets("value")) {
+    while (working < declaredSteps.size() - 1 && !declaredSteps.get(working).sets("value")) {
       working++;
     }
-    for (Rule rule : rules.subList(0, working + 1)) {
-      steps.step(rule.label());
+    for (DeclaredStep declared : declaredSteps.subList(0, working + 1)) {
+      steps.step(declared.label());
     }
     T result = steps.gives(work.get());
-    for (Rule rule : rules.subList(working + 1, rules.size())) {
-      steps.step(rule.label());
+    for (DeclaredStep declared : declaredSteps.subList(working + 1, declaredSteps.size())) {
+      steps.step(declared.label());
     }
     return steps.returns(result);
   }

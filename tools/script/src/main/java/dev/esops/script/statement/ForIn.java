@@ -6,7 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.common.Iteration;
+import dev.esops.common.library.OwnKeys;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
@@ -37,7 +37,7 @@ public record ForIn(Statement start, LoopTarget target, Expr subject, LoopBody b
         holder != null;
         holder = holder.getPrototypeOf(ops)) {
       ops.budget().spend(1);
-      for (PropertyKey key : Iteration.ownKeys(ops, holder)) {
+      for (PropertyKey key : OwnKeys.of(ops, holder)) {
         PropertyDescriptor property = key instanceof JsString ? holder.getOwnProperty(key) : null;
         if (property == null || !seen.add(key) || !property.isEnumerable()) {
           continue;

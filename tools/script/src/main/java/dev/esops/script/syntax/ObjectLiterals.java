@@ -2,6 +2,7 @@ package dev.esops.script.syntax;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
@@ -9,7 +10,6 @@ import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.FunctionExpression;
 import dev.esops.script.expression.ObjectLiteral;
 import dev.esops.spi.Feature;
-import dev.esops.spi.Printing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

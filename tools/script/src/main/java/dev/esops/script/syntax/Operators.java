@@ -10,7 +10,7 @@ import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Increment;
 import dev.esops.script.expression.Unary;
 import dev.esops.spi.Feature;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import java.util.Objects;
 
 /** The grammar of operators, from the comma down to {@code ++}. */
@@ -123,8 +123,8 @@ final class Operators {
       case TYPEOF -> prefixed(UnaryOp.TYPEOF);
       case VOID -> prefixed(UnaryOp.VOID);
       case DELETE -> prefixed(UnaryOp.DELETE);
-      case INCREMENT -> prefixed(Update.PREFIX_INCREMENT);
-      case DECREMENT -> prefixed(Update.PREFIX_DECREMENT);
+      case INCREMENT -> prefixed(UpdateOp.PREFIX_INCREMENT);
+      case DECREMENT -> prefixed(UpdateOp.PREFIX_DECREMENT);
       default -> postfix();
     };
   }
@@ -139,7 +139,7 @@ final class Operators {
     return new Unary(parser.spanFrom(start), op, operand);
   }
 
-  private Expr prefixed(Update update) {
+  private Expr prefixed(UpdateOp update) {
     int start = in.start();
     Expr target = operandOfPrefix();
     Targets.checkUpdated(parser, target);
@@ -158,8 +158,8 @@ final class Operators {
     if ((in.token != Token.INCREMENT && in.token != Token.DECREMENT) || in.afterNewline) {
       return target;
     }
-    Update update =
-        in.token == Token.INCREMENT ? Update.POSTFIX_INCREMENT : Update.POSTFIX_DECREMENT;
+    UpdateOp update =
+        in.token == Token.INCREMENT ? UpdateOp.POSTFIX_INCREMENT : UpdateOp.POSTFIX_DECREMENT;
     Targets.checkUpdated(parser, target);
     in.next();
     return new Increment(parser.spanFrom(start), update, target);

@@ -1,9 +1,9 @@
 package dev.esops.script.syntax;
 
 import dev.esops.Edition;
+import dev.esops.Printing;
 import dev.esops.UnsupportedException;
 import dev.esops.spi.Feature;
-import dev.esops.spi.Printing;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

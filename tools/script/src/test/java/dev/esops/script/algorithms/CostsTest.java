@@ -85,7 +85,7 @@ class CostsTest {
   void climbingPrototypesIsChargedAsWork(String source) {
     // Scripts of ES5 cannot lengthen the chain above a primitive, so a host does.
     Edition es5 = Edition.of("es5").with(Settings.DEFAULT.withLimit(Limit.WORK, 100));
-    Operations realm = es5.newRealm();
+    Operations realm = es5.withNewRealm();
     Script script = Script.compile(es5, source);
     script.run(realm);
     JsObject chain = realm.realm().newObject();

@@ -13,17 +13,17 @@ import dev.esops.common.algorithm.Capabilities;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.ConversionTables;
 import dev.esops.common.algorithm.IntegerConversions;
-import dev.esops.common.algorithm.NumericOperators;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.UnaryOperators;
+import dev.esops.common.older.NumericOperators;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
-import dev.esops.trace.Rule;
+import dev.esops.trace.DeclaredStep;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -104,11 +104,11 @@ class DeclarationsTest {
         "6 That gave r, and >= needs false, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.GREATER_OR_EQUAL)));
     assertEquals(
-        "1 Add one to oldValue", lastStep(at -> at.declare(Update.PREFIX_INCREMENT, "1  $")));
+        "1 Add one to oldValue", lastStep(at -> at.declare(UpdateOp.PREFIX_INCREMENT, "1  $")));
     assertEquals(
-        "1 Take one from oldValue", lastStep(at -> at.declare(Update.POSTFIX_DECREMENT, "1  $")));
-    assertDeclares(at -> at.declare(Update.PREFIX_INCREMENT, "1  $"), "prefix ++: 1");
-    assertDeclares(at -> at.declare(Update.POSTFIX_DECREMENT, "1  $"), "postfix --: 1");
+        "1 Take one from oldValue", lastStep(at -> at.declare(UpdateOp.POSTFIX_DECREMENT, "1  $")));
+    assertDeclares(at -> at.declare(UpdateOp.PREFIX_INCREMENT, "1  $"), "prefix ++: 1");
+    assertDeclares(at -> at.declare(UpdateOp.POSTFIX_DECREMENT, "1  $"), "postfix --: 1");
   }
 
   @Test
@@ -137,8 +137,8 @@ class DeclarationsTest {
   }
 
   private static String lastStep(Consumer<Place> declaration) {
-    List<Rule> rules = declaredBy(declaration).get(0).rules();
-    return rules.get(rules.size() - 1).toString();
+    List<DeclaredStep> declaredSteps = declaredBy(declaration).get(0).steps();
+    return declaredSteps.get(declaredSteps.size() - 1).toString();
   }
 
   private static void assertDeclares(Consumer<Place> declaration, String... clauses) {
@@ -149,7 +149,8 @@ class DeclarationsTest {
                 clause ->
                     clause.operation()
                         + ": "
-                        + String.join(" ", clause.rules().stream().map(Rule::label).toList()))
+                        + String.join(
+                            " ", clause.steps().stream().map(DeclaredStep::label).toList()))
             .toList());
   }
 }

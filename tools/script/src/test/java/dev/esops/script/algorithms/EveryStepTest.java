@@ -6,7 +6,7 @@ import dev.esops.Edition;
 import dev.esops.script.Script;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
-import dev.esops.trace.Rule;
+import dev.esops.trace.DeclaredStep;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -40,7 +40,7 @@ class EveryStepTest {
   void isTakenBySomeRow(Edition edition) {
     Map<Clause, Set<String>> untaken = new HashMap<>();
     for (Clause clause : edition.provider().clauses()) {
-      untaken.put(clause, new HashSet<>(clause.rules().stream().map(Rule::label).toList()));
+      untaken.put(clause, new HashSet<>(clause.steps().stream().map(DeclaredStep::label).toList()));
     }
     for (Table table : Table.of(edition)) {
       Script prelude = table.prelude();

@@ -48,12 +48,12 @@ record Row(String source, String outcome, String path) {
   }
 
   Explanation<Object> traced(Script prelude) {
-    Operations realm = prelude.edition().newRealm();
+    Operations realm = prelude.edition().withNewRealm();
     return realm.explain(prepare(prelude, realm));
   }
 
   Outcome<Object> untraced(Script prelude) {
-    Operations realm = prelude.edition().newRealm();
+    Operations realm = prelude.edition().withNewRealm();
     Function<Operations, Object> work = prepare(prelude, realm);
     return Outcome.of(() -> work.apply(realm));
   }

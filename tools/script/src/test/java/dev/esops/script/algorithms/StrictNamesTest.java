@@ -14,7 +14,7 @@ import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
-import dev.esops.spi.Update;
+import dev.esops.spi.UpdateOp;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class StrictNamesTest {
       String message = "Strict code cannot assign to " + name;
       assertRefused(message, "4", ops -> PROVIDER.assign(ops, target, ONE));
       assertRefused(message, "6", ops -> PROVIDER.compoundAssign(ops, BinaryOp.ADD, target, ONE));
-      for (Update update : Update.values()) {
+      for (UpdateOp update : UpdateOp.values()) {
         assertRefused(message, "2", ops -> PROVIDER.update(ops, update, target));
       }
     }

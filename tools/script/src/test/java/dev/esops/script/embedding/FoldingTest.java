@@ -63,7 +63,7 @@ class FoldingTest {
             Double.NaN,
             Double.NEGATIVE_INFINITY,
             "\u000b\u2028\u200d\0" + "1</script>")) {
-      assertReadsBack(JsValue.from(value));
+      assertReadsBack(JsValue.fromJava(value));
     }
     assertEquals("(-1n)", modern.toSource(JsValue.bigInt(BigInteger.valueOf(-1))));
     assertThrows(

@@ -68,7 +68,7 @@ class JavaValuesTest {
   @Test
   void viewsKeepTheirIdentityAndFollowTheOriginal() {
     List<Object> list = new ArrayList<>();
-    JsValue view = JsValue.from(list);
+    JsValue view = JsValue.fromJava(list);
     list.add(1);
     assertEquals("1", js.toString(view));
     for (Edition edition : Edition.all()) {

@@ -48,12 +48,15 @@ class OperationPropertiesTest {
   Arbitrary<JsValue> values() {
     Arbitrary<JsValue> primitives =
         Arbitraries.oneOf(
-            doubles().map(JsValue::from),
-            doubles().map(number -> JsValue.from(Edition.newest().toString(number))),
-            Arbitraries.strings().withChars("01.-xbe \u00a0a").ofMaxLength(4).map(JsValue::from),
+            doubles().map(JsValue::fromJava),
+            doubles().map(number -> JsValue.fromJava(Edition.newest().toString(number))),
+            Arbitraries.strings()
+                .withChars("01.-xbe \u00a0a")
+                .ofMaxLength(4)
+                .map(JsValue::fromJava),
             Arbitraries.of(JsValue.UNDEFINED, JsValue.NULL, JsValue.TRUE, JsValue.FALSE));
     return Arbitraries.oneOf(
-        primitives, primitives, primitives, primitives.list().ofMaxSize(2).map(JsValue::from));
+        primitives, primitives, primitives, primitives.list().ofMaxSize(2).map(JsValue::fromJava));
   }
 
   @Property(seed = "262")

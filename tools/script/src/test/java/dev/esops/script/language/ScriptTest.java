@@ -83,7 +83,7 @@ class ScriptTest {
 
   @Test
   void keepsDeclarationsInARealm() {
-    Operations realm = NEWEST.newRealm();
+    Operations realm = NEWEST.withNewRealm();
     compile("var a = 1; let b = 2; const c = 3; function f() { return a + b + c + d }").run(realm);
     compile("let d = 4").run(realm);
     assertEquals(JsValue.of(10), compile("f()").run(realm));
@@ -98,7 +98,7 @@ class ScriptTest {
   void letsOnlyTheNewestEditionRedeclareWhatEvalDeclared() {
     Function<Edition, Outcome<JsValue>> redeclare =
         edition -> {
-          Operations realm = edition.newRealm();
+          Operations realm = edition.withNewRealm();
           Script.compile(edition, "eval('var a')").run(realm);
           return Outcome.of(() -> Script.compile(edition, "let a = 1; a").run(realm));
         };

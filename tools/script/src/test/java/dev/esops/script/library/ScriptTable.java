@@ -52,7 +52,7 @@ final class ScriptTable {
 
   private static String outcome(Edition edition, String source) {
     try {
-      JsValue result = Script.compile(edition, source).run(edition.newRealm());
+      JsValue result = Script.compile(edition, source).run(edition.withNewRealm());
       return result.equals(JsValue.of(-0.0)) ? "-0" : edition.toString(result);
     } catch (EsopsException e) {
       return e.name();

@@ -125,7 +125,7 @@ final class Test262Runner {
   }
 
   private String problemWith(Test262File file, boolean strict) {
-    Operations ops = edition.newRealm();
+    Operations ops = edition.withNewRealm();
     boolean parsed = false;
     try {
       Script script = Script.compile(edition, (strict ? "\"use strict\";\n" : "") + file.source());

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One step as a {@link Clause} declares it, before any values are filled in. */
-public final class Rule {
+public final class DeclaredStep {
   private static final Pattern LINE =
       Pattern.compile("\\s*(\\S+)\\s+(~ )?(?:if (.+?)(?:: (.+))?|(?:(\\w+) = )?(.+))");
   private static final Pattern JUMP = Pattern.compile("go to step (\\w+)");
@@ -19,7 +19,7 @@ public final class Rule {
   private final @Nullable String variable;
   private final String action;
 
-  private Rule(Matcher line) {
+  private DeclaredStep(Matcher line) {
     label = line.group(1);
     routine = line.group(2) != null;
     condition = line.group(3);
@@ -27,12 +27,12 @@ public final class Rule {
     action = Objects.requireNonNullElse(line.group(condition != null ? 4 : 6), "");
   }
 
-  static Rule parse(String line) {
+  static DeclaredStep parse(String line) {
     Matcher matcher = LINE.matcher(line);
     if (!matcher.matches()) {
       throw new IllegalStateException("A step needs a label and then its text: " + line);
     }
-    return new Rule(matcher);
+    return new DeclaredStep(matcher);
   }
 
   /** The step's number, such as {@code 1.c.iii}, or the name of its row in a table. */

@@ -1,4 +1,4 @@
-package dev.esops.spi;
+package dev.esops.internal;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

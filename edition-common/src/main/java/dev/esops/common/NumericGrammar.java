@@ -1,5 +1,6 @@
-package dev.esops.common.number;
+package dev.esops.common;
 
+import dev.esops.common.number.Digits;
 import dev.esops.spi.Budget;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.esops.spi;
+package dev.esops.internal;
 
 /** Places a number's shortest digits, point and exponent, writing from the last character back. */
 final class DecimalLayout {

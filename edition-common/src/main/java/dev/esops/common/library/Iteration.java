@@ -1,4 +1,4 @@
-package dev.esops.common;
+package dev.esops.common.library;
 
 import dev.esops.ErrorType;
 import dev.esops.JsException;
@@ -8,13 +8,9 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
-import dev.esops.common.library.Iterators;
-import dev.esops.common.library.OwnKeys;
+import dev.esops.Printing;
 import dev.esops.spi.Feature;
-import dev.esops.spi.Printing;
 import dev.esops.trace.Tracer;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +47,6 @@ public final class Iteration {
       throw ops.error(ErrorType.TYPE, Printing.brief(iterable) + " is not iterable");
     }
     return new Iteration(ops, object(ops, function.call(ops, iterable), "Symbol.iterator"));
-  }
-
-  /** The keys that {@code for-in} and object spread walk over, listed within the budget. */
-  public static List<PropertyKey> ownKeys(Operations ops, JsObject object) {
-    return OwnKeys.of(ops, object);
   }
 
   /** The next value, or null at the end. */

@@ -1,8 +1,12 @@
-package dev.esops.common.algorithm;
+package dev.esops.common.older;
 
 import dev.esops.BinaryOp;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.NumberValues;
+import dev.esops.common.algorithm.Place;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.Wording;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Steps;
 

@@ -1,15 +1,11 @@
-package dev.esops.spi;
+package dev.esops;
 
-import dev.esops.JsBigInt;
-import dev.esops.JsObject;
-import dev.esops.JsString;
-import dev.esops.JsValue;
 import java.util.Locale;
 
 /** Writes users' text into messages and traces so that it stays text, and stays short. */
 public final class Printing {
   /** How many characters of a long text a message shows. */
-  public static final int BRIEF_CHARACTERS = 120;
+  static final int BRIEF_CHARACTERS = 120;
 
   private static final int BRIEF_BITS = 400;
 
@@ -66,7 +62,7 @@ public final class Printing {
     if (value instanceof JsBigInt big && big.value().bitLength() > BRIEF_BITS) {
       return "[BigInt of " + big.value().bitLength() + " bits]";
     }
-    return shorten(value instanceof JsObject object ? object.preview() : value.toString());
+    return shorten(value instanceof JsObject object ? Display.preview(object) : value.toString());
   }
 
   private static boolean isInvisible(int c) {

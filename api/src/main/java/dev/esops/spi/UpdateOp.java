@@ -1,7 +1,7 @@
 package dev.esops.spi;
 
 /** The four uses of {@code ++} and {@code --}. */
-public enum Update {
+public enum UpdateOp {
   PREFIX_INCREMENT,
   PREFIX_DECREMENT,
   POSTFIX_INCREMENT,

@@ -1,4 +1,6 @@
-package dev.esops.common.number;
+package dev.esops.common;
+
+import dev.esops.common.number.Digits;
 
 /** A one-pass shortcut for the strings that programs mostly convert, the same in every grammar. */
 final class PlainNumerals {

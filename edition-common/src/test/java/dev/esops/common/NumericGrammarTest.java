@@ -1,7 +1,7 @@
-package dev.esops.common.number;
+package dev.esops.common;
 
-import static dev.esops.common.number.NumericGrammar.ASCII;
-import static dev.esops.common.number.NumericGrammar.BINARY_AND_OCTAL;
+import static dev.esops.common.NumericGrammar.ASCII;
+import static dev.esops.common.NumericGrammar.BINARY_AND_OCTAL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 

@@ -1,4 +1,4 @@
-package dev.esops.spi;
+package dev.esops.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,9 +1,10 @@
-package dev.esops.common.algorithm;
+package dev.esops.common.older;
 
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Errors;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Steps;
