@@ -1,94 +1,124 @@
 package dev.esops.internal;
 
-/** Places a number's shortest digits, point and exponent, writing from the last character back. */
-final class DecimalLayout {
-  /** Room for a sign, "0.", five zeros and 17 digits, which is the longest form. */
-  private static final int SIZE = 25;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
+/**
+ * Places a number's shortest digits, point and exponent. The digits go into a field of zeros, eight
+ * at a time, and the text is then cut out of it, so that no loop depends on how many there are.
+ */
+final class DecimalLayout {
+  /** Where the field ends: after room for a sign, "0.", five zeros and 17 digits. */
+  private static final int END = 25;
+
+  private static final int SIZE = END + "e-324".length();
+  private static final long EIGHT_ZEROS = 0x3030_3030_3030_3030L;
   private static final long[] POWERS_OF_TEN = powersOfTen();
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private DecimalLayout() {}
 
   /** {@code value} is not zero. */
   static String of(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
+    double magnitude = Math.abs(value);
+    long whole = (long) magnitude;
+    if (!(magnitude < 0x1p53)) {
+      return large(value);
+    }
+    if ((double) whole == magnitude) {
+      return Long.toString((long) value);
     }
     // Prices and measures: no two decimals of at most 15 digits are the same double, so if this
     // one reads back, it is the shortest.
-    double magnitude = Math.abs(value);
     long scaled = (long) (magnitude * 1e4 + 0.5);
     if (magnitude < 1e11 && scaled / 1e4 == magnitude) {
-      int zeros = 0;
-      for (; scaled % 10 == 0; scaled /= 10) {
-        zeros++;
-      }
-      return of(value < 0, scaled, zeros - 4);
+      return withPoint(value < 0, whole, scaled, 4);
     }
-    ShortestDecimal decimal = ShortestDecimal.of(magnitude);
-    return of(value < 0, decimal.digits(), decimal.exponent());
+    long digits = ShortestDecimal.paddedDigits(magnitude);
+    int lastPlace = ShortestDecimal.lastPlace(magnitude);
+    return magnitude < 1e-6
+        ? withExponent(value < 0, digits, lastPlace)
+        : withPoint(value < 0, whole, digits, -lastPlace);
+  }
+
+  private static String large(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    ShortestDecimal decimal = ShortestDecimal.of(Math.abs(value));
+    return Math.abs(value) < 1e21
+        ? Long.toString(value < 0 ? -decimal.digits() : decimal.digits())
+            .concat("0".repeat(decimal.exponent()))
+        : withExponent(value < 0, decimal.digits(), decimal.exponent());
+  }
+
+  /** {@code digits} spell {@code whole} and then {@code places} more, not all of them zeros. */
+  private static String withPoint(boolean negative, long whole, long digits, int places) {
+    // Moving the whole part one place up leaves a zero for the point to replace.
+    long gap = 9 * whole * POWERS_OF_TEN[Math.min(places, POWERS_OF_TEN.length - 1)];
+    byte[] text = new byte[SIZE];
+    int end = writeField(text, digits + gap);
+    int point = END - places - 1;
+    text[point] = '.';
+    return cut(text, negative, point - digitCount(whole | 1), end);
+  }
+
+  private static String withExponent(boolean negative, long digits, int lastPlace) {
+    byte[] text = new byte[SIZE];
+    int end = writeField(text, digits);
+    int count = digitCount(digits);
+    int first = END - count;
+    text[first - 1] = text[first];
+    text[first] = '.';
+    int exponent = lastPlace + count - 1;
+    return cut(
+        text, negative, first - 1, writeExponent(text, end > first + 1 ? end : first, exponent));
+  }
+
+  /** Writes up to 18 digits, with leading zeros; returns where they end without trailing zeros. */
+  private static int writeField(byte[] text, long digits) {
+    long upper = digits / 100_000_000;
+    long top = upper / 100_000_000;
+    long middle = spread(upper - top * 100_000_000);
+    long low = spread(digits - upper * 100_000_000);
+    long tens = (top * 103) >> 10;
+    EIGHT_BYTES.set(text, END - 24, EIGHT_ZEROS | tens << 48 | (top - 10 * tens) << 56);
+    EIGHT_BYTES.set(text, END - 16, EIGHT_ZEROS | middle);
+    EIGHT_BYTES.set(text, END - 8, EIGHT_ZEROS | low);
+    int zeroBits =
+        low != 0 ? Long.numberOfLeadingZeros(low) : Long.SIZE + Long.numberOfLeadingZeros(middle);
+    return END - zeroBits / Byte.SIZE;
+  }
+
+  /** Eight digits, one to a byte with the first lowest: halved into fours, pairs and then ones. */
+  private static long spread(long eight) {
+    long high = (eight * 109_951_163) >>> 40;
+    long fours = high | (eight - high * 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+    long pairs = hundreds | (fours - hundreds * 100) << 16;
+    long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
+    return tens | (pairs - tens * 10) << 8;
+  }
+
+  private static int writeExponent(byte[] text, int at, int exponent) {
+    int size = Math.abs(exponent);
+    int end = at + 2 + digitCount(size);
+    // What a short exponent lacks lands on the two marks, which are written after it.
+    text[end - 1] = (byte) ('0' + size % 10);
+    text[end - 2] = (byte) ('0' + size / 10 % 10);
+    text[end - 3] = (byte) ('0' + size / 100);
+    text[at] = 'e';
+    text[at + 1] = (byte) (exponent < 0 ? '-' : '+');
+    return end;
   }
 
   @SuppressWarnings("deprecation") // The constructor for bytes that are known to be ASCII.
-  private static String of(boolean negative, long digits, int lastPlace) {
-    int count = digitCount(digits);
-    int point = count + lastPlace;
-    byte[] text = new byte[SIZE];
-    int start = SIZE;
-    if (point > 21 || point <= -6) {
-      int exponent = Math.abs(point - 1);
-      start = write(text, start, exponent, digitCount(exponent));
-      text[--start] = (byte) (point > 0 ? '+' : '-');
-      text[--start] = 'e';
-      start = insertPoint(text, write(text, start, digits, count), count > 1 ? 1 : 0);
-    } else if (point <= 0) {
-      start = insertPoint(text, write(text, start, digits, count - point + 1), 1);
-    } else if (point < count) {
-      start = insertPoint(text, write(text, start, digits, count), point);
-    } else {
-      start = write(text, write(text, start, 0, point - count), digits, count);
-    }
-    if (negative) {
-      text[--start] = '-';
-    }
-    return new String(text, 0, start, SIZE - start);
-  }
-
-  /** Writes {@code count} digits, with leading zeros, before {@code end}; returns their start. */
-  private static int write(byte[] text, int end, long digits, int count) {
-    int start = end - count;
-    int at = end;
-    // Four at a time, so that only the first division of each round waits for the round before.
-    for (; at - start >= 4; at -= 4) {
-      long rest = digits / 10_000;
-      int four = (int) (digits - rest * 10_000);
-      int high = (four * 5243) >> 19;
-      writePair(text, at - 4, high);
-      writePair(text, at - 2, four - 100 * high);
-      digits = rest;
-    }
-    for (int few = (int) digits; at > start; few /= 10) {
-      text[--at] = (byte) ('0' + few % 10);
-    }
-    return start;
-  }
-
-  private static void writePair(byte[] text, int at, int pair) {
-    int tens = (pair * 103) >> 10;
-    text[at] = (byte) ('0' + tens);
-    text[at + 1] = (byte) ('0' + pair - 10 * tens);
-  }
-
-  /** Moves the first {@code whole} digits left to make room for a point, unless that is none. */
-  private static int insertPoint(byte[] text, int start, int whole) {
-    if (whole == 0) {
-      return start;
-    }
-    for (int i = start; i < start + whole; i++) {
-      text[i - 1] = text[i];
-    }
-    text[start + whole - 1] = '.';
-    return start - 1;
+  private static String cut(byte[] text, boolean negative, int start, int end) {
+    text[start - 1] = '-';
+    int from = negative ? start - 1 : start;
+    return new String(text, 0, from, end - from);
   }
 
   private static int digitCount(long positive) {

@@ -38,41 +38,58 @@ public record ShortestDecimal(long digits, int exponent) {
     if (!(value > 0) || value == Double.POSITIVE_INFINITY) {
       throw new IllegalArgumentException("Only a finite number above zero has digits: " + value);
     }
-    long bits = Double.doubleToRawLongBits(value);
-    long fraction = bits & (HIDDEN_BIT - 1);
-    int biased = (int) (bits >>> 52);
-    long c = biased == 0 ? fraction : fraction | HIDDEN_BIT;
-    int q = Math.max(biased, 1) - 1075;
+    return withoutTrailingZeros(paddedDigits(value), lastPlace(value));
+  }
 
-    // At a power of two, the double below is half as far away as the one above.
-    boolean lowerIsCloser = fraction == 0 && biased > 1;
-    int k = (q * 1262611 - (lowerIsCloser ? 524031 : 0)) >> 22;
-    int shift = q + ((-k * 1741647) >> 19) + 1;
+  /** The power of ten of the last of the {@link #paddedDigits}. */
+  static int lastPlace(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return (binaryExponent(bits) * 1262611 - (lowerIsCloser(bits) ? 524031 : 0)) >> 22;
+  }
+
+  /** The shortest digits, perhaps with zeros after them; at most 17 in all. */
+  static long paddedDigits(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    long c = bits < HIDDEN_BIT ? bits : (bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
+    int k = lastPlace(value);
+    int shift = binaryExponent(bits) + ((-k * 1741647) >> 19) + 1;
     Power power = power(-k);
 
     // Four times the value and its rounding interval, in units of 10^k.
     long open = c & 1;
-    long lower = scale(power, (4 * c - (lowerIsCloser ? 1 : 2)) << shift) + open;
+    long lower = scale(power, (4 * c - (lowerIsCloser(bits) ? 1 : 2)) << shift) + open;
     long middle = scale(power, (4 * c) << shift);
     long upper = scale(power, (4 * c + 2) << shift) - open;
-
-    return choose(lower, middle, upper, k);
+    return choose(lower, middle, upper);
   }
 
-  /** At most one multiple of ten lies in the interval, and one of the value's neighbours does. */
-  private static ShortestDecimal choose(long lower, long middle, long upper, int k) {
+  private static int binaryExponent(long bits) {
+    return Math.max((int) (bits >>> 52), 1) - 1075;
+  }
+
+  /** At a power of two, the double below is half as far away as the one above. */
+  private static boolean lowerIsCloser(long bits) {
+    return (bits & (HIDDEN_BIT - 1)) == 0 && bits > HIDDEN_BIT;
+  }
+
+  /**
+   * At most one multiple of ten lies in the interval, and one of the value's neighbours does. The
+   * sign bits of differences decide, since random digits defeat branch prediction.
+   */
+  private static long choose(long lower, long middle, long upper) {
     long s = middle >> 2;
-    long tens = s / 10;
-    boolean ceilingFits = 40 * tens + 40 <= upper;
-    if (s >= 10 && (lower <= 40 * tens) != ceilingFits) {
-      return withoutTrailingZeros(tens + (ceilingFits ? 1 : 0), k + 1);
-    }
-    // The sign bits of these differences decide, since random digits defeat branch prediction.
     long floorMisses = (4 * s - lower) >>> 63;
     long ceilingReaches = (4 * s + 3 - upper) >>> 63;
     long nearerCeiling = (4 * s + 2 - (s & 1) - middle) >>> 63;
-    long digits = s + (floorMisses | (ceilingReaches & nearerCeiling));
-    return digits == 10 ? new ShortestDecimal(1, k + 1) : new ShortestDecimal(digits, k);
+    long neighbour = s + (floorMisses | (ceilingReaches & nearerCeiling));
+    if (s < 10) {
+      return neighbour;
+    }
+    long ten = s / 10 * 10;
+    long tenBelowFits = (lower - 1 - 4 * ten) >> 63;
+    long tenAboveFits = (4 * ten + 39 - upper) >> 63;
+    long oneFits = tenBelowFits ^ tenAboveFits;
+    return ((ten + (tenAboveFits & 10)) & oneFits) | (neighbour & ~oneFits);
   }
 
   /** The text that every edition's ToString gives for {@code value}. */
@@ -112,9 +129,13 @@ public record ShortestDecimal(long digits, int exponent) {
   private static long scale(Power power, long factor) {
     long carried = unsignedMultiplyHigh(power.low, factor);
     long low = power.high * factor + carried;
-    long high =
-        unsignedMultiplyHigh(power.high, factor) + (Long.compareUnsigned(low, carried) < 0 ? 1 : 0);
+    long high = unsignedMultiplyHigh(power.high, factor) + carry(low, carried);
     return high | ((low & ~1L) != 0 ? 1 : 0);
+  }
+
+  /** One if {@code sum} wrapped when {@code positive} was added, and else zero. */
+  private static long carry(long sum, long positive) {
+    return (~sum & (sum - positive)) >>> 63;
   }
 
   private static long unsignedMultiplyHigh(long unsigned, long positive) {

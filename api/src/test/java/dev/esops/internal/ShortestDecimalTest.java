@@ -45,6 +45,16 @@ class ShortestDecimalTest {
     }
   }
 
+  @Test
+  void isRightAtEveryPowerOfTenAndItsNeighbours() {
+    for (int exponent = -322; exponent <= 308; exponent++) {
+      double power = Double.parseDouble("1e" + exponent);
+      check(Math.nextDown(power));
+      check(power);
+      check(Math.nextUp(power));
+    }
+  }
+
   @Property(seed = "262", tries = 300)
   void isRightForAnyBits(@ForAll long seed) {
     new SplittableRandom(seed)
@@ -70,6 +80,15 @@ class ShortestDecimalTest {
     }
   }
 
+  private static String laidOut(BigDecimal decimal) {
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    return exponent >= -6 && exponent < 21
+        ? decimal.toPlainString()
+        : decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString()
+            + (exponent < 0 ? "e" : "e+")
+            + exponent;
+  }
+
   /** The oracle tries each length in turn, nearest first. */
   private static void check(double value) {
     BigDecimal exact = new BigDecimal(value);
@@ -81,8 +100,7 @@ class ShortestDecimalTest {
           assertEquals(
               new ShortestDecimal(candidate.unscaledValue().longValueExact(), -candidate.scale()),
               ShortestDecimal.of(value));
-          BigDecimal printed = new BigDecimal(ShortestDecimal.toString(-value));
-          assertEquals(candidate.negate(), printed.stripTrailingZeros());
+          assertEquals("-" + laidOut(candidate), ShortestDecimal.toString(-value));
           return;
         }
       }
