@@ -20,8 +20,31 @@ final class JavaValues {
 
   private final List<Adapter<?>> adapters;
 
+  final boolean adaptsPlainOperands;
+
   private JavaValues(List<Adapter<?>> adapters) {
     this.adapters = adapters;
+    this.adaptsPlainOperands =
+        adapts(String.class) || adapts(Integer.class) || adapts(Double.class) || adapts(Long.class);
+  }
+
+  private boolean adapts(Class<?> type) {
+    for (Adapter<?> adapter : adapters) {
+      if (adapter.type.isAssignableFrom(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As {@link #convert}, but what {@link Primitives} can read is left as it is. */
+  Object operand(@Nullable Object value) {
+    boolean plain =
+        value instanceof String
+            || value instanceof Integer
+            || value instanceof Double
+            || value instanceof Long;
+    return (value != null && plain && !adaptsPlainOperands) ? value : convert(value);
   }
 
   <T> JavaValues with(Class<T> type, Function<? super T, ?> convert) {

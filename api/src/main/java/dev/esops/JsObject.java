@@ -117,7 +117,7 @@ public non-sealed class JsObject extends JsValue {
     if (change.isAccessor() && change.isData()) {
       throw ops.error(ErrorType.TYPE, "A property cannot have both accessors and a value");
     }
-    ops.payForReading(key.asValue());
+    ops.payForReading(lengthOf(key));
     PropertyDescriptor current = getOwnProperty(key);
     if (current == null ? !isExtensible() : !current.permits(ops, change)) {
       return false;
@@ -221,7 +221,7 @@ public non-sealed class JsObject extends JsValue {
 
   private @Nullable PropertyDescriptor find(Operations ops, PropertyKey key) {
     for (JsObject link = this; link != null; link = link.nextInChain(ops)) {
-      ops.payForReading(key.asValue());
+      ops.payForReading(lengthOf(key));
       PropertyDescriptor property = link.getOwnProperty(key);
       if (property != null) {
         return property;
@@ -242,6 +242,10 @@ public non-sealed class JsObject extends JsValue {
       return index;
     }
     return key instanceof JsString ? MAX_ARRAY_INDEX + 1 : MAX_ARRAY_INDEX + 2;
+  }
+
+  private static int lengthOf(PropertyKey key) {
+    return key instanceof JsString name ? name.length() : 0;
   }
 
   private static boolean isNumeral(PropertyKey key) {

@@ -45,7 +45,8 @@ public sealed class Operations permits Edition {
   boolean direct;
   boolean directStrictEquality;
 
-  private final boolean hasEveryType;
+  /** Whether {@code ===} on two types is false at once, as no type has to be refused. */
+  private final boolean typesDecide;
 
   private final @Nullable Edition edition;
   private final Settings settings;
@@ -58,7 +59,8 @@ public sealed class Operations permits Edition {
     this.direct = provider.allowsShortcuts();
     this.directStrictEquality =
         direct && provider.capabilities().contains(Operation.STRICTLY_EQUAL);
-    this.hasEveryType = provider.capabilities().containsAll(List.of(JsType.values()));
+    this.typesDecide =
+        directStrictEquality && provider.capabilities().containsAll(List.of(JsType.values()));
     this.edition = null;
     this.settings = settings;
     this.budget = null;
@@ -70,7 +72,7 @@ public sealed class Operations permits Edition {
     this.provider = parent.provider;
     this.direct = parent.direct && tracer == null;
     this.directStrictEquality = parent.directStrictEquality && tracer == null;
-    this.hasEveryType = parent.hasEveryType;
+    this.typesDecide = parent.typesDecide && tracer == null;
     this.edition = parent.edition();
     this.settings = parent.settings;
     this.realm = realm;
@@ -114,9 +116,9 @@ public sealed class Operations permits Edition {
   }
 
   private boolean truthOf(@Nullable Object value) {
-    JsValue v = fromJava(value);
+    Object v = operand(value);
     return isDirect(v)
-        ? Shortcuts.toBoolean(v)
+        ? Primitives.toBoolean(v)
         : provider.toBoolean(beginWith(Operation.TO_BOOLEAN), admit(v));
   }
 
@@ -127,9 +129,9 @@ public sealed class Operations permits Edition {
 
   /** ToNumber: what unary {@code +} gives. */
   public final double toNumber(@Nullable Object value) {
-    JsValue v = fromJava(value);
+    Object v = operand(value);
     return isDirect(v)
-        ? Shortcuts.toNumber(this, v)
+        ? Primitives.toNumber(this, v)
         : provider.toNumber(beginWith(Operation.TO_NUMBER), admit(v));
   }
 
@@ -150,15 +152,15 @@ public sealed class Operations permits Edition {
 
   /** ToInt32: what {@code value | 0} gives. */
   public final int toInt32(@Nullable Object value) {
-    JsValue v = fromJava(value);
+    Object v = operand(value);
     return isDirect(v)
-        ? Shortcuts.toInt32(Shortcuts.toNumber(this, v))
+        ? Primitives.toInt32(this, v)
         : provider.toInt32(beginWith(Operation.TO_INT32), admit(v));
   }
 
   /** ToInt32 of a number. */
   public final int toInt32(double number) {
-    return direct ? Shortcuts.toInt32(number) : toInt32(JsValue.of(number));
+    return direct ? Primitives.toInt32(number) : toInt32(JsValue.of(number));
   }
 
   /** ToInt32 of a one-character string, which Java would otherwise widen to a number. */
@@ -168,16 +170,16 @@ public sealed class Operations permits Edition {
 
   /** ToUint32: what {@code value >>> 0} gives. */
   public final long toUint32(@Nullable Object value) {
-    JsValue v = fromJava(value);
+    Object v = operand(value);
     return isDirect(v)
-        ? Integer.toUnsignedLong(Shortcuts.toInt32(Shortcuts.toNumber(this, v)))
+        ? Integer.toUnsignedLong(Primitives.toInt32(this, v))
         : provider.toUint32(beginWith(Operation.TO_UINT32), admit(v));
   }
 
   /** ToUint32 of a number. */
   public final long toUint32(double number) {
     return direct
-        ? Integer.toUnsignedLong(Shortcuts.toInt32(number))
+        ? Integer.toUnsignedLong(Primitives.toInt32(number))
         : toUint32(JsValue.of(number));
   }
 
@@ -233,9 +235,9 @@ public sealed class Operations permits Edition {
 
   /** ToString: what a template literal makes of the value. */
   public final String toString(@Nullable Object value) {
-    JsValue v = fromJava(value);
+    Object v = operand(value);
     return isDirect(v)
-        ? Shortcuts.toString(v)
+        ? Primitives.toString(v)
         : provider.toString(beginWith(Operation.TO_STRING), admit(v)).value();
   }
 
@@ -251,10 +253,10 @@ public sealed class Operations permits Edition {
 
   /** ToString as a value, which leaves a long concatenation uncopied. */
   public final JsString toJsString(@Nullable Object value) {
-    JsValue v = fromJava(value);
-    spend(v.isNumber() ? WORK_OF_CONVERTING : 0);
+    Object v = operand(value);
+    spend(Primitives.type(v) == JsType.NUMBER ? WORK_OF_CONVERTING : 0);
     return isDirect(v)
-        ? Shortcuts.text(v)
+        ? Primitives.toJsString(v)
         : provider.toString(beginWith(Operation.TO_STRING), admit(v));
   }
 
@@ -332,9 +334,9 @@ public sealed class Operations permits Edition {
    * editions from before that flag ignore it.
    */
   public final LessThan lessThan(@Nullable Object x, @Nullable Object y, boolean leftFirst) {
-    JsValue a = fromJava(x);
-    JsValue b = fromJava(y);
-    return (isDirect(a) && Shortcuts.covers(b))
+    Object a = operand(x);
+    Object b = operand(y);
+    return (isDirect(a) && Primitives.covers(b))
         ? Shortcuts.lessThan(this, a, b)
         : provider.lessThan(beginWith(Operation.LESS_THAN), admit(a), admit(b), leftFirst);
   }
@@ -346,9 +348,9 @@ public sealed class Operations permits Edition {
 
   /** The comparison behind {@code ==}, as printed: the operator passes its right operand as x. */
   public final boolean looselyEqual(@Nullable Object x, @Nullable Object y) {
-    JsValue a = fromJava(x);
-    JsValue b = fromJava(y);
-    if (isDirect(a) && Shortcuts.covers(b)) {
+    Object a = operand(x);
+    Object b = operand(y);
+    if (isDirect(a) && Primitives.covers(b)) {
       return Shortcuts.looselyEqual(this, a, b);
     }
     JsValue known = direct ? Shortcuts.looselyEqualWithObject(this, a, b) : null;
@@ -359,28 +361,37 @@ public sealed class Operations permits Edition {
 
   /** The comparison behind {@code ===}. */
   public final boolean strictlyEqual(@Nullable Object x, @Nullable Object y) {
-    JsValue a = fromJava(x);
-    JsValue b = fromJava(y);
-    if (directStrictEquality && hasEveryType && a.type != b.type) {
-      return false;
+    // This takes a few cycles in all, so the commonest cases come before any other test.
+    if (x instanceof JsValue p && y instanceof JsValue q && typesDecide) {
+      if (p.type != q.type) {
+        return false;
+      }
+      if (p instanceof JsNumber number) {
+        return number.value() == ((JsNumber) q).value();
+      }
+      if (p instanceof JsString) {
+        return Shortcuts.sameText(this, p, q);
+      }
     }
-    return (directStrictEquality && Shortcuts.covers(a) && Shortcuts.covers(b))
+    Object a = operand(x);
+    Object b = operand(y);
+    return (directStrictEquality && Primitives.covers(a) && Primitives.covers(b))
         ? Shortcuts.strictlyEqual(this, a, b)
         : provider.strictlyEqual(beginWith(Operation.STRICTLY_EQUAL), admit(a), admit(b));
   }
 
   /** {@code op value}. */
   public final JsValue apply(UnaryOp op, @Nullable Object value) {
-    JsValue v = fromJava(value);
+    Object v = operand(value);
     JsValue result = isDirect(v) ? Shortcuts.apply(this, op, v) : null;
     return result != null ? result : provider.unary(beginWith(op), op, Operand.of(admit(v)));
   }
 
   /** {@code left op right}. */
   public final JsValue apply(BinaryOp op, @Nullable Object left, @Nullable Object right) {
-    JsValue a = fromJava(left);
-    JsValue b = fromJava(right);
-    JsValue result = (isDirect(a) && Shortcuts.covers(b)) ? Shortcuts.apply(this, op, a, b) : null;
+    Object a = operand(left);
+    Object b = operand(right);
+    JsValue result = (isDirect(a) && Primitives.covers(b)) ? Shortcuts.apply(this, op, a, b) : null;
     return result != null
         ? result
         : provider.binary(beginWith(op), op, Operand.of(admit(a)), Operand.of(admit(b)));
@@ -472,9 +483,9 @@ public sealed class Operations permits Edition {
   }
 
   /** Pays for comparing or hashing a long string. */
-  final void payForReading(JsValue value) {
-    if (value instanceof JsString string && string.length() > FREE_CHARACTERS) {
-      spend(string.length() / Budget.CHARACTERS_PER_WORK);
+  final void payForReading(int length) {
+    if (length > FREE_CHARACTERS) {
+      spend(length / Budget.CHARACTERS_PER_WORK);
     }
   }
 
@@ -513,8 +524,13 @@ public sealed class Operations permits Edition {
     return null;
   }
 
-  private boolean isDirect(JsValue value) {
-    return direct && Shortcuts.covers(value);
+  /** The value, but left as it is if {@link Primitives} can read it so. */
+  private Object operand(@Nullable Object value) {
+    return value instanceof JsValue ? value : settings.javaValues.operand(value);
+  }
+
+  private boolean isDirect(Object operand) {
+    return direct && Primitives.covers(operand);
   }
 
   private Operations beginWith(Capability capability) {

@@ -101,6 +101,11 @@ public final class Settings {
     return browser;
   }
 
+  /** Whether an adapter takes a {@code String}, {@code Integer}, {@code Long} or {@code Double}. */
+  public boolean adaptsPrimitives() {
+    return javaValues.adaptsPlainOperands;
+  }
+
   /** The listener, if one was set. */
   public Optional<TraceListener> listener() {
     return Optional.ofNullable(listener);

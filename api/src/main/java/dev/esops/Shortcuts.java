@@ -1,29 +1,28 @@
 package dev.esops;
 
-import dev.esops.internal.ShortestDecimal;
-import dev.esops.spi.Budget;
+import static dev.esops.Primitives.characters;
+import static dev.esops.Primitives.covers;
+import static dev.esops.Primitives.isNullish;
+import static dev.esops.Primitives.isString;
+import static dev.esops.Primitives.length;
+import static dev.esops.Primitives.number;
+import static dev.esops.Primitives.toBoolean;
+import static dev.esops.Primitives.toInt32;
+import static dev.esops.Primitives.toJsString;
+import static dev.esops.Primitives.toNumber;
+import static dev.esops.Primitives.type;
+
 import org.jspecify.annotations.Nullable;
 
 /**
- * Direct answers for the five original primitive types, on which all editions agree. The
- * conformance kit holds each of them equal to the stepwise algorithm of every edition that
- * {@linkplain dev.esops.spi.EditionProvider#allowsShortcuts allows} them.
+ * Direct answers for operators on the five original {@linkplain Primitives primitive types}, on
+ * which all editions agree. The conformance kit holds each of them equal to the stepwise algorithm
+ * of every edition that {@linkplain dev.esops.spi.EditionProvider#allowsShortcuts allows} them.
  */
 final class Shortcuts {
-  /** A longer numeral may take exact arithmetic to round. */
-  private static final int QUICK_DIGITS = 20;
-
-  private static final int WORK_OF_ROUNDING = 50;
   private static final int REMAINDER_BITS_PER_WORK = 16;
 
   private Shortcuts() {}
-
-  static boolean covers(JsValue value) {
-    return value instanceof JsNumber
-        || value instanceof JsString
-        || value instanceof JsBoolean
-        || value.isNullish();
-  }
 
   /**
    * The value itself if it is covered, or the primitive that an object is known to give, or null.
@@ -37,91 +36,51 @@ final class Shortcuts {
   }
 
   /** Null where there is no shortcut. */
-  static @Nullable JsValue looselyEqualWithObject(Operations ops, JsValue x, JsValue y) {
-    JsValue other = x.isObject() ? y : x;
+  static @Nullable JsValue looselyEqualWithObject(Operations ops, Object x, Object y) {
+    Object other = x instanceof JsObject ? y : x;
     JsValue primitive =
-        (covers(other) && !other.isNullish())
-            ? toPrimitive(ops, x.isObject() ? x : y, Hint.DEFAULT)
+        (covers(other) && !isNullish(other))
+            ? toPrimitive(ops, (JsValue) (x instanceof JsObject ? x : y), Hint.DEFAULT)
             : null;
     return primitive == null ? null : JsValue.of(looselyEqual(ops, primitive, other));
   }
 
-  static boolean toBoolean(JsValue value) {
-    if (value instanceof JsBoolean truth) {
-      return truth.value();
+  /** For two operands of one type. */
+  private static boolean sameTypeEqual(Operations ops, JsType type, Object x, Object y) {
+    if (type == JsType.NUMBER) {
+      return number(x) == number(y);
     }
-    if (value instanceof JsNumber number) {
-      return Math.abs(number.value()) > 0;
-    }
-    return value instanceof JsString string && string.length() > 0;
+    return x == y || (type == JsType.STRING && sameText(ops, x, y));
   }
 
-  static double toNumber(Operations ops, JsValue value) {
-    if (value instanceof JsNumber number) {
-      return number.value();
-    }
-    if (value instanceof JsString string) {
-      String text = string.value();
-      if (text.length() > QUICK_DIGITS) {
-        ops.spend(WORK_OF_ROUNDING + text.length() / Budget.DIGITS_PER_WORK);
-      }
-      return ops.provider.parseNumber(text);
-    }
-    return value == JsValue.TRUE ? 1 : value.isUndefined() ? Double.NaN : 0;
-  }
-
-  static int toInt32(double value) {
-    if (Math.abs(value) < 0x1p63) {
-      return (int) (long) value;
-    }
-    // The low 32 bits of the integer; all zero once the exponent is large enough, or not finite.
-    long bits = Double.doubleToRawLongBits(value);
-    int shift = Math.getExponent(value) - 52;
-    int magnitude = shift < 32 ? (int) bits << shift : 0;
-    return bits < 0 ? -magnitude : magnitude;
-  }
-
-  static String toString(JsValue value) {
-    if (value instanceof JsString string) {
-      return string.value();
-    }
-    if (value instanceof JsNumber number) {
-      return ShortestDecimal.toString(number.value());
-    }
-    if (value instanceof JsBoolean truth) {
-      return String.valueOf(truth.value());
-    }
-    return value.isNull() ? "null" : "undefined";
-  }
-
-  static boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
-    if (x instanceof JsNumber a) {
-      return y instanceof JsNumber b && a.value() == b.value();
-    }
-    return x == y || (x instanceof JsString a && y instanceof JsString b && sameText(ops, a, b));
-  }
-
-  private static boolean sameText(Operations ops, JsString x, JsString y) {
-    if (x.length() != y.length()) {
+  /** For two strings. */
+  static boolean sameText(Operations ops, Object x, Object y) {
+    if (length(x) != length(y)) {
       return false;
     }
-    ops.payForReading(x);
-    return x.value().equals(y.value());
+    ops.payForReading(length(x));
+    return characters(x).equals(characters(y));
   }
 
-  static boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
-    if (x.type == y.type) {
-      return strictlyEqual(ops, x, y);
+  static boolean strictlyEqual(Operations ops, Object x, Object y) {
+    JsType type = type(x);
+    return type == type(y) && sameTypeEqual(ops, type, x, y);
+  }
+
+  static boolean looselyEqual(Operations ops, Object x, Object y) {
+    JsType type = type(x);
+    if (type == type(y)) {
+      return sameTypeEqual(ops, type, x, y);
     }
-    if (x.isNullish() || y.isNullish()) {
-      return x.isNullish() && y.isNullish();
+    if (isNullish(x) || isNullish(y)) {
+      return isNullish(x) && isNullish(y);
     }
     return toNumber(ops, x) == toNumber(ops, y);
   }
 
-  static LessThan lessThan(Operations ops, JsValue x, JsValue y) {
-    if (x instanceof JsString a && y instanceof JsString b) {
-      return LessThan.of(order(ops, a, b) < 0);
+  static LessThan lessThan(Operations ops, Object x, Object y) {
+    if (isString(x) && isString(y)) {
+      return LessThan.of(order(ops, x, y) < 0);
     }
     double a = toNumber(ops, x);
     double b = toNumber(ops, y);
@@ -129,18 +88,18 @@ final class Shortcuts {
   }
 
   /** Null where there is no shortcut. */
-  static @Nullable JsValue apply(Operations ops, UnaryOp op, JsValue x) {
+  static @Nullable JsValue apply(Operations ops, UnaryOp op, Object x) {
     return switch (op) {
       case PLUS -> JsValue.of(toNumber(ops, x));
       case MINUS -> JsValue.of(-toNumber(ops, x));
-      case BITWISE_NOT -> JsValue.of(~int32(ops, x));
+      case BITWISE_NOT -> JsValue.of(~toInt32(ops, x));
       case NOT -> JsValue.of(!toBoolean(x));
       default -> null;
     };
   }
 
   /** Null where there is no shortcut. Each family is a method small enough to be inlined. */
-  static @Nullable JsValue apply(Operations ops, BinaryOp op, JsValue x, JsValue y) {
+  static @Nullable JsValue apply(Operations ops, BinaryOp op, Object x, Object y) {
     if (op == BinaryOp.ADD) {
       return add(ops, x, y);
     }
@@ -152,14 +111,14 @@ final class Shortcuts {
           ? JsValue.of(strictlyEqual(ops, x, y) == (op == BinaryOp.STRICT_EQUAL))
           : null;
     }
-    return (x instanceof JsString a && y instanceof JsString b && isRelational(op))
-        ? onNumbers(ops, op, order(ops, a, b), 0)
+    return (isString(x) && isString(y) && isRelational(op))
+        ? onNumbers(ops, op, order(ops, x, y), 0)
         : onNumbers(ops, op, toNumber(ops, x), toNumber(ops, y));
   }
 
-  private static int order(Operations ops, JsString x, JsString y) {
-    ops.payForReading(x.length() < y.length() ? x : y);
-    return x.compareTo(y);
+  private static int order(Operations ops, Object x, Object y) {
+    ops.payForReading(Math.min(length(x), length(y)));
+    return characters(x).compareTo(characters(y));
   }
 
   private static boolean isRelational(BinaryOp op) {
@@ -201,24 +160,16 @@ final class Shortcuts {
     return x % y;
   }
 
-  private static int int32(Operations ops, JsValue value) {
-    return toInt32(toNumber(ops, value));
-  }
-
-  private static JsValue add(Operations ops, JsValue x, JsValue y) {
-    if (x instanceof JsString || y instanceof JsString) {
+  private static JsValue add(Operations ops, Object x, Object y) {
+    if (isString(x) || isString(y)) {
       return (isShort(x) && isShort(y))
-          ? ops.countString(toString(x).concat(toString(y)))
-          : text(x).concat(ops, text(y));
+          ? ops.countString(Primitives.toString(x).concat(Primitives.toString(y)))
+          : toJsString(x).concat(ops, toJsString(y));
     }
     return JsValue.of(toNumber(ops, x) + toNumber(ops, y));
   }
 
-  private static boolean isShort(JsValue value) {
-    return !(value instanceof JsString string) || string.length() <= JsString.COPY_LIMIT / 2;
-  }
-
-  static JsString text(JsValue value) {
-    return value instanceof JsString string ? string : JsValue.of(toString(value));
+  private static boolean isShort(Object operand) {
+    return !isString(operand) || length(operand) <= JsString.COPY_LIMIT / 2;
   }
 }

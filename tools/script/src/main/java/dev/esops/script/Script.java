@@ -10,6 +10,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * {@link UnsupportedException} or a {@link LimitException}.
  */
 public final class Script {
-  private static final int LONGEST_SIMPLE = 1024;
+  private static final int LONGEST_DIRECT = 1024;
   private static final List<Limit> COUNTED =
       List.of(Limit.WORK, Limit.ALLOCATION, Limit.STRING_LENGTH);
 
@@ -47,28 +48,31 @@ public final class Script {
   private final String source;
   private final Parser.Parsed parsed;
 
-  /** The expression to try {@link Expr#onPrimitives} on first, or null. */
-  private final @Nullable Expr simple;
+  /** The shortcut to try first. */
+  private final Direct direct;
 
   private Script(Edition edition, String source, Parser.Parsed parsed) {
     this.parsed = parsed;
     this.edition = edition;
     this.source = source;
-    this.simple =
-        (source.length() <= LONGEST_SIMPLE && allowsUncountedRun(edition))
-            ? parsed.program().plainExpression()
-            : null;
+    Expr plain = parsed.program().plainExpression();
+    this.direct =
+        (plain != null && source.length() <= LONGEST_DIRECT && allowsDirectRun(edition))
+            ? plain.direct()
+            : Direct.none();
   }
 
-  /** Whether no limit or listener could tell that a simple script was run without a budget. */
-  private static boolean allowsUncountedRun(Edition edition) {
+  /** Whether no limit, listener or adapter could tell that a script was run by its shortcut. */
+  private static boolean allowsDirectRun(Edition edition) {
     Settings settings = edition.settings();
     for (Limit limit : COUNTED) {
       if (settings.maximum(limit) < limit.defaultMaximum()) {
         return false;
       }
     }
-    return settings.listener().isEmpty() && edition.provider().allowsShortcuts();
+    return !settings.adaptsPrimitives()
+        && settings.listener().isEmpty()
+        && edition.provider().allowsShortcuts();
   }
 
   /**
@@ -135,15 +139,15 @@ public final class Script {
    * Operations#toJava} does.
    */
   public @Nullable Object evaluate(Map<String, ?> variables) {
-    JsValue known = simple == null ? null : simple.onPrimitives(edition, variables);
+    Object known = direct.value(edition, variables);
     return known != null
-        ? edition.toJava(known)
+        ? edition.toJava(edition.fromJava(known))
         : edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
   }
 
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
-    JsValue known = simple == null ? null : simple.onPrimitives(edition, variables);
+    Object known = direct.value(edition, variables);
     return known != null
         ? edition.toBoolean(known)
         : edition.observe(ops -> ops.toBoolean(execute(ops, variables)));

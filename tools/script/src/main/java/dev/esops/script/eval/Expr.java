@@ -1,16 +1,15 @@
 package dev.esops.script.eval;
 
-import dev.esops.Edition;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.script.direct.Direct;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
 import dev.esops.trace.Tracer;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +26,9 @@ public abstract class Expr {
   /** Evaluates the expression and applies GetValue. */
   public abstract JsValue value(Operations ops, Scope scope);
 
-  /**
-   * A shortcut for operators over literals and the caller's variables, while all are small
-   * primitives. That needs no realm, scope or budget and has no side effect, so on meeting anything
-   * else it gives up with null, and the script is evaluated in the ordinary way.
-   */
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    return null;
+  /** This expression as a shortcut, for when it is the whole of a script. */
+  public Direct direct() {
+    return Direct.none();
   }
 
   /** Evaluates the expression, without GetValue. */

@@ -1,16 +1,14 @@
 package dev.esops.script.expression;
 
 import dev.esops.BinaryOp;
-import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** An operator with two operands. */
 public final class Binary extends Link {
@@ -18,17 +16,11 @@ public final class Binary extends Link {
   private final Expr right;
   private final boolean logical;
 
-  // Most operators in a rule have a name on the left and a literal on the right.
-  private final @Nullable Identifier leftName;
-  private final @Nullable JsValue rightConstant;
-
   public Binary(Span span, BinaryOp op, Expr left, Expr right) {
     super(span, left);
     this.op = op;
     this.right = right;
     this.logical = op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE;
-    this.leftName = left instanceof Identifier name ? name : null;
-    this.rightConstant = right instanceof Literal literal ? literal.smallPrimitive() : null;
   }
 
   public BinaryOp op() {
@@ -57,26 +49,8 @@ public final class Binary extends Link {
   }
 
   @Override
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    if (logical) {
-      return decideOnPrimitives(edition, variables);
-    }
-    JsValue first =
-        leftName != null
-            ? leftName.onPrimitives(edition, variables)
-            : isLong() ? null : left.onPrimitives(edition, variables);
-    if (first == null) {
-      return null;
-    }
-    JsValue second = rightConstant != null ? rightConstant : right.onPrimitives(edition, variables);
-    return second == null ? null : edition.apply(op, first, second);
-  }
-
-  private @Nullable JsValue decideOnPrimitives(Edition edition, Map<String, ?> variables) {
-    JsValue first = isLong() ? null : left.onPrimitives(edition, variables);
-    return (first == null || keepsLeft(edition, first))
-        ? first
-        : right.onPrimitives(edition, variables);
+  public Direct direct() {
+    return isLong() ? Direct.none() : Direct.binary(op, left.direct(), right.direct());
   }
 
   private boolean keepsLeft(Operations ops, JsValue first) {

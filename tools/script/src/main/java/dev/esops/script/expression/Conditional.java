@@ -1,13 +1,11 @@
 package dev.esops.script.expression;
 
-import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.trace.Span;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** {@code test ? consequent : alternate}. */
 public final class Conditional extends Expr {
@@ -23,11 +21,8 @@ public final class Conditional extends Expr {
   }
 
   @Override
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    JsValue condition = test.onPrimitives(edition, variables);
-    return condition == null
-        ? null
-        : (edition.toBoolean(condition) ? consequent : alternate).onPrimitives(edition, variables);
+  public Direct direct() {
+    return Direct.conditional(test.direct(), consequent.direct(), alternate.direct());
   }
 
   @Override

@@ -1,16 +1,14 @@
 package dev.esops.script.expression;
 
-import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** An expression in parentheses, which stays a reference if it was one. */
 public final class Group extends Primary {
@@ -26,8 +24,8 @@ public final class Group extends Primary {
   }
 
   @Override
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    return inner.onPrimitives(edition, variables);
+  public Direct direct() {
+    return inner.direct();
   }
 
   @Override

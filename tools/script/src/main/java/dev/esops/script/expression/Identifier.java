@@ -1,19 +1,15 @@
 package dev.esops.script.expression;
 
-import dev.esops.Edition;
-import dev.esops.JsBoolean;
-import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A name. As the parser leaves each scope it tells the identifier what that scope declares, so that
@@ -21,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Identifier extends Primary {
   private static final int HOPS_PER_WORK = 8;
-
-  private static final int SMALL_STRING = 256;
 
   private final JsString name;
   private final int work;
@@ -73,14 +67,8 @@ public final class Identifier extends Primary {
   }
 
   @Override
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    Object given = variables.get(name.value());
-    JsValue value = given == null ? null : edition.fromJava(given);
-    boolean small =
-        value instanceof JsString text
-            ? text.length() <= SMALL_STRING
-            : (value instanceof JsNumber || value instanceof JsBoolean);
-    return small ? value : null;
+  public Direct direct() {
+    return Direct.variable(name.value());
   }
 
   @Override

@@ -1,16 +1,14 @@
 package dev.esops.script.expression;
 
-import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Span;
 import dev.esops.trace.Steps;
 import dev.esops.trace.Tracer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Null, or a boolean, number, BigInt or string, as written. */
 public final class Literal extends Primary {
@@ -22,12 +20,8 @@ public final class Literal extends Primary {
   }
 
   @Override
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    return smallPrimitive();
-  }
-
-  @Nullable JsValue smallPrimitive() {
-    return value.isBigInt() ? null : value;
+  public Direct direct() {
+    return Direct.literal(value);
   }
 
   @Override

@@ -1,14 +1,12 @@
 package dev.esops.script.expression;
 
-import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.trace.Span;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** An operator with one operand. */
 public final class Unary extends Expr {
@@ -22,12 +20,8 @@ public final class Unary extends Expr {
   }
 
   @Override
-  public @Nullable JsValue onPrimitives(Edition edition, Map<String, ?> variables) {
-    JsValue value =
-        (op == UnaryOp.TYPEOF || op == UnaryOp.DELETE)
-            ? null
-            : operand.onPrimitives(edition, variables);
-    return value == null ? null : edition.apply(op, value);
+  public Direct direct() {
+    return Direct.unary(op, operand.direct());
   }
 
   @Override

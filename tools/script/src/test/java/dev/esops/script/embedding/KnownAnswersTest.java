@@ -6,15 +6,18 @@ import dev.esops.BinaryOp;
 import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
+import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.script.Script;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The shortcuts that answer without running any method or making a realm agree with the steps. */
 class KnownAnswersTest {
@@ -61,7 +64,28 @@ class KnownAnswersTest {
           "o < 2",
           "'[object Object]' != o");
   private static final List<Object> VALUES =
-      Arrays.asList(0, 1.5, "2", "", true, null, JsValue.UNDEFINED, List.of(2), "x".repeat(300));
+      Arrays.asList(
+          0,
+          1,
+          -0.0,
+          1.5,
+          2L,
+          0.5f,
+          Double.NaN,
+          Double.POSITIVE_INFINITY,
+          "1",
+          "2",
+          "10",
+          "",
+          "x",
+          true,
+          false,
+          JsValue.of(1),
+          JsValue.of("1"),
+          null,
+          JsValue.UNDEFINED,
+          List.of(2),
+          "x".repeat(300));
 
   @Property(seed = "262", tries = 1500)
   void anObjectConvertsTheSameWhateverHasBeenChanged(@ForAll long seed) {
@@ -76,17 +100,42 @@ class KnownAnswersTest {
     assertSameTracedAndNot(edition, source, Map.of("list", List.of(1, "a")));
   }
 
-  @Property(seed = "262", tries = 1500)
+  @Property(seed = "262", tries = 8000)
   void aRuleOnVariablesGivesTheSameWhateverTheyHold(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Map<String, Object> variables = new HashMap<>();
     List.of("a", "b", "c").forEach(name -> variables.put(name, pick(random, VALUES)));
-    assertSameTracedAndNot(pick(random, Edition.all()), rule(random, 3), variables);
+    assertSameTracedAndNot(pick(random, Edition.all()), rule(random, random.nextInt(4)), variables);
+  }
+
+  @Test
+  void everyOperatorOnAVariableGivesTheSameWhateverItHolds() {
+    for (BinaryOp op : BinaryOp.values()) {
+      for (String rule :
+          List.of("a @ 1", "1 @ a", "a @ '10'", "a @ null", "-a @ '10'", "a * 2 @ '10'")) {
+        for (Object value : VALUES) {
+          assertSameTracedAndNot(
+              Edition.newest(),
+              rule.replace("@", op.symbol()),
+              Collections.singletonMap("a", value));
+        }
+      }
+    }
+  }
+
+  @Test
+  void anAdapterForAPlainPrimitiveIsNotPassedOver() {
+    Edition edition =
+        Edition.newest()
+            .with(Settings.DEFAULT.withAdapter(Number.class, n -> n.intValue() == 0 ? null : "x"));
+    assertEquals(true, Script.compile(edition, "a ?? true").evaluate(Map.of("a", 0)));
+    assertEquals(false, Script.compile(edition, "a > 1").evaluate(Map.of("a", 2.0)));
+    assertEquals("xx", edition.toJava(edition.apply(BinaryOp.ADD, 1, 2L)));
   }
 
   private static String rule(SplittableRandom random, int depth) {
     return switch (depth == 0 ? 0 : random.nextInt(7)) {
-      case 0 -> pick(random, List.of("a", "b", "c", "a", "b", "c", "1", "'1'", "null", "NaN"));
+      case 0 -> pick(random, List.of("a", "b", "c", "a", "b", "c", "1", "0", "'1'", "null", "NaN"));
       case 1 ->
           pick(random, List.of(UnaryOp.values())).symbol() + " (" + rule(random, depth - 1) + ")";
       case 2 -> "(" + rule(random, depth - 1) + " ? a : " + rule(random, depth - 1) + ")";

@@ -68,9 +68,18 @@ class OperationPropertiesTest {
     }
   }
 
-  @Property(seed = "262", tries = 400)
+  /** The same values, some as a caller would have them in Java. */
+  @Provide
+  Arbitrary<Object> operands() {
+    return Arbitraries.oneOf(
+        values(),
+        values().map(Edition.newest()::toJava),
+        Arbitraries.of(0, 1, -1, 1L, 1L << 32, Long.MAX_VALUE, 1f, "1", '1'));
+  }
+
+  @Property(seed = "262", tries = 1000)
   void everyOperatorGivesTheSameTracedAndNot(
-      @ForAll("values") JsValue x, @ForAll("values") JsValue y) {
+      @ForAll("operands") Object x, @ForAll("operands") Object y) {
     List<Function<Operations, Object>> works =
         new ArrayList<>(
             List.of(
@@ -78,6 +87,11 @@ class OperationPropertiesTest {
                 ops -> ops.toUint32(x),
                 ops -> ops.toString(x),
                 ops -> ops.toBoolean(x),
+                ops -> ops.toJsString(x),
+                ops -> ops.toNumber(x),
+                ops -> ops.looselyEqual(x, y),
+                ops -> ops.strictlyEqual(x, y),
+                ops -> ops.strictlyEqual(x, x),
                 ops -> ops.lessThan(x, y)));
     Arrays.stream(UnaryOp.values()).forEach(op -> works.add(ops -> ops.apply(op, x)));
     Arrays.stream(BinaryOp.values()).forEach(op -> works.add(ops -> ops.apply(op, x, y)));

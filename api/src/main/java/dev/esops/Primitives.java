@@ -1,0 +1,123 @@
+package dev.esops;
+
+import dev.esops.internal.ShortestDecimal;
+import dev.esops.spi.Budget;
+
+/**
+ * The direct conversions of the five original primitive types, for {@link Shortcuts}. An operand is
+ * a {@link JsValue}, or else a {@code String}, {@code Integer}, {@code Double} or {@code Long} that
+ * is read where it is, so that a caller's plain values cost no wrapper.
+ */
+final class Primitives {
+  /** A longer numeral may take exact arithmetic to round. */
+  private static final int QUICK_DIGITS = 20;
+
+  private static final int WORK_OF_ROUNDING = 50;
+
+  private Primitives() {}
+
+  static boolean covers(Object operand) {
+    return !(operand instanceof JsValue value)
+        || (value.type != JsType.OBJECT
+            && value.type != JsType.SYMBOL
+            && value.type != JsType.BIGINT);
+  }
+
+  static JsType type(Object operand) {
+    if (operand instanceof JsValue value) {
+      return value.type;
+    }
+    return operand instanceof String ? JsType.STRING : JsType.NUMBER;
+  }
+
+  static boolean isString(Object operand) {
+    return operand instanceof JsString || operand instanceof String;
+  }
+
+  static boolean isNullish(Object operand) {
+    return operand == JsValue.UNDEFINED || operand == JsValue.NULL;
+  }
+
+  /** Of an operand known to be a string. */
+  static int length(Object string) {
+    return string instanceof JsString value ? value.length() : ((String) string).length();
+  }
+
+  /** Of an operand known to be a string. */
+  static String characters(Object string) {
+    return string instanceof JsString value ? value.value() : (String) string;
+  }
+
+  /** Of an operand known to be a number. */
+  static double number(Object number) {
+    if (number instanceof JsNumber value) {
+      return value.value();
+    }
+    if (number instanceof Integer whole) {
+      return whole.doubleValue();
+    }
+    return number instanceof Double real ? real.doubleValue() : ((Long) number).doubleValue();
+  }
+
+  static boolean toBoolean(Object operand) {
+    if (operand instanceof JsBoolean truth) {
+      return truth.value();
+    }
+    if (isString(operand)) {
+      return length(operand) > 0;
+    }
+    return !isNullish(operand) && Math.abs(number(operand)) > 0;
+  }
+
+  static double toNumber(Operations ops, Object operand) {
+    if (operand instanceof JsNumber number) {
+      return number.value();
+    }
+    if (isString(operand)) {
+      return parse(ops, characters(operand));
+    }
+    if (operand instanceof JsValue) {
+      return operand == JsValue.TRUE ? 1 : operand == JsValue.UNDEFINED ? Double.NaN : 0;
+    }
+    return number(operand);
+  }
+
+  private static double parse(Operations ops, String text) {
+    if (text.length() > QUICK_DIGITS) {
+      ops.spend(WORK_OF_ROUNDING + text.length() / Budget.DIGITS_PER_WORK);
+    }
+    return ops.provider.parseNumber(text);
+  }
+
+  static int toInt32(Operations ops, Object operand) {
+    return toInt32(toNumber(ops, operand));
+  }
+
+  static int toInt32(double value) {
+    if (Math.abs(value) < 0x1p63) {
+      return (int) (long) value;
+    }
+    // The low 32 bits of the integer; all zero once the exponent is large enough, or not finite.
+    long bits = Double.doubleToRawLongBits(value);
+    int shift = Math.getExponent(value) - 52;
+    int magnitude = shift < 32 ? (int) bits << shift : 0;
+    return bits < 0 ? -magnitude : magnitude;
+  }
+
+  static String toString(Object operand) {
+    if (isString(operand)) {
+      return characters(operand);
+    }
+    if (operand instanceof JsBoolean truth) {
+      return String.valueOf(truth.value());
+    }
+    if (isNullish(operand)) {
+      return operand == JsValue.NULL ? "null" : "undefined";
+    }
+    return ShortestDecimal.toString(number(operand));
+  }
+
+  static JsString toJsString(Object operand) {
+    return operand instanceof JsString string ? string : JsValue.of(toString(operand));
+  }
+}
