@@ -18,6 +18,9 @@ interface Contender {
   /** After an edition's id: all editions have run the workload in the same JVM. */
   String WARM = "+warm";
 
+  /** After an edition's id: the operands are plain Java values. */
+  String PLAIN = "+plain";
+
   /** After an edition's id: with tracing on. */
   String TRACED = "+traced";
 
@@ -26,10 +29,13 @@ interface Contender {
       case "rhino" -> new RhinoContender();
       case "nashorn" -> new NashornContender();
       case "graaljs" -> new GraalContender();
-      default ->
-          name.endsWith(TRACED)
-              ? new TracedContender(Edition.of(name.replace(TRACED, "")))
-              : new EsopsContender(Edition.of(name.replace(WARM, "")));
+      default -> {
+        Edition edition = Edition.of(name.replaceFirst("[+].*", ""));
+        if (name.endsWith(TRACED)) {
+          yield new TracedContender(edition);
+        }
+        yield name.endsWith(PLAIN) ? new PlainContender(edition) : new EsopsContender(edition);
+      }
     };
   }
 

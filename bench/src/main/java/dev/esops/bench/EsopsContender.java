@@ -30,7 +30,7 @@ class EsopsContender implements Contender {
   }
 
   @Override
-  public Object primitive(JsValue value) {
+  public @Nullable Object primitive(JsValue value) {
     return value;
   }
 

@@ -26,8 +26,11 @@ final class Figures {
     return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
   }
 
+  /** Of several figures for one contender, the fastest is kept. */
   void add(Workload workload, String name, Figure figure) {
-    byWorkload.computeIfAbsent(workload, unused -> new HashMap<>()).put(name, figure);
+    byWorkload
+        .computeIfAbsent(workload, unused -> new HashMap<>())
+        .merge(name, figure, (kept, next) -> next.nanoseconds() < kept.nanoseconds() ? next : kept);
   }
 
   Set<Workload> workloads() {

@@ -12,6 +12,9 @@ final class Inputs {
   static final int SIZE = 1024;
   static final String RULE = "age >= 18 && country == 'NL' || score * 2 > 150";
 
+  /**
+   * None looks like a date: the peers read one by catching an exception, which would flatter us.
+   */
   private static final List<String> WORDS =
       List.of(
           "apple",
@@ -23,7 +26,7 @@ final class Inputs {
           "user@example.org",
           "none",
           "Invalid",
-          "2024-01-05");
+          "on hold");
 
   final @Nullable Object[] left = new Object[SIZE];
   final @Nullable Object[] right = new Object[SIZE];

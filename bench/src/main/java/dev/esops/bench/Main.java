@@ -28,13 +28,15 @@ public final class Main {
   private static final String USAGE =
       """
       Usage: bench/run [--quick | --smoke] [--only WORKLOAD,…] [--chart FILE]
-        (nothing)  every edition and peer, all editions warm in one JVM, and tracing
+        (nothing)  every edition and peer, all editions warm, plain Java values, and tracing
         --quick    the newest edition and the peers
         --smoke    every benchmark once, to see that it works; the figures mean nothing
         --only     some of %s
         --chart    also draw the ratios in an SVG file
       """
           .formatted(Arrays.toString(Workload.values()));
+
+  private static final int ROUNDS = 3;
 
   private boolean quick;
   private boolean smoke;
@@ -74,22 +76,21 @@ public final class Main {
         new ArrayList<>(quick ? List.of(newest) : Edition.all().stream().map(Edition::id).toList());
     names.addAll(Contender.PEERS);
     if (!quick) {
-      names.addAll(List.of(newest + Contender.WARM, newest + Contender.TRACED));
+      names.addAll(
+          List.of(newest + Contender.WARM, newest + Contender.PLAIN, newest + Contender.TRACED));
     }
 
     Map<Workload, List<String>> entrants = new EnumMap<>(Workload.class);
     workloads.forEach(workload -> entrants.put(workload, Agreement.check(workload, names)));
     Figures figures = new Figures(newest, names);
-    for (Map.Entry<Workload, List<String>> entry : entrants.entrySet()) {
-      System.err.println("measuring " + entry.getKey().title);
-      for (RunResult result : measure(entry.getKey(), entry.getValue())) {
-        Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
-        figures.add(
-            entry.getKey(),
-            result.getParams().getParam("name"),
-            new Figures.Figure(
-                result.getPrimaryResult().getStatistics().getMin(),
-                allocation == null ? Double.NaN : allocation.getScore()));
+    // A slow spell of the machine, or an unlucky compilation, then spoils one round at most.
+    int rounds = smoke ? 1 : ROUNDS;
+    for (int round = 1; round <= rounds; round++) {
+      for (Map.Entry<Workload, List<String>> entry : entrants.entrySet()) {
+        System.err.printf("round %d of %d: %s%n", round, rounds, entry.getKey().title);
+        for (RunResult result : measure(entry.getKey(), entry.getValue())) {
+          figures.add(entry.getKey(), result.getParams().getParam("name"), figureOf(result));
+        }
       }
     }
     if (chart != null) {
@@ -98,22 +99,31 @@ public final class Main {
     System.out.print(Report.of(figures));
   }
 
+  private static Figures.Figure figureOf(RunResult result) {
+    Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
+    return new Figures.Figure(
+        result.getPrimaryResult().getStatistics().getMin(),
+        allocation == null ? Double.NaN : allocation.getScore());
+  }
+
   private Collection<RunResult> measure(Workload workload, List<String> names)
       throws RunnerException {
     // Engines take much longer than small operations to reach their speed.
-    int warmups = workload.compareTo(Workload.PARSE_AND_EVALUATE) >= 0 ? 12 : 4;
-    TimeValue iteration = TimeValue.milliseconds(smoke ? 1 : 400);
+    int warmups = workload.compareTo(Workload.PARSE_AND_EVALUATE) >= 0 ? 20 : 3;
+
     return new Runner(
             new OptionsBuilder()
                 .include(Operators.class.getName() + "." + workload.method + "$")
                 .param("workload", workload.name())
                 .param("name", names.toArray(String[]::new))
                 .forks(smoke ? 0 : 1)
-                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC")
+                .jvmArgs(
+                    "-Xms128m", "-Xmx1g", "-Xmn64m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
                 .warmupIterations(smoke ? 0 : warmups)
-                .warmupTime(iteration)
-                .measurementIterations(smoke ? 1 : 7)
-                .measurementTime(iteration)
+                .warmupTime(TimeValue.milliseconds(200))
+                // Short, so that some fall in a moment when nothing else has the core.
+                .measurementIterations(smoke ? 1 : 25)
+                .measurementTime(TimeValue.milliseconds(smoke ? 1 : 20))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

@@ -47,7 +47,8 @@ final class Report {
   }
 
   static String times(double ratio) {
-    return String.format(Locale.ROOT, "%.2fx", ratio);
+    // A mean is NaN where a contender ran none of the chosen workloads.
+    return Double.isNaN(ratio) ? "" : String.format(Locale.ROOT, "%.2fx", ratio);
   }
 
   private static String cell(Figures.Figure figure) {
