@@ -13,6 +13,8 @@ final class Figures {
   /** For one operation: the time in the fastest iteration, and the mean allocation. */
   record Figure(double nanoseconds, double bytes) {}
 
+  private static final double WORST_NOISE = 2.2;
+
   final String subject;
   final List<String> names;
   private final Map<Workload, Map<String, Figure>> byWorkload = new EnumMap<>(Workload.class);
@@ -43,13 +45,28 @@ final class Figures {
 
   /** How many times faster the subject is than the workload's fastest peer. */
   double ratio(Workload workload) {
-    double best =
-        Contender.PEERS.stream()
-            .flatMap(peer -> get(workload, peer).stream())
-            .mapToDouble(Figure::nanoseconds)
-            .min()
-            .orElseThrow();
-    return best / get(workload, subject).orElseThrow().nanoseconds();
+    return fastestPeer(workload) / get(workload, subject).orElseThrow().nanoseconds();
+  }
+
+  /** The subject, and the peers that could be the fastest but for the noise in one round. */
+  List<String> inContention(Workload workload) {
+    double slowest = WORST_NOISE * fastestPeer(workload);
+    return names.stream()
+        .filter(
+            name ->
+                name.equals(subject)
+                    || get(workload, name)
+                        .filter(figure -> figure.nanoseconds() <= slowest)
+                        .isPresent())
+        .toList();
+  }
+
+  private double fastestPeer(Workload workload) {
+    return Contender.PEERS.stream()
+        .flatMap(peer -> get(workload, peer).stream())
+        .mapToDouble(Figure::nanoseconds)
+        .min()
+        .orElseThrow();
   }
 
   /** How many times the subject's time {@code name} takes, over the workloads that it ran. */

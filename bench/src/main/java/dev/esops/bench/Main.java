@@ -88,7 +88,9 @@ public final class Main {
     for (int round = 1; round <= rounds; round++) {
       for (Map.Entry<Workload, List<String>> entry : entrants.entrySet()) {
         System.err.printf("round %d of %d: %s%n", round, rounds, entry.getKey().title);
-        for (RunResult result : measure(entry.getKey(), entry.getValue())) {
+        List<String> measured =
+            (quick && round > 1) ? figures.inContention(entry.getKey()) : entry.getValue();
+        for (RunResult result : measure(entry.getKey(), measured)) {
           figures.add(entry.getKey(), result.getParams().getParam("name"), figureOf(result));
         }
       }
