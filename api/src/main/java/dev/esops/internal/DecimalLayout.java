@@ -80,7 +80,7 @@ final class DecimalLayout {
   /** Writes up to 18 digits, with leading zeros; returns where they end without trailing zeros. */
   private static int writeField(byte[] text, long digits) {
     long upper = digits / 100_000_000;
-    long top = upper / 100_000_000;
+    long top = digits / 10_000_000_000_000_000L;
     long middle = spread(upper - top * 100_000_000);
     long low = spread(digits - upper * 100_000_000);
     long tens = (top * 103) >> 10;

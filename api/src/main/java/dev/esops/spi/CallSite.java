@@ -14,6 +14,11 @@ public interface CallSite {
   /** Runs {@code eval} on these arguments, in the scope of the call. */
   JsValue directEval(Operations ops, JsValue[] arguments);
 
+  /** Whether the callee is itself a CallExpression, as in {@code f()()} and {@code f().g()}. */
+  default boolean followsCall() {
+    return false;
+  }
+
   /** The source text of the callee, for a message that says what is not a function. */
   String calleeText();
 }

@@ -3,8 +3,9 @@ package dev.esops.spi;
 /**
  * The expressions that build or look up a value with no conversion rule to decide. The evaluator
  * does their work, and traces it through the clause that {@link Expressions#clauseOf} gives: it
- * passes through each declared step that is not a test, in order, and does the work in the one that
- * sets {@code value}, or else in the last. For an identifier, {@code name} is set beforehand.
+ * passes through each declared step in order, and does the work in the one that sets {@code value},
+ * or else in the last. For an identifier, {@code name} is set beforehand. A test asks whether an
+ * array literal ends in an Elision, and the steps beneath it are passed only if so.
  */
 public enum Form {
   THIS,

@@ -68,6 +68,20 @@ final class Calls {
       9        make the call
       """);
 
+  private static final Clause CHAINED_CALL =
+      TOPIC
+          .at("13.3.6.1", Text.evaluationOf("function-calls"))
+          .declare(
+              "call",
+              "func",
+              """
+      1  ~ evaluate what is to be called, which comes from an earlier call
+      2  ~ func = take its value
+      3  ~ take this call
+      4  ~ note whether its function does nothing after it
+      5  make the call
+      """);
+
   private static final Clause EVALUATE_CALL =
       TOPIC
           .at("13.3.6.2", "evaluatecall")
@@ -113,6 +127,9 @@ final class Calls {
   }
 
   static JsValue call(Operations ops, Operand memberExpr, CallSite site) {
+    if (site.followsCall()) {
+      return chainedCall(ops, memberExpr, site);
+    }
     Steps s = CALL.enter(ops).step("1").step("2").step("3");
     Reference ref = s.step("4").gives(memberExpr.reference(ops));
     JsValue func = s.argument(s.step("5").gives(References.getValue(ops, ref)));
@@ -126,6 +143,13 @@ final class Calls {
       return s.step("6.a.iv").step("6.a.v").returns(site.directEval(ops, argList));
     }
     return s.step("7").step("8").step("9").returns(evaluateCall(ops, func, ref, site));
+  }
+
+  private static JsValue chainedCall(Operations ops, Operand callExpr, CallSite site) {
+    Steps s = CHAINED_CALL.enter(ops);
+    Reference ref = s.step("1").gives(callExpr.reference(ops));
+    JsValue func = s.argument(s.step("2").gives(References.getValue(ops, ref)));
+    return s.step("3").step("4").step("5").returns(evaluateCall(ops, func, ref, site));
   }
 
   private static JsValue evaluateCall(Operations ops, JsValue func, Reference ref, CallSite site) {

@@ -30,9 +30,10 @@ final class PrimaryExpressions {
     arrays.declare(
         Form.EMPTY_ARRAY,
         """
-        1  value = make a new array
-        2  ~ lengthen it by one for each comma, if there are any
-        3  ~ the answer is the array
+        1    value = make a new array
+        2    ~ if there are commas
+        2.a  ~ lengthen it by one for each
+        3    ~ the answer is the array
         """);
     arrays.declare(
         Form.ARRAY,
@@ -44,10 +45,11 @@ final class PrimaryExpressions {
     arrays.declare(
         Form.ARRAY_WITH_TRAILING_COMMA,
         """
-        1  ~ make a new array
-        2  value = fill a new array with the elements, from left to right
-        3  ~ lengthen it by one for each comma at the end but the first
-        4  ~ the answer is the array
+        1    ~ make a new array
+        2    value = fill a new array with the elements, from left to right
+        3    ~ if more commas follow the one after the last element
+        3.a  ~ lengthen it by one for each
+        4    ~ the answer is the array
         """);
 
     Place objects = TOPIC.at("13.2.5.4", evaluationOf("object-initializer"));

@@ -30,6 +30,11 @@ public final class ArrayLiteral extends Primary {
   }
 
   @Override
+  boolean endsInElision() {
+    return !elements.isEmpty() && elements.get(elements.size() - 1).expression() == null;
+  }
+
+  @Override
   JsValue produce(Operations ops, Scope scope) {
     ops.budget().spend(elements.size());
     ops.budget()

@@ -22,11 +22,19 @@ public abstract class Link extends Expr {
 
   final Expr left;
   private final int length;
+  private final boolean callExpression;
 
   Link(Span span, Expr left) {
     super(span);
     this.left = left;
     this.length = left instanceof Link link ? link.length + 1 : 1;
+    boolean access = this instanceof Member || this instanceof Index;
+    this.callExpression = this instanceof Invocation || (access && isCallExpression(left));
+  }
+
+  /** Whether the grammar reads it as a CallExpression: a call, perhaps with accesses after it. */
+  static boolean isCallExpression(Expr expression) {
+    return expression instanceof Link link && link.callExpression;
   }
 
   /** Evaluates this link, with {@code operand} in place of what is to its left. */

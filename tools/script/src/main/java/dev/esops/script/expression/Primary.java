@@ -22,6 +22,11 @@ abstract class Primary extends Expr {
 
   abstract Form form();
 
+  /** The one test that a form's steps may make. */
+  boolean endsInElision() {
+    return false;
+  }
+
   /** Does the work, with no trace of its own. */
   abstract JsValue produce(Operations ops, Scope scope);
 
@@ -47,19 +52,24 @@ abstract class Primary extends Expr {
     if (name != null) {
       steps.bind("name", name);
     }
-    List<DeclaredStep> declaredSteps =
-        clause.steps().stream().filter(declared -> !declared.isTest()).toList();
+    List<DeclaredStep> declared = clause.steps();
     int working = 0;
-    while (working < declaredSteps.size() - 1 && !declaredSteps.get(working).sets("value")) {
+    while (working < declared.size() - 1 && !declared.get(working).sets("value")) {
       working++;
     }
-    for (DeclaredStep declared : declaredSteps.subList(0, working + 1)) {
-      steps.step(declared.label());
-    }
+    pass(steps, declared.subList(0, working + 1));
     T result = steps.gives(work.get());
-    for (DeclaredStep declared : declaredSteps.subList(working + 1, declaredSteps.size())) {
-      steps.step(declared.label());
-    }
+    pass(steps, declared.subList(working + 1, declared.size()));
     return steps.returns(result);
+  }
+
+  private void pass(Steps steps, List<DeclaredStep> declared) {
+    String skipped = null;
+    for (DeclaredStep step : declared) {
+      if (skipped == null || !step.label().startsWith(skipped)) {
+        steps.step(step.label());
+        skipped = (step.isTest() && !steps.holds(endsInElision())) ? step.label() + "." : null;
+      }
+    }
   }
 }

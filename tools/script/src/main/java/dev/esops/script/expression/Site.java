@@ -46,6 +46,11 @@ record Site(
   }
 
   @Override
+  public boolean followsCall() {
+    return Link.isCallExpression(callee);
+  }
+
+  @Override
   public String calleeText() {
     return Names.show(callee.span);
   }
