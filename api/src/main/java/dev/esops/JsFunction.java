@@ -96,7 +96,7 @@ public abstract class JsFunction extends JsObject {
   private JsValue run(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
     Budget budget = ops.budget();
     if (!budget.enter()) {
-      throw ops.tooDeep();
+      throw tooDeep(ops);
     }
     try {
       return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
@@ -106,9 +106,19 @@ public abstract class JsFunction extends JsObject {
     } catch (StackOverflowError overflow) {
       // Deeply nested expressions can use up the room that the budget found.
       budget.chargeLater(WORK_OF_OVERFLOW, 0);
-      throw ops.tooDeep();
+      throw tooDeep(ops);
     } finally {
       budget.leave();
     }
+  }
+
+  private static JsException tooDeep(Operations ops) {
+    return ops.error(
+        ErrorType.RANGE,
+        "Too much recursion: the limit on "
+            + Limit.CALL_DEPTH
+            + " is "
+            + ops.settings().maximum(Limit.CALL_DEPTH)
+            + ", or less if the stack is small");
   }
 }

@@ -9,7 +9,6 @@ import dev.esops.spi.Realm;
 import dev.esops.trace.TraceListener;
 import dev.esops.trace.Tracer;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,51 +32,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Where JavaScript would throw, a method throws {@link JsException}. An operation or type that
  * the edition lacks is an {@link UnsupportedException}.
  */
-public sealed class Operations permits Edition {
-  /** Reading a string of up to this length is part of the cost of any operation. */
-  private static final int FREE_CHARACTERS = 32;
-
+public sealed class Operations extends RunState permits Edition {
   private static final int WORK_OF_CONVERTING = 6;
 
-  final EditionProvider provider;
-
-  // Whether shortcuts are taken. Tracing turns them off until the trace is full.
-  boolean direct;
-  boolean directStrictEquality;
-
-  /** Whether {@code ===} on two types is false at once, as no type has to be refused. */
-  private final boolean typesDecide;
-
-  private final @Nullable Edition edition;
-  private final Settings settings;
-  private final @Nullable Budget budget;
-  private final @Nullable Tracer tracer;
-  private @Nullable Realm realm;
-
   Operations(EditionProvider provider, Settings settings) {
-    this.provider = provider;
-    this.direct = provider.allowsShortcuts();
-    this.directStrictEquality =
-        direct && provider.capabilities().contains(Operation.STRICTLY_EQUAL);
-    this.typesDecide =
-        directStrictEquality && provider.capabilities().containsAll(List.of(JsType.values()));
-    this.edition = null;
-    this.settings = settings;
-    this.budget = null;
-    this.tracer = null;
+    super(provider, settings);
   }
 
   Operations(
       Operations parent, @Nullable Realm realm, @Nullable Budget budget, @Nullable Tracer tracer) {
-    this.provider = parent.provider;
-    this.direct = parent.direct && tracer == null;
-    this.directStrictEquality = parent.directStrictEquality && tracer == null;
-    this.typesDecide = parent.typesDecide && tracer == null;
-    this.edition = parent.edition();
-    this.settings = parent.settings;
-    this.realm = realm;
-    this.budget = budget;
-    this.tracer = tracer;
+    super(parent, realm, budget, tracer);
   }
 
   /** Type: which of the language's types the value has. */
@@ -422,7 +386,7 @@ public sealed class Operations permits Edition {
   public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
     Operations run = begin();
     Tracer recorder = new Tracer(settings.maximum(Limit.TRACE_STEPS));
-    Operations traced = new Operations(run, run.realm(), run.budget, recorder);
+    Operations traced = new Operations(run, run.realm(), run.budget(), recorder);
     Outcome<T> outcome = Outcome.of(() -> work.apply(traced));
     outcome.failure().ifPresent(failure -> recorder.caught(0, failure));
     return new Explanation<>(edition(), outcome, recorder.finish());
@@ -446,6 +410,7 @@ public sealed class Operations permits Edition {
   }
 
   /** The edition whose operations these are. */
+  @Override
   public final Edition edition() {
     return edition != null ? edition : (Edition) this;
   }
@@ -473,6 +438,7 @@ public sealed class Operations permits Edition {
   }
 
   /** What the evaluation under way has used of its limits; outside one, a new budget. */
+  @Override
   public final Budget budget() {
     return budget != null ? budget : new Budget(settings);
   }
@@ -482,74 +448,9 @@ public sealed class Operations permits Edition {
     return tracer == null || !tracer.isFull() ? tracer : resumeShortcuts();
   }
 
-  /** Pays for comparing or hashing a long string. */
-  final void payForReading(int length) {
-    if (length > FREE_CHARACTERS) {
-      spend(length / Budget.CHARACTERS_PER_WORK);
-    }
-  }
-
-  /** Uses work, without making a budget where there is none. */
-  final void spend(long units) {
-    if (budget != null) {
-      budget.spend(units);
-    }
-  }
-
-  /** Accounts for a short string, without making a budget where there is none. */
-  final JsString countString(String text) {
-    if (budget != null || text.length() > settings.maximum(Limit.STRING_LENGTH)) {
-      budget().allocateString(text.length());
-    }
-    return new JsString(text);
-  }
-
-  final JsException tooDeep() {
-    return error(
-        ErrorType.RANGE,
-        "Too much recursion: the limit on "
-            + Limit.CALL_DEPTH
-            + " is "
-            + settings.maximum(Limit.CALL_DEPTH)
-            + ", or less if the stack is small");
-  }
-
-  /**
-   * With nothing more to record, the rest of the evaluation need cost no more than it would
-   * untraced.
-   */
-  private @Nullable Tracer resumeShortcuts() {
-    direct = edition().direct;
-    directStrictEquality = edition().directStrictEquality;
-    return null;
-  }
-
-  /** The value, but left as it is if {@link Primitives} can read it so. */
-  private Object operand(@Nullable Object value) {
-    return value instanceof JsValue ? value : settings.javaValues.operand(value);
-  }
-
-  private boolean isDirect(Object operand) {
-    return direct && Primitives.covers(operand);
-  }
-
   private Operations beginWith(Capability capability) {
     require(capability);
     spend(1);
     return begin();
-  }
-
-  private JsValue admit(@Nullable Object operand) {
-    JsValue value = fromJava(operand);
-    if (value.isSymbol() || value.isBigInt()) {
-      require(value.type);
-    }
-    return value;
-  }
-
-  private void require(Capability capability) {
-    if (!edition().supports(capability)) {
-      throw UnsupportedException.lacking(provider.id(), capability);
-    }
   }
 }

@@ -1,0 +1,114 @@
+package dev.esops;
+
+import dev.esops.spi.Budget;
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Realm;
+import dev.esops.trace.Tracer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link Operations} carry through an evaluation, and the checks made against it. */
+abstract class RunState {
+  /** Reading a string of up to this length is part of the cost of any operation. */
+  private static final int FREE_CHARACTERS = 32;
+
+  final EditionProvider provider;
+
+  // Whether shortcuts are taken. Tracing turns them off until the trace is full.
+  boolean direct;
+  boolean directStrictEquality;
+
+  /** Whether {@code ===} on two types is false at once, as no type has to be refused. */
+  final boolean typesDecide;
+
+  final @Nullable Edition edition;
+  final Settings settings;
+  final @Nullable Budget budget;
+  final @Nullable Tracer tracer;
+  @Nullable Realm realm;
+
+  RunState(EditionProvider provider, Settings settings) {
+    this.provider = provider;
+    this.direct = provider.allowsShortcuts();
+    this.directStrictEquality =
+        direct && provider.capabilities().contains(Operation.STRICTLY_EQUAL);
+    this.typesDecide =
+        directStrictEquality && provider.capabilities().containsAll(List.of(JsType.values()));
+    this.edition = null;
+    this.settings = settings;
+    this.budget = null;
+    this.tracer = null;
+  }
+
+  RunState(
+      RunState parent, @Nullable Realm realm, @Nullable Budget budget, @Nullable Tracer tracer) {
+    this.provider = parent.provider;
+    this.direct = parent.direct && tracer == null;
+    this.directStrictEquality = parent.directStrictEquality && tracer == null;
+    this.typesDecide = parent.typesDecide && tracer == null;
+    this.edition = parent.edition();
+    this.settings = parent.settings;
+    this.realm = realm;
+    this.budget = budget;
+    this.tracer = tracer;
+  }
+
+  abstract Edition edition();
+
+  abstract Budget budget();
+
+  /** Pays for comparing or hashing a long string. */
+  final void payForReading(int length) {
+    if (length > FREE_CHARACTERS) {
+      spend(length / Budget.CHARACTERS_PER_WORK);
+    }
+  }
+
+  /** Uses work, without making a budget where there is none. */
+  final void spend(long units) {
+    if (budget != null) {
+      budget.spend(units);
+    }
+  }
+
+  /** Accounts for a short string, without making a budget where there is none. */
+  final JsString countString(String text) {
+    if (budget != null || text.length() > settings.maximum(Limit.STRING_LENGTH)) {
+      budget().allocateString(text.length());
+    }
+    return new JsString(text);
+  }
+
+  /**
+   * With nothing more to record, the rest of the evaluation need cost no more than it would
+   * untraced.
+   */
+  final @Nullable Tracer resumeShortcuts() {
+    direct = edition().direct;
+    directStrictEquality = edition().directStrictEquality;
+    return null;
+  }
+
+  /** The value, but left as it is if {@link Primitives} can read it so. */
+  final Object operand(@Nullable Object value) {
+    return value instanceof JsValue ? value : settings.javaValues.operand(value);
+  }
+
+  final boolean isDirect(Object operand) {
+    return direct && Primitives.covers(operand);
+  }
+
+  final JsValue admit(@Nullable Object operand) {
+    JsValue value = settings.javaValues.convert(operand);
+    if (value.isSymbol() || value.isBigInt()) {
+      require(value.type);
+    }
+    return value;
+  }
+
+  final void require(Capability capability) {
+    if (!edition().supports(capability)) {
+      throw UnsupportedException.lacking(provider.id(), capability);
+    }
+  }
+}
