@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Script {
   private static final int LONGEST_DIRECT = 1024;
+  private static final long MOST_WORK_PER_CHARACTER = 256;
   private static final List<Limit> COUNTED =
       List.of(Limit.WORK, Limit.ALLOCATION, Limit.STRING_LENGTH);
 
@@ -57,22 +58,30 @@ public final class Script {
     this.source = source;
     Expr plain = parsed.program().plainExpression();
     this.direct =
-        (plain != null && source.length() <= LONGEST_DIRECT && allowsDirectRun(edition))
-            ? plain.direct()
-            : Direct.none();
+        (plain != null && allowsDirectRun(edition, source)) ? plain.direct() : Direct.none();
   }
 
   /** Whether no limit, listener or adapter could tell that a script was run by its shortcut. */
-  private static boolean allowsDirectRun(Edition edition) {
+  private static boolean allowsDirectRun(Edition edition, String source) {
     Settings settings = edition.settings();
+    return source.length() <= LONGEST_DIRECT
+        && isWithinLimits(settings, source)
+        && !settings.adaptsPrimitives()
+        && settings.listener().isEmpty()
+        && edition.provider().allowsShortcuts();
+  }
+
+  /** Only {@code +} makes strings, and without it the work follows the length of the text. */
+  private static boolean isWithinLimits(Settings settings, String source) {
+    if (source.indexOf('+') < 0) {
+      return settings.maximum(Limit.WORK) >= MOST_WORK_PER_CHARACTER * source.length();
+    }
     for (Limit limit : COUNTED) {
       if (settings.maximum(limit) < limit.defaultMaximum()) {
         return false;
       }
     }
-    return !settings.adaptsPrimitives()
-        && settings.listener().isEmpty()
-        && edition.provider().allowsShortcuts();
+    return true;
   }
 
   /**

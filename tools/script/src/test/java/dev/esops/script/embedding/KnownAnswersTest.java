@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.esops.BinaryOp;
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.Limit;
 import dev.esops.Outcome;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
@@ -131,6 +132,24 @@ class KnownAnswersTest {
     assertEquals(true, Script.compile(edition, "a ?? true").evaluate(Map.of("a", 0)));
     assertEquals(false, Script.compile(edition, "a > 1").evaluate(Map.of("a", 2.0)));
     assertEquals("xx", edition.toJava(edition.apply(BinaryOp.ADD, 1, 2L)));
+  }
+
+  @Test
+  void aRuleMeetsTheSameLimitsWithItsShortcutAndWithout() {
+    Map<String, Object> costly = Map.of("a", "9".repeat(256), "b", "0." + "0".repeat(253) + "1");
+    for (String rule : List.of("a", "a%b", "a%b%b<a*a", "a**b", "a==1", "-a|~b", "a+b")) {
+      for (Limit limit : List.of(Limit.WORK, Limit.ALLOCATION, Limit.STRING_LENGTH)) {
+        for (long maximum = 8; maximum < 5000; maximum += maximum / 8) {
+          Edition edition = Edition.newest().with(Settings.DEFAULT.withLimit(limit, maximum));
+
+          assertEquals(
+              Outcome.of(() -> edition.toJava(Script.compile(edition, rule).run(edition, costly)))
+                  .toString(),
+              Outcome.of(() -> Script.compile(edition, rule).evaluate(costly)).toString(),
+              rule + " with " + limit + " at " + maximum);
+        }
+      }
+    }
   }
 
   private static String rule(SplittableRandom random, int depth) {
