@@ -20,12 +20,16 @@ final class JavaValues {
 
   private final List<Adapter<?>> adapters;
 
-  final boolean adaptsPlainOperands;
+  final boolean adaptsPrimitives;
 
   private JavaValues(List<Adapter<?>> adapters) {
     this.adapters = adapters;
-    this.adaptsPlainOperands =
-        adapts(String.class) || adapts(Integer.class) || adapts(Double.class) || adapts(Long.class);
+    this.adaptsPrimitives =
+        adapts(String.class)
+            || adapts(Integer.class)
+            || adapts(Double.class)
+            || adapts(Long.class)
+            || adapts(Boolean.class);
   }
 
   private boolean adapts(Class<?> type) {
@@ -39,12 +43,19 @@ final class JavaValues {
 
   /** As {@link #convert}, but what {@link Primitives} can read is left as it is. */
   Object operand(@Nullable Object value) {
-    boolean plain =
-        value instanceof String
-            || value instanceof Integer
-            || value instanceof Double
-            || value instanceof Long;
-    return (value != null && plain && !adaptsPlainOperands) ? value : convert(value);
+    if (value == null) {
+      return JsValue.NULL;
+    }
+    if (adaptsPrimitives) {
+      return convert(value);
+    }
+    if (value instanceof Integer
+        || value instanceof String
+        || value instanceof Double
+        || value instanceof Long) {
+      return value;
+    }
+    return value instanceof Boolean truth ? JsValue.of(truth) : convert(value);
   }
 
   <T> JavaValues with(Class<T> type, Function<? super T, ?> convert) {

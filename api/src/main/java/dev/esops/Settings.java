@@ -101,9 +101,12 @@ public final class Settings {
     return browser;
   }
 
-  /** Whether an adapter takes a {@code String}, {@code Integer}, {@code Long} or {@code Double}. */
+  /**
+   * Whether an adapter takes a plain string, boolean, {@code Integer}, {@code Long} or {@code
+   * Double}.
+   */
   public boolean adaptsPrimitives() {
-    return javaValues.adaptsPlainOperands;
+    return javaValues.adaptsPrimitives;
   }
 
   /** The listener, if one was set. */
