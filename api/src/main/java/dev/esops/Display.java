@@ -167,7 +167,12 @@ final class Display {
   }
 
   private static @Nullable String text(JsObject object, String name) {
-    PropertyDescriptor property = object.getOwnProperty(JsValue.of(name));
+    PropertyDescriptor property;
+    try {
+      property = object.getOwnProperty(JsValue.of(name));
+    } catch (IllegalArgumentException | UnsupportedException unreadable) {
+      return null; // An error may inherit from a Java map, or from a built-in out of scope.
+    }
     return property != null && property.value() instanceof JsString text
         ? Printing.visible(Printing.shorten(text))
         : null;

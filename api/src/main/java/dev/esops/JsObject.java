@@ -56,6 +56,11 @@ public non-sealed class JsObject extends JsValue {
     return null;
   }
 
+  /** What a Map or Set holds, in order, by which outcomes are compared; usually empty. */
+  protected List<JsValue> heldValues() {
+    return List.of();
+  }
+
   /** Whether this has the [[IsHTMLDDA]] slot, as a browser's {@code document.all} does. */
   public boolean isHtmlDda() {
     return false;

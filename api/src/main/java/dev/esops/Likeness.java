@@ -96,7 +96,7 @@ final class Likeness {
 
   private boolean sameContent(JsObject a, JsObject b) {
     if (a instanceof JsFunction f && b instanceof JsFunction g) {
-      return Objects.equals(f.sourceText(), g.sourceText());
+      return sameFunction(f, g);
     }
     if (!a.className().equals(b.className())
         || !Objects.equals(a.displayName(), b.displayName())
@@ -107,6 +107,29 @@ final class Likeness {
         new Pair(
             Objects.requireNonNullElse(a.internalValue(), JsValue.NULL),
             Objects.requireNonNullElse(b.internalValue(), JsValue.NULL)));
+    List<JsValue> leftHeld = a.heldValues();
+    List<JsValue> rightHeld = b.heldValues();
+    if (leftHeld.size() != rightHeld.size()) {
+      return false;
+    }
+    for (int i = 0; i < leftHeld.size(); i++) {
+      pending.add(new Pair(leftHeld.get(i), rightHeld.get(i)));
+    }
+    return sameProperties(a, b);
+  }
+
+  /** A script's function is known by its text, a bound one by its target, and others by name. */
+  private boolean sameFunction(JsFunction f, JsFunction g) {
+    JsFunction first = f.boundTarget();
+    JsFunction second = g.boundTarget();
+    if (first != null || second != null) {
+      return first != null && second != null && pending.add(new Pair(first, second));
+    }
+    return Objects.equals(f.sourceText(), g.sourceText())
+        && (f.sourceText() != null || f.toString().equals(g.toString()));
+  }
+
+  private boolean sameProperties(JsObject a, JsObject b) {
     List<PropertyKey> leftKeys = contentKeys(a);
     List<PropertyKey> rightKeys = contentKeys(b);
     if (leftKeys.size() != rightKeys.size()) {
@@ -124,7 +147,13 @@ final class Likeness {
     if (object.internalValue() != null) {
       return List.of();
     }
-    return object.ownKeys().stream()
+    List<PropertyKey> keys;
+    try {
+      keys = object.ownKeys();
+    } catch (UnsupportedException outOfScope) {
+      return List.of(); // Such a built-in has only its name, which was compared.
+    }
+    return keys.stream()
         .filter(
             key ->
                 UNLISTED_KEYS.contains(key)

@@ -8,7 +8,9 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.spi.Budget;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -126,6 +128,16 @@ final class CollectionObject extends LibraryObject {
       entry = Objects.requireNonNull(entry.previous);
     }
     return entry.next;
+  }
+
+  @Override
+  protected List<JsValue> heldValues() {
+    List<JsValue> held = new ArrayList<>(2 * size());
+    for (Entry entry = start.next; entry != null; entry = entry.next) {
+      held.add(entry.key);
+      held.add(entry.value);
+    }
+    return held;
   }
 
   @Override
