@@ -22,6 +22,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.script.ScriptEngine;
+import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,7 +125,7 @@ class DifferentialTest {
                 scripts.stream().map(script -> script.replace("0b11", "0c11")).toList(), scratch));
     answers.replaceAll(answer -> answer.replace("0c11", "0b11"));
     for (int i = 0; i < scripts.size(); i++) {
-      String nashorns = String.valueOf(nashorn.eval(scripts.get(i)));
+      String nashorns = answerOf(nashorn, scripts.get(i));
       if (nashorns.equals(Script.compile(edition, scripts.get(i)).evaluate())) {
         answers.set(i, nashorns);
       } else {
@@ -166,6 +167,15 @@ class DifferentialTest {
         Node.answers(expressions.stream().map(Expressions::report).toList(), scratch),
         edition,
         Map.of(namespace, ours.build()));
+  }
+
+  /** Some slips trip an assertion in Nashorn's compiler. Node decides those too. */
+  private static String answerOf(ScriptEngine nashorn, String script) throws ScriptException {
+    try {
+      return String.valueOf(nashorn.eval(script));
+    } catch (AssertionError crash) {
+      return crash.toString();
+    }
   }
 
   private static void assertAgree(
