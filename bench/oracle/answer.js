@@ -24,4 +24,14 @@ function corrected(operations) {
 
 globalThis.ES2019 = corrected(require('es-abstract/es2019'));
 globalThis.ES2025 = corrected(require('es-abstract/es2025'));
-console.log(lines.map((line) => vm.runInThisContext(line)).join('\n'));
+
+// ES2025 7.2.12: a string is read as a BigInt when compared with one. Node reads it as a number if
+// it came from an object on the right, so that object is converted beforehand.
+globalThis.order = (left, compare, right) => {
+  const x = ES2025.ToPrimitive(left, Number);
+  return compare(x, typeof x === 'bigint' ? ES2025.ToPrimitive(right, Number) : right);
+};
+const withOrder = (line) =>
+  line.replaceAll('/*order*/', 'order').replace(/\/\*by\*\/([<>]=?)/g, ', (x, y) => x $1 y,');
+
+console.log(lines.map((line) => vm.runInThisContext(withOrder(line))).join('\n'));

@@ -8,6 +8,8 @@ import dev.esops.JsObject;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
+import dev.esops.Limit;
+import dev.esops.LimitException;
 import dev.esops.ObjectBuilder;
 import dev.esops.Operation;
 import dev.esops.Operations;
@@ -18,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -169,12 +172,12 @@ class DifferentialTest {
         Map.of(namespace, ours.build()));
   }
 
-  /** Some slips trip an assertion in Nashorn's compiler. Node decides those too. */
+  /** Some slips make Nashorn's compiler fail, or write bad bytecode. Node decides those too. */
   private static String answerOf(ScriptEngine nashorn, String script) throws ScriptException {
     try {
       return String.valueOf(nashorn.eval(script));
-    } catch (AssertionError crash) {
-      return crash.toString();
+    } catch (AssertionError | VerifyError crash) {
+      return crash.getClass().getSimpleName();
     }
   }
 
@@ -186,8 +189,17 @@ class DifferentialTest {
     assertEquals(expressions.size(), theirs.size());
     List<String> disagreements = new ArrayList<>();
     for (int i = 0; i < expressions.size(); i++) {
-      Object ours =
-          Script.compile(edition, Expressions.report(expressions.get(i))).evaluate(variables);
+      Object ours;
+      try {
+        ours = Script.compile(edition, Expressions.report(expressions.get(i))).evaluate(variables);
+      } catch (LimitException passed) {
+        // Node refuses a vast BigInt too, but with an error that the script catches.
+        if (passed.limit().equals(Optional.of(Limit.BIGINT_BITS))
+            && theirs.get(i).startsWith("RangeError")) {
+          continue;
+        }
+        ours = passed;
+      }
       if (!theirs.get(i).equals(ours)) {
         disagreements.add(
             expressions.get(i) + "\n  ours: " + ours + "\n  theirs: " + theirs.get(i));

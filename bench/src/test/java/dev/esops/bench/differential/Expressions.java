@@ -41,6 +41,7 @@ final class Expressions {
       0n 1n -3n 9007199254740993n Object(2n) BigInt(#) BigInt.asIntN(8,#) ((#)??#) (#)?.length (a||=#) (b&&=#) (a??=#) [1,2,3].at(#) 1_000""");
 
   private final SplittableRandom random;
+  private final boolean hasBigInt;
   private final List<String> calls = new ArrayList<>(CALLS);
 
   Expressions(long seed, Edition edition) {
@@ -48,7 +49,8 @@ final class Expressions {
     if (edition.supports(JsType.SYMBOL)) {
       calls.addAll(CALLS_2019);
     }
-    if (edition.supports(JsType.BIGINT)) {
+    hasBigInt = edition.supports(JsType.BIGINT);
+    if (hasBigInt) {
       calls.addAll(CALLS_2025);
     }
   }
@@ -87,7 +89,7 @@ final class Expressions {
           case 1 -> "watch(" + random.nextInt(10) + ",#,#)";
           case 2 -> "(" + pick(List.of("a", "b")) + pick(ASSIGNMENTS) + "#)";
           case 3, 4, 5 -> "(" + pick(calls) + ")";
-          default -> "(# " + pick(BINARY) + " #)";
+          default -> binary(pick(BINARY));
         };
     StringBuilder out = new StringBuilder();
     form.chars()
@@ -96,6 +98,13 @@ final class Expressions {
                 out.append(
                     c == '#' ? expression(depth - 1 - random.nextInt(depth) / 2) : (char) c));
     return out.toString();
+  }
+
+  /** The comments mark the comparisons that oracle/answer.js must correct for BigInts. */
+  private String binary(String operator) {
+    return (hasBigInt && operator.matches("[<>]=?"))
+        ? "/*order*/(# /*by*/" + operator + " #)"
+        : "(# " + operator + " #)";
   }
 
   private String pick(List<String> choices) {
