@@ -1,6 +1,7 @@
 package dev.esops;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -107,15 +108,7 @@ final class Likeness {
         new Pair(
             Objects.requireNonNullElse(a.internalValue(), JsValue.NULL),
             Objects.requireNonNullElse(b.internalValue(), JsValue.NULL)));
-    List<JsValue> leftHeld = a.heldValues();
-    List<JsValue> rightHeld = b.heldValues();
-    if (leftHeld.size() != rightHeld.size()) {
-      return false;
-    }
-    for (int i = 0; i < leftHeld.size(); i++) {
-      pending.add(new Pair(leftHeld.get(i), rightHeld.get(i)));
-    }
-    return sameProperties(a, b);
+    return pairUp(a.heldValues(), b.heldValues()) && pairUp(properties(a), properties(b));
   }
 
   /** A script's function is known by its text, a bound one by its target, and others by name. */
@@ -129,21 +122,20 @@ final class Likeness {
         && (f.sourceText() != null || f.toString().equals(g.toString()));
   }
 
-  private boolean sameProperties(JsObject a, JsObject b) {
-    List<PropertyKey> leftKeys = contentKeys(a);
-    List<PropertyKey> rightKeys = contentKeys(b);
-    if (leftKeys.size() != rightKeys.size()) {
+  /** Queues the members to be compared in order; false if one side has more. */
+  private boolean pairUp(List<JsValue> left, List<JsValue> right) {
+    if (left.size() != right.size()) {
       return false;
     }
-    for (int i = 0; i < leftKeys.size(); i++) {
-      pending.add(new Pair(leftKeys.get(i).asValue(), rightKeys.get(i).asValue()));
-      pending.add(new Pair(valueOf(a, leftKeys.get(i)), valueOf(b, rightKeys.get(i))));
+    for (int i = 0; i < left.size(); i++) {
+      pending.add(new Pair(left.get(i), right.get(i)));
     }
     return true;
   }
 
-  /** A String object's content is its primitive; only some editions also list its characters. */
-  private static List<PropertyKey> contentKeys(JsObject object) {
+  /** The keys that count as content, each followed by its value or getter. */
+  private static List<JsValue> properties(JsObject object) {
+    // A String object's content is its primitive; only some editions also list its characters.
     if (object.internalValue() != null) {
       return List.of();
     }
@@ -153,16 +145,14 @@ final class Likeness {
     } catch (UnsupportedException outOfScope) {
       return List.of(); // Such a built-in has only its name, which was compared.
     }
-    return keys.stream()
-        .filter(
-            key ->
-                UNLISTED_KEYS.contains(key)
-                    || Objects.requireNonNull(object.getOwnProperty(key)).isEnumerable())
-        .toList();
-  }
-
-  private static JsValue valueOf(JsObject object, PropertyKey key) {
-    PropertyDescriptor property = Objects.requireNonNull(object.getOwnProperty(key));
-    return property.isAccessor() ? property.getter() : property.value();
+    List<JsValue> content = new ArrayList<>();
+    for (PropertyKey key : keys) {
+      PropertyDescriptor property = Objects.requireNonNull(object.getOwnProperty(key));
+      if (property.isEnumerable() || UNLISTED_KEYS.contains(key)) {
+        content.add(key.asValue());
+        content.add(property.isAccessor() ? property.getter() : property.value());
+      }
+    }
+    return content;
   }
 }
