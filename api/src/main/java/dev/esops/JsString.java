@@ -1,48 +1,75 @@
 package dev.esops;
 
+import dev.esops.internal.text.Text;
 import dev.esops.spi.Budget;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A string of UTF-16 code units. Make one with {@link JsValue#of(String)}. */
 public final class JsString extends JsValue implements PropertyKey, Comparable<JsString> {
-  /** Up to this length, copying both halves is cheaper than remembering them. */
-  static final int COPY_LIMIT = 128;
-
   private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
   // Exactly one of the two is set.
   final @Nullable String text;
-  final @Nullable Rope rope;
+  final @Nullable Text shared;
 
   JsString(String text) {
     super(JsType.STRING);
     this.text = Objects.requireNonNull(text, "a string cannot be null; use JsValue.NULL");
-    this.rope = null;
+    this.shared = null;
   }
 
-  private JsString(Rope rope) {
+  private JsString(Text shared) {
     super(JsType.STRING);
     this.text = null;
-    this.rope = rope;
+    this.shared = shared;
   }
 
   /** The Java string. */
   public String value() {
-    return text != null ? text : Objects.requireNonNull(rope).flatten();
+    return text != null ? text : Objects.requireNonNull(shared).flatten();
   }
 
   /** The number of code units. */
   public int length() {
-    return text != null ? text.length() : Objects.requireNonNull(rope).length;
+    return text != null ? text.length() : Objects.requireNonNull(shared).length();
+  }
+
+  /** The code unit at {@code index}, which must be within the string. */
+  public char charAt(int index) {
+    return text != null ? text.charAt(index) : Objects.requireNonNull(shared).charAt(index);
+  }
+
+  /**
+   * The code units from {@code start} up to {@code end}, within the limits of {@code ops}. A long
+   * result shares this string's characters, and takes constant time.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= start <= end <= length()}
+   */
+  public JsString substring(Operations ops, int start, int end) {
+    Objects.checkFromToIndex(start, end, length());
+    int length = end - start;
+    if (length == length()) {
+      return this;
+    }
+    if (length == 1) {
+      return JsValue.of(charAt(start));
+    }
+    Budget budget = ops.budget();
+    if (length > Text.COPY_LIMIT) {
+      return new JsString(asText().slice(start, end, budget));
+    }
+    String copy = shared != null ? shared.copy(start, end) : value().substring(start, end);
+    return budget.allocateString(new JsString(copy));
   }
 
   /**
    * The first {@code count} code units, or all if there are fewer. A short prefix is always cheap.
    */
   String prefix(int count) {
-    String start = rope != null && count <= COPY_LIMIT ? rope.start() : value();
-    return start.substring(0, Math.min(count, start.length()));
+    return shared != null && count <= Text.COPY_LIMIT
+        ? shared.prefix(count)
+        : value().substring(0, Math.min(count, length()));
   }
 
   /** This string and then {@code tail}, in constant time, within the limits of {@code ops}. */
@@ -50,15 +77,19 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
     Budget budget = ops.budget();
     long length = (long) length() + tail.length();
     budget.checkStringLength(length);
-    if (length <= COPY_LIMIT) {
-      budget.allocate(Budget.OBJECT_BYTES + length);
-      return new JsString(value().concat(tail.value()));
+    if (length <= Text.COPY_LIMIT) {
+      JsString joined = new JsString(value().concat(tail.value()));
+      budget.allocate(Budget.OBJECT_BYTES + length, joined);
+      return joined;
     }
     if (length() == 0 || tail.length() == 0) {
       return length() == 0 ? tail : this;
     }
-    budget.allocate(2 * Budget.OBJECT_BYTES);
-    return new JsString(new Rope(this, tail, budget));
+    return new JsString(asText().concat(tail.asText(), budget));
+  }
+
+  private Text asText() {
+    return shared != null ? shared : Text.of(value(), this);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -70,12 +71,12 @@ final class Likeness {
   private boolean sameText(JsString a, JsString b) {
     characters += a.length();
     return characters > MAX_CHARACTERS
-        ? a.prefix(JsString.COPY_LIMIT).equals(b.prefix(JsString.COPY_LIMIT))
+        ? a.prefix(Text.COPY_LIMIT).equals(b.prefix(Text.COPY_LIMIT))
         : peek(a).equals(peek(b));
   }
 
   private static String peek(JsString string) {
-    return string.rope != null ? string.rope.peek() : string.value();
+    return string.shared != null ? string.shared.peek() : string.value();
   }
 
   /** Puts the two in one set; false if they were already. */

@@ -16,7 +16,7 @@ public enum Limit {
   STRING_LENGTH(16_000_000),
   /** Bits in one BigInt. */
   BIGINT_BITS(1 << 20),
-  /** Estimated bytes allocated in all, whether or not they are still in use. */
+  /** Estimated bytes allocated and not yet seen to be collected. */
   ALLOCATION(160_000_000),
   /** Steps in one trace. Passing it cuts the trace, and the evaluation goes on. */
   TRACE_STEPS(20_000);

@@ -60,7 +60,7 @@ abstract class RunState {
   /** Pays for comparing or hashing a long string. */
   final void payForReading(int length) {
     if (length > FREE_CHARACTERS) {
-      spend(length / Budget.CHARACTERS_PER_WORK);
+      spend(length / Budget.BULK_CHARACTERS_PER_WORK);
     }
   }
 
@@ -73,10 +73,10 @@ abstract class RunState {
 
   /** Accounts for a short string, without making a budget where there is none. */
   final JsString countString(String text) {
-    if (budget != null || text.length() > settings.maximum(Limit.STRING_LENGTH)) {
-      budget().allocateString(text.length());
-    }
-    return new JsString(text);
+    JsString string = new JsString(text);
+    return budget != null || text.length() > settings.maximum(Limit.STRING_LENGTH)
+        ? budget().allocateString(string)
+        : string;
   }
 
   /**

@@ -12,6 +12,7 @@ import static dev.esops.Primitives.toJsString;
 import static dev.esops.Primitives.toNumber;
 import static dev.esops.Primitives.type;
 
+import dev.esops.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,6 +171,6 @@ final class Shortcuts {
   }
 
   private static boolean isShort(Object operand) {
-    return !isString(operand) || length(operand) <= JsString.COPY_LIMIT / 2;
+    return !isString(operand) || length(operand) <= Text.COPY_LIMIT / 2;
   }
 }

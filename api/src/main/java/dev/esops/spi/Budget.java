@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one evaluation has used of its {@link Limit}s. Code that loops or allocates in proportion to
@@ -18,8 +19,11 @@ public final class Budget {
   /** The estimated size of a property. */
   public static final int PROPERTY_BYTES = 112;
 
-  /** How many characters can be copied or compared for one unit of work. */
+  /** How many characters can be looked at one by one for one unit of work. */
   public static final int CHARACTERS_PER_WORK = 32;
+
+  /** How many characters can be copied or compared in bulk for one unit of work. */
+  public static final int BULK_CHARACTERS_PER_WORK = 128;
 
   /** How many characters can be read as a number for one unit of work. */
   public static final int DIGITS_PER_WORK = 4;
@@ -31,19 +35,30 @@ public final class Budget {
 
   private static final int WORK_OF_PROBING = 100;
   private static final int WORK_OF_OVERFLOW = 100_000;
-  private static final int WORK_OF_CALLING = 7;
+  private static final int WORK_OF_CALLING = 2;
+
+  /** What clearing and collecting memory costs, once an evaluation uses more than a little. */
+  private static final int BYTES_PER_WORK = 128;
+
+  private static final int MAX_STRING_LENGTH = Integer.MAX_VALUE / 2;
 
   private final Settings settings;
+  private final int maxStringLength;
   private long work;
   private long nextCheck;
   private long bytes;
+  private long nextTally;
   private int depth;
-  private int nextProbe = CALLS_BETWEEN_PROBES;
+  private int nextProbe;
+  private @Nullable Garbage garbage;
 
   /** A budget with nothing used. */
   public Budget(Settings settings) {
     this.settings = settings;
+    this.maxStringLength = (int) Math.min(MAX_STRING_LENGTH, settings.maximum(Limit.STRING_LENGTH));
     this.nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
+    this.nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));
+    this.nextProbe = (int) Math.min(CALLS_BETWEEN_PROBES, settings.maximum(Limit.CALL_DEPTH));
   }
 
   /** Uses units of work, and now and then notices an interrupt. */
@@ -57,23 +72,52 @@ public final class Budget {
   /** Pays for comparing or hashing {@code value}, which takes time if it is a string or BigInt. */
   public void spendOnReading(JsValue value) {
     if (value instanceof JsString string) {
-      spend(string.length() / CHARACTERS_PER_WORK);
+      spend(string.length() / BULK_CHARACTERS_PER_WORK);
     } else if (value instanceof JsBigInt big) {
       spend(big.value().bitLength() / (CHARACTERS_PER_WORK * Byte.SIZE));
     }
   }
 
-  /** Uses an estimated number of bytes. Call it before allocating them. */
+  /** Uses an estimated number of bytes, for good. Call it before allocating them. */
   public void allocate(long size) {
     bytes += size;
-    check(Limit.ALLOCATION, bytes);
+    if (bytes > nextTally) {
+      tally(size, null);
+    }
   }
 
-  /** Accounts for a string of this length that is about to be built. */
+  /**
+   * Uses an estimated number of bytes until {@code owner} is seen to be collected. The owner must
+   * be reachable for as long as the memory is. Before building something big, {@link #checkRoom}.
+   */
+  public void allocate(long size, Object owner) {
+    bytes += size;
+    if (bytes > nextTally) {
+      tally(size, owner);
+    }
+  }
+
+  /** Refuses a number of bytes that could not be allocated now, without counting them. */
+  public void checkRoom(long size) {
+    if (size > nextTally - bytes) {
+      checkBytes(bytes + Math.min(size, Long.MAX_VALUE - bytes), size);
+    }
+  }
+
+  /** Accounts, for good, for a string of this length that is about to be built. */
   public void allocateString(long length) {
     checkStringLength(length);
     allocate(OBJECT_BYTES + 2 * length);
     spend(length / CHARACTERS_PER_WORK);
+  }
+
+  /** Accounts for a string that was just built, until it is collected, and returns it. */
+  public JsString allocateString(JsString string) {
+    int length = string.length();
+    checkStringLength(length);
+    allocate(OBJECT_BYTES + 2L * length, string);
+    spend(length / BULK_CHARACTERS_PER_WORK);
+    return string;
   }
 
   /** Accounts for a BigInt of up to this many bits that is about to be computed. */
@@ -85,9 +129,8 @@ public final class Budget {
 
   /** Refuses a string of this length, without counting it as allocated. */
   public void checkStringLength(long length) {
-    long maximum = Math.min(settings.maximum(Limit.STRING_LENGTH), Integer.MAX_VALUE / 2);
-    if (length > maximum) {
-      throw new LimitException(Limit.STRING_LENGTH, maximum);
+    if (length > maxStringLength) {
+      throw new LimitException(Limit.STRING_LENGTH, maxStringLength);
     }
   }
 
@@ -104,13 +147,21 @@ public final class Budget {
     bytes += size;
   }
 
+  /** As {@link #chargeLater(long, long)}, for bytes that go when {@code owner} is collected. */
+  public void chargeLater(long units, long size, Object owner) {
+    chargeLater(units, size);
+    if (bytes > nextTally && bytes > Garbage.UNWATCHED_BYTES) {
+      garbage().watch(bytes, size, owner);
+    }
+  }
+
   /**
    * Starts a call, to be ended by {@link #leave}. False, with nothing started, if it would be too
    * deep for the limit or for the thread's stack.
    */
   public boolean enter() {
     spend(WORK_OF_CALLING);
-    if (depth >= settings.maximum(Limit.CALL_DEPTH) || (depth >= nextProbe && !hasStackLeft())) {
+    if (depth >= nextProbe && !mayGoDeeper()) {
       return false;
     }
     depth++;
@@ -122,16 +173,44 @@ public final class Budget {
     depth--;
   }
 
-  private boolean hasStackLeft() {
+  private boolean mayGoDeeper() {
+    long maximum = settings.maximum(Limit.CALL_DEPTH);
+    if (depth >= maximum) {
+      return false;
+    }
     boolean left = StackRoom.isLeft();
     spend(left ? WORK_OF_PROBING : WORK_OF_OVERFLOW);
-    nextProbe += left ? CALLS_BETWEEN_PROBES : 0;
+    nextProbe = (int) Math.min(nextProbe + (left ? CALLS_BETWEEN_PROBES : 0), maximum);
     return left;
+  }
+
+  private void tally(long size, @Nullable Object owner) {
+    checkBytes(bytes, size);
+    Garbage watcher = garbage();
+    watcher.watch(bytes, size, owner);
+    nextTally = watcher.nextPoint();
+    spend(watcher.takeUnpaid(bytes) / BYTES_PER_WORK);
+  }
+
+  private void checkBytes(long total, long size) {
+    long maximum = settings.maximum(Limit.ALLOCATION);
+    if (maximum <= Garbage.UNWATCHED_BYTES ? total > maximum : !garbage().allows(total, size)) {
+      throw new LimitException(Limit.ALLOCATION, maximum);
+    }
+  }
+
+  private Garbage garbage() {
+    Garbage known = garbage;
+    if (known == null) {
+      known = new Garbage(settings.maximum(Limit.ALLOCATION));
+      garbage = known;
+    }
+    return known;
   }
 
   private void checkWork() {
     check(Limit.WORK, work);
-    check(Limit.ALLOCATION, bytes);
+    allocate(0);
     if (Thread.currentThread().isInterrupted()) {
       throw LimitException.interrupted();
     }

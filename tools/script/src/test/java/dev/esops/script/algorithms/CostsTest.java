@@ -63,7 +63,7 @@ class CostsTest {
     "es2025, big < big, 130",
     "es2025, 0n == blank, 8000",
     "es5, +blank, 8000",
-    "es5, delete Math[blank], 1000"
+    "es5, delete Math[blank], 250"
   })
   void longOperandsAreChargedAsWork(String edition, String source, long units) {
     assertCosts(Limit.WORK, units, edition, source, false);

@@ -24,7 +24,7 @@ class ChargesTest {
 
   /** {@code s} and {@code t} are equal, but not the same string. */
   private static final Map<String, String> LONG_STRINGS =
-      Map.of("s", "1".repeat(100_000), "t", "1".repeat(100_000));
+      Map.of("s", "1".repeat(150_000), "t", "1".repeat(150_000));
 
   private static final String LARGE_VALUES =
       """

@@ -1,0 +1,82 @@
+package dev.esops.internal.text;
+
+import dev.esops.spi.Budget;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A range of a {@code String}, which keeps repeated {@code s = s.slice(1)} linear. */
+final class Slice extends Text {
+  private final String base;
+  private final int offset;
+
+  /** What the base was charged to. Holding it keeps the base counted. */
+  private final @Nullable Object owner;
+
+  private final @Nullable Budget budget;
+
+  // Threads that race to flatten compute equal strings.
+  private @Nullable String flat;
+
+  /** All of {@code base}. With no owner, it is the slice that is charged for it. */
+  Slice(String base, @Nullable Object owner) {
+    super(base.length());
+    this.base = base;
+    this.offset = 0;
+    this.owner = owner;
+    this.budget = null;
+  }
+
+  private Slice(Slice whole, int start, int end, Budget budget) {
+    super(end - start);
+    this.base = whole.base;
+    this.offset = whole.offset + start;
+    this.owner = whole.owner != null ? whole.owner : whole;
+    this.budget = budget;
+  }
+
+  @Override
+  public String flatten() {
+    if (budget == null) {
+      return base;
+    }
+    String known = flat;
+    if (known == null) {
+      chargeForCopy(budget);
+      known = copy(0, length);
+      flat = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String peek() {
+    String known = flat;
+    return known != null ? known : copy(0, length);
+  }
+
+  @Override
+  public String prefix(int count) {
+    return copy(0, Math.min(count, length));
+  }
+
+  @Override
+  public char charAt(int index) {
+    return base.charAt(offset + Objects.checkIndex(index, length));
+  }
+
+  @Override
+  public String copy(int start, int end) {
+    return base.substring(offset + start, offset + end);
+  }
+
+  @Override
+  public Text slice(int start, int end, Budget budget) {
+    Slice slice = new Slice(this, start, end, budget);
+    budget.allocate(2 * Budget.OBJECT_BYTES, slice);
+    return slice;
+  }
+
+  void copyTo(char[] characters, int at) {
+    base.getChars(offset, offset + length, characters, at);
+  }
+}

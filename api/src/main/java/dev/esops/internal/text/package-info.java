@@ -1,0 +1,5 @@
+/** How long strings share their characters. */
+@NullMarked
+package dev.esops.internal.text;
+
+import org.jspecify.annotations.NullMarked;

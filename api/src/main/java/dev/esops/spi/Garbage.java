@@ -1,0 +1,117 @@
+package dev.esops.spi;
+
+import dev.esops.Limit;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates how much of what an evaluation allocated has been collected, by watching a sample of
+ * the owners. Points are scattered along the running total of bytes, and an allocation that covers
+ * one stands for all the bytes since the point before.
+ *
+ * <p>Synchronized because a string reports here when it is first read, which may be on any thread.
+ */
+final class Garbage {
+  /** Never given back, so that small evaluations are counted exactly and watch nothing. */
+  static final long UNWATCHED_BYTES = 16_000_000;
+
+  // Random, so that no loop can keep step with the points.
+  private static final int MIN_STRIDE = 32 * 1024;
+  private static final int MAX_STRIDE = 96 * 1024;
+
+  private static final class Sample extends WeakReference<Object> {
+    final long weight;
+
+    Sample(Object owner, long weight) {
+      super(owner);
+      this.weight = weight;
+    }
+  }
+
+  private final long limit;
+  private final List<Sample> samples = new ArrayList<>();
+  private WeakReference<Object> canary = new WeakReference<>(new Object());
+  private long stride = MAX_STRIDE;
+  private long point = UNWATCHED_BYTES + stride;
+  private long paidUpTo = UNWATCHED_BYTES;
+  private long collected;
+
+  /** The weight of the samples that no collection has yet had a chance to clear. */
+  private long undecided;
+
+  Garbage(long limit) {
+    this.limit = limit;
+  }
+
+  /** The total beyond which {@link #watch} must next be called. */
+  synchronized long nextPoint() {
+    return point;
+  }
+
+  /** How many bytes up to {@code total} have not been asked about before. */
+  synchronized long takeUnpaid(long total) {
+    long unpaid = Math.max(total - paidUpTo, 0);
+    paidUpTo += unpaid;
+    return unpaid;
+  }
+
+  /** Notes that the last {@code size} of {@code total} bytes belong to {@code owner}, if any. */
+  synchronized void watch(long total, long size, @Nullable Object owner) {
+    long watched = Math.min(size, total - UNWATCHED_BYTES);
+    point = Math.max(point, total - watched);
+    long weight = 0;
+    if (watched > MAX_STRIDE) {
+      weight = watched;
+      point += watched;
+    }
+    while (point < total) {
+      weight += stride;
+      stride = ThreadLocalRandom.current().nextInt(MIN_STRIDE, MAX_STRIDE);
+      point += stride;
+    }
+    if (owner != null && weight > 0) {
+      samples.add(new Sample(owner, weight));
+      undecided += weight;
+    }
+  }
+
+  /** Whether {@code total} bytes, of which the last {@code size} are new, may be allowed. */
+  synchronized boolean allows(long total, long size) {
+    noticeCollection();
+    long counted = total - collected;
+    if (counted <= limit) {
+      return true;
+    }
+    // A roomy heap is seldom collected, and a script is not to blame for that. Whoever lowered the
+    // limit wants it kept, though.
+    return counted - undecided <= limit
+        && limit >= Limit.ALLOCATION.defaultMaximum()
+        && freeHeap() - size > Limit.ALLOCATION.defaultMaximum() / 2;
+  }
+
+  private void noticeCollection() {
+    if (canary.refersTo(null)) {
+      int kept = 0;
+      for (int i = 0; i < samples.size(); i++) {
+        Sample sample = samples.get(i);
+        if (sample.refersTo(null)) {
+          collected += sample.weight;
+        } else {
+          samples.set(kept++, sample);
+        }
+      }
+      samples.subList(kept, samples.size()).clear();
+      undecided = 0;
+    }
+    // Always a new one: a crowded collection may promote it, and young ones would not clear that.
+    canary = new WeakReference<>(new Object());
+  }
+
+  private static long freeHeap() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+}
