@@ -2,8 +2,14 @@ package dev.esops.bench;
 
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
+import dev.esops.bench.scripts.Engine;
+import dev.esops.bench.scripts.Task;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Timing means nothing unless the contenders give the same answers. */
@@ -28,13 +34,40 @@ final class Agreement {
         if (expected.size() == i) {
           expected.add(answer);
         } else if (!answer.equals(expected.get(i))) {
-          throw new IllegalStateException(
-              "%s, input %d: %s gives %s, but %s gives %s"
-                  .formatted(workload.title, i, name, answer, entrants.get(0), expected.get(i)));
+          throw disagreement(workload.title, i, name, answer, entrants.get(0), expected.get(i));
         }
       }
     }
     return entrants;
+  }
+
+  /** Throws unless the engines all give the same answers to every script. */
+  static void check(List<Task> tasks, int inputs, List<String> names) {
+    Map<Task, List<String>> expected = new HashMap<>();
+    for (String name : names) {
+      Engine engine = Engine.named(name);
+      for (Task task : tasks) {
+        Engine.Prepared script = engine.prepare(task.source(), task.inputs(inputs));
+        List<String> answers =
+            IntStream.range(0, inputs).mapToObj(i -> engine.describe(script.evaluate(i))).toList();
+        if (Set.copyOf(answers).size() == 1) {
+          throw new IllegalStateException(task.name() + " always gives " + answers.get(0));
+        }
+        List<String> first = expected.computeIfAbsent(task, unused -> answers);
+        for (int i = 0; i < inputs; i++) {
+          if (!answers.get(i).equals(first.get(i))) {
+            throw disagreement(task.name(), i, name, answers.get(i), names.get(0), first.get(i));
+          }
+        }
+      }
+    }
+  }
+
+  private static IllegalStateException disagreement(
+      String row, int input, String name, String answer, String other, String expected) {
+    return new IllegalStateException(
+        "%s, input %d: %s gives %s, but %s gives %s"
+            .formatted(row, input, name, answer, other, expected));
   }
 
   /** Numbers are printed by one hand, so that a contender's printing cannot hide its arithmetic. */

@@ -1,82 +1,101 @@
 package dev.esops.bench;
 
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** The measurements of one run, and the ratios that follow from them. */
+/** The measurements of one group, and the ratios that follow from them. */
 final class Figures {
   /** For one operation: the time in the fastest iteration, and the mean allocation. */
   record Figure(double nanoseconds, double bytes) {}
 
+  /** What was measured, and whether it counts towards the group's means. */
+  record Row(String title, boolean inMean) {}
+
   private static final double WORST_NOISE = 2.2;
 
+  final Group group;
   final String subject;
   final List<String> names;
-  private final Map<Workload, Map<String, Figure>> byWorkload = new EnumMap<>(Workload.class);
+  private final Map<Row, Map<String, Figure>> byRow = new LinkedHashMap<>();
 
-  Figures(String subject, List<String> names) {
+  Figures(Group group, String subject, List<String> names) {
+    this.group = group;
     this.subject = subject;
     this.names = names;
   }
 
-  static double geometricMean(DoubleStream values) {
-    return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
-  }
-
   /** Of several figures for one contender, the fastest is kept. */
-  void add(Workload workload, String name, Figure figure) {
-    byWorkload
-        .computeIfAbsent(workload, unused -> new HashMap<>())
-        .merge(name, figure, (kept, next) -> next.nanoseconds() < kept.nanoseconds() ? next : kept);
+  void add(Row row, Map<String, Figure> byName) {
+    Map<String, Figure> best = byRow.computeIfAbsent(row, unused -> new HashMap<>());
+    byName.forEach(
+        (name, figure) ->
+            best.merge(
+                name,
+                figure,
+                (kept, next) -> next.nanoseconds() < kept.nanoseconds() ? next : kept));
   }
 
-  Set<Workload> workloads() {
-    return byWorkload.keySet();
+  Set<Row> rows() {
+    return byRow.keySet();
   }
 
-  Optional<Figure> get(Workload workload, String name) {
-    return Optional.ofNullable(byWorkload.getOrDefault(workload, Map.of()).get(name));
+  Optional<Figure> get(Row row, String name) {
+    return Optional.ofNullable(byRow.getOrDefault(row, Map.of()).get(name));
   }
 
-  /** How many times faster the subject is than the workload's fastest peer. */
-  double ratio(Workload workload) {
-    return fastestPeer(workload) / get(workload, subject).orElseThrow().nanoseconds();
+  /** How many times faster the subject is than the fastest of the group's rivals. */
+  double ratio(Row row) {
+    return fastestRival(row) / time(row, subject);
+  }
+
+  double meanRatio() {
+    return geometricMean(counted().mapToDouble(this::ratio));
+  }
+
+  double lowestRatio() {
+    return counted().mapToDouble(this::ratio).min().orElse(Double.NaN);
+  }
+
+  /** How many times the subject's time {@code name} takes, over the rows that it ran. */
+  double relativeTime(String name) {
+    return geometricMean(
+        counted()
+            .filter(row -> get(row, name).isPresent())
+            .mapToDouble(row -> time(row, name) / time(row, subject)));
   }
 
   /** The subject, and the peers that could be the fastest but for the noise in one round. */
-  List<String> inContention(Workload workload) {
-    double slowest = WORST_NOISE * fastestPeer(workload);
+  List<String> inContention(Row row) {
+    double slowest = WORST_NOISE * fastestRival(row);
     return names.stream()
-        .filter(
-            name ->
-                name.equals(subject)
-                    || get(workload, name)
-                        .filter(figure -> figure.nanoseconds() <= slowest)
-                        .isPresent())
+        .filter(name -> get(row, name).isPresent())
+        .filter(name -> name.equals(subject) || time(row, name) <= slowest)
         .toList();
   }
 
-  private double fastestPeer(Workload workload) {
-    return Contender.PEERS.stream()
-        .flatMap(peer -> get(workload, peer).stream())
+  private Stream<Row> counted() {
+    return rows().stream().filter(Row::inMean);
+  }
+
+  private double time(Row row, String name) {
+    return get(row, name).orElseThrow().nanoseconds();
+  }
+
+  private double fastestRival(Row row) {
+    return group.rivals.stream()
+        .flatMap(peer -> get(row, peer).stream())
         .mapToDouble(Figure::nanoseconds)
         .min()
         .orElseThrow();
   }
 
-  /** How many times the subject's time {@code name} takes, over the workloads that it ran. */
-  double relativeTime(String name) {
-    return geometricMean(
-        workloads().stream()
-            .filter(workload -> get(workload, name).isPresent())
-            .mapToDouble(
-                workload ->
-                    get(workload, name).orElseThrow().nanoseconds()
-                        / get(workload, subject).orElseThrow().nanoseconds()));
+  private static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
   }
 }

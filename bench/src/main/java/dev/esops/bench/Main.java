@@ -1,46 +1,50 @@
 package dev.esops.bench;
 
 import dev.esops.Edition;
+import dev.esops.bench.scripts.Engine;
+import dev.esops.bench.scripts.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Checks that the contenders agree, measures them, and prints the table. See docs/speed.md. */
+/** Checks that the contenders agree, measures them, and prints the tables. See docs/speed.md. */
 public final class Main {
   private static final String USAGE =
       """
-      Usage: bench/run [--quick | --smoke] [--only WORKLOAD,…] [--chart FILE]
-        (nothing)  every edition and peer, all editions warm, plain Java values, and tracing
+      Usage: bench/run [--quick | --smoke] [--group GROUP,…] [--only ROW,…] [--chart FILE]
+        (nothing)  longer, and the operations also under every edition, with all editions warm,
+                   on plain Java values and with tracing
         --quick    the newest edition and the peers
         --smoke    every benchmark once, to see that it works; the figures mean nothing
-        --only     some of %s
+        --group    some of the groups below
+        --only     some of their rows
         --chart    also draw the ratios in an SVG file
-      """
-          .formatted(Arrays.toString(Workload.values()));
+      """;
 
-  private static final int ROUNDS = 3;
+  private static final int SCRIPT_WARMUP_MILLIS = 2000;
+  private static final int TOGETHER_WARMUP_MILLIS = 8000;
 
-  private boolean quick;
-  private boolean smoke;
-  private List<Workload> workloads = List.of(Workload.values());
+  private final String newest = Edition.newest().id();
+  private Pace pace = Pace.FULL;
+  private boolean everyEdition = true;
+  private Set<Group> groups = EnumSet.allOf(Group.class);
+  private List<String> only = List.of();
   private @Nullable Path chart;
 
   private Main() {}
@@ -51,6 +55,9 @@ public final class Main {
       main.read(new ArrayDeque<>(List.of(arguments)));
     } catch (IllegalArgumentException | NoSuchElementException bad) {
       System.err.print(USAGE);
+      for (Group group : Group.values()) {
+        System.err.printf("%n%s: %s%n", group.title(), String.join(", ", rowsOf(group)));
+      }
       System.exit(2);
     }
     main.run();
@@ -59,77 +66,111 @@ public final class Main {
   private void read(Deque<String> arguments) {
     while (!arguments.isEmpty()) {
       switch (arguments.remove()) {
-        case "--quick" -> quick = true;
-        case "--smoke" -> smoke = true;
-        case "--only" ->
-            workloads =
-                Arrays.stream(arguments.remove().split(",", -1)).map(Workload::valueOf).toList();
+        case "--quick" -> {
+          everyEdition = false;
+          pace = pace == Pace.SMOKE ? pace : Pace.QUICK;
+        }
+        case "--smoke" -> pace = Pace.SMOKE;
+        case "--group" ->
+            groups = items(arguments.remove()).map(Group::named).collect(Collectors.toSet());
+        case "--only" -> only = items(arguments.remove()).toList();
         case "--chart" -> chart = Path.of(arguments.remove());
         default -> throw new IllegalArgumentException();
       }
     }
+    if (!groups.stream().flatMap(group -> rowsOf(group).stream()).toList().containsAll(only)) {
+      throw new IllegalArgumentException();
+    }
+  }
+
+  private static Stream<String> items(String list) {
+    return Arrays.stream(list.split(",", -1));
+  }
+
+  private static List<String> rowsOf(Group group) {
+    if (group == Group.OPERATIONS) {
+      return Arrays.stream(Workload.values()).map(Workload::name).toList();
+    }
+    Stream<String> extra = group == Group.RULES ? Stream.of(Evaluations.TOGETHER) : Stream.empty();
+    return Stream.concat(group.tasks().stream().map(Task::name), extra).toList();
   }
 
   private void run() throws IOException, RunnerException {
-    String newest = Edition.newest().id();
-    List<String> names =
-        new ArrayList<>(quick ? List.of(newest) : Edition.all().stream().map(Edition::id).toList());
-    names.addAll(Contender.PEERS);
-    if (!quick) {
-      names.addAll(
-          List.of(newest + Contender.WARM, newest + Contender.PLAIN, newest + Contender.TRACED));
-    }
-
-    Map<Workload, List<String>> entrants = new EnumMap<>(Workload.class);
-    workloads.forEach(workload -> entrants.put(workload, Agreement.check(workload, names)));
-    Figures figures = new Figures(newest, names);
-    // A slow spell of the machine, or an unlucky compilation, then spoils one round at most.
-    int rounds = smoke ? 1 : ROUNDS;
-    for (int round = 1; round <= rounds; round++) {
-      for (Map.Entry<Workload, List<String>> entry : entrants.entrySet()) {
-        System.err.printf("round %d of %d: %s%n", round, rounds, entry.getKey().title);
-        List<String> measured =
-            (quick && round > 1) ? figures.inContention(entry.getKey()) : entry.getValue();
-        for (RunResult result : measure(entry.getKey(), measured)) {
-          figures.add(entry.getKey(), result.getParams().getParam("name"), figureOf(result));
-        }
+    List<Figures> all = new ArrayList<>();
+    for (Group group : Group.values()) {
+      List<String> rows =
+          rowsOf(group).stream().filter(row -> only.isEmpty() || only.contains(row)).toList();
+      if (groups.contains(group) && !rows.isEmpty()) {
+        all.add(group == Group.OPERATIONS ? measureOperations(rows) : measureScripts(group, rows));
       }
     }
     if (chart != null) {
-      Files.writeString(chart, Chart.of(figures));
+      Files.writeString(chart, Chart.of(all));
     }
-    System.out.print(Report.of(figures));
+    System.out.print(Report.of(all));
   }
 
-  private static Figures.Figure figureOf(RunResult result) {
-    Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
-    return new Figures.Figure(
-        result.getPrimaryResult().getStatistics().getMin(),
-        allocation == null ? Double.NaN : allocation.getScore());
+  private Figures measureScripts(Group group, List<String> rows) throws RunnerException {
+    List<String> names = Stream.concat(Stream.of(newest), Engine.PEERS.stream()).toList();
+    List<Task> tasks =
+        group.tasks().stream()
+            .filter(task -> rows.contains(task.name()) || rows.contains(Evaluations.TOGETHER))
+            .toList();
+    Agreement.check(tasks, group.inputs, names);
+
+    Figures figures = new Figures(group, newest, names);
+    for (int round = 1; round <= pace.roundsOfScripts; round++) {
+      for (String row : rows) {
+        System.err.printf("round %d of %d: %s%n", round, pace.roundsOfScripts, row);
+        boolean together = row.equals(Evaluations.TOGETHER);
+        ChainedOptionsBuilder benchmark =
+            new OptionsBuilder()
+                .include(Evaluations.class.getName())
+                .param("group", group.title())
+                .param("script", row)
+                .param("name", names.toArray(String[]::new))
+                .operationsPerInvocation(group.inputs * (together ? tasks.size() : 1));
+        figures.add(
+            new Figures.Row(together ? "all together, in one JVM" : row, !together),
+            pace.measure(benchmark, together ? TOGETHER_WARMUP_MILLIS : SCRIPT_WARMUP_MILLIS));
+      }
+    }
+    return figures;
   }
 
-  private Collection<RunResult> measure(Workload workload, List<String> names)
-      throws RunnerException {
-    // Engines take much longer than small operations to reach their speed.
-    int warmups = workload.compareTo(Workload.PARSE_AND_EVALUATE) >= 0 ? 20 : 3;
+  private Figures measureOperations(List<String> rows) throws RunnerException {
+    List<String> names =
+        new ArrayList<>(
+            everyEdition ? Edition.all().stream().map(Edition::id).toList() : List.of(newest));
+    names.addAll(Contender.PEERS);
+    if (everyEdition) {
+      names.addAll(
+          List.of(newest + Contender.WARM, newest + Contender.PLAIN, newest + Contender.TRACED));
+    }
+    Map<Workload, List<String>> entrants = new EnumMap<>(Workload.class);
+    rows.stream()
+        .map(Workload::valueOf)
+        .forEach(workload -> entrants.put(workload, Agreement.check(workload, names)));
 
-    return new Runner(
+    Figures figures = new Figures(Group.OPERATIONS, newest, names);
+    for (int round = 1; round <= pace.roundsOfOperations; round++) {
+      for (Map.Entry<Workload, List<String>> entry : entrants.entrySet()) {
+        Workload workload = entry.getKey();
+        Figures.Row row = new Figures.Row(workload.title, workload != Workload.FRESH_REALM);
+        boolean repeatsFew = pace == Pace.QUICK && round > 1;
+        if (repeatsFew && !row.inMean()) {
+          continue;
+        }
+        System.err.printf("round %d of %d: %s%n", round, pace.roundsOfOperations, row.title());
+        List<String> measured = repeatsFew ? figures.inContention(row) : entry.getValue();
+        ChainedOptionsBuilder benchmark =
             new OptionsBuilder()
                 .include(Operators.class.getName() + "." + workload.method + "$")
                 .param("workload", workload.name())
-                .param("name", names.toArray(String[]::new))
-                .forks(smoke ? 0 : 1)
-                .jvmArgs(
-                    "-Xms128m", "-Xmx1g", "-Xmn64m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
-                .warmupIterations(smoke ? 0 : warmups)
-                .warmupTime(TimeValue.milliseconds(200))
-                // Short, so that some fall in a moment when nothing else has the core.
-                .measurementIterations(smoke ? 1 : 25)
-                .measurementTime(TimeValue.milliseconds(smoke ? 1 : 20))
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .run();
+                .param("name", measured.toArray(String[]::new));
+        figures.add(row, pace.measure(benchmark, workload.warmupMillis()));
+      }
+    }
+    return figures;
   }
 }

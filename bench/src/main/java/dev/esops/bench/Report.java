@@ -1,53 +1,63 @@
 package dev.esops.bench;
 
+import dev.esops.bench.scripts.Engine;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The figures as Markdown, ending in the line that sums them up. */
+/** The figures as Markdown, ending in a line that sums up each group. */
 final class Report {
   private Report() {}
 
-  static String of(Figures figures) {
+  static String of(List<Figures> groups) {
+    StringBuilder out = new StringBuilder();
+    groups.forEach(figures -> out.append(table(rowsOf(figures))).append('\n'));
+    groups.stream()
+        .filter(figures -> figures.rows().stream().anyMatch(Figures.Row::inMean))
+        .forEach(figures -> out.append(summary(figures)).append('\n'));
+    return out.toString();
+  }
+
+  private static List<List<String>> rowsOf(Figures figures) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row("ns/op (bytes/op)", figures.names.stream(), "ratio"));
+    rows.add(row(figures.group.title() + ", ns/op (bytes/op)", figures.names.stream(), "ratio"));
     rows.add(row("---", figures.names.stream().map(name -> "--:"), "--:"));
-    for (Workload workload : figures.workloads()) {
+    for (Figures.Row row : figures.rows()) {
       rows.add(
           row(
-              workload.title,
+              row.inMean() ? row.title() : row.title() + " (in no mean)",
               figures.names.stream()
-                  .map(name -> figures.get(workload, name).map(Report::cell).orElse("")),
-              times(figures.ratio(workload))));
+                  .map(name -> figures.get(row, name).map(Report::cell).orElse("")),
+              times(figures.ratio(row))));
     }
     rows.add(
         row(
             "mean time against " + figures.subject,
             figures.names.stream().map(name -> times(figures.relativeTime(name))),
-            ""));
+            times(figures.meanRatio())));
+    return rows;
+  }
 
-    double[] ratios = figures.workloads().stream().mapToDouble(figures::ratio).toArray();
-    double withoutRealm =
-        Figures.geometricMean(
-            figures.workloads().stream()
-                .filter(workload -> workload != Workload.FRESH_REALM)
-                .mapToDouble(figures::ratio));
-    return table(rows)
-        + "\nratio: the fastest peer's time over that of "
-        + figures.subject
-        + "; without the fresh realm, their mean is "
-        + times(withoutRealm)
-        + "\ngeometric mean "
-        + times(Figures.geometricMean(Arrays.stream(ratios)))
-        + ", lowest "
-        + times(Arrays.stream(ratios).min().orElseThrow())
-        + "\n";
+  private static String summary(Figures figures) {
+    Group group = figures.group;
+    String heading = "%s, against %s:".formatted(group.title(), group.rival());
+    String means =
+        "geometric mean %s, lowest %s"
+            .formatted(times(figures.meanRatio()), times(figures.lowestRatio()));
+    if (group == Group.OPERATIONS) {
+      // Other programs read this last line.
+      return heading + "\n" + means;
+    }
+    return Engine.PEERS.stream()
+        .filter(peer -> !group.rivals.contains(peer))
+        .map(peer -> "; against %s, %s".formatted(peer, times(figures.relativeTime(peer))))
+        .collect(Collectors.joining("", heading + " " + means, ""));
   }
 
   static String times(double ratio) {
-    // A mean is NaN where a contender ran none of the chosen workloads.
+    // A mean is NaN where a contender ran none of the chosen rows.
     return Double.isNaN(ratio) ? "" : String.format(Locale.ROOT, "%.2fx", ratio);
   }
 

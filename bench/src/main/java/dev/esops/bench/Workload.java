@@ -1,6 +1,6 @@
 package dev.esops.bench;
 
-/** What is measured. Each has a method in {@link Operators}. */
+/** The operations that are measured. Each has a method in {@link Operators}. */
 enum Workload {
   LOOSE_MIXED("== mixed primitives", "looselyEqual"),
   LOOSE_OBJECT("== object with primitive", "looselyEqual"),
@@ -25,5 +25,14 @@ enum Workload {
   Workload(String title, String method) {
     this.title = title;
     this.method = method;
+  }
+
+  /** Engines take much longer than small operations to reach their speed. */
+  int warmupMillis() {
+    return switch (this) {
+      case PARSE_AND_EVALUATE -> 3000;
+      case EVALUATE_COMPILED, FRESH_REALM -> 2000;
+      default -> 400;
+    };
   }
 }

@@ -1,0 +1,61 @@
+package dev.esops.bench;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** How much time a run spends on each figure. */
+enum Pace {
+  FULL(3, 3, 2, 25),
+  QUICK(2, 1, 1, 12),
+  SMOKE(1, 1, 0, 1);
+
+  /** With several, a slow spell of the machine or an unlucky compilation spoils one at most. */
+  final int roundsOfOperations;
+
+  final int roundsOfScripts;
+
+  private final int warmups;
+  private final int iterations;
+
+  Pace(int roundsOfOperations, int roundsOfScripts, int warmups, int iterations) {
+    this.roundsOfOperations = roundsOfOperations;
+    this.roundsOfScripts = roundsOfScripts;
+    this.warmups = warmups;
+    this.iterations = iterations;
+  }
+
+  /** Runs a benchmark in a new JVM for each contender, and gives the figures by their names. */
+  Map<String, Figures.Figure> measure(ChainedOptionsBuilder benchmark, int warmupMillis)
+      throws RunnerException {
+    benchmark
+        .forks(this == SMOKE ? 0 : 1)
+        .jvmArgs("-Xms128m", "-Xmx1g", "-Xmn64m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
+        // In parts, so that the loop around the benchmark is entered anew once it is compiled.
+        .warmupIterations(4 * warmups)
+        .warmupTime(TimeValue.milliseconds(warmupMillis / 4))
+        // Short, so that some fall in a moment when nothing else has the core.
+        .measurementIterations(iterations)
+        .measurementTime(TimeValue.milliseconds(this == SMOKE ? 1 : 20))
+        .addProfiler(GCProfiler.class)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    Map<String, Figures.Figure> figures = new HashMap<>();
+    for (RunResult result : new Runner(benchmark.build()).run()) {
+      Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
+      figures.put(
+          result.getParams().getParam("name"),
+          new Figures.Figure(
+              result.getPrimaryResult().getStatistics().getMin(),
+              allocation == null ? Double.NaN : allocation.getScore()));
+    }
+    return figures;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.esops.bench.scripts;
+
+import dev.esops.Edition;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An edition or a peer, running whole scripts in its quickest way. */
+public interface Engine {
+  /** The peers that compile scripts on a stock JDK. */
+  List<String> PEERS = List.of("rhino", "nashorn");
+
+  /** A compiled script, with its inputs in the form that the engine reads. */
+  interface Prepared {
+    /** Runs the script on one of the inputs. This alone is timed. */
+    @Nullable Object evaluate(int input);
+  }
+
+  /** A peer, or the edition with that id. It belongs to the thread that asked for it. */
+  static Engine named(String name) {
+    return switch (name) {
+      case "rhino" -> new RhinoEngine();
+      case "nashorn" -> new NashornEngine();
+      default -> new EsopsEngine(Edition.of(name));
+    };
+  }
+
+  Prepared prepare(String source, List<Map<String, Object>> inputs);
+
+  /** A result as JSON, for comparing answers. */
+  String describe(@Nullable Object result);
+}

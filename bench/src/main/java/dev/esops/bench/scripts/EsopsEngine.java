@@ -1,0 +1,26 @@
+package dev.esops.bench.scripts;
+
+import dev.esops.Edition;
+import dev.esops.script.Script;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An edition as an embedder calls it: Java's maps and lists in, a Java value out. */
+record EsopsEngine(Edition edition) implements Engine {
+  @Override
+  public Prepared prepare(String source, List<Map<String, Object>> inputs) {
+    Script script = Script.compile(edition, source);
+    List<Map<String, Object>> variables = new ArrayList<>(inputs);
+    return input -> script.evaluate(variables.get(input));
+  }
+
+  @Override
+  public String describe(@Nullable Object result) {
+    return String.valueOf(
+        Script.compile(edition, "JSON.stringify(value)")
+            .evaluate(Collections.singletonMap("value", result)));
+  }
+}

@@ -1,0 +1,1 @@
+(plan === 'pro' || plan === 'team') && seats >= 5 && !trial || spend / seats > 120

@@ -1,0 +1,1 @@
+JSON.stringify({ id: order.id, total: order.subtotal, to: customer.address, tags: customer.tags })

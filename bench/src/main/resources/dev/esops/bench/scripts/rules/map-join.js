@@ -1,0 +1,1 @@
+order.items.slice(0, 3).map(item => item.quantity + ' x ' + item.name).join(', ')

@@ -1,0 +1,1 @@
+customer.address.country === 'NL' && customer.account.balance > 100 && order.shipping.method !== 'pickup'

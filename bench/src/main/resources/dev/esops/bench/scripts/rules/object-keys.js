@@ -1,0 +1,1 @@
+Object.keys(customer.consents).filter(name => customer.consents[name]).length >= 2

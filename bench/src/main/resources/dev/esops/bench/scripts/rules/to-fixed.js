@@ -1,0 +1,1 @@
+(order.subtotal * (1 + order.taxRate) + order.shipping.cost).toFixed(2)
