@@ -11,7 +11,11 @@ module dev.esops {
   exports dev.esops.spi;
   exports dev.esops.trace;
   exports dev.esops.internal to
-      dev.esops.common;
+      dev.esops.common,
+      dev.esops.script;
+  exports dev.esops.interop to
+      dev.esops.common,
+      dev.esops.script;
 
   uses dev.esops.spi.EditionProvider;
 }

@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.internal.ShortestDecimal;
+import dev.esops.interop.MapView;
 import java.time.Instant;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -114,7 +115,10 @@ final class Display {
     int shown = 0;
     int seen = 0;
     try {
-      for (PropertyKey key : object.previewKeys()) {
+      for (PropertyKey key :
+          object instanceof MapView view
+              ? view.keysAsGiven()
+              : object.previewKeys(MAX_KEYS_SEEN + 1)) {
         if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
           return members.add("…").toString();
         }

@@ -106,7 +106,7 @@ public final class Edition extends Operations {
    * belong to one thread at a time. An edition by itself uses a new realm for each call.
    */
   public Operations withNewRealm() {
-    return new Operations(this, provider.newRealm(settings()), null, null);
+    return new Operations(this, provider.newRealm(settings()), /* running= */ false, null);
   }
 
   /** The algorithms themselves, for an evaluator or a test kit. */

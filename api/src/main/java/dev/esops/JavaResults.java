@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.interop.JavaView;
 import dev.esops.spi.Budget;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -64,7 +65,7 @@ final class JavaResults {
   /** The Java object that stands for {@code object}; a list or map is filled later. */
   private Object shell(JsObject object) {
     if (object instanceof JavaView view) {
-      return view.origin;
+      return view.origin();
     }
     if (object.className().equals("Array")) {
       List<@Nullable Object> list = new ArrayList<>();

@@ -2,7 +2,6 @@ package dev.esops;
 
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
-import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** An object that can be called. Write one in Java with {@link #of}. */
@@ -68,9 +67,7 @@ public abstract class JsFunction extends JsObject {
    * but shares this one's properties. ES3 finds the two equal; other editions do not.
    */
   public final JsFunction newJoined(Body body) {
-    if (properties == null) {
-      properties = new LinkedHashMap<>();
-    }
+    properties = table();
     return new HostFunction(this, body);
   }
 

@@ -1,12 +1,11 @@
 package dev.esops;
 
-import dev.esops.spi.Budget;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyTable;
+import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Intrinsic;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +17,20 @@ import org.jspecify.annotations.Nullable;
  * an object with its own {@code valueOf} or {@code toString}, see {@link #builder}.
  */
 public non-sealed class JsObject extends JsValue {
-  private static final long MAX_ARRAY_INDEX = (1L << 32) - 2;
+  /** Following this many prototypes is part of the cost of any access. */
+  private static final int FREE_LINKS = 3;
 
   /** A key that comes from a number is a new string, which nothing else has paid for. */
   private static final int NUMERAL_BYTES = 80;
 
-  @Nullable Map<PropertyKey, PropertyDescriptor> properties;
+  static {
+    Internals.Registry.register(new InternalAccess());
+  }
+
+  /** Whether the table can be used without asking a subclass. */
+  final boolean trusted = getClass() == JsObject.class || this instanceof StoredProperties;
+
+  @Nullable PropertyTable properties;
   @Nullable JsObject prototype;
   private @Nullable Intrinsic borrowedPrototype;
   private boolean extensible = true;
@@ -114,7 +121,9 @@ public non-sealed class JsObject extends JsValue {
 
   /** The own property with this key, or null. */
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    return properties == null ? null : properties.get(key);
+    return properties == null
+        ? null
+        : PropertyTable.describe(properties.get(PropertyTable.nameOf(key)));
   }
 
   /** Creates or changes an own property; false if its attributes or this object forbid that. */
@@ -128,7 +137,7 @@ public non-sealed class JsObject extends JsValue {
       return false;
     }
     if (current == null) {
-      ops.budget().allocate(Budget.PROPERTY_BYTES + (isNumeral(key) ? NUMERAL_BYTES : 0));
+      chargeForAdding(ops, key);
       current = PropertyDescriptor.EMPTY;
     }
     store(key, current.updatedBy(change));
@@ -142,15 +151,16 @@ public non-sealed class JsObject extends JsValue {
       return false;
     }
     if (properties != null) {
-      properties.remove(key);
+      properties.remove(PropertyTable.nameOf(key));
     }
     return true;
   }
 
   /** A new list of the own keys: array indices ascending, then strings and symbols by age. */
   public List<PropertyKey> ownKeys() {
-    List<PropertyKey> keys = new ArrayList<>(properties == null ? List.of() : properties.keySet());
-    keys.sort(Comparator.comparingLong(JsObject::rank));
+    List<PropertyKey> keys =
+        properties == null ? new ArrayList<>() : properties.keys(Integer.MAX_VALUE);
+    PropertyTable.sort(keys);
     return keys;
   }
 
@@ -159,15 +169,12 @@ public non-sealed class JsObject extends JsValue {
    * for whoever is still building the object.
    */
   protected final void store(PropertyKey key, PropertyDescriptor property) {
-    if (properties == null) {
-      properties = new LinkedHashMap<>(4);
-    }
-    properties.put(key, property);
+    table().put(PropertyTable.nameOf(key), PropertyTable.compact(property));
   }
 
   /** Whether this object or one of its prototypes has the property. */
   public final boolean hasProperty(Operations ops, PropertyKey key) {
-    return find(ops.begin(), key) != null;
+    return find(ops, key) != null;
   }
 
   /** Reads a property, through prototypes and getters. */
@@ -187,9 +194,9 @@ public non-sealed class JsObject extends JsValue {
 
   /** Reads a property, giving a getter {@code receiver} as {@code this}. */
   public final JsValue get(Operations ops, PropertyKey key, JsValue receiver) {
-    PropertyDescriptor property = find(ops.begin(), key);
-    if (property == null) {
-      return UNDEFINED;
+    Object found = find(ops, key);
+    if (!(found instanceof PropertyDescriptor property)) {
+      return found == null ? UNDEFINED : (JsValue) found;
     }
     return property.getter() instanceof JsFunction getter
         ? getter.call(ops, receiver)
@@ -202,8 +209,21 @@ public non-sealed class JsObject extends JsValue {
   }
 
   /** Assigns a property on {@code receiver}, starting the search for it at this object. */
+  @SuppressWarnings("ReferenceEquality") // An equal receiver only takes the longer way.
   public final boolean set(Operations ops, PropertyKey key, JsValue value, JsValue receiver) {
-    PropertyDescriptor found = find(ops.begin(), key);
+    ops.payForReading(lengthOf(key));
+    if (receiver == this
+        && trusted
+        && properties != null
+        && properties.assign(PropertyTable.nameOf(key), value)) {
+      return true;
+    }
+    PropertyDescriptor found = PropertyTable.describe(find(ops, key));
+    if (found == null && receiver == this && getClass() == JsObject.class && extensible) {
+      chargeForAdding(ops, key);
+      table().put(PropertyTable.nameOf(key), value);
+      return true;
+    }
     if (found != null && found.setter() instanceof JsFunction setter) {
       setter.call(ops, receiver, value);
       return true;
@@ -219,34 +239,48 @@ public non-sealed class JsObject extends JsValue {
         && target.defineOwnProperty(ops, key, PropertyDescriptor.EMPTY.withValue(value));
   }
 
-  /** The keys that printing looks at, without the cost of listing and sorting them all. */
-  Iterable<? extends PropertyKey> previewKeys() {
-    return properties == null ? List.of() : properties.keySet();
+  /** The oldest keys, without the cost of listing and sorting them all. */
+  final List<PropertyKey> previewKeys(int most) {
+    return properties == null ? List.of() : properties.keys(most);
   }
 
-  private @Nullable PropertyDescriptor find(Operations ops, PropertyKey key) {
-    for (JsObject link = this; link != null; link = link.nextInChain(ops)) {
+  final PropertyTable table() {
+    if (properties == null) {
+      properties = new PropertyTable(4);
+    }
+    return properties;
+  }
+
+  private void chargeForAdding(Operations ops, PropertyKey key) {
+    ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0));
+  }
+
+  /** The nearest such property, in either of a {@link PropertyTable}'s forms; or null. */
+  private @Nullable Object find(Operations caller, PropertyKey key) {
+    Operations ops = caller.begin();
+    int links = 0;
+    for (JsObject link = this;
+        link != null;
+        link = ++links > FREE_LINKS ? link.nextInChain(ops) : link.getPrototypeOf(ops)) {
       ops.payForReading(lengthOf(key));
-      PropertyDescriptor property = link.getOwnProperty(key);
-      if (property != null) {
-        return property;
+      Object found = link.findOwn(key);
+      if (found != null) {
+        return found;
       }
     }
     return null;
+  }
+
+  private @Nullable Object findOwn(PropertyKey key) {
+    Object stored =
+        (trusted && properties != null) ? properties.get(PropertyTable.nameOf(key)) : null;
+    return (stored != null || getClass() == JsObject.class) ? stored : getOwnProperty(key);
   }
 
   /** A script can make a chain as long as it likes, so each link costs work. */
   private @Nullable JsObject nextInChain(Operations ops) {
     ops.budget().spend(1);
     return getPrototypeOf(ops);
-  }
-
-  static long rank(PropertyKey key) {
-    long index = key.index();
-    if (index >= 0 && index <= MAX_ARRAY_INDEX) {
-      return index;
-    }
-    return key instanceof JsString ? MAX_ARRAY_INDEX + 1 : MAX_ARRAY_INDEX + 2;
   }
 
   private static int lengthOf(PropertyKey key) {

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.interop.JavaValues;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

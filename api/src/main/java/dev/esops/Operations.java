@@ -39,9 +39,8 @@ public sealed class Operations extends RunState permits Edition {
     super(provider, settings);
   }
 
-  Operations(
-      Operations parent, @Nullable Realm realm, @Nullable Budget budget, @Nullable Tracer tracer) {
-    super(parent, realm, budget, tracer);
+  Operations(Operations parent, @Nullable Realm realm, boolean running, @Nullable Tracer tracer) {
+    super(parent, realm, running, tracer);
   }
 
   /** Type: which of the language's types the value has. */
@@ -386,7 +385,8 @@ public sealed class Operations extends RunState permits Edition {
   public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
     Operations run = begin();
     Tracer recorder = new Tracer(settings.maximum(Limit.TRACE_STEPS));
-    Operations traced = new Operations(run, run.realm(), run.budget(), recorder);
+    Operations traced = new Operations(run, run.realm(), /* running= */ true, recorder);
+    traced.budget = run.budget();
     Outcome<T> outcome = Outcome.of(() -> work.apply(traced));
     outcome.failure().ifPresent(failure -> recorder.caught(0, failure));
     return new Explanation<>(edition(), outcome, recorder.finish());
@@ -425,7 +425,7 @@ public sealed class Operations extends RunState permits Edition {
    * under way, or else new ones.
    */
   public final Operations begin() {
-    return budget != null ? this : new Operations(this, realm, new Budget(settings), null);
+    return running ? this : new Operations(this, realm, /* running= */ true, null);
   }
 
   /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */
@@ -440,7 +440,7 @@ public sealed class Operations extends RunState permits Edition {
   /** What the evaluation under way has used of its limits; outside one, a new budget. */
   @Override
   public final Budget budget() {
-    return budget != null ? budget : new Budget(settings);
+    return budget != null ? budget : newBudget();
   }
 
   /** What is recording the evaluation; null with tracing off, and once the trace is full. */
@@ -452,5 +452,13 @@ public sealed class Operations extends RunState permits Edition {
     require(capability);
     spend(1);
     return begin();
+  }
+
+  private Budget newBudget() {
+    Budget fresh = new Budget(settings);
+    if (running) {
+      budget = fresh;
+    }
+    return fresh;
   }
 }

@@ -23,7 +23,13 @@ abstract class RunState {
 
   final @Nullable Edition edition;
   final Settings settings;
-  final @Nullable Budget budget;
+
+  /** In an evaluation, made when it is first needed. */
+  @Nullable Budget budget;
+
+  /** Whether an evaluation is under way. */
+  final boolean running;
+
   final @Nullable Tracer tracer;
   @Nullable Realm realm;
 
@@ -36,12 +42,11 @@ abstract class RunState {
         directStrictEquality && provider.capabilities().containsAll(List.of(JsType.values()));
     this.edition = null;
     this.settings = settings;
-    this.budget = null;
+    this.running = false;
     this.tracer = null;
   }
 
-  RunState(
-      RunState parent, @Nullable Realm realm, @Nullable Budget budget, @Nullable Tracer tracer) {
+  RunState(RunState parent, @Nullable Realm realm, boolean running, @Nullable Tracer tracer) {
     this.provider = parent.provider;
     this.direct = parent.direct && tracer == null;
     this.directStrictEquality = parent.directStrictEquality && tracer == null;
@@ -49,7 +54,7 @@ abstract class RunState {
     this.edition = parent.edition();
     this.settings = parent.settings;
     this.realm = realm;
-    this.budget = budget;
+    this.running = running;
     this.tracer = tracer;
   }
 
@@ -64,17 +69,17 @@ abstract class RunState {
     }
   }
 
-  /** Uses work, without making a budget where there is none. */
+  /** Uses work, unless there is no evaluation. */
   final void spend(long units) {
-    if (budget != null) {
-      budget.spend(units);
+    if (running) {
+      budget().spend(units);
     }
   }
 
   /** Accounts for a short string, without making a budget where there is none. */
   final JsString countString(String text) {
     JsString string = new JsString(text);
-    return budget != null || text.length() > settings.maximum(Limit.STRING_LENGTH)
+    return running || text.length() > settings.maximum(Limit.STRING_LENGTH)
         ? budget().allocateString(string)
         : string;
   }

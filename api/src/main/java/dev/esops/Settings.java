@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.interop.JavaValues;
 import dev.esops.trace.TraceListener;
 import java.time.Clock;
 import java.time.ZoneId;

@@ -88,6 +88,12 @@ public abstract class Dialect implements EditionProvider {
     return false;
   }
 
+  /** Never, for the same reason. */
+  @Override
+  public final boolean allowsFastEvaluation() {
+    return false;
+  }
+
   @Override
   public final EditionProvider inherited(Capability capability) {
     return base();

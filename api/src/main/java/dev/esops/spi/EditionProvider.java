@@ -51,6 +51,15 @@ public interface EditionProvider extends Conversions, Comparisons, Expressions {
     return false;
   }
 
+  /**
+   * Whether, with tracing off, scripts may run the fast way, which calls the algorithms only for
+   * what is unusual. Say yes only if it {@link #allowsShortcuts}, and its operators, references and
+   * calls treat objects as a published edition with the same features does.
+   */
+  default boolean allowsFastEvaluation() {
+    return false;
+  }
+
   @Override
   default EditionProvider inherited(Capability capability) {
     throw UnsupportedException.lacking(id(), capability);

@@ -43,6 +43,11 @@ abstract class GotoEdition extends SharedConversions {
   }
 
   @Override
+  public boolean allowsFastEvaluation() {
+    return true;
+  }
+
+  @Override
   protected Topic conversions() {
     return TypeConversion.TOPIC;
   }

@@ -84,6 +84,11 @@ public final class Es2019Provider extends SharedConversions {
   }
 
   @Override
+  public boolean allowsFastEvaluation() {
+    return true;
+  }
+
+  @Override
   protected Topic conversions() {
     return TypeConversion.TOPIC;
   }

@@ -96,6 +96,11 @@ public final class Es2025Provider extends SharedConversions {
   }
 
   @Override
+  public boolean allowsFastEvaluation() {
+    return true;
+  }
+
+  @Override
   protected Topic conversions() {
     return TypeConversion.TOPIC;
   }

@@ -82,6 +82,11 @@ public final class Es5Provider extends SharedConversions {
   }
 
   @Override
+  public boolean allowsFastEvaluation() {
+    return true;
+  }
+
+  @Override
   protected Topic conversions() {
     return TypeConversion.TOPIC;
   }

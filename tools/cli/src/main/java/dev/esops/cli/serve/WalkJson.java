@@ -9,6 +9,7 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
 import dev.esops.trace.Span;
 import dev.esops.trace.Step;
+import dev.esops.trace.Trace;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,15 +1,25 @@
-package dev.esops;
+package dev.esops.interop;
 
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
 import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** A Java object seen as a frozen JavaScript one. Views of one Java object are the same object. */
-abstract class JavaView extends JsObject {
-  final Object origin;
+public abstract class JavaView extends JsObject {
+  private final Object origin;
 
   JavaView(Object origin, Intrinsic prototype) {
     super(prototype, false);
     this.origin = origin;
+  }
+
+  /** The Java object that this stands for. */
+  public final Object origin() {
+    return origin;
   }
 
   static PropertyDescriptor element(JsValue value) {

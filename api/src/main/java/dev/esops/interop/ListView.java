@@ -1,12 +1,17 @@
-package dev.esops;
+package dev.esops.interop;
 
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
 import dev.esops.spi.Intrinsic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A Java list or array as a read-only array. */
-final class ListView extends JavaView {
+public final class ListView extends JavaView {
   private static final JsString LENGTH = JsValue.of("length");
 
   private final List<?> list;
@@ -16,6 +21,10 @@ final class ListView extends JavaView {
     super(origin, Intrinsic.ARRAY_PROTOTYPE);
     this.list = list;
     this.values = values;
+  }
+
+  public int length() {
+    return list.size();
   }
 
   @Override

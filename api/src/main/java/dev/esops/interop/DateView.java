@@ -1,5 +1,6 @@
-package dev.esops;
+package dev.esops.interop;
 
+import dev.esops.JsValue;
 import dev.esops.spi.Intrinsic;
 import java.time.Instant;
 

@@ -1,6 +1,9 @@
-package dev.esops;
+package dev.esops.interop;
 
+import dev.esops.JsValue;
 import java.time.Instant;
+import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -9,8 +12,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads plain Java values as JavaScript ones, with the caller's adapters. Immutable. */
-final class JavaValues {
-  static final JavaValues PLAIN = new JavaValues(List.of());
+public final class JavaValues {
+  public static final JavaValues PLAIN = new JavaValues(List.of());
 
   private record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
     @Nullable Object apply(Object value) {
@@ -20,7 +23,7 @@ final class JavaValues {
 
   private final List<Adapter<?>> adapters;
 
-  final boolean adaptsPrimitives;
+  public final boolean adaptsPrimitives;
 
   private JavaValues(List<Adapter<?>> adapters) {
     this.adapters = adapters;
@@ -41,8 +44,8 @@ final class JavaValues {
     return false;
   }
 
-  /** As {@link #convert}, but what {@link Primitives} can read is left as it is. */
-  Object operand(@Nullable Object value) {
+  /** As {@link #convert}, but what the shortcuts can read is left as it is. */
+  public Object operand(@Nullable Object value) {
     if (value == null) {
       return JsValue.NULL;
     }
@@ -58,29 +61,39 @@ final class JavaValues {
     return value instanceof Boolean truth ? JsValue.of(truth) : convert(value);
   }
 
-  <T> JavaValues with(Class<T> type, Function<? super T, ?> convert) {
+  public <T> JavaValues with(Class<T> type, Function<? super T, ?> convert) {
     List<Adapter<?>> more = new ArrayList<>(adapters);
     more.add(0, new Adapter<>(type, convert));
     return new JavaValues(List.copyOf(more));
   }
 
-  JsValue convert(@Nullable Object value) {
+  public JsValue convert(@Nullable Object value) {
     if (value instanceof JsValue ready) {
       return ready;
     }
     if (value == null) {
       return JsValue.NULL;
     }
-    if (this == PLAIN && value instanceof String text) {
+    return this == PLAIN ? everyday(value) : adapted(value);
+  }
+
+  /** Tests for classes, as finding that an object lacks an interface takes the JVM far longer. */
+  private JsValue everyday(Object value) {
+    if (value instanceof String text) {
       return JsValue.of(text);
     }
-    if (this == PLAIN && value instanceof Integer number) {
-      return JsValue.of(number.intValue());
+    if (value instanceof Number number) {
+      return JsValue.of(
+          number instanceof Integer whole
+              ? whole.doubleValue()
+              : number instanceof Double real ? real.doubleValue() : number.doubleValue());
     }
-    if (this == PLAIN && value instanceof Double number) {
-      return JsValue.of(number.doubleValue());
+    if (value instanceof AbstractMap<?, ?> map) {
+      return new MapView(map, map, this);
     }
-    return adapted(value);
+    return value instanceof AbstractList<?> list
+        ? new ListView(list, list, this)
+        : standard(value, value);
   }
 
   private JsValue adapted(Object value) {

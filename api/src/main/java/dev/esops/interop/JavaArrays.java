@@ -1,4 +1,4 @@
-package dev.esops;
+package dev.esops.interop;
 
 import java.util.AbstractList;
 import java.util.Arrays;

@@ -1,0 +1,10 @@
+package dev.esops.internal;
+
+import dev.esops.JsObject;
+
+/**
+ * Marks a subclass of {@link JsObject} whose own table is the truth about the properties in it.
+ * Reading one of those, or assigning one that is writable and enumerable, passes over the
+ * subclass's methods. They are still asked about any key that the table lacks.
+ */
+public interface StoredProperties {}
