@@ -21,6 +21,7 @@ final class HostFunction extends JsFunction {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    return ops.fromJava(body.call(ops, self, Arguments.of(arguments)));
+    return ops.budget()
+        .onCallersThread(() -> ops.fromJava(body.call(ops, self, Arguments.of(arguments))));
   }
 }

@@ -32,7 +32,10 @@ public abstract class JsFunction extends JsObject {
     super(prototype, extensible);
   }
 
-  /** A function that runs {@code body}. Scripts cannot change it, so threads may share it. */
+  /**
+   * A function that runs {@code body}, always on the thread that began the evaluation. Scripts
+   * cannot change it, so threads may share it.
+   */
   public static JsFunction of(String name, Body body) {
     return new HostFunction(name, body);
   }
@@ -82,7 +85,10 @@ public abstract class JsFunction extends JsObject {
     return "Function";
   }
 
-  /** The function's [[Call]]. Callers use {@link #call}, which keeps the limits. */
+  /**
+   * The function's [[Call]]. Callers use {@link #call}, which keeps the limits. In deep recursion
+   * it runs on another thread; see {@link Budget#onCallersThread}.
+   */
   protected abstract JsValue invoke(Operations ops, JsValue self, JsValue[] arguments);
 
   /** The function's [[Construct]]. Override it together with {@link #isConstructor}. */
@@ -93,7 +99,7 @@ public abstract class JsFunction extends JsObject {
   private JsValue run(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
     Budget budget = ops.budget();
     if (!budget.enter()) {
-      throw tooDeep(ops);
+      return runOnLargerStack(ops, self, arguments);
     }
     try {
       return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
@@ -107,6 +113,14 @@ public abstract class JsFunction extends JsObject {
     } finally {
       budget.leave();
     }
+  }
+
+  private JsValue runOnLargerStack(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
+    JsValue result = ops.budget().onLargerStack(() -> run(ops, self, arguments));
+    if (result == null) {
+      throw tooDeep(ops);
+    }
+    return result;
   }
 
   private static JsException tooDeep(Operations ops) {

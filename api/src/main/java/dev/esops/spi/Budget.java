@@ -6,6 +6,10 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
+import dev.esops.internal.limits.DeepCalls;
+import dev.esops.internal.limits.Garbage;
+import dev.esops.internal.limits.StackRoom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +33,6 @@ public final class Budget {
   public static final int DIGITS_PER_WORK = 4;
 
   private static final long WORK_BETWEEN_CHECKS = 4096;
-
-  /** Evaluations less deep than this, which is nearly all of them, never look at the stack. */
-  private static final int CALLS_BETWEEN_PROBES = 24;
-
-  private static final int WORK_OF_PROBING = 100;
-  private static final int WORK_OF_OVERFLOW = 100_000;
   private static final int WORK_OF_CALLING = 2;
 
   /** What clearing and collecting memory costs, once an evaluation uses more than a little. */
@@ -49,7 +47,15 @@ public final class Budget {
   private long bytes;
   private long nextTally;
   private int depth;
-  private int nextProbe;
+
+  /** Calls less deep than this are within the limit, and are taken to fit the stack. */
+  private int uncheckedDepth;
+
+  /** The least depth since the stack was last probed. The next descent may have larger frames. */
+  private int probedDepth;
+
+  private boolean largeFrames;
+  private @Nullable DeepCalls deepCalls;
   private @Nullable Garbage garbage;
 
   /** A budget with nothing used. */
@@ -58,7 +64,7 @@ public final class Budget {
     this.maxStringLength = (int) Math.min(MAX_STRING_LENGTH, settings.maximum(Limit.STRING_LENGTH));
     this.nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
     this.nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));
-    this.nextProbe = (int) Math.min(CALLS_BETWEEN_PROBES, settings.maximum(Limit.CALL_DEPTH));
+    this.uncheckedDepth = (int) Math.min(StackRoom.CALLS, settings.maximum(Limit.CALL_DEPTH));
   }
 
   /** Uses units of work, and now and then notices an interrupt. */
@@ -157,31 +163,89 @@ public final class Budget {
 
   /**
    * Starts a call, to be ended by {@link #leave}. False, with nothing started, if it would be too
-   * deep for the limit or for the thread's stack.
+   * deep for the limit or for the thread's stack; {@link #onLargerStack} may then still make it.
    */
   public boolean enter() {
     spend(WORK_OF_CALLING);
-    if (depth >= nextProbe && !mayGoDeeper()) {
+    if (depth >= uncheckedDepth && !mayGoDeeper()) {
       return false;
     }
     depth++;
     return true;
   }
 
+  /**
+   * As {@link #enter}, for one level of a recursion that has small frames and stays on its thread.
+   * It may use the last of the stack, which calls leave alone.
+   */
+  public boolean enterInPlace() {
+    if (enter()) {
+      return true;
+    }
+    if (isAtDepthLimit() || !deepCalls().hasReserve(depth)) {
+      return false;
+    }
+    depth++;
+    return true;
+  }
+
+  /** Says that calls from now on may each take much stack, which is then looked at more often. */
+  public void expectLargeFrames() {
+    largeFrames = true;
+    uncheckedDepth = Math.min(uncheckedDepth, StackRoom.LARGE_CALLS);
+  }
+
   /** Ends a call. */
   public void leave() {
-    depth--;
+    if (--depth < probedDepth) {
+      probedDepth = depth;
+    }
+  }
+
+  /**
+   * Makes a call that {@link #enter} refused, on a thread with a large stack, while this one waits.
+   * {@code call} must enter again. Null, with nothing done, if that would not help.
+   */
+  public <T> @Nullable T onLargerStack(Supplier<T> call) {
+    return isAtDepthLimit() ? null : deepCalls().onLargerStack(depth, call);
+  }
+
+  /** Runs code that needs the thread-locals or locks of the thread that began the evaluation. */
+  public <T extends @Nullable Object> T onCallersThread(Supplier<T> code) {
+    return deepCalls == null ? code.get() : deepCalls.onCallersThread(code);
+  }
+
+  private boolean isAtDepthLimit() {
+    return depth >= settings.maximum(Limit.CALL_DEPTH);
   }
 
   private boolean mayGoDeeper() {
-    long maximum = settings.maximum(Limit.CALL_DEPTH);
-    if (depth >= maximum) {
+    DeepCalls deep = deepCalls();
+    if (isAtDepthLimit() || deep.isKnownFull(depth)) {
       return false;
     }
-    boolean left = StackRoom.isLeft();
-    spend(left ? WORK_OF_PROBING : WORK_OF_OVERFLOW);
-    nextProbe = (int) Math.min(nextProbe + (left ? CALLS_BETWEEN_PROBES : 0), maximum);
-    return left;
+    int vouchedFor = largeFrames ? StackRoom.LARGE_CALLS : StackRoom.CALLS;
+    if (depth < probedDepth + vouchedFor || deep.isKnownRoomy(depth)) {
+      return true;
+    }
+    if (largeFrames || depth >= StackRoom.CALLS_IF_AMPLE) {
+      StackRoom.noteDeepUse();
+    } else if (StackRoom.isAmple() && !deep.isKnownFull(StackRoom.CALLS_IF_AMPLE)) {
+      uncheckedDepth = (int) Math.min(StackRoom.CALLS_IF_AMPLE, settings.maximum(Limit.CALL_DEPTH));
+      return true;
+    }
+    if (!deep.probe(depth)) {
+      return false;
+    }
+    probedDepth = depth;
+    return true;
+  }
+
+  private DeepCalls deepCalls() {
+    if (deepCalls == null) {
+      deepCalls = new DeepCalls(this);
+    }
+    return deepCalls;
   }
 
   private void tally(long size, @Nullable Object owner) {

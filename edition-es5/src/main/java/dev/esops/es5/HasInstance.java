@@ -77,7 +77,7 @@ final class HasInstance {
     Steps s = BOUND.enter(ops, f, v);
     s.step("1").gives(target);
     s.step("2").step("3");
-    if (!ops.budget().enter()) {
+    if (!ops.budget().enterInPlace()) {
       throw Errors.boundTooDeeply(ops);
     }
     try {

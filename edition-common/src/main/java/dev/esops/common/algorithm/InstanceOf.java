@@ -133,7 +133,7 @@ public final class InstanceOf {
   /** A chain of bound functions recurses with no call between, so it is counted as calls are. */
   private boolean askBoundTarget(Operations ops, JsValue v, JsFunction target) {
     Budget budget = ops.budget();
-    if (!budget.enter()) {
+    if (!budget.enterInPlace()) {
       throw Errors.boundTooDeeply(ops);
     }
     try {

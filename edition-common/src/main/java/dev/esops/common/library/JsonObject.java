@@ -28,7 +28,7 @@ final class JsonObject {
 
   /** Goes one level into a value, to be ended by {@link Budget#leave}. */
   static void descend(Invocation in) {
-    if (!in.budget().enter()) {
+    if (!in.budget().enterInPlace()) {
       throw in.rangeError("The value is nested too deeply for JSON." + in.name());
     }
   }

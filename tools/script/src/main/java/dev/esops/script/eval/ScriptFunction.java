@@ -82,6 +82,7 @@ class ScriptFunction extends JsFunction {
   }
 
   JsValue run(Operations ops, FunctionScope call) {
+    ops.budget().expectLargeFrames();
     call.createFunctions(ops);
     Completion completion = new Completion(false);
     Jump jump = Statement.executeAll(code.body.statements(), ops, call, completion);

@@ -1,4 +1,4 @@
-package dev.esops.spi;
+package dev.esops.internal.limits;
 
 import dev.esops.Limit;
 import java.lang.ref.WeakReference;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Synchronized because a string reports here when it is first read, which may be on any thread.
  */
-final class Garbage {
+public final class Garbage {
   /** Never given back, so that small evaluations are counted exactly and watch nothing. */
-  static final long UNWATCHED_BYTES = 16_000_000;
+  public static final long UNWATCHED_BYTES = 16_000_000;
 
   // Random, so that no loop can keep step with the points.
   private static final int MIN_STRIDE = 32 * 1024;
@@ -42,24 +42,25 @@ final class Garbage {
   /** The weight of the samples that no collection has yet had a chance to clear. */
   private long undecided;
 
-  Garbage(long limit) {
+  /** For an evaluation that may keep {@code limit} bytes. */
+  public Garbage(long limit) {
     this.limit = limit;
   }
 
   /** The total beyond which {@link #watch} must next be called. */
-  synchronized long nextPoint() {
+  public synchronized long nextPoint() {
     return point;
   }
 
   /** How many bytes up to {@code total} have not been asked about before. */
-  synchronized long takeUnpaid(long total) {
+  public synchronized long takeUnpaid(long total) {
     long unpaid = Math.max(total - paidUpTo, 0);
     paidUpTo += unpaid;
     return unpaid;
   }
 
   /** Notes that the last {@code size} of {@code total} bytes belong to {@code owner}, if any. */
-  synchronized void watch(long total, long size, @Nullable Object owner) {
+  public synchronized void watch(long total, long size, @Nullable Object owner) {
     long watched = Math.min(size, total - UNWATCHED_BYTES);
     point = Math.max(point, total - watched);
     long weight = 0;
@@ -79,7 +80,7 @@ final class Garbage {
   }
 
   /** Whether {@code total} bytes, of which the last {@code size} are new, may be allowed. */
-  synchronized boolean allows(long total, long size) {
+  public synchronized boolean allows(long total, long size) {
     noticeCollection();
     long counted = total - collected;
     if (counted <= limit) {
