@@ -1,5 +1,6 @@
 package dev.esops.spi;
 
+import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
@@ -109,7 +110,12 @@ public final class Reference {
       return Printing.brief(base());
     }
     if (base != null) {
-      return "property " + Printing.brief(name) + " of " + Printing.brief(base);
+      // An index may have stayed a number, which must not show.
+      JsValue shown =
+          name instanceof JsNumber index && index.value() == (long) index.value()
+              ? JsValue.of(Long.toString((long) index.value()))
+              : name;
+      return "property " + Printing.brief(shown) + " of " + Printing.brief(base);
     }
     return (environment != null ? "the variable " : "the undeclared name ") + identifier().value();
   }
