@@ -1,5 +1,6 @@
 package dev.esops.bench.differential;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.esops.Edition;
@@ -14,6 +15,7 @@ import dev.esops.ObjectBuilder;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.script.Script;
+import dev.esops.spi.Dialect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,7 +102,7 @@ class DifferentialTest {
     Edition edition = Edition.of(id);
     List<String> expressions =
         Stream.generate(new Expressions(SEED, edition)::next).limit(ROUNDS).toList();
-    assertAgree(
+    assertAgreeBothWays(
         expressions,
         Node.answers(expressions.stream().map(Expressions::report).toList(), scratch),
         edition,
@@ -136,7 +138,7 @@ class DifferentialTest {
             "Nashorn says " + nashorns + " and node " + answers.get(i) + ": " + expressions.get(i));
       }
     }
-    assertAgree(expressions, answers, edition, Map.of());
+    assertAgreeBothWays(expressions, answers, edition, Map.of());
   }
 
   @ParameterizedTest
@@ -165,7 +167,7 @@ class DifferentialTest {
         }
       }
     }
-    assertAgree(
+    assertAgreeBothWays(
         expressions,
         Node.answers(expressions.stream().map(Expressions::report).toList(), scratch),
         edition,
@@ -179,6 +181,18 @@ class DifferentialTest {
     } catch (AssertionError | VerifyError crash) {
       return crash.getClass().getSimpleName();
     }
+  }
+
+  /** A dialect that changes nothing takes the stepwise way, and the edition itself the fast way. */
+  private static void assertAgreeBothWays(
+      List<String> expressions,
+      List<String> theirs,
+      Edition edition,
+      Map<String, Object> variables) {
+    Edition stepwise = Edition.of(new Dialect(edition.id() + "-stepwise", edition.id()) {});
+    assertAll(
+        () -> assertAgree(expressions, theirs, edition, variables),
+        () -> assertAgree(expressions, theirs, stepwise, variables));
   }
 
   private static void assertAgree(
@@ -202,7 +216,7 @@ class DifferentialTest {
       }
       if (!theirs.get(i).equals(ours)) {
         disagreements.add(
-            expressions.get(i) + "\n  ours: " + ours + "\n  theirs: " + theirs.get(i));
+            expressions.get(i) + "\n  " + edition + ": " + ours + "\n  theirs: " + theirs.get(i));
       }
     }
     disagreements.sort(Comparator.comparingInt(String::length));

@@ -1,7 +1,9 @@
 package dev.esops.testkit;
 
 import dev.esops.Edition;
+import dev.esops.spi.Dialect;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 /** All five editions pass the kit. */
 class PublishedEditionsTest {
@@ -9,6 +11,13 @@ class PublishedEditionsTest {
     @Override
     protected Edition edition() {
       return Edition.of(getClass().getSimpleName());
+    }
+
+    /** The kit runs them the fast way and traced. A dialect goes stepwise with no trace, too. */
+    @Test
+    void passesTheVectorsStepwise() {
+      String id = edition().id();
+      VectorLaw.check(Edition.of(new Dialect(id + "-stepwise", id) {}), id, vector -> false);
     }
   }
 

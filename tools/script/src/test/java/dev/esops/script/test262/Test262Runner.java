@@ -12,6 +12,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
+import dev.esops.script.ways.Way;
 import dev.esops.spi.Intrinsic;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Runs files of one test262 checkout under one edition. */
+/** Runs files of one test262 checkout under one edition, in one of the two ways. */
 final class Test262Runner {
   enum Verdict {
     PASSED,
@@ -50,15 +51,17 @@ final class Test262Runner {
   private static final Pattern OUT_OF_SCOPE =
       Pattern.compile("/(built-ins/(RegExp|Atomics)|literals/regexp)/");
 
+  private final String id;
   private final Edition edition;
   private final Path checkout;
   private final Set<String> beyondTheText;
   private final Map<String, Script> harness = new ConcurrentHashMap<>();
 
-  Test262Runner(String edition, Path checkout) {
-    this.edition = Edition.of(edition).with(SETTINGS);
+  Test262Runner(String id, Way way, Path checkout) {
+    this.id = id;
+    this.edition = way.of(id).with(SETTINGS);
     this.checkout = checkout;
-    this.beyondTheText = Set.copyOf(listed(edition + "-not-run"));
+    this.beyondTheText = Set.copyOf(listed(id + "-not-run"));
   }
 
   /** The lines of one of our lists, without comments. */
@@ -75,7 +78,7 @@ final class Test262Runner {
 
   /** The files known to contradict the edition's text. */
   Set<String> exceptions() {
-    return listed(edition.id() + "-exceptions").stream()
+    return listed(id + "-exceptions").stream()
         .map(line -> line.split(" ", 2)[0])
         .collect(Collectors.toSet());
   }

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.esops.script.test262.Test262Runner.Result;
 import dev.esops.script.test262.Test262Runner.Verdict;
+import dev.esops.script.ways.Way;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,21 +31,30 @@ class Test262Test {
       Path checkout = Files.isDirectory(given.resolve(edition)) ? given.resolve(edition) : given;
       List<String> inScope = Test262Runner.listed(edition);
       if (inScope.stream().allMatch(path -> Files.exists(checkout.resolve(path)))) {
-        Test262Runner runner = new Test262Runner(edition, checkout);
-        tests.add(
-            DynamicTest.dynamicTest(
-                edition, () -> check(edition + ", listed", runner, inScope, false)));
-        if (Boolean.getBoolean("test262.all")) {
-          tests.add(
-              DynamicTest.dynamicTest(
-                  edition + ", all",
-                  () -> check(edition + ", all", runner, runner.allPaths(), true)));
+        for (Way way : Way.values()) {
+          String name = way.name().toLowerCase(Locale.ROOT);
+          if (name.equals(System.getProperty("test262.way", name))) {
+            tests.addAll(
+                testsOf(edition + ", " + name, new Test262Runner(edition, way, checkout), inScope));
+          }
         }
       }
     }
     assertFalse(
-        tests.isEmpty(), given + " is not test262 at one of the commits in docs/conformance.md");
+        tests.isEmpty(),
+        given
+            + " is not test262 at one of the commits in docs/conformance.md, or test262.way is neither fast nor stepwise");
     return tests;
+  }
+
+  private static List<DynamicTest> testsOf(
+      String title, Test262Runner runner, List<String> inScope) {
+    DynamicTest listed =
+        DynamicTest.dynamicTest(title, () -> check(title + ", listed", runner, inScope, false));
+    DynamicTest all =
+        DynamicTest.dynamicTest(
+            title + ", all", () -> check(title + ", all", runner, runner.allPaths(), true));
+    return Boolean.getBoolean("test262.all") ? List.of(listed, all) : List.of(listed);
   }
 
   private static void check(

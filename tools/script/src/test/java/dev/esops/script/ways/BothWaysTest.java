@@ -1,0 +1,141 @@
+package dev.esops.script.ways;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import dev.esops.Edition;
+import dev.esops.Outcome;
+import dev.esops.script.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Random programs give the same result, error and side effects the fast way and the stepwise way.
+ * {@code -Dways=20} tries twenty times as many, and {@code -Dways.seed=7} tries others.
+ */
+class BothWaysTest {
+  private static final int SCALE = Integer.getInteger("ways", 1);
+  private static final long SEED = Long.getLong("ways.seed", 262);
+
+  /** Evaluations after which a script counts as hot. The grammar's long loops turn as often. */
+  private static final int HOT = Integer.getInteger("ways.hot", 1200);
+
+  private final Grammar grammar = new Grammar();
+  private final SplittableRandom random = new SplittableRandom(SEED);
+  private int compared;
+  private int cutShort;
+
+  @Test
+  void expressionsOnJavaData() {
+    check("rule", 1000, Observation.VARIANTS);
+  }
+
+  @Test
+  void wholePrograms() {
+    check("program", 500, Observation.VARIANTS);
+  }
+
+  @Test
+  void expressionsEvaluatedUntilHot() {
+    check("rule", 30, HOT);
+  }
+
+  @Test
+  void programsEvaluatedUntilHot() {
+    check("program", 6, HOT);
+  }
+
+  @Test
+  void loopsAndFunctionsThatGetHot() {
+    check("marathon", 6, 1);
+  }
+
+  @Test
+  void everyRuleOfTheGrammarCanBeReached() {
+    for (int i = 0; i < 20_000 && !grammar.unusedRules().isEmpty(); i++) {
+      grammar.write(List.of("rule", "program", "marathon").get(i % 3), anyEdition(), random);
+    }
+    assertEquals(List.of(), grammar.unusedRules());
+  }
+
+  private void check(String symbol, int tries, int evaluations) {
+    for (int i = 0; i < tries * SCALE; i++) {
+      Edition edition = anyEdition();
+      String source = grammar.write(symbol, edition, random);
+      Outcome.of(() -> Script.compile(edition, source))
+          .failure()
+          .ifPresent(refusal -> fail(edition + " refuses\n" + source, refusal));
+      Optional<String> difference = difference(edition, source, evaluations);
+      if (difference.isPresent()) {
+        String shorter = shorten(edition, source, evaluations);
+        fail(difference(edition, shorter, evaluations).orElseGet(difference::get) + "\n" + shorter);
+      }
+    }
+    assertTrue(cutShort * 4 < compared, cutShort + " met a limit, and " + compared + " did not");
+  }
+
+  /** Half are of the newest edition, which has the most syntax. */
+  private Edition anyEdition() {
+    List<Edition> all = Edition.all().stream().filter(each -> each.base().isEmpty()).toList();
+    return random.nextBoolean() ? Edition.newest() : all.get(random.nextInt(all.size()));
+  }
+
+  private Optional<String> difference(Edition edition, String source, int evaluations) {
+    Script fast = Script.compile(edition, source);
+    Script stepwise = Script.compile(Way.STEPWISE.of(edition.id()), source);
+    List<Observation> expected =
+        IntStream.range(0, Math.min(evaluations, Observation.VARIANTS))
+            .mapToObj(variant -> Observation.of(stepwise, variant))
+            .toList();
+    if (expected.stream().anyMatch(Observation::metLimit)) {
+      cutShort++;
+      return Optional.empty();
+    }
+    compared++;
+    for (int i = 0; i < evaluations; i++) {
+      // A script gets hot on one kind of data, and only then meets the others.
+      int variant = Math.max(0, i - Math.max(0, evaluations - Observation.VARIANTS));
+      List<String> wanted = expected.get(variant).events();
+      List<String> got = eventsOf(fast, variant);
+      if (!got.equals(wanted)) {
+        int at = 0;
+        while (at < Math.min(got.size(), wanted.size()) - 1 && got.get(at).equals(wanted.get(at))) {
+          at++;
+        }
+        return Optional.of(
+            "%s, evaluation %d, variant %d, event %d%n  stepwise: %s%n  fast:     %s"
+                .formatted(edition, i, variant, at, wanted.get(at), got.get(at)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A crash is a difference like any other, so that its program too is shortened and shown. */
+  private static List<String> eventsOf(Script script, int variant) {
+    try {
+      return Observation.of(script, variant).events();
+    } catch (RuntimeException | LinkageError crash) {
+      return List.of(crash + " at " + List.of(crash.getStackTrace()).stream().limit(4).toList());
+    }
+  }
+
+  /** Drops each line that the ways still differ without. */
+  private String shorten(Edition edition, String source, int evaluations) {
+    List<String> lines = source.lines().toList();
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      List<String> fewer = new ArrayList<>(lines);
+      fewer.remove(i);
+      String text = String.join("\n", fewer);
+      if (Outcome.of(() -> Script.compile(edition, text)).failure().isEmpty()
+          && difference(edition, text, evaluations).isPresent()) {
+        lines = fewer;
+      }
+    }
+    return String.join("\n", lines);
+  }
+}
