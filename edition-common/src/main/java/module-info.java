@@ -9,7 +9,7 @@ module dev.esops.common {
 
   exports dev.esops.common;
   exports dev.esops.common.algorithm;
-  exports dev.esops.common.library to
+  exports dev.esops.common.realm to
       dev.esops.script;
   exports dev.esops.common.number to
       dev.esops.script;

@@ -3,18 +3,21 @@ package dev.esops.common;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Settings;
-import dev.esops.common.library.Catalogue;
-import dev.esops.common.library.StandardRealm;
+import dev.esops.common.library.StandardLibrary;
+import dev.esops.common.realm.Catalogue;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Realm;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edition's built-in library: which members it has, and by which rules. Immutable.
+ * An edition's built-in library: which members it has, and by which rules. Immutable. Start from
+ * {@link #asOf}, and add or remove built-ins with {@link LibraryChanges}.
  *
- * <p>The members are a table with a line for each built-in, which may be continued on further lines
- * that start with the same name. A constructor's name carries its length, as in {@code Array/1}.
- * Unless it is marked as out of scope, a member must be one that a published edition has.
+ * <p>For {@link #of}, the members are a table with a line for each built-in, which may be continued
+ * on further lines that start with the same name. A constructor's name carries its length, as in
+ * {@code Array/1}. Unless it is marked as out of scope, a member must be one that a published
+ * edition has.
  *
  * <pre>{@code
  * join/1             a method, with its length
@@ -49,7 +52,27 @@ public final class Library {
       NumericGrammar grammar,
       Set<LibraryRule> rules,
       @Nullable HasInstance hasInstance) {
-    return new Library(new Catalogue(standard.table().concat(own), grammar, rules, hasInstance));
+    return new Library(
+        Notation.read(standard, own, asOf(standard.year, grammar, rules, hasInstance).catalogue));
+  }
+
+  /**
+   * The built-ins that the standard had in {@code year}. {@code hasInstance} is null in an edition
+   * without symbols.
+   */
+  public static Library asOf(
+      int year, NumericGrammar grammar, Set<LibraryRule> rules, @Nullable HasInstance hasInstance) {
+    return new Library(
+        new Catalogue(StandardLibrary.INTRINSICS, year, grammar, rules, hasInstance));
+  }
+
+  /**
+   * This library with built-ins added or removed.
+   *
+   * @throws IllegalArgumentException naming an owner or a member that it does not have
+   */
+  public Library with(LibraryChanges changes) {
+    return new Library(changes.applyTo(catalogue));
   }
 
   /** A new realm. Each object and function in it is made when first used. */

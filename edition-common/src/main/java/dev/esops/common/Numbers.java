@@ -2,8 +2,8 @@ package dev.esops.common;
 
 import dev.esops.Edition;
 import dev.esops.UnsupportedException;
-import dev.esops.common.library.Numerals;
-import dev.esops.common.library.StandardRealm;
+import dev.esops.common.library.number.NumberFormats;
+import dev.esops.common.realm.StandardRealm;
 
 /**
  * JavaScript's number formatting and parsing, by one edition's rules and without a script.
@@ -21,11 +21,11 @@ import dev.esops.common.library.StandardRealm;
  */
 public final class Numbers {
   private final Edition edition;
-  private final Numerals numerals;
+  private final NumberFormats formats;
 
-  private Numbers(Edition edition, Numerals numerals) {
+  private Numbers(Edition edition, NumberFormats formats) {
     this.edition = edition;
-    this.numerals = numerals;
+    this.formats = formats;
   }
 
   /**
@@ -35,7 +35,7 @@ public final class Numbers {
    */
   public static Numbers of(Edition edition) {
     if (edition.realm() instanceof StandardRealm realm) {
-      return new Numbers(edition, realm.numerals());
+      return new Numbers(edition, new NumberFormats(realm.catalogue()));
     }
     throw new UnsupportedException(
         edition.id() + " has a library of its own; call its number methods from a script");
@@ -67,7 +67,7 @@ public final class Numbers {
    * {@code value.toString(radix)}, for a radix from 2 to 36: the fewest digits that identify it.
    */
   public String toString(double value, int radix) {
-    return numerals.toString(edition, value, radix);
+    return formats.toString(edition, value, radix);
   }
 
   /** {@code parseInt(text)}: the integer that the text starts with, or NaN. */
@@ -79,18 +79,18 @@ public final class Numbers {
    * {@code parseInt(text, radix)}. A radix of 0 is as none; any other outside 2 to 36 gives NaN.
    */
   public double parseInt(String text, int radix) {
-    return numerals.parseInt(edition, text, radix);
+    return formats.parseInt(edition, text, radix);
   }
 
   /** {@code parseFloat(text)}: the decimal that the text starts with, or NaN. */
   public double parseFloat(String text) {
-    return numerals.parseFloat(edition, text);
+    return formats.parseFloat(edition, text);
   }
 
-  private Numerals having(String method) {
-    if (!numerals.hasMethod(method)) {
+  private NumberFormats having(String method) {
+    if (!formats.hasMethod(method)) {
       throw new UnsupportedException(edition.id() + " has no Number.prototype." + method);
     }
-    return numerals;
+    return formats;
   }
 }

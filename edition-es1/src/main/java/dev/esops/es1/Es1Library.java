@@ -4,21 +4,14 @@ import dev.esops.Settings;
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
-import dev.esops.common.StandardMembers;
 import dev.esops.spi.Realm;
 import java.util.Set;
 
-/** The built-in library of ES1, in the notation of {@link Library}. */
+/** The built-in library of ES1. */
 final class Es1Library {
-  private static final String OWN_MEMBERS =
-      """
-      String.prototype indexOf/2 lastIndexOf/2 split/1
-      """;
-
   private static final Library LIBRARY =
-      Library.of(
-          StandardMembers.ORIGINAL,
-          OWN_MEMBERS,
+      Library.asOf(
+          1997,
           NumericGrammar.ASCII,
           Set.of(
               LibraryRule.OCTAL_PARSE_INT,

@@ -4,16 +4,14 @@ import dev.esops.Settings;
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
-import dev.esops.common.StandardMembers;
 import dev.esops.spi.Realm;
 import java.util.Set;
 
 /** The built-in library of ES3. */
 final class Es3Library {
   private static final Library LIBRARY =
-      Library.of(
-          StandardMembers.WITH_ERRORS,
-          "",
+      Library.asOf(
+          1999,
           NumericGrammar.UNICODE_SPACES,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,

@@ -4,16 +4,14 @@ import dev.esops.Settings;
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
-import dev.esops.common.StandardMembers;
 import dev.esops.spi.Realm;
 import java.util.Set;
 
 /** The built-in library of ES2019. */
 final class Es2019Library {
   private static final Library LIBRARY =
-      Library.of(
-          StandardMembers.WITH_SYMBOLS,
-          "",
+      Library.asOf(
+          2019,
           NumericGrammar.BINARY_AND_OCTAL,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,

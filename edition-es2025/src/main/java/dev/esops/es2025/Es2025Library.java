@@ -4,34 +4,14 @@ import dev.esops.Settings;
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
-import dev.esops.common.StandardMembers;
 import dev.esops.spi.Realm;
 import java.util.Set;
 
-/** The built-in library of ES2025, in the notation of {@link Library}. */
+/** The built-in library of ES2025. */
 final class Es2025Library {
-  private static final String OWN_MEMBERS =
-      """
-      global globalThis BigInt !AggregateError !BigInt64Array !BigUint64Array !FinalizationRegistry
-      global !Float16Array !Iterator !WeakRef
-      Array.prototype at/1 !findLast !findLastIndex !toReversed !toSorted !toSpliced !with
-      BigInt/1 asIntN/2 asUintN/2
-      BigInt.prototype toLocaleString/0 toString/0 valueOf/0 tag:BigInt
-      Iterator.prototype !constructor !drop !every !filter !find !flatMap !forEach !map !reduce
-      Iterator.prototype !some !take !toArray tag:Iterator
-      Map/0 !groupBy
-      Math f16round/1
-      Object/1 hasOwn/2 !groupBy
-      Set.prototype !difference !intersection !isDisjointFrom !isSubsetOf !isSupersetOf
-      Set.prototype !symmetricDifference !union
-      String.prototype at/1 !isWellFormed !matchAll !replaceAll !toWellFormed
-      Symbol/0 matchAll
-      """;
-
   private static final Library LIBRARY =
-      Library.of(
-          StandardMembers.WITH_SYMBOLS,
-          OWN_MEMBERS,
+      Library.asOf(
+          2025,
           NumericGrammar.BINARY_AND_OCTAL,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,

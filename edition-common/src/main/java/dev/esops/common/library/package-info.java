@@ -1,7 +1,4 @@
-/**
- * Realms and the built-ins. Each built-in is a stateless class that switches on a member's name. No
- * part of the API.
- */
+/** The built-ins, in a package for each family. No part of the API. */
 @NullMarked
 package dev.esops.common.library;
 

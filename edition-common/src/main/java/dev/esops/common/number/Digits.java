@@ -68,4 +68,17 @@ public final class Digits {
     }
     return first;
   }
+
+  /** The value of exactly {@code count} hexadecimal digits, or -1. */
+  public static int hexAt(String text, int start, int count) {
+    int unit = 0;
+    for (int at = start; at < start + count; at++) {
+      int digit = at < text.length() ? value(text.charAt(at), 16) : -1;
+      if (digit < 0) {
+        return -1;
+      }
+      unit = unit * 16 + digit;
+    }
+    return unit;
+  }
 }

@@ -2,7 +2,7 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.library.Iteration;
+import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;

@@ -6,7 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.common.library.OwnKeys;
+import dev.esops.common.realm.OwnKeys;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;

@@ -3,7 +3,7 @@ package dev.esops.script.statement;
 import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.library.Iteration;
+import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;

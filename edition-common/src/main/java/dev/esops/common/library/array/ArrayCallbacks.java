@@ -1,0 +1,126 @@
+package dev.esops.common.library.array;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The array methods that call a function for each element. */
+final class ArrayCallbacks {
+  private final BuiltinCall in;
+  private final Elements array;
+  private final long length;
+  private final JsFunction callback;
+
+  private ArrayCallbacks(BuiltinCall in) {
+    this.in = in;
+    this.array = Elements.of(in);
+    this.length = array.length();
+    this.callback = in.function(0);
+  }
+
+  static List<Declaration> members() {
+    return List.of(
+        method("every", 1, 2009, in -> JsValue.of(!new ArrayCallbacks(in).anyGives(false))),
+        method("some", 1, 2009, in -> JsValue.of(new ArrayCallbacks(in).anyGives(true))),
+        method("forEach", 1, 2009, in -> new ArrayCallbacks(in).forEach()),
+        method("map", 1, 2009, in -> new ArrayCallbacks(in).map()),
+        method("filter", 1, 2009, in -> new ArrayCallbacks(in).filter()),
+        method("reduce", 1, 2009, in -> new ArrayCallbacks(in).reduce(true)),
+        method("reduceRight", 1, 2009, in -> new ArrayCallbacks(in).reduce(false)),
+        method("find", 1, 2015, in -> new ArrayCallbacks(in).find(false)),
+        method("findIndex", 1, 2015, in -> new ArrayCallbacks(in).find(true)),
+        outOfScope("findLast", 2023),
+        outOfScope("findLastIndex", 2023));
+  }
+
+  private boolean anyGives(boolean answer) {
+    for (long k = 0; k < length; k++) {
+      JsValue element = array.find(k);
+      if (element != null && test(element, k) == answer) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private JsValue forEach() {
+    for (long k = 0; k < length; k++) {
+      visit(k);
+    }
+    return JsValue.UNDEFINED;
+  }
+
+  private JsValue map() {
+    Elements result = array.newOfSameKind(length);
+    for (long k = 0; k < length; k++) {
+      result.add(k, visit(k));
+    }
+    return result.object;
+  }
+
+  private JsValue filter() {
+    Elements result = array.newOfSameKind(0);
+    long kept = 0;
+    for (long k = 0; k < length; k++) {
+      JsValue element = array.find(k);
+      if (element != null && test(element, k)) {
+        result.add(kept++, element);
+      }
+    }
+    return result.object;
+  }
+
+  private JsValue find(boolean wantsIndex) {
+    for (long k = 0; k < length; k++) {
+      JsValue element = array.get(k);
+      if (test(element, k)) {
+        return wantsIndex ? JsValue.of((double) k) : element;
+      }
+    }
+    return wantsIndex ? JsValue.of(-1) : JsValue.UNDEFINED;
+  }
+
+  private JsValue reduce(boolean forwards) {
+    JsValue total = in.count() > 1 ? in.arg(1) : null;
+    for (long i = 0; i < length; i++) {
+      long k = forwards ? i : length - 1 - i;
+      JsValue element = array.find(k);
+      if (element != null) {
+        total =
+            total == null
+                ? element
+                : callback.call(
+                    in.ops(),
+                    JsValue.UNDEFINED,
+                    total,
+                    element,
+                    JsValue.of((double) k),
+                    array.object);
+      }
+    }
+    if (total == null) {
+      throw in.typeError(in.name() + " needs an element or an initial value");
+    }
+    return total;
+  }
+
+  /** The callback's result, or null for a hole. */
+  private @Nullable JsValue visit(long index) {
+    JsValue element = array.find(index);
+    return element == null ? null : apply(element, index);
+  }
+
+  private boolean test(JsValue element, long index) {
+    return in.ops().toBoolean(apply(element, index));
+  }
+
+  private JsValue apply(JsValue element, long index) {
+    return callback.call(in.ops(), in.arg(1), element, JsValue.of((double) index), array.object);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.esops.common.library.array;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.prototype;
+import static dev.esops.common.realm.Declaration.species;
+
+import dev.esops.JsFunction;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Iteration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code Array} and its functions. */
+public final class ArrayConstructor {
+  public static final Blueprint ARRAY =
+      Blueprint.constructor(
+          "Array", 1, ArrayConstructor::call, ArrayConstructor::call, ArrayConstructor::members);
+
+  private ArrayConstructor() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        prototype(ArrayMethods.PROTOTYPE),
+        method("isArray", 1, 2009, in -> JsValue.of(ArrayObject.isArray(in.arg(0)))),
+        method("from", 1, 2015, ArrayConstructor::from),
+        method("of", 0, 2015, ArrayConstructor::of),
+        species(2015),
+        outOfScope("fromAsync", 2026));
+  }
+
+  private static JsValue call(BuiltinCall in) {
+    return (in.count() == 1 && in.arg(0) instanceof JsNumber length)
+        ? ofLength(in, length)
+        : in.array(List.of(in.argumentsFrom(0)));
+  }
+
+  private static JsValue of(BuiltinCall in) {
+    Elements result = create(in, in.count());
+    for (int i = 0; i < in.count(); i++) {
+      result.add(i, in.arg(i));
+    }
+    result.setLength(in.count());
+    return result.object;
+  }
+
+  private static JsValue ofLength(BuiltinCall in, JsNumber given) {
+    long length = in.ops().toUint32(given);
+    if (length != given.value() && in.has(LibraryRule.CHECKED_ARRAY_LENGTH)) {
+      throw in.rangeError(given + " is not a valid array length");
+    }
+    return Elements.newArray(in, length).object;
+  }
+
+  private static JsValue from(BuiltinCall in) {
+    JsFunction mapper = in.arg(1).isUndefined() ? null : in.function(1);
+    JsObject items = in.ops().toObject(in.arg(0));
+    JsValue iterate = items.get(in.ops(), JsSymbol.ITERATOR, in.arg(0));
+    long length = iterate.isNullish() ? in.lengthOf(items) : -1;
+    if (length < 0) {
+      in.callable(iterate);
+    }
+    Elements result = create(in, length);
+    long[] count = {0};
+    Consumer<JsValue> append =
+        item -> {
+          result.add(
+              count[0],
+              mapper == null
+                  ? item
+                  : mapper.call(in.ops(), in.arg(2), item, JsValue.of((double) count[0])));
+          count[0]++;
+        };
+    if (length < 0) {
+      Iteration.open(in.ops(), in.arg(0), iterate).forEach(append);
+    }
+    for (long k = 0; k < length; k++) {
+      append.accept(items.get(in.ops(), k));
+    }
+    result.setLength(count[0]);
+    return result.object;
+  }
+
+  /** An instance of the receiver if that is a constructor. A negative length is not passed on. */
+  private static Elements create(BuiltinCall in, long length) {
+    if (in.self() instanceof JsFunction constructor && constructor.isConstructor()) {
+      return new Elements(
+          in,
+          length < 0
+              ? constructor.construct(in.ops())
+              : constructor.construct(in.ops(), JsValue.of((double) length)));
+    }
+    return Elements.newArray(in, Math.max(length, 0));
+  }
+}

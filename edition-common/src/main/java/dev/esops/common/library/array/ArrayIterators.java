@@ -1,0 +1,46 @@
+package dev.esops.common.library.array;
+
+import static dev.esops.common.realm.Declaration.alias;
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.common.library.iterator.Iterators;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+
+/** The iterators over arrays. */
+public final class ArrayIterators {
+  public static final Iterators KIND = new Iterators("Array");
+
+  private ArrayIterators() {}
+
+  static List<Declaration> members() {
+    Declaration.Method values = method("values", 0, 2015, in -> create(in, Iterators.Part.VALUES));
+    return List.of(
+        method("keys", 0, 2015, in -> create(in, Iterators.Part.KEYS)),
+        values,
+        method("entries", 0, 2015, in -> create(in, Iterators.Part.ENTRIES)),
+        alias(JsSymbol.ITERATOR, 2015, values.function()));
+  }
+
+  private static JsValue create(BuiltinCall in, Iterators.Part wanted) {
+    JsObject array = in.thisObject();
+    long[] next = {0};
+    return KIND.create(
+        in,
+        step -> {
+          long index = next[0];
+          if (index >= step.lengthOf(array)) {
+            return null;
+          }
+          next[0]++;
+          JsValue key = JsValue.of((double) index);
+          return wanted == Iterators.Part.KEYS
+              ? key
+              : wanted.of(step, key, array.get(step.ops(), index));
+        });
+  }
+}

@@ -1,0 +1,223 @@
+package dev.esops.common.library.array;
+
+import static dev.esops.common.realm.Declaration.computed;
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.StandardRealm;
+import java.util.List;
+
+/**
+ * {@code Array.prototype}: the methods that copy or rearrange. The others are declared in their own
+ * files.
+ */
+public final class ArrayMethods {
+  public static final Blueprint PROTOTYPE =
+      Blueprint.object("Array.prototype", ArrayMethods::members)
+          .madeBy(realm -> new ArrayObject(realm, realm.objectPrototype(), new JsValue[0], 0))
+          .converting(ArrayText::known);
+
+  private static final List<String> UNSCOPABLE =
+      List.of(
+          "at",
+          "copyWithin",
+          "entries",
+          "fill",
+          "find",
+          "findIndex",
+          "findLast",
+          "findLastIndex",
+          "flat",
+          "flatMap",
+          "includes",
+          "keys",
+          "toReversed",
+          "toSorted",
+          "toSpliced",
+          "values");
+
+  private ArrayMethods() {}
+
+  private static List<Declaration> members() {
+    return Declaration.all(
+        ownMembers(),
+        ArrayText.members(),
+        ArraySearch.members(),
+        ArrayCallbacks.members(),
+        ArraySort.members(),
+        ArrayIterators.members());
+  }
+
+  private static List<Declaration> ownMembers() {
+    return List.of(
+        constructor(() -> ArrayConstructor.ARRAY),
+        method("reverse", 0, 1997, ArrayMethods::reverse),
+        method("concat", 1, 1999, ArrayMethods::concat),
+        method("pop", 0, 1999, ArrayMethods::pop),
+        method("push", 1, 1999, ArrayMethods::push),
+        method("shift", 0, 1999, ArrayMethods::shift),
+        method("slice", 2, 1999, ArrayMethods::slice),
+        method("splice", 2, 1999, ArrayMethods::splice),
+        method("unshift", 1, 1999, ArrayMethods::unshift),
+        computed(JsSymbol.UNSCOPABLES, 2015, ArrayMethods::unscopables),
+        outOfScope("copyWithin", 2015),
+        outOfScope("fill", 2015),
+        outOfScope("flat", 2019),
+        outOfScope("flatMap", 2019),
+        outOfScope("toReversed", 2023),
+        outOfScope("toSpliced", 2023),
+        outOfScope("with", 2023));
+  }
+
+  private static PropertyDescriptor unscopables(StandardRealm realm) {
+
+    LibraryObject names = new LibraryObject(null, "Object");
+    UNSCOPABLE.stream()
+        .filter(name -> realm.catalogue().member(PROTOTYPE, JsValue.of(name)) != null)
+        .forEach(name -> names.add(name, PropertyDescriptor.data(JsValue.TRUE)));
+    return PropertyDescriptor.constant(names).withConfigurable(true);
+  }
+
+  private static JsValue concat(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    Elements result = array.newOfSameKind(0);
+    long n = 0;
+    for (int i = -1; i < in.count(); i++) {
+      JsValue item = i < 0 ? array.object : in.arg(i);
+      if (item instanceof JsObject object && isSpreadable(in, object)) {
+        Elements source = new Elements(in, object);
+        long length = source.length();
+        result.requireRoomFor(n + length);
+        for (long k = 0; k < length; k++) {
+          result.add(n++, source.find(k));
+        }
+      } else {
+        result.requireRoomFor(n + 1);
+        result.add(n++, item);
+      }
+    }
+    result.setLength(n);
+    return result.object;
+  }
+
+  private static boolean isSpreadable(BuiltinCall in, JsObject object) {
+    JsValue wish =
+        in.hasSymbols() ? object.get(in.ops(), JsSymbol.IS_CONCAT_SPREADABLE) : JsValue.UNDEFINED;
+    return wish.isUndefined() ? ArrayObject.isArray(object) : in.ops().toBoolean(wish);
+  }
+
+  private static JsValue slice(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    long start = in.relative(in.arg(0), length);
+    long end = in.arg(1).isUndefined() ? length : in.relative(in.arg(1), length);
+    return copy(array, start, Math.max(end - start, 0));
+  }
+
+  private static JsObject copy(Elements array, long start, long count) {
+    Elements result = array.newOfSameKind(count);
+    for (long k = 0; k < count; k++) {
+      result.add(k, array.find(start + k));
+    }
+    result.setLength(count);
+    return result.object;
+  }
+
+  private static JsValue splice(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    long start = in.relative(in.arg(0), length);
+    // The older steps read a missing count as undefined, and so as 0.
+    boolean toEnd = in.count() == 1 && in.has(LibraryRule.REVISED_ARRAY_STEPS);
+    long removed = toEnd ? length - start : in.clamped(in.arg(1), length - start);
+    int added = Math.max(in.count() - 2, 0);
+    long newLength = length - removed + added;
+    array.requireRoomFor(newLength);
+    JsObject result = copy(array, start, removed);
+    if (added != removed) {
+      array.move(start + removed, start + added, length - start - removed);
+    }
+    for (long k = length; k > newLength; k--) {
+      array.put(k - 1, null);
+    }
+    for (int i = 0; i < added; i++) {
+      array.set(start + i, in.arg(i + 2));
+    }
+    array.setLength(newLength);
+    return result;
+  }
+
+  private static JsValue push(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    array.requireRoomFor(length + in.count());
+    return insert(in, array, length, length);
+  }
+
+  private static JsValue unshift(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    array.requireRoomFor(length + in.count());
+    if (in.count() > 0 || !in.has(LibraryRule.REVISED_ARRAY_STEPS)) {
+      array.move(0, in.count(), length);
+    }
+    return insert(in, array, 0, length);
+  }
+
+  private static JsValue insert(BuiltinCall in, Elements array, long at, long oldLength) {
+    for (int i = 0; i < in.count(); i++) {
+      array.set(at + i, in.arg(i));
+    }
+    array.setLength(oldLength + in.count());
+    return JsValue.of((double) (oldLength + in.count()));
+  }
+
+  private static JsValue pop(BuiltinCall in) {
+    return removeEnd(Elements.of(in), false);
+  }
+
+  private static JsValue shift(BuiltinCall in) {
+    return removeEnd(Elements.of(in), true);
+  }
+
+  private static JsValue removeEnd(Elements array, boolean first) {
+    long last = array.length() - 1;
+    JsValue removed = JsValue.UNDEFINED;
+    if (last >= 0) {
+      removed = array.get(first ? 0 : last);
+      array.move(1, 0, first ? last : 0);
+      array.put(last, null);
+    }
+    array.setLength(Math.max(last, 0));
+    return removed;
+  }
+
+  private static JsValue reverse(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    boolean readsFirst = !in.has(LibraryRule.REVISED_ARRAY_STEPS);
+    for (long lower = 0, upper = array.length() - 1; lower < upper; lower++, upper--) {
+      JsValue low = readsFirst ? array.get(lower) : array.find(lower);
+      JsValue high = readsFirst ? array.get(upper) : array.find(upper);
+      if (readsFirst) {
+        low = array.has(lower) ? low : null;
+        high = array.has(upper) ? high : null;
+      }
+      if (low != null || high != null) {
+        array.put(lower, high);
+        array.put(upper, low);
+      }
+    }
+    return array.object;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.esops.common.library.array;
+
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+
+/** Finding an element: {@code indexOf} by strict equality, {@code includes} by SameValueZero. */
+final class ArraySearch {
+  private static final JsValue NOT_FOUND = JsValue.of(-1);
+
+  private ArraySearch() {}
+
+  static List<Declaration> members() {
+    return List.of(
+        method("indexOf", 1, 2009, in -> indexOf(in, /* forwards= */ true)),
+        method("lastIndexOf", 1, 2009, in -> indexOf(in, /* forwards= */ false)),
+        method("includes", 1, 2016, in -> JsValue.of(includes(in))),
+        method("at", 1, 2022, ArraySearch::at));
+  }
+
+  private static JsValue at(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    double relative = in.integer(in.arg(0));
+    double index = relative < 0 ? length + relative : relative;
+    return (index >= 0 && index < length) ? array.get((long) index) : JsValue.UNDEFINED;
+  }
+
+  private static boolean includes(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    if (length == 0) {
+      return false;
+    }
+    for (long k = in.relative(in.arg(1), length); k < length; k++) {
+      if (in.ops().sameValueZero(in.arg(0), array.get(k))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static JsValue indexOf(BuiltinCall in, boolean forwards) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    if (length == 0) {
+      return NOT_FOUND;
+    }
+    double n = in.count() > 1 ? in.integer(in.arg(1)) : forwards ? 0 : length - 1;
+    double start = n < 0 ? length + n : n;
+    // The older steps carry a negative zero from the argument through to the result.
+    double zero = in.has(LibraryRule.REVISED_ARRAY_STEPS) ? 0.0 : -0.0;
+    double k = forwards ? (start < 0 ? 0 : start) : (start > length - 1 ? length - 1 : start);
+    for (; k >= 0 && k < length; k += forwards ? 1 : -1) {
+      JsValue element = array.find((long) k);
+      if (element != null && in.ops().strictlyEqual(in.arg(0), element)) {
+        return JsValue.of(k + zero);
+      }
+    }
+    return NOT_FOUND;
+  }
+}

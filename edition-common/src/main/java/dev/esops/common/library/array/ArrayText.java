@@ -1,0 +1,164 @@
+package dev.esops.common.library.array;
+
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.Hint;
+import dev.esops.JsFunction;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.library.object.ObjectMethods;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.KnownPrimitives;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Properties;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An array as a string, which is how it takes part in most conversions. */
+final class ArrayText {
+  private static final int MAX_KNOWN_ELEMENTS = 16;
+  private static final int MAX_KNOWN_LENGTH = 256;
+  private static final JsString TO_LOCALE_STRING = JsValue.of("toLocaleString");
+  private static final JsString JOIN = JsValue.of("join");
+
+  private ArrayText() {}
+
+  /** The arrays that a realm is in the middle of joining. */
+  private static final class BeingJoined {
+    final Set<JsObject> arrays = new HashSet<>();
+  }
+
+  static List<Declaration> members() {
+    return List.of(
+        method("toString", 0, 1997, ArrayText::toText),
+        method("join", 1, 1997, ArrayText::join),
+        method("toLocaleString", 0, 1999, ArrayText::toLocaleText));
+  }
+
+  private static JsValue toText(BuiltinCall in) {
+    Elements array = receiver(in);
+    if (!in.has(LibraryRule.TO_STRING_CALLS_JOIN)) {
+      return join(in, array, array.length(), ",", /* locale= */ false);
+    }
+    return array.object.get(in.ops(), JOIN) instanceof JsFunction join
+        ? join.call(in.ops(), array.object)
+        : ObjectMethods.describe(in, array.object);
+  }
+
+  private static JsValue toLocaleText(BuiltinCall in) {
+    Elements array = receiver(in);
+    return join(in, array, array.length(), ",", /* locale= */ true);
+  }
+
+  private static Elements receiver(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    if (in.has(LibraryRule.ARRAY_ONLY_TO_STRING) && !ArrayObject.isArray(array.object)) {
+      throw in.wrongReceiver("Array");
+    }
+    return array;
+  }
+
+  private static JsValue join(BuiltinCall in) {
+    Elements array = Elements.of(in);
+    long length = array.length();
+    return join(
+        in,
+        array,
+        length,
+        in.isOmitted(0) ? "," : in.ops().toString(in.arg(0)),
+        /* locale= */ false);
+  }
+
+  private static JsString join(
+      BuiltinCall in, Elements array, long length, String separator, boolean locale) {
+    // By the text, joining an array that contains itself never ends. Engines give "" for the inner.
+    BeingJoined open = in.realm().kept(BeingJoined.class);
+    if (open != null && open.arrays.contains(array.object)) {
+      return JsValue.of("");
+    }
+    if (length == 1) {
+      return element(in, array, 0, locale);
+    }
+
+    in.budget()
+        .checkStringLength(
+            (long) Math.min((double) (length - 1) * separator.length(), Long.MAX_VALUE / 2.0));
+    StringBuilder text = new StringBuilder();
+    for (long k = 0; k < length; k++) {
+      JsString element = element(in, array, k, locale);
+      long added = (long) separator.length() + element.length();
+      in.budget().checkStringLength(text.length() + (k > 0 ? added : element.length()));
+      // Charged as it grows, since an element's toString may start another join meanwhile.
+      in.budget().allocate(2 * added);
+      text.append(k > 0 ? separator : "").append(element.value());
+    }
+    return in.string(text.toString());
+  }
+
+  private static JsString element(BuiltinCall in, Elements array, long index, boolean locale) {
+    JsValue element = array.get(index);
+    if (element.isNullish()) {
+      return JsValue.of("");
+    }
+
+    if (!element.isObject() && !locale) {
+      return in.ops().toJsString(element);
+    }
+    Set<JsObject> open = in.realm().kept(BeingJoined.class, BeingJoined::new).arrays;
+    open.add(array.object);
+    try {
+      return in.ops()
+          .toJsString(locale ? Properties.invoke(in, element, TO_LOCALE_STRING) : element);
+    } finally {
+      open.remove(array.object);
+    }
+  }
+
+  /** What an array that converts only by what it inherits gives, if that is quick to tell. */
+  static @Nullable JsValue known(Operations ops, JsObject instance, Hint hint) {
+    return ArrayObject.isArray(instance) && KnownPrimitives.inherits(instance)
+        ? joined(ops, instance)
+        : null;
+  }
+
+  /** A short array of short strings and numbers, with no hole and no getter. */
+  private static @Nullable JsValue joined(Operations ops, JsObject array) {
+    double length =
+        array instanceof ArrayObject own
+            ? (double) own.length()
+            : stored(array, LibraryObject.LENGTH) instanceof JsNumber size ? size.value() : -1;
+    if (!(length >= 0 && length <= MAX_KNOWN_ELEMENTS && length == (int) length)) {
+      return null;
+    }
+    JsString text = null;
+    for (int i = 0; i < length; i++) {
+      JsValue element =
+          array instanceof ArrayObject own ? own.plain(i) : stored(array, PropertyKey.of(i));
+      if (!(element instanceof JsNumber
+          || (element instanceof JsString string && string.length() <= MAX_KNOWN_LENGTH))) {
+        return null;
+      }
+      ops.budget().spend(1);
+      text =
+          text == null
+              ? ops.toJsString(element)
+              : text.concat(ops, JsValue.of(",")).concat(ops, ops.toJsString(element));
+    }
+    return text != null ? text : JsValue.of("");
+  }
+
+  private static @Nullable JsValue stored(JsObject object, PropertyKey key) {
+    PropertyDescriptor property = object.getOwnProperty(key);
+    return property == null ? null : property.value();
+  }
+}

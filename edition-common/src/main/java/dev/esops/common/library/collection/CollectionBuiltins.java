@@ -1,0 +1,191 @@
+package dev.esops.common.library.collection;
+
+import static dev.esops.common.realm.Declaration.alias;
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.getter;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.prototype;
+import static dev.esops.common.realm.Declaration.species;
+import static dev.esops.common.realm.Declaration.tag;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.library.collection.CollectionObject.Entry;
+import dev.esops.common.library.iterator.Iterators;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Iteration;
+import dev.esops.spi.Budget;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** {@code Map}, {@code Set} and their prototypes. A set is a map from each value to itself. */
+public final class CollectionBuiltins {
+  public static final CollectionBuiltins MAP = new CollectionBuiltins("Map", /* keyed= */ true);
+  public static final CollectionBuiltins SET = new CollectionBuiltins("Set", /* keyed= */ false);
+
+  public final Blueprint constructor;
+  public final Iterators iterators;
+
+  private final String className;
+  private final boolean keyed;
+  private final JsString adderName;
+  private final Blueprint prototype;
+
+  private CollectionBuiltins(String className, boolean keyed) {
+    this.className = className;
+    this.keyed = keyed;
+    this.adderName = JsValue.of(keyed ? "set" : "add");
+    this.iterators = new Iterators(className);
+    this.prototype =
+        Blueprint.object(
+            className.concat(".prototype"),
+            () -> Declaration.all(sharedMethods(), keyed ? mapMethods() : setMethods()));
+    this.constructor =
+        Blueprint.constructor(className, 0, this::call, this::construct, this::functions);
+  }
+
+  private List<Declaration> functions() {
+    List<Declaration> shared = List.of(prototype(prototype), species(2015));
+    return keyed ? Declaration.all(shared, List.of(outOfScope("groupBy", 2024))) : shared;
+  }
+
+  private List<Declaration> sharedMethods() {
+    return List.of(
+        constructor(() -> constructor),
+        method("clear", 0, 2015, this::clear),
+        method("delete", 1, 2015, this::delete),
+        method("forEach", 1, 2015, this::forEach),
+        method("has", 1, 2015, in -> JsValue.of(self(in).find(in.ops(), in.arg(0)) != null)),
+        getter("size", 2015, in -> JsValue.of(self(in).size())),
+        tag(className, 2015));
+  }
+
+  private List<Declaration> mapMethods() {
+    Declaration.Method entries =
+        method("entries", 0, 2015, in -> iterator(in, Iterators.Part.ENTRIES));
+    return List.of(
+        method("get", 1, 2015, this::get),
+        method("set", 2, 2015, in -> put(in, in.arg(1))),
+        method("keys", 0, 2015, in -> iterator(in, Iterators.Part.KEYS)),
+        method("values", 0, 2015, in -> iterator(in, Iterators.Part.VALUES)),
+        entries,
+        alias(JsSymbol.ITERATOR, 2015, entries.function()),
+        outOfScope("getOrInsert", 2026),
+        outOfScope("getOrInsertComputed", 2026));
+  }
+
+  private List<Declaration> setMethods() {
+    Declaration.Method values =
+        method("values", 0, 2015, in -> iterator(in, Iterators.Part.VALUES));
+    return List.of(
+        method("add", 1, 2015, in -> put(in, null)),
+        method("entries", 0, 2015, in -> iterator(in, Iterators.Part.ENTRIES)),
+        values,
+        alias("keys", 2015, values),
+        alias(JsSymbol.ITERATOR, 2015, values.function()),
+        outOfScope("difference", 2025),
+        outOfScope("intersection", 2025),
+        outOfScope("isDisjointFrom", 2025),
+        outOfScope("isSubsetOf", 2025),
+        outOfScope("isSupersetOf", 2025),
+        outOfScope("symmetricDifference", 2025),
+        outOfScope("union", 2025));
+  }
+
+  private JsValue call(BuiltinCall in) {
+    throw in.typeError(className + " must be called with new");
+  }
+
+  private JsValue construct(BuiltinCall in) {
+    Operations ops = in.ops();
+    in.budget().allocate(2 * Budget.PROPERTY_BYTES);
+    JsObject collection = new CollectionObject(in.realm().object(prototype), className);
+    if (!in.arg(0).isNullish()) {
+      JsFunction adder = in.callable(collection.get(ops, adderName));
+      Iteration.open(ops, in.arg(0))
+          .forEach(
+              item ->
+                  adder.call(
+                      ops,
+                      collection,
+                      keyed
+                          ? new JsValue[] {in.object(item).get(ops, 0), in.object(item).get(ops, 1)}
+                          : new JsValue[] {item}));
+    }
+    return collection;
+  }
+
+  private JsValue get(BuiltinCall in) {
+    Entry entry = self(in).find(in.ops(), in.arg(0));
+    return entry == null ? JsValue.UNDEFINED : entry.value;
+  }
+
+  private JsValue put(BuiltinCall in, @Nullable JsValue value) {
+    self(in).put(in.ops(), in.arg(0), value);
+    return in.self();
+  }
+
+  private JsValue delete(BuiltinCall in) {
+    CollectionObject collection = self(in);
+    Entry entry = collection.find(in.ops(), in.arg(0));
+    if (entry != null) {
+      collection.remove(entry);
+    }
+    return JsValue.of(entry != null);
+  }
+
+  private JsValue clear(BuiltinCall in) {
+    CollectionObject collection = self(in);
+    return forEach(in.ops(), collection, collection::remove);
+  }
+
+  private JsValue forEach(BuiltinCall in) {
+    CollectionObject collection = self(in);
+    JsFunction callback = in.function(0);
+    return forEach(
+        in.ops(),
+        collection,
+        entry -> callback.call(in.ops(), in.arg(1), entry.value, entry.key, collection));
+  }
+
+  private static JsValue forEach(
+      Operations ops, CollectionObject collection, Consumer<Entry> action) {
+    for (Entry entry = collection.after(ops, collection.start);
+        entry != null;
+        entry = collection.after(ops, entry)) {
+      action.accept(entry);
+    }
+    return JsValue.UNDEFINED;
+  }
+
+  private JsValue iterator(BuiltinCall in, Iterators.Part wanted) {
+    CollectionObject collection = self(in);
+    Entry[] at = {collection.start};
+    return iterators.create(
+        in,
+        step -> {
+          Entry entry = collection.after(step.ops(), at[0]);
+          if (entry == null) {
+            return null;
+          }
+          at[0] = entry;
+          return wanted.of(step, entry.key, entry.value);
+        });
+  }
+
+  private CollectionObject self(BuiltinCall in) {
+    if (in.self() instanceof CollectionObject collection
+        && collection.className().equals(className)) {
+      return collection;
+    }
+    throw in.wrongReceiver(className);
+  }
+}

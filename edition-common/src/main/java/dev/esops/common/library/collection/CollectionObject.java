@@ -1,0 +1,164 @@
+package dev.esops.common.library.collection;
+
+import dev.esops.JsBigInt;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.Printing;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.spi.Budget;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a Map or Set: hashed, in order of insertion, and safe to change while walked. */
+final class CollectionObject extends LibraryObject {
+  static final class Entry {
+    final JsValue key;
+    JsValue value;
+    // A removed entry keeps its previous one, so a walk that stands on it can find its way back.
+    private @Nullable Entry previous;
+    private @Nullable Entry next;
+    private boolean removed;
+
+    private Entry(JsValue key, JsValue value) {
+      this.key = key;
+      this.value = value;
+    }
+  }
+
+  /** A key with an order, which keeps the table fast when a script makes the hashes collide. */
+  private record HashKey(JsValue value) implements Comparable<HashKey> {
+    @Override
+    public int compareTo(HashKey other) {
+      if (value instanceof JsString x && other.value instanceof JsString y) {
+        return x.compareTo(y);
+      }
+      if (value instanceof JsNumber x && other.value instanceof JsNumber y) {
+        return Double.compare(x.value(), y.value());
+      }
+      if (value instanceof JsBigInt x && other.value instanceof JsBigInt y) {
+        return x.value().compareTo(y.value());
+      }
+      return value.type().compareTo(other.value.type());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof HashKey key && value.equals(key.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+  }
+
+  /** Up to this size a traced lookup compares with each key, as the text does. */
+  private static final int MAX_TRACED_SCAN = 16;
+
+  private static final int MAX_SHOWN = 10;
+
+  /** Stands before the first entry. */
+  final Entry start = new Entry(UNDEFINED, UNDEFINED);
+
+  private final Map<HashKey, Entry> byKey = new HashMap<>();
+  private Entry last = start;
+
+  CollectionObject(JsObject prototype, String className) {
+    super(prototype, className);
+  }
+
+  int size() {
+    return byKey.size();
+  }
+
+  @Nullable Entry find(Operations ops, JsValue key) {
+    // A dialect's SameValueZero may not agree with the hashes.
+    if (ops.edition().base().isPresent() || (ops.tracer() != null && size() <= MAX_TRACED_SCAN)) {
+      for (Entry entry = start.next; entry != null; entry = entry.next) {
+        ops.budget().spend(1);
+        if (ops.sameValueZero(entry.key, key)) {
+          return entry;
+        }
+      }
+      return null;
+    }
+    ops.budget().spendOnReading(key);
+    Entry entry = byKey.get(new HashKey(canonical(key)));
+    return (entry != null && (ops.tracer() == null || ops.sameValueZero(entry.key, key)))
+        ? entry
+        : null;
+  }
+
+  void put(Operations ops, JsValue key, @Nullable JsValue value) {
+    Entry entry = find(ops, key);
+    if (entry == null) {
+      ops.budget().allocate(3 * Budget.OBJECT_BYTES);
+      entry = new Entry(canonical(key), canonical(key));
+      entry.previous = last;
+      last.next = entry;
+      last = entry;
+      byKey.put(new HashKey(entry.key), entry);
+    }
+    entry.value = value != null ? value : entry.key;
+  }
+
+  void remove(Entry entry) {
+    Entry previous = Objects.requireNonNull(entry.previous);
+    byKey.remove(new HashKey(entry.key));
+    entry.removed = true;
+    previous.next = entry.next;
+    if (entry.next != null) {
+      entry.next.previous = previous;
+    } else {
+      last = previous;
+    }
+  }
+
+  /** The entry that a walk reaches next from {@code entry}, or null. */
+  @Nullable Entry after(Operations ops, Entry entry) {
+    while (entry.removed) {
+      ops.budget().spend(1);
+      entry = Objects.requireNonNull(entry.previous);
+    }
+    return entry.next;
+  }
+
+  @Override
+  protected List<JsValue> heldValues() {
+    List<JsValue> held = new ArrayList<>(2 * size());
+    for (Entry entry = start.next; entry != null; entry = entry.next) {
+      held.add(entry.key);
+      held.add(entry.value);
+    }
+    return held;
+  }
+
+  @Override
+  protected String displayName() {
+    StringJoiner shown = new StringJoiner(", ", className() + " {", "}");
+    Entry entry = start.next;
+    for (int i = 0; entry != null && i < MAX_SHOWN; i++, entry = entry.next) {
+      shown.add(show(entry.key) + (className().equals("Map") ? " => " + show(entry.value) : ""));
+    }
+    return (entry == null ? shown : shown.add("…")).toString();
+  }
+
+  /** An object inside is not opened, since it may lead back here. */
+  private static String show(JsValue value) {
+    return value instanceof JsObject object
+        ? "[" + object.className() + "]"
+        : Printing.brief(value);
+  }
+
+  private static JsValue canonical(JsValue key) {
+    return (key instanceof JsNumber number && number.value() == 0) ? JsValue.of(0) : key;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.esops.common.library.date;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.prototype;
+
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+
+/** {@code Date} and its own functions. */
+public final class DateConstructor {
+  public static final Blueprint DATE =
+      Blueprint.constructor(
+          "Date", 7, DateConstructor::call, DateConstructor::construct, DateConstructor::members);
+
+  private DateConstructor() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        prototype(DateMethods.PROTOTYPE),
+        method("parse", 1, 1997, in -> JsValue.of(parse(in, in.text(0)))),
+        method("UTC", 7, 1997, in -> JsValue.of(TimeValues.clip(fromFields(in)))),
+        method("now", 0, 2009, in -> JsValue.of(now(in))));
+  }
+
+  private static JsValue call(BuiltinCall in) {
+    return in.string(DateText.dateAndTime(now(in), new LocalZone(in)));
+  }
+
+  private static JsObject construct(BuiltinCall in) {
+    double time =
+        switch (in.count()) {
+          case 0 -> now(in);
+          case 1 -> fromValue(in, in.arg(0));
+          default -> new LocalZone(in).toUtc(fromFields(in));
+        };
+    return new DateObject(in.realm().object(DateMethods.PROTOTYPE), TimeValues.clip(time));
+  }
+
+  static double now(BuiltinCall in) {
+    return TimeValues.clip((double) in.ops().settings().clock().millis());
+  }
+
+  private static double fromValue(BuiltinCall in, JsValue value) {
+    JsNumber time = in.has(LibraryRule.DATE_COPIES_DATE) ? DateMethods.timeOf(value) : null;
+    if (time != null) {
+      return time.value();
+    }
+    JsValue primitive = in.ops().toPrimitive(value);
+    return primitive instanceof JsString text
+        ? parse(in, text.value())
+        : in.ops().toNumber(primitive);
+  }
+
+  private static double fromFields(BuiltinCall in) {
+    double[] fields = TimeValues.defaultFields();
+    for (int i = 0; i < Math.min(in.count(), fields.length); i++) {
+      fields[i] = in.ops().toNumber(in.arg(i));
+    }
+    fields[TimeValues.YEAR] = TimeValues.fullYear(fields[TimeValues.YEAR]);
+    return TimeValues.join(fields);
+  }
+
+  private static double parse(BuiltinCall in, String text) {
+    in.budget().spend(text.length());
+    WrittenDate date = IsoDateParser.parse(text, in.has(LibraryRule.ISO_TIME_IS_LOCAL));
+    if (date == null) {
+      date = LooseDateParser.parse(text);
+    }
+    return date == null ? Double.NaN : TimeValues.clip(date.toTime(in));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.esops.common.library.date;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.common.realm.LibraryObject;
+
+/** A date: a time value that its methods may change. */
+final class DateObject extends LibraryObject {
+  private JsValue time;
+
+  DateObject(JsObject prototype, double time) {
+    super(prototype, "Date");
+    this.time = JsValue.of(time);
+  }
+
+  void setTime(double time) {
+    this.time = JsValue.of(time);
+  }
+
+  @Override
+  public JsValue internalValue() {
+    return time;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.esops.common.library.date;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads the standard's date time string format. */
+final class IsoDateParser {
+  private IsoDateParser() {}
+
+  /** Null if the text has another shape. A date without a time is always in UTC. */
+  static @Nullable WrittenDate parse(String text, boolean timeIsLocal) {
+    WrittenDate date = new WrittenDate(text);
+    int sign = date.sign();
+    double year = sign == 0 ? date.number(4, 4) : sign * date.number(6, 6);
+    date.fields[TimeValues.YEAR] = year;
+    if (date.skip('-')) {
+      date.fields[TimeValues.MONTH] = date.number(2, 2) - 1;
+      if (date.skip('-')) {
+        date.fields[TimeValues.DAY] = date.number(2, 2);
+      }
+    }
+    boolean hasTime = date.skip('T') || date.skip('t');
+    if (hasTime) {
+      double hour = date.number(2, 2);
+      if (!date.skip(':')) {
+        return null;
+      }
+      date.readClock(hour, 2);
+    }
+    int offsetSign = hasTime ? date.sign() : 0;
+    if (offsetSign != 0) {
+      date.readOffset(offsetSign, /* allowsHoursAlone= */ false);
+    } else if (date.skip('Z') || date.skip('z') || !hasTime || !timeIsLocal) {
+      date.setOffset(0);
+    }
+    if (!date.atEnd() || !date.isWellFormed()) {
+      return null;
+    }
+    if (sign < 0 && year == 0) {
+      date.fields[TimeValues.YEAR] = Double.NaN;
+    }
+    return date;
+  }
+}

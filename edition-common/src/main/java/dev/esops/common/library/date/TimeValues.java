@@ -1,0 +1,97 @@
+package dev.esops.common.library.date;
+
+import java.time.LocalDate;
+
+/** Arithmetic on milliseconds since 1970, with no time zone. NaN passes through all of it. */
+final class TimeValues {
+  /** The fields of a time, in the order that {@code Date.UTC} and the setters take them. */
+  static final int YEAR = 0;
+
+  static final int MONTH = 1;
+  static final int DAY = 2;
+  static final int HOUR = 3;
+  static final int MINUTE = 4;
+  static final int SECOND = 5;
+  static final int MILLISECOND = 6;
+
+  static final long MS_PER_SECOND = 1000;
+  static final long MS_PER_MINUTE = 60 * MS_PER_SECOND;
+  static final long MS_PER_HOUR = 60 * MS_PER_MINUTE;
+  static final long MS_PER_DAY = 24 * MS_PER_HOUR;
+  static final double LATEST = 8.64e15;
+
+  /** Well past any valid date, so that a day of the month can still bring one back in range. */
+  private static final int FARTHEST_YEAR = 1_000_000;
+
+  private TimeValues() {}
+
+  /** Fields with no year, and the rest at their least. */
+  static double[] defaultFields() {
+    return new double[] {Double.NaN, 0, 1, 0, 0, 0, 0};
+  }
+
+  static double[] split(double time) {
+    if (Double.isNaN(time)) {
+      return defaultFields();
+    }
+    LocalDate date = dateOf(time);
+    long within = Math.floorMod((long) time, MS_PER_DAY);
+    int hour = (int) (within / MS_PER_HOUR);
+    int minute = (int) (within / MS_PER_MINUTE % 60);
+    int second = (int) (within / MS_PER_SECOND % 60);
+    int millisecond = (int) (within % MS_PER_SECOND);
+    return new double[] {
+      date.getYear(),
+      date.getMonthValue() - 1,
+      date.getDayOfMonth(),
+      hour,
+      minute,
+      second,
+      millisecond
+    };
+  }
+
+  /** MakeDate of MakeDay and MakeTime. The order of the sums decides how they round. */
+  static double join(double[] fields) {
+    double time =
+        whole(fields[HOUR]) * MS_PER_HOUR
+            + whole(fields[MINUTE]) * MS_PER_MINUTE
+            + whole(fields[SECOND]) * MS_PER_SECOND
+            + whole(fields[MILLISECOND]);
+    double day = firstOfMonth(whole(fields[YEAR]), whole(fields[MONTH])) + whole(fields[DAY]) - 1;
+    double result = day * MS_PER_DAY + time;
+    return Double.isFinite(result) ? result : Double.NaN;
+  }
+
+  /** TimeClip, which here never gives a negative zero. */
+  static double clip(double time) {
+    return Math.abs(time) <= LATEST ? (double) (long) time : Double.NaN;
+  }
+
+  /** Reads 0 to 99 as years of the twentieth century. */
+  static double fullYear(double year) {
+    double whole = whole(year);
+    return whole >= 0 && whole <= 99 ? 1900 + whole : year;
+  }
+
+  /** From 0 for Sunday. */
+  static int weekDay(double time) {
+    return dateOf(time).getDayOfWeek().getValue() % 7;
+  }
+
+  static LocalDate dateOf(double time) {
+    return LocalDate.ofEpochDay(Math.floorDiv((long) time, MS_PER_DAY));
+  }
+
+  private static double firstOfMonth(double year, double month) {
+    double inYear = (month % 12 + 12) % 12;
+    double carried = year + (month - inYear) / 12;
+    return Math.abs(carried) <= FARTHEST_YEAR
+        ? (double) LocalDate.of((int) carried, (int) inYear + 1, 1).toEpochDay()
+        : Double.NaN;
+  }
+
+  private static double whole(double x) {
+    return x - x % 1;
+  }
+}

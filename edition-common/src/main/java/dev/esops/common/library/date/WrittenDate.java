@@ -1,0 +1,127 @@
+package dev.esops.common.library.date;
+
+import dev.esops.common.number.Digits;
+import dev.esops.common.realm.BuiltinCall;
+
+/** A date being read from text: the place reached, and the fields and offset found so far. */
+final class WrittenDate {
+  final double[] fields = TimeValues.defaultFields();
+
+  private final String text;
+  private int at;
+  private boolean local = true;
+  private double offset;
+
+  WrittenDate(String text) {
+    this.text = text;
+  }
+
+  int position() {
+    return at;
+  }
+
+  boolean atEnd() {
+    return at == text.length();
+  }
+
+  /** The next character, or zero at the end. */
+  char peek() {
+    return atEnd() ? '\0' : text.charAt(at);
+  }
+
+  char next() {
+    return text.charAt(at++);
+  }
+
+  boolean skip(char c) {
+    boolean found = peek() == c;
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  /** 1 or -1 for a sign, which is passed; otherwise 0. */
+  int sign() {
+    return skip('+') ? 1 : skip('-') ? -1 : 0;
+  }
+
+  /** How many digits come next. */
+  int digitCount() {
+    return Digits.end(text, at, 10) - at;
+  }
+
+  /** Passes all the digits that come next. Their value is NaN unless they are this many. */
+  double number(int least, int most) {
+    int start = at;
+    at += digitCount();
+    return at - start >= least && at - start <= most
+        ? Digits.toDouble(text, start, at, 10)
+        : Double.NaN;
+  }
+
+  /** Reads the minutes, seconds and fraction after an hour and its colon. */
+  void readClock(double hour, int leastDigits) {
+    fields[TimeValues.HOUR] = hour;
+    fields[TimeValues.MINUTE] = number(leastDigits, 2);
+    if (skip(':')) {
+      fields[TimeValues.SECOND] = number(leastDigits, 2);
+      if (skip('.')) {
+        fields[TimeValues.MILLISECOND] = milliseconds();
+      }
+    }
+  }
+
+  /** Reads {@code hh:mm} or {@code hhmm}, or hours alone if that is allowed. */
+  void readOffset(int sign, boolean allowsHoursAlone) {
+    double hours;
+    double minutes;
+    if (digitCount() > 2) {
+      double both = number(allowsHoursAlone ? 3 : 4, 4);
+      hours = Math.floor(both / 100);
+      minutes = both % 100;
+    } else {
+      hours = number(allowsHoursAlone ? 1 : 2, 2);
+      minutes = skip(':') ? number(2, 2) : allowsHoursAlone ? 0 : Double.NaN;
+    }
+    setOffset(hours <= 23 && minutes <= 59 ? sign * (60 * hours + minutes) : Double.NaN);
+  }
+
+  void setOffset(double minutes) {
+    local = false;
+    offset = minutes * TimeValues.MS_PER_MINUTE;
+  }
+
+  /** Whether every field read so far had the right number of digits. */
+  boolean isWellFormed() {
+    return !Double.isNaN(TimeValues.join(fields));
+  }
+
+  /** The time value before clipping; NaN if a field is out of bounds. */
+  double toTime(BuiltinCall in) {
+    double pastHour =
+        fields[TimeValues.MINUTE] + fields[TimeValues.SECOND] + fields[TimeValues.MILLISECOND];
+    boolean inBounds =
+        isWithin(TimeValues.MONTH, 0, 11)
+            && isWithin(TimeValues.DAY, 1, 31)
+            && isWithin(TimeValues.HOUR, 0, pastHour == 0 ? 24 : 23)
+            && isWithin(TimeValues.MINUTE, 0, 59)
+            && isWithin(TimeValues.SECOND, 0, 59);
+    double time = inBounds ? TimeValues.join(fields) : Double.NaN;
+    return local ? new LocalZone(in).toUtc(time) : time - offset;
+  }
+
+  private double milliseconds() {
+    int count = digitCount();
+    int value = 0;
+    for (int i = 0; i < 3; i++) {
+      value = 10 * value + (i < count ? text.charAt(at + i) - '0' : 0);
+    }
+    at += count;
+    return count == 0 ? Double.NaN : value;
+  }
+
+  private boolean isWithin(int field, int least, int most) {
+    return fields[field] >= least && fields[field] <= most;
+  }
+}

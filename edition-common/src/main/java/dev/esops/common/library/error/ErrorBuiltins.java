@@ -1,0 +1,122 @@
+package dev.esops.common.library.error;
+
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.prototype;
+import static dev.esops.common.realm.Declaration.value;
+
+import dev.esops.ErrorType;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.ErrorObject;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.NativeFunction;
+import dev.esops.common.realm.StandardRealm;
+import dev.esops.spi.Budget;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** One error type: its constructor and its prototype. */
+public final class ErrorBuiltins {
+  private static final JsString CAUSE = JsValue.of("cause");
+  private static final JsString MESSAGE = JsValue.of("message");
+
+  private static final Map<ErrorType, ErrorBuiltins> BY_TYPE = new EnumMap<>(ErrorType.class);
+
+  static {
+    for (ErrorType type : ErrorType.values()) {
+      if (type != ErrorType.RUNTIME) {
+        BY_TYPE.put(type, new ErrorBuiltins(type));
+      }
+    }
+  }
+
+  public final Blueprint constructor;
+  public final Blueprint prototype;
+
+  private final ErrorType type;
+
+  private ErrorBuiltins(ErrorType type) {
+    this.type = type;
+    this.constructor =
+        Blueprint.constructor(type.errorName(), 1, this::create, this::create, this::functions)
+            .inheriting(this::parent);
+    this.prototype =
+        Blueprint.object(type.errorName().concat(".prototype"), this::members)
+            .madeBy(this::makePrototype);
+  }
+
+  /** The built-ins for a type. An error with no type is an Error. */
+  public static ErrorBuiltins of(ErrorType type) {
+    return Objects.requireNonNull(BY_TYPE.get(type == ErrorType.RUNTIME ? ErrorType.ERROR : type));
+  }
+
+  private List<Declaration> functions() {
+    return isRoot()
+        ? List.of(prototype(prototype), outOfScope("isError", 2026))
+        : List.of(prototype(prototype));
+  }
+
+  private List<Declaration> members() {
+    List<Declaration> shared =
+        List.of(
+            constructor(() -> constructor),
+            value("name", 1999, PropertyDescriptor.hidden(JsValue.of(type.errorName()))),
+            value("message", 1999, PropertyDescriptor.hidden(JsValue.of(""))));
+    return isRoot()
+        ? Declaration.all(shared, List.of(method("toString", 0, 1999, ErrorBuiltins::describe)))
+        : shared;
+  }
+
+  private boolean isRoot() {
+    return type == ErrorType.ERROR;
+  }
+
+  private JsObject parent(StandardRealm realm) {
+    return realm.has(LibraryRule.ORDINARY_PROTOTYPES) && !isRoot()
+        ? realm.object(of(ErrorType.ERROR).constructor)
+        : realm.functionPrototype();
+  }
+
+  private LibraryObject makePrototype(StandardRealm realm) {
+    return new LibraryObject(
+        isRoot() ? realm.objectPrototype() : realm.object(of(ErrorType.ERROR).prototype),
+        realm.has(LibraryRule.ORDINARY_PROTOTYPES) ? "Object" : "Error");
+  }
+
+  private JsValue create(BuiltinCall in) {
+    Operations ops = in.ops();
+    in.budget().allocate(2 * Budget.PROPERTY_BYTES);
+    LibraryObject error =
+        new ErrorObject(
+            in.realm(), type, in.arg(0).isUndefined() ? null : ops.toJsString(in.arg(0)));
+    if (in.has(LibraryRule.ERROR_CAUSE)
+        && in.arg(1) instanceof JsObject options
+        && options.hasProperty(ops, CAUSE)) {
+      error.add("cause", PropertyDescriptor.hidden(options.get(ops, CAUSE)));
+    }
+    return error;
+  }
+
+  private static JsValue describe(BuiltinCall in) {
+    JsObject error = in.object(in.self());
+    JsString name = text(in, error.get(in.ops(), NativeFunction.NAME), "Error");
+    JsString message = text(in, error.get(in.ops(), MESSAGE), "");
+    JsString separator = JsValue.of(name.length() == 0 || message.length() == 0 ? "" : ": ");
+    return name.concat(in.ops(), separator).concat(in.ops(), message);
+  }
+
+  private static JsString text(BuiltinCall in, JsValue value, String otherwise) {
+    return value.isUndefined() ? JsValue.of(otherwise) : in.ops().toJsString(value);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.esops.common.library.function;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.NativeFunction;
+import dev.esops.spi.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code bind} makes. */
+final class BoundFunction extends JsFunction {
+  private final JsFunction target;
+  private final JsValue self;
+  private final JsValue[] leading;
+  private final boolean constructor;
+
+  private BoundFunction(
+      @Nullable JsObject prototype, JsFunction target, JsValue self, JsValue[] leading) {
+    super(prototype);
+    this.target = target;
+    this.self = self;
+    this.leading = leading;
+    this.constructor = target.isConstructor();
+  }
+
+  static JsFunction of(BuiltinCall in, JsFunction target) {
+    Operations ops = in.ops();
+    boolean named = in.has(LibraryRule.NAMED_FUNCTIONS);
+    in.budget().allocate(3L * Budget.PROPERTY_BYTES + (long) in.count() * Long.BYTES);
+    JsObject prototype = named ? target.getPrototypeOf(ops) : in.realm().functionPrototype();
+    BoundFunction bound = new BoundFunction(prototype, target, in.arg(0), in.argumentsFrom(1));
+
+    JsValue length =
+        target.getOwnProperty(LibraryObject.LENGTH) == null
+            ? UNDEFINED
+            : target.get(ops, LibraryObject.LENGTH);
+    double left = length.isNumber() ? Math.max(in.integer(length) - bound.leading.length, 0) : 0;
+    bound.store(
+        LibraryObject.LENGTH,
+        PropertyDescriptor.constant(JsValue.of(left)).withConfigurable(named));
+    if (named) {
+      JsString name =
+          target.get(ops, NativeFunction.NAME) instanceof JsString text ? text : JsValue.of("");
+      bound.store(
+          NativeFunction.NAME,
+          PropertyDescriptor.constant(JsValue.of("bound ").concat(ops, name))
+              .withConfigurable(true));
+    }
+    if (in.has(LibraryRule.POISONED_BOUND_FUNCTIONS)) {
+      bound.store(JsValue.of("caller"), in.realm().poisoned());
+      bound.store(JsValue.of("arguments"), in.realm().poisoned());
+    }
+    return bound;
+  }
+
+  @Override
+  public JsFunction boundTarget() {
+    return target;
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return constructor;
+  }
+
+  @Override
+  protected JsValue invoke(Operations ops, JsValue ignored, JsValue[] arguments) {
+    return target.call(ops, self, afterLeading(ops, arguments));
+  }
+
+  @Override
+  protected JsObject instantiate(Operations ops, JsValue[] arguments) {
+    return target.construct(ops, afterLeading(ops, arguments));
+  }
+
+  private JsValue[] afterLeading(Operations ops, JsValue[] arguments) {
+    int count = leading.length + arguments.length;
+    ops.budget().allocate((long) count * Integer.BYTES);
+    JsValue[] all = Arrays.copyOf(leading, count);
+    System.arraycopy(arguments, 0, all, leading.length, arguments.length);
+    return all;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.esops.common.library.function;
+
+import static dev.esops.common.realm.Declaration.computed;
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.NativeFunction;
+import dev.esops.common.realm.StandardRealm;
+import dev.esops.spi.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code Function.prototype}. */
+public final class FunctionBuiltins {
+  public static final Blueprint PROTOTYPE =
+      Blueprint.function("Function.prototype", in -> JsValue.UNDEFINED, FunctionBuiltins::methods)
+          .inheriting(StandardRealm::objectPrototype);
+
+  private FunctionBuiltins() {}
+
+  private static List<Declaration> methods() {
+    return List.of(
+        constructor(() -> Compilers.FUNCTION),
+        method("toString", 0, 1997, in -> source(in, target(in))),
+        method(
+            "apply", 2, 1999, in -> target(in).call(in.ops(), receiver(in), spread(in, in.arg(1)))),
+        method("call", 1, 1999, in -> target(in).call(in.ops(), receiver(in), in.argumentsFrom(1))),
+        method("bind", 1, 2009, in -> BoundFunction.of(in, target(in))),
+        computed(JsValue.of("caller"), 2015, FunctionBuiltins::guarded),
+        computed(JsValue.of("arguments"), 2015, FunctionBuiltins::guarded),
+        method(JsSymbol.HAS_INSTANCE, 1, 2015, FunctionBuiltins::hasInstance)
+            .readOnly()
+            .permanent());
+  }
+
+  private static PropertyDescriptor guarded(StandardRealm realm) {
+    return realm.poisoned().withConfigurable(true);
+  }
+
+  private static JsValue hasInstance(BuiltinCall in) {
+    return JsValue.of(
+        Objects.requireNonNull(
+                in.realm().catalogue().hasInstance(), "A library with symbols needs a HasInstance")
+            .test(in.ops(), in.self(), in.arg(0)));
+  }
+
+  private static JsFunction target(BuiltinCall in) {
+    if (in.self() instanceof JsFunction function) {
+      return function;
+    }
+    throw in.wrongReceiver("Function");
+  }
+
+  private static JsValue source(BuiltinCall in, JsFunction function) {
+    String text = function.sourceText();
+    return in.string(
+        text != null
+            ? text
+            : "function "
+                + (function instanceof NativeFunction builtIn ? builtIn.name() : "")
+                + "() { [native code] }");
+  }
+
+  private static JsValue receiver(BuiltinCall in) {
+    if (in.has(LibraryRule.UNCOERCED_THIS)) {
+      return in.arg(0);
+    }
+    in.budget().allocate(in.arg(0).isObject() ? 0 : Budget.OBJECT_BYTES);
+    return in.arg(0).isNullish() ? in.realm().globalObject() : in.ops().toObject(in.arg(0));
+  }
+
+  private static JsValue[] spread(BuiltinCall in, JsValue given) {
+    if (given.isNullish()) {
+      return new JsValue[0];
+    }
+    JsObject list = in.object(given);
+    if (!in.has(LibraryRule.UNCOERCED_THIS)
+        && !ArrayObject.isArray(list)
+        && !list.className().equals("Arguments")) {
+      throw in.typeError(
+          "apply needs an array or an arguments object, not " + Printing.brief(list));
+    }
+    long length = in.lengthOf(list);
+    in.budget().spend(length);
+    in.budget().allocate(length * Long.BYTES);
+    JsValue[] arguments = new JsValue[Math.toIntExact(length)];
+    Arrays.setAll(arguments, i -> list.get(in.ops(), i));
+    return arguments;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.esops.common.library.global;
+
+import static dev.esops.common.realm.Declaration.computed;
+import static dev.esops.common.realm.Declaration.global;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.outOfScopeObject;
+
+import dev.esops.ErrorType;
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.library.array.ArrayConstructor;
+import dev.esops.common.library.collection.CollectionBuiltins;
+import dev.esops.common.library.date.DateConstructor;
+import dev.esops.common.library.error.ErrorBuiltins;
+import dev.esops.common.library.function.Compilers;
+import dev.esops.common.library.json.JsonObject;
+import dev.esops.common.library.math.MathObject;
+import dev.esops.common.library.number.BigIntBuiltins;
+import dev.esops.common.library.number.NumberConstructor;
+import dev.esops.common.library.number.NumberParsing;
+import dev.esops.common.library.object.BooleanBuiltins;
+import dev.esops.common.library.object.ObjectConstructor;
+import dev.esops.common.library.string.StringConstructor;
+import dev.esops.common.library.symbol.SymbolBuiltins;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.StandardRealm;
+import java.util.List;
+
+/** The global object. A family of built-ins joins the library by a line here. */
+public final class GlobalObject {
+  public static final Blueprint GLOBAL =
+      Blueprint.object(Blueprint.GLOBAL, GlobalObject::members).madeBy(GlobalObject::make);
+
+  private GlobalObject() {}
+
+  private static List<Declaration> members() {
+    return Declaration.all(valuesAndFunctions(), PercentEncoding.members(), objects());
+  }
+
+  private static List<Declaration> valuesAndFunctions() {
+    return List.of(
+        primitive("NaN", 1997, JsValue.of(Double.NaN)),
+        primitive("Infinity", 1997, JsValue.of(Double.POSITIVE_INFINITY)),
+        primitive("undefined", 1999, JsValue.UNDEFINED),
+        global("globalThis", 2020, () -> GLOBAL),
+        Compilers.EVAL,
+        NumberParsing.PARSE_INT,
+        NumberParsing.PARSE_FLOAT,
+        method("isNaN", 1, 1997, in -> JsValue.of(Double.isNaN(in.number(0)))),
+        method("isFinite", 1, 1997, in -> JsValue.of(Double.isFinite(in.number(0)))));
+  }
+
+  private static List<Declaration> objects() {
+    return List.of(
+        global("Object", 1997, () -> ObjectConstructor.OBJECT),
+        global("Function", 1997, () -> Compilers.FUNCTION),
+        global("Array", 1997, () -> ArrayConstructor.ARRAY),
+        global("String", 1997, () -> StringConstructor.STRING),
+        global("Boolean", 1997, () -> BooleanBuiltins.BOOLEAN),
+        global("Number", 1997, () -> NumberConstructor.NUMBER),
+        global("Date", 1997, () -> DateConstructor.DATE),
+        global("Math", 1997, () -> MathObject.MATH),
+        global("JSON", 2009, () -> JsonObject.JSON),
+        global("Symbol", 2015, () -> SymbolBuiltins.SYMBOL),
+        global("Map", 2015, () -> CollectionBuiltins.MAP.constructor),
+        global("Set", 2015, () -> CollectionBuiltins.SET.constructor),
+        global("BigInt", 2020, () -> BigIntBuiltins.BIGINT),
+        error(ErrorType.ERROR, 1999),
+        error(ErrorType.EVAL, 1999),
+        error(ErrorType.RANGE, 1999),
+        error(ErrorType.REFERENCE, 1999),
+        error(ErrorType.SYNTAX, 1999),
+        error(ErrorType.TYPE, 1999),
+        error(ErrorType.URI, 1999),
+        outOfScope("RegExp", 1999),
+        outOfScope("ArrayBuffer", 2015),
+        outOfScope("DataView", 2015),
+        outOfScope("Float32Array", 2015),
+        outOfScope("Float64Array", 2015),
+        outOfScope("Int8Array", 2015),
+        outOfScope("Int16Array", 2015),
+        outOfScope("Int32Array", 2015),
+        outOfScope("Uint8Array", 2015),
+        outOfScope("Uint8ClampedArray", 2015),
+        outOfScope("Uint16Array", 2015),
+        outOfScope("Uint32Array", 2015),
+        outOfScope("Promise", 2015),
+        outOfScope("Proxy", 2015),
+        outOfScope("WeakMap", 2015),
+        outOfScope("WeakSet", 2015),
+        outOfScopeObject("Reflect", 2015),
+        outOfScopeObject("Atomics", 2017),
+        outOfScope("SharedArrayBuffer", 2017),
+        outOfScope("BigInt64Array", 2020),
+        outOfScope("BigUint64Array", 2020),
+        outOfScope("AggregateError", 2021),
+        outOfScope("FinalizationRegistry", 2021),
+        outOfScope("WeakRef", 2021),
+        outOfScope("Float16Array", 2025),
+        outOfScope("Iterator", 2025));
+  }
+
+  private static Declaration error(ErrorType type, int since) {
+    return global(type.errorName(), since, () -> ErrorBuiltins.of(type).constructor);
+  }
+
+  private static Declaration primitive(String name, int since, JsValue value) {
+    return computed(
+        JsValue.of(name),
+        since,
+        realm ->
+            PropertyDescriptor.constant(value)
+                .withWritable(!realm.has(LibraryRule.CONSTANT_GLOBAL_VALUES))
+                .withConfigurable(!realm.has(LibraryRule.PERMANENT_GLOBAL_VALUES)));
+  }
+
+  private static LibraryObject make(StandardRealm realm) {
+    JsObject root = realm.objectPrototype();
+    LibraryObject global = new LibraryObject(root, "Object");
+    if (realm.isBrowser()) {
+      LibraryObject document = new LibraryObject(root, "Object");
+      document.add("all", PropertyDescriptor.constant(new DocumentAll(root)).withEnumerable(true));
+      global.add("document", PropertyDescriptor.hidden(document));
+    }
+    return global;
+  }
+
+  private static final class DocumentAll extends LibraryObject {
+    DocumentAll(JsObject prototype) {
+      super(prototype, "HTMLAllCollection");
+      store(JsSymbol.TO_STRING_TAG, PropertyDescriptor.constant(JsValue.of(className())));
+    }
+
+    @Override
+    public boolean isHtmlDda() {
+      return true;
+    }
+
+    @Override
+    protected String displayName() {
+      return "document.all";
+    }
+  }
+}

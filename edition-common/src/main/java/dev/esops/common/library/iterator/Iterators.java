@@ -1,0 +1,84 @@
+package dev.esops.common.library.iterator;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.tag;
+
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.IteratorObject;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.spi.Budget;
+import java.util.List;
+
+/** One kind of built-in iterator, such as those over arrays, and the prototype that all share. */
+public final class Iterators {
+  public static final Blueprint PROTOTYPE =
+      Blueprint.object("Iterator.prototype", Iterators::sharedMembers);
+
+  /** What an iterator gives for each entry. */
+  public enum Part {
+    KEYS,
+    VALUES,
+    ENTRIES;
+
+    public JsValue of(BuiltinCall in, JsValue key, JsValue value) {
+      return this == ENTRIES ? in.array(List.of(key, value)) : this == KEYS ? key : value;
+    }
+  }
+
+  public final Blueprint prototype;
+
+  private final String className;
+  private final Declaration.Method next = method("next", 0, 2015, this::next);
+
+  /** The iterators over what has this name, such as {@code Map}. */
+  public Iterators(String iterated) {
+    className = iterated.concat("Iterator");
+    prototype =
+        Blueprint.object(
+                className.concat(".prototype"),
+                () -> List.of(next, tag(iterated + " Iterator", 2015)))
+            .madeBy(realm -> new LibraryObject(realm.object(PROTOTYPE), "Object"));
+  }
+
+  private static List<Declaration> sharedMembers() {
+    return List.of(
+        method(JsSymbol.ITERATOR, 0, 2015, BuiltinCall::self),
+        tag("Iterator", 2025),
+        outOfScope("constructor", 2025),
+        outOfScope("drop", 2025),
+        outOfScope("every", 2025),
+        outOfScope("filter", 2025),
+        outOfScope("find", 2025),
+        outOfScope("flatMap", 2025),
+        outOfScope("forEach", 2025),
+        outOfScope("map", 2025),
+        outOfScope("reduce", 2025),
+        outOfScope("some", 2025),
+        outOfScope("take", 2025),
+        outOfScope("toArray", 2025));
+  }
+
+  public JsValue create(BuiltinCall in, IteratorObject.Source source) {
+    in.budget().allocate(3 * Budget.OBJECT_BYTES);
+    return new IteratorObject(in.realm().object(prototype), className, next.function(), source);
+  }
+
+  private JsValue next(BuiltinCall in) {
+    if (!(in.self() instanceof IteratorObject iterator && iterator.className().equals(className))) {
+      throw in.wrongReceiver(className);
+    }
+    JsValue value = iterator.advance(in);
+    in.budget().allocate(2 * Budget.OBJECT_BYTES + 2 * Budget.PROPERTY_BYTES);
+    in.budget().spend(4);
+    LibraryObject result = new LibraryObject(in.realm().objectPrototype(), "Object");
+    result.add("value", PropertyDescriptor.data(value == null ? JsValue.UNDEFINED : value));
+    result.add("done", PropertyDescriptor.data(JsValue.of(value == null)));
+    return result;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.esops.common.library.json;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.tag;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Properties;
+import dev.esops.spi.Budget;
+import java.util.List;
+
+/** {@code JSON}. */
+public final class JsonObject {
+  public static final Blueprint JSON = Blueprint.namespace("JSON", JsonObject::members);
+
+  private static final JsString ROOT_KEY = JsValue.of("");
+
+  private JsonObject() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        method("parse", 2, 2009, JsonObject::parse),
+        method("stringify", 3, 2009, JsonObject::stringify),
+        outOfScope("isRawJSON", 2026),
+        outOfScope("rawJSON", 2026),
+        tag("JSON", 2015));
+  }
+
+  private static JsValue stringify(BuiltinCall in) {
+    return new JsonWriter(in).write(holderOf(in, in.arg(0)), ROOT_KEY);
+  }
+
+  /** Goes one level into a value, to be ended by {@link Budget#leave}. */
+  static void descend(BuiltinCall in) {
+    if (!in.budget().enterInPlace()) {
+      throw in.rangeError("The value is nested too deeply for JSON." + in.name());
+    }
+  }
+
+  private static JsValue parse(BuiltinCall in) {
+    JsValue value = new JsonParser(in, in.ops().toString(in.arg(0))).parse();
+    return in.arg(1) instanceof JsFunction reviver
+        ? revive(in, reviver, holderOf(in, value), ROOT_KEY)
+        : value;
+  }
+
+  private static JsObject holderOf(BuiltinCall in, JsValue value) {
+    JsObject holder = in.realm().newObject();
+    holder.defineOwnProperty(in.ops(), ROOT_KEY, PropertyDescriptor.data(value));
+    return holder;
+  }
+
+  private static JsValue revive(
+      BuiltinCall in, JsFunction reviver, JsObject holder, PropertyKey key) {
+    JsValue value = holder.get(in.ops(), key);
+    if (value instanceof JsObject object) {
+      descend(in);
+      try {
+        if (ArrayObject.isArray(object)) {
+          long length = in.lengthOf(object);
+          for (long i = 0; i < length; i++) {
+            reviveMember(in, reviver, object, PropertyKey.of(i));
+          }
+        } else {
+          for (PropertyKey member : Properties.enumerableKeys(in.ops(), object)) {
+            reviveMember(in, reviver, object, member);
+          }
+        }
+      } finally {
+        in.budget().leave();
+      }
+    }
+    return reviver.call(in.ops(), holder, key.asValue(), value);
+  }
+
+  /** An object that refuses the change is left as it is. */
+  private static void reviveMember(
+      BuiltinCall in, JsFunction reviver, JsObject holder, PropertyKey key) {
+    in.budget().allocate(Budget.OBJECT_BYTES);
+    JsValue revived = revive(in, reviver, holder, key);
+    if (revived.isUndefined()) {
+      holder.delete(key);
+    } else {
+      holder.defineOwnProperty(in.ops(), key, PropertyDescriptor.data(revived));
+    }
+  }
+}

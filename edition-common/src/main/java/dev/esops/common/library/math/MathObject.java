@@ -1,0 +1,184 @@
+package dev.esops.common.library.math;
+
+import static dev.esops.common.realm.Declaration.constant;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.tag;
+
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** {@code Math}. {@link StrictMath} is the fdlibm that the standard recommends, on any machine. */
+public final class MathObject {
+  public static final Blueprint MATH = Blueprint.namespace("Math", MathObject::members);
+
+  private static final double LN2 = 0.6931471805599453;
+  private static final double LOG2E = 1.4426950408889634;
+
+  /** Beyond this, adding 1 to a square changes nothing; below its inverse, squares vanish. */
+  private static final double LARGE = 0x1p28;
+
+  private MathObject() {}
+
+  // Each function has a lambda of its own, so that its caller can inline it.
+  private static List<Declaration> members() {
+    return List.of(
+        constant("E", 1997, Math.E),
+        constant("LN10", 1997, 2.302585092994046),
+        constant("LN2", 1997, LN2),
+        constant("LOG2E", 1997, LOG2E),
+        constant("LOG10E", 1997, 0.4342944819032518),
+        constant("PI", 1997, Math.PI),
+        constant("SQRT1_2", 1997, Math.sqrt(0.5)),
+        constant("SQRT2", 1997, Math.sqrt(2)),
+        method("abs", 1, 1997, in -> JsValue.of(Math.abs(in.number(0)))),
+        method("acos", 1, 1997, in -> JsValue.of(StrictMath.acos(in.number(0)))),
+        method("asin", 1, 1997, in -> JsValue.of(StrictMath.asin(in.number(0)))),
+        method("atan", 1, 1997, in -> JsValue.of(StrictMath.atan(in.number(0)))),
+        method("atan2", 2, 1997, in -> JsValue.of(StrictMath.atan2(in.number(0), in.number(1)))),
+        method("ceil", 1, 1997, in -> JsValue.of(Math.ceil(in.number(0)))),
+        method("cos", 1, 1997, in -> JsValue.of(StrictMath.cos(in.number(0)))),
+        method("exp", 1, 1997, in -> JsValue.of(exp(in.number(0)))),
+        method("floor", 1, 1997, in -> JsValue.of(Math.floor(in.number(0)))),
+        method("log", 1, 1997, in -> JsValue.of(StrictMath.log(in.number(0)))),
+        method("max", 2, 1997, MathObject::max),
+        method("min", 2, 1997, MathObject::min),
+        method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(in.number(0), in.number(1)))),
+        method("random", 0, 1997, in -> JsValue.of(ThreadLocalRandom.current().nextDouble())),
+        method("round", 1, 1997, in -> JsValue.of(round(in.number(0)))),
+        method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(in.number(0)))),
+        method("sqrt", 1, 1997, in -> JsValue.of(Math.sqrt(in.number(0)))),
+        method("tan", 1, 1997, in -> JsValue.of(StrictMath.tan(in.number(0)))),
+        method("acosh", 1, 2015, in -> JsValue.of(acosh(in.number(0)))),
+        method("asinh", 1, 2015, in -> JsValue.of(asinh(in.number(0)))),
+        method("atanh", 1, 2015, in -> JsValue.of(atanh(in.number(0)))),
+        method("cbrt", 1, 2015, in -> JsValue.of(StrictMath.cbrt(in.number(0)))),
+        method("clz32", 1, 2015, in -> JsValue.of(Integer.numberOfLeadingZeros(bits(in, 0)))),
+        method("cosh", 1, 2015, in -> JsValue.of(StrictMath.cosh(in.number(0)))),
+        method("expm1", 1, 2015, in -> JsValue.of(StrictMath.expm1(in.number(0)))),
+        method("fround", 1, 2015, in -> JsValue.of((float) in.number(0))),
+        method("hypot", 2, 2015, MathObject::hypot),
+        method("imul", 2, 2015, in -> JsValue.of(bits(in, 0) * bits(in, 1))),
+        method("log1p", 1, 2015, in -> JsValue.of(StrictMath.log1p(in.number(0)))),
+        method("log10", 1, 2015, in -> JsValue.of(StrictMath.log10(in.number(0)))),
+        method("log2", 1, 2015, in -> JsValue.of(log2(in.number(0)))),
+        method("sign", 1, 2015, in -> JsValue.of(Math.signum(in.number(0)))),
+        method("sinh", 1, 2015, in -> JsValue.of(StrictMath.sinh(in.number(0)))),
+        method("tanh", 1, 2015, in -> JsValue.of(StrictMath.tanh(in.number(0)))),
+        method("trunc", 1, 2015, in -> JsValue.of(trunc(in.number(0)))),
+        method("f16round", 1, 2025, in -> JsValue.of(toHalfPrecision(in.number(0)))),
+        outOfScope("sumPrecise", 2026),
+        tag("Math", 2015));
+  }
+
+  private static int bits(BuiltinCall in, int index) {
+    return (int) in.ops().toUint32(in.arg(index));
+  }
+
+  private static JsValue max(BuiltinCall in) {
+    double result = Double.NEGATIVE_INFINITY;
+    for (int i = 0, count = operands(in); i < count; i++) {
+      result = Math.max(result, in.number(i));
+    }
+    return JsValue.of(result);
+  }
+
+  private static JsValue min(BuiltinCall in) {
+    double result = Double.POSITIVE_INFINITY;
+    for (int i = 0, count = operands(in); i < count; i++) {
+      result = Math.min(result, in.number(i));
+    }
+    return JsValue.of(result);
+  }
+
+  private static JsValue hypot(BuiltinCall in) {
+    double result = 0;
+    for (int i = 0, count = operands(in); i < count; i++) {
+      result = StrictMath.hypot(result, in.number(i));
+    }
+    return JsValue.of(result);
+  }
+
+  /** How many arguments count. All are converted, even after a NaN has settled the result. */
+  private static int operands(BuiltinCall in) {
+    int count = in.has(LibraryRule.TWO_ARGUMENT_FORMS) ? 2 : in.count();
+    in.budget().spend(count);
+    return count;
+  }
+
+  /** At 1, StrictMath is one place off; engines give E. */
+  private static double exp(double x) {
+    return x == 1 ? Math.E : StrictMath.exp(x);
+  }
+
+  private static double trunc(double x) {
+    return x < 0 ? Math.ceil(x) : Math.floor(x);
+  }
+
+  /** Not {@code floor(x + 0.5)}, whose sum can itself be rounded up. */
+  private static double round(double x) {
+    double floor = Math.floor(x);
+    return Math.copySign(x - floor >= 0.5 ? floor + 1 : floor, x);
+  }
+
+  private static double toHalfPrecision(double x) {
+    double spacing = Math.scalb(1.0, Math.max(Math.getExponent(x), -14) - 10);
+    double rounded = Math.rint(x / spacing) * spacing;
+    return Math.abs(rounded) >= 0x1p16 ? Math.copySign(Double.POSITIVE_INFINITY, x) : rounded;
+  }
+
+  /** Takes out the nearest power of two first, so that powers of two are exact. */
+  private static double log2(double x) {
+    if (!(x > 0) || Double.isInfinite(x)) {
+      return StrictMath.log(x);
+    }
+    int power = (int) Math.rint(StrictMath.log(x) * LOG2E);
+    return power + StrictMath.log(Math.scalb(x, -power)) / LN2;
+  }
+
+  private static double acosh(double x) {
+    if (x < 1) {
+      return Double.NaN;
+    }
+    if (x >= LARGE) {
+      return StrictMath.log(x) + LN2;
+    }
+    double excess = x - 1;
+    return x > 2
+        ? StrictMath.log(2 * x - 1 / (x + Math.sqrt(x * x - 1)))
+        : StrictMath.log1p(excess + Math.sqrt(2 * excess + excess * excess));
+  }
+
+  private static double asinh(double x) {
+    return Math.copySign(positiveAsinh(Math.abs(x)), x);
+  }
+
+  private static double positiveAsinh(double x) {
+    if (x < 1 / LARGE) {
+      return x;
+    }
+    if (x > LARGE) {
+      return StrictMath.log(x) + LN2;
+    }
+    double root = Math.sqrt(x * x + 1);
+    return x > 2
+        ? StrictMath.log(2 * x + 1 / (root + x))
+        : StrictMath.log1p(x + x * x / (1 + root));
+  }
+
+  private static double atanh(double x) {
+    return Math.copySign(positiveAtanh(Math.abs(x)), x);
+  }
+
+  private static double positiveAtanh(double x) {
+    if (x < 1 / LARGE) {
+      return x;
+    }
+    return 0.5 * StrictMath.log1p(x < 0.5 ? 2 * x + 2 * x * x / (1 - x) : 2 * x / (1 - x));
+  }
+}

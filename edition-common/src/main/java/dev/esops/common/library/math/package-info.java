@@ -1,0 +1,5 @@
+/** {@code Math}. */
+@NullMarked
+package dev.esops.common.library.math;
+
+import org.jspecify.annotations.NullMarked;

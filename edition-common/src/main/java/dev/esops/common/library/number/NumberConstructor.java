@@ -1,0 +1,74 @@
+package dev.esops.common.library.number;
+
+import static dev.esops.common.realm.Declaration.alias;
+import static dev.esops.common.realm.Declaration.constant;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.prototype;
+
+import dev.esops.JsBigInt;
+import dev.esops.JsNumber;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Builtin;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+import java.util.function.DoublePredicate;
+
+/** {@code Number}, its constants and its own functions. */
+public final class NumberConstructor {
+  public static final Blueprint NUMBER =
+      Blueprint.constructor(
+          "Number",
+          1,
+          NumberConstructor::convert,
+          in -> in.realm().newWrapper(convert(in)),
+          NumberConstructor::members);
+
+  private static final double MAX_SAFE_INTEGER = 0x1p53 - 1;
+
+  private NumberConstructor() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        prototype(NumberMethods.PROTOTYPE),
+        constant("MAX_VALUE", 1997, Double.MAX_VALUE),
+        constant("MIN_VALUE", 1997, Double.MIN_VALUE),
+        constant("NaN", 1997, Double.NaN),
+        constant("NEGATIVE_INFINITY", 1997, Double.NEGATIVE_INFINITY),
+        constant("POSITIVE_INFINITY", 1997, Double.POSITIVE_INFINITY),
+        constant("EPSILON", 2015, Math.ulp(1.0)),
+        constant("MAX_SAFE_INTEGER", 2015, MAX_SAFE_INTEGER),
+        constant("MIN_SAFE_INTEGER", 2015, -MAX_SAFE_INTEGER),
+        method("isFinite", 1, 2015, test(Double::isFinite)),
+        method("isInteger", 1, 2015, test(NumberConstructor::isInteger)),
+        method("isNaN", 1, 2015, test(Double::isNaN)),
+        method("isSafeInteger", 1, 2015, test(NumberConstructor::isSafeInteger)),
+        alias("parseFloat", 2015, NumberParsing.PARSE_FLOAT),
+        alias("parseInt", 2015, NumberParsing.PARSE_INT));
+  }
+
+  static boolean isInteger(double x) {
+    return Double.isFinite(x) && x == Math.rint(x);
+  }
+
+  private static JsValue convert(BuiltinCall in) {
+    if (in.count() == 0) {
+      return JsValue.of(0);
+    }
+    if (!in.ops().edition().supports(JsType.BIGINT)) {
+      return JsValue.of(in.ops().toNumber(in.arg(0)));
+    }
+    JsValue numeric = in.ops().toNumeric(in.arg(0));
+    return numeric instanceof JsBigInt big ? JsValue.of(big.value().doubleValue()) : numeric;
+  }
+
+  private static boolean isSafeInteger(double x) {
+    return isInteger(x) && Math.abs(x) <= MAX_SAFE_INTEGER;
+  }
+
+  private static Builtin.Code test(DoublePredicate test) {
+    return in -> JsValue.of(in.arg(0) instanceof JsNumber number && test.test(number.value()));
+  }
+}

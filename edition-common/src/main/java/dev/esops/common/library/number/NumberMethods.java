@@ -1,0 +1,77 @@
+package dev.esops.common.library.number;
+
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.Hint;
+import dev.esops.JsNumber;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.KnownPrimitives;
+import dev.esops.common.realm.WrapperObject;
+import java.util.List;
+
+/** {@code Number.prototype}. */
+public final class NumberMethods {
+  public static final Blueprint PROTOTYPE =
+      Blueprint.object("Number.prototype", NumberMethods::members)
+          .madeBy(realm -> new WrapperObject(realm, realm.objectPrototype(), JsValue.of(0)))
+          .converting(
+              (ops, instance, hint) ->
+                  hint == Hint.STRING ? null : KnownPrimitives.unwrapped(instance, JsType.NUMBER));
+
+  private NumberMethods() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        constructor(() -> NumberConstructor.NUMBER),
+        method("toString", 1, 1997, NumberMethods::inRadix),
+        method("valueOf", 0, 1997, NumberMethods::self),
+        method("toLocaleString", 0, 1999, in -> in.ops().toJsString(self(in))),
+        method("toFixed", 1, 1999, NumberMethods::toFixed),
+        method("toExponential", 1, 1999, NumberMethods::toExponential),
+        method("toPrecision", 1, 1999, NumberMethods::toPrecision));
+  }
+
+  private static JsValue inRadix(BuiltinCall in) {
+    double x = self(in).value();
+    return in.string(
+        in.arg(0).isUndefined()
+            ? in.ops().toString(x)
+            : NumberFormats.of(in).toString(in.ops(), x, in.integer(in.arg(0))));
+  }
+
+  private static JsValue toFixed(BuiltinCall in) {
+    NumberFormats formats = NumberFormats.of(in);
+    if (in.has(LibraryRule.TO_FIXED_READS_DIGITS_FIRST)) {
+      int digits = formats.checkFractionDigits(in.ops(), in.integer(in.arg(0)));
+      return in.string(formats.toFixed(in.ops(), self(in).value(), digits));
+    }
+    return in.string(formats.toFixed(in.ops(), self(in).value(), in.integer(in.arg(0))));
+  }
+
+  private static JsValue toExponential(BuiltinCall in) {
+    double x = self(in).value();
+    NumberFormats formats = NumberFormats.of(in);
+    return in.string(
+        in.arg(0).isUndefined()
+            ? formats.toExponential(in.ops(), x)
+            : formats.toExponential(in.ops(), x, in.integer(in.arg(0))));
+  }
+
+  private static JsValue toPrecision(BuiltinCall in) {
+    double x = self(in).value();
+    return in.string(
+        in.arg(0).isUndefined()
+            ? in.ops().toString(x)
+            : NumberFormats.of(in).toPrecision(in.ops(), x, in.integer(in.arg(0))));
+  }
+
+  private static JsNumber self(BuiltinCall in) {
+    return (JsNumber) in.thisPrimitive(JsType.NUMBER);
+  }
+}

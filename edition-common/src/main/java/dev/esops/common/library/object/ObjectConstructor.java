@@ -1,0 +1,221 @@
+package dev.esops.common.library.object;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.prototype;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.OwnKeys;
+import dev.esops.common.realm.Properties;
+import dev.esops.spi.Budget;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code Object} and its functions. */
+public final class ObjectConstructor {
+  public static final Blueprint OBJECT =
+      Blueprint.constructor(
+          "Object",
+          1,
+          ObjectConstructor::call,
+          ObjectConstructor::call,
+          ObjectConstructor::members);
+
+  private ObjectConstructor() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        prototype(ObjectMethods.PROTOTYPE),
+        method("getPrototypeOf", 1, 2009, ObjectConstructor::getPrototypeOf),
+        method("getOwnPropertyDescriptor", 2, 2009, ObjectConstructor::getOwnPropertyDescriptor),
+        method("getOwnPropertyNames", 1, 2009, in -> keysOfType(in, JsType.STRING)),
+        method("create", 2, 2009, ObjectConstructor::create),
+        method("defineProperty", 3, 2009, ObjectConstructor::defineProperty),
+        method("defineProperties", 2, 2009, in -> defineProperties(in, in.object(in.arg(0)))),
+        method("seal", 1, 2009, in -> restrict(in, /* freeze= */ false)),
+        method("freeze", 1, 2009, in -> restrict(in, /* freeze= */ true)),
+        method("preventExtensions", 1, 2009, ObjectConstructor::preventExtensions),
+        method("isSealed", 1, 2009, in -> JsValue.of(isRestricted(in, /* frozen= */ false))),
+        method("isFrozen", 1, 2009, in -> JsValue.of(isRestricted(in, /* frozen= */ true))),
+        method("isExtensible", 1, 2009, ObjectConstructor::isExtensible),
+        method("keys", 1, 2009, ObjectConstructor::keys),
+        method("assign", 2, 2015, ObjectConstructor::assign),
+        method("getOwnPropertySymbols", 1, 2015, in -> keysOfType(in, JsType.SYMBOL)),
+        method("is", 2, 2015, in -> JsValue.of(in.ops().sameValue(in.arg(0), in.arg(1)))),
+        method("setPrototypeOf", 2, 2015, ObjectConstructor::setPrototypeOf),
+        method("entries", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ true)),
+        method("values", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ false)),
+        method("hasOwn", 2, 2022, ObjectConstructor::hasOwn),
+        outOfScope("getOwnPropertyDescriptors", 2017),
+        outOfScope("fromEntries", 2019),
+        outOfScope("groupBy", 2024));
+  }
+
+  private static JsValue call(BuiltinCall in) {
+    in.budget().allocate(Budget.OBJECT_BYTES);
+    return in.arg(0).isNullish() ? in.realm().newObject() : in.ops().toObject(in.arg(0));
+  }
+
+  private static JsValue create(BuiltinCall in) {
+    JsObject object = new JsObject(asPrototype(in, in.arg(0)));
+    in.budget().allocate(Budget.OBJECT_BYTES);
+    return in.arg(1).isUndefined() ? object : defineProperties(in, object);
+  }
+
+  private static JsValue defineProperty(BuiltinCall in) {
+    Properties.define(in, in.object(in.arg(0)), key(in), Properties.descriptorFrom(in, in.arg(2)));
+    return in.arg(0);
+  }
+
+  private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
+    PropertyDescriptor property = subject(in).getOwnProperty(key(in));
+    return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
+  }
+
+  private static JsValue hasOwn(BuiltinCall in) {
+    return JsValue.of(subject(in).getOwnProperty(key(in)) != null);
+  }
+
+  private static JsValue keys(BuiltinCall in) {
+    return in.array(Properties.enumerableKeys(in.ops(), subject(in)));
+  }
+
+  private static JsValue getPrototypeOf(BuiltinCall in) {
+    return Objects.requireNonNullElse(subject(in).getPrototypeOf(in.ops()), JsValue.NULL);
+  }
+
+  private static JsValue setPrototypeOf(BuiltinCall in) {
+    return setPrototype(in, in.ops().requireObjectCoercible(in.arg(0)), asPrototype(in, in.arg(1)));
+  }
+
+  private static PropertyKey key(BuiltinCall in) {
+    return Properties.key(in.ops(), in.arg(1));
+  }
+
+  static JsValue setPrototype(BuiltinCall in, JsValue target, @Nullable JsObject prototype) {
+    if (target instanceof JsObject object && !object.setPrototypeOf(in.ops(), prototype)) {
+      throw in.typeError(
+          "The prototype of "
+              + Printing.brief(object)
+              + " is fixed, or the new one would form a cycle");
+    }
+    return target;
+  }
+
+  private static @Nullable JsObject asPrototype(BuiltinCall in, JsValue value) {
+    return value.isNull() ? null : in.object(value);
+  }
+
+  private static JsObject subject(BuiltinCall in) {
+    return in.has(LibraryRule.PRIMITIVES_AS_OBJECTS)
+        ? in.ops().toObject(in.arg(0))
+        : in.object(in.arg(0));
+  }
+
+  private static boolean isLetThrough(BuiltinCall in) {
+    return !in.arg(0).isObject() && in.has(LibraryRule.PRIMITIVES_AS_OBJECTS);
+  }
+
+  private static JsValue assign(BuiltinCall in) {
+    JsObject to = in.ops().toObject(in.arg(0));
+    for (JsValue source : in.argumentsFrom(1)) {
+      if (source.isNullish()) {
+        continue;
+      }
+      JsObject from = in.ops().toObject(source);
+      for (PropertyKey key : OwnKeys.of(in.ops(), from)) {
+        if (Properties.isEnumerable(from, key)) {
+          Properties.set(in, to, key, from.get(in.ops(), key));
+        }
+      }
+    }
+    return to;
+  }
+
+  /** Every descriptor is read before any is applied. */
+  private static JsObject defineProperties(BuiltinCall in, JsObject object) {
+    JsObject source = in.ops().toObject(in.arg(1));
+    Map<PropertyKey, PropertyDescriptor> descriptors = new LinkedHashMap<>();
+    boolean listedFirst = !in.hasSymbols();
+    for (PropertyKey key :
+        listedFirst ? Properties.enumerableKeys(in.ops(), source) : OwnKeys.of(in.ops(), source)) {
+      if (listedFirst || Properties.isEnumerable(source, key)) {
+        descriptors.put(key, Properties.descriptorFrom(in, source.get(in.ops(), key)));
+      }
+    }
+    descriptors.forEach((key, descriptor) -> Properties.define(in, object, key, descriptor));
+    return object;
+  }
+
+  private static JsValue valuesOrEntries(BuiltinCall in, boolean withKeys) {
+    JsObject object = subject(in);
+    List<JsValue> results = new ArrayList<>();
+    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
+      if (key instanceof JsString name && Properties.isEnumerable(object, key)) {
+        JsValue value = object.get(in.ops(), key);
+        results.add(withKeys ? in.array(List.of(name, value)) : value);
+      }
+    }
+    return in.array(results);
+  }
+
+  private static JsValue keysOfType(BuiltinCall in, JsType type) {
+    return in.array(
+        OwnKeys.of(in.ops(), subject(in)).stream()
+            .map(PropertyKey::asValue)
+            .filter(key -> key.type() == type)
+            .toList());
+  }
+
+  private static JsValue preventExtensions(BuiltinCall in) {
+    if (!isLetThrough(in)) {
+      in.object(in.arg(0)).preventExtensions();
+    }
+    return in.arg(0);
+  }
+
+  private static JsValue isExtensible(BuiltinCall in) {
+    return JsValue.of(!isLetThrough(in) && in.object(in.arg(0)).isExtensible());
+  }
+
+  private static JsValue restrict(BuiltinCall in, boolean freeze) {
+    if (!(preventExtensions(in) instanceof JsObject object)) {
+      return in.arg(0);
+    }
+    PropertyDescriptor sealed = PropertyDescriptor.EMPTY.withConfigurable(false);
+    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
+      PropertyDescriptor property = object.getOwnProperty(key);
+      boolean readOnly = freeze && property != null && property.isData();
+      Properties.define(in, object, key, readOnly ? sealed.withWritable(false) : sealed);
+    }
+    return object;
+  }
+
+  private static boolean isRestricted(BuiltinCall in, boolean frozen) {
+    if (isLetThrough(in)) {
+      return true;
+    }
+    JsObject object = in.object(in.arg(0));
+    return !object.isExtensible()
+        && OwnKeys.of(in.ops(), object).stream()
+            .map(object::getOwnProperty)
+            .noneMatch(
+                property ->
+                    property != null
+                        && (property.isConfigurable() || (property.isWritable() && frozen)));
+  }
+}

@@ -1,0 +1,131 @@
+package dev.esops.common.library.object;
+
+import static dev.esops.common.realm.Declaration.accessor;
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+
+import dev.esops.Hint;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.KnownPrimitives;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Properties;
+import dev.esops.spi.Budget;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code Object.prototype}. */
+public final class ObjectMethods {
+  public static final Blueprint PROTOTYPE =
+      Blueprint.object("Object.prototype", ObjectMethods::members)
+          .madeBy(realm -> new LibraryObject(null, "Object"))
+          .converting(ObjectMethods::known);
+
+  /** The classes that keep their name once there is Symbol.toStringTag. */
+  private static final Set<String> BUILT_IN_TAGS =
+      Set.of("Array", "Arguments", "Function", "Error", "Boolean", "Number", "String", "Date");
+
+  private static final JsString TO_STRING = JsValue.of("toString");
+  private static final JsString PLAIN = JsValue.of("[object Object]");
+
+  private ObjectMethods() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        constructor(() -> ObjectConstructor.OBJECT),
+        method("toString", 0, 1997, ObjectMethods::describe),
+        method("valueOf", 0, 1997, ObjectMethods::valueOf),
+        method("toLocaleString", 0, 1999, in -> Properties.invoke(in, in.self(), TO_STRING)),
+        method("hasOwnProperty", 1, 1999, ObjectMethods::hasOwnProperty),
+        method("isPrototypeOf", 1, 1999, ObjectMethods::isPrototypeOf),
+        method("propertyIsEnumerable", 1, 1999, ObjectMethods::propertyIsEnumerable),
+        accessor("__proto__", 2015, ObjectMethods::getProto, ObjectMethods::setProto),
+        outOfScope("__defineGetter__", 2017),
+        outOfScope("__defineSetter__", 2017),
+        outOfScope("__lookupGetter__", 2017),
+        outOfScope("__lookupSetter__", 2017));
+  }
+
+  private static @Nullable JsValue known(Operations ops, JsObject instance, Hint hint) {
+    return (instance.getClass() == JsObject.class && KnownPrimitives.inherits(instance))
+        ? PLAIN
+        : null;
+  }
+
+  private static JsValue valueOf(BuiltinCall in) {
+    in.budget().allocate(in.self().isObject() ? 0 : Budget.OBJECT_BYTES);
+    return in.thisObject();
+  }
+
+  private static JsValue hasOwnProperty(BuiltinCall in) {
+    PropertyKey key = Properties.key(in.ops(), in.arg(0));
+    return JsValue.of(in.thisObject().getOwnProperty(key) != null);
+  }
+
+  private static JsValue propertyIsEnumerable(BuiltinCall in) {
+    PropertyKey key = Properties.key(in.ops(), in.arg(0));
+    return JsValue.of(Properties.isEnumerable(in.thisObject(), key));
+  }
+
+  private static JsValue isPrototypeOf(BuiltinCall in) {
+    return JsValue.of(
+        in.arg(0) instanceof JsObject object && inherits(in, object, in.thisObject()));
+  }
+
+  private static JsValue getProto(BuiltinCall in) {
+    return Objects.requireNonNullElse(in.thisObject().getPrototypeOf(in.ops()), JsValue.NULL);
+  }
+
+  private static JsValue setProto(BuiltinCall in) {
+    JsValue target = in.ops().requireObjectCoercible(in.self());
+    if (in.arg(0).isObject() || in.arg(0).isNull()) {
+      ObjectConstructor.setPrototype(
+          in, target, in.arg(0) instanceof JsObject parent ? parent : null);
+    }
+    return JsValue.UNDEFINED;
+  }
+
+  private static JsValue describe(BuiltinCall in) {
+    return in.self().isNullish()
+        ? tagged(in, in.self().type().specName())
+        : describe(in, in.thisObject());
+  }
+
+  /** What {@code toString} gives for an object. */
+  public static JsValue describe(BuiltinCall in, JsObject object) {
+    String className = object.className();
+    if (!in.hasSymbols()) {
+      return tagged(in, className);
+    }
+    if (object.get(in.ops(), JsSymbol.TO_STRING_TAG) instanceof JsString tag) {
+      return tagged(in, tag.value());
+    }
+    return BUILT_IN_TAGS.contains(className) ? tagged(in, className) : PLAIN;
+  }
+
+  private static JsString tagged(BuiltinCall in, String tag) {
+    return tag.equals("Object") ? PLAIN : in.string("[object " + tag + "]");
+  }
+
+  private static boolean inherits(BuiltinCall in, JsObject object, JsObject ancestor) {
+    for (JsObject link = object.getPrototypeOf(in.ops());
+        link != null;
+        link = link.getPrototypeOf(in.ops())) {
+      in.budget().spend(1);
+      if (link.equals(ancestor)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

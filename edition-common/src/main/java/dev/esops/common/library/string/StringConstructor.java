@@ -1,0 +1,59 @@
+package dev.esops.common.library.string;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.prototype;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.common.library.symbol.SymbolBuiltins;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.TextBuilder;
+import dev.esops.spi.Budget;
+import java.util.List;
+
+/** {@code String} and its own functions. */
+public final class StringConstructor {
+  public static final Blueprint STRING =
+      Blueprint.constructor(
+          "String",
+          1,
+          StringConstructor::call,
+          StringConstructor::construct,
+          StringConstructor::members);
+
+  private StringConstructor() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        prototype(StringMethods.PROTOTYPE),
+        method("fromCharCode", 1, 1997, StringConstructor::fromCharCode),
+        outOfScope("fromCodePoint", 2015),
+        outOfScope("raw", 2015));
+  }
+
+  private static JsValue call(BuiltinCall in) {
+    return in.arg(0) instanceof JsSymbol symbol ? SymbolBuiltins.describe(in, symbol) : convert(in);
+  }
+
+  private static JsObject construct(BuiltinCall in) {
+    return in.realm().newWrapper(convert(in));
+  }
+
+  private static JsString convert(BuiltinCall in) {
+    in.budget().allocate(in.arg(0).isString() ? 0 : Budget.OBJECT_BYTES);
+    return in.count() == 0 ? JsValue.of("") : in.ops().toJsString(in.arg(0));
+  }
+
+  private static JsValue fromCharCode(BuiltinCall in) {
+    TextBuilder text = new TextBuilder(in.budget());
+    for (int i = 0; i < in.count(); i++) {
+      text.append((char) in.ops().toUint16(in.arg(i)));
+    }
+    return text.build();
+  }
+}

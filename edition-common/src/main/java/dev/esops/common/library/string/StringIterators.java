@@ -1,0 +1,38 @@
+package dev.esops.common.library.string;
+
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.common.library.iterator.Iterators;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.List;
+
+/** The iterators over strings, which go by code point. */
+public final class StringIterators {
+  public static final Iterators KIND = new Iterators("String");
+
+  private StringIterators() {}
+
+  static List<Declaration> members() {
+    return List.of(method(JsSymbol.ITERATOR, 0, 2015, StringIterators::create));
+  }
+
+  private static JsValue create(BuiltinCall in) {
+    String text = in.ops().toString(in.ops().requireObjectCoercible(in.self()));
+    int[] next = {0};
+    return KIND.create(
+        in,
+        step -> {
+          int start = next[0];
+          if (start == text.length()) {
+            return null;
+          }
+          next[0] = text.offsetByCodePoints(start, 1);
+          return next[0] - start == 1
+              ? JsValue.of(text.charAt(start))
+              : step.string(text.substring(start, next[0]));
+        });
+  }
+}

@@ -1,0 +1,156 @@
+package dev.esops.common.library.string;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.TextBuilder;
+import dev.esops.spi.Budget;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Case and canonical equivalence. Java maps one character at a time here, because on whole strings
+ * it can take quadratic time, and finds a final sigma by other rules than Unicode's.
+ */
+final class UnicodeText {
+  private static final int CAPITAL_SIGMA = 0x3A3;
+  private static final char FINAL_SIGMA = 0x3C2;
+  private static final int FIRST_COMBINING_MARK = 0x300;
+  private static final int WORK_PER_MAPPING = 4;
+
+  /** The punctuation that may stand inside a word. */
+  private static final String WORD_PUNCTUATION =
+      "'.:\u00B7\u0387\u055F\u05F4\u2018\u2019\u2024\u2027\uFE13\uFE52\uFE55\uFF07\uFF0E\uFF1A";
+
+  private UnicodeText() {}
+
+  static List<Declaration> members() {
+    return List.of(
+        method("toLowerCase", 0, 1997, UnicodeText::toLowerCase),
+        method("toUpperCase", 0, 1997, UnicodeText::toUpperCase),
+        method("toLocaleLowerCase", 0, 1999, UnicodeText::toLowerCase),
+        method("toLocaleUpperCase", 0, 1999, UnicodeText::toUpperCase),
+        method("localeCompare", 1, 1999, UnicodeText::compare),
+        outOfScope("normalize", 2015),
+        outOfScope("isWellFormed", 2024),
+        outOfScope("toWellFormed", 2024));
+  }
+
+  private static JsValue toLowerCase(BuiltinCall in) {
+    return changeCase(in, StringMethods.self(in).value(), /* upper= */ false);
+  }
+
+  private static JsValue toUpperCase(BuiltinCall in) {
+    return changeCase(in, StringMethods.self(in).value(), /* upper= */ true);
+  }
+
+  /** Orders by code unit, after making canonically equivalent strings the same: -1, 0 or 1. */
+  private static JsValue compare(BuiltinCall in) {
+    String x = StringMethods.self(in).value();
+    String y = in.text(0);
+    return JsValue.of(Integer.signum(composed(in.budget(), x).compareTo(composed(in.budget(), y))));
+  }
+
+  private static JsValue changeCase(BuiltinCall in, String text, boolean upper) {
+    if (isBelow(in.budget(), text, 0x80)) {
+      return in.string(inCase(text, upper));
+    }
+    boolean simple = in.has(LibraryRule.CASE_KEEPS_LENGTH);
+    boolean paired = in.has(LibraryRule.CASE_BY_CODE_POINT);
+    TextBuilder result = new TextBuilder(in.budget());
+    for (int at = 0; at < text.length(); ) {
+      int c = paired ? text.codePointAt(at) : text.charAt(at);
+      if (simple || c < 0x80) {
+        result.append((char) (upper ? Character.toUpperCase(c) : Character.toLowerCase(c)));
+      } else if (c == CAPITAL_SIGMA
+          && !upper
+          && followsCased(text, at, paired)
+          && !precedesCased(text, at + 1, paired)) {
+        result.append(FINAL_SIGMA);
+      } else {
+        in.budget().spend(WORK_PER_MAPPING);
+        result.append(
+            c == CAPITAL_SIGMA && !upper
+                ? Character.toString(Character.toLowerCase(c))
+                : inCase(Character.toString(c), upper));
+      }
+      at += Character.charCount(c);
+    }
+    return result.build();
+  }
+
+  private static String inCase(String text, boolean upper) {
+    return upper ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean followsCased(String text, int end, boolean paired) {
+    for (int at = end; at > 0; ) {
+      int c = paired ? text.codePointBefore(at) : text.charAt(at - 1);
+      if (!isCaseIgnorable(c)) {
+        return isCased(c);
+      }
+      at -= Character.charCount(c);
+    }
+    return false;
+  }
+
+  private static boolean precedesCased(String text, int start, boolean paired) {
+    for (int at = start; at < text.length(); ) {
+      int c = paired ? text.codePointAt(at) : text.charAt(at);
+      if (!isCaseIgnorable(c)) {
+        return isCased(c);
+      }
+      at += Character.charCount(c);
+    }
+    return false;
+  }
+
+  private static boolean isCased(int c) {
+    return Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c);
+  }
+
+  private static boolean isCaseIgnorable(int c) {
+    return switch (Character.getType(c)) {
+      case Character.NON_SPACING_MARK,
+          Character.ENCLOSING_MARK,
+          Character.FORMAT,
+          Character.MODIFIER_LETTER,
+          Character.MODIFIER_SYMBOL ->
+          true;
+      default -> WORD_PUNCTUATION.indexOf(c) >= 0;
+    };
+  }
+
+  private static String composed(Budget budget, String text) {
+    if (isBelow(budget, text, FIRST_COMBINING_MARK)) {
+      return text;
+    }
+    // A run of marks is put in order by insertion, and a character can grow to three.
+    int run = 0;
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      int type = Character.getType(text.codePointAt(at));
+      run =
+          type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK
+              ? run + 1
+              : 0;
+      budget.spend(WORK_PER_MAPPING + (long) run);
+    }
+    budget.allocate(3L * Character.BYTES * text.length());
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static boolean isBelow(Budget budget, String text, int bound) {
+    TextSearch.chargeScan(budget, text.length());
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= bound) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.esops.common.realm;
+
+import dev.esops.ErrorType;
+import dev.esops.JsType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The few built-in objects that a realm must be able to name. Each is loaded when asked for. */
+public interface Intrinsics {
+  Blueprint global();
+
+  Blueprint objectPrototype();
+
+  Blueprint functionPrototype();
+
+  Blueprint arrayPrototype();
+
+  Blueprint datePrototype();
+
+  /** The prototype for primitives of this type; null if they have no wrapper. */
+  @Nullable Blueprint wrapperPrototype(JsType type);
+
+  Blueprint errorPrototype(ErrorType type);
+
+  /** The built-in objects that no path of names leads to from the global object. */
+  List<Blueprint> unnamed();
+}

@@ -1,0 +1,55 @@
+package dev.esops.common.realm;
+
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.PropertyKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What ToPrimitive gives for everyday objects while no script has touched the methods that it would
+ * call. This shortcut spares the lookups, and spares a fresh realm from making those methods.
+ */
+public final class KnownPrimitives {
+  private static final PropertyKey[] KEYS = {
+    JsValue.of("valueOf"),
+    JsValue.of("toString"),
+    JsValue.of("join"),
+    JsSymbol.TO_PRIMITIVE,
+    JsSymbol.TO_STRING_TAG
+  };
+
+  private KnownPrimitives() {}
+
+  static boolean dependOn(PropertyKey key) {
+    for (PropertyKey each : KEYS) {
+      if (each.equals(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The primitive in a wrapper of this type that converts only by what it inherits; else null. */
+  public static @Nullable JsValue unwrapped(JsObject instance, JsType type) {
+    return instance instanceof WrapperObject wrapper
+            && wrapper.internalValue().type() == type
+            && wrapper.inheritsItsConversion()
+        ? wrapper.internalValue()
+        : null;
+  }
+
+  /** Whether the object is sure to convert only by what it inherits. */
+  public static boolean inherits(JsObject instance) {
+    if (instance instanceof LibraryObject builtIn) {
+      return builtIn.inheritsItsConversion();
+    }
+    for (PropertyKey key : KEYS) {
+      if (instance.getOwnProperty(key) != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

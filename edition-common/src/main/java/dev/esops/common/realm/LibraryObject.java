@@ -1,0 +1,135 @@
+package dev.esops.common.realm;
+
+import dev.esops.Hint;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.internal.StoredProperties;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An object of a built-in class, which may also be a built-in with members, as prototypes are. */
+public class LibraryObject extends JsObject implements StoredProperties {
+  public static final JsString LENGTH = JsValue.of("length");
+
+  private final String className;
+  private @Nullable LazyMembers members;
+  private boolean conversionChanged;
+
+  public LibraryObject(@Nullable JsObject prototype, String className) {
+    super(prototype);
+    this.className = className;
+  }
+
+  final LibraryObject with(LazyMembers lazy) {
+    members = lazy;
+    return this;
+  }
+
+  @Override
+  public final String className() {
+    return className;
+  }
+
+  @Override
+  protected @Nullable String displayName() {
+    return members == null
+        ? null
+        : members.blueprint.isGlobal() ? "[global object]" : members.blueprint.title();
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    PropertyDescriptor property = super.getOwnProperty(key);
+    if (property == null && members != null) {
+      property = members.take(key);
+      if (property != null) {
+        store(key, property);
+      }
+    }
+    return property;
+  }
+
+  @Override
+  public List<PropertyKey> ownKeys() {
+    if (members == null) {
+      return super.ownKeys();
+    }
+    members.handAllTo(this);
+    return members.inOrder(super.ownKeys(), List.of());
+  }
+
+  @Override
+  public boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
+    if (members != null && equals(members.realm.objectPrototype())) {
+      return parent == null;
+    }
+    if (members != null) {
+      members.realm.notePrototypeChange();
+    }
+    conversionChanged = true;
+    return super.setPrototypeOf(ops, parent);
+  }
+
+  @Override
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    noteChange(key);
+    return super.defineOwnProperty(ops, key, change);
+  }
+
+  @Override
+  public boolean delete(PropertyKey key) {
+    noteChange(key);
+    return super.delete(key);
+  }
+
+  @Override
+  protected final @Nullable JsValue knownPrimitiveOf(Operations ops, JsObject instance, Hint hint) {
+    return (members == null
+            || members.realm.conversionsChanged
+            || members.blueprint.conversion == null)
+        ? null
+        : members.blueprint.conversion.of(ops, instance, hint);
+  }
+
+  /** Whether this object is sure to convert only by what it inherits. */
+  final boolean inheritsItsConversion() {
+    return members == null && !conversionChanged;
+  }
+
+  final boolean isBuiltIn() {
+    return members != null;
+  }
+
+  final void noteChange(PropertyKey key) {
+    if (members != null) {
+      members.noteChange(key);
+    } else {
+      conversionChanged |= KnownPrimitives.dependOn(key);
+    }
+  }
+
+  /** Adds a property while the object is being built. */
+  public final void add(String name, PropertyDescriptor property) {
+    store(JsValue.of(name), property);
+  }
+
+  /** The keys of an object with elements: those, its other indices, its length, and the rest. */
+  static List<PropertyKey> withElements(List<PropertyKey> elements, List<PropertyKey> stored) {
+    int indices = 0;
+    while (indices < stored.size() && ArrayObject.indexOf(stored.get(indices)) >= 0) {
+      indices++;
+    }
+    elements.addAll(stored.subList(0, indices));
+    if (indices > 0) {
+      elements.sort(Comparator.comparingLong(PropertyKey::index));
+    }
+    elements.add(LENGTH);
+    elements.addAll(stored.subList(indices, stored.size()));
+    return elements;
+  }
+}

@@ -1,0 +1,227 @@
+package dev.esops.common.realm;
+
+import dev.esops.ErrorType;
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
+import dev.esops.spi.Intrinsic;
+import dev.esops.spi.Realm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A realm of the library. Making one makes none of its objects. */
+public final class StandardRealm extends Realm {
+  static final JsString EVAL = JsValue.of("eval");
+
+  private static final JsString VALUES = JsValue.of("values");
+
+  // What scripts have done to the built-in objects, by which shortcuts know that they still hold.
+  boolean pristine = true;
+  boolean extended;
+  boolean elementsInherited;
+  boolean conversionsChanged;
+
+  private final Catalogue catalogue;
+  private final boolean browser;
+
+  // The objects made so far are a list, and the commonest have a field as well.
+  private @Nullable LazyMembers lastObject;
+  private @Nullable JsObject objectPrototype;
+  private @Nullable JsObject functionPrototype;
+  private @Nullable JsObject arrayPrototype;
+  private @Nullable JsObject stringPrototype;
+  private @Nullable JsObject global;
+  private @Nullable NativeFunction lastFunction;
+  private @Nullable Map<Class<?>, Object> states;
+
+  public StandardRealm(Catalogue catalogue, boolean browser) {
+    this.catalogue = catalogue;
+    this.browser = browser;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public boolean has(LibraryRule rule) {
+    return catalogue.has(rule);
+  }
+
+  /** Whether it has {@code document.all}. */
+  public boolean isBrowser() {
+    return browser;
+  }
+
+  /**
+   * True until a script redefines, assigns or deletes a declared member of a built-in object, or
+   * changes a built-in's prototype. Adding new names does not count.
+   */
+  public boolean isPristine() {
+    return pristine;
+  }
+
+  /** Whether it is pristine, and no name has been added to any built-in but the global object. */
+  public boolean isUntouched() {
+    return pristine && !extended;
+  }
+
+  @Override
+  public JsObject globalObject() {
+    if (global == null) {
+      global = object(catalogue.intrinsics.global());
+    }
+    return global;
+  }
+
+  public JsObject objectPrototype() {
+    if (objectPrototype == null) {
+      objectPrototype = object(catalogue.intrinsics.objectPrototype());
+    }
+    return objectPrototype;
+  }
+
+  public JsObject functionPrototype() {
+    if (functionPrototype == null) {
+      functionPrototype = object(catalogue.intrinsics.functionPrototype());
+    }
+    return functionPrototype;
+  }
+
+  public JsObject arrayPrototype() {
+    if (arrayPrototype == null) {
+      arrayPrototype = object(catalogue.intrinsics.arrayPrototype());
+    }
+    return arrayPrototype;
+  }
+
+  public JsObject stringPrototype() {
+    if (stringPrototype == null) {
+      stringPrototype = wrapperPrototype(JsValue.of(""));
+    }
+    return stringPrototype;
+  }
+
+  @Override
+  public JsObject intrinsic(Intrinsic intrinsic) {
+    return switch (intrinsic) {
+      case OBJECT_PROTOTYPE -> objectPrototype();
+      case FUNCTION_PROTOTYPE -> functionPrototype();
+      case ARRAY_PROTOTYPE -> arrayPrototype();
+      case DATE_PROTOTYPE -> object(catalogue.intrinsics.datePrototype());
+      case EVAL -> original(catalogue.intrinsics.global(), EVAL);
+      case THROW_TYPE_ERROR -> thrower();
+      case ARRAY_VALUES -> original(catalogue.intrinsics.arrayPrototype(), VALUES);
+    };
+  }
+
+  @Override
+  public JsObject newArray(List<? extends JsValue> elements) {
+    return newArray(elements.toArray(new JsValue[0]));
+  }
+
+  /** An array that takes over {@code elements}, in which null is a hole. The caller pays for it. */
+  public ArrayObject newArray(@Nullable JsValue[] elements) {
+    return new ArrayObject(this, arrayPrototype(), elements, elements.length);
+  }
+
+  @Override
+  public JsObject newWrapper(JsValue primitive) {
+    return new WrapperObject(
+        this, primitive.isString() ? stringPrototype() : wrapperPrototype(primitive), primitive);
+  }
+
+  @Override
+  public JsObject newError(ErrorType type, String message) {
+    return new ErrorObject(this, type, JsValue.of(message));
+  }
+
+  @Override
+  public @Nullable ErrorType errorTypeOf(JsObject object) {
+    return object instanceof ErrorObject error ? error.type : null;
+  }
+
+  /** This realm's object for a blueprint. */
+  public JsObject object(Blueprint blueprint) {
+    for (LazyMembers made = lastObject; made != null; made = made.madeBefore) {
+      if (made.blueprint == blueprint) {
+        return Objects.requireNonNull(made.object);
+      }
+    }
+    LazyMembers members = new LazyMembers(this, blueprint);
+    JsObject object = blueprint.make(this, members);
+    members.object = object;
+    members.madeBefore = lastObject;
+    lastObject = members;
+    return object;
+  }
+
+  /** A property that throws when it is read or assigned. */
+  public PropertyDescriptor poisoned() {
+    return PropertyDescriptor.accessor(thrower(), thrower())
+        .withEnumerable(false)
+        .withConfigurable(false);
+  }
+
+  /** What a family keeps in this realm under a class of its own; null until it keeps one. */
+  public <T> @Nullable T kept(Class<T> type) {
+    return states == null ? null : type.cast(states.get(type));
+  }
+
+  /** The same, made on first use. */
+  public <T> T kept(Class<T> type, Supplier<T> maker) {
+    if (states == null) {
+      states = new HashMap<>();
+    }
+    return type.cast(states.computeIfAbsent(type, unused -> maker.get()));
+  }
+
+  /** This realm's function for a declared one, whatever a script has put in its place. */
+  JsFunction function(Builtin builtin) {
+    for (NativeFunction made = lastFunction; made != null; made = made.madeBefore) {
+      if (made.builtin == builtin) {
+        return made;
+      }
+    }
+    NativeFunction function = new NativeFunction(this, functionPrototype(), builtin, null);
+    function.madeBefore = lastFunction;
+    lastFunction = function;
+    return function;
+  }
+
+  void notePrototypeChange() {
+    pristine = false;
+    elementsInherited = true;
+    conversionsChanged = true;
+  }
+
+  /** The language needs this method even in a library that has removed it. */
+  private JsFunction original(Blueprint owner, PropertyKey key) {
+    Declaration member =
+        catalogue.member(owner, key) instanceof Declaration.Method chosen
+            ? chosen
+            : owner.declared(key);
+    return function(((Declaration.Method) Objects.requireNonNull(member)).function());
+  }
+
+  private JsObject wrapperPrototype(JsValue primitive) {
+    Blueprint prototype = catalogue.intrinsics.wrapperPrototype(primitive.type());
+    if (prototype == null) {
+      throw new IllegalArgumentException(primitive + " has no wrapper");
+    }
+    return object(prototype);
+  }
+
+  private JsFunction thrower() {
+    JsFunction thrower = function(NativeFunction.THROWER);
+    thrower.preventExtensions();
+    return thrower;
+  }
+}
