@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.printing.SourceText;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

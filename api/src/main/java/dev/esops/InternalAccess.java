@@ -2,7 +2,10 @@ package dev.esops;
 
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
+import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
+import dev.esops.spi.EditionProvider;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** This package's side of {@link Internals}. */
@@ -15,6 +18,62 @@ final class InternalAccess implements Internals {
   @Override
   public void adopt(JsObject object, PropertyTable table) {
     object.properties = table;
+  }
+
+  @Override
+  public @Nullable String displayName(JsObject object) {
+    return object.displayName();
+  }
+
+  @Override
+  public List<JsValue> heldValues(JsObject object) {
+    return object.heldValues();
+  }
+
+  @Override
+  public @Nullable JsObject ownPrototype(JsObject object) {
+    return object.prototype;
+  }
+
+  @Override
+  public List<PropertyKey> oldestKeys(JsObject object, int most) {
+    return object.previewKeys(most);
+  }
+
+  @Override
+  public @Nullable JsValue knownPrimitiveOf(
+      JsObject prototype, Operations ops, JsObject instance, Hint hint) {
+    return prototype.knownPrimitiveOf(ops, instance, hint);
+  }
+
+  @Override
+  public Text text(JsString string) {
+    return string.asText();
+  }
+
+  @Override
+  public EditionProvider provider(Operations ops) {
+    return ops.provider;
+  }
+
+  @Override
+  public boolean hasDirectStrictEquality(Operations ops) {
+    return ops.directStrictEquality;
+  }
+
+  @Override
+  public void spend(Operations ops, long units) {
+    ops.spend(units);
+  }
+
+  @Override
+  public void payForReading(Operations ops, int length) {
+    ops.payForReading(length);
+  }
+
+  @Override
+  public JsString countString(Operations ops, String text) {
+    return ops.countString(text);
   }
 
   @Override

@@ -11,7 +11,7 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
 
   // Exactly one of the two is set.
   final @Nullable String text;
-  final @Nullable Text shared;
+  private final @Nullable Text shared;
 
   JsString(String text) {
     super(JsType.STRING);
@@ -52,8 +52,8 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
     if (length == length()) {
       return this;
     }
-    if (length == 1) {
-      return JsValue.of(charAt(start));
+    if (length <= 1) {
+      return length == 0 ? JsValue.of("") : JsValue.of(charAt(start));
     }
     Budget budget = ops.budget();
     if (length > Text.COPY_LIMIT) {
@@ -77,19 +77,19 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
     Budget budget = ops.budget();
     long length = (long) length() + tail.length();
     budget.checkStringLength(length);
-    if (length <= Text.COPY_LIMIT) {
-      JsString joined = new JsString(value().concat(tail.value()));
-      budget.allocate(Budget.OBJECT_BYTES + length, joined);
-      return joined;
-    }
     if (length() == 0 || tail.length() == 0) {
       return length() == 0 ? tail : this;
+    }
+    if (length <= Text.COPY_LIMIT) {
+      String joined = value().concat(tail.value());
+      budget.allocate(Budget.OBJECT_BYTES + length, joined);
+      return new JsString(joined);
     }
     return new JsString(asText().concat(tail.asText(), budget));
   }
 
-  private Text asText() {
-    return shared != null ? shared : Text.of(value(), this);
+  Text asText() {
+    return shared != null ? shared : Text.of(value());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.esops;
 
+import dev.esops.internal.printing.Display;
+import dev.esops.internal.text.OneCharacterStrings;
 import dev.esops.interop.JavaValues;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

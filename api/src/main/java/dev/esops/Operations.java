@@ -1,6 +1,9 @@
 package dev.esops;
 
 import dev.esops.internal.ShortestDecimal;
+import dev.esops.internal.shortcuts.Primitives;
+import dev.esops.internal.shortcuts.Shortcuts;
+import dev.esops.interop.JavaResults;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Feature;

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.printing.Likeness;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,11 +1,12 @@
 package dev.esops;
 
+import dev.esops.internal.printing.Display;
 import java.util.Locale;
 
 /** Writes users' text into messages and traces so that it stays text, and stays short. */
 public final class Printing {
   /** How many characters of a long text a message shows. */
-  static final int BRIEF_CHARACTERS = 120;
+  private static final int BRIEF_CHARACTERS = 120;
 
   private static final int BRIEF_BITS = 400;
 
@@ -62,7 +63,10 @@ public final class Printing {
     if (value instanceof JsBigInt big && big.value().bitLength() > BRIEF_BITS) {
       return "[BigInt of " + big.value().bitLength() + " bits]";
     }
-    return shorten(value instanceof JsObject object ? Display.preview(object) : value.toString());
+    return shorten(
+        value instanceof JsObject object
+            ? Display.preview(object, BRIEF_CHARACTERS)
+            : value.toString());
   }
 
   private static boolean isInvisible(int c) {

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;

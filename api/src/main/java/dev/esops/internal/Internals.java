@@ -1,10 +1,17 @@
 package dev.esops.internal;
 
+import dev.esops.Hint;
 import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.Settings;
+import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
+import dev.esops.spi.EditionProvider;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +24,40 @@ public interface Internals {
 
   /** Gives a new object, which has no properties yet, this table. */
   void adopt(JsObject object, PropertyTable table);
+
+  /** The object's {@code displayName}. */
+  @Nullable String displayName(JsObject object);
+
+  /** The object's {@code heldValues}. */
+  List<JsValue> heldValues(JsObject object);
+
+  /** The prototype, unless it is borrowed from a realm. */
+  @Nullable JsObject ownPrototype(JsObject object);
+
+  /** The oldest stored keys, without the cost of listing and sorting them all. */
+  List<PropertyKey> oldestKeys(JsObject object, int most);
+
+  /** The prototype's {@code knownPrimitiveOf}. */
+  @Nullable JsValue knownPrimitiveOf(
+      JsObject prototype, Operations ops, JsObject instance, Hint hint);
+
+  /** The string's characters, as they are shared. */
+  Text text(JsString string);
+
+  /** The provider of the edition in use. */
+  EditionProvider provider(Operations ops);
+
+  /** Whether shortcuts are taken and the edition has {@code ===}. */
+  boolean hasDirectStrictEquality(Operations ops);
+
+  /** Uses work, unless there is no evaluation. */
+  void spend(Operations ops, long units);
+
+  /** Pays for comparing or hashing a long string, unless there is no evaluation. */
+  void payForReading(Operations ops, int length);
+
+  /** Accounts for a short string, without making a budget where there is none. */
+  JsString countString(Operations ops, String text);
 
   /** Whether {@code ops} may pass over the edition's steps: no trace or dialect could tell. */
   boolean takesShortcuts(Operations ops);

@@ -117,11 +117,14 @@ public final class Budget {
     spend(length / CHARACTERS_PER_WORK);
   }
 
-  /** Accounts for a string that was just built, until it is collected, and returns it. */
+  /**
+   * Accounts for a string that was just built, and returns it. The owner is its Java {@code
+   * String}, which may outlive it as a property's name or in a result.
+   */
   public JsString allocateString(JsString string) {
     int length = string.length();
     checkStringLength(length);
-    allocate(OBJECT_BYTES + 2L * length, string);
+    allocate(OBJECT_BYTES + 2L * length, string.value());
     spend(length / BULK_CHARACTERS_PER_WORK);
     return string;
   }

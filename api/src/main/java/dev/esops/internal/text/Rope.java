@@ -42,9 +42,10 @@ final class Rope extends Text {
   public String flatten() {
     Object known = content;
     if (known instanceof Halves halves) {
-      chargeForCopy(halves.budget);
-      known = join(halves, true);
-      content = known;
+      String joined = join(halves, true);
+      chargeForCopy(joined, halves.budget);
+      content = joined;
+      return joined;
     }
     return (String) known;
   }
@@ -80,7 +81,7 @@ final class Rope extends Text {
 
   @Override
   public Text slice(int start, int end, Budget budget) {
-    return new Slice(flatten(), this).slice(start, end, budget);
+    return new Slice(flatten()).slice(start, end, budget);
   }
 
   private static Object contentOf(Text text) {
@@ -95,7 +96,7 @@ final class Rope extends Text {
   }
 
   private static Text merge(Text head, Text tail, Budget budget) {
-    Slice merged = new Slice(head.peek().concat(tail.peek()), null);
+    Slice merged = new Slice(head.peek().concat(tail.peek()));
     budget.allocate(Budget.OBJECT_BYTES + 2L * merged.length, merged);
     return merged;
   }

@@ -6,23 +6,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of a {@code String}, which keeps repeated {@code s = s.slice(1)} linear. */
 final class Slice extends Text {
+  /** Holding it keeps all of it counted. */
   private final String base;
+
   private final int offset;
 
-  /** What the base was charged to. Holding it keeps the base counted. */
-  private final @Nullable Object owner;
-
+  /** Who pays for a flat copy; null if this is all of the base, and needs none. */
   private final @Nullable Budget budget;
 
   // Threads that race to flatten compute equal strings.
   private @Nullable String flat;
 
-  /** All of {@code base}. With no owner, it is the slice that is charged for it. */
-  Slice(String base, @Nullable Object owner) {
+  Slice(String base) {
     super(base.length());
     this.base = base;
     this.offset = 0;
-    this.owner = owner;
     this.budget = null;
   }
 
@@ -30,7 +28,6 @@ final class Slice extends Text {
     super(end - start);
     this.base = whole.base;
     this.offset = whole.offset + start;
-    this.owner = whole.owner != null ? whole.owner : whole;
     this.budget = budget;
   }
 
@@ -41,8 +38,8 @@ final class Slice extends Text {
     }
     String known = flat;
     if (known == null) {
-      chargeForCopy(budget);
       known = copy(0, length);
+      chargeForCopy(known, budget);
       flat = known;
     }
     return known;

@@ -16,9 +16,9 @@ public abstract sealed class Text permits Rope, Slice {
     this.length = length;
   }
 
-  /** All of {@code characters}, whose memory was charged to {@code owner}. */
-  public static Text of(String characters, Object owner) {
-    return new Slice(characters, owner);
+  /** All of {@code characters}. */
+  public static Text of(String characters) {
+    return new Slice(characters);
   }
 
   /** The number of code units. */
@@ -50,8 +50,8 @@ public abstract sealed class Text permits Rope, Slice {
   public abstract Text slice(int start, int end, Budget budget);
 
   /** Charges for a flat copy. Reading a string never throws, so the next check notices. */
-  final void chargeForCopy(Budget budget) {
+  final void chargeForCopy(String copy, Budget budget) {
     budget.chargeLater(
-        length / Budget.BULK_CHARACTERS_PER_WORK, Budget.OBJECT_BYTES + 2L * length, this);
+        length / Budget.BULK_CHARACTERS_PER_WORK, Budget.OBJECT_BYTES + 2L * length, copy);
   }
 }

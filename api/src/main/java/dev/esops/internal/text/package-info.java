@@ -1,4 +1,4 @@
-/** How long strings share their characters. */
+/** How strings share their characters. */
 @NullMarked
 package dev.esops.internal.text;
 

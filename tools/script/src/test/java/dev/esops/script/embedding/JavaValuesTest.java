@@ -137,6 +137,11 @@ class JavaValuesTest {
         evaluate("[1, 's', true, null, undefined, 2n, {k: []}, new Date(0)]", 0));
     List<?> cycle = (List<?>) evaluate("var c = []; c[0] = c; c", 0);
     assertSame(cycle, cycle.get(0));
+    List<?> twice =
+        (List<?>) evaluate("var a = []; while (a.length < 20) a.push({}); a.concat(a)", 0);
+    for (int i = 0; i < 20; i++) {
+      assertSame(twice.get(i), twice.get(20 + i));
+    }
     assertThrows(LimitException.class, () -> evaluate("new Array(4e9)", 0));
   }
 

@@ -1,10 +1,14 @@
-package dev.esops;
+package dev.esops.internal.printing;
+
+import dev.esops.JsNumber;
+import dev.esops.JsString;
+import dev.esops.JsValue;
 
 /** Writes a primitive in the grammar that all editions share. */
-final class SourceText {
+public final class SourceText {
   private SourceText() {}
 
-  static String of(JsValue value) {
+  public static String of(JsValue value) {
     if (value instanceof JsString string) {
       return quote(string.value());
     }

@@ -1,17 +1,26 @@
-package dev.esops;
+package dev.esops.internal.shortcuts;
 
-import static dev.esops.Primitives.characters;
-import static dev.esops.Primitives.covers;
-import static dev.esops.Primitives.isNullish;
-import static dev.esops.Primitives.isString;
-import static dev.esops.Primitives.length;
-import static dev.esops.Primitives.number;
-import static dev.esops.Primitives.toBoolean;
-import static dev.esops.Primitives.toInt32;
-import static dev.esops.Primitives.toJsString;
-import static dev.esops.Primitives.toNumber;
-import static dev.esops.Primitives.type;
+import static dev.esops.internal.Internals.ACCESS;
+import static dev.esops.internal.shortcuts.Primitives.characters;
+import static dev.esops.internal.shortcuts.Primitives.covers;
+import static dev.esops.internal.shortcuts.Primitives.isNullish;
+import static dev.esops.internal.shortcuts.Primitives.isString;
+import static dev.esops.internal.shortcuts.Primitives.length;
+import static dev.esops.internal.shortcuts.Primitives.number;
+import static dev.esops.internal.shortcuts.Primitives.toBoolean;
+import static dev.esops.internal.shortcuts.Primitives.toInt32;
+import static dev.esops.internal.shortcuts.Primitives.toJsString;
+import static dev.esops.internal.shortcuts.Primitives.toNumber;
+import static dev.esops.internal.shortcuts.Primitives.type;
 
+import dev.esops.BinaryOp;
+import dev.esops.Hint;
+import dev.esops.JsObject;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.LessThan;
+import dev.esops.Operations;
+import dev.esops.UnaryOp;
 import dev.esops.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * which all editions agree. The conformance kit holds each of them equal to the stepwise algorithm
  * of every edition that {@linkplain dev.esops.spi.EditionProvider#allowsShortcuts allows} them.
  */
-final class Shortcuts {
+public final class Shortcuts {
   private static final int REMAINDER_BITS_PER_WORK = 16;
 
   private Shortcuts() {}
@@ -28,16 +37,16 @@ final class Shortcuts {
   /**
    * The value itself if it is covered, or the primitive that an object is known to give, or null.
    */
-  static @Nullable JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
+  public static @Nullable JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
     if (!(value instanceof JsObject object)) {
       return covers(value) ? value : null;
     }
     JsObject prototype = object.getPrototypeOf(ops);
-    return prototype == null ? null : prototype.knownPrimitiveOf(ops, object, hint);
+    return prototype == null ? null : ACCESS.knownPrimitiveOf(prototype, ops, object, hint);
   }
 
   /** Null where there is no shortcut. */
-  static @Nullable JsValue looselyEqualWithObject(Operations ops, Object x, Object y) {
+  public static @Nullable JsValue looselyEqualWithObject(Operations ops, Object x, Object y) {
     Object other = x instanceof JsObject ? y : x;
     JsValue primitive =
         (covers(other) && !isNullish(other))
@@ -55,20 +64,20 @@ final class Shortcuts {
   }
 
   /** For two strings. */
-  static boolean sameText(Operations ops, Object x, Object y) {
+  public static boolean sameText(Operations ops, Object x, Object y) {
     if (length(x) != length(y)) {
       return false;
     }
-    ops.payForReading(length(x));
+    ACCESS.payForReading(ops, length(x));
     return characters(x).equals(characters(y));
   }
 
-  static boolean strictlyEqual(Operations ops, Object x, Object y) {
+  public static boolean strictlyEqual(Operations ops, Object x, Object y) {
     JsType type = type(x);
     return type == type(y) && sameTypeEqual(ops, type, x, y);
   }
 
-  static boolean looselyEqual(Operations ops, Object x, Object y) {
+  public static boolean looselyEqual(Operations ops, Object x, Object y) {
     JsType type = type(x);
     if (type == type(y)) {
       return sameTypeEqual(ops, type, x, y);
@@ -79,7 +88,7 @@ final class Shortcuts {
     return toNumber(ops, x) == toNumber(ops, y);
   }
 
-  static LessThan lessThan(Operations ops, Object x, Object y) {
+  public static LessThan lessThan(Operations ops, Object x, Object y) {
     if (isString(x) && isString(y)) {
       return LessThan.of(order(ops, x, y) < 0);
     }
@@ -89,7 +98,7 @@ final class Shortcuts {
   }
 
   /** Null where there is no shortcut. */
-  static @Nullable JsValue apply(Operations ops, UnaryOp op, Object x) {
+  public static @Nullable JsValue apply(Operations ops, UnaryOp op, Object x) {
     return switch (op) {
       case PLUS -> JsValue.of(toNumber(ops, x));
       case MINUS -> JsValue.of(-toNumber(ops, x));
@@ -100,7 +109,7 @@ final class Shortcuts {
   }
 
   /** Null where there is no shortcut. Each family is a method small enough to be inlined. */
-  static @Nullable JsValue apply(Operations ops, BinaryOp op, Object x, Object y) {
+  public static @Nullable JsValue apply(Operations ops, BinaryOp op, Object x, Object y) {
     if (op == BinaryOp.ADD) {
       return add(ops, x, y);
     }
@@ -108,7 +117,7 @@ final class Shortcuts {
       return JsValue.of(looselyEqual(ops, x, y) == (op == BinaryOp.EQUAL));
     }
     if (op == BinaryOp.STRICT_EQUAL || op == BinaryOp.STRICT_NOT_EQUAL) {
-      return ops.directStrictEquality
+      return ACCESS.hasDirectStrictEquality(ops)
           ? JsValue.of(strictlyEqual(ops, x, y) == (op == BinaryOp.STRICT_EQUAL))
           : null;
     }
@@ -118,7 +127,7 @@ final class Shortcuts {
   }
 
   private static int order(Operations ops, Object x, Object y) {
-    ops.payForReading(Math.min(length(x), length(y)));
+    ACCESS.payForReading(ops, Math.min(length(x), length(y)));
     return characters(x).compareTo(characters(y));
   }
 
@@ -157,14 +166,15 @@ final class Shortcuts {
 
   /** The processor takes a step for every few bits of the quotient. */
   private static double remainder(Operations ops, double x, double y) {
-    ops.spend(Math.max(Math.getExponent(x) - Math.getExponent(y), 0) / REMAINDER_BITS_PER_WORK);
+    ACCESS.spend(
+        ops, Math.max(Math.getExponent(x) - Math.getExponent(y), 0) / REMAINDER_BITS_PER_WORK);
     return x % y;
   }
 
   private static JsValue add(Operations ops, Object x, Object y) {
     if (isString(x) || isString(y)) {
       return (isShort(x) && isShort(y))
-          ? ops.countString(Primitives.toString(x).concat(Primitives.toString(y)))
+          ? ACCESS.countString(ops, Primitives.toString(x).concat(Primitives.toString(y)))
           : toJsString(x).concat(ops, toJsString(y));
     }
     return JsValue.of(toNumber(ops, x) + toNumber(ops, y));

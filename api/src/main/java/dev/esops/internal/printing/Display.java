@@ -1,5 +1,19 @@
-package dev.esops;
+package dev.esops.internal.printing;
 
+import static dev.esops.internal.Internals.ACCESS;
+
+import dev.esops.JsBigInt;
+import dev.esops.JsBoolean;
+import dev.esops.JsFunction;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.UnsupportedException;
 import dev.esops.internal.ShortestDecimal;
 import dev.esops.interop.MapView;
 import java.time.Instant;
@@ -11,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Prints values as literals. It reads only own data properties, so no script's code runs, and it
  * cuts objects short, so a huge or cyclic one prints quickly.
  */
-final class Display {
+public final class Display {
   private static final int MAX_DEPTH = 3;
   private static final int MAX_MEMBERS = 10;
   private static final int MAX_KEYS_SEEN = 100;
@@ -25,12 +39,12 @@ final class Display {
     this.room = room;
   }
 
-  static String preview(JsObject object) {
-    return new Display(Printing.BRIEF_CHARACTERS).object(object, 0);
+  public static String preview(JsObject object, int characters) {
+    return new Display(characters).object(object, 0);
   }
 
-  static String of(JsValue value) {
-    return switch (value.type) {
+  public static String of(JsValue value) {
+    return switch (value.type()) {
       case UNDEFINED -> "undefined";
       case NULL -> "null";
       case BOOLEAN -> String.valueOf(((JsBoolean) value).value());
@@ -50,7 +64,7 @@ final class Display {
   }
 
   private String object(JsObject object, int depth) {
-    String name = object.displayName();
+    String name = ACCESS.displayName(object);
     if (name != null) {
       return name;
     }
@@ -85,7 +99,7 @@ final class Display {
     JsObject link = error;
     for (int i = 0; i < MAX_DEPTH && link != null && name == null; i++) {
       name = text(link, "name");
-      link = link.prototype;
+      link = ACCESS.ownPrototype(link);
     }
     String message = text(error, "message");
     return (name == null ? "Error" : name)
@@ -118,7 +132,7 @@ final class Display {
       for (PropertyKey key :
           object instanceof MapView view
               ? view.keysAsGiven()
-              : object.previewKeys(MAX_KEYS_SEEN + 1)) {
+              : ACCESS.oldestKeys(object, MAX_KEYS_SEEN + 1)) {
         if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
           return members.add("…").toString();
         }

@@ -1,5 +1,15 @@
-package dev.esops;
+package dev.esops.internal.printing;
 
+import static dev.esops.internal.Internals.ACCESS;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.UnsupportedException;
 import dev.esops.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compares results from different realms by content. It allows cycles and uses no recursion. */
-final class Likeness {
+public final class Likeness {
   private record Pair(JsValue left, JsValue right) {}
 
   /** A script can cheaply make more text than can be read. Past this, strings are only sampled. */
@@ -31,7 +41,7 @@ final class Likeness {
 
   private Likeness() {}
 
-  static boolean alike(@Nullable Object left, @Nullable Object right) {
+  public static boolean alike(@Nullable Object left, @Nullable Object right) {
     if (!isStructured(left) || !isStructured(right)) {
       return Objects.deepEquals(left, right);
     }
@@ -70,13 +80,11 @@ final class Likeness {
 
   private boolean sameText(JsString a, JsString b) {
     characters += a.length();
+    Text left = ACCESS.text(a);
+    Text right = ACCESS.text(b);
     return characters > MAX_CHARACTERS
-        ? a.prefix(Text.COPY_LIMIT).equals(b.prefix(Text.COPY_LIMIT))
-        : peek(a).equals(peek(b));
-  }
-
-  private static String peek(JsString string) {
-    return string.shared != null ? string.shared.peek() : string.value();
+        ? left.prefix(Text.COPY_LIMIT).equals(right.prefix(Text.COPY_LIMIT))
+        : left.peek().equals(right.peek());
   }
 
   /** Puts the two in one set; false if they were already. */
@@ -101,7 +109,7 @@ final class Likeness {
       return sameFunction(f, g);
     }
     if (!a.className().equals(b.className())
-        || !Objects.equals(a.displayName(), b.displayName())
+        || !Objects.equals(ACCESS.displayName(a), ACCESS.displayName(b))
         || (a.className().equals("Error") && !a.toString().equals(b.toString()))) {
       return false;
     }
@@ -109,7 +117,8 @@ final class Likeness {
         new Pair(
             Objects.requireNonNullElse(a.internalValue(), JsValue.NULL),
             Objects.requireNonNullElse(b.internalValue(), JsValue.NULL)));
-    return pairUp(a.heldValues(), b.heldValues()) && pairUp(properties(a), properties(b));
+    return pairUp(ACCESS.heldValues(a), ACCESS.heldValues(b))
+        && pairUp(properties(a), properties(b));
   }
 
   /** A script's function is known by its text, a bound one by its target, and others by name. */

@@ -1,9 +1,11 @@
-package dev.esops;
+package dev.esops.internal.text;
 
+import dev.esops.JsString;
+import dev.esops.JsValue;
 import org.jspecify.annotations.Nullable;
 
 /** Shares the strings of one code unit, so that reading a string by index allocates nothing. */
-final class OneCharacterStrings {
+public final class OneCharacterStrings {
   private static final int PAGE = 256;
 
   // Filled on demand. Threads that race make equal, immutable strings, and either will do.
@@ -11,7 +13,7 @@ final class OneCharacterStrings {
 
   private OneCharacterStrings() {}
 
-  static JsString of(char unit) {
+  public static JsString of(char unit) {
     @Nullable JsString[] page = PAGES[unit / PAGE];
     if (page == null) {
       page = new JsString[PAGE];
@@ -19,7 +21,7 @@ final class OneCharacterStrings {
     }
     JsString string = page[unit % PAGE];
     if (string == null) {
-      string = new JsString(String.valueOf(unit));
+      string = JsValue.of(String.valueOf(unit));
       page[unit % PAGE] = string;
     }
     return string;

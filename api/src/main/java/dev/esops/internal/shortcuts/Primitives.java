@@ -1,5 +1,13 @@
-package dev.esops;
+package dev.esops.internal.shortcuts;
 
+import static dev.esops.internal.Internals.ACCESS;
+
+import dev.esops.JsBoolean;
+import dev.esops.JsNumber;
+import dev.esops.JsString;
+import dev.esops.JsType;
+import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.internal.ShortestDecimal;
 import dev.esops.spi.Budget;
 
@@ -8,7 +16,7 @@ import dev.esops.spi.Budget;
  * a {@link JsValue}, or else a {@code String}, {@code Integer}, {@code Double} or {@code Long} that
  * is read where it is, so that a caller's plain values cost no wrapper.
  */
-final class Primitives {
+public final class Primitives {
   /** A longer numeral may take exact arithmetic to round. */
   private static final int QUICK_DIGITS = 20;
 
@@ -16,16 +24,16 @@ final class Primitives {
 
   private Primitives() {}
 
-  static boolean covers(Object operand) {
+  public static boolean covers(Object operand) {
     return !(operand instanceof JsValue value)
-        || (value.type != JsType.OBJECT
-            && value.type != JsType.SYMBOL
-            && value.type != JsType.BIGINT);
+        || (value.type() != JsType.OBJECT
+            && value.type() != JsType.SYMBOL
+            && value.type() != JsType.BIGINT);
   }
 
-  static JsType type(Object operand) {
+  public static JsType type(Object operand) {
     if (operand instanceof JsValue value) {
-      return value.type;
+      return value.type();
     }
     return operand instanceof String ? JsType.STRING : JsType.NUMBER;
   }
@@ -59,7 +67,7 @@ final class Primitives {
     return number instanceof Double real ? real.doubleValue() : ((Long) number).doubleValue();
   }
 
-  static boolean toBoolean(Object operand) {
+  public static boolean toBoolean(Object operand) {
     if (operand instanceof JsBoolean truth) {
       return truth.value();
     }
@@ -69,7 +77,7 @@ final class Primitives {
     return !isNullish(operand) && Math.abs(number(operand)) > 0;
   }
 
-  static double toNumber(Operations ops, Object operand) {
+  public static double toNumber(Operations ops, Object operand) {
     if (operand instanceof JsNumber number) {
       return number.value();
     }
@@ -84,16 +92,16 @@ final class Primitives {
 
   private static double parse(Operations ops, String text) {
     if (text.length() > QUICK_DIGITS) {
-      ops.spend(WORK_OF_ROUNDING + text.length() / Budget.DIGITS_PER_WORK);
+      ACCESS.spend(ops, WORK_OF_ROUNDING + text.length() / Budget.DIGITS_PER_WORK);
     }
-    return ops.provider.parseNumber(text);
+    return ACCESS.provider(ops).parseNumber(text);
   }
 
-  static int toInt32(Operations ops, Object operand) {
+  public static int toInt32(Operations ops, Object operand) {
     return toInt32(toNumber(ops, operand));
   }
 
-  static int toInt32(double value) {
+  public static int toInt32(double value) {
     if (Math.abs(value) < 0x1p63) {
       return (int) (long) value;
     }
@@ -104,7 +112,7 @@ final class Primitives {
     return bits < 0 ? -magnitude : magnitude;
   }
 
-  static String toString(Object operand) {
+  public static String toString(Object operand) {
     if (isString(operand)) {
       return characters(operand);
     }
@@ -117,7 +125,7 @@ final class Primitives {
     return ShortestDecimal.toString(number(operand));
   }
 
-  static JsString toJsString(Object operand) {
+  public static JsString toJsString(Object operand) {
     return operand instanceof JsString string ? string : JsValue.of(toString(operand));
   }
 }

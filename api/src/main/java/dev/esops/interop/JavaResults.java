@@ -1,0 +1,162 @@
+package dev.esops.interop;
+
+import dev.esops.JsBigInt;
+import dev.esops.JsBoolean;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.spi.Budget;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a JavaScript value into plain Java ones. It keeps cycles, and uses no recursion. */
+public final class JavaResults {
+  /** Up to this many objects are searched one by one. */
+  private static final int SCANNED = 8;
+
+  /** An object and the list or map that stands for it, chained in the order they were met. */
+  private static final class Copy {
+    final JsObject source;
+    final Object result;
+    @Nullable Copy next;
+
+    Copy(JsObject source, Object result) {
+      this.source = source;
+      this.result = result;
+    }
+  }
+
+  private final Operations ops;
+  private @Nullable Copy first;
+  private @Nullable Copy last;
+  private int count;
+  private @Nullable Map<JsObject, Object> index;
+
+  private JavaResults(Operations ops) {
+    this.ops = ops;
+  }
+
+  public static @Nullable Object of(Operations ops, JsValue value) {
+    if (!(value instanceof JsObject object)) {
+      return primitive(value);
+    }
+    JavaResults results = new JavaResults(ops.begin());
+    Object result = results.standIn(object);
+    for (Copy copy = results.first; copy != null; copy = copy.next) {
+      results.fill(copy);
+    }
+    return result;
+  }
+
+  private static @Nullable Object primitive(JsValue value) {
+    if (value instanceof JsBoolean truth) {
+      return truth.value();
+    }
+    if (value instanceof JsNumber number) {
+      return number.value();
+    }
+    if (value instanceof JsString string) {
+      return string.value();
+    }
+    if (value instanceof JsBigInt big) {
+      return big.value();
+    }
+    return value.isNull() ? null : value;
+  }
+
+  private @Nullable Object member(JsValue value) {
+    Budget budget = ops.budget();
+    budget.spend(1);
+    budget.allocate(Budget.OBJECT_BYTES);
+    return value instanceof JsObject object ? standIn(object) : primitive(value);
+  }
+
+  /** The Java object that stands for {@code object}; a list or map is filled later. */
+  private Object standIn(JsObject object) {
+    if (object instanceof JavaView view) {
+      return view.origin();
+    }
+    Object known = find(object);
+    if (known != null) {
+      return known;
+    }
+    if (object.getClass() == JsObject.class) {
+      return remember(object, new LinkedHashMap<>());
+    }
+    if (object.className().equals("Array")) {
+      return remember(object, new ArrayList<>());
+    }
+    if (object.className().equals("Date")
+        && object.internalValue() instanceof JsNumber time
+        && !Double.isNaN(time.value())) {
+      return Instant.ofEpochMilli((long) time.value());
+    }
+    return object;
+  }
+
+  private @Nullable Object find(JsObject object) {
+    if (index != null) {
+      return index.get(object);
+    }
+    for (Copy copy = first; copy != null; copy = copy.next) {
+      if (copy.source.equals(object)) {
+        return copy.result;
+      }
+    }
+    return null;
+  }
+
+  private Object remember(JsObject source, Object result) {
+    Copy added = new Copy(source, result);
+    if (last == null) {
+      first = added;
+    } else {
+      last.next = added;
+    }
+    last = added;
+    if (index != null) {
+      index.put(source, result);
+    } else if (++count > SCANNED) {
+      index = new HashMap<>();
+      for (Copy copy = first; copy != null; copy = copy.next) {
+        index.put(copy.source, copy.result);
+      }
+    }
+    return result;
+  }
+
+  @SuppressWarnings("unchecked") // Made in standIn, and still empty.
+  private void fill(Copy copy) {
+    if (copy.result instanceof ArrayList) {
+      fill((List<@Nullable Object>) copy.result, copy.source);
+    } else {
+      fill((Map<String, @Nullable Object>) copy.result, copy.source);
+    }
+  }
+
+  private void fill(List<@Nullable Object> list, JsObject array) {
+    long length = ops.toUint32(array.get(ops, "length"));
+    for (long i = 0; i < length; i++) {
+      list.add(member(array.get(ops, i)));
+    }
+  }
+
+  private void fill(Map<String, @Nullable Object> map, JsObject object) {
+    for (PropertyKey key : object.ownKeys()) {
+      PropertyDescriptor property = object.getOwnProperty(key);
+      if (key instanceof JsString name && property != null && property.isEnumerable()) {
+        map.put(
+            name.value(), member(property.isAccessor() ? object.get(ops, key) : property.value()));
+      }
+    }
+  }
+}
