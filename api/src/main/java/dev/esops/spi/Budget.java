@@ -160,7 +160,7 @@ public final class Budget {
   public void chargeLater(long units, long size, Object owner) {
     chargeLater(units, size);
     if (bytes > nextTally && bytes > Garbage.UNWATCHED_BYTES) {
-      garbage().watch(bytes, size, owner);
+      watch(size, owner);
     }
   }
 
@@ -253,10 +253,17 @@ public final class Budget {
 
   private void tally(long size, @Nullable Object owner) {
     checkBytes(bytes, size);
-    Garbage watcher = garbage();
-    watcher.watch(bytes, size, owner);
+    Garbage watcher = watch(size, owner);
     nextTally = watcher.nextPoint();
     spend(watcher.takeUnpaid(bytes) / BYTES_PER_WORK);
+  }
+
+  private Garbage watch(long size, @Nullable Object owner) {
+    long padding = Garbage.padding(size);
+    bytes += padding;
+    Garbage watcher = garbage();
+    watcher.watch(bytes, size + padding, owner);
+    return watcher;
   }
 
   private void checkBytes(long total, long size) {

@@ -32,7 +32,7 @@ class BudgetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {100, 50_000, 5 * MB})
+  @ValueSource(longs = {100, 50_000, 5 << 20})
   void garbageIsGivenBack(long size) {
     Budget budget = limitedTo(50 * MB);
     for (int round = 0; round < 6; round++) {
@@ -71,8 +71,8 @@ class BudgetTest {
   @Test
   void bytesWithoutAnOwnerAreNeverGivenBackOrExcused() {
     Budget budget = new Budget(Settings.DEFAULT);
-    for (int i = 0; i < 160; i++) {
-      budget.allocate(MB);
+    for (int i = 0; i < 1600; i++) {
+      budget.allocate(MB / 10);
     }
     System.gc();
     assertPasses(Limit.ALLOCATION, () -> budget.allocate(MB));
@@ -95,6 +95,18 @@ class BudgetTest {
     budget.allocate(1);
     assertPasses(Limit.ALLOCATION, () -> budget.checkRoom(size));
     budget.allocate(159 * MB);
+  }
+
+  @Test
+  void aLargeBlockCountsAsWholeRegionsOfTheHeap() {
+    Budget budget = limitedTo(50 * MB);
+    assertPasses(
+        Limit.ALLOCATION,
+        () -> {
+          for (int i = 0; i < 60; i++) {
+            budget.allocate(600_000);
+          }
+        });
   }
 
   @Test

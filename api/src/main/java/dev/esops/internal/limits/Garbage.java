@@ -22,6 +22,8 @@ public final class Garbage {
   private static final int MIN_STRIDE = 32 * 1024;
   private static final int MAX_STRIDE = 96 * 1024;
 
+  private static final int REGION_BYTES = 1 << 20;
+
   private static final class Sample extends WeakReference<Object> {
     final long weight;
 
@@ -45,6 +47,11 @@ public final class Garbage {
   /** For an evaluation that may keep {@code limit} bytes. */
   public Garbage(long limit) {
     this.limit = limit;
+  }
+
+  /** What a block wastes: G1 gives whole regions to any that fills half of one. */
+  public static long padding(long size) {
+    return size < REGION_BYTES / 2 ? 0 : Math.floorMod(-size, REGION_BYTES);
   }
 
   /** The total beyond which {@link #watch} must next be called. */

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runaway and heavy scripts through {@code batch}, in a process with a small heap. */
 class LimitsIT {
@@ -73,6 +75,23 @@ class LimitsIT {
         new Case(loop + "3e5; i++) s += (function () { return 1 })(); s", "300000;"));
   }
 
+  /** Each runaway leaves the heap full of garbage for the line after it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Serial", "G1"})
+  void tellsGarbageFromWhatIsKept(String collector) throws Exception {
+    String loop = "var a = [], n = 0, s = '€'.repeat(3e5); for (var i = 0; ";
+    Case garbage = new Case(loop + "i < 1500; i++) n += (s + i).charCodeAt(0) & 4; n", "6000;");
+    Case kept = new Case(loop + "; i++) { a.push(s + i); a[i].charCodeAt(0) }", ALLOCATION);
+    check(
+        "JAVA_OPTS='-Xmx256m -XX:+Use" + collector + "GC'",
+        "",
+        garbage,
+        kept,
+        kept,
+        garbage,
+        new Case(loop + "; i++) (s + i).charCodeAt(0)", WORK));
+  }
+
   /** The heap and the limit are an eighth of the usual, so that each runs out sooner. */
   @Test
   void chargesForWhateverIsKept() throws Exception {
@@ -102,6 +121,8 @@ class LimitsIT {
         a.push(JSON.parse('[{"a":1.5},[],"b"]'))
         { a = a.concat(a, 1); Object.keys(a) }
         { a.push(long + i); a[i++][0] }
+        a[long + i++] = 1
+        a.push((long + i++).slice(1, 200))
         """
             .lines()
             .map(
