@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +84,6 @@ class BudgetTest {
     budget.allocate(150 * MB, owner);
     System.gc();
     assertPasses(Limit.ALLOCATION, () -> budget.allocate(11 * MB, owner));
-    Reference.reachabilityFence(owner);
   }
 
   @ParameterizedTest
