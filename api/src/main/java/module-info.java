@@ -13,6 +13,8 @@ module dev.esops {
   exports dev.esops.internal to
       dev.esops.common,
       dev.esops.script;
+  exports dev.esops.internal.limits to
+      dev.esops.script;
   exports dev.esops.interop to
       dev.esops.common,
       dev.esops.script;

@@ -6,6 +6,7 @@ import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** This package's side of {@link Internals}. */
@@ -85,5 +86,20 @@ final class InternalAccess implements Internals {
   @Override
   public JavaValues javaValues(Settings settings) {
     return settings.javaValues;
+  }
+
+  @Override
+  public boolean hasRealm(Operations ops) {
+    return ops.realm != null;
+  }
+
+  @Override
+  public void hold(Operations ops, JsValue value) {
+    ops.held = value;
+  }
+
+  @Override
+  public JsValue held(Operations ops) {
+    return Objects.requireNonNull(ops.held);
   }
 }

@@ -1,17 +1,12 @@
 package dev.esops;
 
+import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** An object that can be called. Write one in Java with {@link #of}. */
 public abstract class JsFunction extends JsObject {
-  /** The JVM walks the whole stack to report an overflow, and a script may cause one in a loop. */
-  private static final int WORK_OF_OVERFLOW = 100_000;
-
-  /** An exception takes far longer to leave a call than a result does. */
-  private static final int WORK_OF_UNWINDING = 200;
-
   /** The code of a function written in Java. */
   @FunctionalInterface
   public interface Body {
@@ -70,6 +65,7 @@ public abstract class JsFunction extends JsObject {
    * but shares this one's properties. ES3 finds the two equal; other editions do not.
    */
   public final JsFunction newJoined(Body body) {
+    ownKeys(); // A function may make its properties only when they are asked for.
     properties = table();
     return new HostFunction(this, body);
   }
@@ -103,13 +99,8 @@ public abstract class JsFunction extends JsObject {
     }
     try {
       return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
-    } catch (JsException thrown) {
-      budget.chargeLater(WORK_OF_UNWINDING, 0);
-      throw thrown;
-    } catch (StackOverflowError overflow) {
-      // Deeply nested expressions can use up the room that the budget found.
-      budget.chargeLater(WORK_OF_OVERFLOW, 0);
-      throw tooDeep(ops);
+    } catch (JsException | StackOverflowError failure) {
+      throw CallFailures.leaving(ops, failure);
     } finally {
       budget.leave();
     }
@@ -118,18 +109,8 @@ public abstract class JsFunction extends JsObject {
   private JsValue runOnLargerStack(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
     JsValue result = ops.budget().onLargerStack(() -> run(ops, self, arguments));
     if (result == null) {
-      throw tooDeep(ops);
+      throw CallFailures.tooDeep(ops);
     }
     return result;
-  }
-
-  private static JsException tooDeep(Operations ops) {
-    return ops.error(
-        ErrorType.RANGE,
-        "Too much recursion: the limit on "
-            + Limit.CALL_DEPTH
-            + " is "
-            + ops.settings().maximum(Limit.CALL_DEPTH)
-            + ", or less if the stack is small");
   }
 }

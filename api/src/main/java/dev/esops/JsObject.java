@@ -252,7 +252,7 @@ public non-sealed class JsObject extends JsValue {
   }
 
   private void chargeForAdding(Operations ops, PropertyKey key) {
-    ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0));
+    ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0), this);
   }
 
   /** The nearest such property, in either of a {@link PropertyTable}'s forms; or null. */

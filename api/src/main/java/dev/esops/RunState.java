@@ -34,6 +34,9 @@ abstract class RunState {
   final @Nullable Tracer tracer;
   @Nullable Realm realm;
 
+  /** What one part of an expression passes to the next. */
+  @Nullable JsValue held;
+
   RunState(EditionProvider provider, Settings settings) {
     this.provider = provider;
     this.direct = provider.allowsShortcuts();

@@ -62,6 +62,14 @@ public interface Internals {
   /** Whether {@code ops} may pass over the edition's steps: no trace or dialect could tell. */
   boolean takesShortcuts(Operations ops);
 
+  /** Whether the evaluation has a realm yet. */
+  boolean hasRealm(Operations ops);
+
+  /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
+  void hold(Operations ops, JsValue value);
+
+  JsValue held(Operations ops);
+
   /** How these settings read Java's values. */
   JavaValues javaValues(Settings settings);
 

@@ -49,6 +49,19 @@ public final class PropertyCache {
     return (JsValue) stored;
   }
 
+  /** The same, if the property can never be deleted. */
+  public @Nullable JsValue permanent(JsObject object) {
+    PropertyTable table = Internals.ACCESS.trustedTable(object);
+    int position = table == null ? -1 : find(table);
+    return (table != null
+            && position >= 0
+            && table.storedAt(position) instanceof PropertyDescriptor property
+            && !property.isConfigurable()
+            && property.hasValue())
+        ? property.value()
+        : null;
+  }
+
   /** {@code object.name}. */
   public JsValue get(Operations ops, JsObject object) {
     JsValue value = own(object);
@@ -67,9 +80,9 @@ public final class PropertyCache {
     return assignOwn(object, value) || add(ops, object, value) || object.set(ops, key, value);
   }
 
-  /** Adds the property to a table that is being built, and does not have it. */
-  public void addTo(PropertyTable table, JsValue value) {
-    table.add(name, bit, value);
+  /** Adds the property, in either stored form, to a new table that does not have it. */
+  public void addTo(PropertyTable table, Object stored) {
+    table.add(name, bit, stored);
   }
 
   private int find(PropertyTable table) {
@@ -112,7 +125,7 @@ public final class PropertyCache {
       table = new PropertyTable(FIRST_CAPACITY);
       Internals.ACCESS.adopt(object, table);
     }
-    ops.budget().allocate(table.bytesOfNext());
+    ops.budget().allocate(table.bytesOfNext(), object);
     table.add(name, bit, value);
     return true;
   }

@@ -58,7 +58,7 @@ final class LeftHandSide {
     JsValue base = owner.read(ops, s, "1", "2");
     JsValue name = property.read(ops, s, "3", "4");
     JsObject object = s.step("5").gives(References.ownerObject(ops, base, name));
-    JsValue key = References.staysIndex(ops, name) ? name : s.step("6").gives(ops.toJsString(name));
+    JsValue key = s.step("6").gives(ops.toJsString(name));
     return s.step("7").returns(Reference.property(object, key, false));
   }
 

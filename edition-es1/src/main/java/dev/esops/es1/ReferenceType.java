@@ -89,15 +89,14 @@ final class ReferenceType {
     if (v.isVariable()) {
       return v.environment().get(ops, v.identifier(), false);
     }
-    JsValue direct = References.readDirectly(ops, v);
-    return direct != null ? direct : owner(v).get(ops, References.keyOf(v));
+    return owner(v).get(ops, v.key());
   }
 
   private static void put(Operations ops, Reference v, JsValue w) {
     if (v.isVariable()) {
       v.environment().set(ops, v.identifier(), w, false);
     } else {
-      owner(v).set(ops, References.keyOf(v), w);
+      owner(v).set(ops, v.key(), w);
     }
   }
 

@@ -52,10 +52,7 @@ final class PropertyAccess {
     JsValue baseValue = base.read(ops, s, "1", "2");
     JsValue propertyNameValue = name.read(ops, s, "3", "4");
     JsValue bv = s.step("5").gives(References.requireOwner(ops, baseValue, propertyNameValue));
-    JsValue propertyKey =
-        References.staysIndex(ops, propertyNameValue)
-            ? propertyNameValue
-            : s.step("6").gives(ops.toPropertyKey(propertyNameValue).asValue());
+    JsValue propertyKey = s.step("6").gives(ops.toPropertyKey(propertyNameValue).asValue());
     return s.step("7").step("8").returns(Reference.property(bv, propertyKey, strict));
   }
 

@@ -4,7 +4,6 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
-import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
@@ -72,15 +71,12 @@ final class ReferenceType {
       throw Errors.undeclared(ops, v);
     }
     if (s.step("5").holds(v.isProperty())) {
-      JsValue direct = References.readDirectly(ops, v);
-      if (direct != null) {
-        return direct;
-      }
+
       JsValue base = v.base();
       if (s.step("5.a").holds(!base.isObject())) {
         base = s.step("5.a.i").step("5.a.ii").gives(ops.toObject(base));
       }
-      return s.step("5.b").returns(((JsObject) base).get(ops, References.keyOf(v), v.base()));
+      return s.step("5.b").returns(((JsObject) base).get(ops, v.key(), v.base()));
     }
     return s.step("6").step("6.a").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
   }
@@ -104,8 +100,7 @@ final class ReferenceType {
       if (s.step("6.a").holds(!base.isObject())) {
         base = s.step("6.a.i").step("6.a.ii").gives(ops.toObject(base));
       }
-      boolean succeeded =
-          s.step("6.b").gives(((JsObject) base).set(ops, References.keyOf(v), w, v.base()));
+      boolean succeeded = s.step("6.b").gives(((JsObject) base).set(ops, v.key(), w, v.base()));
       if (s.step("6.c").holds(!succeeded && v.isStrict())) {
         throw Errors.refusedAssignment(ops, v);
       }

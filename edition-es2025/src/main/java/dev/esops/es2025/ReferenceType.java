@@ -77,12 +77,9 @@ final class ReferenceType {
       throw Errors.undeclared(ops, v);
     }
     if (s.step("3").holds(v.isProperty())) {
-      JsValue direct = References.readDirectly(ops, v);
-      if (direct != null) {
-        return direct;
-      }
+
       JsObject baseObj = ownerWithKey(ops, s, v);
-      return s.step("3.d").returns(baseObj.get(ops, References.keyOf(v), v.base()));
+      return s.step("3.d").returns(baseObj.get(ops, v.key(), v.base()));
     }
     s.step("4").step("4.a").step("4.b");
     return s.step("4.c").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
@@ -102,7 +99,7 @@ final class ReferenceType {
       s.step("2.d");
     } else if (s.step("3").holds(v.isProperty())) {
       JsObject baseObj = ownerWithKey(ops, s, v);
-      boolean succeeded = s.step("3.d").gives(baseObj.set(ops, References.keyOf(v), w, v.base()));
+      boolean succeeded = s.step("3.d").gives(baseObj.set(ops, v.key(), w, v.base()));
       if (s.step("3.e").holds(!succeeded && v.isStrict())) {
         throw Errors.refusedAssignment(ops, v);
       }
@@ -118,8 +115,7 @@ final class ReferenceType {
   static void settleName(
       Operations ops, Steps s, Reference v, String testStep, String convertStep) {
     JsValue name = v.name();
-    if (s.step(testStep).holds(!(name instanceof PropertyKey))
-        && !References.staysIndex(ops, name)) {
+    if (s.step(testStep).holds(!(name instanceof PropertyKey))) {
       v.resolveName(s.step(convertStep).gives(ops.toPropertyKey(name)));
     }
   }

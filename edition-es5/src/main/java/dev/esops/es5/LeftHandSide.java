@@ -69,10 +69,7 @@ final class LeftHandSide {
     JsValue propertyNameValue = name.read(ops, s, "3", "4");
     s.step("5");
     References.requireOwner(ops, baseValue, propertyNameValue);
-    JsValue propertyNameString =
-        References.staysIndex(ops, propertyNameValue)
-            ? propertyNameValue
-            : s.step("6").gives(ops.toJsString(propertyNameValue));
+    JsValue propertyNameString = s.step("6").gives(ops.toJsString(propertyNameValue));
     return s.step("7").step("8").returns(Reference.property(baseValue, propertyNameString, strict));
   }
 

@@ -7,7 +7,6 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Errors;
-import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
@@ -108,12 +107,9 @@ final class ReferenceType {
       throw Errors.undeclared(ops, v);
     }
     if (s.step("4").holds(v.isProperty())) {
-      JsValue direct = References.readDirectly(ops, v);
-      if (direct != null) {
-        return direct;
-      }
+
       s.step("4.a").step("4.b");
-      PropertyKey p = References.keyOf(v);
+      PropertyKey p = v.key();
       return s.returns(
           v.base() instanceof JsObject base ? base.get(ops, p) : getOnPrimitive(ops, v.base(), p));
     }
@@ -156,7 +152,7 @@ final class ReferenceType {
       s.step("4.a").step("4.b");
       if (!(v.base() instanceof JsObject base)) {
         putOnPrimitive(ops, v, w);
-      } else if (!base.set(ops, References.keyOf(v), w) && v.isStrict()) {
+      } else if (!base.set(ops, v.key(), w) && v.isStrict()) {
         throw Errors.refusedAssignment(ops, v);
       }
     } else {
@@ -167,7 +163,7 @@ final class ReferenceType {
   }
 
   private static void putOnPrimitive(Operations ops, Reference v, JsValue w) {
-    PropertyKey p = References.keyOf(v);
+    PropertyKey p = v.key();
     Steps s = PRIMITIVE_PUT.enter(ops, v.base(), p, w);
     s.argument(v.isStrict());
     JsObject o = s.step("1").gives(ops.toObject(v.base()));

@@ -12,8 +12,9 @@ import dev.esops.spi.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the editions' algorithms do with a {@link Reference}. Where shortcuts are allowed, the name
- * of a property may stay a number, since nothing can see an array index become its digits.
+ * What the editions' algorithms do with a {@link Reference}. An edition that does not {@linkplain
+ * dev.esops.spi.EditionProvider#allowsFastEvaluation allow the fast way} may let the name of a
+ * property stay a number, since nothing can see an array index become its digits.
  */
 public final class References {
   private static final double MAX_ARRAY_INDEX = 0x1p32 - 2;

@@ -8,17 +8,13 @@ import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
-import dev.esops.Settings;
 import dev.esops.UnsupportedException;
-import dev.esops.script.direct.Direct;
-import dev.esops.script.eval.Expr;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
 import dev.esops.script.syntax.Parser;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,48 +36,14 @@ import org.jspecify.annotations.Nullable;
  * {@link UnsupportedException} or a {@link LimitException}.
  */
 public final class Script {
-  private static final int LONGEST_DIRECT = 1024;
-  private static final long MOST_WORK_PER_CHARACTER = 256;
-  private static final List<Limit> COUNTED =
-      List.of(Limit.WORK, Limit.ALLOCATION, Limit.STRING_LENGTH);
-
   private final Edition edition;
   private final String source;
   private final Parser.Parsed parsed;
-
-  /** The shortcut to try first. */
-  private final Direct direct;
 
   private Script(Edition edition, String source, Parser.Parsed parsed) {
     this.parsed = parsed;
     this.edition = edition;
     this.source = source;
-    Expr plain = parsed.program().plainExpression();
-    this.direct =
-        (plain != null && allowsDirectRun(edition, source)) ? plain.direct() : Direct.none();
-  }
-
-  /** Whether no limit, listener or adapter could tell that a script was run by its shortcut. */
-  private static boolean allowsDirectRun(Edition edition, String source) {
-    Settings settings = edition.settings();
-    return source.length() <= LONGEST_DIRECT
-        && isWithinLimits(settings, source)
-        && !settings.adaptsPrimitives()
-        && settings.listener().isEmpty()
-        && edition.provider().allowsShortcuts();
-  }
-
-  /** Only {@code +} makes strings, and without it the work follows the length of the text. */
-  private static boolean isWithinLimits(Settings settings, String source) {
-    if (source.indexOf('+') < 0) {
-      return settings.maximum(Limit.WORK) >= MOST_WORK_PER_CHARACTER * source.length();
-    }
-    for (Limit limit : COUNTED) {
-      if (settings.maximum(limit) < limit.defaultMaximum()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /**
@@ -148,18 +110,20 @@ public final class Script {
    * Operations#toJava} does.
    */
   public @Nullable Object evaluate(Map<String, ?> variables) {
-    Object known = direct.value(edition, variables);
-    return known != null
-        ? edition.toJava(edition.fromJava(known))
-        : edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
+    if (edition.settings().listener().isPresent()) {
+      return edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
+    }
+    Operations ops = edition.begin();
+    return ops.toJava(execute(ops, variables));
   }
 
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
-    Object known = direct.value(edition, variables);
-    return known != null
-        ? edition.toBoolean(known)
-        : edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
+    if (edition.settings().listener().isPresent()) {
+      return edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
+    }
+    Operations ops = edition.begin();
+    return ops.toBoolean(execute(ops, variables));
   }
 
   /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */

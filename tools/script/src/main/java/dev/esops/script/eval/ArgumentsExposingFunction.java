@@ -5,6 +5,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A function whose {@code arguments} property shows the call that it is running. */
@@ -16,22 +18,39 @@ final class ArgumentsExposingFunction extends ScriptFunction {
   ArgumentsExposingFunction(
       Operations ops, FunctionCode code, Scope scope, @Nullable JsString name) {
     super(ops, code, scope, name);
-    store(Names.ARGUMENTS, PropertyDescriptor.constant(NULL));
   }
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    return active != null && Names.ARGUMENTS.equals(key)
-        ? PropertyDescriptor.constant(active.scope.argumentsObject(active.ops))
-        : super.getOwnProperty(key);
+    if (!Names.ARGUMENTS.equals(key)) {
+      return super.getOwnProperty(key);
+    }
+    return PropertyDescriptor.constant(
+        active == null ? NULL : active.scope.argumentsObject(active.ops));
+  }
+
+  /** The property is not in the table, from which it would be read without asking. */
+  @Override
+  public List<PropertyKey> ownKeys() {
+    List<PropertyKey> keys = super.ownKeys();
+    keys.add(keys.indexOf(Names.LENGTH) + 1, Names.ARGUMENTS);
+    return keys;
   }
 
   @Override
-  JsValue run(Operations ops, FunctionScope call) {
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    return Names.ARGUMENTS.equals(key)
+        ? Objects.requireNonNull(getOwnProperty(key)).permits(ops, change)
+        : super.defineOwnProperty(ops, key, change);
+  }
+
+  @Override
+  protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
     Activation outer = active;
+    FunctionScope call = (FunctionScope) enter(ops, self, arguments, /* keeps= */ false);
     active = new Activation(ops, call);
     try {
-      return super.run(ops, call);
+      return code.code.choose(ops).value(ops, call);
     } finally {
       active = outer;
     }

@@ -33,22 +33,23 @@ final class ArgumentsObject extends JsObject {
     ops.budget()
         .allocate(
             (values.length * 3L / 2 + OTHER_PROPERTIES) * Budget.PROPERTY_BYTES
-                + Long.BYTES * (long) call.slots.length);
+                + Long.BYTES * (long) call.slots.length,
+            this);
     this.call = call;
     boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);
-    this.mapped = call.function.code.isStrict() ? new int[0] : mapping(edition, call);
+    this.mapped = call.function.code.strict ? new int[0] : mapping(edition, call);
 
     for (int i = 0; i < values.length; i++) {
       store(PropertyKey.of(i), PropertyDescriptor.data(values[i]).withEnumerable(enumerable));
     }
     store(Names.LENGTH, PropertyDescriptor.hidden(JsValue.of(values.length)));
-    if (!call.function.code.isStrict()) {
+    if (!call.function.code.strict) {
       store(Names.CALLEE, PropertyDescriptor.hidden(call.function));
     } else {
       if (edition.supports(Feature.POISONED_PROPERTIES)) {
-        store(Names.CALLER, ScriptFunction.poisoned(ops));
+        store(Names.CALLER, ScriptFunction.poisoned(ops.realm()));
       }
-      store(Names.CALLEE, ScriptFunction.poisoned(ops));
+      store(Names.CALLEE, ScriptFunction.poisoned(ops.realm()));
     }
     if (edition.supports(Feature.ITERATION)) {
       store(

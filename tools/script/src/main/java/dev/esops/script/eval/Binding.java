@@ -18,4 +18,9 @@ public enum Binding {
   public boolean isLexical() {
     return this == LET || this == CONST || this == BLOCK_FUNCTION;
   }
+
+  /** Whether assigning to the name changes it. */
+  public boolean isWritable() {
+    return this != CONST && this != OWN_NAME;
+  }
 }

@@ -1,67 +1,34 @@
 package dev.esops.script.eval;
 
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
-import dev.esops.script.direct.Direct;
 import dev.esops.spi.EditionProvider;
-import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
 import dev.esops.trace.Tracer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An expression. The tree is shared between threads, so the scope is passed in; {@link #in} pairs
- * the two as the operand that an edition's algorithm takes.
+ * An expression as it was written, evaluated the stepwise way: it has no rule of its own, and hands
+ * its operands to the edition's algorithm.
  */
-public abstract class Expr {
+public abstract class Expr implements Node {
   public final Span span;
 
   protected Expr(Span span) {
     this.span = span;
   }
 
-  /** Evaluates the expression and applies GetValue. */
-  public abstract JsValue value(Operations ops, Scope scope);
+  @Override
+  public abstract Node fast(Lowering lowering);
 
-  /** This expression as a shortcut, for when it is the whole of a script. */
-  public Direct direct() {
-    return Direct.none();
-  }
-
-  /** Evaluates the expression, without GetValue. */
-  public Reference reference(Operations ops, Scope scope) {
-    return Reference.value(value(ops, scope));
-  }
-
-  /** As {@link #value}, but an anonymous function takes this name. */
-  public JsValue namedValue(Operations ops, Scope scope, PropertyKey name) {
-    return value(ops, scope);
-  }
-
-  public boolean isAnonymousFunction() {
-    return false;
-  }
-
-  /** The name, if this is a bare identifier. */
-  public @Nullable JsString identifier() {
-    return null;
+  @Override
+  public final boolean test(Operations ops, Scope scope) {
+    return ops.toBoolean(value(ops, scope));
   }
 
   /** This expression without any parentheses around it. */
   public Expr unwrapped() {
     return this;
-  }
-
-  public final Operand in(Scope scope) {
-    return new Scoped(this, scope);
-  }
-
-  /** Evaluates a condition. */
-  public final boolean isTruthy(Operations ops, Scope scope) {
-    return ops.toBoolean(value(ops, scope));
   }
 
   /** Charges for this expression, and gives the provider whose next call evaluates it. */
@@ -78,32 +45,5 @@ public abstract class Expr {
     return reference.isValue()
         ? reference.base()
         : ops.edition().provider().getValue(ops, reference);
-  }
-
-  private record Scoped(Expr expression, Scope scope) implements Operand {
-    @Override
-    public Reference reference(Operations ops) {
-      return expression.reference(ops, scope);
-    }
-
-    @Override
-    public JsValue value(Operations ops) {
-      return expression.value(ops, scope);
-    }
-
-    @Override
-    public JsValue namedValue(Operations ops, PropertyKey name) {
-      return expression.namedValue(ops, scope, name);
-    }
-
-    @Override
-    public boolean isAnonymousFunction() {
-      return expression.isAnonymousFunction();
-    }
-
-    @Override
-    public @Nullable JsString identifier() {
-      return expression.identifier();
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.esops.script.eval;
 
 import dev.esops.JsFunction;
 import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Span;
@@ -20,24 +21,46 @@ public final class FunctionCode {
   }
 
   /** What is between a function's braces. */
-  public record Body(List<Statement> statements, Layout layout, boolean strict) {}
+  public record Body(Code code, Layout layout, boolean strict) {}
 
   final Span span;
   final Kind kind;
-  final Body body;
+  final Code code;
+  final Layout layout;
+  final boolean strict;
   final int[] parameterSlots;
+
+  /** Whether a call may be asked for its arguments object. */
+  final boolean keepsArguments;
+
   private final @Nullable JsString name;
+  private final boolean closes;
+  private final boolean exposesArguments;
+
+  /** Whether the parameters are the first slots, in order. */
+  private final boolean parametersInOrder;
 
   public FunctionCode(
       Span span, Kind kind, @Nullable JsString name, List<JsString> parameters, Body body) {
     this.span = span;
     this.kind = kind;
     this.name = name;
-    this.body = body;
+    this.code = body.code;
+    this.layout = body.layout;
+    this.strict = body.strict;
+    this.closes = code.edition.supports(Feature.CLOSURES);
+    this.exposesArguments = code.edition.supports(Feature.FUNCTION_ARGUMENTS_PROPERTY);
+    int argumentsSlot = layout.slotOf(Names.ARGUMENTS);
+    this.keepsArguments =
+        exposesArguments
+            || (argumentsSlot >= 0 && layout.bindings[argumentsSlot] == Binding.ARGUMENTS);
     this.parameterSlots = new int[parameters.size()];
+    boolean inOrder = true;
     for (int i = 0; i < parameterSlots.length; i++) {
-      parameterSlots[i] = body.layout.slotOf(parameters.get(i));
+      parameterSlots[i] = layout.slotOf(parameters.get(i));
+      inOrder &= parameterSlots[i] == i;
     }
+    this.parametersInOrder = inOrder;
   }
 
   public Span span() {
@@ -62,8 +85,8 @@ public final class FunctionCode {
 
   /** A closure over {@code scope}, called {@code givenName} if the edition names functions. */
   public JsFunction instantiate(Operations ops, Scope scope, @Nullable JsString givenName) {
-    Scope visible = ops.edition().supports(Feature.CLOSURES) ? scope : scope.top(ops);
-    return ops.edition().supports(Feature.FUNCTION_ARGUMENTS_PROPERTY)
+    Scope visible = closes ? scope : scope.top;
+    return exposesArguments
         ? new ArgumentsExposingFunction(ops, this, visible, givenName)
         : new ScriptFunction(ops, this, visible, givenName);
   }
@@ -76,16 +99,23 @@ public final class FunctionCode {
     if (scope instanceof ObjectScope object) {
       object.define(ops, declaredName(), function, false);
     } else {
-      scope.initialize(ops, declaredName(), function);
+      ((LocalScope) scope).initialize(0, function);
     }
     return function;
   }
 
-  Layout layout() {
-    return body.layout;
-  }
-
-  boolean isStrict() {
-    return body.strict;
+  /**
+   * The slots that a call starts with: the arguments' own array, if it {@code keeps} and they fit.
+   */
+  @Nullable JsValue[] slotsFor(JsValue[] arguments, boolean keeps) {
+    int count = layout.names.length;
+    if (keeps && parametersInOrder && arguments.length == count && parameterSlots.length == count) {
+      return arguments;
+    }
+    @Nullable JsValue[] slots = new JsValue[count];
+    for (int i = 0; i < parameterSlots.length; i++) {
+      slots[parameterSlots[i]] = i < arguments.length ? arguments[i] : JsValue.UNDEFINED;
+    }
+    return slots;
   }
 }

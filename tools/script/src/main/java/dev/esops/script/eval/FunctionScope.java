@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The scope of one call. */
 final class FunctionScope extends LocalScope implements VariableScope {
+  private static final JsValue[] NONE = {};
+
   final ScriptFunction function;
   final JsValue[] arguments;
   private JsValue self;
@@ -20,16 +22,12 @@ final class FunctionScope extends LocalScope implements VariableScope {
   /** What {@code eval} has declared here, which unlike the rest can be deleted. */
   private @Nullable Map<JsString, JsValue> added;
 
-  FunctionScope(Operations ops, ScriptFunction function, JsValue self, JsValue[] arguments) {
-    super(ops, function.scope, function.code.layout());
+  FunctionScope(
+      ScriptFunction function, JsValue self, JsValue[] arguments, @Nullable JsValue[] slots) {
+    super(function.scope, function.code.layout, slots);
     this.function = function;
     this.self = self;
-    this.arguments = arguments;
-    int[] parameters = function.code.parameterSlots;
-    ops.budget().spend(parameters.length);
-    for (int i = 0; i < parameters.length; i++) {
-      slots[parameters[i]] = i < arguments.length ? arguments[i] : JsValue.UNDEFINED;
-    }
+    this.arguments = function.code.keepsArguments ? arguments : NONE;
   }
 
   boolean bindsThis() {
@@ -37,9 +35,9 @@ final class FunctionScope extends LocalScope implements VariableScope {
   }
 
   JsValue receiver(Operations ops) {
-    if (!function.code.isStrict() && !self.isObject()) {
-      ops.budget().allocate(self.isNullish() ? 0 : Budget.OBJECT_BYTES);
-      self = self.isNullish() ? top(ops).globals(ops).object : ops.toObject(self);
+    if (!self.isObject() && !function.code.strict) {
+      ops.budget().allocate(self.isNullish() ? 0 : Budget.OBJECT_BYTES, this);
+      self = self.isNullish() ? top.globalObject(ops) : ops.toObject(self);
     }
     return self;
   }
@@ -93,7 +91,7 @@ final class FunctionScope extends LocalScope implements VariableScope {
   @Override
   public void declareVariable(Operations ops, JsString name, boolean deletable) {
     if (holderOf(ops, name) == null) {
-      ops.budget().allocate(Budget.PROPERTY_BYTES);
+      ops.budget().allocate(Budget.PROPERTY_BYTES, this);
       added().put(name, JsValue.UNDEFINED);
     }
   }

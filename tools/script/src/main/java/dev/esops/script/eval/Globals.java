@@ -1,7 +1,6 @@
 package dev.esops.script.eval;
 
 import dev.esops.JsFunction;
-import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -20,22 +19,21 @@ import org.jspecify.annotations.Nullable;
  * The global names of one realm, which outlast a script, and the realm's way to run source text.
  */
 final class Globals implements SourceEvaluator {
-  final JsObject object;
   final Realm realm;
   final TextCompiler compiler;
 
   /** The outermost scope of the script now running, for the code that it makes from text. */
   @Nullable TopScope running;
 
-  private final ObjectEnvironment properties;
-  private final Map<JsString, LocalScope> lexical = new HashMap<>();
-  private final Set<JsString> varNames = new HashSet<>();
+  // Most realms see one script, which declares little, so each of these waits until it is needed.
+  private @Nullable ObjectEnvironment properties;
+  private @Nullable LocalScope firstLexical;
+  private Map<JsString, LocalScope> laterLexical = Map.of();
+  private Set<JsString> varNames = Set.of();
 
   private Globals(Realm realm, TextCompiler compiler) {
     this.realm = realm;
-    this.object = realm.globalObject();
     this.compiler = compiler;
-    this.properties = new ObjectEnvironment(object, false);
   }
 
   static Globals of(Realm realm, TextCompiler compiler) {
@@ -49,46 +47,59 @@ final class Globals implements SourceEvaluator {
 
   @Override
   public JsValue eval(Operations ops, String source) {
-    return compiler.eval(ops, source, Surroundings.GLOBAL).runAsEval(ops, top(ops));
+    return compiler.eval(ops, source, Surroundings.GLOBAL).runAsEval(ops, top());
   }
 
   @Override
   public JsFunction createFunction(Operations ops, String parameters, String body) {
     FunctionCode code = compiler.function(ops, parameters, body);
-    return code.instantiate(ops, top(ops), code.declaredName());
+    return code.instantiate(ops, top(), code.declaredName());
   }
 
   @Nullable Environment holderOf(Operations ops, JsString name) {
-    LocalScope declared = lexical.get(name);
+    LocalScope declared = lexicalScopeOf(name);
     if (declared != null) {
       return declared;
+    }
+    if (properties == null) {
+      properties = new ObjectEnvironment(realm.globalObject(), false);
     }
     return properties.has(ops, name) ? properties : null;
   }
 
   @Nullable LocalScope lexicalScopeOf(JsString name) {
-    return lexical.get(name);
+    if (firstLexical == null) {
+      return null;
+    }
+    return firstLexical.layout.slotOf(name) >= 0 ? firstLexical : laterLexical.get(name);
   }
 
   boolean canDeclareLexically(Operations ops, JsString name) {
-    PropertyDescriptor existing = object.getOwnProperty(name);
+    PropertyDescriptor existing = realm.globalObject().getOwnProperty(name);
     if (existing == null) {
-      return !lexical.containsKey(name);
+      return lexicalScopeOf(name) == null;
     }
     return existing.isConfigurable()
-        && !lexical.containsKey(name)
+        && lexicalScopeOf(name) == null
         && (!varNames.contains(name)
             || ops.edition().supports(Feature.REDECLARABLE_EVAL_VARIABLES));
   }
 
-  void declareLexically(JsString name, LocalScope holder) {
-    lexical.put(name, holder);
+  void declareLexically(LocalScope holder) {
+    if (firstLexical == null) {
+      firstLexical = holder;
+      return;
+    }
+    laterLexical = laterLexical.isEmpty() ? new HashMap<>() : laterLexical;
+    for (JsString name : holder.layout.names) {
+      laterLexical.put(name, holder);
+    }
   }
 
   boolean canDeclare(Operations ops, JsString name, boolean function) {
-    PropertyDescriptor existing = object.getOwnProperty(name);
+    PropertyDescriptor existing = realm.globalObject().getOwnProperty(name);
     if (existing == null) {
-      return object.isExtensible();
+      return realm.globalObject().isExtensible();
     }
     return !function
         || existing.isConfigurable()
@@ -100,28 +111,35 @@ final class Globals implements SourceEvaluator {
     // Until lexical declarations came, an inherited property also counted as a declaration.
     boolean exists =
         ops.edition().supports(Feature.LEXICAL_DECLARATIONS)
-            ? object.getOwnProperty(name) != null
-            : object.hasProperty(ops, name);
+            ? realm.globalObject().getOwnProperty(name) != null
+            : realm.globalObject().hasProperty(ops, name);
     if (!exists) {
       define(ops, name, JsValue.UNDEFINED, deletable);
     }
-    varNames.add(name);
+    noteVariable(name);
   }
 
   void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
     if (!define(ops, name, function, deletable)) {
-      object.set(ops, name, function);
+      realm.globalObject().set(ops, name, function);
     }
-    varNames.add(name);
+    noteVariable(name);
   }
 
   private boolean define(Operations ops, JsString name, JsValue value, boolean deletable) {
     boolean configurable = deletable || !ops.edition().supports(Feature.PERMANENT_DECLARATIONS);
-    return object.defineOwnProperty(
-        ops, name, PropertyDescriptor.data(value).withConfigurable(configurable));
+    return realm
+        .globalObject()
+        .defineOwnProperty(
+            ops, name, PropertyDescriptor.data(value).withConfigurable(configurable));
   }
 
-  private TopScope top(Operations ops) {
-    return running != null ? running : new TopScope(ops, compiler, Map.of());
+  private TopScope top() {
+    return running != null ? running : new TopScope(compiler, Map.of());
+  }
+
+  private void noteVariable(JsString name) {
+    varNames = varNames.isEmpty() ? new HashSet<>() : varNames;
+    varNames.add(name);
   }
 }

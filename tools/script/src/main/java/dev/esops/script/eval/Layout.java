@@ -7,7 +7,6 @@ import dev.esops.spi.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The names that one scope declares, each with a slot, and the functions it starts with. */
 public final class Layout {
@@ -19,14 +18,16 @@ public final class Layout {
   /** A reference, and the number that it may be the only one to keep. */
   private static final int SLOT_BYTES = 28;
 
+  private static final int SLOTS_PER_WORK = 32;
+
   final JsString[] names;
   final Binding[] bindings;
-  final @Nullable JsValue[] initialValues;
-  final List<FunctionCode> functions;
-  final boolean captured;
+  private final FunctionCode[] functions;
+  private final int[] functionSlots;
+  private final boolean captured;
 
-  /** What each scope of this layout is charged. */
-  final long bytes;
+  /** Whether a new scope has more to do than exist. */
+  private final boolean needsPreparing;
 
   private final Map<JsString, Integer> slots = new HashMap<>();
 
@@ -34,18 +35,15 @@ public final class Layout {
   public Layout(Map<JsString, Binding> declared, List<FunctionCode> functions, boolean captured) {
     this.names = declared.keySet().toArray(new JsString[0]);
     this.bindings = declared.values().toArray(new Binding[0]);
-    this.initialValues = new JsValue[names.length];
-    this.functions = functions;
+    this.functions = functions.toArray(new FunctionCode[0]);
+    this.functionSlots = new int[functions.size()];
     this.captured = captured;
-    this.bytes =
-        captured || names.length > FREE_SLOTS
-            ? 2 * Budget.OBJECT_BYTES + (long) SLOT_BYTES * names.length
-            : 0;
+    this.needsPreparing = captured || names.length > FREE_SLOTS;
     for (int slot = 0; slot < names.length; slot++) {
       slots.put(names[slot], slot);
-      if (bindings[slot] == Binding.VAR) {
-        initialValues[slot] = JsValue.UNDEFINED;
-      }
+    }
+    for (int i = 0; i < functionSlots.length; i++) {
+      functionSlots[i] = slotOf(this.functions[i].declaredName());
     }
   }
 
@@ -55,17 +53,36 @@ public final class Layout {
     return slot == null ? -1 : slot;
   }
 
+  public Binding bindingAt(int slot) {
+    return bindings[slot];
+  }
+
   public boolean isEmpty() {
     return names.length == 0;
   }
 
   /** A new scope of this layout inside {@code outer}; {@code outer} itself if it has no names. */
   public Scope enter(Operations ops, Scope outer) {
-    if (isEmpty()) {
-      return outer;
+    return isEmpty() ? outer : prepare(ops, new LocalScope(outer, this, new JsValue[names.length]));
+  }
+
+  /** The scope for the next turn of a {@code for} loop, so that each closure keeps its own. */
+  public Scope nextTurn(Operations ops, Scope scope) {
+    return (captured && !isEmpty())
+        ? prepare(ops, new LocalScope(scope.outer(1), this, ((LocalScope) scope).slots.clone()))
+        : scope;
+  }
+
+  /** Pays for a new scope, and makes its functions. */
+  LocalScope prepare(Operations ops, LocalScope scope) {
+    if (needsPreparing) {
+      ops.budget().spend(names.length / SLOTS_PER_WORK + functions.length);
+      ops.budget().allocate(2 * Budget.OBJECT_BYTES + (long) SLOT_BYTES * names.length, scope);
+      for (int i = 0; i < functions.length; i++) {
+        scope.slots[functionSlots[i]] =
+            functions[i].instantiate(ops, scope, functions[i].declaredName());
+      }
     }
-    LocalScope scope = new LocalScope(ops, outer, this);
-    scope.createFunctions(ops);
     return scope;
   }
 }

@@ -11,25 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A scope whose names were known when its code was compiled. */
 public class LocalScope extends Scope implements Environment {
-  private static final int SLOTS_PER_WORK = 8;
-
   final Layout layout;
 
-  /** Null while a name is in its dead zone. */
+  /** Null for a name in its dead zone, and for any other that has not been given a value. */
   final @Nullable JsValue[] slots;
 
-  LocalScope(Operations ops, Scope parent, Layout layout) {
-    this(ops, parent, layout, layout.initialValues);
-  }
-
-  private LocalScope(Operations ops, Scope parent, Layout layout, @Nullable JsValue[] values) {
+  LocalScope(Scope parent, Layout layout, @Nullable JsValue[] slots) {
     super(parent);
-    ops.budget().spend(values.length / SLOTS_PER_WORK);
-    if (layout.bytes > 0) {
-      ops.budget().allocate(layout.bytes);
-    }
     this.layout = layout;
-    this.slots = values.clone();
+    this.slots = slots;
   }
 
   public final JsValue get(Operations ops, int slot) {
@@ -42,20 +32,32 @@ public class LocalScope extends Scope implements Environment {
     return get(ops, layout.slotOf(name));
   }
 
-  @Override
-  public void set(Operations ops, JsString name, JsValue value, boolean strict) {
-    int slot = layout.slotOf(name);
+  /** Assigns a slot that is known to be writable; false if it may be in its dead zone. */
+  public final boolean replace(int slot, JsValue value) {
+    if (slots[slot] == null) {
+      return false;
+    }
+    slots[slot] = value;
+    return true;
+  }
+
+  public final void set(Operations ops, int slot, JsValue value, boolean strict) {
     Binding binding = layout.bindings[slot];
     if (slots[slot] == null && binding.isLexical()) {
       throw usedTooEarly(ops, slot);
     }
-    if (binding == Binding.CONST || (binding == Binding.OWN_NAME && strict)) {
-      throw ops.error(
-          ErrorType.TYPE, Names.show(name) + " is a constant, so it cannot be assigned");
-    }
-    if (binding != Binding.OWN_NAME) {
+    if (binding.isWritable()) {
       slots[slot] = value;
+    } else if (binding == Binding.CONST || strict) {
+      throw ops.error(
+          ErrorType.TYPE,
+          Names.show(layout.names[slot]) + " is a constant, so it cannot be assigned");
     }
+  }
+
+  @Override
+  public void set(Operations ops, JsString name, JsValue value, boolean strict) {
+    set(ops, layout.slotOf(name), value, strict);
   }
 
   @Override
@@ -73,14 +75,9 @@ public class LocalScope extends Scope implements Environment {
     return false;
   }
 
-  @Override
-  public final void initialize(Operations ops, JsString name, JsValue value) {
-    slots[layout.slotOf(name)] = value;
-  }
-
-  @Override
-  public final Scope nextTurn(Operations ops) {
-    return layout.captured ? new LocalScope(ops, outer(1), layout, slots) : this;
+  /** Ends the dead zone of a {@code let} or {@code const}. */
+  public final void initialize(int slot, JsValue value) {
+    slots[slot] = value;
   }
 
   @Override
@@ -94,16 +91,12 @@ public class LocalScope extends Scope implements Environment {
     return slot >= 0 && layout.bindings[slot].isLexical();
   }
 
-  final void createFunctions(Operations ops) {
-    for (int i = 0; i < layout.functions.size(); i++) {
-      FunctionCode code = layout.functions.get(i);
-      initialize(ops, code.declaredName(), code.instantiate(ops, this, code.declaredName()));
-    }
-  }
-
   /** Answers a read of an empty slot. */
   JsValue uninitialized(Operations ops, int slot) {
-    throw usedTooEarly(ops, slot);
+    if (layout.bindings[slot].isLexical()) {
+      throw usedTooEarly(ops, slot);
+    }
+    return JsValue.UNDEFINED;
   }
 
   private JsException usedTooEarly(Operations ops, int slot) {

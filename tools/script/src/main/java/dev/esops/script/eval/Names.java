@@ -57,4 +57,9 @@ public final class Names {
   static JsException redeclared(Operations ops, JsString name) {
     return ops.error(ErrorType.SYNTAX, show(name) + " has already been declared");
   }
+
+  /** The name as the JVM's one string of its kind, which most lookups can tell at a glance. */
+  public static JsString interned(JsString name) {
+    return JsValue.of(name.value().intern());
+  }
 }

@@ -15,7 +15,7 @@ public final class ObjectScope extends Scope {
 
   private ObjectScope(Operations ops, Scope parent, ObjectEnvironment environment) {
     super(parent);
-    ops.budget().allocate(Budget.OBJECT_BYTES);
+    ops.budget().allocate(Budget.OBJECT_BYTES, this);
     this.environment = environment;
   }
 
@@ -25,7 +25,7 @@ public final class ObjectScope extends Scope {
   }
 
   /** The scope of a {@code catch} or of a function's own name, where that is a real object. */
-  public static Scope ofNewObject(Operations ops, Scope parent) {
+  public static ObjectScope ofNewObject(Operations ops, Scope parent) {
     return new ObjectScope(ops, parent, new ObjectEnvironment(ops.realm().newObject(), false));
   }
 
@@ -36,7 +36,7 @@ public final class ObjectScope extends Scope {
     environment.bindingObject(ops).defineOwnProperty(ops, name, property);
   }
 
-  @Override
+  /** Adds the name of a {@code catch}. */
   public void initialize(Operations ops, JsString name, JsValue value) {
     define(ops, name, value, true);
   }

@@ -3,55 +3,33 @@ package dev.esops.script.eval;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.spi.Feature;
-import java.util.List;
+import dev.esops.internal.Internals;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled script, or the compiled argument of {@code eval}. */
 public final class Program {
-  private final List<Statement> statements;
+  private final Code code;
   private final Layout layout;
   private final Hoisted hoisted;
 
-  /** The whole program, if it is one expression that has no way to reach {@code eval}. */
-  private final @Nullable Expr plain;
+  /** Whether it declares nothing and has no way to reach {@code eval}, and so may need no realm. */
+  private final boolean plain;
 
-  public Program(List<Statement> statements, Layout layout, Hoisted hoisted, @Nullable Expr plain) {
-    this.statements = statements;
+  private @Nullable FirstDeclarations firstDeclarations;
+
+  /** {@code acts} says that it calls or stores something. */
+  public Program(Code code, Layout layout, Hoisted hoisted, boolean acts) {
+    this.code = code;
     this.layout = layout;
     this.hoisted = hoisted;
-    this.plain = plain;
+    this.plain = !acts && layout.isEmpty() && hoisted.isEmpty();
   }
 
   /** Runs this as a script, in the realm of {@code ops}. */
   public JsValue run(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    TopScope top = new TopScope(ops, compiler, variables);
-    return plain != null ? plain.value(ops, top) : runInRealm(ops, top);
-  }
-
-  /** The script's one expression, if it has nothing else and neither calls nor assigns. */
-  public @Nullable Expr plainExpression() {
-    return plain;
-  }
-
-  private JsValue runInRealm(Operations ops, TopScope top) {
-    Globals globals = top.globals(ops);
-    for (JsString name : layout.names) {
-      if (!globals.canDeclareLexically(ops, name)) {
-        throw Names.redeclared(ops, name);
-      }
-    }
-    hoisted.check(ops, top);
-    top.declareLexically(ops, layout);
-    hoisted.declare(ops, top, false);
-    TopScope interrupted = globals.running;
-    globals.running = top;
-    try {
-      return execute(ops, top);
-    } finally {
-      globals.running = interrupted;
-    }
+    TopScope top = new TopScope(compiler, variables);
+    return plain ? code.choose(ops).value(ops, top) : runInRealm(ops, top);
   }
 
   JsValue runAsEval(Operations ops, Scope caller) {
@@ -60,12 +38,46 @@ public final class Program {
       hoisted.check(ops, caller);
       hoisted.declare(ops, scope, true);
     }
-    return execute(ops, scope);
+    return code.choose(ops).value(ops, scope);
   }
 
-  private JsValue execute(Operations ops, Scope scope) {
-    Completion completion = new Completion(ops.edition().supports(Feature.UNDEFINED_COMPLETIONS));
-    Statement.executeAll(statements, ops, scope, completion);
-    return completion.result();
+  private JsValue runInRealm(Operations ops, TopScope top) {
+    boolean first = !Internals.ACCESS.hasRealm(ops) && Internals.ACCESS.takesShortcuts(ops);
+    Globals globals = top.globals(ops);
+    Scope scope = layout.enter(ops, top);
+    if (!layout.isEmpty() || !hoisted.isEmpty()) {
+      declare(ops, scope, first);
+    }
+    TopScope interrupted = globals.running;
+    globals.running = top;
+    try {
+      return code.choose(ops).value(ops, scope);
+    } finally {
+      globals.running = interrupted;
+    }
+  }
+
+  private void declare(Operations ops, Scope scope, boolean first) {
+    if (first && firstDeclarations(ops).declare(ops, scope)) {
+      scope.top.declareLexically(ops, scope);
+      return;
+    }
+    for (JsString name : layout.names) {
+      if (!scope.top.globals(ops).canDeclareLexically(ops, name)) {
+        throw Names.redeclared(ops, name);
+      }
+    }
+    hoisted.check(ops, scope.top);
+    scope.top.declareLexically(ops, scope);
+    hoisted.declare(ops, scope, false);
+  }
+
+  private FirstDeclarations firstDeclarations(Operations ops) {
+    FirstDeclarations known = firstDeclarations;
+    if (known == null || !known.isFor(ops)) {
+      known = new FirstDeclarations(ops, layout, hoisted);
+      firstDeclarations = known;
+    }
+    return known;
   }
 }

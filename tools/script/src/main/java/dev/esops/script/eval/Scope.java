@@ -10,22 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One link in the chain through which names are found. The outermost is a {@link TopScope}. */
 public abstract class Scope {
+  /** A search this long is part of the cost of any expression. */
+  private static final int FREE_LINKS = 8;
+
+  public final TopScope top;
   final @Nullable Scope parent;
-  private final boolean shortcuts;
 
   Scope(Scope parent) {
+    this.top = parent.top;
     this.parent = parent;
-    this.shortcuts = parent.shortcuts;
   }
 
-  Scope(boolean shortcuts) {
+  /** For the outermost scope. */
+  Scope() {
+    this.top = (TopScope) this;
     this.parent = null;
-    this.shortcuts = shortcuts;
-  }
-
-  /** Whether an expression may pass over the edition's steps, where the outcome is the same. */
-  public final boolean allowsShortcuts(Operations ops) {
-    return shortcuts && ops.tracer() == null;
   }
 
   /** The scope this many links further out. */
@@ -55,17 +54,15 @@ public abstract class Scope {
   }
 
   public final JsValue thisValue(Operations ops) {
-    for (Scope scope = this; scope != null; scope = scope.next(ops)) {
+    int links = 0;
+    for (Scope scope = this;
+        scope != null;
+        scope = ++links > FREE_LINKS ? scope.next(ops) : scope.parent) {
       if (scope instanceof FunctionScope call && call.bindsThis()) {
         return call.receiver(ops);
       }
     }
-    return top(ops).globals(ops).object;
-  }
-
-  /** The scope for the next turn of a {@code for} loop, so that each closure keeps its own. */
-  public Scope nextTurn(Operations ops) {
-    return this;
+    return top.globalObject(ops);
   }
 
   /** Gives the {@code var} of the same name the value of a function declared in this block. */
@@ -77,9 +74,6 @@ public abstract class Scope {
           .assignVariable(ops, name, Objects.requireNonNull(read(ops, name, false)));
     }
   }
-
-  /** Ends the dead zone of a {@code let} or {@code const} that this scope declares. */
-  public abstract void initialize(Operations ops, JsString name, JsValue value);
 
   /** What holds the name, if this one link has it. */
   abstract @Nullable Environment holderOf(Operations ops, JsString name);
@@ -105,14 +99,6 @@ public abstract class Scope {
       scope = Objects.requireNonNull(scope.next(ops));
     }
     return (VariableScope) scope;
-  }
-
-  final TopScope top(Operations ops) {
-    Scope scope = this;
-    while (!(scope instanceof TopScope)) {
-      scope = Objects.requireNonNull(scope.next(ops));
-    }
-    return (TopScope) scope;
   }
 
   /** Through {@code eval} a chain can grow very long, so each link costs work. */

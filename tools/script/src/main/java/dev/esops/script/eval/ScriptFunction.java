@@ -7,47 +7,48 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyCache;
+import dev.esops.internal.PropertyTable;
+import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
+import dev.esops.spi.Realm;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A function that a script defined. */
-class ScriptFunction extends JsFunction {
-  private static final int BYTES = 4 * Budget.OBJECT_BYTES + Budget.PROPERTY_BYTES;
+/**
+ * A function that a script defined. Most are only called, so its properties wait to be asked for.
+ */
+public class ScriptFunction extends JsFunction implements StoredProperties {
+  /** With the properties that it may come to have. */
+  private static final int BYTES = 4 * Budget.OBJECT_BYTES;
+
+  private static final int PROTOTYPE_BYTES = 3 * Budget.OBJECT_BYTES;
+
+  private static final PropertyCache PROTOTYPE = new PropertyCache(Names.PROTOTYPE);
 
   final FunctionCode code;
   final Scope scope;
+  private final Realm realm;
+  private final @Nullable JsString name;
+  private boolean described;
 
   ScriptFunction(Operations ops, FunctionCode code, Scope scope, @Nullable JsString name) {
     super(ops.realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE));
-    ops.budget().allocate(BYTES);
     this.code = code;
     this.scope = scope;
-
-    Edition edition = ops.edition();
-    boolean named = edition.supports(Feature.FUNCTION_NAMES);
-    boolean alwaysNamed = edition.supports(Feature.ANONYMOUS_FUNCTION_NAMES);
-    store(Names.LENGTH, readOnly(JsValue.of(code.parameterSlots.length), named));
-    if (alwaysNamed) {
-      store(Names.NAME, readOnly(name != null ? name : JsValue.of(""), true));
-    }
-    if (code.kind == FunctionCode.Kind.ORDINARY) {
-      addPrototype(ops);
-    }
-    if (named && !alwaysNamed && name != null) {
-      store(Names.NAME, readOnly(name, true));
-    }
-    if (code.isStrict() && edition.supports(Feature.POISONED_PROPERTIES)) {
-      ops.budget().allocate(2 * Budget.PROPERTY_BYTES);
-      store(Names.CALLER, poisoned(ops));
-      store(Names.ARGUMENTS, poisoned(ops));
-    }
+    this.realm = ops.realm();
+    this.name = name;
+    ops.budget()
+        .allocate(code.kind == FunctionCode.Kind.ORDINARY ? BYTES + PROTOTYPE_BYTES : BYTES, this);
   }
 
   /** A property that throws when it is read or assigned. */
-  static PropertyDescriptor poisoned(Operations ops) {
-    JsObject thrower = ops.realm().intrinsic(Intrinsic.THROW_TYPE_ERROR);
+  static PropertyDescriptor poisoned(Realm realm) {
+    JsObject thrower = realm.intrinsic(Intrinsic.THROW_TYPE_ERROR);
     return PropertyDescriptor.accessor(thrower, thrower)
         .withEnumerable(false)
         .withConfigurable(false);
@@ -64,8 +65,41 @@ class ScriptFunction extends JsFunction {
   }
 
   @Override
-  protected final JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    return run(ops, new FunctionScope(ops, this, self, arguments));
+  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    describe();
+    return super.getOwnProperty(key);
+  }
+
+  @Override
+  public List<PropertyKey> ownKeys() {
+    describe();
+    return super.ownKeys();
+  }
+
+  /** The body, for a caller that is itself being evaluated the fast way. */
+  public final Node fastBody() {
+    return code.code.fast();
+  }
+
+  /** The scope of a call. If it {@code keeps} the arguments, nothing else may use their array. */
+  public final Scope enter(Operations ops, JsValue self, JsValue[] arguments, boolean keeps) {
+    return code.layout.prepare(
+        ops, new FunctionScope(this, self, arguments, code.slotsFor(arguments, keeps)));
+  }
+
+  /** The object that {@code new} starts with. */
+  public final JsObject newInstance(Operations ops) {
+    JsObject created =
+        PROTOTYPE.get(ops, this) instanceof JsObject parent
+            ? new JsObject(parent)
+            : realm.newObject();
+    ops.budget().allocate(Budget.OBJECT_BYTES + PropertyTable.BYTES, created);
+    return created;
+  }
+
+  @Override
+  protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    return code.code.choose(ops).value(ops, enter(ops, self, arguments, /* keeps= */ false));
   }
 
   @Override
@@ -73,31 +107,44 @@ class ScriptFunction extends JsFunction {
     if (!isConstructor()) {
       return super.instantiate(ops, arguments);
     }
-    ops.budget().allocate(2 * Budget.OBJECT_BYTES);
-    JsObject created =
-        get(ops, Names.PROTOTYPE) instanceof JsObject parent
-            ? new JsObject(parent)
-            : ops.realm().newObject();
+    JsObject created = newInstance(ops);
     return invoke(ops, created, arguments) instanceof JsObject returned ? returned : created;
   }
 
-  JsValue run(Operations ops, FunctionScope call) {
-    ops.budget().expectLargeFrames();
-    call.createFunctions(ops);
-    Completion completion = new Completion(false);
-    Jump jump = Statement.executeAll(code.body.statements(), ops, call, completion);
-    return jump == null ? UNDEFINED : completion.result();
+  private void describe() {
+    if (described) {
+      return;
+    }
+    described = true;
+    Edition edition = code.code.edition;
+    boolean named = edition.supports(Feature.FUNCTION_NAMES);
+    boolean alwaysNamed = edition.supports(Feature.ANONYMOUS_FUNCTION_NAMES);
+    store(Names.LENGTH, readOnly(JsValue.of(code.parameterSlots.length), named));
+    if (alwaysNamed) {
+      store(Names.NAME, readOnly(name != null ? name : JsValue.of(""), true));
+    }
+    if (code.kind == FunctionCode.Kind.ORDINARY) {
+      addPrototype(edition);
+    }
+    if (named && !alwaysNamed && name != null) {
+      store(Names.NAME, readOnly(name, true));
+    }
+    if (code.strict && edition.supports(Feature.POISONED_PROPERTIES)) {
+      store(Names.CALLER, poisoned(realm));
+      store(Names.ARGUMENTS, poisoned(realm));
+    }
   }
 
-  private void addPrototype(Operations ops) {
-    ops.budget().allocate(Budget.PROPERTY_BYTES);
-    JsObject prototype = ops.realm().newObject();
-    prototype.defineOwnProperty(ops, Names.CONSTRUCTOR, PropertyDescriptor.hidden(this));
+  private void addPrototype(Edition edition) {
+    JsObject prototype = realm.newObject();
+    PropertyTable table = new PropertyTable(4);
+    table.put(Names.CONSTRUCTOR.value(), PropertyDescriptor.hidden(this));
+    Internals.ACCESS.adopt(prototype, table);
     store(
         Names.PROTOTYPE,
         PropertyDescriptor.hidden(prototype)
-            .withEnumerable(ops.edition().supports(Feature.ENUMERABLE_PROTOTYPE))
-            .withConfigurable(!ops.edition().supports(Feature.PERMANENT_DECLARATIONS)));
+            .withEnumerable(edition.supports(Feature.ENUMERABLE_PROTOTYPE))
+            .withConfigurable(!edition.supports(Feature.PERMANENT_DECLARATIONS)));
   }
 
   private static PropertyDescriptor readOnly(JsValue value, boolean configurable) {

@@ -1,24 +1,21 @@
 package dev.esops.script.eval;
 
+import dev.esops.JsValue;
 import dev.esops.Operations;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement. */
-public interface Statement {
-  /** Runs the statement, leaving any value in {@code completion}; null unless it jumps. */
-  @Nullable Jump execute(Operations ops, Scope scope, Completion completion);
+/** A statement. No edition has steps for one, so both ways of evaluating share these. */
+public interface Statement extends Part {
+  /**
+   * Runs the statement, leaving any value in {@code completion}.
+   *
+   * @return null to go on, the {@link Jump} of a {@code break} or {@code continue}, or the {@link
+   *     JsValue} of a {@code return}
+   */
+  @Nullable Object execute(Operations ops, Scope scope, Completion completion);
 
-  /** Runs statements in order, until one jumps. */
-  static @Nullable Jump executeAll(
-      List<Statement> statements, Operations ops, Scope scope, Completion completion) {
-    for (int i = 0; i < statements.size(); i++) {
-      ops.budget().spend(1);
-      Jump jump = statements.get(i).execute(ops, scope, completion);
-      if (jump != null) {
-        return jump;
-      }
-    }
-    return null;
+  /** This statement with fast nodes in it. Only {@link Lowering} calls it. */
+  default Statement fast(Lowering lowering) {
+    return this;
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The outermost scope of one run: the caller's variables, and behind them the realm's globals,
  * which are not built until a name is missing from the variables.
  */
-final class TopScope extends Scope implements Environment, VariableScope {
+public final class TopScope extends Scope implements Environment, VariableScope {
   private final TextCompiler compiler;
   private final Map<String, ?> variables;
 
@@ -24,8 +24,10 @@ final class TopScope extends Scope implements Environment, VariableScope {
 
   private @Nullable Globals globals;
 
-  TopScope(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    super(ops.edition().provider().allowsShortcuts());
+  private @Nullable JsObject globalObject;
+
+  TopScope(TextCompiler compiler, Map<String, ?> variables) {
+
     this.compiler = compiler;
     this.variables = variables;
   }
@@ -37,12 +39,36 @@ final class TopScope extends Scope implements Environment, VariableScope {
     return globals;
   }
 
-  /** Adds a script's {@code let} and {@code const} names to the realm. */
-  void declareLexically(Operations ops, Layout layout) {
-    LocalScope holder = new LocalScope(ops, this, layout);
-    for (JsString name : layout.names) {
-      withdraw(name);
-      globals(ops).declareLexically(name, holder);
+  /** The global object, whose properties a script's {@code var}s and functions are. */
+  public JsObject globalObject(Operations ops) {
+    if (globalObject == null) {
+      globalObject = globals(ops).realm.globalObject();
+    }
+    return globalObject;
+  }
+
+  /** The caller's variables; none, if the script has changed the one with this name. */
+  public Map<String, ?> variablesAsGiven(JsString name) {
+    return (changes == null || !changes.containsKey(name)) ? variables : Map.of();
+  }
+
+  /**
+   * Whether a variable, or a {@code let} or {@code const}, hides the global property of this name.
+   */
+  public boolean hides(Operations ops, JsString name) {
+    return hasVariable(name)
+        || (ops.realm().evaluator() instanceof Globals known && known.lexicalScopeOf(name) != null);
+  }
+
+  /**
+   * Adds to the realm the {@code let} and {@code const} names of the scope that a script runs in.
+   */
+  void declareLexically(Operations ops, Scope scope) {
+    if (scope instanceof LocalScope holder) {
+      for (JsString name : holder.layout.names) {
+        withdraw(name);
+      }
+      globals(ops).declareLexically(holder);
     }
   }
 
@@ -54,11 +80,6 @@ final class TopScope extends Scope implements Environment, VariableScope {
     }
     Environment holder = globals(ops).holderOf(ops, name);
     return holder == null ? null : holder.get(ops, name, strict);
-  }
-
-  @Override
-  public void initialize(Operations ops, JsString name, JsValue value) {
-    Objects.requireNonNull(globals(ops).lexicalScopeOf(name)).initialize(ops, name, value);
   }
 
   @Override
@@ -120,7 +141,7 @@ final class TopScope extends Scope implements Environment, VariableScope {
   @Override
   public void assignVariable(Operations ops, JsString name, JsValue value) {
     withdraw(name);
-    globals(ops).object.set(ops, name, value);
+    globalObject(ops).set(ops, name, value);
   }
 
   private boolean hasVariable(JsString name) {
@@ -129,7 +150,7 @@ final class TopScope extends Scope implements Environment, VariableScope {
         : variables.containsKey(name.value());
   }
 
-  private @Nullable JsValue variable(Operations ops, JsString name) {
+  @Nullable JsValue variable(Operations ops, JsString name) {
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
@@ -145,7 +166,7 @@ final class TopScope extends Scope implements Environment, VariableScope {
   }
 
   /** Lets a global that the script declares take over from the variable of the same name. */
-  private void withdraw(JsString name) {
+  void withdraw(JsString name) {
     if (hasVariable(name)) {
       change(name, null);
     }

@@ -5,8 +5,11 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Literals;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
@@ -37,14 +40,15 @@ public final class ArrayLiteral extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     ops.budget().spend(elements.size());
-    ops.budget()
-        .allocate(2 * Budget.OBJECT_BYTES + (long) Budget.OBJECT_BYTES / 2 * elements.size());
+
     List<JsValue> values = new ArrayList<>(elements.size());
     int next = 0;
     while (next < elements.size() && elements.get(next).expression() != null) {
       elements.get(next++).addTo(values, ops, scope);
     }
     JsObject array = ops.realm().newArray(values);
+    ops.budget()
+        .allocate(2 * Budget.OBJECT_BYTES + (long) Budget.OBJECT_BYTES / 2 * values.size(), array);
     if (next < elements.size()) {
       addSparse(ops, scope, array, values.size(), elements.subList(next, elements.size()));
     }
@@ -65,5 +69,22 @@ public final class ArrayLiteral extends Primary {
       }
     }
     array.set(ops, Names.LENGTH, JsValue.of((double) length));
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    lowering.count(2);
+    return hasHole()
+        ? new ArrayLiteral(span, Element.operands(lowering, elements), form)
+        : new Literals.NewArray(Element.values(lowering, elements));
+  }
+
+  private boolean hasHole() {
+    for (Element element : elements) {
+      if (element.expression() == null) {
+        return true;
+      }
+    }
+    return false;
   }
 }

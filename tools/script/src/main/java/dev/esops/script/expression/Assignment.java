@@ -4,7 +4,14 @@ import dev.esops.BinaryOp;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Access;
+import dev.esops.script.fast.Arithmetic;
+import dev.esops.script.fast.Choices;
+import dev.esops.script.fast.PropertyAssignments;
+import dev.esops.script.fast.Variable;
 import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +33,27 @@ public final class Assignment extends Expr {
     return op == null
         ? begin(ops).assign(ops, target.in(scope), value.in(scope))
         : begin(ops).compoundAssign(ops, op, target.in(scope), value.in(scope));
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    if (op != null && Choices.isLogical(op)) {
+      return new Assignment(span, op, lowering.operand(target), lowering.operand(value));
+    }
+    Node place = lowering.value(target);
+    Node right = lowering.value(value);
+    if (place instanceof Variable variable) {
+      return op == null
+          ? new Variable.Assign(
+              variable, right, value.isAnonymousFunction() ? target.identifier() : null, this)
+          : new Variable.Assign(variable, Arithmetic.of(op, variable, right), null, this);
+    }
+    if (place instanceof Access access) {
+      return op == null
+          ? new PropertyAssignments.Assign(access.owner(), access.property(), right)
+          : new PropertyAssignments.Compound(access.owner(), access.property(), op, right);
+    }
+    return new Assignment(
+        span, op, lowering.operand(target, place), lowering.operand(value, right));
   }
 }

@@ -3,7 +3,11 @@ package dev.esops.script.expression;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Calls;
+import dev.esops.script.fast.Dispatch;
 import dev.esops.trace.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +27,14 @@ public final class Construction extends Expr {
   public JsValue value(Operations ops, Scope scope) {
     Site site = new Site(callee, arguments != null ? arguments : List.of(), scope, null);
     return begin(ops).construct(ops, callee.in(scope), site, arguments != null);
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    Node constructor = lowering.value(callee);
+    return new Calls.New(
+        constructor,
+        Element.values(lowering, arguments != null ? arguments : List.of()),
+        Dispatch.at(new Site.Of(callee)));
   }
 }

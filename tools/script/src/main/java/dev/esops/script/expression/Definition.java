@@ -10,6 +10,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
 import java.util.Objects;
@@ -19,8 +20,15 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Definition {
   void applyTo(JsObject object, Operations ops, Scope scope);
 
+  /** The same item, with fast expressions. */
+  Definition fast(Lowering lowering);
+
   /** A property's name: written out, or else computed. */
   record Key(@Nullable JsString written, @Nullable Expr computed) {
+    Key fast(Lowering lowering) {
+      return computed == null ? this : new Key(null, lowering.operand(computed));
+    }
+
     PropertyKey evaluate(Operations ops, Scope scope) {
       return written != null
           ? written
@@ -31,6 +39,11 @@ public sealed interface Definition {
   /** {@code key: value}, a shorthand for it, or a method. */
   record Value(Key key, Expr value) implements Definition {
     @Override
+    public Definition fast(Lowering lowering) {
+      return new Value(key.fast(lowering), lowering.operand(value));
+    }
+
+    @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       PropertyKey name = key.evaluate(ops, scope);
       object.defineOwnProperty(
@@ -40,6 +53,11 @@ public sealed interface Definition {
 
   /** A getter or a setter. */
   record Accessor(Key key, FunctionCode code, boolean getter) implements Definition {
+    @Override
+    public Definition fast(Lowering lowering) {
+      return new Accessor(key.fast(lowering), code, getter);
+    }
+
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       PropertyKey name = key.evaluate(ops, scope);
@@ -56,6 +74,11 @@ public sealed interface Definition {
   /** {@code __proto__: value}. */
   record Prototype(Expr value) implements Definition {
     @Override
+    public Definition fast(Lowering lowering) {
+      return new Prototype(lowering.operand(value));
+    }
+
+    @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       JsValue parent = value.value(ops, scope);
       if (parent.isObject() || parent.isNull()) {
@@ -66,6 +89,11 @@ public sealed interface Definition {
 
   /** {@code ...value}. */
   record Spread(Expr value) implements Definition {
+    @Override
+    public Definition fast(Lowering lowering) {
+      return new Spread(lowering.operand(value));
+    }
+
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       JsValue spread = value.value(ops, scope);

@@ -4,14 +4,75 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An item in an array literal or among arguments. Without an expression it is a hole. */
 public record Element(@Nullable Expr expression, boolean spread) {
   public static final Element HOLE = new Element(null, false);
+
+  /** Beyond this, the arguments of the calls in progress could fill the heap. */
+  private static final int FREE_ELEMENTS = 64;
+
+  /** A reference, and the number that it may be the only one to keep. */
+  private static final int VALUE_BYTES = 28;
+
+  /** The values of items that are not holes. */
+  static JsValue[] evaluateAll(List<Element> elements, Operations ops, Scope scope) {
+    List<JsValue> values = new ArrayList<>(elements.size());
+    if (elements.size() > FREE_ELEMENTS) {
+      ops.budget().allocate((long) Budget.OBJECT_BYTES * elements.size(), values);
+    }
+    for (int i = 0; i < elements.size(); i++) {
+      elements.get(i).addTo(values, ops, scope);
+    }
+    JsValue[] all = values.toArray(new JsValue[0]);
+    if (all.length > FREE_ELEMENTS) {
+      ops.budget().allocate((long) VALUE_BYTES * all.length, all);
+    }
+    return all;
+  }
+
+  /** The same items, with fast expressions. */
+  static List<Element> operands(Lowering lowering, List<Element> elements) {
+    List<Element> fast = new ArrayList<>(elements.size());
+    for (Element element : elements) {
+      lowering.count(1);
+      fast.add(
+          element.expression == null
+              ? element
+              : new Element(lowering.operand(element.expression), element.spread));
+    }
+    return fast;
+  }
+
+  /** The fast form of items that are not holes. */
+  static Values values(Lowering lowering, List<Element> elements) {
+    for (Element element : elements) {
+      if (element.spread) {
+        return new Spreading(operands(lowering, elements));
+      }
+    }
+    List<Node> nodes = new ArrayList<>(elements.size());
+    for (Element element : elements) {
+      nodes.add(lowering.value(Objects.requireNonNull(element.expression)));
+    }
+    return Values.of(nodes);
+  }
+
+  record Spreading(List<Element> elements) implements Values {
+    @Override
+    public JsValue[] evaluate(Operations ops, Scope scope) {
+      return evaluateAll(elements, ops, scope);
+    }
+  }
 
   /** Adds the value, or each value of a spread; nothing for a hole. */
   void addTo(List<JsValue> values, Operations ops, Scope scope) {
@@ -26,7 +87,7 @@ public record Element(@Nullable Expr expression, boolean spread) {
     Iteration iteration = Iteration.open(ops, value);
     for (JsValue next = iteration.next(); next != null; next = iteration.next()) {
       ops.budget().spend(1);
-      ops.budget().allocate(Budget.OBJECT_BYTES);
+      ops.budget().allocate(VALUE_BYTES, values);
       values.add(next);
     }
   }

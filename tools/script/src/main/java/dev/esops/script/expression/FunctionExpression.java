@@ -5,8 +5,11 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 
 /** A function or arrow, as an expression. */
@@ -50,5 +53,11 @@ public final class FunctionExpression extends Primary {
     return code.isAnonymous()
         ? code.instantiate(ops, scope, null)
         : code.instantiateNamed(ops, scope, ownName);
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    lowering.count(2);
+    return code.isAnonymous() ? new Literals.Closure(code) : this;
   }
 }

@@ -3,8 +3,9 @@ package dev.esops.script.expression;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
-import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
@@ -24,17 +25,13 @@ public final class Group extends Primary {
   }
 
   @Override
-  public Direct direct() {
-    return inner.direct();
-  }
-
-  @Override
   public JsValue value(Operations ops, Scope scope) {
-    return ops.tracer() == null ? produce(ops, scope) : valueOf(ops, reference(ops, scope));
+    return valueOf(ops, reference(ops, scope));
   }
 
   @Override
   public Reference reference(Operations ops, Scope scope) {
+    ops.budget().spend(1);
     return traced(ops, () -> inner.reference(ops, scope));
   }
 
@@ -62,7 +59,11 @@ public final class Group extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    ops.budget().spend(1);
     return inner.value(ops, scope);
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return inner.fast(lowering);
   }
 }

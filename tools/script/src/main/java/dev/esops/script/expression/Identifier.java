@@ -3,9 +3,15 @@ package dev.esops.script.expression;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.script.direct.Direct;
+import dev.esops.internal.PropertyCache;
+import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.LocalScope;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.FreeName;
+import dev.esops.script.fast.Variable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
@@ -28,14 +34,23 @@ public final class Identifier extends Primary {
   /** Its slot in the scope after those, or -1 if it must be searched for from there. */
   private int slot = -1;
 
+  private boolean writable;
   private boolean searched;
+
+  /**
+   * Whether only the caller's variables and the globals can have it, and the script declares it.
+   */
+  private boolean global;
+
+  private boolean declared;
+
   private boolean read = true;
 
   public Identifier(Span span, JsString name, boolean strict) {
     super(span);
     // A caller's keys are mostly literals, so an interned name finds them without comparing
     // characters.
-    this.name = JsValue.of(name.value().intern());
+    this.name = Names.interned(name);
     this.work = 1 + name.length() / Budget.CHARACTERS_PER_WORK;
     this.strict = strict;
   }
@@ -45,10 +60,22 @@ public final class Identifier extends Primary {
     searched = true;
   }
 
-  public void foundAt(int slot) {
+  public void foundAt(int slot, Binding binding) {
     if (!searched) {
       this.slot = slot;
+      this.writable = binding.isWritable();
     }
+  }
+
+  /** Notes that the scope being left is a script's, in which the name has no slot. */
+  public void reachesTop(boolean declaredThere) {
+    global = !searched;
+    declared = declaredThere;
+  }
+
+  /** The slot of a name that is being declared. */
+  public int slot() {
+    return slot;
   }
 
   public void notFound() {
@@ -67,18 +94,13 @@ public final class Identifier extends Primary {
   }
 
   @Override
-  public Direct direct() {
-    return Direct.variable(name.value());
-  }
-
-  @Override
   public JsString identifier() {
     return name;
   }
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    return scope.allowsShortcuts(ops) ? produce(ops, scope) : valueOf(ops, reference(ops, scope));
+    return valueOf(ops, reference(ops, scope));
   }
 
   @Override
@@ -93,9 +115,7 @@ public final class Identifier extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    Scope start = start(ops, scope);
-    JsValue value = slot >= 0 ? ((LocalScope) start).get(ops, slot) : start.read(ops, name, strict);
-    return value != null ? value : valueOf(ops, Reference.unresolvable(name, strict));
+    return valueOf(ops, resolve(ops, scope));
   }
 
   private Reference resolve(Operations ops, Scope scope) {
@@ -108,5 +128,20 @@ public final class Identifier extends Primary {
   private Scope start(Operations ops, Scope scope) {
     ops.budget().spend(work + hops / HOPS_PER_WORK);
     return scope.outer(hops);
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    if (slot >= 0) {
+      lowering.count(hops / 2);
+      return new Variable.Local(hops, slot, writable, strict);
+    }
+    if (!global) {
+      return this;
+    }
+    lowering.countName(name);
+    return declared
+        ? new Variable.Global(new PropertyCache(name), this)
+        : FreeName.of(name, strict);
   }
 }

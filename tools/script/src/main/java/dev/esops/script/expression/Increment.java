@@ -3,7 +3,12 @@ package dev.esops.script.expression;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Access;
+import dev.esops.script.fast.PropertyAssignments;
+import dev.esops.script.fast.Variable;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Span;
 
@@ -21,5 +26,17 @@ public final class Increment extends Expr {
   @Override
   public JsValue value(Operations ops, Scope scope) {
     return begin(ops).update(ops, update, target.in(scope));
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    Node place = lowering.value(target);
+    int step = update.isIncrement() ? 1 : -1;
+    if (place instanceof Variable variable) {
+      return new Variable.Update(variable, step, update.isPrefix(), this);
+    }
+    return place instanceof Access access
+        ? new PropertyAssignments.Update(access.owner(), access.property(), update, step)
+        : new Increment(span, update, lowering.operand(target, place));
   }
 }

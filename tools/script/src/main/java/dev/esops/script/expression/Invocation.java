@@ -2,8 +2,13 @@ package dev.esops.script.expression;
 
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Surroundings;
+import dev.esops.script.fast.Calls;
+import dev.esops.script.fast.Chains;
+import dev.esops.script.fast.Dispatch;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -13,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code callee(arguments)}. */
 public final class Invocation extends Link {
+  /** A built-in that is called directly pays nothing for the call itself. */
+  private static final int NODES_OF_CALLING = 3;
+
   private final List<Element> arguments;
   private final @Nullable Surroundings evalSurroundings;
 
@@ -35,5 +43,23 @@ public final class Invocation extends Link {
 
   CallSite site(Scope scope) {
     return new Site(left, arguments, scope, evalSurroundings);
+  }
+
+  @Override
+  Node fastAfter(Lowering lowering, Node start) {
+    lowering.count(NODES_OF_CALLING);
+    if (evalSurroundings != null || start instanceof Identifier || Chains.mayBeReference(start)) {
+      return new Invocation(
+          span,
+          lowering.operand(left, start),
+          Element.operands(lowering, arguments),
+          evalSurroundings);
+    }
+    return Calls.of(start, Element.values(lowering, arguments), Dispatch.at(new Site.Of(left)));
+  }
+
+  @Override
+  boolean callsItsLeft() {
+    return true;
   }
 }

@@ -2,11 +2,16 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.eval.Evaluated;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Chains;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,34 +45,35 @@ public abstract class Link extends Expr {
   /** Evaluates this link, with {@code operand} in place of what is to its left. */
   abstract Reference extend(Operations ops, Scope scope, Operand operand);
 
+  /** The fast form of this link, given that of what is to its left. */
+  abstract Node fastAfter(Lowering lowering, Node start);
+
   @Override
-  public JsValue value(Operations ops, Scope scope) {
+  public final JsValue value(Operations ops, Scope scope) {
     return valueOf(ops, reference(ops, scope));
   }
 
   @Override
   public final Reference reference(Operations ops, Scope scope) {
-    if (!isLong()) {
+    if (length <= LONGEST_NESTED) {
       return extend(ops, scope, left.in(scope));
     }
+    List<Link> links = links();
     if (length > FREE_LINKS) {
-      ops.budget().allocate((long) Long.BYTES * length);
+      ops.budget().allocate((long) Long.BYTES * length, links);
     }
-    Link[] links = new Link[length];
-    Expr first = this;
-    for (int i = length - 1; i >= 0; i--) {
-      links[i] = (Link) first;
-      first = links[i].left;
-    }
+    Link first = links.get(0);
     return extendAll(
-        ops,
-        scope,
-        links[0].extend(ops, scope, first.in(scope)),
-        Arrays.asList(links).subList(1, length));
+        ops, scope, first.extend(ops, scope, first.left.in(scope)), links.subList(1, length));
   }
 
-  final boolean isLong() {
-    return length > LONGEST_NESTED;
+  @Override
+  public final Node fast(Lowering lowering) {
+    if (length <= LONGEST_NESTED) {
+      return fastAfter(lowering, lowering.value(left));
+    }
+    List<Link> links = links();
+    return fastChain(lowering, lowering.value(links.get(0).left), links);
   }
 
   static Reference extendAll(Operations ops, Scope scope, Reference start, List<Link> links) {
@@ -78,15 +84,40 @@ public abstract class Link extends Expr {
     return result;
   }
 
-  private record Evaluated(Reference result) implements Operand {
-    @Override
-    public Reference reference(Operations ops) {
-      return result;
+  /**
+   * The fast form of these links in a row. It is not cut before a call, which needs a reference.
+   */
+  static Node fastChain(Lowering lowering, Node start, List<Link> links) {
+    List<Node> pieces = new ArrayList<>();
+    Node piece = start;
+    int nested = 0;
+    Link previous = null;
+    for (Link link : links) {
+      boolean needsReference = link.callsItsLeft() && !(previous instanceof Invocation);
+      if (++nested > LONGEST_NESTED && !needsReference) {
+        pieces.add(piece);
+        piece = Chains.SO_FAR;
+        nested = 0;
+      }
+      lowering.count(1);
+      piece = link.fastAfter(lowering, piece);
+      previous = link;
     }
+    return pieces.isEmpty() ? piece : new Chains.Long(pieces.toArray(new Node[0]), piece);
+  }
 
-    @Override
-    public JsValue value(Operations ops) {
-      return valueOf(ops, result);
+  boolean callsItsLeft() {
+    return false;
+  }
+
+  /** The chain that ends in this link, from its start. */
+  private List<Link> links() {
+    Link[] links = new Link[length];
+    Expr link = this;
+    for (int i = length - 1; i >= 0; i--) {
+      links[i] = (Link) link;
+      link = links[i].left;
     }
+    return Arrays.asList(links);
   }
 }

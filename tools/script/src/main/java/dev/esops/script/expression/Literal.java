@@ -2,8 +2,10 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.script.direct.Direct;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Constant;
 import dev.esops.spi.Form;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Span;
@@ -17,11 +19,6 @@ public final class Literal extends Primary {
   public Literal(Span span, JsValue value) {
     super(span);
     this.value = value;
-  }
-
-  @Override
-  public Direct direct() {
-    return Direct.literal(value);
   }
 
   @Override
@@ -52,6 +49,16 @@ public final class Literal extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
+    return value;
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return new Constant(value);
+  }
+
+  /** The value that it always has. */
+  public JsValue written() {
     return value;
   }
 }

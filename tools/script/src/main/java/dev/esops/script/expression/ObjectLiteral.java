@@ -1,13 +1,24 @@
 package dev.esops.script.expression;
 
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.PropertyCache;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Literals;
+import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** <code>{a: 1, ...b}</code>. */
 public final class ObjectLiteral extends Primary {
@@ -25,11 +36,48 @@ public final class ObjectLiteral extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    ops.budget().allocate(2 * Budget.OBJECT_BYTES);
     JsObject object = ops.realm().newObject();
+    ops.budget().allocate(2 * Budget.OBJECT_BYTES, object);
     for (Definition definition : definitions) {
       definition.applyTo(object, ops, scope);
     }
     return object;
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    lowering.count(2 + definitions.size());
+    if (!isPlain()) {
+      List<Definition> fast = new ArrayList<>();
+      for (Definition definition : definitions) {
+        lowering.count(8);
+        fast.add(definition.fast(lowering));
+      }
+      return new ObjectLiteral(span, fast);
+    }
+    PropertyCache[] names = new PropertyCache[definitions.size()];
+    List<Node> values = new ArrayList<>();
+    for (Definition definition : definitions) {
+      Definition.Value property = (Definition.Value) definition;
+      JsString name = Names.interned(Objects.requireNonNull(property.key().written()));
+      Node value = lowering.value(property.value());
+      lowering.countName(name);
+      names[values.size()] = new PropertyCache(name);
+      values.add(property.value().isAnonymousFunction() ? new Literals.Named(value, name) : value);
+    }
+    return new Literals.NewObject(names, Values.of(values));
+  }
+
+  /** Whether it has only values, under different names that are written out. */
+  private boolean isPlain() {
+    Set<JsString> names = new HashSet<>();
+    for (Definition definition : definitions) {
+      if (!(definition instanceof Definition.Value property
+          && property.key().written() != null
+          && names.add(property.key().written()))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

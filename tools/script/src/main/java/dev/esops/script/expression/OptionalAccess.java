@@ -5,7 +5,10 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Chains;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -49,5 +52,18 @@ public final class OptionalAccess extends Link {
       throw ops.error(ErrorType.TYPE, site.calleeText() + " is not a function");
     }
     return function.call(ops, self, arguments);
+  }
+
+  @Override
+  Node fastAfter(Lowering lowering, Node start) {
+    if (callsItsLeft()) {
+      return new OptionalAccess(span, lowering.operand(left, start), chain);
+    }
+    return new Chains.Skippable(start, fastChain(lowering, Chains.SO_FAR, chain));
+  }
+
+  @Override
+  boolean callsItsLeft() {
+    return chain.get(0) instanceof Invocation;
   }
 }

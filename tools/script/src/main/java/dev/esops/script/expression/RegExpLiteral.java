@@ -4,6 +4,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.trace.Span;
 
@@ -16,5 +18,10 @@ public final class RegExpLiteral extends Expr {
   @Override
   public JsValue value(Operations ops, Scope scope) {
     throw UnsupportedException.outOfScope("regular expressions (RegExp)");
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return this;
   }
 }

@@ -2,7 +2,10 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
 
@@ -20,5 +23,10 @@ public final class This extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     return scope.thisValue(ops);
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return new Literals.This();
   }
 }

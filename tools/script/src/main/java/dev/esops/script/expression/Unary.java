@@ -3,9 +3,11 @@ package dev.esops.script.expression;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
-import dev.esops.script.direct.Direct;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Unaries;
 import dev.esops.trace.Span;
 
 /** An operator with one operand. */
@@ -20,16 +22,17 @@ public final class Unary extends Expr {
   }
 
   @Override
-  public Direct direct() {
-    return Direct.unary(op, operand.direct());
+  public JsValue value(Operations ops, Scope scope) {
+    return begin(ops).unary(ops, op, operand.in(scope));
   }
 
   @Override
-  public JsValue value(Operations ops, Scope scope) {
-    if (op != UnaryOp.TYPEOF && op != UnaryOp.DELETE && scope.allowsShortcuts(ops)) {
-      ops.budget().spend(1);
-      return ops.apply(op, operand.value(ops, scope));
-    }
-    return begin(ops).unary(ops, op, operand.in(scope));
+  public Node fast(Lowering lowering) {
+    Node fast = lowering.value(operand);
+    boolean needsReference =
+        op == UnaryOp.DELETE || (op == UnaryOp.TYPEOF && fast instanceof Identifier);
+    return needsReference
+        ? new Unary(span, op, lowering.operand(operand, fast))
+        : Unaries.of(op, fast);
   }
 }

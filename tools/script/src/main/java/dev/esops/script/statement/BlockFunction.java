@@ -3,7 +3,6 @@ package dev.esops.script.statement;
 import dev.esops.JsString;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class BlockFunction implements Statement {
   }
 
   @Override
-  public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+  public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     if (hoisted) {
       scope.hoistBlockFunction(ops, name);
     }

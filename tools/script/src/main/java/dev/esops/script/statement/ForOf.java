@@ -5,24 +5,24 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code for (target of subject)}, which closes its iterator when it is left early. */
-public record ForOf(LoopTarget target, Expr subject, LoopBody body) implements Statement {
+public record ForOf(LoopTarget target, Node subject, LoopBody body) implements Statement {
   @Override
-  public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
-    JsValue before = completion.value;
+  public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
+    JsValue before = completion.get();
     Iteration iteration = Iteration.open(ops, subject.value(ops, target.headScope(ops, scope)));
     Tracer tracer = ops.tracer();
     int depth = tracer == null ? 0 : tracer.depth();
     completion.open();
     for (JsValue value = iteration.next(); value != null; value = iteration.next()) {
-      Jump jump;
+      Object jump;
       try {
         jump = body.turn(ops, target.receive(ops, scope, value), completion, before);
       } catch (JsException thrown) {
@@ -38,5 +38,12 @@ public record ForOf(LoopTarget target, Expr subject, LoopBody body) implements S
       }
     }
     return null;
+  }
+
+  @Override
+  public Statement fast(Lowering lowering) {
+    Node fastSubject = lowering.value(subject);
+    int mark = lowering.mark();
+    return new ForOf(target.fast(lowering), fastSubject, body.fast(lowering, mark));
   }
 }

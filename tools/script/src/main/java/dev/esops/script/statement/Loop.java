@@ -3,9 +3,9 @@ package dev.esops.script.statement;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import org.jspecify.annotations.Nullable;
@@ -19,40 +19,45 @@ import org.jspecify.annotations.Nullable;
 public record Loop(
     Layout layout,
     Statement start,
-    @Nullable Expr test,
-    @Nullable Expr update,
+    @Nullable Node test,
+    @Nullable Node update,
     boolean testsFirst,
     LoopBody body)
     implements Statement {
   @Override
-  public @Nullable Jump execute(Operations ops, Scope outer, Completion completion) {
-    JsValue before = completion.value;
+  public @Nullable Object execute(Operations ops, Scope outer, Completion completion) {
+    JsValue before = completion.get();
     Scope scope = layout.enter(ops, outer);
-    start.execute(ops, scope, completion);
-    completion.value = before;
+    start.execute(ops, scope, Completion.IGNORED);
     completion.open();
-    scope = nextTurn(ops, scope);
-    if (testsFirst && !holds(ops, scope)) {
-      return null;
-    }
-    do {
-      Jump jump = body.turn(ops, scope, completion, before);
+    scope = layout.nextTurn(ops, scope);
+    for (boolean tests = testsFirst;
+        !tests || test == null || test.test(ops, scope);
+        tests = true) {
+      Object jump = body.turn(ops, scope, completion, before);
       if (jump != null) {
         return body.beyondLoop(jump);
       }
-      scope = nextTurn(ops, scope);
+      scope = layout.nextTurn(ops, scope);
       if (update != null) {
         update.value(ops, scope);
       }
-    } while (holds(ops, scope));
+    }
     return null;
   }
 
-  private boolean holds(Operations ops, Scope scope) {
-    return test == null || test.isTruthy(ops, scope);
-  }
-
-  private Scope nextTurn(Operations ops, Scope scope) {
-    return layout.isEmpty() ? scope : scope.nextTurn(ops);
+  @Override
+  public Statement fast(Lowering lowering) {
+    Statement fastStart = lowering.statement(start);
+    int mark = lowering.mark();
+    // The test also runs once without a turn to pay for it.
+    Node fastTest = test == null ? null : lowering.branch(test);
+    return new Loop(
+        layout,
+        fastStart,
+        fastTest,
+        lowering.optional(update),
+        testsFirst,
+        body.fast(lowering, mark));
   }
 }

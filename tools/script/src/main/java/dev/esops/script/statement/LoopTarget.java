@@ -1,36 +1,61 @@
 package dev.esops.script.statement;
 
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.LocalScope;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Part;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.fast.Variable;
 
 /** What {@code for}-{@code in} or {@code for}-{@code of} gives each value to. */
-public sealed interface LoopTarget {
+public interface LoopTarget extends Part {
   /** The scope in which the loop's subject is evaluated. */
-  Scope headScope(Operations ops, Scope outer);
+  default Scope headScope(Operations ops, Scope outer) {
+    return outer;
+  }
 
   /** Stores the value, and gives the scope of this turn. */
   Scope receive(Operations ops, Scope outer, JsValue value);
 
+  default LoopTarget fast(Lowering lowering) {
+    return this;
+  }
+
   /** A {@code var}, or any other expression that can be assigned. */
   record Assigned(Expr target) implements LoopTarget {
-    @Override
-    public Scope headScope(Operations ops, Scope outer) {
-      return outer;
-    }
-
     @Override
     public Scope receive(Operations ops, Scope outer, JsValue value) {
       ops.edition().provider().putValue(ops, target.reference(ops, outer), value);
       return outer;
     }
+
+    @Override
+    public LoopTarget fast(Lowering lowering) {
+      Node fast = lowering.value(target);
+      return fast instanceof Variable variable
+          ? new Stored(variable, this)
+          : new Assigned(lowering.operand(target, fast));
+    }
+  }
+
+  /** The fast form of a variable. */
+  record Stored(Variable variable, LoopTarget written) implements LoopTarget {
+    @Override
+    public Scope receive(Operations ops, Scope outer, JsValue value) {
+      if (!variable.isSettled(ops, outer)) {
+        return written.receive(ops, outer, value);
+      }
+      variable.store(ops, outer, value);
+      return outer;
+    }
   }
 
   /** A {@code let} or {@code const}, which is new in each turn and unusable in the subject. */
-  record Declared(JsString name, Layout layout) implements LoopTarget {
+  record Declared(Layout layout) implements LoopTarget {
     @Override
     public Scope headScope(Operations ops, Scope outer) {
       return layout.enter(ops, outer);
@@ -38,8 +63,8 @@ public sealed interface LoopTarget {
 
     @Override
     public Scope receive(Operations ops, Scope outer, JsValue value) {
-      Scope scope = layout.enter(ops, outer);
-      scope.initialize(ops, name, value);
+      LocalScope scope = (LocalScope) layout.enter(ops, outer);
+      scope.initialize(0, value);
       return scope;
     }
   }

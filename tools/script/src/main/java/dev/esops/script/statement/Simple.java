@@ -1,15 +1,19 @@
 package dev.esops.script.statement;
 
 import dev.esops.JsException;
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.LocalScope;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
+import dev.esops.script.expression.Assignment;
 import dev.esops.script.expression.Identifier;
+import dev.esops.script.fast.Constant;
 import dev.esops.spi.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -20,60 +24,109 @@ public final class Simple {
 
   private Simple() {}
 
+  static boolean isEmpty(Statement statement) {
+    return statement instanceof Goto jump && jump.target == null;
+  }
+
   /** An expression, whose value becomes the completion value. */
-  public record Evaluate(Expr expression) implements Statement {
+  public record Evaluate(Node expression) implements Statement {
     @Override
-    public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
-      completion.value = expression.value(ops, scope);
+    public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
+      JsValue value = expression.value(ops, scope);
+      if (completion.isKept()) {
+        completion.set(value);
+      }
       return null;
+    }
+
+    @Override
+    public Statement fast(Lowering lowering) {
+      return new Evaluate(expression.fast(lowering));
     }
   }
 
   /** {@code break} or {@code continue}. */
   public record Goto(@Nullable Jump target) implements Statement {
     @Override
-    public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+    public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       return target;
     }
   }
 
   /** {@code return}. */
-  public record Return(@Nullable Expr result) implements Statement {
+  public record Return(Node result) implements Statement {
+    /** Without a result, it returns undefined. */
+    public static Statement of(@Nullable Node result) {
+      return new Return(result != null ? result : Constant.UNDEFINED);
+    }
+
     @Override
-    public Jump execute(Operations ops, Scope scope, Completion completion) {
-      completion.value = result == null ? JsValue.UNDEFINED : result.value(ops, scope);
-      return Jump.RETURN;
+    public Object execute(Operations ops, Scope scope, Completion completion) {
+      return result.value(ops, scope);
+    }
+
+    @Override
+    public Statement fast(Lowering lowering) {
+      return new Return(result.fast(lowering));
     }
   }
 
   /** A statement that throws. */
-  public record Throw(Expr thrown) implements Statement {
+  public record Throw(Node thrown) implements Statement {
     @Override
-    public Jump execute(Operations ops, Scope scope, Completion completion) {
+    public Object execute(Operations ops, Scope scope, Completion completion) {
       JsValue value = thrown.value(ops, scope);
       throw JsException.throwing(ops, value);
+    }
+
+    @Override
+    public Statement fast(Lowering lowering) {
+      return new Throw(lowering.value(thrown));
     }
   }
 
   /** One name of a {@code var}, with its initializer. */
   public record AssignVariable(Identifier name, Expr value) implements Statement {
     @Override
-    public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+    public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       Reference target = name.reference(ops, scope);
       ops.edition()
           .provider()
           .putValue(ops, target, value.namedValue(ops, scope, name.identifier()));
       return null;
     }
+
+    @Override
+    public Statement fast(Lowering lowering) {
+      return new Perform(new Assignment(name.span, null, name, value).fast(lowering));
+    }
   }
 
-  /** One name of a {@code let} or {@code const}. */
-  public record Initialize(JsString name, @Nullable Expr value) implements Statement {
+  /** An expression whose value is dropped. */
+  record Perform(Node expression) implements Statement {
     @Override
-    public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
-      scope.initialize(
-          ops, name, value == null ? JsValue.UNDEFINED : value.namedValue(ops, scope, name));
+    public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
+      expression.value(ops, scope);
       return null;
+    }
+  }
+
+  /** One name of a {@code let} or {@code const}, which the innermost scope declares. */
+  public record Initialize(Identifier name, Node value) implements Statement {
+    /** Without a value, the name starts as undefined. */
+    public static Statement of(Identifier name, @Nullable Node value) {
+      return new Initialize(name, value != null ? value : Constant.UNDEFINED);
+    }
+
+    @Override
+    public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
+      ((LocalScope) scope).initialize(name.slot(), value.namedValue(ops, scope, name.identifier()));
+      return null;
+    }
+
+    @Override
+    public Statement fast(Lowering lowering) {
+      return new Initialize(name, lowering.value(value));
     }
   }
 }

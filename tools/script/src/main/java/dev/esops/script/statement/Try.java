@@ -5,60 +5,69 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.LocalScope;
+import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.ObjectScope;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
-/** {@code try}. It sees only what a script can throw: a limit or a refusal runs neither part. */
-public record Try(Statement body, @Nullable Catch handler, @Nullable Statement finalizer)
+/**
+ * {@code try}. It sees only what a script can throw: a limit or a refusal runs neither part.
+ *
+ * @param parameter what the {@code catch} names, if there is one and it does
+ * @param layout the scope of that name; if empty, its scope is an object
+ */
+public record Try(
+    Statement body,
+    @Nullable JsString parameter,
+    Layout layout,
+    @Nullable Statement handler,
+    @Nullable Statement finalizer)
     implements Statement {
-  /** Making and throwing an exception takes about as long as this many expressions. */
+  /** Making and throwing an exception takes about as long as this many units. */
   private static final int WORK_OF_CATCHING = 150;
 
-  /** A {@code catch}. With a name but an empty layout, its scope is an object. */
-  public record Catch(@Nullable JsString name, Layout layout, Statement body) {
-    private Scope enter(Operations ops, Scope outer, JsException thrown) {
-      if (name == null) {
-        return outer;
-      }
-      Scope scope =
-          layout.isEmpty() ? ObjectScope.ofNewObject(ops, outer) : layout.enter(ops, outer);
-      scope.initialize(ops, name, thrown.value(ops));
-      return scope;
-    }
+  /** A {@code catch}, as the parser reads it. */
+  public record Catch(@Nullable JsString name, Layout layout, Statement body) {}
+
+  public static Statement of(
+      Statement body, @Nullable Catch handler, @Nullable Statement finalizer) {
+    return handler == null
+        ? new Try(body, null, Layout.EMPTY, null, finalizer)
+        : new Try(body, handler.name, handler.layout, handler.body, finalizer);
   }
 
   @Override
-  public @Nullable Jump execute(Operations ops, Scope scope, Completion completion) {
+  public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     Tracer tracer = ops.tracer();
     int depth = tracer == null ? 0 : tracer.depth();
-    JsValue before = completion.value;
-    Jump jump = null;
+    JsValue before = completion.get();
+    Object jump = null;
     JsException pending = null;
     try {
-      jump = runPart(body, ops, scope, completion, before);
+      jump = body.execute(ops, scope, restarted(completion, before));
     } catch (JsException thrown) {
       pending = caught(ops, depth, thrown);
     }
     if (pending != null && handler != null) {
       try {
-        jump = runPart(handler.body, ops, handler.enter(ops, scope, pending), completion, before);
+        jump =
+            handler.execute(ops, enterHandler(ops, scope, pending), restarted(completion, before));
         pending = null;
       } catch (JsException thrown) {
         pending = caught(ops, depth, thrown);
       }
     }
     if (finalizer != null) {
-      JsValue result = completion.value;
-      Jump overriding = runPart(finalizer, ops, scope, completion, before);
+      JsValue result = completion.get();
+      Object overriding = finalizer.execute(ops, scope, restarted(completion, before));
       if (overriding != null) {
         return overriding;
       }
-      completion.value = result;
+      completion.set(result);
     }
     if (pending != null) {
       throw pending;
@@ -66,15 +75,34 @@ public record Try(Statement body, @Nullable Catch handler, @Nullable Statement f
     return jump;
   }
 
-  private static @Nullable Jump runPart(
-      Statement part,
-      Operations ops,
-      Scope scope,
-      Completion completion,
-      @Nullable JsValue before) {
-    completion.value = before;
+  @Override
+  public Statement fast(Lowering lowering) {
+    return new Try(
+        lowering.statement(body),
+        parameter,
+        layout,
+        handler == null ? null : lowering.branch(handler),
+        finalizer == null ? null : lowering.statement(finalizer));
+  }
+
+  private Scope enterHandler(Operations ops, Scope outer, JsException thrown) {
+    if (parameter == null) {
+      return outer;
+    }
+    if (layout.isEmpty()) {
+      ObjectScope scope = ObjectScope.ofNewObject(ops, outer);
+      scope.initialize(ops, parameter, thrown.value(ops));
+      return scope;
+    }
+    LocalScope scope = (LocalScope) layout.enter(ops, outer);
+    scope.initialize(0, thrown.value(ops));
+    return scope;
+  }
+
+  private static Completion restarted(Completion completion, @Nullable JsValue before) {
+    completion.set(before);
     completion.open();
-    return part.execute(ops, scope, completion);
+    return completion;
   }
 
   private static JsException caught(Operations ops, int depth, JsException thrown) {

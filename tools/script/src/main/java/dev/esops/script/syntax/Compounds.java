@@ -37,10 +37,10 @@ final class Compounds {
       tests.add(parser.operators.parenthesized());
       branches.add(branch());
       if (!parser.accept(Token.ELSE)) {
-        return new If(tests, branches, Simple.EMPTY);
+        return If.of(tests, branches, Simple.EMPTY);
       }
     }
-    return new If(tests, branches, branch());
+    return If.of(tests, branches, branch());
   }
 
   /** Outside strict code a function may be a branch, as if it were in a block. */
@@ -76,7 +76,7 @@ final class Compounds {
       cases.add(new Switch.Case(selector, parser.statements.addItems(new ArrayList<>())));
     }
     parser.jumpTargets = target.outer();
-    return new Switch(subject, cases, parser.scopes.close(parser.isStrict()), target.exit());
+    return Switch.of(subject, cases, parser.scopes.close(parser.isStrict()), target.exit());
   }
 
   Statement tryStatement() {
@@ -88,7 +88,7 @@ final class Compounds {
     if (handler == null && finalizer == null) {
       throw parser.expected("catch or finally");
     }
-    return new Try(body, handler, finalizer);
+    return Try.of(body, handler, finalizer);
   }
 
   private Try.Catch handler() {

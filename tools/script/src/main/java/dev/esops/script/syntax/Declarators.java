@@ -78,7 +78,7 @@ final class Declarators {
     Expr value = parser.accept(Token.ASSIGN) ? parser.operators.assignment(allowsIn) : null;
     initialized |= value != null;
     if (binding != Binding.VAR) {
-      steps.add(new Simple.Initialize(name, value));
+      steps.add(Simple.Initialize.of(target, value));
     } else if (value != null) {
       steps.add(new Simple.AssignVariable(target, value));
     }

@@ -3,6 +3,7 @@ package dev.esops.script.syntax;
 import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.script.eval.Binding;
+import dev.esops.script.eval.Code;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.FunctionCode.Kind;
@@ -18,6 +19,7 @@ import dev.esops.script.expression.Group;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Invocation;
 import dev.esops.script.expression.ObjectLiteral;
+import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
@@ -190,7 +192,8 @@ final class Functions {
     }
     checkNames(kind);
     boolean strict = parser.isStrict();
-    FunctionCode.Body body = new FunctionCode.Body(statements, parser.scopes.close(strict), strict);
+    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, !parser.atRunTime);
+    FunctionCode.Body body = new FunctionCode.Body(code, parser.scopes.close(strict), strict);
 
     parser.surroundings = outer;
     parser.jumpTargets = outerTargets;

@@ -87,7 +87,7 @@ final class Loops {
     Identifier name = declarators.asLoopVariable(in.token == Token.IN);
     return binding == Binding.VAR
         ? each(declarators.asStatement(), layout -> new LoopTarget.Assigned(name))
-        : each(Simple.EMPTY, layout -> new LoopTarget.Declared(name.identifier(), layout));
+        : each(Simple.EMPTY, layout -> new LoopTarget.Declared(layout));
   }
 
   /** Whether {@code in} or {@code of} is next. */
@@ -130,6 +130,6 @@ final class Loops {
     parser.jumpTargets = new JumpTarget(outer, null, exit, next);
     Statement statement = parser.statements.nested();
     parser.jumpTargets = outer;
-    return new LoopBody(statement, exit, next);
+    return LoopBody.of(statement, exit, next);
   }
 }

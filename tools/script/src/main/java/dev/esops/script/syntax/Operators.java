@@ -9,8 +9,11 @@ import dev.esops.script.expression.Conditional;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Increment;
 import dev.esops.script.expression.Unary;
+import dev.esops.script.fast.Choices;
 import dev.esops.spi.Feature;
 import dev.esops.spi.UpdateOp;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** The grammar of operators, from the comma down to {@code ++}. */
@@ -48,20 +51,37 @@ final class Operators {
     int start = in.start();
     Expr first = binary(0, allowsIn);
     return parser.ascend(
-        switch (in.token) {
-          case QUESTION -> conditional(start, first, allowsIn);
-          case ASSIGN, COMPOUND_ASSIGN -> assignmentTo(start, first, allowsIn);
-          case ARROW -> parser.functions().arrow(first, allowsIn);
-          default -> first;
-        });
+        in.token == Token.QUESTION
+            ? conditional(start, first, allowsIn)
+            : assignmentFrom(start, first, allowsIn));
   }
 
-  private Expr conditional(int start, Expr test, boolean allowsIn) {
-    in.next();
-    Expr consequent = assignment(true);
-    parser.expect(Token.COLON);
-    Expr alternate = assignment(allowsIn);
-    return new Conditional(parser.spanFrom(start), test, consequent, alternate);
+  private Expr assignmentFrom(int start, Expr first, boolean allowsIn) {
+    return switch (in.token) {
+      case ASSIGN, COMPOUND_ASSIGN -> assignmentTo(start, first, allowsIn);
+      case ARROW -> parser.functions().arrow(first, allowsIn);
+      default -> first;
+    };
+  }
+
+  /** A chain of {@code ?:} is read in a loop, and so is one level however long. */
+  private Expr conditional(int firstStart, Expr firstTest, boolean allowsIn) {
+    record Arm(int start, Expr test, Expr consequent) {}
+    List<Arm> arms = new ArrayList<>(1);
+    int start = firstStart;
+    Expr rest = firstTest;
+    while (parser.accept(Token.QUESTION)) {
+      arms.add(new Arm(start, rest, assignment(true)));
+      parser.expect(Token.COLON);
+      start = in.start();
+      rest = binary(0, allowsIn);
+    }
+    rest = assignmentFrom(start, rest, allowsIn);
+    for (int i = arms.size() - 1; i >= 0; i--) {
+      Arm arm = arms.get(i);
+      rest = new Conditional(parser.spanFrom(arm.start), arm.test, arm.consequent, rest, i);
+    }
+    return rest;
   }
 
   private Expr assignmentTo(int start, Expr target, boolean allowsIn) {
@@ -69,8 +89,7 @@ final class Operators {
     if (op == null) {
       Targets.checkReplaced(parser, target, false);
     } else {
-      boolean logical = op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE;
-      parser.require(logical ? Feature.LOGICAL_ASSIGNMENT : op, in.tokenText());
+      parser.require(Choices.isLogical(op) ? Feature.LOGICAL_ASSIGNMENT : op, in.tokenText());
       Targets.checkLeftHandSide(target);
       Targets.checkUpdated(parser, target);
     }

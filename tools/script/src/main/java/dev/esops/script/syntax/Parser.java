@@ -8,7 +8,7 @@ import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
-import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Code;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
@@ -16,6 +16,7 @@ import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.expression.Identifier;
+import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
@@ -41,6 +42,9 @@ public final class Parser {
   Surroundings surroundings;
   @Nullable JumpTarget jumpTargets;
   boolean mayReturn;
+
+  /** Whether a running script supplied the text. */
+  boolean atRunTime;
 
   /** Whether the text calls or stores anything, without which it cannot come by {@code eval}. */
   boolean acts;
@@ -87,7 +91,9 @@ public final class Parser {
 
   /** Parses the argument of {@code eval}. */
   public static Program eval(Operations ops, String source, Surroundings surroundings) {
-    return new Parser(ops, source, Declarations.Kind.EVAL, surroundings).program().program;
+    Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings);
+    parser.atRunTime = true;
+    return parser.program().program;
   }
 
   /** Parses the arguments of {@code Function}, neither of which may end the other. */
@@ -95,8 +101,10 @@ public final class Parser {
     String head = "function anonymous(" + parameters + "\n) ";
     Parser parser =
         new Parser(ops, head + "{\n" + body + "\n}", Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    parser.atRunTime = true;
     FunctionCode code = parser.functions().assembled(head.length());
     parser.checkEnd();
+    parser.scopes.close(false);
     return code;
   }
 
@@ -269,11 +277,8 @@ public final class Parser {
   private Parsed finish(List<Statement> body) {
     checkEnd();
     Layout layout = scopes.close(isStrict());
-    Expr plain =
-        !acts && body.size() == 1 && body.get(0) instanceof Simple.Evaluate only
-            ? only.expression()
-            : null;
-    return new Parsed(new Program(body, layout, scopes.hoisted(), plain), scopes.unresolved());
+    Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, !atRunTime);
+    return new Parsed(new Program(code, layout, scopes.hoisted(), acts), scopes.unresolved());
   }
 
   private void checkEnd() {

@@ -5,6 +5,8 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.expression.ArrayLiteral;
 import dev.esops.script.expression.Binary;
@@ -165,6 +167,11 @@ final class Primaries {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       throw new IllegalStateException("() is not an expression");
+    }
+
+    @Override
+    public Node fast(Lowering lowering) {
+      return this;
     }
   }
 }

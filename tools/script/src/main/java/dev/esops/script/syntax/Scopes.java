@@ -135,9 +135,7 @@ final class Scopes {
           case EVAL -> strict ? layoutOf(scope, true) : closeProgram(scope);
           case SCRIPT -> closeProgram(scope);
         };
-    if (scope.kind != Kind.SCRIPT || !scope.names.isEmpty()) {
-      resolve(scope, layout);
-    }
+    resolve(scope, layout);
     return layout;
   }
 
@@ -213,11 +211,14 @@ final class Scopes {
     for (int i = scope.firstUse; i < unresolved.size(); i++) {
       Identifier identifier = unresolved.get(i);
       int slot = layout.slotOf(identifier.identifier());
-      if (byName || (slot < 0 && scope.growsByEval)) {
+      if (slot < 0 && scope.kind == Kind.SCRIPT) {
+        identifier.reachesTop(scope.names.containsKey(identifier.identifier()));
+      }
+      if (slot < 0 && (byName || scope.growsByEval)) {
         identifier.searchFromHere();
       }
       if (slot >= 0) {
-        identifier.foundAt(slot);
+        identifier.foundAt(slot, layout.bindingAt(slot));
       } else if (!byName || !scope.names.containsKey(identifier.identifier())) {
         identifier.notFound();
         unresolved.set(kept++, identifier);

@@ -204,7 +204,7 @@ final class Statements {
             ? null
             : parser.operators.expression(true);
     parser.endStatement();
-    return new Simple.Return(result);
+    return Simple.Return.of(result);
   }
 
   private Statement throwStatement() {

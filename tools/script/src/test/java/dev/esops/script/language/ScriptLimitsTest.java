@@ -36,7 +36,7 @@ class ScriptLimitsTest {
         "{",
         "!",
         "a=",
-        "1?1:",
+        "1?",
         "new ",
         "x=>",
         "if(1)",

@@ -1,0 +1,37 @@
+package dev.esops.internal.limits;
+
+import dev.esops.ErrorType;
+import dev.esops.JsException;
+import dev.esops.Limit;
+import dev.esops.Operations;
+
+/** What becomes of a call that ends badly. */
+public final class CallFailures {
+  /** The JVM walks the whole stack to report an overflow, and a script may cause one in a loop. */
+  private static final int WORK_OF_OVERFLOW = 100_000;
+
+  /** An exception takes far longer to leave a call than a result does. */
+  private static final int WORK_OF_UNWINDING = 200;
+
+  private CallFailures() {}
+
+  /**
+   * Pays for a {@link JsException} or {@link StackOverflowError} that is leaving a call, and gives
+   * what to throw. Deeply nested expressions can use up the room that the budget found.
+   */
+  public static JsException leaving(Operations ops, Throwable failure) {
+    ops.budget()
+        .chargeLater(failure instanceof JsException ? WORK_OF_UNWINDING : WORK_OF_OVERFLOW, 0);
+    return failure instanceof JsException thrown ? thrown : tooDeep(ops);
+  }
+
+  public static JsException tooDeep(Operations ops) {
+    return ops.error(
+        ErrorType.RANGE,
+        "Too much recursion: the limit on "
+            + Limit.CALL_DEPTH
+            + " is "
+            + ops.settings().maximum(Limit.CALL_DEPTH)
+            + ", or less if the stack is small");
+  }
+}

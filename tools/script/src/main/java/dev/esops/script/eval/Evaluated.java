@@ -1,0 +1,19 @@
+package dev.esops.script.eval;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+
+/** An operand that has been evaluated as far as its reference. */
+public record Evaluated(Reference result) implements Operand {
+  @Override
+  public Reference reference(Operations ops) {
+    return result;
+  }
+
+  @Override
+  public JsValue value(Operations ops) {
+    return Expr.valueOf(ops, result);
+  }
+}

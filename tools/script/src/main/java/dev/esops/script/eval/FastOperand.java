@@ -1,0 +1,45 @@
+package dev.esops.script.eval;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.spi.Reference;
+
+/**
+ * A fast node in the place of an expression, for an operator that is left to the edition's steps.
+ */
+final class FastOperand extends Expr {
+  private final Node node;
+  private final boolean anonymousFunction;
+
+  FastOperand(Expr written, Node node) {
+    super(written.span);
+    this.node = node;
+    this.anonymousFunction = written.isAnonymousFunction();
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    return node.value(ops, scope);
+  }
+
+  @Override
+  public Reference reference(Operations ops, Scope scope) {
+    return node.reference(ops, scope);
+  }
+
+  @Override
+  public JsValue namedValue(Operations ops, Scope scope, PropertyKey name) {
+    return node.namedValue(ops, scope, name);
+  }
+
+  @Override
+  public boolean isAnonymousFunction() {
+    return anonymousFunction;
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return node;
+  }
+}

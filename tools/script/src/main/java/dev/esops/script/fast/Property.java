@@ -1,0 +1,150 @@
+package dev.esops.script.fast;
+
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Errors;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.internal.PropertyCache;
+import dev.esops.interop.ListView;
+import dev.esops.interop.MapView;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Part;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import java.util.Objects;
+
+/** What follows the owner in {@code owner.name} or {@code owner[key]}, with the ways to use it. */
+public interface Property extends Part {
+  /** Evaluates the key, without converting it. */
+  JsValue key(Operations ops, Scope scope);
+
+  /** Reads the property of any value. */
+  JsValue get(Operations ops, JsValue owner, JsValue key);
+
+  /** Assigns the property, whose key {@link #isPlain}. */
+  void set(Operations ops, JsObject owner, JsValue key, JsValue value);
+
+  /** The reference, by the edition's steps. */
+  Reference reference(Operations ops, JsValue owner, JsValue key);
+
+  /** Whether no edition could differ over when this key is converted, as nothing can tell. */
+  static boolean isPlain(JsValue key) {
+    return key instanceof JsString || key instanceof JsNumber;
+  }
+
+  private static JsValue getByTheSteps(Operations ops, Reference reference) {
+    ops.budget().spend(2);
+    return ops.edition().provider().getValue(ops, reference);
+  }
+
+  private static void refuse(Operations ops, JsObject owner, JsString key) {
+    throw Errors.refusedAssignment(ops, Reference.property(owner, key, true));
+  }
+
+  /** {@code .name}. */
+  record Named(PropertyCache cache, JsString name, boolean isLength, boolean strict)
+      implements Property {
+    @Override
+    public JsValue key(Operations ops, Scope scope) {
+      return name;
+    }
+
+    @Override
+    public JsValue get(Operations ops, JsValue owner, JsValue key) {
+      if (isLength) {
+        if (owner instanceof ArrayObject array) {
+          return JsValue.of((double) array.length());
+        }
+        if (owner instanceof JsString text) {
+          return JsValue.of(text.length());
+        }
+        if (owner instanceof ListView list) {
+          return JsValue.of(list.length());
+        }
+      }
+      if (owner instanceof MapView map) {
+        JsValue own = map.own(name.value());
+        return own != null
+            ? own
+            : Objects.requireNonNull(map.getPrototypeOf(ops)).get(ops, name, map);
+      }
+      return owner instanceof JsObject object
+          ? cache.get(ops, object)
+          : getByTheSteps(ops, reference(ops, owner, key));
+    }
+
+    @Override
+    public void set(Operations ops, JsObject owner, JsValue key, JsValue value) {
+      if (!cache.set(ops, owner, value) && strict) {
+        refuse(ops, owner, name);
+      }
+    }
+
+    @Override
+    public Reference reference(Operations ops, JsValue owner, JsValue key) {
+      return ops.edition().provider().namedMember(ops, Operand.of(owner), name, strict);
+    }
+  }
+
+  /** {@code [expression]}. In the editions that wrap an owner first, a string has no elements. */
+  record Computed(Node expression, boolean stringsHaveElements, boolean strict)
+      implements Property {
+    /** Making, hashing and finding a key takes longer than a node does. */
+    private static final int WORK_OF_LOOKING_UP = 1;
+
+    @Override
+    public JsValue key(Operations ops, Scope scope) {
+      return expression.value(ops, scope);
+    }
+
+    @Override
+    public JsValue get(Operations ops, JsValue owner, JsValue key) {
+      if (key instanceof JsNumber number) {
+        int index = (int) number.value();
+        if (index == number.value() && index >= 0) {
+          JsValue element = owner instanceof ArrayObject array ? array.element(index) : null;
+          if (element != null) {
+            return element;
+          }
+          if (owner instanceof JsString text && stringsHaveElements && index < text.length()) {
+            return JsValue.of(text.charAt(index));
+          }
+          if (owner instanceof JsObject object) {
+            ops.budget().spend(WORK_OF_LOOKING_UP);
+            return object.get(ops, index);
+          }
+        }
+      } else if (key instanceof JsString name && owner instanceof JsObject object) {
+        ops.budget().spend(WORK_OF_LOOKING_UP);
+        return object.get(ops, name);
+      }
+      return getByTheSteps(ops, reference(ops, owner, key));
+    }
+
+    @Override
+    public void set(Operations ops, JsObject owner, JsValue key, JsValue value) {
+      if (owner instanceof ArrayObject array && key instanceof JsNumber number) {
+        int index = (int) number.value();
+        if (index == number.value() && index >= 0 && array.put(ops, index, value)) {
+          return;
+        }
+      }
+      ops.budget().spend(WORK_OF_LOOKING_UP);
+      JsString name = key instanceof JsString text ? text : ops.toJsString(key);
+      if (!owner.set(ops, name, value) && strict) {
+        refuse(ops, owner, name);
+      }
+    }
+
+    @Override
+    public Reference reference(Operations ops, JsValue owner, JsValue key) {
+      return ops.edition()
+          .provider()
+          .computedMember(ops, Operand.of(owner), Operand.of(key), strict);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.esops.script.statement;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Statement;
+import dev.esops.script.fast.Constant;
+import java.util.List;
+import java.util.Objects;
+
+/** The statements of a whole function or script, as a node that gives its result. */
+public final class Bodies {
+  private Bodies() {}
+
+  public static Node ofFunction(List<Statement> statements) {
+    if (last(statements) instanceof Simple.Return last) {
+      return endingIn(statements, last.result());
+    }
+    return new Ending(new Block(statements, Layout.EMPTY), Constant.UNDEFINED);
+  }
+
+  public static Node ofProgram(List<Statement> statements) {
+    if (last(statements) instanceof Simple.Evaluate last) {
+      return endingIn(statements, last.expression());
+    }
+    return new Completing(new Block(statements, Layout.EMPTY));
+  }
+
+  private static Statement last(List<Statement> statements) {
+    return statements.isEmpty() ? Simple.EMPTY : statements.get(statements.size() - 1);
+  }
+
+  private static Node endingIn(List<Statement> statements, Node result) {
+    List<Statement> earlier = statements.subList(0, statements.size() - 1);
+    return new Ending(earlier.isEmpty() ? Simple.EMPTY : new Block(earlier, Layout.EMPTY), result);
+  }
+
+  /** Statements and then a result, unless one of them returns. */
+  record Ending(Statement statements, Node result) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      return statements.execute(ops, scope, Completion.IGNORED) instanceof JsValue returned
+          ? returned
+          : result.value(ops, scope);
+    }
+
+    @Override
+    public Node fast(Lowering lowering) {
+      Statement first = lowering.statement(statements);
+      return Simple.isEmpty(first)
+          ? lowering.value(result)
+          : new Ending(first, lowering.branch(result));
+    }
+  }
+
+  /** Statements whose result is the last value that any of them produces. */
+  record Completing(Statement statements) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      Completion completion = Completion.start(ops);
+      statements.execute(ops, scope, completion);
+      return Objects.requireNonNullElse(completion.get(), JsValue.UNDEFINED);
+    }
+
+    @Override
+    public Node fast(Lowering lowering) {
+      return new Completing(lowering.statement(statements));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.esops.script.statement;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.OwnKeys;
+import dev.esops.common.realm.StandardRealm;
+import dev.esops.spi.Budget;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that {@code for}-{@code in} visits: an object's enumerable ones, then its prototypes'.
+ */
+final class Enumeration {
+  private final Operations ops;
+  private JsObject holder;
+  private List<PropertyKey> keys;
+  private int next;
+
+  /** The holder's keys that were still there when reached, which hide those further up. */
+  private final List<PropertyKey> passed = new ArrayList<>();
+
+  private Set<PropertyKey> hidden = Set.of();
+
+  Enumeration(Operations ops, JsObject object) {
+    this.ops = ops;
+    this.holder = object;
+    this.keys = OwnKeys.of(ops, object);
+  }
+
+  /** The next name, or null at the end. */
+  @Nullable JsString next() {
+    do {
+      while (next < keys.size()) {
+        if (keys.get(next++) instanceof JsString name && visits(name)) {
+          return name;
+        }
+      }
+    } while (climb());
+    return null;
+  }
+
+  private boolean visits(JsString name) {
+    PropertyDescriptor property = holder.getOwnProperty(name);
+    if (property == null || hidden.contains(name)) {
+      return false;
+    }
+    passed.add(name);
+    return property.isEnumerable();
+  }
+
+  private boolean climb() {
+    ops.budget().spend(1);
+    JsObject prototype = holder.getPrototypeOf(ops);
+    if (prototype == null || offersNothing(prototype)) {
+      return false;
+    }
+    hidden = hidden.isEmpty() ? new HashSet<>() : hidden;
+    ops.budget().allocate((long) Budget.OBJECT_BYTES * passed.size(), this);
+    hidden.addAll(passed);
+    passed.clear();
+    holder = prototype;
+    keys = OwnKeys.of(ops, prototype);
+    next = 0;
+    return true;
+  }
+
+  /** Listing a built-in prototype would make all its methods, only to pass over them. */
+  private boolean offersNothing(JsObject prototype) {
+    return ops.realm() instanceof StandardRealm realm
+        && realm.isUntouched()
+        && (prototype.equals(realm.objectPrototype())
+            || (prototype instanceof ArrayObject && prototype.equals(realm.arrayPrototype())));
+  }
+}
