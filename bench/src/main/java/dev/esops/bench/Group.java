@@ -15,6 +15,7 @@ enum Group {
   OPERATIONS(Contender.PEERS, Inputs.SIZE);
 
   /** The peers whose fastest sets a row's ratio. */
+  @SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
   final List<String> rivals;
 
   /** How many different inputs each row has. */
@@ -40,6 +41,11 @@ enum Group {
       case 2 -> "the faster peer";
       default -> "the fastest peer";
     };
+  }
+
+  /** For each of its scripts, when the pace is quick. */
+  int warmupMillis() {
+    return this == PROGRAMS ? 2000 : 1600;
   }
 
   List<Task> tasks() {

@@ -37,8 +37,7 @@ public final class Main {
         --chart    also draw the ratios in an SVG file
       """;
 
-  private static final int SCRIPT_WARMUP_MILLIS = 2000;
-  private static final int TOGETHER_WARMUP_MILLIS = 8000;
+  private static final int TOGETHER_WARMUP_MILLIS = 6000;
 
   private final String newest = Edition.newest().id();
   private Pace pace = Pace.FULL;
@@ -132,7 +131,7 @@ public final class Main {
                 .operationsPerInvocation(group.inputs * (together ? tasks.size() : 1));
         figures.add(
             new Figures.Row(together ? "all together, in one JVM" : row, !together),
-            pace.measure(benchmark, together ? TOGETHER_WARMUP_MILLIS : SCRIPT_WARMUP_MILLIS));
+            pace.measure(benchmark, together ? TOGETHER_WARMUP_MILLIS : group.warmupMillis()));
       }
     }
     return figures;

@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** How much time a run spends on each figure. */
 enum Pace {
   FULL(3, 3, 2, 25),
-  QUICK(2, 1, 1, 12),
+  QUICK(2, 1, 1, 10),
   SMOKE(1, 1, 0, 1);
 
   /** With several, a slow spell of the machine or an unlucky compilation spoils one at most. */

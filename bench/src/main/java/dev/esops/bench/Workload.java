@@ -30,8 +30,9 @@ enum Workload {
   /** Engines take much longer than small operations to reach their speed. */
   int warmupMillis() {
     return switch (this) {
-      case PARSE_AND_EVALUATE -> 3000;
-      case EVALUATE_COMPILED, FRESH_REALM -> 2000;
+      case PARSE_AND_EVALUATE -> 2400;
+      case EVALUATE_COMPILED -> 1600;
+      case FRESH_REALM -> 1200;
       default -> 400;
     };
   }
