@@ -49,6 +49,20 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- So that short tests reach what hot code does. -->
+            <dev.esops.script.hot>200</dev.esops.script.hot>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- Mutates the editions' algorithms. It is here because these tests have every edition. -->

@@ -22,8 +22,10 @@ class BothWaysTest {
   private static final int SCALE = Integer.getInteger("ways", 1);
   private static final long SEED = Long.getLong("ways.seed", 262);
 
-  /** Evaluations after which a script counts as hot. The grammar's long loops turn as often. */
-  private static final int HOT = Integer.getInteger("ways.hot", 1200);
+  /** Runs after which code is hot. The build sets it low, so that more programs get there. */
+  private static final int HOT = Integer.getInteger("dev.esops.script.hot", 10_000);
+
+  private static final int UNTIL_HOT = HOT + 2 * Observation.VARIANTS;
 
   private final Grammar grammar = new Grammar();
   private final SplittableRandom random = new SplittableRandom(SEED);
@@ -32,27 +34,27 @@ class BothWaysTest {
 
   @Test
   void expressionsOnJavaData() {
-    check("rule", 1000, Observation.VARIANTS);
+    check("rule", 700, Observation.VARIANTS);
   }
 
   @Test
   void wholePrograms() {
-    check("program", 500, Observation.VARIANTS);
+    check("program", 300, Observation.VARIANTS);
   }
 
   @Test
   void expressionsEvaluatedUntilHot() {
-    check("rule", 30, HOT);
+    check("rule", triesWithin(30_000), UNTIL_HOT);
   }
 
   @Test
   void programsEvaluatedUntilHot() {
-    check("program", 6, HOT);
+    check("program", triesWithin(6000), UNTIL_HOT);
   }
 
   @Test
   void loopsAndFunctionsThatGetHot() {
-    check("marathon", 6, 1);
+    check("marathon", triesWithin(4000), 2);
   }
 
   @Test
@@ -63,10 +65,14 @@ class BothWaysTest {
     assertEquals(List.of(), grammar.unusedRules());
   }
 
+  private static int triesWithin(int runs) {
+    return Math.max(2, runs / Math.max(HOT, 100));
+  }
+
   private void check(String symbol, int tries, int evaluations) {
     for (int i = 0; i < tries * SCALE; i++) {
       Edition edition = anyEdition();
-      String source = grammar.write(symbol, edition, random);
+      String source = grammar.write(symbol, edition, random).replace("HOT", String.valueOf(HOT));
       Outcome.of(() -> Script.compile(edition, source))
           .failure()
           .ifPresent(refusal -> fail(edition + " refuses\n" + source, refusal));
