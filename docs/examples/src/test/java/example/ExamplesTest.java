@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.esops.BinaryOp;
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.script.Script;
 import example.ConstantFolder.Binary;
 import example.ConstantFolder.Constant;
 import example.ConstantFolder.Name;
@@ -48,5 +49,13 @@ class ExamplesTest {
   @Test
   void guiceInjectsTheChosenEdition() {
     assertEquals("Hello world, you owe 12.50", Greeter.create("es2025").greet("world", 1250));
+  }
+
+  @Test
+  void aDialectChangesTheBuiltIns() {
+    Edition pricing = Edition.of(new PricingDialect());
+    assertEquals(
+        "0.3 undefined",
+        Script.compile(pricing, "Math.cents(0.1 + 0.2) + ' ' + Math.random").evaluate());
   }
 }

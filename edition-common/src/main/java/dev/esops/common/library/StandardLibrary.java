@@ -1,6 +1,7 @@
 package dev.esops.common.library;
 
 import dev.esops.ErrorType;
+import dev.esops.JsObject;
 import dev.esops.JsType;
 import dev.esops.common.library.array.ArrayIterators;
 import dev.esops.common.library.array.ArrayMethods;
@@ -19,6 +20,7 @@ import dev.esops.common.library.string.StringMethods;
 import dev.esops.common.library.symbol.SymbolBuiltins;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Intrinsics;
+import dev.esops.common.realm.StandardRealm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +70,11 @@ public final class StandardLibrary implements Intrinsics {
   @Override
   public Blueprint errorPrototype(ErrorType type) {
     return ErrorBuiltins.of(type).prototype;
+  }
+
+  @Override
+  public JsObject arrayIterator(StandardRealm realm, JsObject array, long index) {
+    return ArrayIterators.values(realm, array, index);
   }
 
   @Override

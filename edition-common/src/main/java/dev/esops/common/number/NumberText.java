@@ -4,18 +4,49 @@ import dev.esops.internal.ShortestDecimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The digits behind {@code toFixed}, {@code toExponential}, {@code toPrecision} and {@code
  * toString} with a radix. Each takes a finite number; the edition's method checks the arguments.
  */
 public final class NumberText {
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
   private NumberText() {}
 
   /** {@code value}, below 10<sup>21</sup> in size, with this many digits after the point. */
   public static String fixed(double value, int fractionDigits) {
     return sign(value)
         + exact(value).setScale(fractionDigits, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** What {@link #fixed} gives, if one multiplication settles it; else null. */
+  public static @Nullable String quickFixed(double value, int fractionDigits) {
+    if (fractionDigits >= POWERS_OF_TEN.length) {
+      return null;
+    }
+    double scaled = Math.abs(value) * POWERS_OF_TEN[fractionDigits];
+    double whole = Math.floor(scaled);
+    // Rounding the product cannot carry it past a half, which is itself a double; only onto one.
+    if (!(scaled < 0x1p51) || scaled - whole == 0.5) {
+      return null;
+    }
+    long digits = (long) whole + (scaled - whole > 0.5 ? 1 : 0);
+    char[] text = new char[POWERS_OF_TEN.length + 4];
+    int start = text.length;
+    for (int place = 0; place <= fractionDigits || digits > 0; place++, digits /= 10) {
+      if (place == fractionDigits && place > 0) {
+        text[--start] = '.';
+      }
+      text[--start] = (char) ('0' + digits % 10);
+    }
+    if (value < 0) {
+      text[--start] = '-';
+    }
+    return new String(text, start, text.length - start);
   }
 
   /** {@code value} with an exponent, and this many digits after the point. */

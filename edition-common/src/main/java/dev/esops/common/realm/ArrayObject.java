@@ -8,46 +8,52 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array. Plain elements near the start are kept in a Java array, where null is a hole; far ones,
- * and those with other attributes, are ordinary properties.
+ * An array. Plain elements near the start are kept {@linkplain DenseArray densely}; far ones, and
+ * those with other attributes, are ordinary properties.
  */
-public final class ArrayObject extends LibraryObject {
+public final class ArrayObject extends DenseArray {
   public static final long MAX_LENGTH = (1L << 32) - 1;
 
   /** How far past its end the Java array may grow for one element. */
   private static final int MAX_GAP = 1024;
 
-  private static final int WORK_OF_REPLACING = 10;
+  /** An array that was given a length up to this gets all its room with its first element. */
+  private static final int MAX_PRESIZED = 1 << 21;
+
+  private static final int WORK_OF_DEFINING = 2;
   private static final int HOLES_PER_WORK = 16;
-  private static final int SLOT_BYTES = 8;
-  private static final int VALUE_BYTES = 24;
 
   private final StandardRealm realm;
-  private @Nullable JsValue[] dense;
-  private long length;
   private boolean lengthWritable = true;
+
+  // Whether it has ever had a named property, an element that is not plain, or a new prototype.
   private boolean named;
   private boolean sparse;
   private boolean reparented;
 
   public ArrayObject(
       StandardRealm realm, JsObject prototype, @Nullable JsValue[] elements, long length) {
-    super(prototype, "Array");
+    super(prototype, elements, length);
     this.realm = realm;
-    this.dense = elements;
-    this.length = length;
   }
 
   public static boolean isArray(JsValue value) {
     return value instanceof ArrayObject
         || (value instanceof JsObject object && object.className().equals("Array"));
+  }
+
+  /** Whether this is an array or Java list that has only its elements, and this realm's methods. */
+  public static boolean isUsual(BuiltinCall in, JsValue value) {
+    return value instanceof ArrayObject array
+        ? array.inheritsOnlyFromArrayPrototypeOf(in.realm())
+        : value instanceof ListView && in.ops().realm() == in.realm();
   }
 
   /** The array index that {@code key} spells, or -1. */
@@ -56,53 +62,45 @@ public final class ArrayObject extends LibraryObject {
     return index < MAX_LENGTH ? index : -1;
   }
 
-  public long length() {
-    return length;
-  }
-
   public boolean hasWritableLength(long expected) {
     return lengthWritable && length == expected;
-  }
-
-  /** The element, if it is a plain one; else null. */
-  public @Nullable JsValue plain(long index) {
-    return index >= 0 && index < dense.length ? dense[(int) index] : null;
-  }
-
-  /** The element, if it is a plain one; null for a hole or anything else. */
-  public @Nullable JsValue element(int index) {
-    return plain(index);
-  }
-
-  /** Assigns an element if nothing could refuse or intercept that; false to go the general way. */
-  public boolean put(Operations ops, int index, JsValue value) {
-    if (replacePlain(index, value)) {
-      return true;
-    }
-    if (index < 0
-        || index > dense.length
-        || sparse
-        || reparented
-        || realm.elementsInherited
-        || !lengthWritable
-        || !isExtensible()
-        || isBuiltIn()) {
-      return false;
-    }
-    if (index == dense.length) {
-      int capacity = (int) Math.max(index + 4L, dense.length * 3L / 2);
-      ops.budget().allocate((long) capacity * SLOT_BYTES / 2);
-      dense = Arrays.copyOf(dense, capacity);
-    }
-    ops.budget().allocate(VALUE_BYTES);
-    dense[index] = value;
-    length = Math.max(length, index + 1L);
-    return true;
   }
 
   /** Whether every name but {@code length} means what that realm's Array.prototype says. */
   public boolean inheritsOnlyFromArrayPrototypeOf(StandardRealm other) {
     return realm == other && !named && !reparented && !isBuiltIn();
+  }
+
+  /** Whether an index with no plain element has nothing else either, here or inherited. */
+  public boolean holesAreEmpty() {
+    return !sparse && !reparented && !realm.elementsInherited;
+  }
+
+  /** Whether moving its slots about is all that the steps of an array method would do. */
+  public boolean isDense() {
+    return acceptsElements() && length <= capacity() && length < MAX_CAPACITY;
+  }
+
+  /** Assigns an element if nothing could refuse or intercept that; false to go the general way. */
+  public boolean put(Operations ops, int index, JsValue value) {
+    if (element(index) == null) {
+      if (index < 0 || !acceptsElements() || (index >= capacity() && !makeRoomAt(ops, index))) {
+        return false;
+      }
+      length = Math.max(length, index + 1L);
+    }
+    setSlot(index, value);
+    return true;
+  }
+
+  /** How many elements are plain. Looking at the holes is work too. */
+  long countPlain(Budget budget) {
+    budget.spend(used() / HOLES_PER_WORK);
+    long count = 0;
+    for (int i = 0; i < used(); i++) {
+      count += element(i) != null ? 1 : 0;
+    }
+    return count;
   }
 
   @Override
@@ -111,30 +109,13 @@ public final class ArrayObject extends LibraryObject {
     return super.setPrototypeOf(ops, parent);
   }
 
-  /** How many elements are plain. Looking at the holes is work too. */
-  long countPlain(Budget budget) {
-    int end = (int) Math.min(dense.length, length);
-    budget.spend(end / HOLES_PER_WORK);
-    long count = 0;
-    for (int i = 0; i < end; i++) {
-      count += dense[i] != null ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Replaces a plain element; false if there is none. */
-  public boolean replacePlain(long index, JsValue value) {
-    if (plain(index) == null) {
-      return false;
-    }
-    dense[(int) index] = value;
-    return true;
-  }
-
   @Override
   public JsValue get(Operations ops, long index) {
     JsValue element = plain(index);
-    return element != null ? element : super.get(ops, index);
+    if (element != null) {
+      return element;
+    }
+    return index >= 0 && index < MAX_LENGTH && holesAreEmpty() ? UNDEFINED : super.get(ops, index);
   }
 
   @Override
@@ -149,11 +130,12 @@ public final class ArrayObject extends LibraryObject {
   @Override
   public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
     long index = indexOf(key);
+    if (index < 0 && LENGTH.equals(key)) {
+      return defineLength(ops, change);
+    }
     if (index < 0) {
-      named |= !LENGTH.equals(key);
-      return LENGTH.equals(key)
-          ? defineLength(ops, change)
-          : super.defineOwnProperty(ops, key, change);
+      named = true;
+      return super.defineOwnProperty(ops, key, change);
     }
     noteChange(key);
     if ((index >= length && !lengthWritable) || !defineElement(ops, key, index, change)) {
@@ -169,52 +151,57 @@ public final class ArrayObject extends LibraryObject {
     if (plain(index) == null) {
       return super.delete(key);
     }
-    dense[(int) index] = null;
+    setSlot((int) index, null);
     return true;
   }
 
   @Override
   public List<PropertyKey> ownKeys() {
     List<PropertyKey> keys = new ArrayList<>();
-    for (int i = 0; i < Math.min(dense.length, length); i++) {
-      if (dense[i] != null) {
+    for (int i = 0; i < used(); i++) {
+      if (element(i) != null) {
         keys.add(PropertyKey.of(i));
       }
     }
     return withElements(keys, super.ownKeys());
   }
 
+  private boolean acceptsElements() {
+    return holesAreEmpty() && lengthWritable && isExtensible() && !isBuiltIn();
+  }
+
+  /** False if the index is too far out to be worth the room. */
+  private boolean makeRoomAt(Operations ops, long index) {
+    if (index < length && length <= MAX_PRESIZED && capacity() == 0) {
+      reserve(ops.budget(), (int) length);
+    } else if (index <= (long) capacity() + MAX_GAP && index < MAX_CAPACITY) {
+      grow(ops.budget(), (int) index + 1);
+    }
+    return index < capacity();
+  }
+
   private boolean defineElement(
       Operations ops, PropertyKey key, long index, PropertyDescriptor change) {
+    ops.budget().spend(WORK_OF_DEFINING);
     JsValue element = plain(index);
     if (element == null
         && (!isExtensible()
-            || index > dense.length + MAX_GAP
-            || super.getOwnProperty(key) != null)) {
+            || (sparse && super.getOwnProperty(key) != null)
+            || (index >= capacity() && !makeRoomAt(ops, index)))) {
       sparse = true;
       return super.defineOwnProperty(ops, key, change);
     }
     PropertyDescriptor updated =
         (element == null ? PropertyDescriptor.EMPTY : PropertyDescriptor.data(element))
             .updatedBy(change);
-    if (!(updated.isWritable() && updated.isEnumerable() && updated.isConfigurable())) {
-      ops.budget().allocate(Budget.PROPERTY_BYTES);
-      delete(key);
-      sparse = true;
-      store(key, updated);
-      return true;
-    }
-    if (index >= dense.length) {
-      int capacity = (int) Math.max(index + 4, dense.length * 3L / 2);
-      ops.budget().allocate((long) capacity * SLOT_BYTES / 2);
-      dense = Arrays.copyOf(dense, capacity);
-    }
-    if (element == null) {
-      ops.budget().allocate(VALUE_BYTES);
+    if (updated.isWritable() && updated.isEnumerable() && updated.isConfigurable()) {
+      setSlot((int) index, updated.value());
     } else {
-      ops.budget().spend(WORK_OF_REPLACING);
+      ops.budget().allocate(2 * Budget.PROPERTY_BYTES, this);
+      sparse = true;
+      setSlot((int) index, null);
+      store(key, updated);
     }
-    dense[(int) index] = updated.value();
     return true;
   }
 
@@ -249,7 +236,9 @@ public final class ArrayObject extends LibraryObject {
     }
     long reached = wanted;
     List<PropertyKey> candidates =
-        from - wanted == 1 ? List.of(PropertyKey.of(wanted)) : super.ownKeys();
+        !sparse
+            ? List.of()
+            : from - wanted == 1 ? List.of(PropertyKey.of(wanted)) : super.ownKeys();
     ops.budget().spend(OwnKeys.workOfSorting(candidates.size()));
     for (int i = candidates.size() - 1; i >= 0 && reached == wanted; i--) {
       long index = indexOf(candidates.get(i));
@@ -257,10 +246,10 @@ public final class ArrayObject extends LibraryObject {
         reached = index + 1;
       }
     }
-    int end = (int) Math.min(from, dense.length);
+    int end = (int) Math.min(from, capacity());
     if (reached < end) {
-      ops.budget().spend((end - reached) / Budget.CHARACTERS_PER_WORK);
-      Arrays.fill(dense, (int) reached, end, null);
+      ops.budget().spend((end - reached) / MOVES_PER_WORK);
+      clear((int) reached, end);
     }
     return reached;
   }

@@ -3,6 +3,7 @@ package dev.esops.common.realm;
 import dev.esops.ErrorType;
 import dev.esops.JsException;
 import dev.esops.JsFunction;
+import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsType;
@@ -11,9 +12,10 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyTable;
+import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
-import java.util.Arrays;
-import java.util.List;
 
 /** One call of a built-in, with the readings of its arguments that many built-ins share. */
 public final class BuiltinCall {
@@ -47,6 +49,11 @@ public final class BuiltinCall {
     return ops.budget();
   }
 
+  /** Whether the edition's steps may be passed over, as no trace or dialect could tell. */
+  public boolean takesShortcuts() {
+    return Internals.ACCESS.takesShortcuts(ops);
+  }
+
   /** The function's name, for messages. */
   public String name() {
     return builtin.name();
@@ -65,11 +72,14 @@ public final class BuiltinCall {
   }
 
   public JsValue[] argumentsFrom(int index) {
+    JsValue[] rest = new JsValue[Math.max(arguments.length - index, 0)];
+    System.arraycopy(arguments, arguments.length - rest.length, rest, 0, rest.length);
     // A few cost no more than the call itself.
-    if (arguments.length > FEW_ARGUMENTS) {
-      budget().allocate((long) Integer.BYTES * arguments.length);
+    if (rest.length > FEW_ARGUMENTS) {
+      budget().spend(rest.length / DenseArray.MOVES_PER_WORK);
+      budget().allocate((long) Integer.BYTES * rest.length, rest);
     }
-    return Arrays.copyOfRange(arguments, Math.min(index, arguments.length), arguments.length);
+    return rest;
   }
 
   public boolean has(LibraryRule rule) {
@@ -90,21 +100,42 @@ public final class BuiltinCall {
 
   /** ToNumber of an argument. */
   public double number(int index) {
-    return ops.toNumber(arg(index));
+    return toNumber(arg(index));
+  }
+
+  public double toNumber(JsValue value) {
+    return value instanceof JsNumber number && takesShortcuts()
+        ? number.value()
+        : ops.toNumber(value);
   }
 
   /** ToString, which leaves a long concatenation or slice uncopied. */
   public JsString toJsString(JsValue value) {
-    return ops.toJsString(value);
+    return value instanceof JsString string && takesShortcuts() ? string : ops.toJsString(value);
+  }
+
+  public JsObject toObject(JsValue value) {
+    return value instanceof JsObject object && takesShortcuts() ? object : ops.toObject(value);
   }
 
   /** ToString of an argument. */
   public String text(int index) {
-    return ops.toString(arg(index));
+    return toJsString(arg(index)).value();
   }
 
   /** The edition's ToInteger, or its successor. */
   public double integer(JsValue value) {
+    if (takesShortcuts()) {
+      // The editions differ only in the sign of a zero that was negative.
+      double x = value instanceof JsNumber number ? number.value() : value.isUndefined() ? 0 : -0.0;
+      if (Math.abs(x) >= 1 || Double.doubleToRawLongBits(x) == 0) {
+        return x < 0 ? Math.ceil(x) : Math.floor(x);
+      }
+    }
+    return integerBySteps(value);
+  }
+
+  private double integerBySteps(JsValue value) {
     return ops.edition().supports(Operation.TO_INTEGER)
         ? ops.toInteger(value)
         : ops.toIntegerOrInfinity(value);
@@ -112,19 +143,21 @@ public final class BuiltinCall {
 
   /** An integer from 0 to {@code length}. */
   public long clamped(JsValue value, long length) {
-    return (long) Math.min(Math.max(integer(value), 0), (double) length);
+    return Math.min(Math.max((long) integer(value), 0), length);
   }
 
   /** A position from 0 to {@code length}, counted from the end if negative. */
   public long relative(JsValue value, long length) {
-    double position = integer(value);
-    return (long)
-        (position < 0 ? Math.max(length + position, 0) : Math.min(position, (double) length));
+    long position = (long) integer(value);
+    return position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
   }
 
   public long lengthOf(JsObject arrayLike) {
     if (arrayLike instanceof ArrayObject array && ops.tracer() == null) {
       return array.length();
+    }
+    if (arrayLike instanceof ListView list && takesShortcuts()) {
+      return list.length();
     }
     JsValue length = arrayLike.get(ops, LibraryObject.LENGTH);
     return ops.edition().supports(Operation.TO_LENGTH)
@@ -185,14 +218,35 @@ public final class BuiltinCall {
 
   /** A string that the built-in has made, charged to the budget. */
   public JsString string(String text) {
-    budget().allocateString(text.length());
-    return JsValue.of(text);
+    return budget().allocateString(JsValue.of(text));
   }
 
-  /** An array that the built-in has made, charged to the budget. */
-  public JsObject array(List<? extends JsValue> elements) {
-    budget().allocate(Budget.OBJECT_BYTES * (2 + elements.size() / 2L));
-    return realm.newArray(elements);
+  /** Refuses a string that is about to be built, if it could not be kept. */
+  public void checkRoomForString(long length) {
+    budget().checkStringLength(length);
+    budget().checkRoom(Character.BYTES * length);
+  }
+
+  /** Something of about this size that the built-in has made, charged to the budget. */
+  public <T extends JsValue> T made(long bytes, T value) {
+    budget().allocate(bytes, value);
+    return value;
+  }
+
+  /** An array that takes over {@code elements}, charged to the budget. */
+  public ArrayObject array(JsValue... elements) {
+    return made(
+        DenseArray.BYTES + (long) DenseArray.SLOT_BYTES * elements.length,
+        realm.newArray(elements));
+  }
+
+  /** An ordinary object that takes over a table of this many properties, charged to the budget. */
+  public JsObject newObject(PropertyTable properties, int count) {
+    JsObject object = new JsObject(realm.objectPrototype());
+    Internals.ACCESS.adopt(object, properties);
+    return made(
+        Budget.OBJECT_BYTES + PropertyTable.BYTES + (long) count * properties.bytesOfNext(),
+        object);
   }
 
   /** Whether an optional argument takes its default. */
@@ -200,10 +254,9 @@ public final class BuiltinCall {
     return has(LibraryRule.UNDEFINED_MEANS_OMITTED) ? arg(index).isUndefined() : index >= count();
   }
 
-  /** The code units from {@code start} up to {@code end}; none if they are the wrong way round. */
-  public JsString part(String text, long start, long end) {
-    budget().allocateString(Math.max(end - start, 0));
-    return JsValue.of(start < end ? text.substring((int) start, (int) end) : "");
+  /** A copy of the code units from {@code start} up to {@code end}. */
+  public JsString part(String text, int start, int end) {
+    return end - start == 1 ? JsValue.of(text.charAt(start)) : string(text.substring(start, end));
   }
 
   /** Pays for looking once at each of this many characters. */

@@ -129,6 +129,10 @@ public final class Catalogue {
         : method(Blueprint.GLOBAL, globalName);
   }
 
+  boolean isChanged() {
+    return !changes.isEmpty();
+  }
+
   MemberTable table(Blueprint owner) {
     MemberTable table = tables.get(owner);
     if (table != null) {

@@ -1,6 +1,7 @@
 package dev.esops.common.realm;
 
 import dev.esops.ErrorType;
+import dev.esops.JsObject;
 import dev.esops.JsType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public interface Intrinsics {
   @Nullable Blueprint wrapperPrototype(JsType type);
 
   Blueprint errorPrototype(ErrorType type);
+
+  /** An iterator over the values of {@code array}, which has given those before {@code index}. */
+  JsObject arrayIterator(StandardRealm realm, JsObject array, long index);
 
   /** The built-in objects that no path of names leads to from the global object. */
   List<Blueprint> unnamed();

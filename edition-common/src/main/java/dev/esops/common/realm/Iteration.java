@@ -9,6 +9,8 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.internal.Internals;
+import dev.esops.interop.ListView;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Tracer;
 import java.util.function.Consumer;
@@ -19,23 +21,34 @@ public final class Iteration {
   private static final JsString DONE = JsValue.of("done");
   private static final JsString VALUE = JsValue.of("value");
 
-  private final Operations ops;
-  private final JsObject iterator;
-  private final JsValue next;
-  private final boolean builtIn;
+  private static final JsString NEXT = JsValue.of("next");
+  private static final JsString RETURN = JsValue.of("return");
+  private static final JsValue[] NO_ARGUMENTS = {};
 
-  private Iteration(Operations ops, JsObject iterator) {
+  private final Operations ops;
+
+  /** The iterator; or with no {@link #next}, an array or Java list that is read in place. */
+  private final JsObject source;
+
+  private final @Nullable JsValue next;
+  private long index;
+
+  private Iteration(Operations ops, JsObject source, @Nullable JsValue next) {
     this.ops = ops;
-    this.iterator = iterator;
-    this.next = iterator.get(ops, "next");
-    this.builtIn =
-        iterator instanceof IteratorObject ours
-            && next instanceof NativeFunction method
-            && ours.isAdvancedBy(method.builtin);
+    this.source = source;
+    this.next = next;
   }
 
   /** Starts on {@code iterable}; a TypeError if it is not one. */
   public static Iteration open(Operations ops, JsValue iterable) {
+    if (Internals.ACCESS.takesShortcuts(ops)
+        && ops.realm() instanceof StandardRealm realm
+        && realm.isUntouched()
+        && (iterable instanceof ArrayObject array
+            ? array.inheritsOnlyFromArrayPrototypeOf(realm)
+            : iterable instanceof ListView)) {
+      return new Iteration(ops, (JsObject) iterable, null);
+    }
     return open(
         ops,
         iterable,
@@ -49,19 +62,30 @@ public final class Iteration {
     if (!(method instanceof JsFunction function)) {
       throw ops.error(ErrorType.TYPE, Printing.brief(iterable) + " is not iterable");
     }
-    return new Iteration(ops, object(ops, function.call(ops, iterable), "Symbol.iterator"));
+    JsObject iterator = object(ops, function.call(ops, iterable), "Symbol.iterator");
+    return new Iteration(ops, iterator, iterator.get(ops, NEXT));
   }
 
   /** The next value, or null at the end. */
   public @Nullable JsValue next() {
-    if (builtIn) {
-      // No script could see the result object, so none is made.
-      ops.budget().spend(2);
-      NativeFunction method = (NativeFunction) next;
-      return ((IteratorObject) iterator)
-          .advance(new BuiltinCall(ops, method.realm, method.builtin, iterator, new JsValue[0]));
+    ops.budget().spend(1);
+    if (next != null) {
+      return step(next);
     }
-    JsObject result = object(ops, method(next, "next").call(ops, iterator), "next");
+    long length =
+        source instanceof ArrayObject array ? array.length() : ((ListView) source).length();
+    return index < length ? source.get(ops, index++) : null;
+  }
+
+  private @Nullable JsValue step(JsValue method) {
+    if (source instanceof IteratorObject ours
+        && method instanceof NativeFunction function
+        && ours.isAdvancedBy(function.builtin)) {
+      // No script could see the result object, so none is made.
+      return ours.advance(
+          new BuiltinCall(ops, function.realm, function.builtin, ours, NO_ARGUMENTS));
+    }
+    JsObject result = object(ops, method(method, "next").call(ops, source), "next");
     return ops.toBoolean(result.get(ops, DONE)) ? null : result.get(ops, VALUE);
   }
 
@@ -79,7 +103,11 @@ public final class Iteration {
 
   /** Tells the iterator that the walk has ended early. */
   public void close() {
-    JsFunction closer = closer();
+    JsObject iterator = iterator();
+    if (iterator == null) {
+      return;
+    }
+    JsFunction closer = closer(iterator);
     if (closer != null) {
       object(ops, closer.call(ops, iterator), "return");
     }
@@ -87,12 +115,16 @@ public final class Iteration {
 
   /** Closes while an exception is on its way, which wins over any that closing throws. */
   public void closeQuietly() {
+    JsObject iterator = iterator();
+    if (iterator == null) {
+      return;
+    }
     Tracer tracer = ops.tracer();
     int depth = tracer == null ? 0 : tracer.depth();
     boolean quietLookup = ops.edition().supports(Feature.QUIET_ITERATOR_CLOSE);
-    JsFunction closer = quietLookup ? null : closer();
+    JsFunction closer = quietLookup ? null : closer(iterator);
     try {
-      closer = quietLookup ? closer() : closer;
+      closer = quietLookup ? closer(iterator) : closer;
       if (closer != null) {
         closer.call(ops, iterator);
       }
@@ -103,8 +135,19 @@ public final class Iteration {
     }
   }
 
-  private @Nullable JsFunction closer() {
-    JsValue closer = iterator.get(ops, "return");
+  /** Null if there was never one, and it would have no {@code return} method. */
+  private @Nullable JsObject iterator() {
+    if (next != null) {
+      return source;
+    }
+    StandardRealm realm = (StandardRealm) ops.realm();
+    return realm.isUntouched()
+        ? null
+        : realm.catalogue().intrinsics.arrayIterator(realm, source, index);
+  }
+
+  private @Nullable JsFunction closer(JsObject iterator) {
+    JsValue closer = iterator.get(ops, RETURN);
     return closer.isNullish() ? null : method(closer, "return");
   }
 

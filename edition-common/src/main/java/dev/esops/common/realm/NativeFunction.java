@@ -28,7 +28,7 @@ public final class NativeFunction extends JsFunction implements StoredProperties
                 "caller, callee and arguments cannot be used on strict or built-in functions");
           });
 
-  private static final int WORK_OF_CONSTRUCTING = 24;
+  private static final int WORK_OF_CONSTRUCTING = 3;
 
   final StandardRealm realm;
   final Builtin builtin;
@@ -118,9 +118,10 @@ public final class NativeFunction extends JsFunction implements StoredProperties
     if (construct == null) {
       return super.instantiate(ops, arguments);
     }
-    ops.budget().allocate(Budget.OBJECT_BYTES);
+
     ops.budget().spend(WORK_OF_CONSTRUCTING);
-    return (JsObject) construct.run(new BuiltinCall(ops, realm, builtin, UNDEFINED, arguments));
+    BuiltinCall call = new BuiltinCall(ops, realm, builtin, UNDEFINED, arguments);
+    return (JsObject) call.made(Budget.OBJECT_BYTES, construct.run(call));
   }
 
   private void noteChange(PropertyKey key) {

@@ -2,14 +2,16 @@ package dev.esops.common.realm;
 
 import dev.esops.JsObject;
 import dev.esops.JsString;
+import dev.esops.JsSymbol;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
 import java.util.List;
 
 /** Lists an object's keys within the budget. */
 public final class OwnKeys {
-  private static final long WORK_PER_KEY = 4;
+  private static final long WORK_PER_KEY = 2;
 
   private static final long INDEX_BYTES = 72;
 
@@ -19,20 +21,30 @@ public final class OwnKeys {
   public static List<PropertyKey> of(Operations ops, JsObject object) {
     Budget budget = ops.budget();
     // Characters and elements have no keys until they are listed, and then a new string each.
-    long indices =
-        object.internalValue() instanceof JsString text
-            ? text.length()
-            : object instanceof ArrayObject array ? array.countPlain(budget) : 0;
-    budget.allocate(INDEX_BYTES * indices);
+    long elements =
+        object instanceof ArrayObject array
+            ? array.countPlain(budget)
+            : object instanceof ListView list
+                ? list.length()
+                : object.internalValue() instanceof JsString text ? text.length() : 0;
+    budget.checkRoom(INDEX_BYTES * elements);
     List<PropertyKey> keys = object.ownKeys();
-    budget.spend(WORK_PER_KEY * keys.size() + workOfSorting(Math.max(keys.size() - indices, 0)));
-    budget.allocate((long) Integer.BYTES * keys.size());
-    keys.forEach(key -> budget.spendOnReading(key.asValue()));
+    long ranked = -elements;
+    for (PropertyKey key : keys) {
+      budget.spendOnReading(key.asValue());
+      boolean isIndex = key.index() >= 0;
+      ranked += isIndex || key instanceof JsSymbol ? 1 : 0;
+      if (isIndex && elements > 0) {
+        budget.allocate(INDEX_BYTES, key);
+      }
+    }
+    budget.spend(WORK_PER_KEY * keys.size() + workOfSorting(Math.max(ranked, 0)));
+    budget.allocate((long) DenseArray.SLOT_BYTES * keys.size(), keys);
     return keys;
   }
 
-  /** Stored keys are sorted each time they are listed. */
+  /** Stored indices and symbols are sorted each time they are listed. */
   static long workOfSorting(long count) {
-    return 6 * count * (Long.SIZE - Long.numberOfLeadingZeros(count));
+    return count * (Long.SIZE - Long.numberOfLeadingZeros(count));
   }
 }

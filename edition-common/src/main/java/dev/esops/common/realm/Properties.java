@@ -1,6 +1,7 @@
 package dev.esops.common.realm;
 
 import dev.esops.JsException;
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -10,17 +11,25 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyTable;
+import dev.esops.interop.MapView;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What built-ins do to properties in bulk, and descriptors to and from objects. */
 public final class Properties {
+  private static final int WORK_OF_WRITING = 2;
+  private static final int WORK_OF_READING_DESCRIPTOR = 8;
+
   private Properties() {}
 
   public static List<JsString> enumerableKeys(Operations ops, JsObject object) {
     List<JsString> names = new ArrayList<>();
     for (PropertyKey key : OwnKeys.of(ops, object)) {
-      if (key instanceof JsString name && isEnumerable(object, key)) {
+      if (key instanceof JsString name
+          && (object instanceof MapView || isEnumerable(object, key))) {
         names.add(name);
       }
     }
@@ -32,20 +41,35 @@ public final class Properties {
     return property != null && property.isEnumerable();
   }
 
+  /** The value of an own property that is enumerable, through its getter if it has one; or null. */
+  public static @Nullable JsValue enumerableValue(
+      Operations ops, JsObject object, PropertyKey key) {
+    PropertyDescriptor property = object.getOwnProperty(key);
+    if (property == null || !property.isEnumerable()) {
+      return null;
+    }
+    return property.getter() instanceof JsFunction getter
+        ? getter.call(ops, object)
+        : property.value();
+  }
+
   public static void define(
       BuiltinCall in, JsObject object, PropertyKey key, PropertyDescriptor change) {
+    in.budget().spend(WORK_OF_WRITING);
     if (!object.defineOwnProperty(in.ops(), key, change)) {
       throw refused(in, "define", object, key);
     }
   }
 
   public static void set(BuiltinCall in, JsObject object, PropertyKey key, JsValue value) {
+    in.budget().spend(WORK_OF_WRITING);
     if (!object.set(in.ops(), key, value) && in.has(LibraryRule.THROWING_WRITES)) {
       throw refused(in, "assign", object, key);
     }
   }
 
   public static void delete(BuiltinCall in, JsObject object, PropertyKey key) {
+    in.budget().spend(WORK_OF_WRITING);
     if (!object.delete(key) && in.has(LibraryRule.THROWING_WRITES)) {
       throw refused(in, "delete", object, key);
     }
@@ -54,6 +78,7 @@ public final class Properties {
   public static PropertyDescriptor descriptorFrom(BuiltinCall in, JsValue attributes) {
     JsObject source = in.object(attributes);
     Operations ops = in.ops();
+    in.budget().spend(WORK_OF_READING_DESCRIPTOR);
     PropertyDescriptor descriptor = PropertyDescriptor.EMPTY;
     for (String field : List.of("enumerable", "configurable", "value", "writable", "get", "set")) {
       if (source.hasProperty(ops, JsValue.of(field))) {
@@ -76,21 +101,17 @@ public final class Properties {
   }
 
   public static JsObject objectFrom(BuiltinCall in, PropertyDescriptor property) {
-    JsObject object = in.realm().newObject();
+    PropertyTable fields = new PropertyTable(4);
     if (property.isAccessor()) {
-      add(in, object, "get", property.getter());
-      add(in, object, "set", property.setter());
+      fields.put("get", property.getter());
+      fields.put("set", property.setter());
     } else {
-      add(in, object, "value", property.value());
-      add(in, object, "writable", JsValue.of(property.isWritable()));
+      fields.put("value", property.value());
+      fields.put("writable", JsValue.of(property.isWritable()));
     }
-    add(in, object, "enumerable", JsValue.of(property.isEnumerable()));
-    add(in, object, "configurable", JsValue.of(property.isConfigurable()));
-    return object;
-  }
-
-  private static void add(BuiltinCall in, JsObject object, String name, JsValue value) {
-    define(in, object, JsValue.of(name), PropertyDescriptor.data(value));
+    fields.put("enumerable", JsValue.of(property.isEnumerable()));
+    fields.put("configurable", JsValue.of(property.isConfigurable()));
+    return in.newObject(fields, 4);
   }
 
   private static JsException refused(
@@ -107,9 +128,11 @@ public final class Properties {
   /** ToPropertyKey, or in editions from before symbols, ToString. */
   public static PropertyKey key(Operations ops, JsValue value) {
     PropertyKey key =
-        ops.edition().supports(Operation.TO_PROPERTY_KEY)
-            ? ops.toPropertyKey(value)
-            : ops.toJsString(value);
+        value instanceof JsString name && Internals.ACCESS.takesShortcuts(ops)
+            ? name
+            : ops.edition().supports(Operation.TO_PROPERTY_KEY)
+                ? ops.toPropertyKey(value)
+                : ops.toJsString(value);
     ops.budget().spendOnReading(key.asValue());
     return key;
   }

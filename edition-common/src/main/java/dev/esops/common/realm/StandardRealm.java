@@ -45,6 +45,7 @@ public final class StandardRealm extends Realm {
   public StandardRealm(Catalogue catalogue, boolean browser) {
     this.catalogue = catalogue;
     this.browser = browser;
+    this.extended = catalogue.isChanged();
   }
 
   public Catalogue catalogue() {
@@ -68,7 +69,10 @@ public final class StandardRealm extends Realm {
     return pristine;
   }
 
-  /** Whether it is pristine, and no name has been added to any built-in but the global object. */
+  /**
+   * Whether it is pristine, and its built-ins, but for the global object, have just the standard's
+   * names.
+   */
   public boolean isUntouched() {
     return pristine && !extended;
   }

@@ -4,10 +4,16 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.spi.Budget;
 
-/** A string under construction, which is charged for as it grows. */
+/** A string under construction, which is charged for each time that its buffer grows. */
 public final class TextBuilder {
+  private static final int FIRST_CAPACITY = 64;
+
+  /** Appending a piece takes about as long as copying this many characters. */
+  private static final int CHARACTERS_PER_PIECE = 48;
+
   private final Budget budget;
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text = new StringBuilder(FIRST_CAPACITY);
+  private long unpaid;
 
   public TextBuilder(Budget budget) {
     this.budget = budget;
@@ -28,8 +34,12 @@ public final class TextBuilder {
   }
 
   public void append(String source, int start, int end) {
-    reserve(end - start);
-    text.append(source, start, end);
+    if (end - start == source.length() || end - start > CHARACTERS_PER_PIECE) {
+      append(source.substring(start, end));
+    } else {
+      reserve(end - start);
+      text.append(source, start, end);
+    }
   }
 
   /** Appends the low {@code count} hexadecimal digits of {@code value}, in capitals. */
@@ -41,17 +51,27 @@ public final class TextBuilder {
   }
 
   public JsString build() {
-    budget.allocateString(text.length());
-    return JsValue.of(text.toString());
+    pay();
+    budget.checkRoom((long) Character.BYTES * text.length());
+    return budget.allocateString(JsValue.of(text.toString()));
   }
 
   private void reserve(int count) {
-    budget.checkStringLength((long) text.length() + count);
-    budget.spend(1 + count / Budget.CHARACTERS_PER_WORK);
-    int needed = text.length() + count;
-    if (needed > text.capacity()) {
-      // The buffer at least doubles, and all of it takes up room.
-      budget.allocate((long) Character.BYTES * Math.max(needed - text.capacity(), text.capacity()));
+    unpaid += CHARACTERS_PER_PIECE + (long) count;
+    if (count > text.capacity() - text.length()) {
+      grow((long) text.length() + count);
     }
+  }
+
+  private void grow(long needed) {
+    pay();
+    budget.checkStringLength(needed);
+    // The buffer at least doubles, and all of it takes up room.
+    budget.allocate(Character.BYTES * Math.max(needed - text.capacity(), text.capacity()), this);
+  }
+
+  private void pay() {
+    budget.spend(unpaid / Budget.BULK_CHARACTERS_PER_WORK);
+    unpaid = 0;
   }
 }

@@ -60,7 +60,7 @@ public final class WrapperObject extends LibraryObject {
     }
     long index = key.index();
     if (index >= 0 && index < characters) {
-      return PropertyDescriptor.constant(JsValue.of(string.value().charAt((int) index)))
+      return PropertyDescriptor.constant(JsValue.of(string.charAt((int) index)))
           .withEnumerable(true);
     }
     return LENGTH.equals(key) ? PropertyDescriptor.constant(JsValue.of(string.length())) : null;

@@ -1,9 +1,11 @@
 package dev.esops.common.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.internal.ShortestDecimal;
 import java.math.BigDecimal;
+import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,5 +67,22 @@ class NumberTextTest {
     assertEquals(
         new BigDecimal(ShortestDecimal.toString(value)).toPlainString(),
         NumberText.radix(value, 10));
+  }
+
+  @Test
+  void oneMultiplicationGivesTheExactDigitsOrDeclines() {
+    Random random = new Random(7);
+    int answered = 0;
+    for (int i = 0; i < 50_000; i++) {
+      // Short decimals, many of which lie just beside a tie.
+      double value = (random.nextLong() >> random.nextInt(64)) / Math.pow(10, random.nextInt(12));
+      int digits = random.nextInt(18);
+      String quick = NumberText.quickFixed(value, digits);
+      if (quick != null) {
+        assertEquals(NumberText.fixed(value, digits), quick);
+        answered++;
+      }
+    }
+    assertTrue(answered > 10_000);
   }
 }

@@ -40,11 +40,12 @@ public final class ArrayConstructor {
   private static JsValue call(BuiltinCall in) {
     return (in.count() == 1 && in.arg(0) instanceof JsNumber length)
         ? ofLength(in, length)
-        : in.array(List.of(in.argumentsFrom(0)));
+        : in.array(in.argumentsFrom(0));
   }
 
   private static JsValue of(BuiltinCall in) {
     Elements result = create(in, in.count());
+    in.budget().spend(in.count());
     for (int i = 0; i < in.count(); i++) {
       result.add(i, in.arg(i));
     }
@@ -82,8 +83,9 @@ public final class ArrayConstructor {
     if (length < 0) {
       Iteration.open(in.ops(), in.arg(0), iterate).forEach(append);
     }
+    Elements source = new Elements(in, items);
     for (long k = 0; k < length; k++) {
-      append.accept(items.get(in.ops(), k));
+      append.accept(source.get(k));
     }
     result.setLength(count[0]);
     return result.object;

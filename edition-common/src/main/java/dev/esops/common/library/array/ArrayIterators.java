@@ -9,6 +9,8 @@ import dev.esops.JsValue;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.IteratorObject;
+import dev.esops.common.realm.StandardRealm;
 import java.util.List;
 
 /** The iterators over arrays. */
@@ -26,21 +28,27 @@ public final class ArrayIterators {
         alias(JsSymbol.ITERATOR, 2015, values.function()));
   }
 
+  /** An iterator that has given the values before {@code index}. */
+  public static JsObject values(StandardRealm realm, JsObject array, long index) {
+    return KIND.create(realm, source(array, Iterators.Part.VALUES, index));
+  }
+
   private static JsValue create(BuiltinCall in, Iterators.Part wanted) {
-    JsObject array = in.thisObject();
-    long[] next = {0};
-    return KIND.create(
-        in,
-        step -> {
-          long index = next[0];
-          if (index >= step.lengthOf(array)) {
-            return null;
-          }
-          next[0]++;
-          JsValue key = JsValue.of((double) index);
-          return wanted == Iterators.Part.KEYS
-              ? key
-              : wanted.of(step, key, array.get(step.ops(), index));
-        });
+    return KIND.create(in, source(in.thisObject(), wanted, 0));
+  }
+
+  private static IteratorObject.Source source(JsObject array, Iterators.Part wanted, long from) {
+    long[] next = {from};
+    return step -> {
+      long index = next[0];
+      if (index >= step.lengthOf(array)) {
+        return null;
+      }
+      next[0]++;
+      JsValue key = JsValue.of((double) index);
+      return wanted == Iterators.Part.KEYS
+          ? key
+          : wanted.of(step, key, new Elements(step, array).get(index));
+    };
   }
 }

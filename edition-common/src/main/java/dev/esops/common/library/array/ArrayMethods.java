@@ -28,6 +28,8 @@ public final class ArrayMethods {
           .madeBy(realm -> new ArrayObject(realm, realm.objectPrototype(), new JsValue[0], 0))
           .converting(ArrayText::known);
 
+  private static final int ARGUMENTS_PER_WORK = 4;
+
   private static final List<String> UNSCOPABLE =
       List.of(
           "at",
@@ -64,9 +66,9 @@ public final class ArrayMethods {
         constructor(() -> ArrayConstructor.ARRAY),
         method("reverse", 0, 1997, ArrayMethods::reverse),
         method("concat", 1, 1999, ArrayMethods::concat),
-        method("pop", 0, 1999, ArrayMethods::pop),
+        method("pop", 0, 1999, in -> removeEnd(in, /* first= */ false)),
         method("push", 1, 1999, ArrayMethods::push),
-        method("shift", 0, 1999, ArrayMethods::shift),
+        method("shift", 0, 1999, in -> removeEnd(in, /* first= */ true)),
         method("slice", 2, 1999, ArrayMethods::slice),
         method("splice", 2, 1999, ArrayMethods::splice),
         method("unshift", 1, 1999, ArrayMethods::unshift),
@@ -92,6 +94,7 @@ public final class ArrayMethods {
   private static JsValue concat(BuiltinCall in) {
     Elements array = Elements.of(in);
     Elements result = array.newOfSameKind(0);
+    result.expect(likelyLength(in));
     long n = 0;
     for (int i = -1; i < in.count(); i++) {
       JsValue item = i < 0 ? array.object : in.arg(i);
@@ -99,11 +102,11 @@ public final class ArrayMethods {
         Elements source = new Elements(in, object);
         long length = source.length();
         result.requireRoomFor(n + length);
-        for (long k = 0; k < length; k++) {
-          result.add(n++, source.find(k));
-        }
+        result.addAll(n, source, 0, length);
+        n += length;
       } else {
         result.requireRoomFor(n + 1);
+        in.budget().spend(1);
         result.add(n++, item);
       }
     }
@@ -111,7 +114,20 @@ public final class ArrayMethods {
     return result.object;
   }
 
+  private static long likelyLength(BuiltinCall in) {
+    long length = 0;
+    for (int i = -1; i < in.count(); i++) {
+      ArrayObject dense = Elements.dense(in, i < 0 ? in.self() : in.arg(i));
+      length += dense == null ? 1 : dense.length();
+    }
+    return length;
+  }
+
   private static boolean isSpreadable(BuiltinCall in, JsObject object) {
+    in.budget().spend(1);
+    if (in.realm().isUntouched() && ArrayObject.isUsual(in, object)) {
+      return true;
+    }
     JsValue wish =
         in.hasSymbols() ? object.get(in.ops(), JsSymbol.IS_CONCAT_SPREADABLE) : JsValue.UNDEFINED;
     return wish.isUndefined() ? ArrayObject.isArray(object) : in.ops().toBoolean(wish);
@@ -127,9 +143,7 @@ public final class ArrayMethods {
 
   private static JsObject copy(Elements array, long start, long count) {
     Elements result = array.newOfSameKind(count);
-    for (long k = 0; k < count; k++) {
-      result.add(k, array.find(start + k));
-    }
+    result.addAll(0, array, start, count);
     result.setLength(count);
     return result.object;
   }
@@ -145,6 +159,11 @@ public final class ArrayMethods {
     long newLength = length - removed + added;
     array.requireRoomFor(newLength);
     JsObject result = copy(array, start, removed);
+    ArrayObject dense = Elements.dense(in, array.object);
+    if (dense != null && dense.length() == length) {
+      replace(in, dense, (int) start, (int) removed, 2);
+      return result;
+    }
     if (added != removed) {
       array.move(start + removed, start + added, length - start - removed);
     }
@@ -158,7 +177,30 @@ public final class ArrayMethods {
     return result;
   }
 
+  /** Puts the arguments from {@code first} on in the place of {@code removed} elements. */
+  private static void replace(BuiltinCall in, ArrayObject dense, int at, int removed, int first) {
+    int added = Math.max(in.count() - first, 0);
+    in.budget().spend(added / ARGUMENTS_PER_WORK);
+    dense.resize(in.budget(), at, removed, added);
+    for (int i = 0; i < added; i++) {
+      dense.setSlot(at + i, in.arg(first + i));
+    }
+  }
+
   private static JsValue push(BuiltinCall in) {
+    ArrayObject dense = Elements.dense(in, in.self());
+    if (dense == null) {
+      return pushBySteps(in);
+    }
+    if (in.count() == 1) {
+      dense.append(in.budget(), in.arg(0));
+    } else {
+      replace(in, dense, (int) dense.length(), 0, 0);
+    }
+    return JsValue.of((double) dense.length());
+  }
+
+  private static JsValue pushBySteps(BuiltinCall in) {
     Elements array = Elements.of(in);
     long length = array.length();
     array.requireRoomFor(length + in.count());
@@ -166,6 +208,11 @@ public final class ArrayMethods {
   }
 
   private static JsValue unshift(BuiltinCall in) {
+    ArrayObject dense = Elements.dense(in, in.self());
+    if (dense != null) {
+      replace(in, dense, 0, 0, 0);
+      return JsValue.of((double) dense.length());
+    }
     Elements array = Elements.of(in);
     long length = array.length();
     array.requireRoomFor(length + in.count());
@@ -183,15 +230,18 @@ public final class ArrayMethods {
     return JsValue.of((double) (oldLength + in.count()));
   }
 
-  private static JsValue pop(BuiltinCall in) {
-    return removeEnd(Elements.of(in), false);
+  private static JsValue removeEnd(BuiltinCall in, boolean first) {
+    ArrayObject dense = Elements.dense(in, in.self());
+    if (dense == null || dense.length() == 0) {
+      return removeEndBySteps(Elements.of(in), first);
+    }
+    int at = first ? 0 : (int) dense.length() - 1;
+    JsValue removed = dense.element(at);
+    dense.resize(in.budget(), at, 1, 0);
+    return removed == null ? JsValue.UNDEFINED : removed;
   }
 
-  private static JsValue shift(BuiltinCall in) {
-    return removeEnd(Elements.of(in), true);
-  }
-
-  private static JsValue removeEnd(Elements array, boolean first) {
+  private static JsValue removeEndBySteps(Elements array, boolean first) {
     long last = array.length() - 1;
     JsValue removed = JsValue.UNDEFINED;
     if (last >= 0) {
@@ -204,6 +254,11 @@ public final class ArrayMethods {
   }
 
   private static JsValue reverse(BuiltinCall in) {
+    ArrayObject dense = Elements.dense(in, in.self());
+    if (dense != null) {
+      dense.reverse(in.budget());
+      return dense;
+    }
     Elements array = Elements.of(in);
     boolean readsFirst = !in.has(LibraryRule.REVISED_ARRAY_STEPS);
     for (long lower = 0, upper = array.length() - 1; lower < upper; lower++, upper--) {

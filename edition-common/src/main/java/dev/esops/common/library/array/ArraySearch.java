@@ -4,9 +4,11 @@ import static dev.esops.common.realm.Declaration.method;
 
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finding an element: {@code indexOf} by strict equality, {@code includes} by SameValueZero. */
 final class ArraySearch {
@@ -36,8 +38,18 @@ final class ArraySearch {
     if (length == 0) {
       return false;
     }
-    for (long k = in.relative(in.arg(1), length); k < length; k++) {
-      if (in.ops().sameValueZero(in.arg(0), array.get(k))) {
+    long from = in.relative(in.arg(1), length);
+    ArrayObject dense = searchable(in, array, length);
+    if (dense != null) {
+      return DenseSearch.find(in.budget(), dense, in.arg(0), (int) from, 1) >= 0;
+    }
+    // Apart from NaN the two equalities agree, and the strict one has a shortcut.
+    boolean strict = in.takesShortcuts() && DenseSearch.covers(in.arg(0));
+    for (long k = from; k < length; k++) {
+      JsValue element = array.get(k);
+      if (strict
+          ? in.ops().strictlyEqual(in.arg(0), element)
+          : in.ops().sameValueZero(in.arg(0), element)) {
         return true;
       }
     }
@@ -55,6 +67,11 @@ final class ArraySearch {
     // The older steps carry a negative zero from the argument through to the result.
     double zero = in.has(LibraryRule.REVISED_ARRAY_STEPS) ? 0.0 : -0.0;
     double k = forwards ? (start < 0 ? 0 : start) : (start > length - 1 ? length - 1 : start);
+    ArrayObject dense = searchable(in, array, length);
+    if (dense != null && k >= 0 && k < length) {
+      int found = DenseSearch.find(in.budget(), dense, in.arg(0), (int) k, forwards ? 1 : -1);
+      return JsValue.of((found == k ? k : found) + zero);
+    }
     for (; k >= 0 && k < length; k += forwards ? 1 : -1) {
       JsValue element = array.find((long) k);
       if (element != null && in.ops().strictlyEqual(in.arg(0), element)) {
@@ -62,5 +79,13 @@ final class ArraySearch {
       }
     }
     return NOT_FOUND;
+  }
+
+  /** The array, unless converting an argument has changed it or the search needs the steps. */
+  private static @Nullable ArrayObject searchable(BuiltinCall in, Elements array, long length) {
+    ArrayObject dense = Elements.dense(in, array.object);
+    return dense != null && dense.length() == length && DenseSearch.covers(in.arg(0))
+        ? dense
+        : null;
   }
 }

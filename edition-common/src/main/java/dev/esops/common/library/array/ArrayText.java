@@ -19,6 +19,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.TextBuilder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,9 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An array as a string, which is how it takes part in most conversions. */
 final class ArrayText {
+  private static final int WORK_OF_NESTING = 4;
   private static final int MAX_KNOWN_ELEMENTS = 16;
   private static final int MAX_KNOWN_LENGTH = 256;
   private static final JsString TO_LOCALE_STRING = JsValue.of("toLocaleString");
+  private static final JsString EMPTY = JsValue.of("");
   private static final JsString JOIN = JsValue.of("join");
 
   private ArrayText() {}
@@ -71,12 +74,7 @@ final class ArrayText {
   private static JsValue join(BuiltinCall in) {
     Elements array = Elements.of(in);
     long length = array.length();
-    return join(
-        in,
-        array,
-        length,
-        in.isOmitted(0) ? "," : in.ops().toString(in.arg(0)),
-        /* locale= */ false);
+    return join(in, array, length, in.isOmitted(0) ? "," : in.text(0), /* locale= */ false);
   }
 
   private static JsString join(
@@ -84,7 +82,7 @@ final class ArrayText {
     // By the text, joining an array that contains itself never ends. Engines give "" for the inner.
     BeingJoined open = in.realm().kept(BeingJoined.class);
     if (open != null && open.arrays.contains(array.object)) {
-      return JsValue.of("");
+      return EMPTY;
     }
     if (length == 1) {
       return element(in, array, 0, locale);
@@ -93,28 +91,27 @@ final class ArrayText {
     in.budget()
         .checkStringLength(
             (long) Math.min((double) (length - 1) * separator.length(), Long.MAX_VALUE / 2.0));
-    StringBuilder text = new StringBuilder();
+    TextBuilder text = new TextBuilder(in.budget());
     for (long k = 0; k < length; k++) {
-      JsString element = element(in, array, k, locale);
-      long added = (long) separator.length() + element.length();
-      in.budget().checkStringLength(text.length() + (k > 0 ? added : element.length()));
-      // Charged as it grows, since an element's toString may start another join meanwhile.
-      in.budget().allocate(2 * added);
-      text.append(k > 0 ? separator : "").append(element.value());
+      if (k > 0) {
+        text.append(separator);
+      }
+      text.append(element(in, array, k, locale).value());
     }
-    return in.string(text.toString());
+    return text.build();
   }
 
   private static JsString element(BuiltinCall in, Elements array, long index, boolean locale) {
     JsValue element = array.get(index);
     if (element.isNullish()) {
-      return JsValue.of("");
+      return EMPTY;
     }
 
     if (!element.isObject() && !locale) {
-      return in.ops().toJsString(element);
+      return in.toJsString(element);
     }
     Set<JsObject> open = in.realm().kept(BeingJoined.class, BeingJoined::new).arrays;
+    in.budget().spend(WORK_OF_NESTING);
     open.add(array.object);
     try {
       return in.ops()

@@ -1,6 +1,7 @@
 package dev.esops.common.library.array;
 
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
@@ -8,21 +9,37 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
-import dev.esops.spi.Budget;
+import dev.esops.interop.ListView;
 import org.jspecify.annotations.Nullable;
 
-/** An array or array-like object as the array methods use it. Every access costs work. */
+/**
+ * An array or array-like object as the array methods use it. Every access costs work, and more if
+ * it needs a key.
+ */
 final class Elements {
   private static final long MAX_LENGTH = (1L << 53) - 1;
+  private static final int WORK_OF_KEY = 3;
+  private static final JsString CONSTRUCTOR = JsValue.of("constructor");
+  private static final JsValue[] NONE = {};
 
   final JsObject object;
+
   private final BuiltinCall in;
 
+  /** Whether the method has made this array itself, so that no script has seen it. */
+  private final boolean fresh;
+
   Elements(BuiltinCall in, JsObject object) {
+    this(in, object, false);
+  }
+
+  private Elements(BuiltinCall in, JsObject object, boolean fresh) {
     this.in = in;
     this.object = object;
+    this.fresh = fresh;
   }
 
   /** The receiver of a method. */
@@ -30,20 +47,35 @@ final class Elements {
     return new Elements(in, in.thisObject());
   }
 
+  /** The value, if it is an array whose slots may be moved without the steps; else null. */
+  static @Nullable ArrayObject dense(BuiltinCall in, JsValue value) {
+    return value instanceof ArrayObject array && array.isDense() && in.takesShortcuts()
+        ? array
+        : null;
+  }
+
   static Elements newArray(BuiltinCall in, long length) {
     if (length > ArrayObject.MAX_LENGTH) {
       throw in.rangeError(length + " is not a valid array length");
     }
-    in.budget().allocate(2 * Budget.OBJECT_BYTES);
-    return new Elements(
-        in, new ArrayObject(in.realm(), in.realm().arrayPrototype(), new JsValue[0], length));
+    ArrayObject array = new ArrayObject(in.realm(), in.realm().arrayPrototype(), NONE, length);
+    return new Elements(in, in.made(DenseArray.BYTES, array), true);
+  }
+
+  /** Whether {@link #newOfSameKind} is sure to make an ordinary array, and to run no script. */
+  boolean hasUsualSpecies() {
+    return in.realm().isPristine() && ArrayObject.isUsual(in, object) && in.takesShortcuts();
   }
 
   /** A new array to hold a method's result, of the kind that Symbol.species asks for. */
   Elements newOfSameKind(long length) {
+    return hasUsualSpecies() ? newArray(in, length) : newOfSpecies(length);
+  }
+
+  private Elements newOfSpecies(long length) {
     JsValue species =
         (in.hasSymbols() && ArrayObject.isArray(object))
-            ? object.get(in.ops(), "constructor")
+            ? object.get(in.ops(), CONSTRUCTOR)
             : JsValue.UNDEFINED;
     if (species instanceof JsObject constructor) {
       species = constructor.get(in.ops(), JsSymbol.SPECIES);
@@ -52,7 +84,8 @@ final class Elements {
     if (species.isUndefined()) {
       return newArray(in, length);
     }
-    return new Elements(in, in.callable(species).construct(in.ops(), JsValue.of((double) length)));
+    JsObject made = in.callable(species).construct(in.ops(), JsValue.of((double) length));
+    return new Elements(in, made, species.equals(in.realm().object(ArrayConstructor.ARRAY)));
   }
 
   long length() {
@@ -75,25 +108,31 @@ final class Elements {
   }
 
   boolean has(long index) {
-    in.budget().spend(1);
-    return (object instanceof ArrayObject array && array.plain(index) != null)
-        || object.hasProperty(in.ops(), PropertyKey.of(index));
+    return inPlace(index) != null
+        || (!isEmptyHole(index) && object.hasProperty(in.ops(), key(index)));
   }
 
   JsValue get(long index) {
-    in.budget().spend(1);
-    return object.get(in.ops(), index);
+    JsValue element = inPlace(index);
+    return element != null
+        ? element
+        : isEmptyHole(index) ? JsValue.UNDEFINED : object.get(in.ops(), key(index));
   }
 
   /** The element, or null for a hole. */
   @Nullable JsValue find(long index) {
-    return has(index) ? get(index) : null;
+    JsValue element = inPlace(index);
+    if (element != null || isEmptyHole(index)) {
+      return element;
+    }
+    PropertyKey key = key(index);
+    return object.hasProperty(in.ops(), key) ? object.get(in.ops(), key) : null;
   }
 
   void set(long index, JsValue value) {
     in.budget().spend(1);
-    if (!(object instanceof ArrayObject array && array.replacePlain(index, value))) {
-      Properties.set(in, object, PropertyKey.of(index), value);
+    if (!putInPlace(index, value)) {
+      Properties.set(in, object, key(index), value);
     }
   }
 
@@ -102,18 +141,43 @@ final class Elements {
     if (value != null) {
       set(index, value);
     } else {
-      in.budget().spend(2);
-      Properties.delete(in, object, PropertyKey.of(index));
+      Properties.delete(in, object, key(index));
     }
   }
 
-  /** Adds an element to a result, or for null leaves a hole. */
+  /** Adds an element to a result, or for null leaves a hole. Reading it has paid for this. */
   void add(long index, @Nullable JsValue value) {
-    if (value != null && in.has(LibraryRule.THROWING_WRITES)) {
-      in.budget().spend(1);
-      Properties.define(in, object, PropertyKey.of(index), PropertyDescriptor.data(value));
-    } else if (value != null) {
+    if (value == null || putInPlace(index, value)) {
+      return;
+    }
+    if (in.has(LibraryRule.THROWING_WRITES)) {
+      Properties.define(in, object, key(index), PropertyDescriptor.data(value));
+    } else {
       set(index, value);
+    }
+  }
+
+  /** Makes room in a result for the elements that it is likely to get. */
+  void expect(long count) {
+    if (fresh && count < DenseArray.MAX_CAPACITY) {
+      ((ArrayObject) object).reserve(in.budget(), (int) count);
+    }
+  }
+
+  /** Adds a range of {@code source} to a result, holes included. */
+  void addAll(long at, Elements source, long from, long count) {
+    ArrayObject dense = dense(in, source.object);
+    if (fresh
+        && dense != null
+        && from + count <= dense.length()
+        && at + count < DenseArray.MAX_CAPACITY
+        && at <= ((ArrayObject) object).length()
+        && (at == 0 || ((ArrayObject) object).isDense())) {
+      ((ArrayObject) object).copyIn(in.budget(), (int) at, dense, (int) from, (int) count);
+      return;
+    }
+    for (long k = 0; k < count; k++) {
+      add(at + k, source.find(from + k));
     }
   }
 
@@ -123,5 +187,33 @@ final class Elements {
       long offset = to < from ? i : count - 1 - i;
       put(to + offset, find(from + offset));
     }
+  }
+
+  /** An element that can be read without a key, or null. */
+  private @Nullable JsValue inPlace(long index) {
+    in.budget().spend(1);
+    if (object instanceof ArrayObject array) {
+      return array.plain(index);
+    }
+    return object instanceof ListView list && index < list.length()
+        ? list.get(in.ops(), index)
+        : null;
+  }
+
+  private boolean isEmptyHole(long index) {
+    return object instanceof ArrayObject array
+        && array.holesAreEmpty()
+        && index < ArrayObject.MAX_LENGTH;
+  }
+
+  private boolean putInPlace(long index, JsValue value) {
+    return object instanceof ArrayObject array
+        && index == (int) index
+        && array.put(in.ops(), (int) index, value);
+  }
+
+  private PropertyKey key(long index) {
+    in.budget().spend(WORK_OF_KEY);
+    return PropertyKey.of(index);
   }
 }

@@ -106,8 +106,10 @@ public final class CollectionBuiltins {
 
   private JsValue construct(BuiltinCall in) {
     Operations ops = in.ops();
-    in.budget().allocate(2 * Budget.PROPERTY_BYTES);
-    JsObject collection = new CollectionObject(in.realm().object(prototype), className);
+    JsObject collection =
+        in.made(
+            2 * Budget.PROPERTY_BYTES,
+            new CollectionObject(in.realm().object(prototype), className));
     if (!in.arg(0).isNullish()) {
       JsFunction adder = in.callable(collection.get(ops, adderName));
       Iteration.open(ops, in.arg(0))

@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.Internals;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +57,10 @@ final class CollectionObject extends LibraryObject {
 
     @Override
     public int hashCode() {
-      return value.hashCode();
+      // The bits of small integers differ only where a table does not look.
+      return value instanceof JsNumber number && number.value() == (int) number.value()
+          ? (int) number.value()
+          : value.hashCode();
     }
   }
 
@@ -64,6 +68,11 @@ final class CollectionObject extends LibraryObject {
   private static final int MAX_TRACED_SCAN = 16;
 
   private static final int MAX_SHOWN = 10;
+
+  /** Beyond this size the entries are unlikely to be in the processor's cache. */
+  private static final int CACHED = 1 << 14;
+
+  private static final int WORK_OF_MISSING_CACHE = 5;
 
   /** Stands before the first entry. */
   final Entry start = new Entry(UNDEFINED, UNDEFINED);
@@ -81,7 +90,9 @@ final class CollectionObject extends LibraryObject {
 
   @Nullable Entry find(Operations ops, JsValue key) {
     // A dialect's SameValueZero may not agree with the hashes.
-    if (ops.edition().base().isPresent() || (ops.tracer() != null && size() <= MAX_TRACED_SCAN)) {
+    if (!Internals.ACCESS.takesShortcuts(ops)
+        && (ops.edition().base().isPresent()
+            || (ops.tracer() != null && size() <= MAX_TRACED_SCAN))) {
       for (Entry entry = start.next; entry != null; entry = entry.next) {
         ops.budget().spend(1);
         if (ops.sameValueZero(entry.key, key)) {
@@ -90,6 +101,7 @@ final class CollectionObject extends LibraryObject {
       }
       return null;
     }
+    ops.budget().spend(size() > CACHED ? WORK_OF_MISSING_CACHE : 1);
     ops.budget().spendOnReading(key);
     Entry entry = byKey.get(new HashKey(canonical(key)));
     return (entry != null && (ops.tracer() == null || ops.sameValueZero(entry.key, key)))
@@ -100,8 +112,9 @@ final class CollectionObject extends LibraryObject {
   void put(Operations ops, JsValue key, @Nullable JsValue value) {
     Entry entry = find(ops, key);
     if (entry == null) {
-      ops.budget().allocate(3 * Budget.OBJECT_BYTES);
       entry = new Entry(canonical(key), canonical(key));
+      ops.budget().spend(2);
+      ops.budget().allocate(3 * Budget.OBJECT_BYTES, entry);
       entry.previous = last;
       last.next = entry;
       last = entry;

@@ -11,6 +11,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.spi.Budget;
 import java.util.List;
 
 /** {@code Date} and its own functions. */
@@ -52,7 +53,8 @@ public final class DateConstructor {
     if (time != null) {
       return time.value();
     }
-    JsValue primitive = in.ops().toPrimitive(value);
+    JsValue primitive =
+        !value.isObject() && in.takesShortcuts() ? value : in.ops().toPrimitive(value);
     return primitive instanceof JsString text
         ? parse(in, text.value())
         : in.ops().toNumber(primitive);
@@ -61,16 +63,17 @@ public final class DateConstructor {
   private static double fromFields(BuiltinCall in) {
     double[] fields = TimeValues.defaultFields();
     for (int i = 0; i < Math.min(in.count(), fields.length); i++) {
-      fields[i] = in.ops().toNumber(in.arg(i));
+      fields[i] = in.number(i);
     }
     fields[TimeValues.YEAR] = TimeValues.fullYear(fields[TimeValues.YEAR]);
     return TimeValues.join(fields);
   }
 
   private static double parse(BuiltinCall in, String text) {
-    in.budget().spend(text.length());
+    in.budget().spend(2 + text.length() / Budget.DIGITS_PER_WORK);
     WrittenDate date = IsoDateParser.parse(text, in.has(LibraryRule.ISO_TIME_IS_LOCAL));
     if (date == null) {
+      in.budget().spend(text.length());
       date = LooseDateParser.parse(text);
     }
     return date == null ? Double.NaN : TimeValues.clip(date.toTime(in));

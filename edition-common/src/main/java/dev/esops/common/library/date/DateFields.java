@@ -17,6 +17,8 @@ final class DateFields {
     UTC
   }
 
+  private static final int WORK_OF_SETTING = 3;
+
   private DateFields() {}
 
   static List<Declaration> members() {
@@ -68,7 +70,7 @@ final class DateFields {
 
   private static double field(BuiltinCall in, Zone zone, int field) {
     double shown = shown(in, zone);
-    return Double.isNaN(shown) ? shown : TimeValues.split(shown)[field];
+    return Double.isNaN(shown) ? shown : TimeValues.field(shown, field);
   }
 
   private static JsValue weekDay(BuiltinCall in, Zone zone) {
@@ -116,6 +118,7 @@ final class DateFields {
     if (!(in.self() instanceof DateObject date)) {
       throw in.typeError("A date that comes from Java cannot be changed");
     }
+    in.budget().spend(WORK_OF_SETTING);
     date.setTime(TimeValues.clip(zone == Zone.UTC ? shown : new LocalZone(in).toUtc(shown)));
     return date.internalValue();
   }

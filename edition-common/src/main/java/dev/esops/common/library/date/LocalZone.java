@@ -25,13 +25,15 @@ final class LocalZone {
 
   LocalZone(BuiltinCall in) {
     Settings settings = in.ops().settings();
-    in.budget().spend(WORK_PER_LOOKUP);
+
     this.zone = settings.zone();
     this.rules = zone.getRules();
     this.present =
         in.has(LibraryRule.ZONE_HISTORY) || rules.isFixedOffset()
             ? null
             : Instant.ofEpochMilli((long) DateConstructor.now(in));
+    in.budget()
+        .spend(rules.isFixedOffset() ? 1 : present == null ? WORK_PER_LOOKUP : 3 * WORK_PER_LOOKUP);
   }
 
   /** LocalTime. */
@@ -43,6 +45,9 @@ final class LocalZone {
   double toUtc(double local) {
     if (!(Math.abs(local) <= TimeValues.LATEST + TimeValues.MS_PER_DAY)) {
       return Double.NaN;
+    }
+    if (rules.isFixedOffset()) {
+      return local - millis(rules.getOffset(Instant.EPOCH));
     }
     if (present != null) {
       return local - offsetAt(local - millis(rules.getStandardOffset(present)));

@@ -23,6 +23,9 @@ final class TimeValues {
   /** Well past any valid date, so that a day of the month can still bring one back in range. */
   private static final int FARTHEST_YEAR = 1_000_000;
 
+  /** 1970 began on a Thursday. */
+  private static final int FIRST_WEEK_DAY = 4;
+
   private TimeValues() {}
 
   /** Fields with no year, and the rest at their least. */
@@ -35,19 +38,28 @@ final class TimeValues {
       return defaultFields();
     }
     LocalDate date = dateOf(time);
-    long within = Math.floorMod((long) time, MS_PER_DAY);
-    int hour = (int) (within / MS_PER_HOUR);
-    int minute = (int) (within / MS_PER_MINUTE % 60);
-    int second = (int) (within / MS_PER_SECOND % 60);
-    int millisecond = (int) (within % MS_PER_SECOND);
     return new double[] {
       date.getYear(),
       date.getMonthValue() - 1,
       date.getDayOfMonth(),
-      hour,
-      minute,
-      second,
-      millisecond
+      field(time, HOUR),
+      field(time, MINUTE),
+      field(time, SECOND),
+      field(time, MILLISECOND)
+    };
+  }
+
+  /** One of the fields that {@link #split} gives, of a valid time. */
+  static int field(double time, int field) {
+    long within = Math.floorMod((long) time, MS_PER_DAY);
+    return switch (field) {
+      case YEAR -> dateOf(time).getYear();
+      case MONTH -> dateOf(time).getMonthValue() - 1;
+      case DAY -> dateOf(time).getDayOfMonth();
+      case HOUR -> (int) (within / MS_PER_HOUR);
+      case MINUTE -> (int) (within / MS_PER_MINUTE % 60);
+      case SECOND -> (int) (within / MS_PER_SECOND % 60);
+      default -> (int) (within % MS_PER_SECOND);
     };
   }
 
@@ -76,7 +88,7 @@ final class TimeValues {
 
   /** From 0 for Sunday. */
   static int weekDay(double time) {
-    return dateOf(time).getDayOfWeek().getValue() % 7;
+    return Math.floorMod(Math.floorDiv((long) time, MS_PER_DAY) + FIRST_WEEK_DAY, 7);
   }
 
   static LocalDate dateOf(double time) {
@@ -84,7 +96,7 @@ final class TimeValues {
   }
 
   private static double firstOfMonth(double year, double month) {
-    double inYear = (month % 12 + 12) % 12;
+    double inYear = month >= 0 && month < 12 ? month : (month % 12 + 12) % 12;
     double carried = year + (month - inYear) / 12;
     return Math.abs(carried) <= FARTHEST_YEAR
         ? (double) LocalDate.of((int) carried, (int) inYear + 1, 1).toEpochDay()
@@ -92,6 +104,6 @@ final class TimeValues {
   }
 
   private static double whole(double x) {
-    return x - x % 1;
+    return Math.abs(x) < 0x1p62 ? (double) (long) x : x - x % 1;
   }
 }

@@ -54,10 +54,11 @@ final class WrittenDate {
   /** Passes all the digits that come next. Their value is NaN unless they are this many. */
   double number(int least, int most) {
     int start = at;
-    at += digitCount();
-    return at - start >= least && at - start <= most
-        ? Digits.toDouble(text, start, at, 10)
-        : Double.NaN;
+    int value = 0;
+    for (char c = peek(); c >= '0' && c <= '9'; c = peek()) {
+      value = 10 * value + (next() - '0');
+    }
+    return at - start >= least && at - start <= most ? value : Double.NaN;
   }
 
   /** Reads the minutes, seconds and fraction after an hour and its colon. */

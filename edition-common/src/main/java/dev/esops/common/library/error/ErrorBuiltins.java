@@ -96,7 +96,7 @@ public final class ErrorBuiltins {
 
   private JsValue create(BuiltinCall in) {
     Operations ops = in.ops();
-    in.budget().allocate(2 * Budget.PROPERTY_BYTES);
+    in.budget().spend(2);
     LibraryObject error =
         new ErrorObject(
             in.realm(), type, in.arg(0).isUndefined() ? null : ops.toJsString(in.arg(0)));
@@ -105,7 +105,7 @@ public final class ErrorBuiltins {
         && options.hasProperty(ops, CAUSE)) {
       error.add("cause", PropertyDescriptor.hidden(options.get(ops, CAUSE)));
     }
-    return error;
+    return in.made(2 * Budget.PROPERTY_BYTES, error);
   }
 
   private static JsValue describe(BuiltinCall in) {

@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.NativeFunction;
 import dev.esops.spi.Budget;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code bind} makes. */
 final class BoundFunction extends JsFunction {
+  private static final int WORK_OF_BINDING = 6;
+  private static final int ARGUMENTS_PER_WORK = 32;
+
   private final JsFunction target;
   private final JsValue self;
   private final JsValue[] leading;
@@ -33,7 +37,7 @@ final class BoundFunction extends JsFunction {
   static JsFunction of(BuiltinCall in, JsFunction target) {
     Operations ops = in.ops();
     boolean named = in.has(LibraryRule.NAMED_FUNCTIONS);
-    in.budget().allocate(3L * Budget.PROPERTY_BYTES + (long) in.count() * Long.BYTES);
+    in.budget().spend(WORK_OF_BINDING);
     JsObject prototype = named ? target.getPrototypeOf(ops) : in.realm().functionPrototype();
     BoundFunction bound = new BoundFunction(prototype, target, in.arg(0), in.argumentsFrom(1));
 
@@ -57,7 +61,7 @@ final class BoundFunction extends JsFunction {
       bound.store(JsValue.of("caller"), in.realm().poisoned());
       bound.store(JsValue.of("arguments"), in.realm().poisoned());
     }
-    return bound;
+    return in.made(3L * Budget.PROPERTY_BYTES + (long) in.count() * DenseArray.SLOT_BYTES, bound);
   }
 
   @Override
@@ -82,8 +86,9 @@ final class BoundFunction extends JsFunction {
 
   private JsValue[] afterLeading(Operations ops, JsValue[] arguments) {
     int count = leading.length + arguments.length;
-    ops.budget().allocate((long) count * Integer.BYTES);
+    ops.budget().spend(count / ARGUMENTS_PER_WORK);
     JsValue[] all = Arrays.copyOf(leading, count);
+    ops.budget().allocate((long) count * Integer.BYTES, all);
     System.arraycopy(arguments, 0, all, leading.length, arguments.length);
     return all;
   }

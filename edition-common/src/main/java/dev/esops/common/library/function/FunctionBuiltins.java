@@ -15,6 +15,7 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Budget;
@@ -27,6 +28,9 @@ public final class FunctionBuiltins {
   public static final Blueprint PROTOTYPE =
       Blueprint.function("Function.prototype", in -> JsValue.UNDEFINED, FunctionBuiltins::methods)
           .inheriting(StandardRealm::objectPrototype);
+
+  private static final int DENSE_ARGUMENTS_PER_WORK = 8;
+  private static final int WORK_PER_ARGUMENT = 3;
 
   private FunctionBuiltins() {}
 
@@ -77,8 +81,10 @@ public final class FunctionBuiltins {
     if (in.has(LibraryRule.UNCOERCED_THIS)) {
       return in.arg(0);
     }
-    in.budget().allocate(in.arg(0).isObject() ? 0 : Budget.OBJECT_BYTES);
-    return in.arg(0).isNullish() ? in.realm().globalObject() : in.ops().toObject(in.arg(0));
+    JsObject object = in.arg(0).isNullish() ? in.realm().globalObject() : in.toObject(in.arg(0));
+    return in.arg(0).isObject() || in.arg(0).isNullish()
+        ? object
+        : in.made(Budget.OBJECT_BYTES, object);
   }
 
   private static JsValue[] spread(BuiltinCall in, JsValue given) {
@@ -93,9 +99,11 @@ public final class FunctionBuiltins {
           "apply needs an array or an arguments object, not " + Printing.brief(list));
     }
     long length = in.lengthOf(list);
-    in.budget().spend(length);
-    in.budget().allocate(length * Long.BYTES);
+    boolean dense = list instanceof ArrayObject array && array.isDense();
+    in.budget().spend(dense ? length / DENSE_ARGUMENTS_PER_WORK : length * WORK_PER_ARGUMENT);
+    in.budget().checkRoom(length * DenseArray.SLOT_BYTES);
     JsValue[] arguments = new JsValue[Math.toIntExact(length)];
+    in.budget().allocate(length * DenseArray.SLOT_BYTES, arguments);
     Arrays.setAll(arguments, i -> list.get(in.ops(), i));
     return arguments;
   }

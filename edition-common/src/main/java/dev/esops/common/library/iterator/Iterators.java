@@ -4,14 +4,16 @@ import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.tag;
 
+import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.IteratorObject;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import java.util.List;
 
@@ -27,7 +29,7 @@ public final class Iterators {
     ENTRIES;
 
     public JsValue of(BuiltinCall in, JsValue key, JsValue value) {
-      return this == ENTRIES ? in.array(List.of(key, value)) : this == KEYS ? key : value;
+      return this == ENTRIES ? in.array(key, value) : this == KEYS ? key : value;
     }
   }
 
@@ -65,8 +67,13 @@ public final class Iterators {
   }
 
   public JsValue create(BuiltinCall in, IteratorObject.Source source) {
-    in.budget().allocate(3 * Budget.OBJECT_BYTES);
-    return new IteratorObject(in.realm().object(prototype), className, next.function(), source);
+    in.budget().spend(2);
+    return in.made(3 * Budget.OBJECT_BYTES, create(in.realm(), source));
+  }
+
+  /** An iterator that is not charged to any budget. */
+  public JsObject create(StandardRealm realm, IteratorObject.Source source) {
+    return new IteratorObject(realm.object(prototype), className, next.function(), source);
   }
 
   private JsValue next(BuiltinCall in) {
@@ -74,11 +81,10 @@ public final class Iterators {
       throw in.wrongReceiver(className);
     }
     JsValue value = iterator.advance(in);
-    in.budget().allocate(2 * Budget.OBJECT_BYTES + 2 * Budget.PROPERTY_BYTES);
-    in.budget().spend(4);
-    LibraryObject result = new LibraryObject(in.realm().objectPrototype(), "Object");
-    result.add("value", PropertyDescriptor.data(value == null ? JsValue.UNDEFINED : value));
-    result.add("done", PropertyDescriptor.data(JsValue.of(value == null)));
-    return result;
+    in.budget().spend(1);
+    PropertyTable result = new PropertyTable(2);
+    result.put("value", value == null ? JsValue.UNDEFINED : value);
+    result.put("done", JsValue.of(value == null));
+    return in.newObject(result, 2);
   }
 }

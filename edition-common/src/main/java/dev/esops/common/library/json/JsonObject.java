@@ -15,6 +15,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Properties;
+import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import java.util.List;
 
@@ -23,6 +24,8 @@ public final class JsonObject {
   public static final Blueprint JSON = Blueprint.namespace("JSON", JsonObject::members);
 
   private static final JsString ROOT_KEY = JsValue.of("");
+
+  private static final int WORK_OF_REVIVING = 4;
 
   private JsonObject() {}
 
@@ -36,7 +39,11 @@ public final class JsonObject {
   }
 
   private static JsValue stringify(BuiltinCall in) {
-    return new JsonWriter(in).write(holderOf(in, in.arg(0)), ROOT_KEY);
+    return new JsonWriter(in)
+        .write(
+            in.arg(1) instanceof JsFunction ? holderOf(in, in.arg(0)) : JsValue.UNDEFINED,
+            ROOT_KEY,
+            in.arg(0));
   }
 
   /** Goes one level into a value, to be ended by {@link Budget#leave}. */
@@ -47,16 +54,16 @@ public final class JsonObject {
   }
 
   private static JsValue parse(BuiltinCall in) {
-    JsValue value = new JsonParser(in, in.ops().toString(in.arg(0))).parse();
+    JsValue value = new JsonParser(in, in.text(0)).parse();
     return in.arg(1) instanceof JsFunction reviver
         ? revive(in, reviver, holderOf(in, value), ROOT_KEY)
         : value;
   }
 
   private static JsObject holderOf(BuiltinCall in, JsValue value) {
-    JsObject holder = in.realm().newObject();
-    holder.defineOwnProperty(in.ops(), ROOT_KEY, PropertyDescriptor.data(value));
-    return holder;
+    PropertyTable holder = new PropertyTable(1);
+    holder.put(ROOT_KEY.value(), value);
+    return in.newObject(holder, 1);
   }
 
   private static JsValue revive(
@@ -85,7 +92,7 @@ public final class JsonObject {
   /** An object that refuses the change is left as it is. */
   private static void reviveMember(
       BuiltinCall in, JsFunction reviver, JsObject holder, PropertyKey key) {
-    in.budget().allocate(Budget.OBJECT_BYTES);
+    in.budget().spend(WORK_OF_REVIVING);
     JsValue revived = revive(in, reviver, holder, key);
     if (revived.isUndefined()) {
       holder.delete(key);

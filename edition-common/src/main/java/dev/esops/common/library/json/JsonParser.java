@@ -2,18 +2,15 @@ package dev.esops.common.library.json;
 
 import dev.esops.ErrorType;
 import dev.esops.JsException;
-import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Printing;
-import dev.esops.PropertyDescriptor;
 import dev.esops.common.number.Digits;
+import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
+import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Reads one JSON text. */
 final class JsonParser {
@@ -23,6 +20,12 @@ final class JsonParser {
   static final String ESCAPED = "\"\\\b\f\n\r\t/";
 
   private static final int END = -1;
+  private static final int FIRST_CAPACITY = 4;
+
+  /** A longer numeral may take exact arithmetic to round. */
+  private static final int QUICK_LENGTH = 24;
+
+  private static final int WORK_OF_ROUNDING = 50;
 
   private final BuiltinCall in;
   private final String text;
@@ -44,11 +47,10 @@ final class JsonParser {
 
   private JsValue value(int level) {
     in.budget().spend(1);
-    in.budget().allocate(Budget.OBJECT_BYTES);
     return switch (peekToken()) {
       case '{' -> object(level);
       case '[' -> array(level);
-      case '"' -> string();
+      case '"' -> in.string(characters());
       case 't' -> word("true", JsValue.TRUE);
       case 'f' -> word("false", JsValue.FALSE);
       case 'n' -> word("null", JsValue.NULL);
@@ -57,27 +59,29 @@ final class JsonParser {
   }
 
   private JsValue object(int level) {
-    in.budget().allocate(Budget.OBJECT_BYTES);
-    JsObject object = in.realm().newObject();
+    PropertyTable members = new PropertyTable(FIRST_CAPACITY);
     for (boolean more = open(level, '}'); more; more = hasNext('}')) {
       if (peekToken() != '"') {
         throw expected("a name in double quotes");
       }
-      JsString key = string();
+      String name = characters();
       if (!skipToken(':')) {
         throw expected("':'");
       }
-      object.defineOwnProperty(in.ops(), key, PropertyDescriptor.data(value(level + 1)));
+      in.budget().spend(2);
+      in.budget()
+          .allocate(members.bytesOfNext() + Budget.OBJECT_BYTES + 2L * name.length(), members);
+      members.put(name, value(level + 1));
     }
-    return object;
+    return in.newObject(members, 0);
   }
 
   private JsValue array(int level) {
-    List<JsValue> elements = new ArrayList<>();
+    ArrayObject elements = in.array();
     for (boolean more = open(level, ']'); more; more = hasNext(']')) {
-      elements.add(value(level + 1));
+      elements.append(in.budget(), value(level + 1));
     }
-    return in.array(elements);
+    return elements;
   }
 
   /** Passes an opening bracket, and tells whether anything stands before the closing one. */
@@ -97,11 +101,11 @@ final class JsonParser {
     return false;
   }
 
-  private JsString string() {
+  private String characters() {
     at++;
     int start = skipPlainCharacters();
     if (skip('"')) {
-      return in.part(text, start, at - 1);
+      return text.substring(start, at - 1);
     }
     TextBuilder result = new TextBuilder(in.budget());
     result.append(text, start, at);
@@ -113,16 +117,23 @@ final class JsonParser {
       start = skipPlainCharacters();
       result.append(text, start, at);
     }
-    return result.build();
+    return result.build().value();
   }
 
   /** Returns where they began. */
   private int skipPlainCharacters() {
     int start = at;
-    for (int c = peek(); c >= ' ' && c != '"' && c != '\\'; c = peek()) {
-      at++;
+    int end = start;
+    while (end < text.length() && isPlain(text.charAt(end))) {
+      end++;
     }
+    at = end;
     return start;
+  }
+
+  /** Whether a string can hold this character without an escape. */
+  static boolean isPlain(char c) {
+    return c >= ' ' && c != '"' && c != '\\';
   }
 
   private char escape() {
@@ -165,7 +176,10 @@ final class JsonParser {
       }
       digits("a digit");
     }
-    in.budget().spend(at - start);
+    in.budget()
+        .spend(
+            (at - start) / Budget.DIGITS_PER_WORK
+                + (at - start > QUICK_LENGTH ? WORK_OF_ROUNDING : 0));
     double magnitude = Digits.decimal(text, start, at);
     return JsValue.of(negative ? -magnitude : magnitude);
   }

@@ -13,9 +13,11 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.spi.Budget;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +25,21 @@ import org.jspecify.annotations.Nullable;
 final class JsonWriter {
   private static final int WIDEST_GAP = 10;
 
-  /** Making an index's key and looking it up cost about this much. */
-  private static final int WORK_PER_MEMBER = 2;
+  private static final int WORK_PER_MEMBER = 1;
+  private static final int WORK_OF_KEY = 3;
+  private static final int WORK_OF_NESTING = 3;
+  private static final int SCANNED_LEVELS = 16;
+  private static final JsString TO_JSON = JsValue.of("toJSON");
 
   private final BuiltinCall in;
   private final Operations ops;
   private final @Nullable Set<PropertyKey> chosenKeys;
   private final String gap;
-  private final Set<JsObject> open = new HashSet<>();
+
+  // The objects being written. Hashing pays only for those deep down.
+  private final List<JsObject> open = new ArrayList<>();
+  private @Nullable Set<JsObject> deeplyOpen;
+
   private final TextBuilder out;
 
   JsonWriter(BuiltinCall in) {
@@ -42,9 +51,9 @@ final class JsonWriter {
     this.out = new TextBuilder(in.budget());
   }
 
-  /** The text for a property, or undefined if JSON has no form for its value. */
-  JsValue write(JsObject holder, PropertyKey key) {
-    JsValue value = prepare(holder, key);
+  /** The text, or undefined if JSON has no form for the value. Only a replacer sees the holder. */
+  JsValue write(JsValue holder, JsString key, JsValue given) {
+    JsValue value = prepare(holder, key, 0, given);
     if (!hasForm(value)) {
       return JsValue.UNDEFINED;
     }
@@ -56,11 +65,11 @@ final class JsonWriter {
     Set<PropertyKey> keys = new LinkedHashSet<>();
     long length = in.lengthOf(list);
     for (long i = 0; i < length; i++) {
-      in.budget().spend(WORK_PER_MEMBER);
+      in.budget().spend(WORK_OF_KEY);
       JsValue item = list.get(in.ops(), i);
       JsValue primitive = primitiveIn(item);
       if ((primitive.isString() || primitive.isNumber()) && keys.add(in.ops().toJsString(item))) {
-        in.budget().allocate(Budget.OBJECT_BYTES);
+        in.budget().allocate(Budget.PROPERTY_BYTES, keys);
       }
     }
     return keys;
@@ -98,20 +107,24 @@ final class JsonWriter {
     return !value.isUndefined() && !value.isSymbol() && !(value instanceof JsFunction);
   }
 
-  /** A property's value after {@code toJSON}, the replacer and unwrapping. */
-  private JsValue prepare(JsObject holder, PropertyKey key) {
+  /** A value after {@code toJSON}, the replacer and unwrapping. With no key, it is an element. */
+  private JsValue prepare(JsValue holder, @Nullable PropertyKey key, long index, JsValue given) {
     in.budget().spend(WORK_PER_MEMBER);
-    JsValue value = holder.get(ops, key);
+    JsValue value = given;
     if (value.isObject() || value.isBigInt()) {
       JsObject object = value instanceof JsObject itself ? itself : ops.toObject(value);
-      if (object.get(ops, JsValue.of("toJSON"), value) instanceof JsFunction toJson) {
-        value = toJson.call(ops, value, key.asValue());
+      if (object.get(ops, TO_JSON, value) instanceof JsFunction toJson) {
+        value = toJson.call(ops, value, nameOf(key, index));
       }
     }
     if (in.arg(1) instanceof JsFunction replacer) {
-      value = replacer.call(ops, holder, key.asValue(), value);
+      value = replacer.call(ops, holder, nameOf(key, index), value);
     }
     return unwrapText(ops, value);
+  }
+
+  private JsValue nameOf(@Nullable PropertyKey key, long index) {
+    return key != null ? key.asValue() : in.string(Long.toString(index));
   }
 
   private void writeValue(JsValue value) {
@@ -125,14 +138,16 @@ final class JsonWriter {
       out.append(
           value instanceof JsNumber number && !Double.isFinite(number.value())
               ? "null"
-              : ops.toString(value));
+              : ops.toJsString(value).value());
     }
   }
 
   private void writeNested(JsObject object) {
-    if (!open.add(object)) {
+    in.budget().spend(WORK_OF_NESTING);
+    if (isOpen(object)) {
       throw in.typeError("JSON has no form for a value that contains itself");
     }
+    open.add(object);
     boolean array = ArrayObject.isArray(object);
     out.append(array ? '[' : '{');
     int start = out.length();
@@ -146,17 +161,33 @@ final class JsonWriter {
     } finally {
       in.budget().leave();
     }
-    open.remove(object);
+    open.remove(open.size() - 1);
+    if (deeplyOpen != null) {
+      deeplyOpen.remove(object);
+    }
     if (out.length() > start) {
       breakLine();
     }
     out.append(array ? ']' : '}');
   }
 
+  /** Whether the object is being written already. If not, it is noted as being so where need be. */
+  private boolean isOpen(JsObject object) {
+    if (open.size() < SCANNED_LEVELS) {
+      return open.contains(object);
+    }
+    if (deeplyOpen == null) {
+      deeplyOpen = new HashSet<>();
+    }
+    return open.subList(0, SCANNED_LEVELS).contains(object) || !deeplyOpen.add(object);
+  }
+
   private void writeElements(JsObject array, int start) {
     long length = in.lengthOf(array);
+    boolean keyed = !(array instanceof ArrayObject own && own.holesAreEmpty());
     for (long i = 0; i < length; i++) {
-      JsValue element = prepare(array, PropertyKey.of(i));
+      in.budget().spend(keyed ? WORK_OF_KEY : 0);
+      JsValue element = prepare(array, null, i, array.get(ops, i));
       separate(start);
       writeValue(hasForm(element) ? element : JsValue.NULL);
     }
@@ -165,7 +196,7 @@ final class JsonWriter {
   private void writeMembers(JsObject object, int start) {
     for (PropertyKey key :
         chosenKeys != null ? chosenKeys : Properties.enumerableKeys(ops, object)) {
-      JsValue member = prepare(object, key);
+      JsValue member = prepare(object, key, 0, object.get(ops, key));
       if (hasForm(member)) {
         separate(start);
         writeValue(key.asValue());
@@ -190,26 +221,33 @@ final class JsonWriter {
 
   private void writeString(String text) {
     in.chargeScan(text.length());
-    boolean wellFormed = in.has(LibraryRule.WELL_FORMED_JSON);
     out.append('"');
     int written = 0;
-    for (int at = 0; at < text.length(); ) {
-      int c = text.codePointAt(at);
-      if (c < ' '
-          || c == '"'
-          || c == '\\'
-          || (wellFormed && Character.isBmpCodePoint(c) && Character.isSurrogate((char) c))) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (!JsonParser.isPlain(c) || (Character.isSurrogate(c) && isEscapedHalf(text, at))) {
+        in.budget().spend(1);
         out.append(text, written, at);
         int letter = JsonParser.ESCAPED.indexOf(c);
-        out.append(
-            letter >= 0
-                ? "\\" + JsonParser.ESCAPE_LETTERS.charAt(letter)
-                : "\\u" + HexFormat.of().toHexDigits((char) c));
+        out.append('\\');
+        if (letter >= 0) {
+          out.append(JsonParser.ESCAPE_LETTERS.charAt(letter));
+        } else {
+          out.append('u');
+          out.append(HexFormat.of().toHexDigits(c));
+        }
         written = at + 1;
       }
-      at += Character.charCount(c);
     }
     out.append(text, written, text.length());
     out.append('"');
+  }
+
+  private boolean isEscapedHalf(String text, int at) {
+    boolean paired =
+        Character.isHighSurrogate(text.charAt(at))
+            ? Character.isSupplementaryCodePoint(text.codePointAt(at))
+            : Character.isSupplementaryCodePoint(text.codePointBefore(at + 1));
+    return !paired && in.has(LibraryRule.WELL_FORMED_JSON);
   }
 }

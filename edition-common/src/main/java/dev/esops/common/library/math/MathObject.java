@@ -23,6 +23,12 @@ public final class MathObject {
   /** Beyond this, adding 1 to a square changes nothing; below its inverse, squares vanish. */
   private static final double LARGE = 0x1p28;
 
+  /** Beyond this, reducing an angle takes many digits of pi. */
+  private static final double HUGE_ANGLE = 0x1p19;
+
+  private static final int WORK_OF_SERIES = 2;
+  private static final int ARGUMENTS_PER_WORK = 4;
+
   private MathObject() {}
 
   // Each function has a lambda of its own, so that its caller can inline it.
@@ -37,43 +43,50 @@ public final class MathObject {
         constant("SQRT1_2", 1997, Math.sqrt(0.5)),
         constant("SQRT2", 1997, Math.sqrt(2)),
         method("abs", 1, 1997, in -> JsValue.of(Math.abs(in.number(0)))),
-        method("acos", 1, 1997, in -> JsValue.of(StrictMath.acos(in.number(0)))),
-        method("asin", 1, 1997, in -> JsValue.of(StrictMath.asin(in.number(0)))),
-        method("atan", 1, 1997, in -> JsValue.of(StrictMath.atan(in.number(0)))),
-        method("atan2", 2, 1997, in -> JsValue.of(StrictMath.atan2(in.number(0), in.number(1)))),
+        method("acos", 1, 1997, in -> JsValue.of(StrictMath.acos(costly(in)))),
+        method("asin", 1, 1997, in -> JsValue.of(StrictMath.asin(costly(in)))),
+        method("atan", 1, 1997, in -> JsValue.of(StrictMath.atan(costly(in)))),
+        method("atan2", 2, 1997, in -> JsValue.of(StrictMath.atan2(costly(in), in.number(1)))),
         method("ceil", 1, 1997, in -> JsValue.of(Math.ceil(in.number(0)))),
-        method("cos", 1, 1997, in -> JsValue.of(StrictMath.cos(in.number(0)))),
-        method("exp", 1, 1997, in -> JsValue.of(exp(in.number(0)))),
+        method("cos", 1, 1997, in -> JsValue.of(StrictMath.cos(costly(in)))),
+        method("exp", 1, 1997, in -> JsValue.of(exp(costly(in)))),
         method("floor", 1, 1997, in -> JsValue.of(Math.floor(in.number(0)))),
-        method("log", 1, 1997, in -> JsValue.of(StrictMath.log(in.number(0)))),
+        method("log", 1, 1997, in -> JsValue.of(StrictMath.log(costly(in)))),
         method("max", 2, 1997, MathObject::max),
         method("min", 2, 1997, MathObject::min),
-        method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(in.number(0), in.number(1)))),
+        method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(costly(in), in.number(1)))),
         method("random", 0, 1997, in -> JsValue.of(ThreadLocalRandom.current().nextDouble())),
         method("round", 1, 1997, in -> JsValue.of(round(in.number(0)))),
-        method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(in.number(0)))),
+        method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(costly(in)))),
         method("sqrt", 1, 1997, in -> JsValue.of(Math.sqrt(in.number(0)))),
-        method("tan", 1, 1997, in -> JsValue.of(StrictMath.tan(in.number(0)))),
-        method("acosh", 1, 2015, in -> JsValue.of(acosh(in.number(0)))),
-        method("asinh", 1, 2015, in -> JsValue.of(asinh(in.number(0)))),
-        method("atanh", 1, 2015, in -> JsValue.of(atanh(in.number(0)))),
-        method("cbrt", 1, 2015, in -> JsValue.of(StrictMath.cbrt(in.number(0)))),
+        method("tan", 1, 1997, in -> JsValue.of(StrictMath.tan(costly(in)))),
+        method("acosh", 1, 2015, in -> JsValue.of(acosh(costly(in)))),
+        method("asinh", 1, 2015, in -> JsValue.of(asinh(costly(in)))),
+        method("atanh", 1, 2015, in -> JsValue.of(atanh(costly(in)))),
+        method("cbrt", 1, 2015, in -> JsValue.of(StrictMath.cbrt(costly(in)))),
         method("clz32", 1, 2015, in -> JsValue.of(Integer.numberOfLeadingZeros(bits(in, 0)))),
-        method("cosh", 1, 2015, in -> JsValue.of(StrictMath.cosh(in.number(0)))),
-        method("expm1", 1, 2015, in -> JsValue.of(StrictMath.expm1(in.number(0)))),
+        method("cosh", 1, 2015, in -> JsValue.of(StrictMath.cosh(costly(in)))),
+        method("expm1", 1, 2015, in -> JsValue.of(StrictMath.expm1(costly(in)))),
         method("fround", 1, 2015, in -> JsValue.of((float) in.number(0))),
         method("hypot", 2, 2015, MathObject::hypot),
         method("imul", 2, 2015, in -> JsValue.of(bits(in, 0) * bits(in, 1))),
-        method("log1p", 1, 2015, in -> JsValue.of(StrictMath.log1p(in.number(0)))),
-        method("log10", 1, 2015, in -> JsValue.of(StrictMath.log10(in.number(0)))),
-        method("log2", 1, 2015, in -> JsValue.of(log2(in.number(0)))),
+        method("log1p", 1, 2015, in -> JsValue.of(StrictMath.log1p(costly(in)))),
+        method("log10", 1, 2015, in -> JsValue.of(StrictMath.log10(costly(in)))),
+        method("log2", 1, 2015, in -> JsValue.of(log2(costly(in)))),
         method("sign", 1, 2015, in -> JsValue.of(Math.signum(in.number(0)))),
-        method("sinh", 1, 2015, in -> JsValue.of(StrictMath.sinh(in.number(0)))),
-        method("tanh", 1, 2015, in -> JsValue.of(StrictMath.tanh(in.number(0)))),
+        method("sinh", 1, 2015, in -> JsValue.of(StrictMath.sinh(costly(in)))),
+        method("tanh", 1, 2015, in -> JsValue.of(StrictMath.tanh(costly(in)))),
         method("trunc", 1, 2015, in -> JsValue.of(trunc(in.number(0)))),
         method("f16round", 1, 2025, in -> JsValue.of(toHalfPrecision(in.number(0)))),
         outOfScope("sumPrecise", 2026),
         tag("Math", 2015));
+  }
+
+  /** The first argument of a function that takes longer than a few instructions. */
+  private static double costly(BuiltinCall in) {
+    double x = in.number(0);
+    in.budget().spend(Math.abs(x) < HUGE_ANGLE ? WORK_OF_SERIES : 4 * WORK_OF_SERIES);
+    return x;
   }
 
   private static int bits(BuiltinCall in, int index) {
@@ -99,6 +112,7 @@ public final class MathObject {
   private static JsValue hypot(BuiltinCall in) {
     double result = 0;
     for (int i = 0, count = operands(in); i < count; i++) {
+      in.budget().spend(1);
       result = StrictMath.hypot(result, in.number(i));
     }
     return JsValue.of(result);
@@ -107,7 +121,9 @@ public final class MathObject {
   /** How many arguments count. All are converted, even after a NaN has settled the result. */
   private static int operands(BuiltinCall in) {
     int count = in.has(LibraryRule.TWO_ARGUMENT_FORMS) ? 2 : in.count();
-    in.budget().spend(count);
+    if (count >= ARGUMENTS_PER_WORK) {
+      in.budget().spend(count / ARGUMENTS_PER_WORK);
+    }
     return count;
   }
 

@@ -57,7 +57,8 @@ public final class NumberConstructor {
     if (in.count() == 0) {
       return JsValue.of(0);
     }
-    if (!in.ops().edition().supports(JsType.BIGINT)) {
+    boolean simple = !in.arg(0).isObject() && !in.arg(0).isBigInt() && in.takesShortcuts();
+    if (simple || !in.ops().edition().supports(JsType.BIGINT)) {
       return JsValue.of(in.ops().toNumber(in.arg(0)));
     }
     JsValue numeric = in.ops().toNumeric(in.arg(0));

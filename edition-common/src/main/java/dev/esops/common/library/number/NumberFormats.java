@@ -9,11 +9,14 @@ import dev.esops.common.number.Digits;
 import dev.esops.common.number.NumberText;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
+import dev.esops.spi.Budget;
 
 /** Numbers to and from text by one edition's rules, once the arguments have been converted. */
 public final class NumberFormats {
   /** Exact decimal arithmetic costs this much, and more for a number far from 1. */
   private static final int WORK_PER_NUMERAL = 16;
+
+  private static final int QUICK_DIGITS = 12;
 
   private final Catalogue catalogue;
 
@@ -32,6 +35,10 @@ public final class NumberFormats {
 
   public String toFixed(Operations ops, double x, double fractionDigits) {
     int digits = checkFractionDigits(ops, fractionDigits);
+    String quick = NumberText.quickFixed(x, digits);
+    if (quick != null) {
+      return quick;
+    }
     return Math.abs(x) < 1e21 ? NumberText.fixed(charged(ops, x), digits) : ops.toString(x);
   }
 
@@ -87,13 +94,21 @@ public final class NumberFormats {
       base = text.startsWith("0", start) && catalogue.has(LibraryRule.OCTAL_PARSE_INT) ? 8 : 10;
     }
     int end = base < 2 || base > 36 ? start : Digits.end(text, start, base);
-    ops.budget().spend(end);
+    // A long numeral is read as a big integer.
+    ops.budget()
+        .spend(
+            end - start > QUICK_DIGITS
+                ? WORK_PER_NUMERAL + (long) end
+                : 1 + end / Budget.DIGITS_PER_WORK);
     double magnitude = end == start ? Double.NaN : Digits.toDouble(text, start, end, base);
     return negative ? -magnitude : magnitude;
   }
 
   public double parseFloat(Operations ops, String text) {
-    ops.budget().spend(text.length());
+    ops.budget()
+        .spend(
+            (text.length() > 2 * QUICK_DIGITS ? 3L * WORK_PER_NUMERAL : 1)
+                + text.length() / Budget.DIGITS_PER_WORK);
     return catalogue.grammar().parseLeadingDecimal(text);
   }
 

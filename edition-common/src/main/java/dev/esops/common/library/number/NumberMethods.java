@@ -24,6 +24,8 @@ public final class NumberMethods {
               (ops, instance, hint) ->
                   hint == Hint.STRING ? null : KnownPrimitives.unwrapped(instance, JsType.NUMBER));
 
+  private static final int WORK_OF_PRINTING = 3;
+
   private NumberMethods() {}
 
   private static List<Declaration> members() {
@@ -39,6 +41,7 @@ public final class NumberMethods {
 
   private static JsValue inRadix(BuiltinCall in) {
     double x = self(in).value();
+    in.budget().spend(WORK_OF_PRINTING);
     return in.string(
         in.arg(0).isUndefined()
             ? in.ops().toString(x)
@@ -46,6 +49,7 @@ public final class NumberMethods {
   }
 
   private static JsValue toFixed(BuiltinCall in) {
+    in.budget().spend(WORK_OF_PRINTING);
     NumberFormats formats = NumberFormats.of(in);
     if (in.has(LibraryRule.TO_FIXED_READS_DIGITS_FIRST)) {
       int digits = formats.checkFractionDigits(in.ops(), in.integer(in.arg(0)));
@@ -55,6 +59,7 @@ public final class NumberMethods {
   }
 
   private static JsValue toExponential(BuiltinCall in) {
+    in.budget().spend(WORK_OF_PRINTING);
     double x = self(in).value();
     NumberFormats formats = NumberFormats.of(in);
     return in.string(
@@ -64,6 +69,7 @@ public final class NumberMethods {
   }
 
   private static JsValue toPrecision(BuiltinCall in) {
+    in.budget().spend(WORK_OF_PRINTING);
     double x = self(in).value();
     return in.string(
         in.arg(0).isUndefined()

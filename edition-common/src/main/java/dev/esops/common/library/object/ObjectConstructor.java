@@ -12,13 +12,13 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
 import dev.esops.spi.Budget;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,13 +66,13 @@ public final class ObjectConstructor {
   }
 
   private static JsValue call(BuiltinCall in) {
-    in.budget().allocate(Budget.OBJECT_BYTES);
-    return in.arg(0).isNullish() ? in.realm().newObject() : in.ops().toObject(in.arg(0));
+    return in.made(
+        Budget.OBJECT_BYTES,
+        in.arg(0).isNullish() ? in.realm().newObject() : in.toObject(in.arg(0)));
   }
 
   private static JsValue create(BuiltinCall in) {
-    JsObject object = new JsObject(asPrototype(in, in.arg(0)));
-    in.budget().allocate(Budget.OBJECT_BYTES);
+    JsObject object = in.made(Budget.OBJECT_BYTES, new JsObject(asPrototype(in, in.arg(0))));
     return in.arg(1).isUndefined() ? object : defineProperties(in, object);
   }
 
@@ -91,7 +91,7 @@ public final class ObjectConstructor {
   }
 
   private static JsValue keys(BuiltinCall in) {
-    return in.array(Properties.enumerableKeys(in.ops(), subject(in)));
+    return in.array(Properties.enumerableKeys(in.ops(), subject(in)).toArray(new JsValue[0]));
   }
 
   private static JsValue getPrototypeOf(BuiltinCall in) {
@@ -122,7 +122,7 @@ public final class ObjectConstructor {
 
   private static JsObject subject(BuiltinCall in) {
     return in.has(LibraryRule.PRIMITIVES_AS_OBJECTS)
-        ? in.ops().toObject(in.arg(0))
+        ? in.toObject(in.arg(0))
         : in.object(in.arg(0));
   }
 
@@ -131,15 +131,16 @@ public final class ObjectConstructor {
   }
 
   private static JsValue assign(BuiltinCall in) {
-    JsObject to = in.ops().toObject(in.arg(0));
+    JsObject to = in.toObject(in.arg(0));
     for (JsValue source : in.argumentsFrom(1)) {
       if (source.isNullish()) {
         continue;
       }
-      JsObject from = in.ops().toObject(source);
+      JsObject from = in.toObject(source);
       for (PropertyKey key : OwnKeys.of(in.ops(), from)) {
-        if (Properties.isEnumerable(from, key)) {
-          Properties.set(in, to, key, from.get(in.ops(), key));
+        JsValue value = Properties.enumerableValue(in.ops(), from, key);
+        if (value != null) {
+          Properties.set(in, to, key, value);
         }
       }
     }
@@ -148,7 +149,7 @@ public final class ObjectConstructor {
 
   /** Every descriptor is read before any is applied. */
   private static JsObject defineProperties(BuiltinCall in, JsObject object) {
-    JsObject source = in.ops().toObject(in.arg(1));
+    JsObject source = in.toObject(in.arg(1));
     Map<PropertyKey, PropertyDescriptor> descriptors = new LinkedHashMap<>();
     boolean listedFirst = !in.hasSymbols();
     for (PropertyKey key :
@@ -163,14 +164,17 @@ public final class ObjectConstructor {
 
   private static JsValue valuesOrEntries(BuiltinCall in, boolean withKeys) {
     JsObject object = subject(in);
-    List<JsValue> results = new ArrayList<>();
-    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
-      if (key instanceof JsString name && Properties.isEnumerable(object, key)) {
-        JsValue value = object.get(in.ops(), key);
-        results.add(withKeys ? in.array(List.of(name, value)) : value);
+    List<PropertyKey> keys = OwnKeys.of(in.ops(), object);
+    ArrayObject results = in.array();
+    results.reserve(in.budget(), keys.size());
+    for (PropertyKey key : keys) {
+      JsValue value =
+          key instanceof JsString ? Properties.enumerableValue(in.ops(), object, key) : null;
+      if (value != null) {
+        results.append(in.budget(), withKeys ? in.array(key.asValue(), value) : value);
       }
     }
-    return in.array(results);
+    return results;
   }
 
   private static JsValue keysOfType(BuiltinCall in, JsType type) {
@@ -178,7 +182,7 @@ public final class ObjectConstructor {
         OwnKeys.of(in.ops(), subject(in)).stream()
             .map(PropertyKey::asValue)
             .filter(key -> key.type() == type)
-            .toList());
+            .toArray(JsValue[]::new));
   }
 
   private static JsValue preventExtensions(BuiltinCall in) {

@@ -63,8 +63,7 @@ public final class ObjectMethods {
   }
 
   private static JsValue valueOf(BuiltinCall in) {
-    in.budget().allocate(in.self().isObject() ? 0 : Budget.OBJECT_BYTES);
-    return in.thisObject();
+    return in.self().isObject() ? in.self() : in.made(Budget.OBJECT_BYTES, in.thisObject());
   }
 
   private static JsValue hasOwnProperty(BuiltinCall in) {

@@ -15,7 +15,9 @@ final class PatternHooks {
   static @Nullable JsValue delegate(BuiltinCall in, JsSymbol symbol, boolean takesTwo) {
     StringMethods.requireReceiver(in);
     JsValue pattern = in.arg(0);
-    if (!in.hasSymbols() || pattern.isNullish()) {
+    if ((!pattern.isObject() && in.realm().isUntouched())
+        || !in.hasSymbols()
+        || pattern.isNullish()) {
       return null;
     }
     JsObject holder = pattern instanceof JsObject object ? object : in.realm().newWrapper(pattern);
@@ -34,6 +36,6 @@ final class PatternHooks {
         && in.ops().toBoolean(object.get(in.ops(), WellKnownSymbols.MATCH))) {
       throw in.typeError(in.name() + " needs a string, not a regular expression");
     }
-    return in.ops().toString(in.arg(0));
+    return in.text(0);
   }
 }

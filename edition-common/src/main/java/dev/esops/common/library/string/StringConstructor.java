@@ -45,15 +45,23 @@ public final class StringConstructor {
   }
 
   private static JsString convert(BuiltinCall in) {
-    in.budget().allocate(in.arg(0).isString() ? 0 : Budget.OBJECT_BYTES);
-    return in.count() == 0 ? JsValue.of("") : in.ops().toJsString(in.arg(0));
+    JsString text = in.count() == 0 ? JsValue.of("") : in.toJsString(in.arg(0));
+    return in.arg(0).isString() ? text : in.made(Budget.OBJECT_BYTES, text);
   }
 
   private static JsValue fromCharCode(BuiltinCall in) {
+    if (in.count() == 1) {
+      return JsValue.of(codeUnit(in, 0));
+    }
     TextBuilder text = new TextBuilder(in.budget());
     for (int i = 0; i < in.count(); i++) {
-      text.append((char) in.ops().toUint16(in.arg(i)));
+      text.append(codeUnit(in, i));
     }
     return text.build();
+  }
+
+  private static char codeUnit(BuiltinCall in, int index) {
+    return (char)
+        (in.takesShortcuts() ? in.ops().toInt32(in.arg(index)) : in.ops().toUint16(in.arg(index)));
   }
 }

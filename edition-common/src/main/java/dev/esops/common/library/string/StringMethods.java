@@ -157,13 +157,14 @@ public final class StringMethods {
       throw in.rangeError(
           "A string cannot be repeated " + Printing.brief(JsValue.of(count)) + " times");
     }
-    in.budget().allocateString((long) (count * text.length()));
-    return JsValue.of(text.repeat((int) count));
+    in.checkRoomForString((long) (count * text.length()));
+    return in.string(text.repeat((int) count));
   }
 
   private static JsValue pad(BuiltinCall in, boolean atStart) {
     JsString text = self(in);
-    long length = in.ops().toLength(in.arg(0));
+    long length =
+        in.takesShortcuts() ? in.clamped(in.arg(0), Long.MAX_VALUE) : in.ops().toLength(in.arg(0));
     if (length <= text.length()) {
       return text;
     }
@@ -171,13 +172,13 @@ public final class StringMethods {
     if (filler.isEmpty()) {
       return text;
     }
-    in.budget().allocateString(length);
+    in.checkRoomForString(length);
     int missing = (int) length - text.length();
     String padding =
         filler
             .repeat(missing / filler.length())
             .concat(filler.substring(0, missing % filler.length()));
-    return JsValue.of(atStart ? padding.concat(text.value()) : text.value().concat(padding));
+    return in.string(atStart ? padding.concat(text.value()) : text.value().concat(padding));
   }
 
   private static JsValue trim(BuiltinCall in, boolean leading, boolean trailing) {
@@ -186,7 +187,7 @@ public final class StringMethods {
     NumericGrammar grammar = in.realm().catalogue().grammar();
     int start = leading ? grammar.start(text) : 0;
     int end = trailing ? grammar.end(text, start) : text.length();
-    in.budget().spend(text.length() - (end - start));
+    in.chargeScan(text.length() - (end - start));
     return string.substring(in.ops(), start, end);
   }
 }

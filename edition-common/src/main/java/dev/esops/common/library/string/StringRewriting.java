@@ -4,17 +4,17 @@ import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.outOfScope;
 
 import dev.esops.JsFunction;
+import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.common.realm.WellKnownSymbols;
-import dev.esops.spi.Budget;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The methods of {@code String.prototype} that take a pattern, which here is a string. */
@@ -42,45 +42,48 @@ final class StringRewriting {
 
   private static JsValue split(BuiltinCall in) {
     JsValue delegated = PatternHooks.delegate(in, WellKnownSymbols.SPLIT, /* takesTwo= */ true);
-    return delegated != null ? delegated : split(in, StringMethods.self(in).value());
+    return delegated != null ? delegated : split(in, StringMethods.self(in));
   }
 
-  private static JsValue split(BuiltinCall in, String text) {
+  private static JsValue split(BuiltinCall in, JsString string) {
+    String text = string.value();
     boolean unlimited = in.has(LibraryRule.TWO_ARGUMENT_FORMS) || in.arg(1).isUndefined();
     long limit = unlimited ? Long.MAX_VALUE : in.ops().toUint32(in.arg(1));
-    String separator = in.ops().toString(in.arg(0));
-    List<JsValue> parts = new ArrayList<>();
+    String separator = in.text(0);
+    ArrayObject parts = in.array();
     if (in.isOmitted(0)) {
       if (limit > 0) {
-        parts.add(JsValue.of(text));
+        parts.append(in.budget(), string);
       }
     } else if (separator.isEmpty()) {
       for (int at = 0; at < Math.min(limit, text.length()); at++) {
-        parts.add(piece(in, text, at, at + 1));
+        parts.append(in.budget(), piece(in, text, at, at + 1));
       }
     } else {
-      for (int start = 0; start <= text.length() && parts.size() < limit; ) {
+      for (int start = 0; start <= text.length() && parts.length() < limit; ) {
         int found = TextSearch.first(in.budget(), text, separator, start);
         int end = found < 0 ? text.length() : found;
-        parts.add(piece(in, text, start, end));
+        parts.append(in.budget(), piece(in, text, start, end));
         start = end + separator.length();
       }
     }
-    return in.array(parts);
+    return parts;
   }
 
   private static JsValue replace(BuiltinCall in) {
     JsValue delegated = PatternHooks.delegate(in, WellKnownSymbols.REPLACE, /* takesTwo= */ true);
-    return delegated != null ? delegated : replace(in, StringMethods.self(in).value());
+    return delegated != null ? delegated : replace(in, StringMethods.self(in));
   }
 
-  private static JsValue replace(BuiltinCall in, String text) {
+  private static JsValue replace(BuiltinCall in, JsString string) {
+    String text = string.value();
     Operations ops = in.ops();
-    String sought = ops.toString(in.arg(0));
-    String template = in.arg(1) instanceof JsFunction ? null : ops.toString(in.arg(1));
+    JsString pattern = in.toJsString(in.arg(0));
+    String sought = pattern.value();
+    String template = in.arg(1) instanceof JsFunction ? null : in.text(1);
     int start = TextSearch.first(in.budget(), text, sought, 0);
     if (start < 0) {
-      return JsValue.of(text);
+      return string;
     }
     int end = start + sought.length();
     TextBuilder result = new TextBuilder(in.budget());
@@ -88,13 +91,7 @@ final class StringRewriting {
     if (template == null) {
       result.append(
           ops.toString(
-              in.function(1)
-                  .call(
-                      ops,
-                      JsValue.UNDEFINED,
-                      JsValue.of(sought),
-                      JsValue.of(start),
-                      JsValue.of(text))));
+              in.function(1).call(ops, JsValue.UNDEFINED, pattern, JsValue.of(start), string)));
     } else {
       substitute(result, template, text, start, end);
     }
@@ -102,10 +99,8 @@ final class StringRewriting {
     return result.build();
   }
 
-  /** A piece is a value, a Java string and its array, and a place in the list. */
   private static JsValue piece(BuiltinCall in, String text, int start, int end) {
     in.budget().spend(1);
-    in.budget().allocate(Budget.OBJECT_BYTES);
     return in.part(text, start, end);
   }
 

@@ -31,7 +31,7 @@ final class StringSearch {
 
   private static int find(BuiltinCall in, JsString text, String sought) {
     return TextSearch.first(
-        in.budget(), text.value(), sought, StringMethods.position(in, 1, text.length()));
+        in.budget(), text, sought, StringMethods.position(in, 1, text.length()));
   }
 
   private static JsValue lastIndexOf(BuiltinCall in) {
@@ -47,7 +47,7 @@ final class StringSearch {
     String sought = PatternHooks.plainText(in);
     return JsValue.of(
         TextSearch.matchesAt(
-            in.budget(), text.value(), sought, StringMethods.position(in, 1, text.length())));
+            in.budget(), text, sought, StringMethods.position(in, 1, text.length())));
   }
 
   private static JsValue endsWith(BuiltinCall in) {
@@ -56,7 +56,7 @@ final class StringSearch {
     return JsValue.of(
         TextSearch.matchesAt(
             in.budget(),
-            text.value(),
+            text,
             sought,
             StringMethods.endPosition(in, text.length()) - sought.length()));
   }

@@ -140,7 +140,7 @@ final class UnicodeText {
               : 0;
       budget.spend(WORK_PER_MAPPING + (long) run);
     }
-    budget.allocate(3L * Character.BYTES * text.length());
+    budget.checkRoom(3L * Character.BYTES * text.length());
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 

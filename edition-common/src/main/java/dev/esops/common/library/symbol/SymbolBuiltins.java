@@ -78,15 +78,21 @@ public final class SymbolBuiltins {
   }
 
   private static JsValue create(BuiltinCall in) {
-    in.budget().allocate(Budget.OBJECT_BYTES);
-    return JsSymbol.create(in.arg(0).isUndefined() ? null : in.text(0));
+    String description = in.arg(0).isUndefined() ? null : in.text(0);
+    // A symbol keeps the characters of its description after the string itself has gone.
+    return in.made(
+        Budget.OBJECT_BYTES + (description == null ? 0 : 2L * description.length()),
+        JsSymbol.create(description));
   }
 
   private static JsValue registered(BuiltinCall in) {
-    in.budget().allocate(Budget.PROPERTY_BYTES);
+
     JsString key = in.ops().toJsString(in.arg(0));
     in.budget().spendOnReading(key);
-    return registry(in).computeIfAbsent(key.value(), JsSymbol::create);
+    return registry(in)
+        .computeIfAbsent(
+            key.value(),
+            text -> in.made(2 * Budget.PROPERTY_BYTES + 2L * text.length(), JsSymbol.create(text)));
   }
 
   private static Map<String, JsSymbol> registry(BuiltinCall in) {

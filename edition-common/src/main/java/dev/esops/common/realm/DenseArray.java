@@ -1,0 +1,157 @@
+package dev.esops.common.realm;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plain elements of an array: a window on a Java array in which null is a hole, with room at
+ * both ends. The methods here only move values; {@link ArrayObject} says when that is all there is
+ * to do. Memory is charged to the Java array, with a number for each slot.
+ */
+public abstract sealed class DenseArray extends LibraryObject permits ArrayObject {
+  /** A reference, and the number that the array may be the only one to keep. */
+  public static final int SLOT_BYTES = 28;
+
+  /** The object, and its Java array's header. */
+  public static final int BYTES = 80;
+
+  /** The most elements that are kept in a Java array. */
+  public static final int MAX_CAPACITY = 1 << 29;
+
+  static final int MOVES_PER_WORK = 32;
+
+  private static final int SWAPS_PER_WORK = 2;
+  private static final int LEAST_ROOM = 4;
+
+  long length;
+
+  private @Nullable JsValue[] slots;
+  private int start;
+
+  DenseArray(JsObject prototype, @Nullable JsValue[] elements, long length) {
+    super(prototype, "Array");
+    this.slots = elements;
+    this.length = length;
+  }
+
+  public final long length() {
+    return length;
+  }
+
+  /** The element, if it is a plain one; null for a hole or anything else. */
+  public final @Nullable JsValue element(int index) {
+    return index >= 0 && index < capacity() ? slots[start + index] : null;
+  }
+
+  /** As {@link #element}, for any index. */
+  public final @Nullable JsValue plain(long index) {
+    return index == (int) index ? element((int) index) : null;
+  }
+
+  /** Stores a value or a hole below the length, where there is room for it already. */
+  public final void setSlot(int index, @Nullable JsValue value) {
+    slots[start + index] = value;
+  }
+
+  /** Adds an element at the end. */
+  public final void append(Budget budget, JsValue value) {
+    int index = (int) length;
+    if (index >= capacity()) {
+      grow(budget, index + 1);
+    }
+    slots[start + index] = value;
+    length++;
+  }
+
+  /** Makes room for exactly this many elements, if there is less. */
+  public final void reserve(Budget budget, int count) {
+    if (count > capacity()) {
+      relocate(budget, Math.min(start, count / 4), count);
+    }
+  }
+
+  /** Copies a range of {@code source}, holes included, over holes. */
+  public final void copyIn(Budget budget, int at, DenseArray source, int from, int count) {
+    if (at + count > capacity()) {
+      grow(budget, at + count);
+    }
+    budget.spend(count / MOVES_PER_WORK);
+    System.arraycopy(source.slots, source.start + from, slots, start + at, count);
+    length = Math.max(length, (long) at + count);
+  }
+
+  /**
+   * Turns {@code removed} slots into {@code added} ones, which the caller must fill. It moves the
+   * shorter side, so a change at either end takes constant time on average.
+   */
+  public final void resize(Budget budget, int at, int removed, int added) {
+    int count = (int) length;
+    int after = count - at - removed;
+    int growth = added - removed;
+    if (growth == 0) {
+      return;
+    }
+    budget.spend((Math.min(at, after) + (long) removed) / MOVES_PER_WORK);
+    if (at < after) {
+      if (growth > start) {
+        relocate(budget, growth + count / 2 + LEAST_ROOM, Math.min(capacity(), count + count / 4));
+      }
+      System.arraycopy(slots, start, slots, start - growth, at);
+      clear(0, -growth);
+      start -= growth;
+    } else {
+      if (count + growth > capacity()) {
+        grow(budget, count + growth);
+      }
+      System.arraycopy(slots, start + at + removed, slots, start + at + added, after);
+      clear(count + growth, count);
+    }
+    length += growth;
+  }
+
+  public final void reverse(Budget budget) {
+    budget.spend(length / 2 / SWAPS_PER_WORK);
+    for (int lower = start, upper = start + (int) length - 1; lower < upper; lower++, upper--) {
+      JsValue low = slots[lower];
+      slots[lower] = slots[upper];
+      slots[upper] = low;
+    }
+  }
+
+  final int capacity() {
+    return slots.length - start;
+  }
+
+  /** How many slots lie below the length. */
+  final int used() {
+    return (int) Math.min(capacity(), length);
+  }
+
+  final void clear(int from, int to) {
+    for (int i = from; i < to; i++) {
+      slots[start + i] = null;
+    }
+  }
+
+  /** Makes room for at least this many elements, and for more to come. */
+  final void grow(Budget budget, int count) {
+    long roomy = Math.max(count, used() + used() / 2L + LEAST_ROOM);
+    relocate(
+        budget,
+        Math.min(start, count / 4),
+        (int) (count <= length ? Math.min(roomy, length) : roomy));
+  }
+
+  private void relocate(Budget budget, int before, int capacity) {
+    long size = (long) before + capacity;
+    budget.checkRoom(size > 2L * MAX_CAPACITY ? Long.MAX_VALUE : size * SLOT_BYTES);
+    budget.spend(used() / MOVES_PER_WORK);
+    @Nullable JsValue[] moved = new JsValue[(int) size];
+    budget.allocate(size * SLOT_BYTES, moved);
+    System.arraycopy(slots, start, moved, before, used());
+    slots = moved;
+    start = before;
+  }
+}
