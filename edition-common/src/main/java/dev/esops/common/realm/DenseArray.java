@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The plain elements of an array: a window on a Java array in which null is a hole, with room at
  * both ends. The methods here only move values; {@link ArrayObject} says when that is all there is
- * to do. Memory is charged to the Java array, with a number for each slot.
+ * to do. Each slot is charged for as if it held a number.
  */
 public abstract sealed class DenseArray extends LibraryObject permits ArrayObject {
   /** A reference, and the number that the array may be the only one to keep. */
@@ -24,11 +24,15 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
 
   private static final int SWAPS_PER_WORK = 2;
   private static final int LEAST_ROOM = 4;
+  private static final int LARGE = 1 << 14;
 
   long length;
 
   private @Nullable JsValue[] slots;
   private int start;
+
+  /** What the numbers in the slots are charged to. It is replaced along with them. */
+  private @Nullable Object lease;
 
   DenseArray(JsObject prototype, @Nullable JsValue[] elements, long length) {
     super(prototype, "Array");
@@ -149,7 +153,10 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
     budget.checkRoom(size > 2L * MAX_CAPACITY ? Long.MAX_VALUE : size * SLOT_BYTES);
     budget.spend(used() / MOVES_PER_WORK);
     @Nullable JsValue[] moved = new JsValue[(int) size];
-    budget.allocate(size * SLOT_BYTES, moved);
+    // A large Java array is collected long after it is dropped, and a small object promptly.
+    lease = size > LARGE ? new Object() : moved;
+    budget.allocate(size * Integer.BYTES, moved);
+    budget.allocate(size * (SLOT_BYTES - Integer.BYTES), lease);
     System.arraycopy(slots, start, moved, before, used());
     slots = moved;
     start = before;

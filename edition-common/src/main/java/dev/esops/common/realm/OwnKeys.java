@@ -45,6 +45,6 @@ public final class OwnKeys {
 
   /** Stored indices and symbols are sorted each time they are listed. */
   static long workOfSorting(long count) {
-    return count * (Long.SIZE - Long.numberOfLeadingZeros(count));
+    return 2 * count * (Long.SIZE - Long.numberOfLeadingZeros(count));
   }
 }

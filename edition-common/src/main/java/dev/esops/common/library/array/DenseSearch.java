@@ -15,6 +15,7 @@ final class DenseSearch {
 
   private static final int NUMBERS_PER_WORK = 16;
   private static final int OTHERS_PER_WORK = 8;
+  private static final int STRINGS_PER_WORK = 5;
   private static final int UNCACHED_PER_WORK = 2;
 
   /** Comparing strings up to this length is part of the cost of looking at one. */
@@ -65,16 +66,19 @@ final class DenseSearch {
       Budget budget, ArrayObject array, JsString sought, int from, int step, int count) {
     int length = sought.length();
     int passed = 0;
+    int compared = 0;
     for (int at = from; passed < count; passed++, at += step) {
       if (array.element(at) instanceof JsString text && text.length() == length) {
         if (length > SHORT_STRING) {
           budget.spend(1 + length / Budget.BULK_CHARACTERS_PER_WORK);
         }
+        compared++;
         if (text.equals(sought)) {
           break;
         }
       }
     }
+    budget.spend(compared / STRINGS_PER_WORK);
     return passed;
   }
 

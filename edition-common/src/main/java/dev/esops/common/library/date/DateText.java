@@ -8,6 +8,8 @@ final class DateText {
       List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
   static final List<String> WEEK_DAYS = List.of("Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat");
 
+  private static final int ISO_LENGTH = 27;
+
   private DateText() {}
 
   static String dateAndTime(double time, LocalZone zone) {
@@ -56,11 +58,12 @@ final class DateText {
   static String iso(double time) {
     double[] fields = TimeValues.split(time);
     double year = fields[TimeValues.YEAR];
-    String years = year > 9999 ? "+" + padded(year, 6) : padded(year, year < 0 ? 6 : 4);
-    String date =
-        String.join(
-            "-", years, padded(fields[TimeValues.MONTH] + 1, 2), padded(fields[TimeValues.DAY], 2));
-    return date + "T" + clock(fields) + "." + padded(fields[TimeValues.MILLISECOND], 3) + "Z";
+    StringBuilder text = new StringBuilder(ISO_LENGTH).append(year > 9999 ? "+" : "");
+    pad(text, year, year < 0 || year > 9999 ? 6 : 4).append('-');
+    pad(text, fields[TimeValues.MONTH] + 1, 2).append('-');
+    pad(text, fields[TimeValues.DAY], 2).append('T');
+    clock(text, fields).append('.');
+    return pad(text, fields[TimeValues.MILLISECOND], 3).append('Z').toString();
   }
 
   private static String weekDay(double time) {
@@ -72,15 +75,29 @@ final class DateText {
   }
 
   private static String clock(double[] fields) {
-    return String.join(
-        ":",
-        padded(fields[TimeValues.HOUR], 2),
-        padded(fields[TimeValues.MINUTE], 2),
-        padded(fields[TimeValues.SECOND], 2));
+    return clock(new StringBuilder(), fields).toString();
+  }
+
+  private static StringBuilder clock(StringBuilder text, double[] fields) {
+    pad(text, fields[TimeValues.HOUR], 2).append(':');
+    pad(text, fields[TimeValues.MINUTE], 2).append(':');
+    return pad(text, fields[TimeValues.SECOND], 2);
   }
 
   private static String padded(double value, int width) {
-    String digits = Integer.toString((int) Math.abs(value));
-    return (value < 0 ? "-" : "") + "0".repeat(Math.max(width - digits.length(), 0)) + digits;
+    return pad(new StringBuilder(), value, width).toString();
+  }
+
+  private static StringBuilder pad(StringBuilder text, double value, int width) {
+    int magnitude = (int) Math.abs(value);
+    if (value < 0) {
+      text.append('-');
+    }
+    for (int place = 1, power = 10; place < width; place++, power *= 10) {
+      if (magnitude < power) {
+        text.append('0');
+      }
+    }
+    return text.append(magnitude);
   }
 }

@@ -69,6 +69,7 @@ final class PercentEncoding {
       } else if (isSurrogate(c)) {
         throw malformed(in, "half of a surrogate pair", at);
       } else {
+        in.budget().spend(1);
         for (byte octet : Character.toString(c).getBytes(StandardCharsets.UTF_8)) {
           result.append('%');
           result.appendHex(octet, 2);
@@ -87,6 +88,7 @@ final class PercentEncoding {
         result.append(text.charAt(at++));
         continue;
       }
+      in.budget().spend(1);
       int first = byteAt(text, at);
       if (first < 0) {
         throw malformed(in, "a % without two hexadecimal digits", at);

@@ -5,13 +5,13 @@ import dev.esops.spi.Budget;
 
 /** Finds one string in another, and pays for each comparison: a search can be quadratic. */
 final class TextSearch {
-  private static final int COMPARISONS_PER_WORK = 8;
+  private static final int COMPARISONS_PER_WORK = 16;
   private static final int COMPARISONS_PER_CHARGE = 4096;
 
-  /** Java's own search cannot be stopped, but is linear enough for a string this short. */
-  private static final int MAX_QUICK_LENGTH = 16;
+  /** Java finds a character this many times faster than we compare them, once it has begun. */
+  private static final int SKIPPED_PER_COMPARISON = 8;
 
-  private static final int QUICK_CHARACTERS_PER_WORK = 16;
+  private static final int COMPARISONS_PER_SKIP = 8;
   private static final int LONG_TEXT = 4096;
   private static final int CLOSE_BY = 128;
 
@@ -19,34 +19,53 @@ final class TextSearch {
 
   /** The first match at or after {@code from}, or -1. */
   static int first(Budget budget, String text, String sought, int from) {
-    if (sought.length() > MAX_QUICK_LENGTH) {
-      return scan(budget, text, sought, from, 1);
+    if (sought.isEmpty()) {
+      return from;
     }
-    boolean single = sought.length() == 1;
-    int found = single ? text.indexOf(sought.charAt(0), from) : text.indexOf(sought, from);
-    budget.spend(
-        ((found < 0 ? text.length() : found) - from)
-            / (single ? Budget.BULK_CHARACTERS_PER_WORK : QUICK_CHARACTERS_PER_WORK));
+    int last = text.length() - sought.length();
+    int found = -1;
+    long unpaid = 0;
+    for (int at = from; found < 0 && at <= last; at++) {
+      int candidate = text.indexOf(sought.charAt(0), at);
+      int skipped = (candidate < 0 ? text.length() : candidate) - at;
+      at += skipped;
+      int matched = at <= last ? matching(text, sought, at) : 0;
+      found = matched == sought.length() ? at : -1;
+      unpaid =
+          payIfDue(
+              budget, unpaid + COMPARISONS_PER_SKIP + skipped / SKIPPED_PER_COMPARISON + matched);
+    }
+    pay(budget, unpaid);
     return found;
   }
 
   /** The same. A match close by is found without copying a string that is a slice of another. */
   static int first(Budget budget, JsString text, String sought, int from) {
-    if (text.length() > LONG_TEXT && sought.length() <= MAX_QUICK_LENGTH && !sought.isEmpty()) {
+    if (text.length() > LONG_TEXT && !sought.isEmpty()) {
       for (int at = from, end = Math.min(from + CLOSE_BY, text.length()); at < end; at++) {
         if (text.charAt(at) == sought.charAt(0) && matchesAt(budget, text, sought, at)) {
-          chargeScan(budget, at - from);
+          pay(budget, 2L * (at - from));
           return at;
         }
       }
-      chargeScan(budget, CLOSE_BY);
+      pay(budget, 2 * CLOSE_BY);
     }
     return first(budget, text.value(), sought, from);
   }
 
   /** The last match at or before {@code from}, or -1. */
   static int last(Budget budget, String text, String sought, int from) {
-    return scan(budget, text, sought, Math.min(from, text.length() - sought.length()), -1);
+    long unpaid = 0;
+    int at = Math.min(from, text.length() - sought.length());
+    for (; at >= 0; at--) {
+      int matched = matching(text, sought, at);
+      unpaid = payIfDue(budget, unpaid + matched + 1);
+      if (matched == sought.length()) {
+        break;
+      }
+    }
+    pay(budget, unpaid);
+    return Math.max(at, -1);
   }
 
   /** Whether there is a match at {@code at}, which may lie outside the text. */
@@ -58,35 +77,29 @@ final class TextSearch {
     while (matched < sought.length() && text.charAt(at + matched) == sought.charAt(matched)) {
       matched++;
     }
-    chargeScan(budget, matched);
+    pay(budget, 2L * matched);
     return matched == sought.length();
   }
 
-  /** Pays for looking once at each of this many characters. */
-  static void chargeScan(Budget budget, int length) {
-    budget.spend(length / COMPARISONS_PER_WORK);
+  /** How many characters match, at a place where there is room for all. */
+  private static int matching(String text, String sought, int at) {
+    int matched = 0;
+    while (matched < sought.length() && text.charAt(at + matched) == sought.charAt(matched)) {
+      matched++;
+    }
+    return matched;
   }
 
-  private static int scan(Budget budget, String text, String sought, int from, int step) {
-    int length = sought.length();
-    int last = text.length() - length;
-    int unpaid = 0;
-    for (int at = from; at >= 0 && at <= last; at += step) {
-      int matched = 0;
-      while (matched < length && text.charAt(at + matched) == sought.charAt(matched)) {
-        matched++;
-      }
-      unpaid += matched + 1;
-      if (matched == length) {
-        chargeScan(budget, unpaid);
-        return at;
-      }
-      if (unpaid >= COMPARISONS_PER_CHARGE) {
-        chargeScan(budget, unpaid);
-        unpaid = 0;
-      }
+  /** Returns what is still unpaid. */
+  private static long payIfDue(Budget budget, long comparisons) {
+    if (comparisons < COMPARISONS_PER_CHARGE) {
+      return comparisons;
     }
-    chargeScan(budget, unpaid);
-    return -1;
+    pay(budget, comparisons);
+    return 0;
+  }
+
+  private static void pay(Budget budget, long comparisons) {
+    budget.spend(comparisons / COMPARISONS_PER_WORK);
   }
 }

@@ -145,7 +145,7 @@ final class UnicodeText {
   }
 
   private static boolean isBelow(Budget budget, String text, int bound) {
-    TextSearch.chargeScan(budget, text.length());
+    budget.spend(text.length() / Budget.CHARACTERS_PER_WORK);
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) >= bound) {
         return false;
