@@ -248,7 +248,7 @@ public final class ArrayObject extends DenseArray {
     }
     int end = (int) Math.min(from, capacity());
     if (reached < end) {
-      ops.budget().spend((end - reached) / MOVES_PER_WORK);
+      ops.budget().spend((end - reached) / CLEARS_PER_WORK);
       clear((int) reached, end);
     }
     return reached;

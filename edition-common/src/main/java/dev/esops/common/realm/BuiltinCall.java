@@ -111,7 +111,16 @@ public final class BuiltinCall {
 
   /** ToString, which leaves a long concatenation or slice uncopied. */
   public JsString toJsString(JsValue value) {
-    return value instanceof JsString string && takesShortcuts() ? string : ops.toJsString(value);
+    if (value instanceof JsString string && takesShortcuts()) {
+      return string;
+    }
+    if (value instanceof JsNumber number
+        && number.value() == (int) number.value()
+        && takesShortcuts()) {
+      budget().spend(1);
+      return JsValue.of(Integer.toString((int) number.value()));
+    }
+    return ops.toJsString(value);
   }
 
   public JsObject toObject(JsValue value) {
@@ -194,6 +203,7 @@ public final class BuiltinCall {
   }
 
   /** What {@code new} does to a function that has a prototype but makes only primitives. */
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
   public JsValue refuseNew() {
     throw typeError(name() + " is not a constructor; call it without new");
   }

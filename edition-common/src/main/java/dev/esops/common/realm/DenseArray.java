@@ -20,9 +20,10 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
   /** The most elements that are kept in a Java array. */
   public static final int MAX_CAPACITY = 1 << 29;
 
-  static final int MOVES_PER_WORK = 32;
+  static final int MOVES_PER_WORK = 128;
+  static final int CLEARS_PER_WORK = 16;
 
-  private static final int SWAPS_PER_WORK = 2;
+  private static final int SWAPS_PER_WORK = 3;
   private static final int LEAST_ROOM = 4;
   private static final int LARGE = 1 << 14;
 
@@ -97,7 +98,7 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
     if (growth == 0) {
       return;
     }
-    budget.spend((Math.min(at, after) + (long) removed) / MOVES_PER_WORK);
+    budget.spend(Math.min(at, after) / MOVES_PER_WORK + removed / CLEARS_PER_WORK);
     if (at < after) {
       if (growth > start) {
         relocate(budget, growth + count / 2 + LEAST_ROOM, Math.min(capacity(), count + count / 4));
@@ -113,6 +114,18 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
       clear(count + growth, count);
     }
     length += growth;
+  }
+
+  /** The values from {@code from} on, with undefined for a hole. */
+  final JsValue[] valuesFrom(int from) {
+    JsValue[] values = new JsValue[(int) length - from];
+    System.arraycopy(slots, start + from, values, 0, values.length);
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == null) {
+        values[i] = UNDEFINED;
+      }
+    }
+    return values;
   }
 
   public final void reverse(Budget budget) {

@@ -89,6 +89,24 @@ public final class Iteration {
     return ops.toBoolean(result.get(ops, DONE)) ? null : result.get(ops, VALUE);
   }
 
+  /**
+   * All the remaining values, if they can be copied at once from a dense array; else null. The
+   * caller pays for keeping them.
+   */
+  public JsValue @Nullable [] restAtOnce() {
+    if (!(next == null
+        && source instanceof ArrayObject array
+        && array.isDense()
+        && index <= array.length())) {
+      return null;
+    }
+    ops.budget().spend(array.length() / DenseArray.MOVES_PER_WORK);
+    ops.budget().checkRoom(array.length() * DenseArray.SLOT_BYTES);
+    JsValue[] rest = array.valuesFrom((int) index);
+    index = array.length();
+    return rest;
+  }
+
   /** Hands each remaining value to {@code action}, and closes the iterator if that throws. */
   public void forEach(Consumer<JsValue> action) {
     for (JsValue value = next(); value != null; value = next()) {

@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
 import java.util.List;
@@ -14,6 +15,8 @@ public final class OwnKeys {
   private static final long WORK_PER_KEY = 2;
 
   private static final long INDEX_BYTES = 72;
+
+  private static final int FEW = 16;
 
   private OwnKeys() {}
 
@@ -38,9 +41,17 @@ public final class OwnKeys {
         budget.allocate(INDEX_BYTES, key);
       }
     }
-    budget.spend(WORK_PER_KEY * keys.size() + workOfSorting(Math.max(ranked, 0)));
+    budget.spend(
+        WORK_PER_KEY * keys.size()
+            + (ranked > FEW && wereInOrder(object, keys)
+                ? ranked
+                : workOfSorting(Math.max(ranked, 0))));
     budget.allocate((long) DenseArray.SLOT_BYTES * keys.size(), keys);
     return keys;
+  }
+
+  private static boolean wereInOrder(JsObject object, List<PropertyKey> keys) {
+    return Internals.ACCESS.oldestKeys(object, Integer.MAX_VALUE).equals(keys);
   }
 
   /** Stored indices and symbols are sorted each time they are listed. */

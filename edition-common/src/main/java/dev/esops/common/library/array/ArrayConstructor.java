@@ -63,7 +63,17 @@ public final class ArrayConstructor {
 
   private static JsValue from(BuiltinCall in) {
     JsFunction mapper = in.arg(1).isUndefined() ? null : in.function(1);
-    JsObject items = in.ops().toObject(in.arg(0));
+    if (mapper == null
+        && in.realm().isUntouched()
+        && ArrayObject.isUsual(in, in.arg(0))
+        && in.self().equals(in.realm().object(ARRAY))) {
+      JsValue[] copy =
+          in.takesShortcuts() ? Iteration.open(in.ops(), in.arg(0)).restAtOnce() : null;
+      if (copy != null) {
+        return in.array(copy);
+      }
+    }
+    JsObject items = in.toObject(in.arg(0));
     JsValue iterate = items.get(in.ops(), JsSymbol.ITERATOR, in.arg(0));
     long length = iterate.isNullish() ? in.lengthOf(items) : -1;
     if (length < 0) {

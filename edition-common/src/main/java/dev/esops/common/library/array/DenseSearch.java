@@ -13,8 +13,8 @@ final class DenseSearch {
   /** Beyond this length the elements are unlikely to be in the processor's cache. */
   private static final int CACHED = 1 << 16;
 
-  private static final int NUMBERS_PER_WORK = 16;
-  private static final int OTHERS_PER_WORK = 8;
+  private static final int VALUES_PER_WORK = 16;
+  private static final int LENGTHS_PER_WORK = 8;
   private static final int STRINGS_PER_WORK = 5;
   private static final int UNCACHED_PER_WORK = 2;
 
@@ -48,7 +48,7 @@ final class DenseSearch {
             + passed
                 / (length > CACHED
                     ? UNCACHED_PER_WORK
-                    : sought.isNumber() ? NUMBERS_PER_WORK : OTHERS_PER_WORK));
+                    : sought.isString() ? LENGTHS_PER_WORK : VALUES_PER_WORK));
     return passed < count ? from + passed * step : -1;
   }
 

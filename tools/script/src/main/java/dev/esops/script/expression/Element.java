@@ -10,6 +10,7 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,11 @@ public record Element(@Nullable Expr expression, boolean spread) {
       return;
     }
     Iteration iteration = Iteration.open(ops, value);
+    JsValue[] all = iteration.restAtOnce();
+    if (all != null) {
+      ops.budget().allocate((long) VALUE_BYTES * all.length, values);
+      values.addAll(Arrays.asList(all));
+    }
     for (JsValue next = iteration.next(); next != null; next = iteration.next()) {
       ops.budget().spend(1);
       ops.budget().allocate(VALUE_BYTES, values);
