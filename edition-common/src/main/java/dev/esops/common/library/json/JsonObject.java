@@ -12,6 +12,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Properties;
@@ -27,15 +28,35 @@ public final class JsonObject {
 
   private static final int WORK_OF_REVIVING = 4;
 
+  /** Unwinds the stack, as where it runs out there may be no room to make an error. */
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace, and no other state.
+  private static final TooDeep TOO_DEEP = new TooDeep();
+
+  private static final class TooDeep extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooDeep() {
+      super(null, null, false, false);
+    }
+  }
+
   private JsonObject() {}
 
   private static List<Declaration> members() {
     return List.of(
-        method("parse", 2, 2009, JsonObject::parse),
-        method("stringify", 3, 2009, JsonObject::stringify),
+        method("parse", 2, 2009, in -> descending(in, JsonObject::parse)),
+        method("stringify", 3, 2009, in -> descending(in, JsonObject::stringify)),
         outOfScope("isRawJSON", 2026),
         outOfScope("rawJSON", 2026),
         tag("JSON", 2015));
+  }
+
+  private static JsValue descending(BuiltinCall in, Builtin.Code walk) {
+    try {
+      return walk.run(in);
+    } catch (TooDeep unwound) {
+      throw in.rangeError("The value is nested too deeply for JSON." + in.name());
+    }
   }
 
   private static JsValue stringify(BuiltinCall in) {
@@ -49,7 +70,7 @@ public final class JsonObject {
   /** Goes one level into a value, to be ended by {@link Budget#leave}. */
   static void descend(BuiltinCall in) {
     if (!in.budget().enterInPlace()) {
-      throw in.rangeError("The value is nested too deeply for JSON." + in.name());
+      throw TOO_DEEP;
     }
   }
 
