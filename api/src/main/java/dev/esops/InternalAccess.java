@@ -18,7 +18,7 @@ final class InternalAccess implements Internals {
 
   @Override
   public void adopt(JsObject object, PropertyTable table) {
-    object.properties = table;
+    object.adopt(table);
   }
 
   @Override

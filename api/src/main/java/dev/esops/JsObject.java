@@ -27,8 +27,8 @@ public non-sealed class JsObject extends JsValue {
     Internals.Registry.register(new InternalAccess());
   }
 
-  /** Whether the table can be used without asking a subclass. */
-  final boolean trusted = getClass() == JsObject.class || this instanceof StoredProperties;
+  /** Whether there is a table, and it can be used without asking a subclass. */
+boolean trusted;
 
   @Nullable PropertyTable properties;
   @Nullable JsObject prototype;
@@ -245,11 +245,11 @@ public non-sealed class JsObject extends JsValue {
   }
 
   final PropertyTable table() {
-    if (properties == null) {
-      properties = new PropertyTable(4);
-    }
-    return properties;
-  }
+    return properties != null ? properties : adopt(new PropertyTable(4)); }
+
+final PropertyTable adopt(PropertyTable table) {
+trusted = getClass() == JsObject.class || this instanceof StoredProperties;
+properties = table; return table; }
 
   private void chargeForAdding(Operations ops, PropertyKey key) {
     ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0), this);

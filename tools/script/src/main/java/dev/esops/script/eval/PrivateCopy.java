@@ -84,10 +84,10 @@ final class PrivateCopy {
   /** A copy is not an instance of the original class, so only an interface can hold one. */
   private @Nullable Object copyChild(Class<?> declared, @Nullable Object child)
       throws ReflectiveOperationException, IOException {
-    if (child instanceof Part[] parts && declared.getComponentType().isInterface()) {
-      Part[] copies = parts.clone();
+    if (child instanceof @Nullable Part[] parts && declared.getComponentType().isInterface()) {
+      @Nullable Part[] copies = parts.clone();
       for (int i = 0; i < copies.length; i++) {
-        copies[i] = (Part) copy(parts[i]);
+        copies[i] = (Part) copyChild(Part.class, parts[i]);
       }
       return copies;
     }
