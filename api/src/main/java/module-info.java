@@ -15,6 +15,8 @@ module dev.esops {
       dev.esops.script;
   exports dev.esops.internal.limits to
       dev.esops.script;
+  exports dev.esops.internal.shortcuts to
+      dev.esops.script;
   exports dev.esops.interop to
       dev.esops.common,
       dev.esops.script;

@@ -102,4 +102,9 @@ final class InternalAccess implements Internals {
   public JsValue held(Operations ops) {
     return Objects.requireNonNull(ops.held);
   }
+
+  @Override
+  public PropertyTable table(JsObject object) {
+    return object.table();
+  }
 }

@@ -28,7 +28,7 @@ public non-sealed class JsObject extends JsValue {
   }
 
   /** Whether there is a table, and it can be used without asking a subclass. */
-boolean trusted;
+  boolean trusted;
 
   @Nullable PropertyTable properties;
   @Nullable JsObject prototype;
@@ -245,11 +245,14 @@ boolean trusted;
   }
 
   final PropertyTable table() {
-    return properties != null ? properties : adopt(new PropertyTable(4)); }
+    return properties != null ? properties : adopt(new PropertyTable(4));
+  }
 
-final PropertyTable adopt(PropertyTable table) {
-trusted = getClass() == JsObject.class || this instanceof StoredProperties;
-properties = table; return table; }
+  final PropertyTable adopt(PropertyTable table) {
+    trusted = getClass() == JsObject.class || this instanceof StoredProperties;
+    properties = table;
+    return table;
+  }
 
   private void chargeForAdding(Operations ops, PropertyKey key) {
     ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0), this);

@@ -22,6 +22,9 @@ public interface Internals {
   /** The object's own table, if it has one and {@linkplain StoredProperties it can be trusted}. */
   @Nullable PropertyTable trustedTable(JsObject object);
 
+  /** The object's own table, made if need be. */
+  PropertyTable table(JsObject object);
+
   /** Gives a new object, which has no properties yet, this table. */
   void adopt(JsObject object, PropertyTable table);
 

@@ -17,8 +17,6 @@ public final class PropertyCache {
   /** A longer chain of prototypes is left to the general way, which charges for each link. */
   private static final int FREE_LINKS = 4;
 
-  private static final int FIRST_CAPACITY = 4;
-
   private final JsString key;
   private final String name;
   private final long bit;
@@ -36,7 +34,7 @@ public final class PropertyCache {
   }
 
   /** The value of a stored data property of the object itself; else null. */
-  public @Nullable JsValue own(JsObject object) {
+  private @Nullable JsValue own(JsObject object) {
     PropertyTable table = Internals.ACCESS.trustedTable(object);
     int position = table == null ? -1 : find(table);
     if (table == null || position < 0) {
@@ -49,19 +47,6 @@ public final class PropertyCache {
     return (JsValue) stored;
   }
 
-  /** The same, if the property can never be deleted. */
-  public @Nullable JsValue permanent(JsObject object) {
-    PropertyTable table = Internals.ACCESS.trustedTable(object);
-    int position = table == null ? -1 : find(table);
-    return (table != null
-            && position >= 0
-            && table.storedAt(position) instanceof PropertyDescriptor property
-            && !property.isConfigurable()
-            && property.hasValue())
-        ? property.value()
-        : null;
-  }
-
   /** {@code object.name}. */
   public JsValue get(Operations ops, JsObject object) {
     JsValue value = own(object);
@@ -69,7 +54,7 @@ public final class PropertyCache {
   }
 
   /** Assigns a stored property of the object itself, if that is all there is to do. */
-  public boolean assignOwn(JsObject object, JsValue value) {
+  private boolean assignOwn(JsObject object, JsValue value) {
     PropertyTable table = Internals.ACCESS.trustedTable(object);
     int position = table == null ? -1 : find(table);
     return table != null && position >= 0 && table.assignAt(position, value);
@@ -80,9 +65,9 @@ public final class PropertyCache {
     return assignOwn(object, value) || add(ops, object, value) || object.set(ops, key, value);
   }
 
-  /** Adds the property, in either stored form, to a new table that does not have it. */
-  public void addTo(PropertyTable table, Object stored) {
-    table.add(name, bit, stored);
+  /** Adds the property to a new table that does not have it. */
+  public void addTo(PropertyTable table, JsValue value) {
+    table.add(name, bit, value);
   }
 
   private int find(PropertyTable table) {
@@ -120,11 +105,7 @@ public final class PropertyCache {
         return false;
       }
     }
-    PropertyTable table = Internals.ACCESS.trustedTable(object);
-    if (table == null) {
-      table = new PropertyTable(FIRST_CAPACITY);
-      Internals.ACCESS.adopt(object, table);
-    }
+    PropertyTable table = Internals.ACCESS.table(object);
     ops.budget().allocate(table.bytesOfNext(), object);
     table.add(name, bit, value);
     return true;

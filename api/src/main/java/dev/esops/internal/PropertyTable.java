@@ -12,12 +12,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An object's stored properties, in order of age. A name is a {@code String} or a {@link JsSymbol}.
  * What is stored under it is the bare {@link JsValue} of a property as assignment makes it, and the
- * {@link PropertyDescriptor} of any other.
+ * {@link PropertyDescriptor} of any other, unless it has been given a {@link PropertyCell}.
  */
 public final class PropertyTable {
   /** Up to this many properties are searched one by one. */
@@ -96,7 +97,23 @@ public final class PropertyTable {
 
   public @Nullable Object get(Object name) {
     int position = positionOf(name, bitOf(name));
-    return position < 0 ? null : entries[position + 1];
+    return position < 0 ? null : storedAt(position);
+  }
+
+  /** The cell of a property that can have one, made if need be; else {@link PropertyCell#NONE}. */
+  public PropertyCell cellOf(Object name) {
+    int position = positionOf(name, bitOf(name));
+    Object stored = position < 0 ? null : entries[position + 1];
+    if (stored instanceof PropertyDescriptor property && fitsCell(property)) {
+      stored = new PropertyCell(property.value());
+      entries[position + 1] = stored;
+    }
+    return stored instanceof PropertyCell cell ? cell : PropertyCell.NONE;
+  }
+
+  /** Adds a property that is not here. */
+  public void putCell(Object name, PropertyCell cell) {
+    add(name, bitOf(name), cell);
   }
 
   public void put(Object name, Object stored) {
@@ -104,6 +121,12 @@ public final class PropertyTable {
     int position = positionOf(name, bit);
     if (position < 0) {
       add(name, bit, stored);
+    } else if (entries[position + 1] instanceof PropertyCell cell) {
+      cell.value =
+          (stored instanceof PropertyDescriptor property && fitsCell(property))
+              ? property.value()
+              : null;
+      entries[position + 1] = cell.value != null ? cell : stored;
     } else {
       entries[position + 1] = stored;
     }
@@ -148,20 +171,26 @@ public final class PropertyTable {
     return position < entries.length && entries[position] == name;
   }
 
+  /** A value or a descriptor; a cell reads as a descriptor. */
   @Nullable Object storedAt(int position) {
-    return entries[position + 1];
+    Object stored = entries[position + 1];
+    return stored instanceof PropertyCell cell
+        ? PropertyDescriptor.data(Objects.requireNonNull(cell.value)).withConfigurable(false)
+        : stored;
   }
 
   boolean assignAt(int position, JsValue value) {
-    if (!(entries[position + 1] instanceof PropertyDescriptor property)) {
+    Object stored = entries[position + 1];
+    if (stored instanceof PropertyCell cell) {
+      cell.value = value;
+    } else if (!(stored instanceof PropertyDescriptor property)) {
       entries[position + 1] = value;
-      return true;
-    }
-    if (property.isWritable() && property.isEnumerable()) {
+    } else if (property.isWritable() && property.isEnumerable()) {
       entries[position + 1] = property.withValue(value);
-      return true;
+    } else {
+      return false;
     }
-    return false;
+    return true;
   }
 
   /** The position of a name whose bit is given, or -1. */
@@ -219,5 +248,9 @@ public final class PropertyTable {
       all.put(entries[i], i);
     }
     positions = all;
+  }
+
+  private static boolean fitsCell(PropertyDescriptor property) {
+    return property.isWritable() && property.isEnumerable() && !property.isConfigurable();
   }
 }

@@ -79,6 +79,12 @@ public final class Catalogue {
     return table(owner).member(key);
   }
 
+  /** The same, by the title of its owner. */
+  public @Nullable Declaration member(String ownerTitle, PropertyKey key) {
+    Blueprint owner = titled(ownerTitle);
+    return owner == null ? null : member(owner, key);
+  }
+
   /** The built-in object with a title such as {@code Math} or {@code Map.prototype}, or null. */
   public @Nullable Blueprint titled(String title) {
     if (title.equals(Blueprint.GLOBAL)) {
@@ -145,11 +151,6 @@ public final class Catalogue {
     // All threads get one table, since a realm knows its functions by their identity.
     tables.putIfAbsent(owner, new MemberTable(selection));
     return table(owner);
-  }
-
-  private @Nullable Declaration member(String ownerTitle, PropertyKey key) {
-    Blueprint owner = titled(ownerTitle);
-    return owner == null ? null : member(owner, key);
   }
 
   /** The two globals that turn text into code, which an evaluator must see being called. */

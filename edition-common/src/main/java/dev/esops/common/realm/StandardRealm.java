@@ -8,12 +8,15 @@ import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,7 @@ public final class StandardRealm extends Realm {
   private @Nullable JsObject arrayPrototype;
   private @Nullable JsObject stringPrototype;
   private @Nullable JsObject global;
+  private @Nullable Consumer<PropertyTable> firstGlobals;
   private @Nullable NativeFunction lastFunction;
   private @Nullable Map<Class<?>, Object> states;
 
@@ -81,8 +85,16 @@ public final class StandardRealm extends Realm {
   public JsObject globalObject() {
     if (global == null) {
       global = object(catalogue.intrinsics.global());
+      if (firstGlobals != null) {
+        firstGlobals.accept(Internals.ACCESS.table(global));
+      }
     }
     return global;
+  }
+
+  /** Leaves properties for the global object, which must not have been made yet, to start with. */
+  public void startGlobalWith(Consumer<PropertyTable> properties) {
+    firstGlobals = properties;
   }
 
   public JsObject objectPrototype() {

@@ -23,6 +23,12 @@ final class Charged {
     }
 
     @Override
+    public double number(Operations ops, Scope scope) {
+      ops.budget().spend(work);
+      return node.number(ops, scope);
+    }
+
+    @Override
     public Reference reference(Operations ops, Scope scope) {
       ops.budget().spend(work);
       return node.reference(ops, scope);

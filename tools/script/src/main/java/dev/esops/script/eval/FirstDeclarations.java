@@ -3,57 +3,54 @@ package dev.esops.script.eval;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.PropertyDescriptor;
 import dev.esops.common.realm.StandardRealm;
-import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyCache;
+import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
-import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A script's declarations, as the first in a new realm. Whether any clashes with a built-in is the
- * same every time, so it is found out once, and the global object is given its table whole.
+ * same every time, so it is found out once, and the global object waits until it is looked at.
  */
 final class FirstDeclarations {
-  private static final PropertyDescriptor DECLARED =
-      PropertyDescriptor.data(JsValue.UNDEFINED).withConfigurable(false);
-
   private final Operations edition;
   private final boolean plain;
+  private final JsString[] names;
 
-  /** The global properties in their order, and for each its function, if it is one. */
-  private final PropertyCache[] names;
-
+  /** For each name, its function if it is one. */
   private final @Nullable FunctionCode[] functions;
 
+  /** The names' numbers, in the order in which they become properties. */
+  private final Set<Integer> order = new LinkedHashSet<>();
+
   FirstDeclarations(Operations ops, Layout lexical, Hoisted hoisted) {
-    Map<JsString, @Nullable FunctionCode> declared = new LinkedHashMap<>();
-    for (FunctionCode function : hoisted.functions()) {
-      declared.put(function.declaredName(), function);
-    }
-    for (JsString name : hoisted.variables()) {
-      declared.putIfAbsent(name, null);
-    }
     this.edition = ops.edition();
-    this.functions = declared.values().toArray(new FunctionCode[0]);
-    this.names = new PropertyCache[functions.length];
-    int count = 0;
-    for (JsString name : declared.keySet()) {
-      names[count++] = new PropertyCache(Names.interned(name));
+    this.names = hoisted.variables().toArray(new JsString[0]);
+    this.functions = new FunctionCode[names.length];
+    Map<JsString, Integer> numbers = new LinkedHashMap<>();
+    for (int i = 0; i < names.length; i++) {
+      names[i] = Names.interned(names[i]);
+      numbers.put(names[i], i);
     }
+    for (FunctionCode function : hoisted.functions()) {
+      int number = Objects.requireNonNull(numbers.get(function.declaredName()));
+      functions[number] = function;
+      order.add(number);
+    }
+    order.addAll(numbers.values());
     this.plain =
         hoisted.blockFunctions().isEmpty()
             && ops.edition().supports(Feature.PERMANENT_DECLARATIONS)
             && ops.realm() instanceof StandardRealm
-            && !ops.settings().isBrowser()
-            && !clashes(declared.keySet())
-            && !clashes(Arrays.asList(lexical.names));
+            && !clashes(names)
+            && !clashes(lexical.names);
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal editions may have different settings.
@@ -66,23 +63,19 @@ final class FirstDeclarations {
     if (!plain || names.length == 0) {
       return plain;
     }
-    PropertyTable table = new PropertyTable(names.length);
-    Internals.ACCESS.adopt(scope.top.globalObject(ops), table);
-    ops.budget().allocate((long) Budget.PROPERTY_BYTES * names.length);
+    PropertyCell[] cells = new PropertyCell[names.length];
+    scope.top.cells = cells;
     for (int i = 0; i < names.length; i++) {
-      JsString name = names[i].key();
       FunctionCode function = functions[i];
-      JsValue value =
-          function != null ? function.instantiate(ops, scope, name) : scope.top.variable(ops, name);
-      if (value != null) {
-        scope.top.withdraw(name);
-      }
-      names[i].addTo(table, value != null ? DECLARED.withValue(value) : DECLARED);
+      JsValue given = scope.top.takeOver(ops, names[i], function == null);
+      cells[i] =
+          new PropertyCell(function != null ? function.instantiate(ops, scope, names[i]) : given);
     }
+    ((StandardRealm) ops.realm()).startGlobalWith(new Table(this, cells));
     return true;
   }
 
-  private boolean clashes(Collection<JsString> declared) {
+  private boolean clashes(JsString[] declared) {
     Operations other = edition.begin();
     for (JsString name : declared) {
       if (other.realm().globalObject().hasProperty(other, name)) {
@@ -90,5 +83,15 @@ final class FirstDeclarations {
       }
     }
     return false;
+  }
+
+  private record Table(FirstDeclarations declarations, PropertyCell[] cells)
+      implements Consumer<PropertyTable> {
+    @Override
+    public void accept(PropertyTable table) {
+      for (int number : declarations.order) {
+        table.putCell(declarations.names[number].value(), cells[number]);
+      }
+    }
   }
 }

@@ -28,6 +28,11 @@ public interface Node extends Part {
     return value(ops, scope);
   }
 
+  /** As {@link #value}, in the form that {@link Numeric} describes. */
+  default double number(Operations ops, Scope scope) {
+    return Numeric.of(ops, value(ops, scope));
+  }
+
   /** Evaluates this, without GetValue. */
   default Reference reference(Operations ops, Scope scope) {
     return Reference.value(value(ops, scope));

@@ -70,6 +70,7 @@ public final class Program {
     hoisted.check(ops, scope.top);
     scope.top.declareLexically(ops, scope);
     hoisted.declare(ops, scope, false);
+    scope.top.findCells(ops, hoisted.variables());
   }
 
   private FirstDeclarations firstDeclarations(Operations ops) {

@@ -17,6 +17,7 @@ import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +36,10 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
   private final Realm realm;
   private final @Nullable JsString name;
   private boolean described;
+  private boolean reparented;
 
   ScriptFunction(Operations ops, FunctionCode code, Scope scope, @Nullable JsString name) {
-    super(ops.realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE));
+    super(null);
     this.code = code;
     this.scope = scope;
     this.realm = ops.realm();
@@ -62,6 +64,19 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
   @Override
   public final String sourceText() {
     return code.span.text();
+  }
+
+  @Override
+  public final @Nullable JsObject getPrototypeOf(Operations ops) {
+    return reparented ? super.getPrototypeOf(ops) : realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE);
+  }
+
+  @Override
+  public final boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
+    boolean changes = !Objects.equals(parent, getPrototypeOf(ops));
+    boolean allowed = super.setPrototypeOf(ops, parent);
+    reparented |= changes && allowed;
+    return allowed;
   }
 
   @Override

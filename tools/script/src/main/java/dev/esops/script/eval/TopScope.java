@@ -5,8 +5,12 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyCell;
+import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Environment;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * which are not built until a name is missing from the variables.
  */
 public final class TopScope extends Scope implements Environment, VariableScope {
+  private static final PropertyCell[] NO_CELLS = {};
+
   private final TextCompiler compiler;
   private final Map<String, ?> variables;
 
@@ -24,7 +30,10 @@ public final class TopScope extends Scope implements Environment, VariableScope 
 
   private @Nullable Globals globals;
 
-  private @Nullable JsObject globalObject;
+  /**
+   * Those of the script's {@code var}s and functions, in the order of {@link Hoisted#variables}.
+   */
+  PropertyCell[] cells = NO_CELLS;
 
   TopScope(TextCompiler compiler, Map<String, ?> variables) {
 
@@ -39,12 +48,35 @@ public final class TopScope extends Scope implements Environment, VariableScope 
     return globals;
   }
 
-  /** The global object, whose properties a script's {@code var}s and functions are. */
-  public JsObject globalObject(Operations ops) {
-    if (globalObject == null) {
-      globalObject = globals(ops).realm.globalObject();
+  JsObject globalObject(Operations ops) {
+    return globals(ops).realm.globalObject();
+  }
+
+  public PropertyCell cell(
+      int number) { // A setter may call one of the script's functions while it is still being
+    // declared.
+    return number < cells.length ? cells[number] : PropertyCell.NONE;
+  }
+
+  /** Finds the cells of names that have just been declared. */
+  void findCells(Operations ops, List<JsString> names) {
+    PropertyTable table = Internals.ACCESS.trustedTable(globalObject(ops));
+    cells = new PropertyCell[names.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = table == null ? PropertyCell.NONE : table.cellOf(names.get(i).value());
     }
-    return globalObject;
+  }
+
+  /**
+   * Withdraws the variable of a name being declared, and gives its value if that is {@code wanted}.
+   */
+  JsValue takeOver(Operations ops, JsString name, boolean wanted) {
+    if (!hasVariable(name)) {
+      return JsValue.UNDEFINED;
+    }
+    JsValue given = wanted ? get(ops, name, false) : JsValue.UNDEFINED;
+    change(name, null);
+    return given;
   }
 
   /** The caller's variables; none, if the script has changed the one with this name. */
@@ -150,7 +182,7 @@ public final class TopScope extends Scope implements Environment, VariableScope 
         : variables.containsKey(name.value());
   }
 
-  @Nullable JsValue variable(Operations ops, JsString name) {
+  private @Nullable JsValue variable(Operations ops, JsString name) {
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
@@ -166,7 +198,7 @@ public final class TopScope extends Scope implements Environment, VariableScope 
   }
 
   /** Lets a global that the script declares take over from the variable of the same name. */
-  void withdraw(JsString name) {
+  private void withdraw(JsString name) {
     if (hasVariable(name)) {
       change(name, null);
     }

@@ -3,7 +3,6 @@ package dev.esops.script.expression;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.internal.PropertyCache;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
@@ -37,12 +36,11 @@ public final class Identifier extends Primary {
   private boolean writable;
   private boolean searched;
 
-  /**
-   * Whether only the caller's variables and the globals can have it, and the script declares it.
-   */
+  /** Whether only the caller's variables and the globals can have it. */
   private boolean global;
 
-  private boolean declared;
+  /** Which of the script's {@code var}s and functions it is, or -1. */
+  private int declared = -1;
 
   private boolean read = true;
 
@@ -68,7 +66,7 @@ public final class Identifier extends Primary {
   }
 
   /** Notes that the scope being left is a script's, in which the name has no slot. */
-  public void reachesTop(boolean declaredThere) {
+  public void reachesTop(int declaredThere) {
     global = !searched;
     declared = declaredThere;
   }
@@ -140,8 +138,6 @@ public final class Identifier extends Primary {
       return this;
     }
     lowering.countName(name);
-    return declared
-        ? new Variable.Global(new PropertyCache(name), this)
-        : FreeName.of(name, strict);
+    return declared >= 0 ? new Variable.Global(declared, name, this) : FreeName.of(name, strict);
   }
 }

@@ -8,6 +8,7 @@ import dev.esops.internal.PropertyCache;
 import dev.esops.interop.MapView;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Numeric;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Reference;
 import java.util.AbstractList;
@@ -30,7 +31,13 @@ public interface Access extends Node {
   static Access named(Node owner, JsString written, boolean strict) {
     JsString name = Names.interned(written);
     boolean isLength = name.equals(Names.LENGTH);
-    Property property = new Property.Named(new PropertyCache(name), name, isLength, strict);
+    Property property =
+        new Property.Named(
+            new PropertyCache(name),
+            name,
+            BuiltinCache.ofMethod("Object.prototype", name),
+            isLength,
+            strict);
     if (owner instanceof FreeName global && Character.isUpperCase(global.text().charAt(0))) {
       return new OfGlobal(owner, property, BuiltinCache.ofStatic(global.name(), name));
     }
@@ -42,6 +49,11 @@ public interface Access extends Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       return ops.fromJava(inPlace(ops, scope));
+    }
+
+    @Override
+    public double number(Operations ops, Scope scope) {
+      return Numeric.ofInPlace(ops, inPlace(ops, scope));
     }
 
     @Override
@@ -78,6 +90,11 @@ public interface Access extends Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       return ops.fromJava(inPlace(ops, scope));
+    }
+
+    @Override
+    public double number(Operations ops, Scope scope) {
+      return Numeric.ofInPlace(ops, inPlace(ops, scope));
     }
 
     @Override

@@ -5,7 +5,9 @@ import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Numeric;
 import dev.esops.script.eval.Scope;
 
 /** The operators that compute. Two numbers are done here, and anything else by the edition. */
@@ -15,8 +17,11 @@ public final class Arithmetic {
   /** The node for any operator that takes the values of both its operands. */
   public static Node of(BinaryOp op, Node left, Node right) {
     return switch (op) {
-      case ADD -> new Add(left, right);
-      case SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> new OnDoubles(op, left, right);
+      case ADD ->
+          (isText(left) || isText(right))
+              ? new Concatenate(left, right)
+              : new Compute(op, left, right);
+      case SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> new Compute(op, left, right);
       case LEFT_SHIFT,
           SIGNED_RIGHT_SHIFT,
           UNSIGNED_RIGHT_SHIFT,
@@ -25,24 +30,33 @@ public final class Arithmetic {
           BITWISE_OR ->
           new OnBits(op, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL -> new Comparisons.Order(op, left, right);
-      case EQUAL, NOT_EQUAL -> new Comparisons.Loose(op, left, right);
-      case STRICT_EQUAL, STRICT_NOT_EQUAL -> new Comparisons.Strict(op, left, right);
+      case EQUAL, NOT_EQUAL, STRICT_EQUAL, STRICT_NOT_EQUAL ->
+          Comparisons.equality(op, left, right);
       default -> new Other(op, left, right);
     };
   }
 
-  /** {@code x op y}, for a compound assignment. */
+  /** {@code x op y}, for values. */
   static JsValue apply(Operations ops, BinaryOp op, JsValue x, JsValue y) {
     if (op == BinaryOp.ADD && x instanceof JsNumber a && y instanceof JsNumber b) {
       return JsValue.of(a.value() + b.value());
     }
+    if (op == BinaryOp.ADD && x instanceof JsString a && y instanceof JsString b) {
+      return a.concat(ops, b);
+    }
+    ops.budget().spend(1);
     return ops.apply(op, x, y);
   }
 
+  private static boolean isText(Node node) {
+    return node instanceof Concatenate
+        || (node instanceof Constant constant && constant.known().isString());
+  }
+
   /** Tests and not a switch, as the JVM drops them once it knows the operator. */
-  private static double onDoubles(Operations ops, BinaryOp op, double x, double y) {
-    if (op == BinaryOp.SUBTRACT) {
-      return x - y;
+  private static double compute(Operations ops, BinaryOp op, double x, double y) {
+    if (op == BinaryOp.ADD || op == BinaryOp.SUBTRACT) {
+      return op == BinaryOp.ADD ? x + y : x - y;
     }
     if (op == BinaryOp.MULTIPLY) {
       return x * y;
@@ -70,41 +84,57 @@ public final class Arithmetic {
     return op == BinaryOp.BITWISE_XOR ? x ^ y : op == BinaryOp.LEFT_SHIFT ? x << y : x >> y;
   }
 
-  record Add(Node left, Node right) implements Node {
+  /** {@code +}, {@code -}, {@code *}, {@code /} or {@code %}. */
+  record Compute(BinaryOp op, Node left, Node right) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsValue x = left.value(ops, scope);
-      JsValue y = right.value(ops, scope);
-      if (x instanceof JsNumber a && y instanceof JsNumber b) {
-        return JsValue.of(a.value() + b.value());
+      double result = number(ops, scope);
+      return Numeric.is(result) ? JsValue.of(result) : Numeric.left(ops);
+    }
+
+    @Override
+    public double number(Operations ops, Scope scope) {
+      double x = left.number(ops, scope);
+      if (!Numeric.is(x)) {
+        return Numeric.of(ops, apply(ops, op, Numeric.left(ops), right.value(ops, scope)));
       }
-      if (x instanceof JsString a && y instanceof JsString b) {
-        return a.concat(ops, b);
-      }
-      ops.budget().spend(1);
-      return ops.apply(BinaryOp.ADD, x, y);
+      double y = right.number(ops, scope);
+      return Numeric.is(y)
+          ? Numeric.of(ops, compute(ops, op, x, y))
+          : Numeric.of(ops, apply(ops, op, JsValue.of(x), Numeric.left(ops)));
     }
   }
 
-  record OnDoubles(BinaryOp op, Node left, Node right) implements Node {
-    @Override
-    public JsValue value(Operations ops, Scope scope) {
-      JsValue x = left.value(ops, scope);
-      JsValue y = right.value(ops, scope);
-      return (x instanceof JsNumber a && y instanceof JsNumber b)
-          ? JsValue.of(onDoubles(ops, op, a.value(), b.value()))
-          : ops.apply(op, x, y);
-    }
-  }
-
+  /** A shift or bitwise operator. */
   record OnBits(BinaryOp op, Node left, Node right) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
+      double result = number(ops, scope);
+      return Numeric.is(result) ? JsValue.of(result) : Numeric.left(ops);
+    }
+
+    @Override
+    public double number(Operations ops, Scope scope) {
+      double x = left.number(ops, scope);
+      if (!Numeric.is(x)) {
+        return Numeric.of(ops, apply(ops, op, Numeric.left(ops), right.value(ops, scope)));
+      }
+      double y = right.number(ops, scope);
+      return Numeric.is(y)
+          ? onBits(op, Primitives.toInt32(x), Primitives.toInt32(y))
+          : Numeric.of(ops, apply(ops, op, JsValue.of(x), Numeric.left(ops)));
+    }
+  }
+
+  /** {@code +} where one side is sure to be a string. */
+  record Concatenate(Node left, Node right) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
       JsValue x = left.value(ops, scope);
       JsValue y = right.value(ops, scope);
-      return (x instanceof JsNumber a && y instanceof JsNumber b)
-          ? JsValue.of(onBits(op, ops.toInt32(a.value()), ops.toInt32(b.value())))
-          : ops.apply(op, x, y);
+      return (x instanceof JsString a && y instanceof JsString b)
+          ? a.concat(ops, b)
+          : apply(ops, BinaryOp.ADD, x, y);
     }
   }
 

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltinCache {
 
   private record Found(
-      Catalogue catalogue, @Nullable Builtin function, @Nullable JsValue constant) {}
+      Catalogue catalogue,
+      @Nullable Builtin function,
+      @Nullable JsValue constant,
+      boolean absent) {}
 
   private final String owner;
   private final JsString key;
@@ -72,11 +75,19 @@ public final class BuiltinCache {
     return known == null ? null : known.constant;
   }
 
+  /** Whether the owner is sure to have no such property of its own. */
+  boolean isAbsent(Operations ops) {
+    return ops.realm() instanceof StandardRealm realm && realm.isUntouched() && in(realm).absent;
+  }
+
   private @Nullable Found inForce(Operations ops, TopScope top) {
-    if ((root != null && top.hides(ops, root))
-        || !(ops.realm() instanceof StandardRealm realm && realm.isPristine())) {
-      return null;
-    }
+    boolean hidden = root != null && top.hides(ops, root);
+    return (!hidden && ops.realm() instanceof StandardRealm realm && realm.isPristine())
+        ? in(realm)
+        : null;
+  }
+
+  private Found in(StandardRealm realm) {
     Found known = found;
     return (known != null && known.catalogue == realm.catalogue())
         ? known
@@ -86,7 +97,12 @@ public final class BuiltinCache {
   private Found lookUp(Catalogue catalogue) {
     Builtin function =
         owner.equals(Blueprint.GLOBAL) ? catalogue.callable(key) : catalogue.method(owner, key);
-    Found fresh = new Found(catalogue, function, catalogue.constant(owner, key));
+    Found fresh =
+        new Found(
+            catalogue,
+            function,
+            catalogue.constant(owner, key),
+            catalogue.member(owner, key) == null);
     found = fresh;
     return fresh;
   }

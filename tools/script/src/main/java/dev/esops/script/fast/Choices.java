@@ -62,6 +62,13 @@ public final class Choices {
           ? consequent.value(ops, scope)
           : alternate.value(ops, scope);
     }
+
+    @Override
+    public double number(Operations ops, Scope scope) {
+      return condition.test(ops, scope)
+          ? consequent.number(ops, scope)
+          : alternate.number(ops, scope);
+    }
   }
 
   /** A long chain of {@code ?:}, kept flat so that it needs no stack. */

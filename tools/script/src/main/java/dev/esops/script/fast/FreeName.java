@@ -6,6 +6,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Numeric;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.Reference;
@@ -21,6 +22,11 @@ public record FreeName(JsString name, String text, BuiltinCache builtIn, boolean
   @Override
   public JsValue value(Operations ops, Scope scope) {
     return ops.fromJava(inPlace(ops, scope));
+  }
+
+  @Override
+  public double number(Operations ops, Scope scope) {
+    return Numeric.ofInPlace(ops, inPlace(ops, scope));
   }
 
   @Override

@@ -46,7 +46,8 @@ public interface Property extends Part {
   }
 
   /** {@code .name}. */
-  record Named(PropertyCache cache, JsString name, boolean isLength, boolean strict)
+  record Named(
+      PropertyCache cache, JsString name, BuiltinCache inherited, boolean isLength, boolean strict)
       implements Property {
     @Override
     public JsValue key(Operations ops, Scope scope) {
@@ -68,9 +69,10 @@ public interface Property extends Part {
       }
       if (owner instanceof MapView map) {
         JsValue own = map.own(name.value());
-        return own != null
-            ? own
-            : Objects.requireNonNull(map.getPrototypeOf(ops)).get(ops, name, map);
+        if (own != null || inherited.isAbsent(ops)) {
+          return own != null ? own : JsValue.UNDEFINED;
+        }
+        return Objects.requireNonNull(map.getPrototypeOf(ops)).get(ops, name, map);
       }
       return owner instanceof JsObject object
           ? cache.get(ops, object)

@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Numeric;
 import dev.esops.script.eval.Scope;
 
 /** The operators with one operand, but for {@code delete}. */
@@ -23,12 +24,17 @@ public final class Unaries {
 
   public static Node of(UnaryOp op, Node operand) {
     if (op == UnaryOp.TYPEOF && operand instanceof Variable.Global global) {
-      return new FreeName.TypeOf(BuiltinCache.ofGlobal(global.property().key()), false);
+      return new FreeName.TypeOf(BuiltinCache.ofGlobal(global.name()), false);
     }
     if (op == UnaryOp.TYPEOF) {
       return operand instanceof FreeName name
           ? new FreeName.TypeOf(name.builtIn(), name.strict())
           : new TypeOf(operand);
+    }
+    if (op == UnaryOp.MINUS) {
+      return (operand instanceof Constant constant && constant.known() instanceof JsNumber number)
+          ? new Constant(JsValue.of(-number.value()))
+          : new Negate(operand);
     }
     return op == UnaryOp.NOT ? new Not(operand) : new Other(op, operand);
   }
@@ -65,13 +71,18 @@ public final class Unaries {
     }
   }
 
+  record Negate(Node operand) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      double x = operand.number(ops, scope);
+      return Numeric.is(x) ? JsValue.of(-x) : ops.apply(UnaryOp.MINUS, Numeric.left(ops));
+    }
+  }
+
   record Other(UnaryOp op, Node operand) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       JsValue value = operand.value(ops, scope);
-      if (op == UnaryOp.MINUS && value instanceof JsNumber number) {
-        return JsValue.of(-number.value());
-      }
       return op == UnaryOp.VOID ? JsValue.UNDEFINED : ops.apply(op, value);
     }
   }

@@ -4,7 +4,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.internal.PropertyCache;
+import dev.esops.internal.PropertyCell;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A name whose place is known without a search. */
 public interface Variable extends Node {
   /** Whether nothing that a script does can make the name mean something else. */
-  default boolean isSettled(Operations ops, Scope scope) {
+  default boolean isSettled(Scope scope) {
     return true;
   }
 
@@ -36,22 +36,25 @@ public interface Variable extends Node {
     }
   }
 
-  /** A {@code var} or function of the script, which is a property of the global object. */
-  record Global(PropertyCache property, Node written) implements Variable {
+  /** The script's {@code var} or function with this number, a property of the global object. */
+  record Global(int number, JsString name, Node written) implements Variable {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsValue value = property.permanent(scope.top.globalObject(ops));
+      JsValue value = scope.top.cell(number).value;
       return value != null ? value : written.value(ops, scope);
     }
 
     @Override
-    public boolean isSettled(Operations ops, Scope scope) {
-      return property.permanent(scope.top.globalObject(ops)) != null;
+    public boolean isSettled(Scope scope) {
+      return scope.top.cell(number).value != null;
     }
 
     @Override
     public void store(Operations ops, Scope scope, JsValue value) {
-      if (!property.assignOwn(scope.top.globalObject(ops), value)) {
+      PropertyCell cell = scope.top.cell(number);
+      if (cell.value != null) {
+        cell.value = value;
+      } else {
         ops.edition().provider().putValue(ops, written.reference(ops, scope), value);
       }
     }
@@ -62,7 +65,7 @@ public interface Variable extends Node {
       implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      if (!variable.isSettled(ops, scope)) {
+      if (!variable.isSettled(scope)) {
         return written.value(ops, scope);
       }
       JsValue result = name == null ? value.value(ops, scope) : value.namedValue(ops, scope, name);
@@ -75,7 +78,7 @@ public interface Variable extends Node {
   record Update(Variable variable, int step, boolean prefix, Node written) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      if (!(variable.isSettled(ops, scope) && variable.value(ops, scope) instanceof JsNumber old)) {
+      if (!(variable.isSettled(scope) && variable.value(ops, scope) instanceof JsNumber old)) {
         return written.value(ops, scope);
       }
       JsValue result = JsValue.of(old.value() + step);

@@ -46,7 +46,7 @@ public interface LoopTarget extends Part {
   record Stored(Variable variable, LoopTarget written) implements LoopTarget {
     @Override
     public Scope receive(Operations ops, Scope outer, JsValue value) {
-      if (!variable.isSettled(ops, outer)) {
+      if (!variable.isSettled(outer)) {
         return written.receive(ops, outer, value);
       }
       variable.store(ops, outer, value);

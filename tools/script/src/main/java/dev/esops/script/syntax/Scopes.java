@@ -13,6 +13,7 @@ import dev.esops.script.statement.Simple;
 import dev.esops.script.syntax.Declarations.Kind;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ final class Scopes {
   private final List<Identifier> unresolved = new ArrayList<>();
   private Declarations current;
   private Hoisted hoisted = Hoisted.NONE;
+
+  /** The position of each name in the variables that are hoisted. */
+  private Map<JsString, Integer> globals = Map.of();
 
   Scopes(Budget budget, Kind outermost) {
     this.budget = budget;
@@ -171,9 +175,11 @@ final class Scopes {
     if (scope.names.isEmpty() && scope.rising.isEmpty()) {
       return Layout.EMPTY;
     }
+    globals = new HashMap<>();
     List<JsString> variables = new ArrayList<>();
     for (JsString name : scope.names.keySet()) {
       if (!scope.isLexical(name)) {
+        globals.put(name, variables.size());
         variables.add(name);
       }
     }
@@ -212,7 +218,7 @@ final class Scopes {
       Identifier identifier = unresolved.get(i);
       int slot = layout.slotOf(identifier.identifier());
       if (slot < 0 && scope.kind == Kind.SCRIPT) {
-        identifier.reachesTop(scope.names.containsKey(identifier.identifier()));
+        identifier.reachesTop(globals.getOrDefault(identifier.identifier(), -1));
       }
       if (slot < 0 && (byName || scope.growsByEval)) {
         identifier.searchFromHere();
