@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.esops.script {
   requires transitive dev.esops;
   requires dev.esops.common;
+  requires org.objectweb.asm;
 
   exports dev.esops.script;
 }

@@ -5,8 +5,10 @@ import dev.esops.internal.PropertyTable;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Realm;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** This package's side of {@link Internals}. */
@@ -89,8 +91,17 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public boolean hasRealm(Operations ops) {
-    return ops.realm != null;
+  public @Nullable Realm realmIfMade(Operations ops) {
+    return ops.realm;
+  }
+
+  @Override
+  public boolean awaitRealm(Operations ops, Consumer<Realm> first) {
+    if (ops.realm != null || ops.awaitingRealm != null) {
+      return false;
+    }
+    ops.awaitingRealm = first;
+    return true;
   }
 
   @Override

@@ -433,11 +433,7 @@ public sealed class Operations extends RunState permits Edition {
 
   /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */
   public final Realm realm() {
-    Realm current = realm != null ? realm : provider.newRealm(settings);
-    if (edition != null) {
-      realm = current;
-    }
-    return current;
+    return realm != null ? realm : newRealm();
   }
 
   /** What the evaluation under way has used of its limits; outside one, a new budget. */
@@ -455,6 +451,17 @@ public sealed class Operations extends RunState permits Edition {
     require(capability);
     spend(1);
     return begin();
+  }
+
+  private Realm newRealm() {
+    Realm fresh = provider.newRealm(settings);
+    if (edition != null) {
+      realm = fresh;
+    }
+    if (awaitingRealm != null) {
+      awaitingRealm.accept(fresh);
+    }
+    return fresh;
   }
 
   private Budget newBudget() {

@@ -6,6 +6,7 @@ import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
 import dev.esops.trace.Tracer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Operations} carry through an evaluation, and the checks made against it. */
@@ -33,6 +34,9 @@ abstract class RunState {
 
   final @Nullable Tracer tracer;
   @Nullable Realm realm;
+
+  /** What has put off its business with the realm until there is one. */
+  @Nullable Consumer<Realm> awaitingRealm;
 
   /** What one part of an expression passes to the next. */
   @Nullable JsValue held;

@@ -10,9 +10,11 @@ import dev.esops.Settings;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Realm;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the project's other packages need of the exported classes, and callers must not have. */
@@ -65,8 +67,11 @@ public interface Internals {
   /** Whether {@code ops} may pass over the edition's steps: no trace or dialect could tell. */
   boolean takesShortcuts(Operations ops);
 
-  /** Whether the evaluation has a realm yet. */
-  boolean hasRealm(Operations ops);
+  /** The evaluation's realm; null if nothing has needed one yet. */
+  @Nullable Realm realmIfMade(Operations ops);
+
+  /** Has {@code first} shown the realm when that is made. False if it exists, or is awaited. */
+  boolean awaitRealm(Operations ops, Consumer<Realm> first);
 
   /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
   void hold(Operations ops, JsValue value);

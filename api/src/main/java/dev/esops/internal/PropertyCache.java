@@ -34,7 +34,7 @@ public final class PropertyCache {
   }
 
   /** The value of a stored data property of the object itself; else null. */
-  private @Nullable JsValue own(JsObject object) {
+  public @Nullable JsValue own(JsObject object) {
     PropertyTable table = Internals.ACCESS.trustedTable(object);
     int position = table == null ? -1 : find(table);
     if (table == null || position < 0) {
@@ -54,7 +54,7 @@ public final class PropertyCache {
   }
 
   /** Assigns a stored property of the object itself, if that is all there is to do. */
-  private boolean assignOwn(JsObject object, JsValue value) {
+  public boolean assignOwn(JsObject object, JsValue value) {
     PropertyTable table = Internals.ACCESS.trustedTable(object);
     int position = table == null ? -1 : find(table);
     return table != null && position >= 0 && table.assignAt(position, value);

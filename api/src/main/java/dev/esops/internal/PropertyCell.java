@@ -9,12 +9,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PropertyCell {
   /** Stands for a property that has no cell. */
-  public static final PropertyCell NONE = new PropertyCell(null);
+  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED);
 
-  /** Null once the property has been made read-only, and so has left this cell. */
-  public @Nullable JsValue value;
+  static {
+    NONE.detach();
+  }
 
-  public PropertyCell(@Nullable JsValue value) {
-    this.value = value;
+  /** The value, or a Java value that needs no adapter; null if the value is {@link #number}. */
+  public @Nullable Object object;
+
+  public double number;
+
+  private boolean detached;
+
+  public PropertyCell(JsValue value) {
+    this.object = value;
+  }
+
+  /** Whether the property is still here, which it is until it is made read-only. */
+  public boolean isAttached() {
+    return !detached;
+  }
+
+  public JsValue value() {
+    return object == null ? JsValue.of(number) : JsValue.fromJava(object);
+  }
+
+  void detach() {
+    detached = true;
   }
 }

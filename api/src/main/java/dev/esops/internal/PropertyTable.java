@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,11 +121,12 @@ public final class PropertyTable {
     if (position < 0) {
       add(name, bit, stored);
     } else if (entries[position + 1] instanceof PropertyCell cell) {
-      cell.value =
-          (stored instanceof PropertyDescriptor property && fitsCell(property))
-              ? property.value()
-              : null;
-      entries[position + 1] = cell.value != null ? cell : stored;
+      if (stored instanceof PropertyDescriptor property && fitsCell(property)) {
+        cell.object = property.value();
+      } else {
+        cell.detach();
+        entries[position + 1] = stored;
+      }
     } else {
       entries[position + 1] = stored;
     }
@@ -153,6 +153,19 @@ public final class PropertyTable {
     }
   }
 
+  /** A new table with the names of this one, from which none was removed, and these values. */
+  public PropertyTable filledWith(JsValue[] values) {
+    PropertyTable filled = new PropertyTable(values.length);
+    for (int i = 0; i < values.length; i++) {
+      filled.entries[2 * i] = entries[2 * i];
+      filled.entries[2 * i + 1] = values[i];
+    }
+    filled.end = end;
+    filled.nameBits = nameBits;
+    filled.positions = positions == null ? null : new HashMap<>(positions);
+    return filled;
+  }
+
   /** A new list of the oldest keys, at most this many. */
   public List<PropertyKey> keys(int most) {
     List<PropertyKey> keys = new ArrayList<>(Math.min(most, end / 2));
@@ -175,14 +188,14 @@ public final class PropertyTable {
   @Nullable Object storedAt(int position) {
     Object stored = entries[position + 1];
     return stored instanceof PropertyCell cell
-        ? PropertyDescriptor.data(Objects.requireNonNull(cell.value)).withConfigurable(false)
+        ? PropertyDescriptor.data(cell.value()).withConfigurable(false)
         : stored;
   }
 
   boolean assignAt(int position, JsValue value) {
     Object stored = entries[position + 1];
     if (stored instanceof PropertyCell cell) {
-      cell.value = value;
+      cell.object = value;
     } else if (!(stored instanceof PropertyDescriptor property)) {
       entries[position + 1] = value;
     } else if (property.isWritable() && property.isEnumerable()) {

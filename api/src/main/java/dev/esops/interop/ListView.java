@@ -23,6 +23,11 @@ public final class ListView extends JavaView {
     this.values = values;
   }
 
+  /** The list, unless adapters apply to what is in it. */
+  public @Nullable List<?> unadapted() {
+    return values == JavaValues.PLAIN ? list : null;
+  }
+
   public int length() {
     return list.size();
   }

@@ -31,6 +31,11 @@ public final class MapView extends JavaView {
     }
   }
 
+  /** The map, unless adapters apply to what is in it. */
+  public @Nullable Map<?, ?> unadapted() {
+    return values == JavaValues.PLAIN ? map : null;
+  }
+
   /** The value of an own property, or null. */
   public @Nullable JsValue own(String name) {
     Object value = peek(map, name);

@@ -16,6 +16,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** One call of a built-in, with the readings of its arguments that many built-ins share. */
 public final class BuiltinCall {
@@ -23,15 +24,33 @@ public final class BuiltinCall {
   private static final int FEW_ARGUMENTS = 64;
 
   private final Operations ops;
-  private final StandardRealm realm;
+  private final @Nullable StandardRealm realm;
+  private final Catalogue catalogue;
   private final Builtin builtin;
   private final JsValue self;
   private final JsValue[] arguments;
 
   public BuiltinCall(
       Operations ops, StandardRealm realm, Builtin builtin, JsValue self, JsValue[] arguments) {
+    this(ops, realm, realm.catalogue(), builtin, self, arguments);
+  }
+
+  /** A call in the realm of {@code ops}, which is made only if the built-in needs it. */
+  public BuiltinCall(
+      Operations ops, Catalogue catalogue, Builtin builtin, JsValue self, JsValue[] arguments) {
+    this(ops, null, catalogue, builtin, self, arguments);
+  }
+
+  private BuiltinCall(
+      Operations ops,
+      @Nullable StandardRealm realm,
+      Catalogue catalogue,
+      Builtin builtin,
+      JsValue self,
+      JsValue[] arguments) {
     this.ops = ops;
     this.realm = realm;
+    this.catalogue = catalogue;
     this.builtin = builtin;
     this.self = self;
     this.arguments = arguments;
@@ -42,7 +61,11 @@ public final class BuiltinCall {
   }
 
   public StandardRealm realm() {
-    return realm;
+    return realm != null ? realm : (StandardRealm) ops.realm();
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
   }
 
   public Budget budget() {
@@ -83,7 +106,7 @@ public final class BuiltinCall {
   }
 
   public boolean has(LibraryRule rule) {
-    return realm.has(rule);
+    return catalogue.has(rule);
   }
 
   public boolean hasSymbols() {
@@ -247,12 +270,12 @@ public final class BuiltinCall {
   public ArrayObject array(JsValue... elements) {
     return made(
         DenseArray.BYTES + (long) DenseArray.SLOT_BYTES * elements.length,
-        realm.newArray(elements));
+        realm().newArray(elements));
   }
 
   /** An ordinary object that takes over a table of this many properties, charged to the budget. */
   public JsObject newObject(PropertyTable properties, int count) {
-    JsObject object = new JsObject(realm.objectPrototype());
+    JsObject object = new JsObject(realm().objectPrototype());
     Internals.ACCESS.adopt(object, properties);
     return made(
         Budget.OBJECT_BYTES + PropertyTable.BYTES + (long) count * properties.bytesOfNext(),

@@ -56,7 +56,7 @@ public final class FunctionBuiltins {
   private static JsValue hasInstance(BuiltinCall in) {
     return JsValue.of(
         Objects.requireNonNull(
-                in.realm().catalogue().hasInstance(), "A library with symbols needs a HasInstance")
+                in.catalogue().hasInstance(), "A library with symbols needs a HasInstance")
             .test(in.ops(), in.self(), in.arg(0)));
   }
 

@@ -25,7 +25,7 @@ public final class NumberFormats {
   }
 
   static NumberFormats of(BuiltinCall in) {
-    return new NumberFormats(in.realm().catalogue());
+    return new NumberFormats(in.catalogue());
   }
 
   /** Whether the edition's numbers have this method. */

@@ -184,7 +184,7 @@ public final class StringMethods {
   private static JsValue trim(BuiltinCall in, boolean leading, boolean trailing) {
     JsString string = self(in);
     String text = string.value();
-    NumericGrammar grammar = in.realm().catalogue().grammar();
+    NumericGrammar grammar = in.catalogue().grammar();
     int start = leading ? grammar.start(text) : 0;
     int end = trailing ? grammar.end(text, start) : text.length();
     in.chargeScan(text.length() - (end - start));

@@ -47,7 +47,7 @@ final class ArgumentsExposingFunction extends ScriptFunction {
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
     Activation outer = active;
-    FunctionScope call = (FunctionScope) enter(ops, self, arguments, /* keeps= */ false);
+    FunctionScope call = (FunctionScope) enter(ops, self, arguments);
     active = new Activation(ops, call);
     try {
       return code.code.choose(ops).value(ops, call);

@@ -6,10 +6,10 @@ import dev.esops.spi.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** The fast nodes that pay for the block beneath them. */
-final class Charged {
+public final class Charged {
   private Charged() {}
 
-  record Value(int work, Node node) implements Node {
+  public record Value(int work, Node node) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       ops.budget().spend(work);
@@ -23,19 +23,13 @@ final class Charged {
     }
 
     @Override
-    public double number(Operations ops, Scope scope) {
-      ops.budget().spend(work);
-      return node.number(ops, scope);
-    }
-
-    @Override
     public Reference reference(Operations ops, Scope scope) {
       ops.budget().spend(work);
       return node.reference(ops, scope);
     }
   }
 
-  record Run(int work, Statement statement) implements Statement {
+  public record Run(int work, Statement statement) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       ops.budget().spend(work);

@@ -15,29 +15,28 @@ public final class Code {
 
   final Edition edition;
   private final Node stepwise;
-
   private final int freeNodes;
-  private final boolean mayBeCopied;
   private final Heat heat = new Heat();
 
-  // Nodes are immutable, and threads that race here make equal ones.
-  private @Nullable Node warming;
-  private @Nullable Node settled;
+  /** Null for text from a running script, which can make any amount of it; and once it is used. */
+  private @Nullable CodeGenerator compiler;
 
-  private Code(Node stepwise, Edition edition, int freeNodes, boolean mayBeCopied) {
+  /** Nodes are immutable, and threads that race here make equal ones. */
+  private @Nullable Node fast;
+
+  private Code(Node stepwise, Edition edition, int freeNodes, @Nullable CodeGenerator compiler) {
     this.stepwise = stepwise;
     this.edition = edition;
     this.freeNodes = freeNodes;
-    this.mayBeCopied = mayBeCopied;
+    this.compiler = edition.provider().allowsFastEvaluation() ? compiler : null;
   }
 
-  /** {@code mayBeCopied} is false for text from a script, which can make any amount of it. */
-  public static Code ofFunction(Node body, Edition edition, boolean mayBeCopied) {
-    return new Code(body, edition, FREE_IN_FUNCTION, mayBeCopied);
+  public static Code ofFunction(Node body, Edition edition, @Nullable CodeGenerator compiler) {
+    return new Code(body, edition, FREE_IN_FUNCTION, compiler);
   }
 
-  public static Code ofProgram(Node body, Edition edition, boolean mayBeCopied) {
-    return new Code(body, edition, FREE_IN_PROGRAM, mayBeCopied);
+  public static Code ofProgram(Node body, Edition edition, @Nullable CodeGenerator compiler) {
+    return new Code(body, edition, FREE_IN_PROGRAM, compiler);
   }
 
   /** The form to evaluate: the fast one, unless a trace or a dialect needs the steps. */
@@ -50,32 +49,26 @@ public final class Code {
   }
 
   Node fast() {
-    Node node = settled;
-    return node != null ? node : warmUp();
-  }
-
-  private Node warmUp() {
-    if (!edition.provider().allowsFastEvaluation()) {
-      settled = stepwise;
-      return stepwise;
-    }
-    Node node = warming;
+    Node node = fast;
     if (node == null) {
-      node = new Lowering(edition, heat).paidIfOver(freeNodes, stepwise);
-      warming = node;
-    }
-    heat.add();
-    return heat.isHot() ? settle(node) : node;
-  }
-
-  private synchronized Node settle(Node warm) {
-    Node node = settled;
-    if (node == null) {
-      // Other threads go on with the shared classes while the copy is made.
-      settled = warm;
-      node = mayBeCopied ? PrivateCopy.of(warm) : warm;
-      settled = node;
+      node =
+          edition.provider().allowsFastEvaluation()
+              ? new Lowering(edition, heat, compiler).paidIfOver(freeNodes, stepwise)
+              : stepwise;
+      fast = node;
     }
     return node;
+  }
+
+  /** Counts a run, and gives the compiler if this is the run at which to use it. */
+  @Nullable CodeGenerator warmUp() {
+    CodeGenerator waiting = compiler;
+    heat.add();
+    if (waiting == null || !heat.isHot()) {
+      return null;
+    }
+    fast();
+    compiler = null;
+    return waiting;
   }
 }

@@ -25,10 +25,6 @@ public final class Completion {
     return new Completion(true, ops.edition().supports(Feature.UNDEFINED_COMPLETIONS));
   }
 
-  public boolean isKept() {
-    return keeps;
-  }
-
   /** Null until a statement has produced a value. */
   public @Nullable JsValue get() {
     return value;
@@ -45,5 +41,9 @@ public final class Completion {
     if (defaultsToUndefined) {
       value = JsValue.UNDEFINED;
     }
+  }
+
+  public JsValue result() {
+    return value != null ? value : JsValue.UNDEFINED;
   }
 }

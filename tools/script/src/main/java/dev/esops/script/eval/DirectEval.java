@@ -21,7 +21,7 @@ public final class DirectEval extends JsFunction {
   /** Whether this is the original {@code eval} of the realm that {@code scope} belongs to. */
   public static boolean isEval(Operations ops, Scope scope, JsValue function) {
     return !(function instanceof ScriptFunction)
-        && function.equals(scope.top.globals(ops).realm.intrinsic(Intrinsic.EVAL));
+        && function.equals(scope.top.globals().realm.intrinsic(Intrinsic.EVAL));
   }
 
   @Override
@@ -32,7 +32,7 @@ public final class DirectEval extends JsFunction {
     }
     return scope
         .top
-        .globals(ops)
+        .globals()
         .compiler
         .eval(ops, source.value(), surroundings)
         .runAsEval(ops, scope);

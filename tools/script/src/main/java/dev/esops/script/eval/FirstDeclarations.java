@@ -1,5 +1,6 @@
 package dev.esops.script.eval;
 
+import dev.esops.Edition;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -20,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * same every time, so it is found out once, and the global object waits until it is looked at.
  */
 final class FirstDeclarations {
-  private final Operations edition;
-  private final boolean plain;
+  private final Edition edition;
+  private final Layout lexical;
+  private final boolean neverClash;
   private final JsString[] names;
 
   /** For each name, its function if it is one. */
@@ -30,8 +32,9 @@ final class FirstDeclarations {
   /** The names' numbers, in the order in which they become properties. */
   private final Set<Integer> order = new LinkedHashSet<>();
 
-  FirstDeclarations(Operations ops, Layout lexical, Hoisted hoisted) {
-    this.edition = ops.edition();
+  FirstDeclarations(Edition edition, Layout lexical, Hoisted hoisted) {
+    this.edition = edition;
+    this.lexical = lexical;
     this.names = hoisted.variables().toArray(new JsString[0]);
     this.functions = new FunctionCode[names.length];
     Map<JsString, Integer> numbers = new LinkedHashMap<>();
@@ -45,48 +48,64 @@ final class FirstDeclarations {
       order.add(number);
     }
     order.addAll(numbers.values());
-    this.plain =
+    Operations sample = edition.withNewRealm();
+    this.neverClash =
         hoisted.blockFunctions().isEmpty()
-            && ops.edition().supports(Feature.PERMANENT_DECLARATIONS)
-            && ops.realm() instanceof StandardRealm
-            && !clashes(names)
-            && !clashes(lexical.names);
+            && edition.supports(Feature.PERMANENT_DECLARATIONS)
+            && sample.realm() instanceof StandardRealm
+            && !clashes(sample, names)
+            && !clashes(sample, lexical.names);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Equal editions may have different settings.
   boolean isFor(Operations ops) {
-    return edition == ops.edition();
+    return edition.provider() == ops.edition().provider()
+        && edition.settings().isBrowser() == ops.settings().isBrowser();
   }
 
-  /** Declares the script's {@code var}s and functions; false if that must be done with checks. */
-  boolean declare(Operations ops, Scope scope) {
-    if (!plain || names.length == 0) {
-      return plain;
-    }
-    PropertyCell[] cells = new PropertyCell[names.length];
-    scope.top.cells = cells;
-    for (int i = 0; i < names.length; i++) {
-      FunctionCode function = functions[i];
-      JsValue given = scope.top.takeOver(ops, names[i], function == null);
-      cells[i] =
-          new PropertyCell(function != null ? function.instantiate(ops, scope, names[i]) : given);
-    }
-    ((StandardRealm) ops.realm()).startGlobalWith(new Table(this, cells));
-    return true;
+  boolean neverClash() {
+    return neverClash;
   }
 
-  private boolean clashes(JsString[] declared) {
-    Operations other = edition.begin();
+  /** Declares names that {@link #neverClash}, and gives the scope that the script runs in. */
+  Scope declare(Operations ops, TopScope top) {
+    Scope scope = lexical.enter(ops, top);
+    top.declareLexically(scope);
+    if (names.length > 0) {
+      PropertyCell[] cells = new PropertyCell[names.length];
+      for (int i = 0; i < names.length; i++) {
+        FunctionCode function = functions[i];
+        JsValue given = top.takeOver(ops, names[i], function == null);
+        cells[i] =
+            new PropertyCell(function != null ? function.instantiate(ops, scope, names[i]) : given);
+      }
+      top.declareFirst(this, cells);
+    }
+    return scope;
+  }
+
+  /** What fills the global object's table with these cells. */
+  Consumer<PropertyTable> properties(PropertyCell[] cells) {
+    return new Properties(this, cells);
+  }
+
+  private static boolean clashes(Operations sample, JsString[] declared) {
     for (JsString name : declared) {
-      if (other.realm().globalObject().hasProperty(other, name)) {
+      if (sample.realm().globalObject().hasProperty(sample, name)) {
         return true;
       }
     }
     return false;
   }
 
-  private record Table(FirstDeclarations declarations, PropertyCell[] cells)
-      implements Consumer<PropertyTable> {
+  private static final class Properties implements Consumer<PropertyTable> {
+    private final FirstDeclarations declarations;
+    private final PropertyCell[] cells;
+
+    Properties(FirstDeclarations declarations, PropertyCell[] cells) {
+      this.declarations = declarations;
+      this.cells = cells;
+    }
+
     @Override
     public void accept(PropertyTable table) {
       for (int number : declarations.order) {

@@ -30,15 +30,14 @@ public final class FunctionCode {
   final boolean strict;
   final int[] parameterSlots;
 
-  /** Whether a call may be asked for its arguments object. */
-  final boolean keepsArguments;
+  private final boolean keepsArguments;
 
   private final @Nullable JsString name;
   private final boolean closes;
   private final boolean exposesArguments;
 
-  /** Whether the parameters are the first slots, in order. */
-  private final boolean parametersInOrder;
+  /** The fast way in. Threads that race see the old or the new, and either will do. */
+  Entry entry = Entry.TREE;
 
   public FunctionCode(
       Span span, Kind kind, @Nullable JsString name, List<JsString> parameters, Body body) {
@@ -55,12 +54,10 @@ public final class FunctionCode {
         exposesArguments
             || (argumentsSlot >= 0 && layout.bindings[argumentsSlot] == Binding.ARGUMENTS);
     this.parameterSlots = new int[parameters.size()];
-    boolean inOrder = true;
+
     for (int i = 0; i < parameterSlots.length; i++) {
       parameterSlots[i] = layout.slotOf(parameters.get(i));
-      inOrder &= parameterSlots[i] == i;
     }
-    this.parametersInOrder = inOrder;
   }
 
   public Span span() {
@@ -73,6 +70,19 @@ public final class FunctionCode {
 
   public int parameterCount() {
     return parameterSlots.length;
+  }
+
+  public int parameterSlot(int position) {
+    return parameterSlots[position];
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Whether a call may be asked for its arguments object. */
+  public boolean keepsArguments() {
+    return keepsArguments;
   }
 
   public boolean isAnonymous() {
@@ -105,14 +115,19 @@ public final class FunctionCode {
   }
 
   /**
-   * The slots that a call starts with: the arguments' own array, if it {@code keeps} and they fit.
+   * Counts a call of the fast nodes, and has later calls go to generated code once they are hot.
    */
-  @Nullable JsValue[] slotsFor(JsValue[] arguments, boolean keeps) {
-    int count = layout.names.length;
-    if (keeps && parametersInOrder && arguments.length == count && parameterSlots.length == count) {
-      return arguments;
+  Node warmBody() {
+    CodeGenerator compiler = code.warmUp();
+    if (compiler != null) {
+      entry = Objects.requireNonNullElse(compiler.function(this, code.fast()), entry);
     }
-    @Nullable JsValue[] slots = new JsValue[count];
+    return code.fast();
+  }
+
+  /** The slots that a call starts with. */
+  @Nullable JsValue[] slotsFor(JsValue[] arguments) {
+    @Nullable JsValue[] slots = new JsValue[layout.names.length];
     for (int i = 0; i < parameterSlots.length; i++) {
       slots[parameterSlots[i]] = i < arguments.length ? arguments[i] : JsValue.UNDEFINED;
     }

@@ -27,7 +27,7 @@ final class FunctionScope extends LocalScope implements VariableScope {
     super(function.scope, function.code.layout, slots);
     this.function = function;
     this.self = self;
-    this.arguments = function.code.keepsArguments ? arguments : NONE;
+    this.arguments = function.code.keepsArguments() ? arguments : NONE;
   }
 
   boolean bindsThis() {
@@ -35,10 +35,7 @@ final class FunctionScope extends LocalScope implements VariableScope {
   }
 
   JsValue receiver(Operations ops) {
-    if (!self.isObject() && !function.code.strict) {
-      ops.budget().allocate(self.isNullish() ? 0 : Budget.OBJECT_BYTES, this);
-      self = self.isNullish() ? top.globalObject(ops) : ops.toObject(self);
-    }
+    self = function.receiver(ops, self);
     return self;
   }
 
@@ -64,7 +61,7 @@ final class FunctionScope extends LocalScope implements VariableScope {
   @Override
   public JsValue get(Operations ops, JsString name, boolean strict) {
     int slot = layout.slotOf(name);
-    return slot >= 0 ? get(ops, slot) : added().getOrDefault(name, JsValue.UNDEFINED);
+    return slot >= 0 ? at(ops, slot) : added().getOrDefault(name, JsValue.UNDEFINED);
   }
 
   @Override

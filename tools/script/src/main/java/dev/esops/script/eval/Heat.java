@@ -2,8 +2,8 @@ package dev.esops.script.eval;
 
 /** How often a script or function, and the loops in it, have run. Threads may lose a count. */
 public final class Heat {
-  /** Compiling a private copy takes the JVM as long as this many runs would save. */
-  private static final int HOT = Integer.getInteger("dev.esops.script.hot", 10_000);
+  /** Generating code takes about as long as this many runs of it would save. */
+  public static final int HOT = Integer.getInteger("dev.esops.script.hot", 2000);
 
   private int runs;
 

@@ -26,6 +26,9 @@ public final class Layout {
   private final int[] functionSlots;
   private final boolean captured;
 
+  /** For each slot, whether a function inside the scope uses it. The parser fills this in. */
+  private final boolean[] shared;
+
   /** Whether a new scope has more to do than exist. */
   private final boolean needsPreparing;
 
@@ -38,6 +41,7 @@ public final class Layout {
     this.functions = functions.toArray(new FunctionCode[0]);
     this.functionSlots = new int[functions.size()];
     this.captured = captured;
+    this.shared = new boolean[names.length];
     this.needsPreparing = captured || names.length > FREE_SLOTS;
     for (int slot = 0; slot < names.length; slot++) {
       slots.put(names[slot], slot);
@@ -55,6 +59,22 @@ public final class Layout {
 
   public Binding bindingAt(int slot) {
     return bindings[slot];
+  }
+
+  public void share(int slot) {
+    shared[slot] = true;
+  }
+
+  public boolean isShared(int slot) {
+    return shared[slot];
+  }
+
+  public boolean isCaptured() {
+    return captured;
+  }
+
+  public int size() {
+    return names.length;
   }
 
   public boolean isEmpty() {

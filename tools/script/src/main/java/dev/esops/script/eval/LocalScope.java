@@ -22,26 +22,17 @@ public class LocalScope extends Scope implements Environment {
     this.slots = slots;
   }
 
-  public final JsValue get(Operations ops, int slot) {
+  public final JsValue at(Operations ops, int slot) {
     JsValue value = slots[slot];
     return value != null ? value : uninitialized(ops, slot);
   }
 
   @Override
   public JsValue get(Operations ops, JsString name, boolean strict) {
-    return get(ops, layout.slotOf(name));
+    return at(ops, layout.slotOf(name));
   }
 
-  /** Assigns a slot that is known to be writable; false if it may be in its dead zone. */
-  public final boolean replace(int slot, JsValue value) {
-    if (slots[slot] == null) {
-      return false;
-    }
-    slots[slot] = value;
-    return true;
-  }
-
-  public final void set(Operations ops, int slot, JsValue value, boolean strict) {
+  public final void assign(Operations ops, int slot, JsValue value, boolean strict) {
     Binding binding = layout.bindings[slot];
     if (slots[slot] == null && binding.isLexical()) {
       throw usedTooEarly(ops, slot);
@@ -57,7 +48,7 @@ public class LocalScope extends Scope implements Environment {
 
   @Override
   public void set(Operations ops, JsString name, JsValue value, boolean strict) {
-    set(ops, layout.slotOf(name), value, strict);
+    assign(ops, layout.slotOf(name), value, strict);
   }
 
   @Override

@@ -16,13 +16,18 @@ public final class Lowering {
   /** A branch up to this size is paid for whether or not it is taken. */
   private static final int FREE_NODES = 12;
 
+  /** Of a chain of alternatives, only this many are paid for as branches are. */
+  private static final int FEW_ALTERNATIVES = 4;
+
   private final Edition edition;
   private final Heat heat;
+  private final @Nullable CodeGenerator compiler;
 
   /** The nodes that nothing pays for yet. */
   private int unpaid;
 
-  Lowering(Edition edition, Heat heat) {
+  Lowering(Edition edition, Heat heat, @Nullable CodeGenerator compiler) {
+    this.compiler = compiler;
     this.edition = edition;
     this.heat = heat;
   }
@@ -34,6 +39,11 @@ public final class Lowering {
   /** What the loops in this code report their turns to. */
   public Heat heat() {
     return heat;
+  }
+
+  /** What compiles the loops in this code, if anything does. */
+  public @Nullable CodeGenerator compiler() {
+    return compiler;
   }
 
   /** Notes that the node being made does as much as this many more. */
@@ -52,10 +62,6 @@ public final class Lowering {
     return written.fast(this);
   }
 
-  public @Nullable Node optional(@Nullable Node written) {
-    return written == null ? null : value(written);
-  }
-
   /** An expression that may be skipped, and so pays for itself unless it is small. */
   public Node branch(Node written) {
     return paidIfOver(FREE_NODES, written);
@@ -68,13 +74,16 @@ public final class Lowering {
     return unpaid - mark > FREE_NODES ? new Charged.Run(workSince(mark), fast) : fast;
   }
 
-  /** One of any number of alternatives, which always pays for itself. */
-  public Node alternative(Node written) {
-    return paidIfOver(0, written);
+  /** The alternative at this position of a chain, which may be of any length. */
+  public Node alternative(int position, Node written) {
+    return paidIfOver(position < FEW_ALTERNATIVES ? FREE_NODES : 0, written);
   }
 
-  /** One of any number of alternatives, which always pays for itself. */
-  public Statement alternative(Statement written) {
+  /** The same for a statement. */
+  public Statement alternative(int position, Statement written) {
+    if (position < FEW_ALTERNATIVES) {
+      return branch(written);
+    }
     int mark = mark();
     Statement fast = statement(written);
     return new Charged.Run(workSince(mark), fast);

@@ -14,23 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Something that gives a value. An {@link Expr} does so through the edition's steps, and its {@link
  * #fast} form does the same directly. Statements and functions work with either.
  */
-public interface Node extends Part {
+public interface Node {
   /** Evaluates this and applies GetValue. */
   JsValue value(Operations ops, Scope scope);
 
   /** Evaluates this as a condition. */
   default boolean test(Operations ops, Scope scope) {
     return isTruthy(ops, value(ops, scope));
-  }
-
-  /** As {@link #value}, but what comes from the caller's data may be left as Java has it. */
-  default Object inPlace(Operations ops, Scope scope) {
-    return value(ops, scope);
-  }
-
-  /** As {@link #value}, in the form that {@link Numeric} describes. */
-  default double number(Operations ops, Scope scope) {
-    return Numeric.of(ops, value(ops, scope));
   }
 
   /** Evaluates this, without GetValue. */

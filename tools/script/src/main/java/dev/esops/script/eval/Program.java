@@ -12,24 +12,27 @@ public final class Program {
   private final Code code;
   private final Layout layout;
   private final Hoisted hoisted;
+  private final boolean declares;
 
-  /** Whether it declares nothing and has no way to reach {@code eval}, and so may need no realm. */
-  private final boolean plain;
-
+  private @Nullable Node generated;
   private @Nullable FirstDeclarations firstDeclarations;
 
-  /** {@code acts} says that it calls or stores something. */
-  public Program(Code code, Layout layout, Hoisted hoisted, boolean acts) {
+  public Program(Code code, Layout layout, Hoisted hoisted) {
     this.code = code;
     this.layout = layout;
     this.hoisted = hoisted;
-    this.plain = !acts && layout.isEmpty() && hoisted.isEmpty();
+    this.declares = !layout.isEmpty() || !hoisted.isEmpty();
   }
 
-  /** Runs this as a script, in the realm of {@code ops}. */
+  /** Runs this as a script, in the realm of {@code ops}. Most rules never cause that to be made. */
   public JsValue run(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    TopScope top = new TopScope(compiler, variables);
-    return plain ? code.choose(ops).value(ops, top) : runInRealm(ops, top);
+    TopScope top = new TopScope(ops, compiler, variables);
+    if (!Internals.ACCESS.takesShortcuts(ops)
+        || (declares && !firstDeclarations(ops).neverClash())
+        || !Internals.ACCESS.awaitRealm(ops, top)) {
+      return runInRealm(ops, top);
+    }
+    return fastBody().value(ops, declares ? firstDeclarations(ops).declare(ops, top) : top);
   }
 
   JsValue runAsEval(Operations ops, Scope caller) {
@@ -42,41 +45,49 @@ public final class Program {
   }
 
   private JsValue runInRealm(Operations ops, TopScope top) {
-    boolean first = !Internals.ACCESS.hasRealm(ops) && Internals.ACCESS.takesShortcuts(ops);
-    Globals globals = top.globals(ops);
+    Globals globals = top.globals();
     Scope scope = layout.enter(ops, top);
-    if (!layout.isEmpty() || !hoisted.isEmpty()) {
-      declare(ops, scope, first);
+    if (declares) {
+      declare(ops, scope);
     }
     TopScope interrupted = globals.running;
     globals.running = top;
     try {
-      return code.choose(ops).value(ops, scope);
+      return (Internals.ACCESS.takesShortcuts(ops) ? fastBody() : code.choose(ops))
+          .value(ops, scope);
     } finally {
       globals.running = interrupted;
     }
   }
 
-  private void declare(Operations ops, Scope scope, boolean first) {
-    if (first && firstDeclarations(ops).declare(ops, scope)) {
-      scope.top.declareLexically(ops, scope);
-      return;
-    }
+  private void declare(Operations ops, Scope scope) {
     for (JsString name : layout.names) {
-      if (!scope.top.globals(ops).canDeclareLexically(ops, name)) {
+      if (!scope.top.globals().canDeclareLexically(ops, name)) {
         throw Names.redeclared(ops, name);
       }
     }
     hoisted.check(ops, scope.top);
-    scope.top.declareLexically(ops, scope);
+    scope.top.declareLexically(scope);
     hoisted.declare(ops, scope, false);
     scope.top.findCells(ops, hoisted.variables());
+  }
+
+  private Node fastBody() {
+    Node body = generated;
+    if (body != null) {
+      return body;
+    }
+    CodeGenerator compiler = code.warmUp();
+    if (compiler != null) {
+      generated = compiler.program(code.fast());
+    }
+    return code.fast();
   }
 
   private FirstDeclarations firstDeclarations(Operations ops) {
     FirstDeclarations known = firstDeclarations;
     if (known == null || !known.isFor(ops)) {
-      known = new FirstDeclarations(ops, layout, hoisted);
+      known = new FirstDeclarations(ops.edition(), layout, hoisted);
       firstDeclarations = known;
     }
     return known;

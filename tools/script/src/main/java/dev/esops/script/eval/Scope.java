@@ -27,6 +27,10 @@ public abstract class Scope {
     this.parent = null;
   }
 
+  public final TopScope top() {
+    return top;
+  }
+
   /** The scope this many links further out. */
   public final Scope outer(int hops) {
     Scope scope = this;
@@ -62,7 +66,7 @@ public abstract class Scope {
         return call.receiver(ops);
       }
     }
-    return top.globalObject(ops);
+    return top.globalObject();
   }
 
   /** Gives the {@code var} of the same name the value of a function declared in this block. */

@@ -33,7 +33,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
 
   final FunctionCode code;
   final Scope scope;
-  private final Realm realm;
+
   private final @Nullable JsString name;
   private boolean described;
   private boolean reparented;
@@ -42,7 +42,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     super(null);
     this.code = code;
     this.scope = scope;
-    this.realm = ops.realm();
+
     this.name = name;
     ops.budget()
         .allocate(code.kind == FunctionCode.Kind.ORDINARY ? BYTES + PROTOTYPE_BYTES : BYTES, this);
@@ -68,7 +68,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
 
   @Override
   public final @Nullable JsObject getPrototypeOf(Operations ops) {
-    return reparented ? super.getPrototypeOf(ops) : realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE);
+    return reparented ? super.getPrototypeOf(ops) : realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE);
   }
 
   @Override
@@ -91,30 +91,54 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     return super.ownKeys();
   }
 
-  /** The body, for a caller that is itself being evaluated the fast way. */
-  public final Node fastBody() {
-    return code.code.fast();
+  /** The scope that it closes over. */
+  public final Scope scope() {
+    return scope;
   }
 
-  /** The scope of a call. If it {@code keeps} the arguments, nothing else may use their array. */
-  public final Scope enter(Operations ops, JsValue self, JsValue[] arguments, boolean keeps) {
+  /** What {@code this} is in a call that was given {@code self}. */
+  public final JsValue receiver(Operations ops, JsValue self) {
+    if (self.isObject() || code.strict) {
+      return self;
+    }
+    if (self.isNullish()) {
+      return scope.top.globalObject();
+    }
+    JsObject wrapper = ops.toObject(self);
+    ops.budget().allocate(Budget.OBJECT_BYTES, wrapper);
+    return wrapper;
+  }
+
+  /** The scope of a call. */
+  public final Scope enter(Operations ops, JsValue self, JsValue[] arguments) {
     return code.layout.prepare(
-        ops, new FunctionScope(this, self, arguments, code.slotsFor(arguments, keeps)));
+        ops, new FunctionScope(this, self, arguments, code.slotsFor(arguments)));
   }
 
-  /** The object that {@code new} starts with. */
-  public final JsObject newInstance(Operations ops) {
+  /** The object that {@code new} starts with, if all that is left is to call the constructor. */
+  public static @Nullable JsObject startInstance(Operations ops, JsFunction constructor) {
+    return constructor instanceof ScriptFunction function ? function.newInstance(ops) : null;
+  }
+
+  /** What {@code new} gives, once the constructor has returned. */
+  public static JsObject constructed(JsObject created, JsValue returned) {
+    return returned instanceof JsObject object ? object : created;
+  }
+
+  private JsObject newInstance(Operations ops) {
     JsObject created =
         PROTOTYPE.get(ops, this) instanceof JsObject parent
             ? new JsObject(parent)
-            : realm.newObject();
+            : realm().newObject();
     ops.budget().allocate(Budget.OBJECT_BYTES + PropertyTable.BYTES, created);
     return created;
   }
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    return code.code.choose(ops).value(ops, enter(ops, self, arguments, /* keeps= */ false));
+    return Internals.ACCESS.takesShortcuts(ops)
+        ? code.entry.run(ops, this, self, arguments)
+        : code.code.choose(ops).value(ops, enter(ops, self, arguments));
   }
 
   @Override
@@ -123,7 +147,11 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
       return super.instantiate(ops, arguments);
     }
     JsObject created = newInstance(ops);
-    return invoke(ops, created, arguments) instanceof JsObject returned ? returned : created;
+    return constructed(created, invoke(ops, created, arguments));
+  }
+
+  private Realm realm() {
+    return scope.top.realm();
   }
 
   private void describe() {
@@ -145,13 +173,13 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
       store(Names.NAME, readOnly(name, true));
     }
     if (code.strict && edition.supports(Feature.POISONED_PROPERTIES)) {
-      store(Names.CALLER, poisoned(realm));
-      store(Names.ARGUMENTS, poisoned(realm));
+      store(Names.CALLER, poisoned(realm()));
+      store(Names.ARGUMENTS, poisoned(realm()));
     }
   }
 
   private void addPrototype(Edition edition) {
-    JsObject prototype = realm.newObject();
+    JsObject prototype = realm().newObject();
     PropertyTable table = new PropertyTable(4);
     table.put(Names.CONSTRUCTOR.value(), PropertyDescriptor.hidden(this));
     Internals.ACCESS.adopt(prototype, table);

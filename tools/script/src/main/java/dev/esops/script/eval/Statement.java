@@ -5,7 +5,7 @@ import dev.esops.Operations;
 import org.jspecify.annotations.Nullable;
 
 /** A statement. No edition has steps for one, so both ways of evaluating share these. */
-public interface Statement extends Part {
+public interface Statement {
   /**
    * Runs the statement, leaving any value in {@code completion}.
    *

@@ -5,22 +5,28 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Environment;
+import dev.esops.spi.Realm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The outermost scope of one run: the caller's variables, and behind them the realm's globals,
  * which are not built until a name is missing from the variables.
  */
-public final class TopScope extends Scope implements Environment, VariableScope {
+public final class TopScope extends Scope implements Environment, VariableScope, Consumer<Realm> {
   private static final PropertyCell[] NO_CELLS = {};
+
+  /** Those of the run that this scope began, whose realm its functions belong to. */
+  private final Operations home;
 
   private final TextCompiler compiler;
   private final Map<String, ?> variables;
@@ -33,23 +39,50 @@ public final class TopScope extends Scope implements Environment, VariableScope 
   /**
    * Those of the script's {@code var}s and functions, in the order of {@link Hoisted#variables}.
    */
-  PropertyCell[] cells = NO_CELLS;
+  private PropertyCell[] cells = NO_CELLS;
 
-  TopScope(TextCompiler compiler, Map<String, ?> variables) {
+  // What was declared before there was a realm to tell.
+  private @Nullable LocalScope lexical;
+  private @Nullable FirstDeclarations first;
+
+  TopScope(Operations home, TextCompiler compiler, Map<String, ?> variables) {
+    this.home = home;
 
     this.compiler = compiler;
     this.variables = variables;
   }
 
-  Globals globals(Operations ops) {
+  Realm realm() {
+    return home.realm();
+  }
+
+  Globals globals() {
     if (globals == null) {
-      globals = Globals.of(ops.realm(), compiler);
+      globals = Globals.of(realm(), compiler);
     }
     return globals;
   }
 
-  JsObject globalObject(Operations ops) {
-    return globals(ops).realm.globalObject();
+  /** Joins the realm that has just been made, for a script that began without one. */
+  @Override
+  public void accept(Realm made) {
+    globals().running = this;
+    if (lexical != null) {
+      globals().declareLexically(lexical);
+    }
+    if (first != null) {
+      ((StandardRealm) made).startGlobalWith(first.properties(cells));
+    }
+  }
+
+  /** Takes the cells of a script's {@code var}s and functions, before there is a realm. */
+  void declareFirst(FirstDeclarations declarations, PropertyCell[] declared) {
+    first = declarations;
+    cells = declared;
+  }
+
+  JsObject globalObject() {
+    return globals().realm.globalObject();
   }
 
   public PropertyCell cell(
@@ -60,7 +93,7 @@ public final class TopScope extends Scope implements Environment, VariableScope 
 
   /** Finds the cells of names that have just been declared. */
   void findCells(Operations ops, List<JsString> names) {
-    PropertyTable table = Internals.ACCESS.trustedTable(globalObject(ops));
+    PropertyTable table = Internals.ACCESS.trustedTable(globalObject());
     cells = new PropertyCell[names.size()];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = table == null ? PropertyCell.NONE : table.cellOf(names.get(i).value());
@@ -87,20 +120,26 @@ public final class TopScope extends Scope implements Environment, VariableScope 
   /**
    * Whether a variable, or a {@code let} or {@code const}, hides the global property of this name.
    */
-  public boolean hides(Operations ops, JsString name) {
+  public boolean hides(@Nullable Realm realm, JsString name) {
     return hasVariable(name)
-        || (ops.realm().evaluator() instanceof Globals known && known.lexicalScopeOf(name) != null);
+        || (realm != null
+            && realm.evaluator() instanceof Globals known
+            && known.lexicalScopeOf(name) != null);
   }
 
   /**
    * Adds to the realm the {@code let} and {@code const} names of the scope that a script runs in.
    */
-  void declareLexically(Operations ops, Scope scope) {
+  void declareLexically(Scope scope) {
     if (scope instanceof LocalScope holder) {
       for (JsString name : holder.layout.names) {
         withdraw(name);
       }
-      globals(ops).declareLexically(holder);
+      if (globals == null) {
+        lexical = holder;
+      } else {
+        globals.declareLexically(holder);
+      }
     }
   }
 
@@ -110,18 +149,18 @@ public final class TopScope extends Scope implements Environment, VariableScope 
     if (value != null) {
       return value;
     }
-    Environment holder = globals(ops).holderOf(ops, name);
+    Environment holder = globals().holderOf(ops, name);
     return holder == null ? null : holder.get(ops, name, strict);
   }
 
   @Override
   @Nullable Environment holderOf(Operations ops, JsString name) {
-    return hasVariable(name) ? this : globals(ops).holderOf(ops, name);
+    return hasVariable(name) ? this : globals().holderOf(ops, name);
   }
 
   @Override
   boolean declaresLexically(Operations ops, JsString name) {
-    return globals(ops).lexicalScopeOf(name) != null;
+    return globals().lexicalScopeOf(name) != null;
   }
 
   @Override
@@ -152,12 +191,12 @@ public final class TopScope extends Scope implements Environment, VariableScope 
 
   @Override
   public boolean canDeclare(Operations ops, JsString name, boolean function) {
-    return globals(ops).canDeclare(ops, name, function);
+    return globals().canDeclare(ops, name, function);
   }
 
   @Override
   public void declareVariable(Operations ops, JsString name, boolean deletable) {
-    globals(ops).declareVariable(ops, name, deletable);
+    globals().declareVariable(ops, name, deletable);
     JsValue given = variable(ops, name);
     if (given != null) {
       assignVariable(ops, name, given);
@@ -167,13 +206,13 @@ public final class TopScope extends Scope implements Environment, VariableScope 
   @Override
   public void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
     withdraw(name);
-    globals(ops).declareFunction(ops, name, function, deletable);
+    globals().declareFunction(ops, name, function, deletable);
   }
 
   @Override
   public void assignVariable(Operations ops, JsString name, JsValue value) {
     withdraw(name);
-    globalObject(ops).set(ops, name, value);
+    globalObject().set(ops, name, value);
   }
 
   private boolean hasVariable(JsString name) {
@@ -182,7 +221,8 @@ public final class TopScope extends Scope implements Environment, VariableScope 
         : variables.containsKey(name.value());
   }
 
-  private @Nullable JsValue variable(Operations ops, JsString name) {
+  /** The caller's variable of this name, as the script has left it; or null. */
+  public @Nullable JsValue variable(Operations ops, JsString name) {
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }

@@ -1,6 +1,7 @@
 package dev.esops.script.expression;
 
 import dev.esops.BinaryOp;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
@@ -8,8 +9,9 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Access;
-import dev.esops.script.fast.Arithmetic;
 import dev.esops.script.fast.Choices;
+import dev.esops.script.fast.Literals;
+import dev.esops.script.fast.Operator;
 import dev.esops.script.fast.PropertyAssignments;
 import dev.esops.script.fast.Variable;
 import dev.esops.trace.Span;
@@ -43,15 +45,15 @@ public final class Assignment extends Expr {
     Node place = lowering.value(target);
     Node right = lowering.value(value);
     if (place instanceof Variable variable) {
-      return op == null
-          ? new Variable.Assign(
-              variable, right, value.isAnonymousFunction() ? target.identifier() : null, this)
-          : new Variable.Assign(variable, Arithmetic.of(op, variable, right), null, this);
+      JsString name = target.identifier();
+      return new Variable.Assign(
+          variable,
+          op != null
+              ? new Operator(op, variable, right)
+              : name != null ? Literals.named(right, name) : right);
     }
     if (place instanceof Access access) {
-      return op == null
-          ? new PropertyAssignments.Assign(access.owner(), access.property(), right)
-          : new PropertyAssignments.Compound(access.owner(), access.property(), op, right);
+      return new PropertyAssignments.Assign(access.owner(), access.property(), op, right);
     }
     return new Assignment(
         span, op, lowering.operand(target, place), lowering.operand(value, right));

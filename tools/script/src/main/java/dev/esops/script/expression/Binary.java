@@ -6,8 +6,8 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Arithmetic;
 import dev.esops.script.fast.Choices;
+import dev.esops.script.fast.Operator;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
@@ -43,9 +43,9 @@ public final class Binary extends Link {
   @Override
   Node fastAfter(Lowering lowering, Node start) {
     if (Choices.isLogical(op)) {
-      return Choices.logical(op, start, lowering.branch(right));
+      return new Choices.Logical(op, start, lowering.branch(right));
     }
     Node other = lowering.value(right);
-    return op == BinaryOp.COMMA ? new Choices.Comma(start, other) : Arithmetic.of(op, start, other);
+    return op == BinaryOp.COMMA ? new Choices.Comma(start, other) : new Operator(op, start, other);
   }
 }

@@ -17,8 +17,6 @@ public final class Conditional extends Expr {
   /** A trace shows no deeper, so the rest of a longer chain is tried in a loop. */
   private static final int LONGEST_TRACED = 200;
 
-  private static final int LONGEST_NESTED = 6;
-
   private final Expr test;
   private final Expr consequent;
   private final Expr alternate;
@@ -52,20 +50,12 @@ public final class Conditional extends Expr {
 
   @Override
   public Node fast(Lowering lowering) {
-    List<Conditional> arms = new ArrayList<>();
+    List<Node> tests = new ArrayList<>(1);
+    List<Node> results = new ArrayList<>(1);
     Expr last = this;
     for (; last instanceof Conditional arm; last = arm.alternate) {
-      arms.add(arm);
-    }
-    if (arms.size() <= LONGEST_NESTED) {
-      return new Choices.Either(
-          lowering.value(test), lowering.branch(consequent), lowering.branch(alternate));
-    }
-    Node[] tests = new Node[arms.size()];
-    Node[] results = new Node[arms.size()];
-    for (int i = 0; i < tests.length; i++) {
-      tests[i] = lowering.alternative(arms.get(i).test);
-      results[i] = lowering.alternative(arms.get(i).consequent);
+      tests.add(lowering.alternative(results.size(), arm.test));
+      results.add(lowering.alternative(results.size(), arm.consequent));
     }
     return new Choices.FirstOf(tests, results, lowering.branch(last));
   }

@@ -7,7 +7,6 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Calls;
-import dev.esops.script.fast.Dispatch;
 import dev.esops.trace.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +34,6 @@ public final class Construction extends Expr {
     return new Calls.New(
         constructor,
         Element.values(lowering, arguments != null ? arguments : List.of()),
-        Dispatch.at(new Site.Of(callee)));
+        Site.naming(callee));
   }
 }

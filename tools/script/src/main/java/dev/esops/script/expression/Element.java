@@ -65,7 +65,7 @@ public record Element(@Nullable Expr expression, boolean spread) {
     for (Element element : elements) {
       nodes.add(lowering.value(Objects.requireNonNull(element.expression)));
     }
-    return Values.of(nodes);
+    return new Values.Each(nodes);
   }
 
   record Spreading(List<Element> elements) implements Values {

@@ -58,6 +58,6 @@ public final class FunctionExpression extends Primary {
   @Override
   public Node fast(Lowering lowering) {
     lowering.count(2);
-    return code.isAnonymous() ? new Literals.Closure(code) : this;
+    return new Literals.Closure(code, code.isAnonymous() ? null : ownName, null);
   }
 }

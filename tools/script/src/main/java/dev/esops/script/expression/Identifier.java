@@ -3,7 +3,7 @@ package dev.esops.script.expression;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.script.eval.Binding;
+import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
@@ -33,8 +33,8 @@ public final class Identifier extends Primary {
   /** Its slot in the scope after those, or -1 if it must be searched for from there. */
   private int slot = -1;
 
-  private boolean writable;
   private boolean searched;
+  private boolean inInnerFunction;
 
   /** Whether only the caller's variables and the globals can have it. */
   private boolean global;
@@ -58,11 +58,18 @@ public final class Identifier extends Primary {
     searched = true;
   }
 
-  public void foundAt(int slot, Binding binding) {
+  public void foundIn(Layout layout, int slot) {
     if (!searched) {
       this.slot = slot;
-      this.writable = binding.isWritable();
     }
+    if (inInnerFunction) {
+      layout.share(slot);
+    }
+  }
+
+  /** Notes that the scope being left is a function's. */
+  public void leavesFunction() {
+    inInnerFunction = true;
   }
 
   /** Notes that the scope being left is a script's, in which the name has no slot. */
@@ -132,12 +139,12 @@ public final class Identifier extends Primary {
   public Node fast(Lowering lowering) {
     if (slot >= 0) {
       lowering.count(hops / 2);
-      return new Variable.Local(hops, slot, writable, strict);
+      return new Variable.Local(hops, slot, strict);
     }
     if (!global) {
       return this;
     }
     lowering.countName(name);
-    return declared >= 0 ? new Variable.Global(declared, name, this) : FreeName.of(name, strict);
+    return declared >= 0 ? new Variable.Global(declared, name, strict) : FreeName.of(name, strict);
   }
 }

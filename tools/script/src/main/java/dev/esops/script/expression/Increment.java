@@ -33,10 +33,10 @@ public final class Increment extends Expr {
     Node place = lowering.value(target);
     int step = update.isIncrement() ? 1 : -1;
     if (place instanceof Variable variable) {
-      return new Variable.Update(variable, step, update.isPrefix(), this);
+      return new Variable.Update(variable, step, update.isPrefix());
     }
     return place instanceof Access access
-        ? new PropertyAssignments.Update(access.owner(), access.property(), update, step)
+        ? new PropertyAssignments.Update(access.owner(), access.property(), step, update.isPrefix())
         : new Increment(span, update, lowering.operand(target, place));
   }
 }

@@ -31,7 +31,7 @@ public final class Index extends Link {
   @Override
   Node fastAfter(Lowering lowering, Node start) {
     boolean keepsPrimitives = lowering.has(Operation.REQUIRE_OBJECT_COERCIBLE);
-    return new Access.ByKey(
-        start, new Property.Computed(lowering.value(key), keepsPrimitives, strict));
+    return new Access(
+        start, new Property.Computed(lowering.value(key), keepsPrimitives, strict), null);
   }
 }

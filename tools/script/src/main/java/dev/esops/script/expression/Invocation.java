@@ -8,7 +8,6 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Chains;
-import dev.esops.script.fast.Dispatch;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -55,7 +54,7 @@ public final class Invocation extends Link {
           Element.operands(lowering, arguments),
           evalSurroundings);
     }
-    return Calls.of(start, Element.values(lowering, arguments), Dispatch.at(new Site.Of(left)));
+    return Calls.of(start, Element.values(lowering, arguments), Site.naming(left));
   }
 
   @Override

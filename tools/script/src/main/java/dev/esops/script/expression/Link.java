@@ -103,7 +103,7 @@ public abstract class Link extends Expr {
       piece = link.fastAfter(lowering, piece);
       previous = link;
     }
-    return pieces.isEmpty() ? piece : new Chains.Long(pieces.toArray(new Node[0]), piece);
+    return pieces.isEmpty() ? piece : new Chains.Long(pieces, piece);
   }
 
   boolean callsItsLeft() {

@@ -4,7 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.internal.PropertyCache;
+import dev.esops.internal.PropertyTable;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
@@ -55,17 +55,17 @@ public final class ObjectLiteral extends Primary {
       }
       return new ObjectLiteral(span, fast);
     }
-    PropertyCache[] names = new PropertyCache[definitions.size()];
+    PropertyTable blank = new PropertyTable(definitions.size());
     List<Node> values = new ArrayList<>();
     for (Definition definition : definitions) {
       Definition.Value property = (Definition.Value) definition;
       JsString name = Names.interned(Objects.requireNonNull(property.key().written()));
       Node value = lowering.value(property.value());
       lowering.countName(name);
-      names[values.size()] = new PropertyCache(name);
-      values.add(property.value().isAnonymousFunction() ? new Literals.Named(value, name) : value);
+      blank.put(name.value(), JsValue.UNDEFINED);
+      values.add(Literals.named(value, name));
     }
-    return new Literals.NewObject(names, Values.of(values));
+    return new Literals.NewObject(blank, new Values.Each(values));
   }
 
   /** Whether it has only values, under different names that are written out. */

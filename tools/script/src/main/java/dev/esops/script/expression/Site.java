@@ -11,26 +11,29 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Reference;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one evaluation of a call or {@code new}. */
 record Site(
-    Expr callee, List<Element> elements, Scope scope, @Nullable Surroundings evalSurroundings)
+    Expr callee,
+    List<Element> elements,
+    @Nullable Scope scope,
+    @Nullable Surroundings evalSurroundings)
     implements CallSite {
   @Override
   public JsValue[] arguments(Operations ops) {
-    return Element.evaluateAll(elements, ops, scope);
+    return Element.evaluateAll(elements, ops, Objects.requireNonNull(scope));
   }
 
   @Override
   public boolean isDirectEval(Operations ops, Reference reference, JsValue function) {
-    return evalSurroundings != null && DirectEval.isEval(ops, scope, function);
+    return evalSurroundings != null
+        && DirectEval.isEval(ops, Objects.requireNonNull(scope), function);
   }
 
   @Override
   public JsValue directEval(Operations ops, JsValue[] arguments) {
-    return new DirectEval(scope, Objects.requireNonNull(evalSurroundings))
+    return new DirectEval(Objects.requireNonNull(scope), Objects.requireNonNull(evalSurroundings))
         .call(ops, JsValue.UNDEFINED, arguments);
   }
 
@@ -44,11 +47,8 @@ record Site(
     return Names.show(callee.span);
   }
 
-  /** The site of a call whose arguments the fast way has evaluated, for an error to name. */
-  record Of(Expr callee) implements Function<Scope, CallSite> {
-    @Override
-    public CallSite apply(Scope scope) {
-      return new Site(callee, List.of(), scope, null);
-    }
+  /** The site of a call that the fast way makes, which is only for an error to name. */
+  static CallSite naming(Expr callee) {
+    return new Site(callee, List.of(), null, null);
   }
 }

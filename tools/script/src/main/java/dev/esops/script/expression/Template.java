@@ -16,7 +16,6 @@ import java.util.List;
 
 /** Text in backticks, with one more piece of text than it has substitutions. */
 public final class Template extends Primary {
-  private static final int LONGEST_NESTED = 16;
 
   private final List<JsString> texts;
   private final List<Expr> substitutions;
@@ -34,30 +33,16 @@ public final class Template extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    JsString result = texts.get(0);
-    for (int i = 0; i < substitutions.size(); i++) {
-      JsString middle = ops.toJsString(substitutions.get(i).value(ops, scope));
-      result = result.concat(ops, middle).concat(ops, texts.get(i + 1));
-    }
-    return result;
+    return Literals.Text.join(ops, scope, texts, substitutions);
   }
 
   @Override
   public Node fast(Lowering lowering) {
-    if (substitutions.size() > LONGEST_NESTED) {
-      List<Expr> operands = new ArrayList<>();
-      for (Expr substitution : substitutions) {
-        operands.add(lowering.operand(substitution));
-      }
-      lowering.count(4 * operands.size());
-      return new Template(span, texts, operands);
-    }
-    Node result = new Constant(texts.get(0));
-    for (int i = 0; i < substitutions.size(); i++) {
+    List<Node> fast = new ArrayList<>();
+    for (Expr substitution : substitutions) {
       lowering.count(4);
-      result =
-          new Literals.Substitution(result, lowering.value(substitutions.get(i)), texts.get(i + 1));
+      fast.add(lowering.value(substitution));
     }
-    return result;
+    return fast.isEmpty() ? new Constant(texts.get(0)) : new Literals.Text(texts, fast);
   }
 }

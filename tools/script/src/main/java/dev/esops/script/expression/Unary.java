@@ -7,7 +7,7 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Unaries;
+import dev.esops.script.fast.Prefix;
 import dev.esops.trace.Span;
 
 /** An operator with one operand. */
@@ -33,6 +33,6 @@ public final class Unary extends Expr {
         op == UnaryOp.DELETE || (op == UnaryOp.TYPEOF && fast instanceof Identifier);
     return needsReference
         ? new Unary(span, op, lowering.operand(operand, fast))
-        : Unaries.of(op, fast);
+        : Prefix.of(op, fast);
   }
 }

@@ -1,16 +1,19 @@
 package dev.esops.script.fast;
 
+import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
-import dev.esops.common.realm.Builtin;
-import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.interop.ListView;
+import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.TopScope;
+import dev.esops.spi.CallSite;
 import org.jspecify.annotations.Nullable;
 
 /** Calls and {@code new}, in the editions that read a function before evaluating its arguments. */
@@ -20,119 +23,102 @@ public final class Calls {
   /**
    * The node for calling {@code callee}, which is an {@link Access} or else gives no {@code this}.
    */
-  public static Node of(Node callee, Values arguments, Dispatch dispatch) {
-    if (callee instanceof Access.OfGlobal access) {
-      return new OfBuiltin(
-          access.builtIn(),
-          arguments,
-          new Method(access.owner(), access.property(), arguments, dispatch));
-    }
-    if (callee instanceof Access.ByName access) {
-      JsString name = JsValue.of(access.name());
-      return new NamedMethod(
-          access.owner(),
-          access.property(),
-          BuiltinCache.ofMethod("String.prototype", name),
-          BuiltinCache.ofMethod("Array.prototype", name),
-          BuiltinCache.ofMethod("Number.prototype", name),
-          arguments,
-          dispatch);
-    }
+  public static Node of(Node callee, Values arguments, CallSite site) {
     if (callee instanceof Access access) {
-      return new Method(access.owner(), access.property(), arguments, dispatch);
-    }
-    Node plain = new Plain(callee, arguments, dispatch);
-    return callee instanceof FreeName name
-        ? new OfBuiltin(name.builtIn(), arguments, plain)
-        : plain;
-  }
-
-  /** {@code callee(arguments)}. */
-  record Plain(Node callee, Values arguments, Dispatch dispatch) implements Node {
-    @Override
-    public JsValue value(Operations ops, Scope scope) {
-      JsValue function = callee.value(ops, scope);
-      return dispatch.call(ops, scope, function, JsValue.UNDEFINED, arguments.evaluate(ops, scope));
-    }
-  }
-
-  /** {@code owner[key](arguments)}. */
-  record Method(Node owner, Property property, Values arguments, Dispatch dispatch)
-      implements Node {
-    @Override
-    public JsValue value(Operations ops, Scope scope) {
-      JsValue self = owner.value(ops, scope);
-      JsValue function = property.get(ops, self, property.key(ops, scope));
-      return dispatch.call(ops, scope, function, self, arguments.evaluate(ops, scope));
-    }
-  }
-
-  /**
-   * {@code owner.name(arguments)}, which is often a built-in method of a string, array or number.
-   */
-  record NamedMethod(
-      Node owner,
-      Property property,
-      BuiltinCache ofString,
-      BuiltinCache ofArray,
-      BuiltinCache ofNumber,
-      Values arguments,
-      Dispatch dispatch)
-      implements Node {
-    @Override
-    public JsValue value(Operations ops, Scope scope) {
-      JsValue self = owner.value(ops, scope);
-      Builtin builtin = builtinOf(ops, scope, self);
-      if (builtin != null) {
-        JsValue[] values = arguments.evaluate(ops, scope);
-        return builtin
-            .code()
-            .run(new BuiltinCall(ops, (StandardRealm) ops.realm(), builtin, self, values));
+      if (access.builtIn() != null) {
+        return new Call(access.builtIn(), access.owner(), access.property(), null, arguments, site);
       }
-      JsValue function = property.get(ops, self, ofString.key());
-      return dispatch.call(ops, scope, function, self, arguments.evaluate(ops, scope));
+      Methods methods =
+          access.property() instanceof Property.Named named ? Methods.named(named.name()) : null;
+      return new Call(null, access.owner(), access.property(), methods, arguments, site);
+    }
+    return new Call(
+        callee instanceof FreeName name ? name.builtIn() : null,
+        callee,
+        null,
+        null,
+        arguments,
+        site);
+  }
+
+  public static JsFunction callable(Operations ops, CallSite site, JsValue callee) {
+    if (callee instanceof JsFunction function) {
+      return function;
+    }
+    throw Errors.notCallable(ops, site, callee);
+  }
+
+  public static JsFunction constructor(Operations ops, CallSite site, JsValue callee) {
+    if (callee instanceof JsFunction function && function.isConstructor()) {
+      return function;
+    }
+    throw Errors.notConstructor(ops, site, callee);
+  }
+
+  /** What one name means as a built-in method of a string, an array and a number. */
+  public record Methods(BuiltinCache ofString, BuiltinCache ofArray, BuiltinCache ofNumber) {
+    static Methods named(JsString name) {
+      return new Methods(
+          BuiltinCache.ofMember("String.prototype", name),
+          BuiltinCache.ofMember("Array.prototype", name),
+          BuiltinCache.ofMember("Number.prototype", name));
     }
 
-    private @Nullable Builtin builtinOf(Operations ops, Scope scope, JsValue self) {
+    /** The built-in that the method of this value is sure to be, or null. */
+    public BuiltinCache.@Nullable Target of(Operations ops, TopScope top, JsValue self) {
       if (self instanceof JsString) {
-        return ofString.function(ops, scope.top);
+        return ofString.function(ops, top);
       }
       if (self instanceof ListView
           || (self instanceof ArrayObject array
               && ops.realm() instanceof StandardRealm realm
               && array.inheritsOnlyFromArrayPrototypeOf(realm))) {
-        return ofArray.function(ops, scope.top);
+        return ofArray.function(ops, top);
       }
-      return self instanceof JsNumber ? ofNumber.function(ops, scope.top) : null;
+      return self instanceof JsNumber ? ofNumber.function(ops, top) : null;
     }
   }
 
   /**
-   * A call such as {@code Math.max(…)} or {@code parseInt(…)}, if its names still mean the
-   * built-in.
+   * {@code start(arguments)}, or with a property, {@code start.property(arguments)}.
+   *
+   * @param global for a name such as {@code Math.max} or {@code parseInt}, which may be a built-in
+   * @param methods for a property that may be a built-in method of a primitive or an array
    */
-  record OfBuiltin(BuiltinCache name, Values arguments, Node otherwise) implements Node {
+  public record Call(
+      @Nullable BuiltinCache global,
+      Node start,
+      @Nullable Property property,
+      @Nullable Methods methods,
+      Values arguments,
+      CallSite site)
+      implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      Builtin builtin = name.function(ops, scope.top);
-      if (builtin == null) {
-        return otherwise.value(ops, scope);
+      BuiltinCache.Target builtin = global == null ? null : global.function(ops, scope.top);
+      JsValue first = builtin == null ? start.value(ops, scope) : JsValue.UNDEFINED;
+      if (methods != null) {
+        builtin = methods.of(ops, scope.top, first);
       }
+      if (builtin != null) {
+        return builtin.code().run(builtin.newCall(ops, first, arguments.evaluate(ops, scope)));
+      }
+      JsValue callee =
+          property == null ? first : property.get(ops, first, property.key().value(ops, scope));
       JsValue[] values = arguments.evaluate(ops, scope);
-      return builtin
-          .code()
-          .run(
-              new BuiltinCall(
-                  ops, (StandardRealm) ops.realm(), builtin, JsValue.UNDEFINED, values));
+      JsFunction function = callable(ops, site, callee);
+      return Entry.of(function)
+          .call(ops, function, property == null ? JsValue.UNDEFINED : first, values);
     }
   }
 
   /** {@code new callee(arguments)}. */
-  public record New(Node callee, Values arguments, Dispatch dispatch) implements Node {
+  public record New(Node callee, Values arguments, CallSite site) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsValue constructor = callee.value(ops, scope);
-      return dispatch.construct(ops, scope, constructor, arguments.evaluate(ops, scope));
+      JsValue function = callee.value(ops, scope);
+      JsValue[] values = arguments.evaluate(ops, scope);
+      return constructor(ops, site, function).construct(ops, values);
     }
   }
 }

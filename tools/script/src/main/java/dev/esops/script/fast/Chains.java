@@ -6,6 +6,7 @@ import dev.esops.internal.Internals;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Reference;
+import java.util.List;
 
 /**
  * Evaluates a chain of accesses, calls or operators in pieces, each of which starts from the last.
@@ -16,7 +17,8 @@ public final class Chains {
 
   private Chains() {}
 
-  record SoFar() implements Node {
+  /** What {@link #SO_FAR} is. */
+  public record SoFar() implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       return Internals.ACCESS.held(ops);
@@ -24,7 +26,7 @@ public final class Chains {
   }
 
   /** A chain so long that evaluating it whole would need too much stack. */
-  public record Long(Node[] pieces, Node last) implements Node {
+  public record Long(List<Node> pieces, Node last) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       start(ops, scope);

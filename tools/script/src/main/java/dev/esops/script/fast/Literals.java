@@ -7,14 +7,16 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyCache;
 import dev.esops.internal.PropertyTable;
 import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The expressions that make a value, in their usual forms. */
 public final class Literals {
@@ -22,6 +24,13 @@ public final class Literals {
   private static final int ELEMENT_BYTES = 28;
 
   private Literals() {}
+
+  /** A value that is being stored under this name, which an anonymous function takes. */
+  public static Node named(Node value, JsString name) {
+    return (value instanceof Closure closure && closure.ownName == null)
+        ? new Closure(closure.code, null, name)
+        : value;
+  }
 
   /** {@code this}. */
   public record This() implements Node {
@@ -31,24 +40,26 @@ public final class Literals {
     }
   }
 
-  /** A function or arrow that has no name of its own. */
-  public record Closure(FunctionCode code) implements Node {
+  /**
+   * A function or arrow.
+   *
+   * @param ownName the scope of its own name, if it has one
+   * @param givenName what it is stored as, if it has none
+   */
+  public record Closure(FunctionCode code, @Nullable Layout ownName, @Nullable JsString givenName)
+      implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      return code.instantiate(ops, scope, null);
+      return ownName == null
+          ? code.instantiate(ops, scope, givenName)
+          : code.instantiateNamed(ops, scope, ownName);
     }
 
     @Override
     public JsValue namedValue(Operations ops, Scope scope, PropertyKey name) {
-      return code.instantiate(ops, scope, Names.ofFunction(ops, name));
-    }
-  }
-
-  /** An anonymous function, where it is given this name. */
-  public record Named(Node function, JsString name) implements Node {
-    @Override
-    public JsValue value(Operations ops, Scope scope) {
-      return function.namedValue(ops, scope, name);
+      return ownName == null
+          ? code.instantiate(ops, scope, Names.ofFunction(ops, name))
+          : value(ops, scope);
     }
   }
 
@@ -56,7 +67,10 @@ public final class Literals {
   public record NewArray(Values elements) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsValue[] values = elements.evaluate(ops, scope);
+      return of(ops, elements.evaluate(ops, scope));
+    }
+
+    public static JsValue of(Operations ops, JsValue[] values) {
       JsObject array =
           ops.realm() instanceof StandardRealm realm
               ? realm.newArray(values)
@@ -66,34 +80,43 @@ public final class Literals {
     }
   }
 
-  /** An object whose properties are all values, under different names that are written out. */
-  public record NewObject(PropertyCache[] names, Values properties) implements Node {
+  /** An object whose properties are all values, under the different names of a blank table. */
+  public record NewObject(PropertyTable blank, Values properties) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsValue[] values = properties.evaluate(ops, scope);
+      return of(ops, blank, properties.evaluate(ops, scope));
+    }
+
+    public static JsValue of(Operations ops, PropertyTable blank, JsValue[] values) {
       JsObject object = ops.realm().newObject();
-      long bytes = Budget.OBJECT_BYTES;
-      if (names.length > 0) {
-        PropertyTable table = new PropertyTable(names.length);
-        for (int i = 0; i < names.length; i++) {
-          bytes += table.bytesOfNext();
-          names[i].addTo(table, values[i]);
-        }
-        Internals.ACCESS.adopt(object, table);
+      if (values.length > 0) {
+        Internals.ACCESS.adopt(object, blank.filledWith(values));
       }
-      ops.budget().allocate(bytes + PropertyTable.BYTES, object);
+      ops.budget()
+          .allocate(
+              Budget.OBJECT_BYTES
+                  + PropertyTable.BYTES
+                  + (long) blank.bytesOfNext() * values.length,
+              object);
       return object;
     }
   }
 
-  /** One substitution of a template, with what is before it and the text after it. */
-  public record Substitution(Node before, Node substitution, JsString after) implements Node {
+  /** A template, with one more piece of text than it has substitutions. */
+  public record Text(List<JsString> texts, List<Node> substitutions) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsString start = (JsString) before.value(ops, scope);
-      JsString middle = ops.toJsString(substitution.value(ops, scope));
-      JsString joined = start.length() == 0 ? middle : start.concat(ops, middle);
-      return after.length() == 0 ? joined : joined.concat(ops, after);
+      return join(ops, scope, texts, substitutions);
+    }
+
+    public static JsString join(
+        Operations ops, Scope scope, List<JsString> texts, List<? extends Node> substitutions) {
+      JsString result = texts.get(0);
+      for (int i = 0; i < substitutions.size(); i++) {
+        JsString middle = ops.toJsString(substitutions.get(i).value(ops, scope));
+        result = result.concat(ops, middle).concat(ops, texts.get(i + 1));
+      }
+      return result;
     }
   }
 }

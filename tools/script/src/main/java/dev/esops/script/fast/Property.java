@@ -11,29 +11,50 @@ import dev.esops.internal.PropertyCache;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
 import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Part;
-import dev.esops.script.eval.Scope;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What follows the owner in {@code owner.name} or {@code owner[key]}, with the ways to use it. */
-public interface Property extends Part {
-  /** Evaluates the key, without converting it. */
-  JsValue key(Operations ops, Scope scope);
+public interface Property {
+  /** What gives the key, not yet converted. */
+  Node key();
 
   /** Reads the property of any value. */
   JsValue get(Operations ops, JsValue owner, JsValue key);
 
-  /** Assigns the property, whose key {@link #isPlain}. */
+  /** Assigns the property of an object, whose key is a string or a number. */
   void set(Operations ops, JsObject owner, JsValue key, JsValue value);
 
   /** The reference, by the edition's steps. */
   Reference reference(Operations ops, JsValue owner, JsValue key);
 
-  /** Whether no edition could differ over when this key is converted, as nothing can tell. */
-  static boolean isPlain(JsValue key) {
-    return key instanceof JsString || key instanceof JsNumber;
+  /**
+   * The reference for an assignment that must go by the edition's steps; usually null. Editions
+   * differ in when they refuse a missing owner and convert a key, which only other values can tell.
+   */
+  default @Nullable Reference unusual(Operations ops, JsValue owner, JsValue key) {
+    if (owner.isObject() && (key.isString() || key.isNumber())) {
+      return null;
+    }
+    ops.budget().spend(2);
+    return reference(ops, owner, key);
+  }
+
+  /** Reads a property that is being assigned, given what {@link #unusual} said. */
+  default JsValue read(Operations ops, @Nullable Reference unusual, JsValue owner, JsValue key) {
+    return unusual == null ? get(ops, owner, key) : getByTheSteps(ops, unusual);
+  }
+
+  /** Assigns the property, given what {@link #unusual} said before the value was evaluated. */
+  default void write(
+      Operations ops, @Nullable Reference unusual, JsValue owner, JsValue key, JsValue value) {
+    if (unusual == null) {
+      set(ops, (JsObject) owner, key, value);
+    } else {
+      ops.edition().provider().putValue(ops, unusual, value);
+    }
   }
 
   private static JsValue getByTheSteps(Operations ops, Reference reference) {
@@ -47,13 +68,13 @@ public interface Property extends Part {
 
   /** {@code .name}. */
   record Named(
-      PropertyCache cache, JsString name, BuiltinCache inherited, boolean isLength, boolean strict)
+      Node key,
+      PropertyCache cache,
+      JsString name,
+      BuiltinCache inherited,
+      boolean isLength,
+      boolean strict)
       implements Property {
-    @Override
-    public JsValue key(Operations ops, Scope scope) {
-      return name;
-    }
-
     @Override
     public JsValue get(Operations ops, JsValue owner, JsValue key) {
       if (isLength) {
@@ -93,15 +114,9 @@ public interface Property extends Part {
   }
 
   /** {@code [expression]}. In the editions that wrap an owner first, a string has no elements. */
-  record Computed(Node expression, boolean stringsHaveElements, boolean strict)
-      implements Property {
+  record Computed(Node key, boolean stringsHaveElements, boolean strict) implements Property {
     /** Making, hashing and finding a key takes longer than a node does. */
     private static final int WORK_OF_LOOKING_UP = 1;
-
-    @Override
-    public JsValue key(Operations ops, Scope scope) {
-      return expression.value(ops, scope);
-    }
 
     @Override
     public JsValue get(Operations ops, JsValue owner, JsValue key) {

@@ -10,7 +10,6 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.fast.Constant;
 import java.util.List;
-import java.util.Objects;
 
 /** The statements of a whole function or script, as a node that gives its result. */
 public final class Bodies {
@@ -40,7 +39,7 @@ public final class Bodies {
   }
 
   /** Statements and then a result, unless one of them returns. */
-  record Ending(Statement statements, Node result) implements Node {
+  public record Ending(Statement statements, Node result) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       return statements.execute(ops, scope, Completion.IGNORED) instanceof JsValue returned
@@ -58,12 +57,12 @@ public final class Bodies {
   }
 
   /** Statements whose result is the last value that any of them produces. */
-  record Completing(Statement statements) implements Node {
+  public record Completing(Statement statements) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       Completion completion = Completion.start(ops);
       statements.execute(ops, scope, completion);
-      return Objects.requireNonNullElse(completion.get(), JsValue.UNDEFINED);
+      return completion.result();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.esops.script.statement;
 
 import dev.esops.JsObject;
 import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
@@ -9,6 +10,7 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The names that {@code for}-{@code in} visits: an object's enumerable ones, then its prototypes'.
  */
-final class Enumeration {
+public final class Enumeration {
   private final Operations ops;
   private JsObject holder;
   private List<PropertyKey> keys;
@@ -29,14 +31,21 @@ final class Enumeration {
 
   private Set<PropertyKey> hidden = Set.of();
 
-  Enumeration(Operations ops, JsObject object) {
+  private Enumeration(Operations ops, JsObject object) {
     this.ops = ops;
     this.holder = object;
     this.keys = OwnKeys.of(ops, object);
   }
 
+  /** Null if the value is one that the loop passes over. */
+  public static @Nullable Enumeration of(Operations ops, JsValue value) {
+    return (value.isNullish() && ops.edition().supports(Feature.LENIENT_ENUMERATION))
+        ? null
+        : new Enumeration(ops, ops.toObject(value));
+  }
+
   /** The next name, or null at the end. */
-  @Nullable JsString next() {
+  public @Nullable JsString next() {
     do {
       while (next < keys.size()) {
         if (keys.get(next++) instanceof JsString name && visits(name)) {

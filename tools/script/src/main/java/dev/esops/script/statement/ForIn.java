@@ -8,7 +8,6 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,10 @@ public record ForIn(Statement start, LoopTarget target, Node subject, LoopBody b
     start.execute(ops, scope, completion);
     JsValue value = subject.value(ops, target.headScope(ops, scope));
     completion.open();
-    if (value.isNullish() && ops.edition().supports(Feature.LENIENT_ENUMERATION)) {
+    Enumeration keys = Enumeration.of(ops, value);
+    if (keys == null) {
       return null;
     }
-    Enumeration keys = new Enumeration(ops, ops.toObject(value));
     for (JsString key = keys.next(); key != null; key = keys.next()) {
       Object jump = body.turn(ops, target.receive(ops, scope, key), completion, before);
       if (jump != null) {

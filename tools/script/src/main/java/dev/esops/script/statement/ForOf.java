@@ -17,7 +17,7 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
   @Override
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     JsValue before = completion.get();
-    Iteration iteration = Iteration.open(ops, subject.value(ops, target.headScope(ops, scope)));
+    Iteration iteration = open(ops, subject.value(ops, target.headScope(ops, scope)));
     Tracer tracer = ops.tracer();
     int depth = tracer == null ? 0 : tracer.depth();
     completion.open();
@@ -29,8 +29,7 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
         if (tracer != null) {
           tracer.caught(depth, thrown);
         }
-        iteration.closeQuietly();
-        throw thrown;
+        throw abandon(thrown, iteration);
       }
       if (jump != null) {
         iteration.close();
@@ -45,5 +44,20 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
     Node fastSubject = lowering.value(subject);
     int mark = lowering.mark();
     return new ForOf(target.fast(lowering), fastSubject, body.fast(lowering, mark));
+  }
+
+  public static Iteration open(Operations ops, JsValue iterable) {
+    return Iteration.open(ops, iterable);
+  }
+
+  /**
+   * Closes the iteration that an exception is leaving, unless that has been done; gives the
+   * exception.
+   */
+  public static JsException abandon(JsException thrown, @Nullable Iteration iteration) {
+    if (iteration != null) {
+      iteration.closeQuietly();
+    }
+    return thrown;
   }
 }

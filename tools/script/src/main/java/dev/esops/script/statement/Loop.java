@@ -2,7 +2,9 @@ package dev.esops.script.statement;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Heat;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layout the names that the head declares with {@code let} or {@code const}
  * @param testsFirst false for {@code do}
+ * @param handover what takes over a long run of the fast form
  */
 public record Loop(
     Layout layout,
@@ -22,8 +25,38 @@ public record Loop(
     @Nullable Node test,
     @Nullable Node update,
     boolean testsFirst,
-    LoopBody body)
+    LoopBody body,
+    @Nullable Handover handover)
     implements Statement {
+  /** The generated code for the rest of a loop, made when one run first takes many turns. */
+  public static final class Handover {
+    private @Nullable CodeGenerator compiler;
+    private @Nullable Statement rest;
+
+    private Handover(CodeGenerator compiler) {
+      this.compiler = compiler;
+    }
+
+    private @Nullable Statement restOf(Loop loop, Completion completion) {
+      CodeGenerator waiting = compiler;
+      if (waiting != null) {
+        compiler = null;
+        rest = waiting.restOf(loop, completion != Completion.IGNORED);
+      }
+      return rest;
+    }
+  }
+
+  public Loop(
+      Layout layout,
+      Statement start,
+      @Nullable Node test,
+      @Nullable Node update,
+      boolean testsFirst,
+      LoopBody body) {
+    this(layout, start, test, update, testsFirst, body, null);
+  }
+
   @Override
   public @Nullable Object execute(Operations ops, Scope outer, Completion completion) {
     JsValue before = completion.get();
@@ -31,9 +64,9 @@ public record Loop(
     start.execute(ops, scope, Completion.IGNORED);
     completion.open();
     scope = layout.nextTurn(ops, scope);
-    for (boolean tests = testsFirst;
-        !tests || test == null || test.test(ops, scope);
-        tests = true) {
+    for (long turns = 0;
+        (turns == 0 && !testsFirst) || test == null || test.test(ops, scope);
+        turns++) {
       Object jump = body.turn(ops, scope, completion, before);
       if (jump != null) {
         return body.beyondLoop(jump);
@@ -41,6 +74,11 @@ public record Loop(
       scope = layout.nextTurn(ops, scope);
       if (update != null) {
         update.value(ops, scope);
+      }
+      Statement rest =
+          (turns == Heat.HOT && handover != null) ? handover.restOf(this, completion) : null;
+      if (rest != null) {
+        return rest.execute(ops, scope, completion);
       }
     }
     return null;
@@ -52,12 +90,15 @@ public record Loop(
     int mark = lowering.mark();
     // The test also runs once without a turn to pay for it.
     Node fastTest = test == null ? null : lowering.branch(test);
+    Node fastUpdate = update == null ? null : lowering.value(update);
+    CodeGenerator compiler = lowering.compiler();
     return new Loop(
         layout,
         fastStart,
         fastTest,
-        lowering.optional(update),
+        fastUpdate,
         testsFirst,
-        body.fast(lowering, mark));
+        body.fast(lowering, mark),
+        compiler == null ? null : new Handover(compiler));
   }
 }

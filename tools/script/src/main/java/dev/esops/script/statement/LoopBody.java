@@ -6,15 +6,18 @@ import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Heat;
 import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Part;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** The body of a loop, with the targets of the {@code break} and {@code continue} that mean it. */
-public interface LoopBody extends Part {
-  static LoopBody of(Statement statement, Jump exit, Jump next) {
-    return new Turn(statement, exit, next, 1, null);
+/**
+ * The body of a loop, with the targets of the {@code break} and {@code continue} that mean it.
+ *
+ * @param work what each turn pays
+ */
+public record LoopBody(Statement statement, Jump exit, Jump next, int work, @Nullable Heat heat) {
+  public LoopBody(Statement statement, Jump exit, Jump next) {
+    this(statement, exit, next, 1, null);
   }
 
   /**
@@ -23,45 +26,31 @@ public interface LoopBody extends Part {
    * @param before the completion value from before the loop
    */
   @Nullable Object turn(
-      Operations ops, Scope scope, Completion completion, @Nullable JsValue before);
+      Operations ops, Scope scope, Completion completion, @Nullable JsValue before) {
+    ops.budget().spend(work);
+    if (heat != null) {
+      heat.add();
+    }
+    JsValue earlierTurns = completion.get();
+    completion.set(null);
+    Object jump = statement.execute(ops, scope, completion);
+    boolean goesOn = jump == null || jump == next;
+    if (completion.get() == null) {
+      // In the older editions, a jump to an outer statement forgets the values of earlier turns.
+      boolean keeps = goesOn || jump == exit || completion.defaultsToUndefined;
+      completion.set(keeps ? earlierTurns : before);
+    }
+    return goesOn ? null : jump;
+  }
 
   /** What is left of a jump once the loop has ended. */
-  @Nullable Object beyondLoop(Object jump);
+  @Nullable Object beyondLoop(Object jump) {
+    return jump == exit ? null : jump;
+  }
 
   /** The fast form, each turn of which also pays for what has been made since {@code mark}. */
-  LoopBody fast(Lowering lowering, int mark);
-
-  /** The one kind of body. */
-  record Turn(Statement statement, Jump exit, Jump next, int work, @Nullable Heat heat)
-      implements LoopBody {
-    @Override
-    public @Nullable Object turn(
-        Operations ops, Scope scope, Completion completion, @Nullable JsValue before) {
-      ops.budget().spend(work);
-      if (heat != null) {
-        heat.add();
-      }
-      JsValue earlierTurns = completion.get();
-      completion.set(null);
-      Object jump = statement.execute(ops, scope, completion);
-      boolean goesOn = jump == null || jump == next;
-      if (completion.isKept() && completion.get() == null) {
-        // In the older editions, a jump to an outer statement forgets the values of earlier turns.
-        boolean keeps = goesOn || jump == exit || completion.defaultsToUndefined;
-        completion.set(keeps ? earlierTurns : before);
-      }
-      return goesOn ? null : jump;
-    }
-
-    @Override
-    public @Nullable Object beyondLoop(Object jump) {
-      return jump == exit ? null : jump;
-    }
-
-    @Override
-    public LoopBody fast(Lowering lowering, int mark) {
-      Statement fast = lowering.statement(statement);
-      return new Turn(fast, exit, next, lowering.workSince(mark), lowering.heat());
-    }
+  LoopBody fast(Lowering lowering, int mark) {
+    Statement fast = lowering.statement(statement);
+    return new LoopBody(fast, exit, next, lowering.workSince(mark), lowering.heat());
   }
 }

@@ -7,12 +7,11 @@ import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Part;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Variable;
 
 /** What {@code for}-{@code in} or {@code for}-{@code of} gives each value to. */
-public interface LoopTarget extends Part {
+public interface LoopTarget {
   /** The scope in which the loop's subject is evaluated. */
   default Scope headScope(Operations ops, Scope outer) {
     return outer;
@@ -37,19 +36,16 @@ public interface LoopTarget extends Part {
     public LoopTarget fast(Lowering lowering) {
       Node fast = lowering.value(target);
       return fast instanceof Variable variable
-          ? new Stored(variable, this)
+          ? new Stored(variable)
           : new Assigned(lowering.operand(target, fast));
     }
   }
 
   /** The fast form of a variable. */
-  record Stored(Variable variable, LoopTarget written) implements LoopTarget {
+  record Stored(Variable variable) implements LoopTarget {
     @Override
     public Scope receive(Operations ops, Scope outer, JsValue value) {
-      if (!variable.isSettled(outer)) {
-        return written.receive(ops, outer, value);
-      }
-      variable.store(ops, outer, value);
+      variable.write(ops, outer, variable.unusual(ops, outer), value);
       return outer;
     }
   }

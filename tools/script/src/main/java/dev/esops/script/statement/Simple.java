@@ -14,6 +14,7 @@ import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Assignment;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.fast.Constant;
+import dev.esops.script.fast.Literals;
 import dev.esops.spi.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +33,7 @@ public final class Simple {
   public record Evaluate(Node expression) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
-      JsValue value = expression.value(ops, scope);
-      if (completion.isKept()) {
-        completion.set(value);
-      }
+      completion.set(expression.value(ops, scope));
       return null;
     }
 
@@ -103,7 +101,7 @@ public final class Simple {
   }
 
   /** An expression whose value is dropped. */
-  record Perform(Node expression) implements Statement {
+  public record Perform(Node expression) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       expression.value(ops, scope);
@@ -126,7 +124,7 @@ public final class Simple {
 
     @Override
     public Statement fast(Lowering lowering) {
-      return new Initialize(name, lowering.value(value));
+      return new Initialize(name, Literals.named(lowering.value(value), name.identifier()));
     }
   }
 }

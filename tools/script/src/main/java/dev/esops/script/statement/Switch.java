@@ -12,7 +12,7 @@ import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Literal;
-import dev.esops.script.fast.Constant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,30 +21,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code switch}, whose cases share one scope.
  *
- * @param selectors null for the {@code default}
  * @param literals where each value leads, if the selectors are many and all literals
  */
 public record Switch(
     Node subject,
-    @Nullable Node[] selectors,
-    Statement[] bodies,
+    List<Case> cases,
     Layout layout,
     Jump exit,
     @Nullable Map<JsValue, Integer> literals)
     implements Statement {
-  private static final int FEW_CASES = 4;
+  private static final int FEW_CASES = 8;
 
   /** One {@code case}, or without a selector the {@code default}. */
-  public record Case(@Nullable Node selector, List<Statement> statements) {}
+  public record Case(@Nullable Node selector, Statement body) {}
 
-  public static Statement of(Node subject, List<Case> cases, Layout layout, Jump exit) {
-    @Nullable Node[] selectors = new Node[cases.size()];
-    Statement[] bodies = new Statement[cases.size()];
-    for (int i = 0; i < cases.size(); i++) {
-      selectors[i] = cases.get(i).selector;
-      bodies[i] = new Block(cases.get(i).statements, Layout.EMPTY);
-    }
-    return new Switch(subject, selectors, bodies, layout, exit, null);
+  public Switch(Node subject, List<Case> cases, Layout layout, Jump exit) {
+    this(subject, cases, layout, exit, null);
   }
 
   @Override
@@ -52,9 +44,8 @@ public record Switch(
     JsValue input = subject.value(ops, outer);
     Scope scope = layout.enter(ops, outer);
     completion.open();
-    for (int i = firstToRun(ops, scope, input); i < bodies.length; i++) {
-      ops.budget().spend(1);
-      Object jump = bodies[i].execute(ops, scope, completion);
+    for (int i = firstToRun(ops, scope, input); i < cases.size(); i++) {
+      Object jump = cases.get(i).body.execute(ops, scope, completion);
       if (jump != null) {
         return jump == exit ? null : jump;
       }
@@ -64,40 +55,33 @@ public record Switch(
 
   @Override
   public Statement fast(Lowering lowering) {
-    @Nullable Node[] fastSelectors = new Node[bodies.length];
-    Statement[] fastBodies = new Statement[bodies.length];
-    Map<JsValue, Integer> table = bodies.length > FEW_CASES ? new HashMap<>() : null;
-    for (int i = 0; i < bodies.length; i++) {
-      Node selector = selectors[i];
-      JsValue literal = selector instanceof Literal written ? written.written() : null;
-      if (selector != null) {
-        fastSelectors[i] = literal != null ? new Constant(literal) : lowering.alternative(selector);
-        table = isHashed(literal) ? table : null;
-      }
+    List<Case> fast = new ArrayList<>();
+    Map<JsValue, Integer> table = cases.size() > FEW_CASES ? new HashMap<>() : null;
+    for (Case each : cases) {
+      JsValue literal = each.selector instanceof Literal written ? written.written() : null;
+      table = (each.selector == null || isHashed(literal)) ? table : null;
       if (table != null) {
-        table.putIfAbsent(literal != null ? literal : JsValue.UNDEFINED, i);
+        table.putIfAbsent(literal != null ? literal : JsValue.UNDEFINED, fast.size());
       }
-      fastBodies[i] = lowering.alternative(bodies[i]);
+      Node selector =
+          each.selector == null ? null : lowering.alternative(fast.size(), each.selector);
+      fast.add(new Case(selector, lowering.alternative(fast.size(), each.body)));
     }
-    return new Switch(lowering.value(subject), fastSelectors, fastBodies, layout, exit, table);
+    return new Switch(lowering.value(subject), fast, layout, exit, table);
   }
 
-  private static boolean isHashed(@Nullable JsValue value) {
-    return value instanceof JsString || value instanceof JsNumber;
-  }
-
-  private int firstToRun(Operations ops, Scope scope, JsValue input) {
+  /** The position of the case to start at, or else the number of cases. */
+  public int firstToRun(Operations ops, Scope scope, JsValue input) {
     if (literals != null && isHashed(input)) {
       ops.budget().spendOnReading(input);
       // Adding zero makes -0 the 0 that a literal would be. The default is filed under undefined.
       Integer found =
           literals.get(input instanceof JsNumber number ? JsValue.of(number.value() + 0.0) : input);
-      return found != null ? found : literals.getOrDefault(JsValue.UNDEFINED, bodies.length);
+      return found != null ? found : literals.getOrDefault(JsValue.UNDEFINED, cases.size());
     }
-    int fallback = bodies.length;
-    for (int i = 0; i < selectors.length; i++) {
-      Node selector = selectors[i];
-      ops.budget().spend(i & 1);
+    int fallback = cases.size();
+    for (int i = 0; i < cases.size(); i++) {
+      Node selector = cases.get(i).selector;
       if (selector == null) {
         fallback = i;
       } else if (ops.strictlyEqual(input, selector.value(ops, scope))) {
@@ -105,5 +89,9 @@ public record Switch(
       }
     }
     return fallback;
+  }
+
+  private static boolean isHashed(@Nullable JsValue value) {
+    return value instanceof JsString || value instanceof JsNumber;
   }
 }

@@ -14,30 +14,27 @@ import dev.esops.script.eval.Statement;
 import dev.esops.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code try}. It sees only what a script can throw: a limit or a refusal runs neither part.
- *
- * @param parameter what the {@code catch} names, if there is one and it does
- * @param layout the scope of that name; if empty, its scope is an object
- */
-public record Try(
-    Statement body,
-    @Nullable JsString parameter,
-    Layout layout,
-    @Nullable Statement handler,
-    @Nullable Statement finalizer)
+/** {@code try}. It sees only what a script can throw: a limit or a refusal runs neither part. */
+public record Try(Statement body, @Nullable Catch handler, @Nullable Statement finalizer)
     implements Statement {
   /** Making and throwing an exception takes about as long as this many units. */
   private static final int WORK_OF_CATCHING = 150;
 
-  /** A {@code catch}, as the parser reads it. */
-  public record Catch(@Nullable JsString name, Layout layout, Statement body) {}
-
-  public static Statement of(
-      Statement body, @Nullable Catch handler, @Nullable Statement finalizer) {
-    return handler == null
-        ? new Try(body, null, Layout.EMPTY, null, finalizer)
-        : new Try(body, handler.name, handler.layout, handler.body, finalizer);
+  /** A {@code catch}. With a name but an empty layout, its scope is an object. */
+  public record Catch(@Nullable JsString name, Layout layout, Statement body) {
+    private Scope enter(Operations ops, Scope outer, JsException thrown) {
+      if (name == null) {
+        return outer;
+      }
+      if (layout.isEmpty()) {
+        ObjectScope scope = ObjectScope.ofNewObject(ops, outer);
+        scope.initialize(ops, name, thrown.value(ops));
+        return scope;
+      }
+      LocalScope scope = (LocalScope) layout.enter(ops, outer);
+      scope.initialize(0, thrown.value(ops));
+      return scope;
+    }
   }
 
   @Override
@@ -55,7 +52,8 @@ public record Try(
     if (pending != null && handler != null) {
       try {
         jump =
-            handler.execute(ops, enterHandler(ops, scope, pending), restarted(completion, before));
+            handler.body.execute(
+                ops, handler.enter(ops, scope, pending), restarted(completion, before));
         pending = null;
       } catch (JsException thrown) {
         pending = caught(ops, depth, thrown);
@@ -79,24 +77,10 @@ public record Try(
   public Statement fast(Lowering lowering) {
     return new Try(
         lowering.statement(body),
-        parameter,
-        layout,
-        handler == null ? null : lowering.branch(handler),
+        handler == null
+            ? null
+            : new Catch(handler.name, handler.layout, lowering.branch(handler.body)),
         finalizer == null ? null : lowering.statement(finalizer));
-  }
-
-  private Scope enterHandler(Operations ops, Scope outer, JsException thrown) {
-    if (parameter == null) {
-      return outer;
-    }
-    if (layout.isEmpty()) {
-      ObjectScope scope = ObjectScope.ofNewObject(ops, outer);
-      scope.initialize(ops, parameter, thrown.value(ops));
-      return scope;
-    }
-    LocalScope scope = (LocalScope) layout.enter(ops, outer);
-    scope.initialize(0, thrown.value(ops));
-    return scope;
   }
 
   private static Completion restarted(Completion completion, @Nullable JsValue before) {

@@ -112,7 +112,6 @@ final class Accesses {
 
   private Expr construction() {
     int start = in.start();
-    parser.acts = true;
     in.next();
     if (in.token == Token.DOT && in.peek().isWord("target")) {
       throw parser.surroundings.inFunction()
@@ -129,7 +128,6 @@ final class Accesses {
   }
 
   private List<Element> arguments() {
-    parser.acts = true;
     in.next();
     List<Element> arguments = new ArrayList<>(2);
     while (in.token != Token.RIGHT_PAREN) {

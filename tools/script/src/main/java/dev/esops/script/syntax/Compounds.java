@@ -37,10 +37,10 @@ final class Compounds {
       tests.add(parser.operators.parenthesized());
       branches.add(branch());
       if (!parser.accept(Token.ELSE)) {
-        return If.of(tests, branches, Simple.EMPTY);
+        return new If(tests, branches, Simple.EMPTY);
       }
     }
-    return If.of(tests, branches, branch());
+    return new If(tests, branches, branch());
   }
 
   /** Outside strict code a function may be a branch, as if it were in a block. */
@@ -73,10 +73,12 @@ final class Compounds {
         throw parser.expected(hasDefault ? "case or }" : "case, default or }");
       }
       parser.expect(Token.COLON);
-      cases.add(new Switch.Case(selector, parser.statements.addItems(new ArrayList<>())));
+      cases.add(
+          new Switch.Case(
+              selector, new Block(parser.statements.addItems(new ArrayList<>()), Layout.EMPTY)));
     }
     parser.jumpTargets = target.outer();
-    return Switch.of(subject, cases, parser.scopes.close(parser.isStrict()), target.exit());
+    return new Switch(subject, cases, parser.scopes.close(parser.isStrict()), target.exit());
   }
 
   Statement tryStatement() {
@@ -88,7 +90,7 @@ final class Compounds {
     if (handler == null && finalizer == null) {
       throw parser.expected("catch or finally");
     }
-    return Try.of(body, handler, finalizer);
+    return new Try(body, handler, finalizer);
   }
 
   private Try.Catch handler() {

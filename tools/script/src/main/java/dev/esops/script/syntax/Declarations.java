@@ -46,6 +46,7 @@ final class Declarations {
   List<BlockFunction> own = List.of();
 
   boolean captured;
+  boolean seenByEval;
   boolean usesArguments;
   boolean growsByEval;
 

@@ -174,7 +174,6 @@ final class Functions {
     parser.surroundings = outer.inside(kind);
     parser.jumpTargets = null;
     parser.mayReturn = true;
-    parser.acts = true;
     parser.scopes.open(kind == Kind.ARROW ? Declarations.Kind.ARROW : Declarations.Kind.FUNCTION);
 
     List<JsString> names = new ArrayList<>();
@@ -192,7 +191,7 @@ final class Functions {
     }
     checkNames(kind);
     boolean strict = parser.isStrict();
-    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, !parser.atRunTime);
+    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, parser.compiler);
     FunctionCode.Body body = new FunctionCode.Body(code, parser.scopes.close(strict), strict);
 
     parser.surroundings = outer;

@@ -130,6 +130,6 @@ final class Loops {
     parser.jumpTargets = new JumpTarget(outer, null, exit, next);
     Statement statement = parser.statements.nested();
     parser.jumpTargets = outer;
-    return LoopBody.of(statement, exit, next);
+    return new LoopBody(statement, exit, next);
   }
 }

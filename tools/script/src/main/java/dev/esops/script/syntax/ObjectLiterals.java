@@ -41,7 +41,6 @@ final class ObjectLiterals {
   Expr literal() {
     int start = in.start();
     parser.require(Feature.COMPOUND_LITERALS, "An object literal");
-    parser.acts = true;
     in.next();
     List<Definition> definitions = new ArrayList<>();
     while (in.token != Token.RIGHT_BRACE) {

@@ -8,7 +8,9 @@ import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.script.compile.ScriptCompiler;
 import dev.esops.script.eval.Code;
+import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
@@ -43,11 +45,8 @@ public final class Parser {
   @Nullable JumpTarget jumpTargets;
   boolean mayReturn;
 
-  /** Whether a running script supplied the text. */
-  boolean atRunTime;
-
-  /** Whether the text calls or stores anything, without which it cannot come by {@code eval}. */
-  boolean acts;
+  /** Null for text that a running script supplied. */
+  @Nullable CodeGenerator compiler;
 
   /** An error, unless the text turns out to be a destructuring pattern. */
   @Nullable ParseError unlessPattern;
@@ -60,6 +59,7 @@ public final class Parser {
     Budget budget = ops.budget();
     budget.check(Limit.SOURCE_LENGTH, source.length());
     this.source = source;
+    this.compiler = new ScriptCompiler(ops.edition());
     this.maximumDepth = ops.settings().maximum(Limit.NESTING);
     this.surroundings = surroundings;
     this.in = new Lexer(ops.edition(), budget, source);
@@ -92,7 +92,7 @@ public final class Parser {
   /** Parses the argument of {@code eval}. */
   public static Program eval(Operations ops, String source, Surroundings surroundings) {
     Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings);
-    parser.atRunTime = true;
+    parser.compiler = null;
     return parser.program().program;
   }
 
@@ -101,7 +101,7 @@ public final class Parser {
     String head = "function anonymous(" + parameters + "\n) ";
     Parser parser =
         new Parser(ops, head + "{\n" + body + "\n}", Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
-    parser.atRunTime = true;
+    parser.compiler = null;
     FunctionCode code = parser.functions().assembled(head.length());
     parser.checkEnd();
     parser.scopes.close(false);
@@ -277,8 +277,8 @@ public final class Parser {
   private Parsed finish(List<Statement> body) {
     checkEnd();
     Layout layout = scopes.close(isStrict());
-    Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, !atRunTime);
-    return new Parsed(new Program(code, layout, scopes.hoisted(), acts), scopes.unresolved());
+    Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, compiler);
+    return new Parsed(new Program(code, layout, scopes.hoisted()), scopes.unresolved());
   }
 
   private void checkEnd() {

@@ -72,6 +72,9 @@ final class Scopes {
   void mayEval(boolean strict) {
     capture();
     useArguments();
+    for (Declarations seen = current; seen != null && !seen.seenByEval; seen = seen.outer) {
+      seen.seenByEval = true;
+    }
     Declarations scope = current;
     while (!scope.kind.takesVariables()) {
       scope = outerOf(scope);
@@ -140,6 +143,9 @@ final class Scopes {
           case SCRIPT -> closeProgram(scope);
         };
     resolve(scope, layout);
+    for (int slot = 0; scope.seenByEval && slot < layout.size(); slot++) {
+      layout.share(slot);
+    }
     return layout;
   }
 
@@ -224,9 +230,12 @@ final class Scopes {
         identifier.searchFromHere();
       }
       if (slot >= 0) {
-        identifier.foundAt(slot, layout.bindingAt(slot));
+        identifier.foundIn(layout, slot);
       } else if (!byName || !scope.names.containsKey(identifier.identifier())) {
         identifier.notFound();
+        if (isCall) {
+          identifier.leavesFunction();
+        }
         unresolved.set(kept++, identifier);
       }
     }

@@ -62,7 +62,6 @@ final class Targets {
   }
 
   private static void check(Parser parser, Expr target, boolean asSyntax) {
-    parser.acts = true;
     Expr inner = target.unwrapped();
     if (inner instanceof Identifier name) {
       parser.checkAssignable(name.identifier(), target.span.start());

@@ -1,0 +1,144 @@
+package dev.esops.script.compile;
+
+import dev.esops.BinaryOp;
+import dev.esops.JsBoolean;
+import dev.esops.JsNumber;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.internal.PropertyCell;
+import dev.esops.internal.shortcuts.Primitives;
+import dev.esops.script.eval.Node;
+import dev.esops.script.fast.Operator;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code calls to use a {@link Value}. Each method is small enough to be inlined. */
+final class Pairs {
+  private Pairs() {}
+
+  /** The number, or NaN for any other value. */
+  static double number(double number, @Nullable Object object) {
+    return object == null ? number : numberIn(object);
+  }
+
+  static double numberIn(Object object) {
+    if (object instanceof JsNumber number) {
+      return number.value();
+    }
+    if (object instanceof Integer whole) {
+      return whole.doubleValue();
+    }
+    if (object instanceof Double real) {
+      return real;
+    }
+    return object instanceof Long whole ? whole.doubleValue() : Double.NaN;
+  }
+
+  static JsValue value(double number, @Nullable Object object) {
+    return object == null ? JsValue.of(number) : valueIn(object);
+  }
+
+  static JsValue valueIn(Object object) {
+    return object instanceof JsValue value ? value : JsValue.fromJava(object);
+  }
+
+  static Object loose(double number, @Nullable Object object) {
+    return object == null ? JsValue.of(number) : object;
+  }
+
+  /** Reads the caller's data now, as the nodes would, unless that can neither fail nor change. */
+  static @Nullable Object read(@Nullable Object object) {
+    return (object == null
+            || object instanceof JsValue
+            || object instanceof String
+            || object instanceof AbstractMap
+            || object instanceof Integer
+            || object instanceof Double
+            || object instanceof ArrayList)
+        ? object
+        : JsValue.fromJava(object);
+  }
+
+  static boolean isTruthy(Operations ops, double number, @Nullable Object object) {
+    if (object == null) {
+      return Math.abs(number) > 0;
+    }
+    if (object instanceof JsBoolean truth) {
+      return truth.value();
+    }
+    if (object instanceof Boolean truth) {
+      return truth;
+    }
+    if (object instanceof String text) {
+      return !text.isEmpty();
+    }
+    return object != JsValue.UNDEFINED
+        && (object instanceof AbstractMap || isOtherTruthy(ops, object));
+  }
+
+  private static boolean isOtherTruthy(Operations ops, Object object) {
+    double number = numberIn(object);
+    return Double.isNaN(number) ? Node.isTruthy(ops, valueIn(object)) : number != 0;
+  }
+
+  static boolean isNullish(@Nullable Object object) {
+    return object == JsValue.UNDEFINED || object == JsValue.NULL;
+  }
+
+  /** Whether the value equals a short string. */
+  static boolean isText(
+      Operations ops, boolean strict, Object value, JsString literal, String text) {
+    if (value instanceof String given) {
+      return text.equals(given);
+    }
+    return value instanceof JsString string
+        ? literal.equals(string)
+        : Operator.areEqual(ops, strict, valueIn(value), literal);
+  }
+
+  static boolean areEqual(Operations ops, boolean strict, Object x, Object y) {
+    if (isNullish(y) && (isNullish(x) || x instanceof String || x instanceof AbstractMap)) {
+      return strict ? x == y : isNullish(x);
+    }
+    return Operator.areEqual(ops, strict, valueIn(x), valueIn(y));
+  }
+
+  static boolean holds(Operations ops, BinaryOp op, Object x, Object y) {
+    return ops.test(op, x, y);
+  }
+
+  static void spend(Operations ops, int work) {
+    ops.budget().spend(work);
+  }
+
+  static JsValue truth(boolean truth) {
+    return JsValue.of(truth);
+  }
+
+  static JsValue argument(JsValue[] arguments, int position) {
+    return position < arguments.length ? arguments[position] : JsValue.UNDEFINED;
+  }
+
+  static int toInt32(double number) {
+    return Primitives.toInt32(number);
+  }
+
+  static double unsigned(int bits) {
+    return (double) Integer.toUnsignedLong(bits);
+  }
+
+  static double numberInCell(PropertyCell cell) {
+    return cell.number;
+  }
+
+  static @Nullable Object objectInCell(PropertyCell cell) {
+    return cell.object;
+  }
+
+  static void setCell(PropertyCell cell, double number, @Nullable Object object) {
+    cell.number = number;
+    cell.object = object;
+  }
+}

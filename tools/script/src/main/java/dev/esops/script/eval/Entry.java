@@ -1,0 +1,65 @@
+package dev.esops.script.eval;
+
+import dev.esops.JsException;
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.internal.limits.CallFailures;
+import dev.esops.spi.Budget;
+
+/** The way into a function from the fast way. Generated code is a subclass for each function. */
+public abstract class Entry {
+  /** For a function that is not a script's, or has more to do than run its body. */
+  private static final Entry OTHER = new Other();
+
+  /** For a script's function, until it is compiled. */
+  static final Entry TREE = new Tree();
+
+  protected Entry() {}
+
+  public static Entry of(JsFunction function) {
+    return function.getClass() == ScriptFunction.class
+        ? ((ScriptFunction) function).code.entry
+        : OTHER;
+  }
+
+  /** What {@link JsFunction#call} does, in a form that the JVM can inline where it is called. */
+  public JsValue call(Operations ops, JsFunction function, JsValue self, JsValue[] arguments) {
+    Budget budget = ops.budget();
+    if (!budget.enter()) {
+      return function.call(ops, self, arguments);
+    }
+    try {
+      return run(ops, (ScriptFunction) function, self, arguments);
+    } catch (JsException | StackOverflowError failure) {
+      throw CallFailures.leaving(ops, failure);
+    } finally {
+      budget.leave();
+    }
+  }
+
+  /** Runs the body of a call that has been entered. */
+  protected abstract JsValue run(
+      Operations ops, ScriptFunction function, JsValue self, JsValue[] arguments);
+
+  private static final class Tree extends Entry {
+    @Override
+    protected JsValue run(
+        Operations ops, ScriptFunction function, JsValue self, JsValue[] arguments) {
+      return function.code.warmBody().value(ops, function.enter(ops, self, arguments));
+    }
+  }
+
+  private static final class Other extends Entry {
+    @Override
+    public JsValue call(Operations ops, JsFunction function, JsValue self, JsValue[] arguments) {
+      return function.call(ops, self, arguments);
+    }
+
+    @Override
+    protected JsValue run(
+        Operations ops, ScriptFunction function, JsValue self, JsValue[] arguments) {
+      return function.invoke(ops, self, arguments);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.esops.script.fast;
+
+import dev.esops.JsFunction;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.UnaryOp;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+
+/** An operator that takes the value of its one operand. */
+public record Prefix(UnaryOp op, Node operand) implements Node {
+  private static final JsString UNDEFINED = JsValue.of("undefined");
+  private static final JsString BOOLEAN = JsValue.of("boolean");
+  private static final JsString NUMBER = JsValue.of("number");
+  private static final JsString STRING = JsValue.of("string");
+  private static final JsString FUNCTION = JsValue.of("function");
+  private static final JsString OBJECT = JsValue.of("object");
+
+  public static Node of(UnaryOp op, Node operand) {
+    if (op == UnaryOp.TYPEOF && operand instanceof Variable.Global global) {
+      return new Prefix(op, FreeName.of(global.name(), false).orUndefined());
+    }
+    if (op == UnaryOp.MINUS
+        && operand instanceof Constant constant
+        && constant.known() instanceof JsNumber number) {
+      return new Constant(JsValue.of(-number.value()));
+    }
+    return new Prefix(
+        op,
+        (op == UnaryOp.TYPEOF && operand instanceof FreeName name) ? name.orUndefined() : operand);
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    return apply(ops, op, operand.value(ops, scope));
+  }
+
+  public static JsValue apply(Operations ops, UnaryOp op, JsValue value) {
+    return switch (op) {
+      case NOT -> JsValue.of(!Node.isTruthy(ops, value));
+      case VOID -> JsValue.UNDEFINED;
+      case TYPEOF -> typeOf(ops, value);
+      default -> ops.apply(op, value);
+    };
+  }
+
+  /** Of a value, or of a plain Java one. */
+  public static JsValue typeOf(Operations ops, Object given) {
+    if (given instanceof JsString || given instanceof String) {
+      return STRING;
+    }
+    if (given instanceof JsNumber || given instanceof Number) {
+      return NUMBER;
+    }
+    JsValue value = JsValue.fromJava(given);
+    if (value instanceof JsObject object && !object.isHtmlDda()) {
+      return object instanceof JsFunction ? FUNCTION : OBJECT;
+    }
+    if (value.isNullish()) {
+      return value.isNull() ? OBJECT : UNDEFINED;
+    }
+    return value.isBoolean() ? BOOLEAN : ops.apply(UnaryOp.TYPEOF, value);
+  }
+}
