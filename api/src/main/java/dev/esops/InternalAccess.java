@@ -5,6 +5,7 @@ import dev.esops.internal.PropertyTable;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,17 @@ final class InternalAccess implements Internals {
 
   @Override
   public @Nullable JsObject ownPrototype(JsObject object) {
-    return object.prototype;
+    return object.ownPrototype();
+  }
+
+  @Override
+  public JsObject newObject(Realm realm) {
+    return new JsObject(realm, Intrinsic.OBJECT_PROTOTYPE);
+  }
+
+  @Override
+  public boolean isPlainObjectOf(Realm realm, JsObject object) {
+    return object.getClass() == JsObject.class && object.hasFirstPrototypeFrom(realm);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Intrinsic;
+import dev.esops.spi.Realm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,9 @@ public non-sealed class JsObject extends JsValue {
   /** A key that comes from a number is a new string, which nothing else has paid for. */
   private static final int NUMERAL_BYTES = 80;
 
+  private static final Intrinsic[] INTRINSICS = Intrinsic.values();
+  private static final byte NO_INTRINSIC = -1;
+
   static {
     Internals.Registry.register(new InternalAccess());
   }
@@ -31,8 +35,13 @@ public non-sealed class JsObject extends JsValue {
   boolean trusted;
 
   @Nullable PropertyTable properties;
-  @Nullable JsObject prototype;
-  private @Nullable Intrinsic borrowedPrototype;
+
+  /** The prototype; or the realm that has yet to be asked for it; or null if none or borrowed. */
+  private @Nullable Object prototype;
+
+  /** Which of a realm's objects the prototype is, as an ordinal, which keeps objects small. */
+  private byte intrinsic = NO_INTRINSIC;
+
   private boolean extensible = true;
 
   /** An empty object with this prototype, or with none. */
@@ -42,10 +51,19 @@ public non-sealed class JsObject extends JsValue {
   }
 
   /** An object of no realm, which borrows its prototype from whichever realm is using it. */
+  @SuppressWarnings("EnumOrdinal") // It never leaves this class.
   protected JsObject(Intrinsic prototype, boolean extensible) {
     super(JsType.OBJECT);
-    this.borrowedPrototype = prototype;
+    this.intrinsic = (byte) prototype.ordinal();
     this.extensible = extensible;
+  }
+
+  /**
+   * An object whose prototype belongs to {@code realm}, which need not make it until it is used.
+   */
+  protected JsObject(Realm realm, Intrinsic prototype) {
+    this(prototype, true);
+    this.prototype = realm;
   }
 
   /** Starts an object written in Java, which works under every edition and realm. */
@@ -88,7 +106,25 @@ public non-sealed class JsObject extends JsValue {
 
   /** The prototype, or null. */
   public @Nullable JsObject getPrototypeOf(Operations ops) {
-    return borrowedPrototype != null ? ops.realm().intrinsic(borrowedPrototype) : prototype;
+    return prototype == null && intrinsic != NO_INTRINSIC
+        ? ops.realm().intrinsic(INTRINSICS[intrinsic])
+        : ownPrototype();
+  }
+
+  /** The prototype, unless it is borrowed. */
+  final @Nullable JsObject ownPrototype() {
+    Object link = prototype;
+    if (link instanceof Realm realm) {
+      link = realm.intrinsic(INTRINSICS[intrinsic]);
+      prototype = link;
+    }
+    return (JsObject) link;
+  }
+
+  /** Whether {@code realm} made this object, and the prototype that it gave it still stands. */
+  final boolean hasFirstPrototypeFrom(Realm realm) {
+    return intrinsic != NO_INTRINSIC
+        && (prototype == realm || realm.intrinsic(INTRINSICS[intrinsic]).equals(prototype));
   }
 
   /** Changes the prototype; false if this object is not extensible or a cycle would form. */
@@ -105,7 +141,7 @@ public non-sealed class JsObject extends JsValue {
       }
     }
     prototype = parent;
-    borrowedPrototype = null;
+    intrinsic = NO_INTRINSIC;
     return true;
   }
 

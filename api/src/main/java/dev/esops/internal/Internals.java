@@ -39,6 +39,12 @@ public interface Internals {
   /** The prototype, unless it is borrowed from a realm. */
   @Nullable JsObject ownPrototype(JsObject object);
 
+  /** An empty ordinary object of this realm. */
+  JsObject newObject(Realm realm);
+
+  /** Whether the object is from {@link #newObject} for this realm, and has kept its prototype. */
+  boolean isPlainObjectOf(Realm realm, JsObject object);
+
   /** The oldest stored keys, without the cost of listing and sorting them all. */
   List<PropertyKey> oldestKeys(JsObject object, int most);
 

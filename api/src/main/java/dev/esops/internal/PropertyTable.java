@@ -89,6 +89,11 @@ public final class PropertyTable {
     return key instanceof JsString ? MAX_ARRAY_INDEX + 1 : MAX_ARRAY_INDEX + 2;
   }
 
+  /** How many properties there are, counting some that were removed. */
+  public int sizeAtMost() {
+    return end / 2;
+  }
+
   /** What one more property takes up, without its name's characters. */
   public int bytesOfNext() {
     return end < 2 * SCANNED ? SCANNED_BYTES : Budget.PROPERTY_BYTES;
@@ -176,6 +181,25 @@ public final class PropertyTable {
       }
     }
     return keys;
+  }
+
+  /**
+   * A copy of each name and its value, in turn, if all are as assignment makes them and {@linkplain
+   * #isOrderedByAge ordered by age}; else null.
+   */
+  public @Nullable Object @Nullable [] plainEntries() {
+    for (int i = 0; i < end; i += 2) {
+      if (!(isOrderedByAge(entries[i]) && entries[i + 1] instanceof JsValue)) {
+        return null;
+      }
+    }
+    return Arrays.copyOf(entries, end);
+  }
+
+  /** Whether this is a string that, at a glance, is no array index. */
+  public static boolean isOrderedByAge(@Nullable Object name) {
+    return name instanceof String text
+        && (text.isEmpty() || text.charAt(0) > '9' || text.charAt(0) < '0');
   }
 
   /** Whether this very string is the name at a position, which may be out of range. */

@@ -9,12 +9,13 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class JavaResults {
   /** Up to this many objects are searched one by one. */
   private static final int SCANNED = 8;
+
+  /** Room for more elements than this is made only as they are paid for. */
+  private static final int MOST_PRESIZED = 1024;
+
+  private static final JsString LENGTH = JsValue.of("length");
 
   /** An object and the list or map that stands for it, chained in the order they were met. */
   private static final class Copy {
@@ -90,10 +96,12 @@ public final class JavaResults {
       return known;
     }
     if (object.getClass() == JsObject.class) {
-      return remember(object, new LinkedHashMap<>());
+      PropertyTable table = Internals.ACCESS.trustedTable(object);
+      int expected = table == null ? 0 : Math.min(table.sizeAtMost(), MOST_PRESIZED);
+      return remember(object, new LinkedHashMap<>((4 * expected + 2) / 3));
     }
     if (object.className().equals("Array")) {
-      return remember(object, new ArrayList<>());
+      return remember(object, new ArrayList<>(0));
     }
     if (object.className().equals("Date")
         && object.internalValue() instanceof JsNumber time
@@ -137,20 +145,29 @@ public final class JavaResults {
   @SuppressWarnings("unchecked") // Made in standIn, and still empty.
   private void fill(Copy copy) {
     if (copy.result instanceof ArrayList) {
-      fill((List<@Nullable Object>) copy.result, copy.source);
+      fill((ArrayList<@Nullable Object>) copy.result, copy.source);
     } else {
       fill((Map<String, @Nullable Object>) copy.result, copy.source);
     }
   }
 
-  private void fill(List<@Nullable Object> list, JsObject array) {
-    long length = ops.toUint32(array.get(ops, "length"));
+  @SuppressWarnings("NonApiType") // For ensureCapacity.
+  private void fill(ArrayList<@Nullable Object> list, JsObject array) {
+    long length = ops.toUint32(array.get(ops, LENGTH));
+    list.ensureCapacity((int) Math.min(length, MOST_PRESIZED));
     for (long i = 0; i < length; i++) {
       list.add(member(array.get(ops, i)));
     }
   }
 
   private void fill(Map<String, @Nullable Object> map, JsObject object) {
+    PlainMembers plain = PlainMembers.of(object);
+    if (plain != null) {
+      for (int i = 0; i < plain.size(); i++) {
+        map.put(plain.name(i), member(plain.value(i)));
+      }
+      return;
+    }
     for (PropertyKey key : object.ownKeys()) {
       PropertyDescriptor property = object.getOwnProperty(key);
       if (key instanceof JsString name && property != null && property.isEnumerable()) {

@@ -32,6 +32,11 @@ public final class ListView extends JavaView {
     return list.size();
   }
 
+  /** The element, or null if the index is outside the list. */
+  public @Nullable JsValue find(long index) {
+    return holds(index) ? values.convert(list.get((int) index)) : null;
+  }
+
   @Override
   public String className() {
     return "Array";

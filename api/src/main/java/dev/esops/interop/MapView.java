@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A Java map with string keys as a read-only object. */
 public final class MapView extends JavaView {
-  private final Map<?, ?> map;
-  private final JavaValues values;
+  final Map<?, ?> map;
+  final JavaValues values;
 
   MapView(Object origin, Map<?, ?> map, JavaValues values) {
     super(origin, Intrinsic.OBJECT_PROTOTYPE);
@@ -34,6 +34,11 @@ public final class MapView extends JavaView {
   /** The map, unless adapters apply to what is in it. */
   public @Nullable Map<?, ?> unadapted() {
     return values == JavaValues.PLAIN ? map : null;
+  }
+
+  /** Whether the map has something other than null under this name. */
+  public boolean holds(String name) {
+    return peek(map, name) != null;
   }
 
   /** The value of an own property, or null. */

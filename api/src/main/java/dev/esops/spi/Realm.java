@@ -3,6 +3,7 @@ package dev.esops.spi;
 import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.internal.Internals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public abstract class Realm {
 
   /** A new, empty, ordinary object. */
   public final JsObject newObject() {
-    return new JsObject(intrinsic(Intrinsic.OBJECT_PROTOTYPE));
+    return Internals.ACCESS.newObject(this);
   }
 
   /** What runs {@code eval} and {@code Function} here; null until a script has run. */

@@ -10,6 +10,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,8 @@ public final class ArrayObject extends DenseArray {
   private boolean reparented;
 
   public ArrayObject(
-      StandardRealm realm, JsObject prototype, @Nullable JsValue[] elements, long length) {
-    super(prototype, elements, length);
+      StandardRealm realm, Intrinsic prototype, @Nullable JsValue[] elements, long length) {
+    super(realm, prototype, elements, length);
     this.realm = realm;
   }
 

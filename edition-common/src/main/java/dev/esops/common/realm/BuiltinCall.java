@@ -275,7 +275,7 @@ public final class BuiltinCall {
 
   /** An ordinary object that takes over a table of this many properties, charged to the budget. */
   public JsObject newObject(PropertyTable properties, int count) {
-    JsObject object = new JsObject(realm().objectPrototype());
+    JsObject object = realm().newObject();
     Internals.ACCESS.adopt(object, properties);
     return made(
         Budget.OBJECT_BYTES + PropertyTable.BYTES + (long) count * properties.bytesOfNext(),

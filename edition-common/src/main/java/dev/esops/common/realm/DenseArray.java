@@ -1,8 +1,8 @@
 package dev.esops.common.realm;
 
-import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,8 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
   /** What the numbers in the slots are charged to. It is replaced along with them. */
   private @Nullable Object lease;
 
-  DenseArray(JsObject prototype, @Nullable JsValue[] elements, long length) {
-    super(prototype, "Array");
+  DenseArray(StandardRealm realm, Intrinsic prototype, @Nullable JsValue[] elements, long length) {
+    super(realm, prototype, "Array");
     this.slots = elements;
     this.length = length;
   }

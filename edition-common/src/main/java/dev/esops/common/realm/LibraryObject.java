@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.internal.StoredProperties;
+import dev.esops.spi.Intrinsic;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,11 @@ public class LibraryObject extends JsObject implements StoredProperties {
 
   public LibraryObject(@Nullable JsObject prototype, String className) {
     super(prototype);
+    this.className = className;
+  }
+
+  LibraryObject(StandardRealm realm, Intrinsic prototype, String className) {
+    super(realm, prototype);
     this.className = className;
   }
 

@@ -7,8 +7,10 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
+import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lists an object's keys within the budget. */
 public final class OwnKeys {
@@ -48,6 +50,20 @@ public final class OwnKeys {
                 : workOfSorting(Math.max(ranked, 0))));
     budget.allocate((long) DenseArray.SLOT_BYTES * keys.size(), keys);
     return keys;
+  }
+
+  /** The object's members, at the price of listing its keys; null unless they are plain. */
+  public static @Nullable PlainMembers plain(BuiltinCall in, JsObject object) {
+    PlainMembers members = in.takesShortcuts() ? PlainMembers.of(object) : null;
+    if (members != null) {
+      long work = WORK_PER_KEY * members.size();
+      for (int i = 0; i < members.size(); i++) {
+        work += members.name(i).length() / Budget.BULK_CHARACTERS_PER_WORK;
+      }
+      in.budget().spend(work);
+      in.budget().allocate((long) DenseArray.SLOT_BYTES * members.size(), members);
+    }
+    return members;
   }
 
   private static boolean wereInOrder(JsObject object, List<PropertyKey> keys) {

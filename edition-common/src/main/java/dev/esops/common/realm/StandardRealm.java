@@ -145,7 +145,7 @@ public final class StandardRealm extends Realm {
 
   /** An array that takes over {@code elements}, in which null is a hole. The caller pays for it. */
   public ArrayObject newArray(@Nullable JsValue[] elements) {
-    return new ArrayObject(this, arrayPrototype(), elements, elements.length);
+    return new ArrayObject(this, Intrinsic.ARRAY_PROTOTYPE, elements, elements.length);
   }
 
   @Override

@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The array methods that call a function for each element. */
 final class ArrayCallbacks {
+  private static final JsValue[] SMALL_INDICES = new JsValue[128];
+
+  static {
+    for (int i = 0; i < SMALL_INDICES.length; i++) {
+      SMALL_INDICES[i] = JsValue.of(i);
+    }
+  }
+
   private final BuiltinCall in;
   private final Elements array;
   private final long length;
@@ -80,7 +88,7 @@ final class ArrayCallbacks {
     for (long k = 0; k < length; k++) {
       JsValue element = array.get(k);
       if (test(element, k)) {
-        return wantsIndex ? JsValue.of((double) k) : element;
+        return wantsIndex ? number(k) : element;
       }
     }
     return wantsIndex ? JsValue.of(-1) : JsValue.UNDEFINED;
@@ -96,12 +104,7 @@ final class ArrayCallbacks {
             total == null
                 ? element
                 : callback.call(
-                    in.ops(),
-                    JsValue.UNDEFINED,
-                    total,
-                    element,
-                    JsValue.of((double) k),
-                    array.object);
+                    in.ops(), JsValue.UNDEFINED, total, element, number(k), array.object);
       }
     }
     if (total == null) {
@@ -121,6 +124,10 @@ final class ArrayCallbacks {
   }
 
   private JsValue apply(JsValue element, long index) {
-    return callback.call(in.ops(), in.arg(1), element, JsValue.of((double) index), array.object);
+    return callback.call(in.ops(), in.arg(1), element, number(index), array.object);
+  }
+
+  private static JsValue number(long index) {
+    return index < SMALL_INDICES.length ? SMALL_INDICES[(int) index] : JsValue.of((double) index);
   }
 }

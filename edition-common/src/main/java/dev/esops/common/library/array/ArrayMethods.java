@@ -16,6 +16,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.spi.Intrinsic;
 import java.util.List;
 
 /**
@@ -25,7 +26,7 @@ import java.util.List;
 public final class ArrayMethods {
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Array.prototype", ArrayMethods::members)
-          .madeBy(realm -> new ArrayObject(realm, realm.objectPrototype(), new JsValue[0], 0))
+          .madeBy(realm -> new ArrayObject(realm, Intrinsic.OBJECT_PROTOTYPE, new JsValue[0], 0))
           .converting(ArrayText::known);
 
   private static final int ARGUMENTS_PER_WORK = 4;

@@ -2,11 +2,13 @@ package dev.esops.common.library.array;
 
 import static dev.esops.common.realm.Declaration.method;
 
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.interop.ListView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,10 @@ final class ArraySearch {
     if (dense != null) {
       return DenseSearch.find(in.budget(), dense, in.arg(0), (int) from, 1) >= 0;
     }
+    List<?> list = searchableList(in, array, length);
+    if (list != null) {
+      return DenseSearch.find(in.budget(), list, (JsString) in.arg(0), (int) from, 1) >= 0;
+    }
     // Apart from NaN the two equalities agree, and the strict one has a shortcut.
     boolean strict = in.takesShortcuts() && DenseSearch.covers(in.arg(0));
     for (long k = from; k < length; k++) {
@@ -72,6 +78,12 @@ final class ArraySearch {
       int found = DenseSearch.find(in.budget(), dense, in.arg(0), (int) k, forwards ? 1 : -1);
       return JsValue.of((found == k ? k : found) + zero);
     }
+    List<?> list = searchableList(in, array, length);
+    if (list != null && k >= 0 && k < length) {
+      int found =
+          DenseSearch.find(in.budget(), list, (JsString) in.arg(0), (int) k, forwards ? 1 : -1);
+      return JsValue.of((found == k ? k : found) + zero);
+    }
     for (; k >= 0 && k < length; k += forwards ? 1 : -1) {
       JsValue element = array.find((long) k);
       if (element != null && in.ops().strictlyEqual(in.arg(0), element)) {
@@ -79,6 +91,16 @@ final class ArraySearch {
       }
     }
     return NOT_FOUND;
+  }
+
+  /** The Java list behind the array, if a string is sought in it and no step could tell. */
+  private static @Nullable List<?> searchableList(BuiltinCall in, Elements array, long length) {
+    return array.object instanceof ListView view
+            && in.arg(0).isString()
+            && view.length() == length
+            && in.takesShortcuts()
+        ? view.unadapted()
+        : null;
   }
 
   /** The array, unless converting an argument has changed it or the search needs the steps. */

@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.interop.JavaView;
 import dev.esops.spi.Budget;
+import java.util.List;
 
 /** Looks through a dense array with a loop for each kind of value, and pays by the stretch. */
 final class DenseSearch {
@@ -50,6 +51,22 @@ final class DenseSearch {
                     ? UNCACHED_PER_WORK
                     : sought.isString() ? LENGTHS_PER_WORK : VALUES_PER_WORK));
     return passed < count ? from + passed * step : -1;
+  }
+
+  /** The same for a string in a Java list, whose own strings need no wrapping. */
+  static int find(Budget budget, List<?> list, JsString sought, int from, int step) {
+    String text = sought.value();
+    int work = 1 + text.length() / Budget.BULK_CHARACTERS_PER_WORK;
+    for (int at = from; at >= 0 && at < list.size(); at += step) {
+      budget.spend(work);
+      Object element = list.get(at);
+      if (element instanceof String other
+          ? text.equals(other)
+          : sought.equals(JsValue.fromJava(element))) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private static int passNumbers(ArrayObject array, double sought, int from, int step, int count) {

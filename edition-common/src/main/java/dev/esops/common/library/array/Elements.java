@@ -13,6 +13,7 @@ import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
 import dev.esops.interop.ListView;
+import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,7 @@ final class Elements {
     if (length > ArrayObject.MAX_LENGTH) {
       throw in.rangeError(length + " is not a valid array length");
     }
-    ArrayObject array = new ArrayObject(in.realm(), in.realm().arrayPrototype(), NONE, length);
+    ArrayObject array = new ArrayObject(in.realm(), Intrinsic.ARRAY_PROTOTYPE, NONE, length);
     return new Elements(in, in.made(DenseArray.BYTES, array), true);
   }
 
@@ -195,9 +196,7 @@ final class Elements {
     if (object instanceof ArrayObject array) {
       return array.plain(index);
     }
-    return object instanceof ListView list && index < list.length()
-        ? list.get(in.ops(), index)
-        : null;
+    return object instanceof ListView list ? list.find(index) : null;
   }
 
   private boolean isEmptyHole(long index) {

@@ -10,8 +10,14 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.common.realm.TextBuilder;
+import dev.esops.internal.Internals;
+import dev.esops.interop.ListView;
+import dev.esops.interop.MapView;
+import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,6 +47,9 @@ final class JsonWriter {
   private @Nullable Set<JsObject> deeplyOpen;
 
   private final TextBuilder out;
+
+  /** Goes up wherever a script might run, and so outdate the members that were read before. */
+  private long chancesToChange;
 
   JsonWriter(BuiltinCall in) {
     this.in = in;
@@ -110,6 +119,10 @@ final class JsonWriter {
   /** A value after {@code toJSON}, the replacer and unwrapping. With no key, it is an element. */
   private JsValue prepare(JsValue holder, @Nullable PropertyKey key, long index, JsValue given) {
     in.budget().spend(WORK_PER_MEMBER);
+    if (!(in.arg(1) instanceof JsFunction) && standsForItself(given)) {
+      return given;
+    }
+    chancesToChange++;
     JsValue value = given;
     if (value.isObject() || value.isBigInt()) {
       JsObject object = value instanceof JsObject itself ? itself : ops.toObject(value);
@@ -121,6 +134,23 @@ final class JsonWriter {
       value = replacer.call(ops, holder, nameOf(key, index), value);
     }
     return unwrapText(ops, value);
+  }
+
+  /** Whether the value is sure to have no {@code toJSON}, and to be no wrapper. */
+  private boolean standsForItself(JsValue value) {
+    if (!(value instanceof JsObject object)) {
+      return !value.isBigInt();
+    }
+    StandardRealm realm = in.realm();
+    if (!realm.isUntouched()) {
+      return false;
+    }
+    if (object instanceof MapView map) {
+      return ops.realm() == realm && !map.holds(TO_JSON.value());
+    }
+    return ArrayObject.isUsual(in, object)
+        || (Internals.ACCESS.isPlainObjectOf(realm, object)
+            && object.getOwnProperty(TO_JSON) == null);
   }
 
   private JsValue nameOf(@Nullable PropertyKey key, long index) {
@@ -138,7 +168,7 @@ final class JsonWriter {
       out.append(
           value instanceof JsNumber number && !Double.isFinite(number.value())
               ? "null"
-              : ops.toJsString(value).value());
+              : in.toJsString(value).value());
     }
   }
 
@@ -187,6 +217,7 @@ final class JsonWriter {
     boolean keyed = !(array instanceof ArrayObject own && own.holesAreEmpty());
     for (long i = 0; i < length; i++) {
       in.budget().spend(keyed ? WORK_OF_KEY : 0);
+      chancesToChange += keyed && !(array instanceof ListView) ? 1 : 0;
       JsValue element = prepare(array, null, i, array.get(ops, i));
       separate(start);
       writeValue(hasForm(element) ? element : JsValue.NULL);
@@ -194,15 +225,37 @@ final class JsonWriter {
   }
 
   private void writeMembers(JsObject object, int start) {
+    PlainMembers plain = chosenKeys == null ? OwnKeys.plain(in, object) : null;
+    if (plain != null) {
+      long whenRead = chancesToChange;
+      for (int i = 0; i < plain.size(); i++) {
+        JsString key = JsValue.of(plain.name(i));
+        writeMember(
+            object, key, chancesToChange == whenRead ? plain.value(i) : read(object, key), start);
+      }
+      return;
+    }
     for (PropertyKey key :
         chosenKeys != null ? chosenKeys : Properties.enumerableKeys(ops, object)) {
-      JsValue member = prepare(object, key, 0, object.get(ops, key));
-      if (hasForm(member)) {
-        separate(start);
-        writeValue(key.asValue());
-        out.append(gap.isEmpty() ? ":" : ": ");
-        writeValue(member);
+      writeMember(object, (JsString) key, read(object, key), start);
+    }
+  }
+
+  private JsValue read(JsObject object, PropertyKey key) {
+    chancesToChange++;
+    return object.get(ops, key);
+  }
+
+  private void writeMember(JsObject object, JsString key, JsValue given, int start) {
+    JsValue member = prepare(object, key, 0, given);
+    if (hasForm(member)) {
+      separate(start);
+      writeString(key.value());
+      out.append(':');
+      if (!gap.isEmpty()) {
+        out.append(' ');
       }
+      writeValue(member);
     }
   }
 

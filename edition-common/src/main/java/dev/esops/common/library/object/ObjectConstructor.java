@@ -18,6 +18,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
+import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +92,16 @@ public final class ObjectConstructor {
   }
 
   private static JsValue keys(BuiltinCall in) {
-    return in.array(Properties.enumerableKeys(in.ops(), subject(in)).toArray(new JsValue[0]));
+    JsObject object = subject(in);
+    PlainMembers plain = OwnKeys.plain(in, object);
+    if (plain != null) {
+      JsValue[] names = new JsValue[plain.size()];
+      for (int i = 0; i < names.length; i++) {
+        names[i] = JsValue.of(plain.name(i));
+      }
+      return in.array(names);
+    }
+    return in.array(Properties.enumerableKeys(in.ops(), object).toArray(new JsValue[0]));
   }
 
   private static JsValue getPrototypeOf(BuiltinCall in) {
@@ -164,6 +174,14 @@ public final class ObjectConstructor {
 
   private static JsValue valuesOrEntries(BuiltinCall in, boolean withKeys) {
     JsObject object = subject(in);
+    PlainMembers plain = OwnKeys.plain(in, object);
+    if (plain != null) {
+      JsValue[] found = new JsValue[plain.size()];
+      for (int i = 0; i < found.length; i++) {
+        found[i] = withKeys ? in.array(JsValue.of(plain.name(i)), plain.value(i)) : plain.value(i);
+      }
+      return in.array(found);
+    }
     List<PropertyKey> keys = OwnKeys.of(in.ops(), object);
     ArrayObject results = in.array();
     results.reserve(in.budget(), keys.size());
