@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltinCall {
   private static final int CHARACTERS_SCANNED_PER_WORK = 8;
   private static final int FEW_ARGUMENTS = 64;
+  private static final JsValue[] NO_ELEMENTS = {};
 
   private final Operations ops;
   private final @Nullable StandardRealm realm;
@@ -264,6 +265,11 @@ public final class BuiltinCall {
   public <T extends JsValue> T made(long bytes, T value) {
     budget().allocate(bytes, value);
     return value;
+  }
+
+  /** An empty array, charged to the budget. */
+  public ArrayObject array() {
+    return array(NO_ELEMENTS);
   }
 
   /** An array that takes over {@code elements}, charged to the budget. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The array methods that call a function for each element. */
 final class ArrayCallbacks {
+  /** How many elements {@code filter} makes room for at first. */
+  private static final int FIRST_ROOM = 12;
+
   private static final JsValue[] SMALL_INDICES = new JsValue[128];
 
   static {
@@ -78,6 +81,9 @@ final class ArrayCallbacks {
     for (long k = 0; k < length; k++) {
       JsValue element = array.find(k);
       if (element != null && test(element, k)) {
+        if (kept == 0) {
+          result.expect(Math.min(length - k, FIRST_ROOM));
+        }
         result.add(kept++, element);
       }
     }

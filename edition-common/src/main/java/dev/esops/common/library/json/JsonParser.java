@@ -25,6 +25,9 @@ final class JsonParser {
   /** A longer numeral may take exact arithmetic to round. */
   private static final int QUICK_LENGTH = 24;
 
+  /** A whole number of up to this many digits needs no rounding. */
+  private static final int EXACT_DIGITS = 15;
+
   private static final int WORK_OF_ROUNDING = 50;
 
   private final BuiltinCall in;
@@ -167,6 +170,7 @@ final class JsonParser {
     if (!skip('0')) {
       digits(negative ? "a digit" : "a value");
     }
+    int wholeEnd = at;
     if (skip('.')) {
       digits("a digit");
     }
@@ -180,8 +184,19 @@ final class JsonParser {
         .spend(
             (at - start) / Budget.DIGITS_PER_WORK
                 + (at - start > QUICK_LENGTH ? WORK_OF_ROUNDING : 0));
-    double magnitude = Digits.decimal(text, start, at);
+    double magnitude =
+        at == wholeEnd && at - start <= EXACT_DIGITS
+            ? wholeNumberFrom(start)
+            : Digits.decimal(text, start, at);
     return JsValue.of(negative ? -magnitude : magnitude);
+  }
+
+  private double wholeNumberFrom(int start) {
+    long whole = 0;
+    for (int i = start; i < at; i++) {
+      whole = 10 * whole + (text.charAt(i) - '0');
+    }
+    return (double) whole;
   }
 
   private void digits(String expectation) {
@@ -197,10 +212,12 @@ final class JsonParser {
   }
 
   private int peekToken() {
-    for (int c = peek(); c == ' ' || c == '\t' || c == '\n' || c == '\r'; c = peek()) {
+    int c = peek();
+    while (c <= ' ' && (c == ' ' || c == '\t' || c == '\n' || c == '\r')) {
       at++;
+      c = peek();
     }
-    return peek();
+    return c;
   }
 
   private boolean skip(char c) {
@@ -212,7 +229,11 @@ final class JsonParser {
   }
 
   private boolean skipToken(char c) {
-    return peekToken() == c && skip(c);
+    boolean found = peekToken() == c;
+    if (found) {
+      at++;
+    }
+    return found;
   }
 
   private JsException expected(String expectation) {
