@@ -129,4 +129,9 @@ final class InternalAccess implements Internals {
   public PropertyTable table(JsObject object) {
     return object.table();
   }
+
+  @Override
+  public int calls(Operations ops) {
+    return ops.calls;
+  }
 }

@@ -94,6 +94,7 @@ public abstract class JsFunction extends JsObject {
 
   private JsValue run(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
     Budget budget = ops.budget();
+    ops.calls++;
     if (!budget.enter()) {
       return runOnLargerStack(ops, self, arguments);
     }

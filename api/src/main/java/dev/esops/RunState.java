@@ -38,6 +38,9 @@ abstract class RunState {
   /** What has put off its business with the realm until there is one. */
   @Nullable Consumer<Realm> awaitingRealm;
 
+  /** How many functions have been called through {@link JsFunction}. */
+  int calls;
+
   /** What one part of an expression passes to the next. */
   @Nullable JsValue held;
 

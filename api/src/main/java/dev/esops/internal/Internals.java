@@ -79,6 +79,9 @@ public interface Internals {
   /** Has {@code first} shown the realm when that is made. False if it exists, or is awaited. */
   boolean awaitRealm(Operations ops, Consumer<Realm> first);
 
+  /** A count that changes whenever Java code may have been called in this evaluation. */
+  int calls(Operations ops);
+
   /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
   void hold(Operations ops, JsValue value);
 

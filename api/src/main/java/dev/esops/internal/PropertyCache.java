@@ -20,13 +20,20 @@ public final class PropertyCache {
   private final JsString key;
   private final String name;
   private final long bit;
-  private int guess;
+
+  /** At first it is beyond any table. */
+  private int guess = Integer.MAX_VALUE;
 
   /** {@code key} should be interned, so that two places with one name agree at a glance. */
   public PropertyCache(JsString key) {
     this.key = key;
     this.name = key.value();
     this.bit = PropertyTable.bitOf(name);
+  }
+
+  /** Whether the name has been found in a table. */
+  public boolean hasFound() {
+    return guess != Integer.MAX_VALUE;
   }
 
   public JsString key() {

@@ -5,7 +5,7 @@ import dev.esops.spi.Intrinsic;
 import java.time.Instant;
 
 /** A Java instant as a read-only date. */
-final class DateView extends JavaView {
+public final class DateView extends JavaView {
   private static final Instant LATEST = Instant.ofEpochMilli(8_640_000_000_000_000L);
   private static final Instant EARLIEST = Instant.ofEpochMilli(-LATEST.toEpochMilli());
 

@@ -44,9 +44,11 @@ public final class MapView extends JavaView {
   /** The value of an own property, or null. */
   public @Nullable JsValue own(String name) {
     Object value = peek(map, name);
-    if (value != null) {
-      return values.convert(value);
-    }
+    return value != null ? values.convert(value) : nullOrNothing(map, name);
+  }
+
+  /** For a name that {@link #peek} found nothing under: the value null, or else Java's. */
+  public static @Nullable JsValue nullOrNothing(Map<?, ?> map, String name) {
     if (map.isEmpty()) {
       return null;
     }

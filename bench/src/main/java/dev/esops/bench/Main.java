@@ -27,11 +27,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Main {
   private static final String USAGE =
       """
-      Usage: bench/run [--quick | --smoke] [--group GROUP,…] [--only ROW,…] [--chart FILE]
+      Usage: bench/run [--quick | --smoke] [--stores] [--group GROUP,…] [--only ROW,…] [--chart FILE]
         (nothing)  longer, and the operations also under every edition, with all editions warm,
                    on plain Java values and with tracing
         --quick    the newest edition and the peers
         --smoke    every benchmark once, to see that it works; the figures mean nothing
+        --stores   the rules also on Nashorn with its variables set by compiled code
         --group    some of the groups below
         --only     some of their rows
         --chart    also draw the ratios in an SVG file
@@ -42,6 +43,7 @@ public final class Main {
   private final String newest = Edition.newest().id();
   private Pace pace = Pace.FULL;
   private boolean everyEdition = true;
+  private boolean stores;
   private Set<Group> groups = EnumSet.allOf(Group.class);
   private List<String> only = List.of();
   private @Nullable Path chart;
@@ -69,6 +71,7 @@ public final class Main {
           everyEdition = false;
           pace = pace == Pace.SMOKE ? pace : Pace.QUICK;
         }
+        case "--stores" -> stores = true;
         case "--smoke" -> pace = Pace.SMOKE;
         case "--group" ->
             groups = items(arguments.remove()).map(Group::named).collect(Collectors.toSet());
@@ -110,7 +113,11 @@ public final class Main {
   }
 
   private Figures measureScripts(Group group, List<String> rows) throws RunnerException {
-    List<String> names = Stream.concat(Stream.of(newest), Engine.PEERS.stream()).toList();
+    List<String> names = new ArrayList<>(List.of(newest));
+    names.addAll(Engine.PEERS);
+    if (stores && group == Group.RULES) {
+      names.add(Engine.STORING_NASHORN);
+    }
     List<Task> tasks =
         group.tasks().stream()
             .filter(task -> rows.contains(task.name()) || rows.contains(Evaluations.TOGETHER))

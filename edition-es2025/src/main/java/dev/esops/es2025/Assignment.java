@@ -125,7 +125,8 @@ final class Assignment {
       BigInteger x = BigInts.integerOf(oldValue);
       newValue =
           s.gives(
-              JsValue.bigInt(
+              BigInts.result(
+                  ops,
                   up
                       ? BigIntArithmetic.add(ops, x, BigInteger.ONE)
                       : BigIntArithmetic.subtract(ops, x, BigInteger.ONE)));

@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.NumberValues;
+import dev.esops.spi.Budget;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -27,7 +28,14 @@ final class BigInts {
     if (bits >= Integer.MAX_VALUE) {
       throw ops.error(ErrorType.RANGE, "The BigInt would be larger than Java can hold");
     }
-    ops.budget().allocateBigInt(bits);
+    ops.budget().checkRoom(bits / Byte.SIZE);
+    ops.budget().spend(bits / Long.SIZE);
+  }
+
+  /** What an operator has computed, as a value that is counted until it is collected. */
+  static JsValue result(Operations ops, BigInteger integer) {
+    ops.budget().allocate(Budget.OBJECT_BYTES + integer.bitLength() / Byte.SIZE, integer);
+    return JsValue.bigInt(integer);
   }
 
   /** Charges for a result at most one bit longer than the longer of the two. */

@@ -96,18 +96,18 @@ final class StringOrNumeric {
       BigInteger x = BigInts.integerOf(lNum);
       BigInteger y = BigInts.integerOf(rNum);
       if (s.step("6.a").holds(opText == BinaryOp.EXPONENTIATE)) {
-        return s.returns(JsValue.bigInt(BigIntArithmetic.exponentiate(ops, x, y)));
+        return s.returns(BigInts.result(ops, BigIntArithmetic.exponentiate(ops, x, y)));
       }
       if (s.step("6.b").holds(opText == BinaryOp.DIVIDE)) {
-        return s.returns(JsValue.bigInt(BigIntArithmetic.divide(ops, x, y)));
+        return s.returns(BigInts.result(ops, BigIntArithmetic.divide(ops, x, y)));
       }
       if (s.step("6.c").holds(opText == BinaryOp.REMAINDER)) {
-        return s.returns(JsValue.bigInt(BigIntArithmetic.remainder(ops, x, y)));
+        return s.returns(BigInts.result(ops, BigIntArithmetic.remainder(ops, x, y)));
       }
       if (s.step("6.d").holds(opText == BinaryOp.UNSIGNED_RIGHT_SHIFT)) {
         throw BigIntBits.unsignedRightShift(ops, x, y);
       }
-      return s.step("6.e").step("8").returns(JsValue.bigInt(onBigInts(ops, opText, x, y)));
+      return s.step("6.e").step("8").returns(BigInts.result(ops, onBigInts(ops, opText, x, y)));
     }
     s.step("7").step("7.a").step("7.b").step("8");
     return s.returns(

@@ -175,7 +175,7 @@ final class UnaryExpressions {
     s.step("4").step("4.a").step("4.b");
     BigInteger x = BigInts.integerOf(oldValue);
     return s.returns(
-        JsValue.bigInt(
-            minus ? BigIntArithmetic.unaryMinus(ops, x) : BigIntBits.bitwiseNot(ops, x)));
+        BigInts.result(
+            ops, minus ? BigIntArithmetic.unaryMinus(ops, x) : BigIntBits.bitwiseNot(ops, x)));
   }
 }

@@ -9,7 +9,7 @@ public final class DeepCalls {
   /** More stack than any ordinary call takes. */
   private static final int CALL_BYTES = 12 * 1024;
 
-  private static final int WORK_OF_PROBING = 150;
+  private static final int WORK_OF_PROBING = 100;
   private static final int WORK_OF_PROBING_RESERVE = 25;
   private static final int WORK_OF_CHANGING_THREADS = 1000;
 

@@ -10,6 +10,9 @@ public interface Engine {
   /** The peers that compile scripts on a stock JDK. */
   List<String> PEERS = List.of("rhino", "nashorn");
 
+  /** Nashorn with its variables set by compiled code, which is quicker than any API of its own. */
+  String STORING_NASHORN = "nashorn+stores";
+
   /** A compiled script, with its inputs in the form that the engine reads. */
   interface Prepared {
     /** Runs the script on one of the inputs. This alone is timed. */
@@ -20,7 +23,8 @@ public interface Engine {
   static Engine named(String name) {
     return switch (name) {
       case "rhino" -> new RhinoEngine();
-      case "nashorn" -> new NashornEngine();
+      case "nashorn" -> new NashornEngine(false);
+      case STORING_NASHORN -> new NashornEngine(true);
       default -> new EsopsEngine(Edition.of(name));
     };
   }

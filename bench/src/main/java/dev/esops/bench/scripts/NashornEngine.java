@@ -12,6 +12,7 @@ import org.openjdk.nashorn.internal.runtime.ErrorManager;
 import org.openjdk.nashorn.internal.runtime.JSONFunctions;
 import org.openjdk.nashorn.internal.runtime.JSType;
 import org.openjdk.nashorn.internal.runtime.ScriptFunction;
+import org.openjdk.nashorn.internal.runtime.ScriptObject;
 import org.openjdk.nashorn.internal.runtime.ScriptRuntime;
 import org.openjdk.nashorn.internal.runtime.Source;
 import org.openjdk.nashorn.internal.runtime.options.Options;
@@ -19,8 +20,8 @@ import org.openjdk.nashorn.internal.runtime.options.Options;
 /** Nashorn's bytecode with optimistic types, beneath its javax.script layer. */
 final class NashornEngine implements Engine {
   /**
-   * A global for each input would make the script relink. So there is one, and compiled code points
-   * its variables at the input: a store for each, where {@code Global.set} would look names up.
+   * A global for each input would make the script relink. So there is one. This points its
+   * variables at the input with a store for each, where {@code Global.set} looks names up.
    */
   private static final String CALLER =
       """
@@ -34,13 +35,20 @@ final class NashornEngine implements Engine {
       new Context(options(), new ErrorManager(), NashornEngine.class.getClassLoader());
   private final Global global = context.createGlobal();
 
-  NashornEngine() {
+  private final boolean compiledStores;
+
+  /** Without {@code compiledStores}, variables are set by name, as an embedder sets them. */
+  NashornEngine(boolean compiledStores) {
+    this.compiledStores = compiledStores;
     Context.setGlobal(global);
   }
 
   @Override
   public Prepared prepare(String source, List<Map<String, Object>> inputs) {
     List<String> names = List.copyOf(inputs.get(0).keySet());
+    if (!compiledStores) {
+      return settingByName(compile(source), names, inputs);
+    }
     String stores = names.stream().map(name -> name + " = input." + name + ";").collect(joining());
     ScriptFunction makeCaller =
         (ScriptFunction)
@@ -59,6 +67,23 @@ final class NashornEngine implements Engine {
   public String describe(@Nullable Object result) {
     return JSType.toString(
         NativeJSON.stringify(null, result, ScriptRuntime.UNDEFINED, ScriptRuntime.UNDEFINED));
+  }
+
+  private Prepared settingByName(
+      ScriptFunction script, List<String> names, List<Map<String, Object>> inputs) {
+    ScriptObject data =
+        (ScriptObject) NativeJSON.parse(null, json(inputs), ScriptRuntime.UNDEFINED);
+    Object[] keys = names.toArray();
+    Object[][] values = new Object[inputs.size()][];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = names.stream().map(((ScriptObject) data.get(i))::get).toArray();
+    }
+    return input -> {
+      for (int i = 0; i < keys.length; i++) {
+        global.set(keys[i], values[input][i], 0);
+      }
+      return ScriptRuntime.apply(script, global);
+    };
   }
 
   private ScriptFunction compile(String source) {

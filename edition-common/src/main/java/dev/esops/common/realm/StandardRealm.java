@@ -85,9 +85,6 @@ public final class StandardRealm extends Realm {
   public JsObject globalObject() {
     if (global == null) {
       global = object(catalogue.intrinsics.global());
-      if (firstGlobals != null) {
-        firstGlobals.accept(Internals.ACCESS.table(global));
-      }
     }
     return global;
   }
@@ -176,6 +173,9 @@ public final class StandardRealm extends Realm {
     members.object = object;
     members.madeBefore = lastObject;
     lastObject = members;
+    if (firstGlobals != null && blueprint.isGlobal()) {
+      firstGlobals.accept(Internals.ACCESS.table(object));
+    }
     return object;
   }
 

@@ -94,6 +94,9 @@ public final class MathObject {
   }
 
   private static JsValue max(BuiltinCall in) {
+    if (in.count() == 2) {
+      return JsValue.of(Math.max(in.number(0), in.number(1)));
+    }
     double result = Double.NEGATIVE_INFINITY;
     for (int i = 0, count = operands(in); i < count; i++) {
       result = Math.max(result, in.number(i));
@@ -102,6 +105,9 @@ public final class MathObject {
   }
 
   private static JsValue min(BuiltinCall in) {
+    if (in.count() == 2) {
+      return JsValue.of(Math.min(in.number(0), in.number(1)));
+    }
     double result = Double.POSITIVE_INFINITY;
     for (int i = 0, count = operands(in); i < count; i++) {
       result = Math.min(result, in.number(i));

@@ -9,7 +9,7 @@ final class TextSearch {
   private static final int COMPARISONS_PER_CHARGE = 4096;
 
   /** Java finds a character this many times faster than we compare them, once it has begun. */
-  private static final int SKIPPED_PER_COMPARISON = 8;
+  private static final int SKIPPED_PER_COMPARISON = 32;
 
   private static final int COMPARISONS_PER_SKIP = 8;
   private static final int LONG_TEXT = 4096;

@@ -82,14 +82,12 @@ final class Invocations {
     Label found = new Label();
     Property property = node.property();
     if (node.global() != null) {
-      out.set(
-          builtin, out.inline(BuiltinCache.class, "function", node.global(), unit.variables.top));
+      out.set(builtin, lookUp(node.global()));
       out.jumpUnlessNull(builtin, found);
     }
     out.set(property == null ? callee : self, unit.expressions.value(node.start()));
     if (node.methods() != null) {
-      out.set(
-          builtin, out.inline(Calls.Methods.class, "of", node.methods(), unit.variables.top, self));
+      findMethod(node.methods(), builtin, self);
       out.jumpUnlessNull(builtin, found);
     }
     if (property instanceof Property.Named named) {
@@ -112,5 +110,29 @@ final class Invocations {
     Assembler out = unit.out;
     return out.inline(
         Entry.class, "call", out.inline(Entry.class, "of", function), function, self, arguments);
+  }
+
+  /** Of the kinds of receiver, the one that the nodes have met is tried first. */
+  private void findMethod(Calls.Methods methods, Local builtin, Local self) {
+    Assembler out = unit.out;
+    Label other = new Label();
+    Label end = new Label();
+    boolean string = methods.ofString().known() != null;
+    if (string || methods.ofArray().known() != null) {
+      out.jumpIf(
+          false, out.inline(Calls.Methods.class, string ? "isString" : "isArray", self), other);
+      out.set(builtin, lookUp(string ? methods.ofString() : methods.ofArray()));
+      out.jump(end);
+    }
+    out.place(other);
+    out.set(builtin, out.inline(Calls.Methods.class, "of", methods, unit.variables.top, self));
+    out.place(end);
+  }
+
+  private Assembler.Inline lookUp(BuiltinCache name) {
+    BuiltinCache.Found known = name.known();
+    return known != null
+        ? unit.out.inline(BuiltinCache.Found.class, "functionIn", known, unit.variables.top)
+        : unit.out.inline(BuiltinCache.class, "function", name, unit.variables.top);
   }
 }

@@ -73,6 +73,7 @@ final class Loops {
       out.jump(body);
     }
     out.place(test);
+    unit.lookups.loops++;
     if (loop.test() != null) {
       unit.conditions.jumpIf(false, loop.test(), end);
     }
@@ -82,14 +83,17 @@ final class Loops {
     if (loop.update() != null) {
       unit.expressions.perform(loop.update());
     }
+    unit.lookups.loops--;
     out.jump(test);
     out.place(end);
   }
 
   private void turn(LoopBody body) {
     Label next = new Label();
+    unit.lookups.loops++;
     unit.out.invoke(Pairs.class, "spend", body.work());
     unit.jumps.leading(body.next(), next, () -> unit.statements.emit(body.statement()));
+    unit.lookups.loops--;
     unit.out.place(next);
   }
 

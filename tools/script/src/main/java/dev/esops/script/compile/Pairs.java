@@ -52,8 +52,8 @@ final class Pairs {
   static @Nullable Object read(@Nullable Object object) {
     return (object == null
             || object instanceof JsValue
-            || object instanceof String
             || object instanceof AbstractMap
+            || object instanceof String
             || object instanceof Integer
             || object instanceof Double
             || object instanceof ArrayList)

@@ -5,9 +5,11 @@ import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.IFGE;
 
 import dev.esops.BinaryOp;
+import dev.esops.JsValue;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.TopScope;
 import dev.esops.script.fast.Access;
+import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Constant;
 import dev.esops.script.fast.FreeName;
 import dev.esops.script.fast.Property;
@@ -31,12 +33,15 @@ final class Properties {
   Value variable(FreeName name) {
     Assembler out = unit.out;
     Local top = unit.variables.top;
+    BuiltinCache.Found known = name.builtIn().known();
+    if (known != null && !known.absent()) {
+      return builtIn(name.builtIn(), name);
+    }
     Object given =
-        out.inline(
-            Map.class,
-            "get",
-            out.inline(TopScope.class, "variablesAsGiven", top, name.name()),
-            name.name().value());
+        unit.lookups.get(
+            out.call(TopScope.class, "variablesAsGiven", top, name.name()),
+            name.name().value(),
+            true);
     Local result = out.call(Reads.class, "variable", given);
     out.orElse(result, out.inline(Node.class, "value", name, top));
     return Value.in(result);
@@ -44,35 +49,22 @@ final class Properties {
 
   Value read(Access node) {
     if (node.builtIn() != null) {
-      return Value.in(unit.out.call(Node.class, "value", node, unit.variables.top));
+      return builtIn(node.builtIn(), node);
     }
     Value owner = unit.expressions.valueBefore(node.owner(), node.property().key());
+    if (node.property() instanceof Property.Named named) {
+      return named(owner, named, startsAtVariable(node.owner()));
+    }
     return get(owner, node.property(), unit.expressions.value(node.property().key()));
   }
 
   Value get(Value owner, Property property, Value key) {
-    Assembler out = unit.out;
-    if (!(property instanceof Property.Named named)) {
-      Local result = out.call(Reads.class, "element", owner.objectHalf(), key);
-      out.orElse(result, out.inline(Reads.class, "computed", owner, key, property));
-      return Value.in(result);
+    if (property instanceof Property.Named named) {
+      return named(owner, named, false);
     }
-    Assembler.Inline general = out.inline(Reads.class, "named", owner, named);
-    if (named.isLength()) {
-      return length(owner, general);
-    }
-    Local result = out.call(Reads.class, "map", owner.objectHalf());
-    Local entry = new Local(result.index(), Object.class);
-    Label notMap = new Label();
-    Label found = new Label();
-    out.jumpIfNull(result, notMap);
-    out.set(entry, out.inline(Map.class, "get", result, named.name().value()));
-    out.jump(found);
-    out.place(notMap);
-    out.set(entry, out.inline(Reads.class, "stored", owner.objectHalf(), named.cache()));
-    out.place(found);
-    out.orElse(entry, general);
-    return Value.in(entry);
+    Local result = unit.out.call(Reads.class, "element", owner.objectHalf(), key);
+    unit.out.orElse(result, unit.out.inline(Reads.class, "computed", owner, key, property));
+    return Value.in(result);
   }
 
   Value assign(PropertyAssignments.Assign node) {
@@ -86,6 +78,59 @@ final class Properties {
   Value update(PropertyAssignments.Update node) {
     Place place = new Place(node.owner(), node.property(), Constant.UNDEFINED);
     return unit.arithmetic.update(place.read(), node.step(), node.prefix(), place::write);
+  }
+
+  /**
+   * A node that needs only the outermost scope, and has been seen to name a global or its member.
+   */
+  private Value builtIn(BuiltinCache name, Node node) {
+    Assembler out = unit.out;
+    BuiltinCache.Found known = name.known();
+    Local result = out.newLocal(JsValue.class);
+    out.set(
+        result,
+        known == null
+            ? Assembler.NULL
+            : out.inline(BuiltinCache.Found.class, "valueIn", known, unit.variables.top));
+    out.orElse(result, out.inline(Node.class, "value", node, unit.variables.top));
+    return Value.in(result);
+  }
+
+  /**
+   * Whether it is a path such as {@code order.customer}, which is the same in each turn of a loop.
+   */
+  private static boolean startsAtVariable(Node node) {
+    return node instanceof FreeName
+        || (node instanceof Access access
+            && access.property() instanceof Property.Named
+            && startsAtVariable(access.owner()));
+  }
+
+  private Value named(Value owner, Property.Named property, boolean sameOwner) {
+    Assembler out = unit.out;
+    Assembler.Inline general = out.inline(Reads.class, "named", owner, property);
+    if (property.isLength()) {
+      return length(owner, general);
+    }
+    Local entry = out.newLocal(Object.class);
+    Label notMap = new Label();
+    Label end = new Label();
+    Local map = out.call(Reads.class, "map", owner.objectHalf());
+    out.jumpIfNull(map, notMap);
+    // A name that the nodes found in a script's own object is not worth remembering for a map.
+    String name = property.name().value();
+    out.set(
+        entry,
+        property.cache().hasFound()
+            ? out.inline(Map.class, "get", map, name)
+            : unit.lookups.get(map, name, sameOwner));
+    out.orElse(entry, out.inline(Reads.class, "missing", map, property));
+    out.jumpUnlessNull(entry, end);
+    out.place(notMap);
+    out.set(entry, out.inline(Reads.class, "stored", owner.objectHalf(), property.cache()));
+    out.orElse(entry, general);
+    out.place(end);
+    return Value.in(entry);
   }
 
   private Value length(Value owner, Assembler.Inline general) {

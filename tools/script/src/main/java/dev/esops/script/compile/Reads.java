@@ -50,14 +50,19 @@ final class Reads {
   }
 
   static Object named(Operations ops, Object owner, Property.Named property) {
-    if (owner instanceof JsValue value) {
-      return property.get(ops, value, property.name());
-    }
     Object entry =
-        (owner instanceof AbstractMap<?, ?> map && !(map instanceof HashMap))
-            ? MapView.peek(map, property.name().value())
-            : null;
-    return entry != null ? entry : property.get(ops, JsValue.fromJava(owner), property.name());
+        owner instanceof AbstractMap<?, ?> map ? MapView.peek(map, property.name().value()) : null;
+    return entry != null ? entry : property.get(ops, Pairs.valueIn(owner), property.name());
+  }
+
+  /** For a name under which a map has given null. */
+  static @Nullable Object missing(Operations ops, Map<?, ?> map, Property.Named property) {
+    JsValue own = MapView.nullOrNothing(map, property.name().value());
+    return (own == null && property.inherited().isAbsent(ops)) ? JsValue.UNDEFINED : own;
+  }
+
+  static int calls(Operations ops) {
+    return Internals.ACCESS.calls(ops);
   }
 
   /** The length, or -1. */

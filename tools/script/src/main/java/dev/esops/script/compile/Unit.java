@@ -9,6 +9,7 @@ import dev.esops.script.eval.Statement;
 import dev.esops.script.statement.Loop;
 import dev.esops.spi.Feature;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class Unit {
   final Edition edition;
   final Assembler out;
   final Variables variables;
+  final Lookups lookups;
   final Expressions expressions = new Expressions(this);
   final Arithmetic arithmetic = new Arithmetic(this);
   final Conditions conditions = new Conditions(this);
@@ -29,7 +31,8 @@ final class Unit {
   final Loops loops = new Loops(this);
   final Jumps jumps = new Jumps(this);
 
-  private Unit(Edition edition, Assembler out, Set<Layout> inHeap) {
+  private Unit(Edition edition, Assembler out, Set<Layout> inHeap, Set<String> repeated) {
+    this.lookups = new Lookups(out, repeated);
     this.edition = edition;
     this.out = out;
     this.variables = new Variables(this, inHeap);
@@ -77,14 +80,15 @@ final class Unit {
   /** Null if the code is too large for the JVM to compile, or classes cannot be defined here. */
   private static <T> @Nullable T generate(
       Edition edition, Class<T> type, String method, Consumer<Unit> body) {
-    // Which scopes a node needs as objects is known only once it has been reached.
+    // Which scopes must be objects, and which names recur, is known only after an attempt.
+    Set<String> repeated = new LinkedHashSet<>();
     Set<Layout> inHeap = new HashSet<>();
     try {
       while (true) {
-        int known = inHeap.size();
+        int known = inHeap.size() + repeated.size();
         Assembler out = new Assembler(type, method);
-        body.accept(new Unit(edition, out, inHeap));
-        if (inHeap.size() == known) {
+        body.accept(new Unit(edition, out, inHeap, repeated));
+        if (inHeap.size() + repeated.size() == known) {
           return type.cast(out.finish());
         }
       }

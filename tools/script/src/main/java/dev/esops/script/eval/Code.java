@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The body of a script or function, in the two forms that it can be evaluated in. */
 public final class Code {
   /** This many nodes are part of the cost of a call. */
-  private static final int FREE_IN_FUNCTION = 8;
+  private static final int FREE_IN_FUNCTION = 12;
 
   /** A small rule that neither loops nor calls needs no budget at all. */
   private static final int FREE_IN_PROGRAM = 64;

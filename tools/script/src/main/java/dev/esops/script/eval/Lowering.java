@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * counted here, and paid for by the block.
  */
 public final class Lowering {
-  private static final int NODES_PER_WORK = 4;
+  private static final int NODES_PER_WORK = 8;
 
   /** A branch up to this size is paid for whether or not it is taken. */
-  private static final int FREE_NODES = 12;
+  private static final int FREE_NODES = 16;
 
   /** Of a chain of alternatives, only this many are paid for as branches are. */
   private static final int FEW_ALTERNATIVES = 4;
@@ -51,9 +51,11 @@ public final class Lowering {
     unpaid += nodes;
   }
 
-  /** Notes that the node being made may compare this name, character by character. */
+  /**
+   * Notes that the node being made looks this name up, and may compare it character by character.
+   */
   public void countName(JsString name) {
-    count(NODES_PER_WORK * name.length() / Budget.BULK_CHARACTERS_PER_WORK);
+    count(1 + NODES_PER_WORK * name.length() / Budget.BULK_CHARACTERS_PER_WORK);
   }
 
   /** An expression that is evaluated whenever its surroundings are. */

@@ -118,13 +118,14 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   }
 
   /**
-   * Whether a variable, or a {@code let} or {@code const}, hides the global property of this name.
+   * Whether a variable, or a {@code let} or {@code const}, may hide the global property of this
+   * name.
    */
-  public boolean hides(@Nullable Realm realm, JsString name) {
-    return hasVariable(name)
+  public boolean hides(@Nullable Realm realm, String name, JsString key) {
+    return variables.containsKey(name)
         || (realm != null
             && realm.evaluator() instanceof Globals known
-            && known.lexicalScopeOf(name) != null);
+            && known.lexicalScopeOf(key) != null);
   }
 
   /**

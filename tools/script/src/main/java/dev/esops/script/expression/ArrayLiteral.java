@@ -73,7 +73,7 @@ public final class ArrayLiteral extends Primary {
 
   @Override
   public Node fast(Lowering lowering) {
-    lowering.count(2);
+    lowering.count(6);
     return hasHole()
         ? new ArrayLiteral(span, Element.operands(lowering, elements), form)
         : new Literals.NewArray(Element.values(lowering, elements));

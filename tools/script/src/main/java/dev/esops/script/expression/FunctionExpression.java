@@ -57,7 +57,7 @@ public final class FunctionExpression extends Primary {
 
   @Override
   public Node fast(Lowering lowering) {
-    lowering.count(2);
+    lowering.count(6);
     return new Literals.Closure(code, code.isAnonymous() ? null : ownName, null);
   }
 }

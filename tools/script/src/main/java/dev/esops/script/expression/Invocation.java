@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code callee(arguments)}. */
 public final class Invocation extends Link {
   /** A built-in that is called directly pays nothing for the call itself. */
-  private static final int NODES_OF_CALLING = 3;
+  private static final int NODES_OF_CALLING = 6;
 
   private final List<Element> arguments;
   private final @Nullable Surroundings evalSurroundings;

@@ -46,11 +46,11 @@ public final class ObjectLiteral extends Primary {
 
   @Override
   public Node fast(Lowering lowering) {
-    lowering.count(2 + definitions.size());
+    lowering.count(6 + 2 * definitions.size());
     if (!isPlain()) {
       List<Definition> fast = new ArrayList<>();
       for (Definition definition : definitions) {
-        lowering.count(8);
+        lowering.count(16);
         fast.add(definition.fast(lowering));
       }
       return new ObjectLiteral(span, fast);

@@ -40,7 +40,7 @@ public final class Template extends Primary {
   public Node fast(Lowering lowering) {
     List<Node> fast = new ArrayList<>();
     for (Expr substitution : substitutions) {
-      lowering.count(4);
+      lowering.count(8);
       fast.add(lowering.value(substitution));
     }
     return fast.isEmpty() ? new Constant(texts.get(0)) : new Literals.Text(texts, fast);

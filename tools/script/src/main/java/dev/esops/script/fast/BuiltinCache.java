@@ -7,6 +7,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
+import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.script.eval.TopScope;
@@ -21,21 +22,44 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuiltinCache {
   /** A built-in function, with the library that it was found in. */
-  public record Target(Builtin builtin, Catalogue catalogue) {
-    public Builtin.Code code() {
-      return builtin.code();
-    }
-
+  public record Target(Builtin builtin, Builtin.Code code, Catalogue catalogue) {
     public BuiltinCall newCall(Operations ops, JsValue self, JsValue[] arguments) {
       return new BuiltinCall(ops, catalogue, builtin, self, arguments);
     }
   }
 
-  private record Found(
+  /**
+   * What the name means under one provider. It is a record, so that in generated code the JVM takes
+   * all of it as constant.
+   */
+  public record Found(
       EditionProvider provider,
+      @Nullable String root,
+      @Nullable JsString rootKey,
       @Nullable Target function,
       @Nullable JsValue constant,
-      boolean absent) {}
+      @Nullable Blueprint object,
+      boolean absent) {
+    /** The function that the name is sure to mean, or null. */
+    public @Nullable Target functionIn(Operations ops, TopScope top) {
+      return (function != null && holds(ops, top)) ? function : null;
+    }
+
+    /** The primitive or built-in object that the name is sure to mean, or null. */
+    public @Nullable JsValue valueIn(Operations ops, TopScope top) {
+      if ((constant == null && object == null) || !holds(ops, top)) {
+        return null;
+      }
+      return object == null ? constant : ((StandardRealm) ops.realm()).object(object);
+    }
+
+    private boolean holds(Operations ops, TopScope top) {
+      Realm made = Internals.ACCESS.realmIfMade(ops);
+      return provider == Internals.ACCESS.provider(ops)
+          && (made == null || (made instanceof StandardRealm realm && realm.isPristine()))
+          && (root == null || rootKey == null || !top.hides(made, root, rootKey));
+    }
+  }
 
   private final String owner;
   private final JsString key;
@@ -66,16 +90,19 @@ public final class BuiltinCache {
     return new BuiltinCache(prototype, key, null);
   }
 
-  /** The function that the name is sure to mean, or null. */
-  public @Nullable Target function(Operations ops, TopScope top) {
-    Target function = found(ops).function;
-    return (function != null && holds(ops, top)) ? function : null;
+  /** What was last looked up; null if this has not been reached yet. */
+  public @Nullable Found known() {
+    return found;
   }
 
-  /** The primitive that the name is sure to mean, or null. */
-  public @Nullable JsValue constant(Operations ops, TopScope top) {
-    JsValue constant = found(ops).constant;
-    return (constant != null && holds(ops, top)) ? constant : null;
+  /** As {@link Found#functionIn}. */
+  public @Nullable Target function(Operations ops, TopScope top) {
+    return found(ops).functionIn(ops, top);
+  }
+
+  /** As {@link Found#valueIn}. */
+  public @Nullable JsValue value(Operations ops, TopScope top) {
+    return found(ops).valueIn(ops, top);
   }
 
   /** Whether the owner is sure to have no such property of its own. */
@@ -83,12 +110,6 @@ public final class BuiltinCache {
     Realm made = Internals.ACCESS.realmIfMade(ops);
     return found(ops).absent
         && (made == null || (made instanceof StandardRealm realm && realm.isUntouched()));
-  }
-
-  private boolean holds(Operations ops, TopScope top) {
-    Realm made = Internals.ACCESS.realmIfMade(ops);
-    return (made == null || (made instanceof StandardRealm realm && realm.isPristine()))
-        && (root == null || !top.hides(made, root));
   }
 
   private Found found(Operations ops) {
@@ -100,17 +121,21 @@ public final class BuiltinCache {
 
   private Found lookUp(Operations ops) {
     EditionProvider provider = ops.edition().provider();
-    Found fresh = new Found(provider, null, null, false);
+    Found fresh = new Found(provider, null, null, null, null, null, false);
     if (ops.realm() instanceof StandardRealm realm) {
       Catalogue catalogue = realm.catalogue();
-      Builtin function =
-          owner.equals(Blueprint.GLOBAL) ? catalogue.callable(key) : catalogue.method(owner, key);
+      boolean global = owner.equals(Blueprint.GLOBAL);
+      Builtin function = global ? catalogue.callable(key) : catalogue.method(owner, key);
+      Declaration member = catalogue.member(owner, key);
       fresh =
           new Found(
               provider,
-              function == null ? null : new Target(function, catalogue),
+              root == null ? null : root.value(),
+              root,
+              function == null ? null : new Target(function, function.code(), catalogue),
               catalogue.constant(owner, key),
-              catalogue.member(owner, key) == null);
+              (global && member instanceof Declaration.Link link) ? link.target().get() : null,
+              member == null);
     }
     found = fresh;
     return fresh;

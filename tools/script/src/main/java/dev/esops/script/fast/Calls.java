@@ -2,18 +2,23 @@ package dev.esops.script.fast;
 
 import dev.esops.JsFunction;
 import dev.esops.JsNumber;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.Internals;
+import dev.esops.interop.DateView;
 import dev.esops.interop.ListView;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.CallSite;
+import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** Calls and {@code new}, in the editions that read a function before evaluating its arguments. */
@@ -55,27 +60,48 @@ public final class Calls {
     throw Errors.notConstructor(ops, site, callee);
   }
 
-  /** What one name means as a built-in method of a string, an array and a number. */
-  public record Methods(BuiltinCache ofString, BuiltinCache ofArray, BuiltinCache ofNumber) {
+  /** What one name means as a built-in method of a string, an array, a number and a date. */
+  public record Methods(
+      BuiltinCache ofString, BuiltinCache ofArray, BuiltinCache ofNumber, BuiltinCache ofDate) {
     static Methods named(JsString name) {
       return new Methods(
           BuiltinCache.ofMember("String.prototype", name),
           BuiltinCache.ofMember("Array.prototype", name),
-          BuiltinCache.ofMember("Number.prototype", name));
+          BuiltinCache.ofMember("Number.prototype", name),
+          BuiltinCache.ofMember("Date.prototype", name));
+    }
+
+    public static boolean isString(JsValue self) {
+      return self instanceof JsString;
+    }
+
+    public static boolean isArray(Operations ops, JsValue self) {
+      return self instanceof ListView
+          || (self instanceof ArrayObject array
+              && ops.realm() instanceof StandardRealm realm
+              && array.inheritsOnlyFromArrayPrototypeOf(realm));
     }
 
     /** The built-in that the method of this value is sure to be, or null. */
     public BuiltinCache.@Nullable Target of(Operations ops, TopScope top, JsValue self) {
-      if (self instanceof JsString) {
-        return ofString.function(ops, top);
+      if (self.getClass() == JsObject.class) {
+        return null;
       }
-      if (self instanceof ListView
-          || (self instanceof ArrayObject array
-              && ops.realm() instanceof StandardRealm realm
-              && array.inheritsOnlyFromArrayPrototypeOf(realm))) {
+      if (isString(self) || self instanceof JsNumber) {
+        return (isString(self) ? ofString : ofNumber).function(ops, top);
+      }
+      if (isArray(ops, self)) {
         return ofArray.function(ops, top);
       }
-      return self instanceof JsNumber ? ofNumber.function(ops, top) : null;
+      return isDate(ops, self) ? ofDate.function(ops, top) : null;
+    }
+
+    private static boolean isDate(Operations ops, JsValue self) {
+      return self instanceof DateView
+          || (self instanceof LibraryObject date
+              && date.className().equals("Date")
+              && Internals.ACCESS.trustedTable(date) == null
+              && ops.realm().intrinsic(Intrinsic.DATE_PROTOTYPE).equals(date.getPrototypeOf(ops)));
     }
   }
 

@@ -26,7 +26,7 @@ public record FreeName(JsString name, BuiltinCache builtIn, boolean strict, bool
   public JsValue value(Operations ops, Scope scope) {
     JsValue value = scope.top.variable(ops, name);
     if (value == null) {
-      value = builtIn.constant(ops, scope.top);
+      value = builtIn.value(ops, scope.top);
     }
     if (value == null) {
       value = scope.top.read(ops, name, strict);

@@ -50,7 +50,7 @@ public record Block(List<Statement> statements, Layout layout, boolean paid) imp
     if (layout.isEmpty() && fast.size() <= 1) {
       return fast.isEmpty() ? Simple.EMPTY : fast.get(0);
     }
-    lowering.count(layout.isEmpty() ? 0 : 2);
+    lowering.count(layout.isEmpty() ? 0 : 3);
     return new Block(fast, layout, true);
   }
 }
