@@ -107,12 +107,13 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public boolean awaitRealm(Operations ops, Consumer<Realm> first) {
-    if (ops.realm != null || ops.awaitingRealm != null) {
-      return false;
-    }
+  public boolean hasRealmInView(Operations ops) {
+    return ops.realm != null || ops.awaitingRealm != null;
+  }
+
+  @Override
+  public void awaitRealm(Operations ops, Consumer<Realm> first) {
     ops.awaitingRealm = first;
-    return true;
   }
 
   @Override

@@ -76,8 +76,11 @@ public interface Internals {
   /** The evaluation's realm; null if nothing has needed one yet. */
   @Nullable Realm realmIfMade(Operations ops);
 
-  /** Has {@code first} shown the realm when that is made. False if it exists, or is awaited. */
-  boolean awaitRealm(Operations ops, Consumer<Realm> first);
+  /** Whether the evaluation has a realm, or something is waiting for it. */
+  boolean hasRealmInView(Operations ops);
+
+  /** Has {@code first} shown the realm when that is made. */
+  void awaitRealm(Operations ops, Consumer<Realm> first);
 
   /** A count that changes whenever Java code may have been called in this evaluation. */
   int calls(Operations ops);

@@ -113,8 +113,7 @@ public final class Script {
     if (edition.settings().listener().isPresent()) {
       return edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
     }
-    Operations ops = edition.begin();
-    return ops.toJava(execute(ops, variables));
+    return evaluateUntraced(variables, /* asTest= */ false);
   }
 
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
@@ -122,8 +121,7 @@ public final class Script {
     if (edition.settings().listener().isPresent()) {
       return edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
     }
-    Operations ops = edition.begin();
-    return ops.toBoolean(execute(ops, variables));
+    return Boolean.TRUE.equals(evaluateUntraced(variables, /* asTest= */ true));
   }
 
   /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */
@@ -169,6 +167,14 @@ public final class Script {
   @Override
   public String toString() {
     return source;
+  }
+
+  private @Nullable Object evaluateUntraced(Map<String, ?> variables, boolean asTest) {
+    try {
+      return parsed.program().evaluate(edition, RuntimeCompiler.INSTANCE, variables, asTest);
+    } catch (StackOverflowError overflow) {
+      throw tooDeepForStack(edition);
+    }
   }
 
   private JsValue execute(Operations ops, Map<String, ?> variables) {

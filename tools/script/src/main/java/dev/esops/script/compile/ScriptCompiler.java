@@ -5,7 +5,9 @@ import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
+import dev.esops.script.eval.WholeRun;
 import dev.esops.script.statement.Loop;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,11 @@ public final class ScriptCompiler implements CodeGenerator {
   @Override
   public @Nullable Node program(Node body) {
     return ++classes > MOST_CLASSES ? null : Unit.ofProgram(edition, body);
+  }
+
+  @Override
+  public @Nullable WholeRun wholeRun(Program program, Node body) {
+    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, program, body);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package dev.esops.script.compile;
 
 import dev.esops.Edition;
+import dev.esops.Operations;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
+import dev.esops.script.eval.WholeRun;
 import dev.esops.script.statement.Loop;
 import dev.esops.spi.Feature;
 import java.util.HashSet;
@@ -46,6 +49,21 @@ final class Unit {
         unit -> {
           unit.variables.startIn(unit.out.parameter(1));
           unit.jumps.leave(unit.expressions.value(body));
+        });
+  }
+
+  static @Nullable WholeRun ofWholeRun(Edition edition, Program program, Node body) {
+    return generate(
+        edition,
+        WholeRun.class,
+        "evaluate",
+        unit -> {
+          Assembler out = unit.out;
+          out.set(out.parameter(0), out.inline(Operations.class, "begin"));
+          unit.variables.startIn(
+              out.inline(Program.class, "start", program, out.parameter(1), out.parameter(2)));
+          out.give(
+              out.inline(Program.class, "finish", unit.expressions.value(body), out.parameter(3)));
         });
   }
 

@@ -18,25 +18,25 @@ public final class Code {
   private final int freeNodes;
   private final Heat heat = new Heat();
 
-  /** Null for text from a running script, which can make any amount of it; and once it is used. */
-  private @Nullable CodeGenerator compiler;
+  /** Null for text from a running script, which can make any amount of it. */
+  private final @Nullable CodeGenerator generator;
 
   /** Nodes are immutable, and threads that race here make equal ones. */
   private @Nullable Node fast;
 
-  private Code(Node stepwise, Edition edition, int freeNodes, @Nullable CodeGenerator compiler) {
+  private Code(Node stepwise, Edition edition, int freeNodes, @Nullable CodeGenerator generator) {
     this.stepwise = stepwise;
     this.edition = edition;
     this.freeNodes = freeNodes;
-    this.compiler = edition.provider().allowsFastEvaluation() ? compiler : null;
+    this.generator = edition.provider().allowsFastEvaluation() ? generator : null;
   }
 
-  public static Code ofFunction(Node body, Edition edition, @Nullable CodeGenerator compiler) {
-    return new Code(body, edition, FREE_IN_FUNCTION, compiler);
+  public static Code ofFunction(Node body, Edition edition, @Nullable CodeGenerator generator) {
+    return new Code(body, edition, FREE_IN_FUNCTION, generator);
   }
 
-  public static Code ofProgram(Node body, Edition edition, @Nullable CodeGenerator compiler) {
-    return new Code(body, edition, FREE_IN_PROGRAM, compiler);
+  public static Code ofProgram(Node body, Edition edition, @Nullable CodeGenerator generator) {
+    return new Code(body, edition, FREE_IN_PROGRAM, generator);
   }
 
   /** The form to evaluate: the fast one, unless a trace or a dialect needs the steps. */
@@ -53,22 +53,16 @@ public final class Code {
     if (node == null) {
       node =
           edition.provider().allowsFastEvaluation()
-              ? new Lowering(edition, heat, compiler).paidIfOver(freeNodes, stepwise)
+              ? new Lowering(edition, heat, generator).paidIfOver(freeNodes, stepwise)
               : stepwise;
       fast = node;
     }
     return node;
   }
 
-  /** Counts a run, and gives the compiler if this is the run at which to use it. */
+  /** Counts a run, and gives the generator if the code is hot. */
   @Nullable CodeGenerator warmUp() {
-    CodeGenerator waiting = compiler;
     heat.add();
-    if (waiting == null || !heat.isHot()) {
-      return null;
-    }
-    fast();
-    compiler = null;
-    return waiting;
+    return heat.isHot() ? generator : null;
   }
 }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface CodeGenerator {
   @Nullable Node program(Node body);
 
+  @Nullable WholeRun wholeRun(Program program, Node body);
+
   @Nullable Entry function(FunctionCode code, Node body);
 
   /**

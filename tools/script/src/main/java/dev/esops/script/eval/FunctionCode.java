@@ -39,6 +39,8 @@ public final class FunctionCode {
   /** The fast way in. Threads that race see the old or the new, and either will do. */
   Entry entry = Entry.TREE;
 
+  private boolean triedGenerating;
+
   public FunctionCode(
       Span span, Kind kind, @Nullable JsString name, List<JsString> parameters, Body body) {
     this.span = span;
@@ -118,9 +120,10 @@ public final class FunctionCode {
    * Counts a call of the fast nodes, and has later calls go to generated code once they are hot.
    */
   Node warmBody() {
-    CodeGenerator compiler = code.warmUp();
-    if (compiler != null) {
-      entry = Objects.requireNonNullElse(compiler.function(this, code.fast()), entry);
+    CodeGenerator generator = code.warmUp();
+    if (generator != null && !triedGenerating) {
+      triedGenerating = true;
+      entry = Objects.requireNonNullElse(generator.function(this, code.fast()), entry);
     }
     return code.fast();
   }

@@ -21,13 +21,13 @@ public final class Lowering {
 
   private final Edition edition;
   private final Heat heat;
-  private final @Nullable CodeGenerator compiler;
+  private final @Nullable CodeGenerator generator;
 
   /** The nodes that nothing pays for yet. */
   private int unpaid;
 
-  Lowering(Edition edition, Heat heat, @Nullable CodeGenerator compiler) {
-    this.compiler = compiler;
+  Lowering(Edition edition, Heat heat, @Nullable CodeGenerator generator) {
+    this.generator = generator;
     this.edition = edition;
     this.heat = heat;
   }
@@ -42,8 +42,8 @@ public final class Lowering {
   }
 
   /** What compiles the loops in this code, if anything does. */
-  public @Nullable CodeGenerator compiler() {
-    return compiler;
+  public @Nullable CodeGenerator generator() {
+    return generator;
   }
 
   /** Notes that the node being made does as much as this many more. */

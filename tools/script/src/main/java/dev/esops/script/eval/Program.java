@@ -1,10 +1,13 @@
 package dev.esops.script.eval;
 
+import dev.esops.Edition;
+import dev.esops.JsBoolean;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled script, or the compiled argument of {@code eval}. */
@@ -14,7 +17,11 @@ public final class Program {
   private final Hoisted hoisted;
   private final boolean declares;
 
+  // Each is generated at most once, when the script is hot and is run in that way.
   private @Nullable Node generated;
+  private @Nullable WholeRun whole;
+  private boolean triedWhole;
+
   private @Nullable FirstDeclarations firstDeclarations;
 
   public Program(Code code, Layout layout, Hoisted hoisted) {
@@ -24,15 +31,44 @@ public final class Program {
     this.declares = !layout.isEmpty() || !hoisted.isEmpty();
   }
 
-  /** Runs this as a script, in the realm of {@code ops}. Most rules never cause that to be made. */
-  public JsValue run(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    TopScope top = new TopScope(ops, compiler, variables);
-    if (!Internals.ACCESS.takesShortcuts(ops)
-        || (declares && !firstDeclarations(ops).neverClash())
-        || !Internals.ACCESS.awaitRealm(ops, top)) {
-      return runInRealm(ops, top);
+  /** Runs this as a script in a new realm, and gives its value for Java, or as a test its truth. */
+  public @Nullable Object evaluate(
+      Edition edition, TextCompiler compiler, Map<String, ?> variables, boolean asTest) {
+    WholeRun known = whole;
+    if (known != null) {
+      return known.evaluate(edition, compiler, variables, asTest);
     }
-    return fastBody().value(ops, declares ? firstDeclarations(ops).declare(ops, top) : top);
+    Operations ops = edition.begin();
+    if (triedWhole || !mayStartWithoutRealm(ops)) {
+      return finish(ops, run(ops, compiler, variables), asTest);
+    }
+    CodeGenerator generator = code.warmUp();
+    if (generator != null) {
+      triedWhole = true;
+      whole = generator.wholeRun(this, code.fast());
+    }
+    return finish(ops, code.fast().value(ops, start(ops, compiler, variables)), asTest);
+  }
+
+  /** Runs this as a script, in the realm of {@code ops}. */
+  public JsValue run(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
+    return mayStartWithoutRealm(ops)
+        ? fastBody().value(ops, start(ops, compiler, variables))
+        : runInRealm(ops, new TopScope(ops, compiler, variables));
+  }
+
+  /** The scope to run in. Most rules never cause their realm to be made. */
+  public Scope start(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
+    TopScope top = new TopScope(ops, compiler, variables);
+    Internals.ACCESS.awaitRealm(ops, top);
+    return declares ? firstDeclarations(ops).declare(ops, top) : top;
+  }
+
+  public static @Nullable Object finish(Operations ops, JsValue result, boolean asTest) {
+    if (result instanceof JsBoolean truth && Internals.ACCESS.takesShortcuts(ops)) {
+      return truth.value();
+    }
+    return asTest ? (Object) ops.toBoolean(result) : ops.toJava(result);
   }
 
   JsValue runAsEval(Operations ops, Scope caller) {
@@ -42,6 +78,12 @@ public final class Program {
       hoisted.declare(ops, scope, true);
     }
     return code.choose(ops).value(ops, scope);
+  }
+
+  private boolean mayStartWithoutRealm(Operations ops) {
+    return Internals.ACCESS.takesShortcuts(ops)
+        && !Internals.ACCESS.hasRealmInView(ops)
+        && (!declares || firstDeclarations(ops).neverClash());
   }
 
   private JsValue runInRealm(Operations ops, TopScope top) {
@@ -77,9 +119,9 @@ public final class Program {
     if (body != null) {
       return body;
     }
-    CodeGenerator compiler = code.warmUp();
-    if (compiler != null) {
-      generated = compiler.program(code.fast());
+    CodeGenerator generator = code.warmUp();
+    if (generator != null) {
+      generated = Objects.requireNonNullElse(generator.program(code.fast()), code.fast());
     }
     return code.fast();
   }

@@ -30,17 +30,17 @@ public record Loop(
     implements Statement {
   /** The generated code for the rest of a loop, made when one run first takes many turns. */
   public static final class Handover {
-    private @Nullable CodeGenerator compiler;
+    private @Nullable CodeGenerator generator;
     private @Nullable Statement rest;
 
-    private Handover(CodeGenerator compiler) {
-      this.compiler = compiler;
+    private Handover(CodeGenerator generator) {
+      this.generator = generator;
     }
 
     private @Nullable Statement restOf(Loop loop, Completion completion) {
-      CodeGenerator waiting = compiler;
+      CodeGenerator waiting = generator;
       if (waiting != null) {
-        compiler = null;
+        generator = null;
         rest = waiting.restOf(loop, completion != Completion.IGNORED);
       }
       return rest;
@@ -91,7 +91,7 @@ public record Loop(
     // The test also runs once without a turn to pay for it.
     Node fastTest = test == null ? null : lowering.branch(test);
     Node fastUpdate = update == null ? null : lowering.value(update);
-    CodeGenerator compiler = lowering.compiler();
+    CodeGenerator generator = lowering.generator();
     return new Loop(
         layout,
         fastStart,
@@ -99,6 +99,6 @@ public record Loop(
         fastUpdate,
         testsFirst,
         body.fast(lowering, mark),
-        compiler == null ? null : new Handover(compiler));
+        generator == null ? null : new Handover(generator));
   }
 }

@@ -191,7 +191,7 @@ final class Functions {
     }
     checkNames(kind);
     boolean strict = parser.isStrict();
-    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, parser.compiler);
+    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, parser.generator);
     FunctionCode.Body body = new FunctionCode.Body(code, parser.scopes.close(strict), strict);
 
     parser.surroundings = outer;

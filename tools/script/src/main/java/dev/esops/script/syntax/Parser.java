@@ -46,7 +46,7 @@ public final class Parser {
   boolean mayReturn;
 
   /** Null for text that a running script supplied. */
-  @Nullable CodeGenerator compiler;
+  @Nullable CodeGenerator generator;
 
   /** An error, unless the text turns out to be a destructuring pattern. */
   @Nullable ParseError unlessPattern;
@@ -59,7 +59,7 @@ public final class Parser {
     Budget budget = ops.budget();
     budget.check(Limit.SOURCE_LENGTH, source.length());
     this.source = source;
-    this.compiler = new ScriptCompiler(ops.edition());
+    this.generator = new ScriptCompiler(ops.edition());
     this.maximumDepth = ops.settings().maximum(Limit.NESTING);
     this.surroundings = surroundings;
     this.in = new Lexer(ops.edition(), budget, source);
@@ -92,7 +92,7 @@ public final class Parser {
   /** Parses the argument of {@code eval}. */
   public static Program eval(Operations ops, String source, Surroundings surroundings) {
     Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings);
-    parser.compiler = null;
+    parser.generator = null;
     return parser.program().program;
   }
 
@@ -101,7 +101,7 @@ public final class Parser {
     String head = "function anonymous(" + parameters + "\n) ";
     Parser parser =
         new Parser(ops, head + "{\n" + body + "\n}", Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
-    parser.compiler = null;
+    parser.generator = null;
     FunctionCode code = parser.functions().assembled(head.length());
     parser.checkEnd();
     parser.scopes.close(false);
@@ -277,7 +277,7 @@ public final class Parser {
   private Parsed finish(List<Statement> body) {
     checkEnd();
     Layout layout = scopes.close(isStrict());
-    Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, compiler);
+    Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, generator);
     return new Parsed(new Program(code, layout, scopes.hoisted()), scopes.unresolved());
   }
 
