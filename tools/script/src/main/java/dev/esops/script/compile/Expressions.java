@@ -192,7 +192,7 @@ final class Expressions {
     } else if (node instanceof Choices.Comma comma) {
       perform(comma.left());
       return value(comma.right());
-    } else if (node instanceof Chains.Skippable chain && !(chain.rest() instanceof Chains.Long)) {
+    } else if (node instanceof Chains.Skippable chain && !(chain.rest() instanceof Chains.Pieces)) {
       return skippable(chain);
     }
     return node instanceof Chains.SoFar ? soFar : null;

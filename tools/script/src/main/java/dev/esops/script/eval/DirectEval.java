@@ -21,7 +21,7 @@ public final class DirectEval extends JsFunction {
   /** Whether this is the original {@code eval} of the realm that {@code scope} belongs to. */
   public static boolean isEval(Operations ops, Scope scope, JsValue function) {
     return !(function instanceof ScriptFunction)
-        && function.equals(scope.top.globals().realm.intrinsic(Intrinsic.EVAL));
+        && function.equals(scope.top().globals(ops).realm.intrinsic(Intrinsic.EVAL));
   }
 
   @Override
@@ -31,8 +31,8 @@ public final class DirectEval extends JsFunction {
       return argument;
     }
     return scope
-        .top
-        .globals()
+        .top()
+        .globals(ops)
         .compiler
         .eval(ops, source.value(), surroundings)
         .runAsEval(ops, scope);

@@ -97,7 +97,7 @@ public final class FunctionCode {
 
   /** A closure over {@code scope}, called {@code givenName} if the edition names functions. */
   public JsFunction instantiate(Operations ops, Scope scope, @Nullable JsString givenName) {
-    Scope visible = closes ? scope : scope.top;
+    Scope visible = closes ? scope : scope.top();
     return exposesArguments
         ? new ArgumentsExposingFunction(ops, this, visible, givenName)
         : new ScriptFunction(ops, this, visible, givenName);

@@ -47,13 +47,13 @@ final class Globals implements SourceEvaluator {
 
   @Override
   public JsValue eval(Operations ops, String source) {
-    return compiler.eval(ops, source, Surroundings.GLOBAL).runAsEval(ops, top(ops));
+    return compiler.eval(ops, source, Surroundings.GLOBAL).runAsEval(ops, top());
   }
 
   @Override
   public JsFunction createFunction(Operations ops, String parameters, String body) {
     FunctionCode code = compiler.function(ops, parameters, body);
-    return code.instantiate(ops, top(ops), code.declaredName());
+    return code.instantiate(ops, top(), code.declaredName());
   }
 
   @Nullable Environment holderOf(Operations ops, JsString name) {
@@ -134,8 +134,8 @@ final class Globals implements SourceEvaluator {
             ops, name, PropertyDescriptor.data(value).withConfigurable(configurable));
   }
 
-  private TopScope top(Operations ops) {
-    return running != null ? running : new TopScope(ops, compiler, Map.of());
+  private TopScope top() {
+    return running != null ? running : new TopScope(compiler, Map.of());
   }
 
   private void noteVariable(JsString name) {

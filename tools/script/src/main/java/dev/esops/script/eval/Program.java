@@ -54,12 +54,12 @@ public final class Program {
   public JsValue run(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
     return mayStartWithoutRealm(ops)
         ? fastBody().value(ops, start(ops, compiler, variables))
-        : runInRealm(ops, new TopScope(ops, compiler, variables));
+        : runInRealm(ops, new TopScope(compiler, variables));
   }
 
   /** The scope to run in. Most rules never cause their realm to be made. */
   public Scope start(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    TopScope top = new TopScope(ops, compiler, variables);
+    TopScope top = new TopScope(compiler, variables);
     Internals.ACCESS.awaitRealm(ops, top);
     return declares ? firstDeclarations(ops).declare(ops, top) : top;
   }
@@ -87,7 +87,7 @@ public final class Program {
   }
 
   private JsValue runInRealm(Operations ops, TopScope top) {
-    Globals globals = top.globals();
+    Globals globals = top.globals(ops);
     Scope scope = layout.enter(ops, top);
     if (declares) {
       declare(ops, scope);
@@ -104,14 +104,14 @@ public final class Program {
 
   private void declare(Operations ops, Scope scope) {
     for (JsString name : layout.names) {
-      if (!scope.top.globals().canDeclareLexically(ops, name)) {
+      if (!scope.top().globals(ops).canDeclareLexically(ops, name)) {
         throw Names.redeclared(ops, name);
       }
     }
-    hoisted.check(ops, scope.top);
-    scope.top.declareLexically(scope);
+    hoisted.check(ops, scope.top());
+    scope.top().declareLexically(scope);
     hoisted.declare(ops, scope, false);
-    scope.top.findCells(ops, hoisted.variables());
+    scope.top().findCells(ops, hoisted.variables());
   }
 
   private Node fastBody() {

@@ -13,22 +13,26 @@ public abstract class Scope {
   /** A search this long is part of the cost of any expression. */
   private static final int FREE_LINKS = 8;
 
-  public final TopScope top;
+  /**
+   * Null in the outermost scope itself, as the JVM would have to allocate a scope that held itself.
+   */
+  private final @Nullable TopScope top;
+
   final @Nullable Scope parent;
 
   Scope(Scope parent) {
-    this.top = parent.top;
+    this.top = parent.top();
     this.parent = parent;
   }
 
   /** For the outermost scope. */
   Scope() {
-    this.top = (TopScope) this;
+    this.top = null;
     this.parent = null;
   }
 
   public final TopScope top() {
-    return top;
+    return top != null ? top : (TopScope) this;
   }
 
   /** The scope this many links further out. */
@@ -66,7 +70,7 @@ public abstract class Scope {
         return call.receiver(ops);
       }
     }
-    return top.globalObject();
+    return top().globalObject(ops);
   }
 
   /** Gives the {@code var} of the same name the value of a function declared in this block. */

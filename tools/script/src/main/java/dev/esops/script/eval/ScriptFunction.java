@@ -34,6 +34,9 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
   final FunctionCode code;
   final Scope scope;
 
+  /** Those of the run that made it, whose realm it belongs to. */
+  private final Operations home;
+
   private final @Nullable JsString name;
   private boolean described;
   private boolean reparented;
@@ -44,6 +47,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     this.scope = scope;
 
     this.name = name;
+    this.home = ops;
     ops.budget()
         .allocate(code.kind == FunctionCode.Kind.ORDINARY ? BYTES + PROTOTYPE_BYTES : BYTES, this);
   }
@@ -68,7 +72,9 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
 
   @Override
   public final @Nullable JsObject getPrototypeOf(Operations ops) {
-    return reparented ? super.getPrototypeOf(ops) : realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE);
+    return reparented
+        ? super.getPrototypeOf(ops)
+        : home.realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE);
   }
 
   @Override
@@ -102,7 +108,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
       return self;
     }
     if (self.isNullish()) {
-      return scope.top.globalObject();
+      return scope.top().globalObject(home);
     }
     JsObject wrapper = ops.toObject(self);
     ops.budget().allocate(Budget.OBJECT_BYTES, wrapper);
@@ -129,7 +135,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     JsObject created =
         PROTOTYPE.get(ops, this) instanceof JsObject parent
             ? new JsObject(parent)
-            : realm().newObject();
+            : home.realm().newObject();
     ops.budget().allocate(Budget.OBJECT_BYTES + PropertyTable.BYTES, created);
     return created;
   }
@@ -148,10 +154,6 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     }
     JsObject created = newInstance(ops);
     return constructed(created, invoke(ops, created, arguments));
-  }
-
-  private Realm realm() {
-    return scope.top.realm();
   }
 
   private void describe() {
@@ -173,13 +175,13 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
       store(Names.NAME, readOnly(name, true));
     }
     if (code.strict && edition.supports(Feature.POISONED_PROPERTIES)) {
-      store(Names.CALLER, poisoned(realm()));
-      store(Names.ARGUMENTS, poisoned(realm()));
+      store(Names.CALLER, poisoned(home.realm()));
+      store(Names.ARGUMENTS, poisoned(home.realm()));
     }
   }
 
   private void addPrototype(Edition edition) {
-    JsObject prototype = realm().newObject();
+    JsObject prototype = home.realm().newObject();
     PropertyTable table = new PropertyTable(4);
     table.put(Names.CONSTRUCTOR.value(), PropertyDescriptor.hidden(this));
     Internals.ACCESS.adopt(prototype, table);

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class TopScope extends Scope implements Environment, VariableScope, Consumer<Realm> {
   private static final PropertyCell[] NO_CELLS = {};
 
-  /** Those of the run that this scope began, whose realm its functions belong to. */
-  private final Operations home;
-
   private final TextCompiler compiler;
   private final Map<String, ?> variables;
 
@@ -45,20 +42,15 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   private @Nullable LocalScope lexical;
   private @Nullable FirstDeclarations first;
 
-  TopScope(Operations home, TextCompiler compiler, Map<String, ?> variables) {
-    this.home = home;
+  TopScope(TextCompiler compiler, Map<String, ?> variables) {
 
     this.compiler = compiler;
     this.variables = variables;
   }
 
-  Realm realm() {
-    return home.realm();
-  }
-
-  Globals globals() {
+  Globals globals(Operations ops) {
     if (globals == null) {
-      globals = Globals.of(realm(), compiler);
+      globals = Globals.of(ops.realm(), compiler);
     }
     return globals;
   }
@@ -66,9 +58,10 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   /** Joins the realm that has just been made, for a script that began without one. */
   @Override
   public void accept(Realm made) {
-    globals().running = this;
+    globals = Globals.of(made, compiler);
+    globals.running = this;
     if (lexical != null) {
-      globals().declareLexically(lexical);
+      globals.declareLexically(lexical);
     }
     if (first != null) {
       ((StandardRealm) made).startGlobalWith(first.properties(cells));
@@ -81,8 +74,8 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     cells = declared;
   }
 
-  JsObject globalObject() {
-    return globals().realm.globalObject();
+  JsObject globalObject(Operations ops) {
+    return globals(ops).realm.globalObject();
   }
 
   public PropertyCell cell(
@@ -93,7 +86,7 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   /** Finds the cells of names that have just been declared. */
   void findCells(Operations ops, List<JsString> names) {
-    PropertyTable table = Internals.ACCESS.trustedTable(globalObject());
+    PropertyTable table = Internals.ACCESS.trustedTable(globalObject(ops));
     cells = new PropertyCell[names.size()];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = table == null ? PropertyCell.NONE : table.cellOf(names.get(i).value());
@@ -150,18 +143,18 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     if (value != null) {
       return value;
     }
-    Environment holder = globals().holderOf(ops, name);
+    Environment holder = globals(ops).holderOf(ops, name);
     return holder == null ? null : holder.get(ops, name, strict);
   }
 
   @Override
   @Nullable Environment holderOf(Operations ops, JsString name) {
-    return hasVariable(name) ? this : globals().holderOf(ops, name);
+    return hasVariable(name) ? this : globals(ops).holderOf(ops, name);
   }
 
   @Override
   boolean declaresLexically(Operations ops, JsString name) {
-    return globals().lexicalScopeOf(name) != null;
+    return globals(ops).lexicalScopeOf(name) != null;
   }
 
   @Override
@@ -192,12 +185,12 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   @Override
   public boolean canDeclare(Operations ops, JsString name, boolean function) {
-    return globals().canDeclare(ops, name, function);
+    return globals(ops).canDeclare(ops, name, function);
   }
 
   @Override
   public void declareVariable(Operations ops, JsString name, boolean deletable) {
-    globals().declareVariable(ops, name, deletable);
+    globals(ops).declareVariable(ops, name, deletable);
     JsValue given = variable(ops, name);
     if (given != null) {
       assignVariable(ops, name, given);
@@ -207,13 +200,13 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   @Override
   public void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
     withdraw(name);
-    globals().declareFunction(ops, name, function, deletable);
+    globals(ops).declareFunction(ops, name, function, deletable);
   }
 
   @Override
   public void assignVariable(Operations ops, JsString name, JsValue value) {
     withdraw(name);
-    globalObject().set(ops, name, value);
+    globalObject(ops).set(ops, name, value);
   }
 
   private boolean hasVariable(JsString name) {

@@ -103,7 +103,7 @@ public abstract class Link extends Expr {
       piece = link.fastAfter(lowering, piece);
       previous = link;
     }
-    return pieces.isEmpty() ? piece : new Chains.Long(pieces, piece);
+    return pieces.isEmpty() ? piece : new Chains.Pieces(pieces, piece);
   }
 
   boolean callsItsLeft() {

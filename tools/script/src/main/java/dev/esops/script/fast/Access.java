@@ -38,7 +38,7 @@ public record Access(Node owner, Property property, @Nullable BuiltinCache built
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    JsValue constant = builtIn == null ? null : builtIn.value(ops, scope.top);
+    JsValue constant = builtIn == null ? null : builtIn.value(ops, scope.top());
     if (constant != null) {
       return constant;
     }

@@ -121,10 +121,10 @@ public final class Calls {
       implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      BuiltinCache.Target builtin = global == null ? null : global.function(ops, scope.top);
+      BuiltinCache.Target builtin = global == null ? null : global.function(ops, scope.top());
       JsValue first = builtin == null ? start.value(ops, scope) : JsValue.UNDEFINED;
       if (methods != null) {
-        builtin = methods.of(ops, scope.top, first);
+        builtin = methods.of(ops, scope.top(), first);
       }
       if (builtin != null) {
         return builtin.code().run(builtin.newCall(ops, first, arguments.evaluate(ops, scope)));

@@ -26,7 +26,7 @@ public final class Chains {
   }
 
   /** A chain so long that evaluating it whole would need too much stack. */
-  public record Long(List<Node> pieces, Node last) implements Node {
+  public record Pieces(List<Node> pieces, Node last) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       start(ops, scope);
@@ -67,6 +67,6 @@ public final class Chains {
 
   /** Whether the node may give a property's reference, though it is no {@link Access}. */
   public static boolean mayBeReference(Node node) {
-    return node instanceof Long || node instanceof Skippable;
+    return node instanceof Pieces || node instanceof Skippable;
   }
 }

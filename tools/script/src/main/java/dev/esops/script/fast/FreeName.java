@@ -24,12 +24,12 @@ public record FreeName(JsString name, BuiltinCache builtIn, boolean strict, bool
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    JsValue value = scope.top.variable(ops, name);
+    JsValue value = scope.top().variable(ops, name);
     if (value == null) {
-      value = builtIn.value(ops, scope.top);
+      value = builtIn.value(ops, scope.top());
     }
     if (value == null) {
-      value = scope.top.read(ops, name, strict);
+      value = scope.top().read(ops, name, strict);
     }
     if (value != null || lenient) {
       return value != null ? value : JsValue.UNDEFINED;

@@ -37,7 +37,7 @@ public interface Variable extends Node {
   record Global(int number, JsString name, boolean strict) implements Variable {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      PropertyCell cell = scope.top.cell(number);
+      PropertyCell cell = scope.top().cell(number);
       return cell.isAttached()
           ? cell.value()
           : ops.edition().provider().getValue(ops, reference(ops, scope));
@@ -45,17 +45,17 @@ public interface Variable extends Node {
 
     @Override
     public Reference reference(Operations ops, Scope scope) {
-      return scope.top.resolve(ops, name, strict);
+      return scope.top().resolve(ops, name, strict);
     }
 
     @Override
     public @Nullable Reference unusual(Operations ops, Scope scope) {
-      return scope.top.cell(number).isAttached() ? null : reference(ops, scope);
+      return scope.top().cell(number).isAttached() ? null : reference(ops, scope);
     }
 
     @Override
     public void write(Operations ops, Scope scope, @Nullable Reference unusual, JsValue value) {
-      PropertyCell cell = scope.top.cell(number);
+      PropertyCell cell = scope.top().cell(number);
       if (cell.isAttached()) {
         cell.object = value;
       } else {

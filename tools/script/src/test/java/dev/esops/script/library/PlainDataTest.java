@@ -10,6 +10,7 @@ import dev.esops.JsObject;
 import dev.esops.Operations;
 import dev.esops.script.Script;
 import dev.esops.spi.Intrinsic;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ class PlainDataTest {
         run(
             "[x.indexOf('a'), x.lastIndexOf('a'), x.indexOf('b'), x.indexOf('1'),"
                 + " x.includes('b', 4)].join()",
-            Arrays.<Object>asList(1, true, 'a', new StringBuilder("b"), "a")));
+            Arrays.<Object>asList(1, true, 'a', CharBuffer.wrap("b"), "a")));
   }
 
   @Test

@@ -48,8 +48,7 @@ final class Test262Runner {
   /**
    * Some of these end before they reach anything unsupported, as on a pattern that is malformed.
    */
-  private static final Pattern OUT_OF_SCOPE =
-      Pattern.compile("/(built-ins/(RegExp|Atomics)|literals/regexp)/");
+  private static final Pattern OUT_OF_SCOPE = Pattern.compile("/built-ins/Atomics/");
 
   private final String id;
   private final Edition edition;
@@ -101,7 +100,7 @@ final class Test262Runner {
 
   Result run(String path) {
     if (OUT_OF_SCOPE.matcher(path).find()) {
-      return new Result(path, Verdict.UNSUPPORTED, "regular expressions or agents");
+      return new Result(path, Verdict.UNSUPPORTED, "Atomics");
     }
     Test262File file = Test262File.parse(read(checkout.resolve(path)));
     for (String need : file.needs()) {
