@@ -37,12 +37,21 @@ public abstract class JsFunction extends JsObject {
 
   /** Calls the function. Recursion past the limit on call depth is a RangeError. */
   public final JsValue call(Operations ops, JsValue self, JsValue... arguments) {
-    return run(ops.begin(), self, arguments);
+    return run(ops.begin(), self, arguments, /* constructing= */ false);
   }
 
   /** Calls the function as {@code new} does; an error unless it {@link #isConstructor}. */
   public final JsObject construct(Operations ops, JsValue... arguments) {
-    return (JsObject) run(ops.begin(), null, arguments);
+    return constructAs(ops, this, arguments);
+  }
+
+  /**
+   * As {@link #construct}, on behalf of another constructor, as {@code super(...)} does.
+   *
+   * @param newTarget the value of {@code new.target}, whose {@code prototype} the result inherits
+   */
+  public final JsObject constructAs(Operations ops, JsFunction newTarget, JsValue... arguments) {
+    return (JsObject) run(ops.begin(), newTarget, arguments, /* constructing= */ true);
   }
 
   /** Whether {@code new} works on this function. */
@@ -92,14 +101,33 @@ public abstract class JsFunction extends JsObject {
     throw ops.error(ErrorType.TYPE, this + " is not a constructor");
   }
 
-  private JsValue run(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
+  /**
+   * The function's [[Construct]], told the value of {@code new.target}. By default it runs {@link
+   * #instantiate(Operations, JsValue[])}, and if {@code newTarget} is another function, makes the
+   * result inherit from that function's {@code prototype}.
+   */
+  protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    JsObject instance = instantiate(ops, arguments);
+    if (!equals(newTarget)
+        && newTarget.get(ops, JsValue.of("prototype")) instanceof JsObject prototype
+        && !instance.setPrototypeOf(ops, prototype)) {
+      throw ops.error(
+          ErrorType.TYPE, this + " cannot be extended: what it makes has a fixed prototype");
+    }
+    return instance;
+  }
+
+  /** When constructing, {@code self} is the value of {@code new.target}. */
+  private JsValue run(Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
     Budget budget = ops.budget();
     ops.calls++;
     if (!budget.enter()) {
-      return runOnLargerStack(ops, self, arguments);
+      return runOnLargerStack(ops, self, arguments, constructing);
     }
     try {
-      return self == null ? instantiate(ops, arguments) : invoke(ops, self, arguments);
+      return constructing
+          ? instantiate(ops, arguments, (JsFunction) self)
+          : invoke(ops, self, arguments);
     } catch (JsException | StackOverflowError failure) {
       throw CallFailures.leaving(ops, failure);
     } finally {
@@ -107,8 +135,9 @@ public abstract class JsFunction extends JsObject {
     }
   }
 
-  private JsValue runOnLargerStack(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
-    JsValue result = ops.budget().onLargerStack(() -> run(ops, self, arguments));
+  private JsValue runOnLargerStack(
+      Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
+    JsValue result = ops.budget().onLargerStack(() -> run(ops, self, arguments, constructing));
     if (result == null) {
       throw CallFailures.tooDeep(ops);
     }

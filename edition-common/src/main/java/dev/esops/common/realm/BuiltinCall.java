@@ -23,6 +23,7 @@ public final class BuiltinCall {
   private static final int CHARACTERS_SCANNED_PER_WORK = 8;
   private static final int FEW_ARGUMENTS = 64;
   private static final JsValue[] NO_ELEMENTS = {};
+  private static final JsString PROTOTYPE = JsValue.of("prototype");
 
   private final Operations ops;
   private final @Nullable StandardRealm realm;
@@ -30,16 +31,30 @@ public final class BuiltinCall {
   private final Builtin builtin;
   private final JsValue self;
   private final JsValue[] arguments;
+  private final @Nullable JsFunction newTarget;
 
   public BuiltinCall(
       Operations ops, StandardRealm realm, Builtin builtin, JsValue self, JsValue[] arguments) {
-    this(ops, realm, realm.catalogue(), builtin, self, arguments);
+    this(ops, realm, realm.catalogue(), builtin, self, arguments, null);
   }
 
   /** A call in the realm of {@code ops}, which is made only if the built-in needs it. */
   public BuiltinCall(
       Operations ops, Catalogue catalogue, Builtin builtin, JsValue self, JsValue[] arguments) {
-    this(ops, null, catalogue, builtin, self, arguments);
+    this(ops, null, catalogue, builtin, self, arguments, null);
+  }
+
+  /** A call by {@code new}. */
+  BuiltinCall(
+      Operations ops, NativeFunction constructor, JsValue[] arguments, JsFunction newTarget) {
+    this(
+        ops,
+        constructor.realm,
+        constructor.realm.catalogue(),
+        constructor.builtin,
+        JsValue.UNDEFINED,
+        arguments,
+        newTarget);
   }
 
   private BuiltinCall(
@@ -48,13 +63,15 @@ public final class BuiltinCall {
       Catalogue catalogue,
       Builtin builtin,
       JsValue self,
-      JsValue[] arguments) {
+      JsValue[] arguments,
+      @Nullable JsFunction newTarget) {
     this.ops = ops;
     this.realm = realm;
     this.catalogue = catalogue;
     this.builtin = builtin;
     this.self = self;
     this.arguments = arguments;
+    this.newTarget = newTarget;
   }
 
   public Operations ops() {
@@ -85,6 +102,44 @@ public final class BuiltinCall {
 
   public JsValue self() {
     return self;
+  }
+
+  /** The value of {@code new.target}; null in a plain call. */
+  public @Nullable JsFunction newTarget() {
+    return newTarget;
+  }
+
+  /** Whether the built-in is constructing on behalf of another function, such as a subclass. */
+  public boolean isForSubclass() {
+    return newTarget != null
+        && !(newTarget instanceof NativeFunction own
+            && own.builtin == builtin
+            && own.realm == realm);
+  }
+
+  /** GetPrototypeFromConstructor: what the object being constructed inherits from. */
+  public JsObject prototypeFor(Blueprint fallback) {
+    if (newTarget == null || !isForSubclass()) {
+      return realm().object(fallback);
+    }
+    return newTarget.get(ops, PROTOTYPE) instanceof JsObject prototype
+        ? prototype
+        : realmOf(newTarget).object(fallback);
+  }
+
+  /** GetFunctionRealm. Only a built-in knows its realm; any other is taken to share this one. */
+  private StandardRealm realmOf(JsFunction function) {
+    JsFunction target = function;
+    for (JsFunction next = function; next != null; next = next.boundTarget()) {
+      budget().spend(1);
+      target = next;
+    }
+    return target instanceof NativeFunction builtIn ? builtIn.realm : realm();
+  }
+
+  /** What {@code new} makes of a primitive. */
+  public JsObject wrap(JsValue primitive, Blueprint prototype) {
+    return new WrapperObject(realm(), prototypeFor(prototype), primitive);
   }
 
   public int count() {

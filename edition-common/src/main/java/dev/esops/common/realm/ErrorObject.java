@@ -1,6 +1,7 @@
 package dev.esops.common.realm;
 
 import dev.esops.ErrorType;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
@@ -12,8 +13,8 @@ public final class ErrorObject extends LibraryObject {
 
   final ErrorType type;
 
-  public ErrorObject(StandardRealm realm, ErrorType type, @Nullable JsString message) {
-    super(realm.object(realm.catalogue().intrinsics.errorPrototype(type)), "Error");
+  public ErrorObject(JsObject prototype, ErrorType type, @Nullable JsString message) {
+    super(prototype, "Error");
     this.type = type;
     if (message != null) {
       store(MESSAGE, PropertyDescriptor.hidden(message));

@@ -32,6 +32,7 @@ public final class Iteration {
 
   private final @Nullable JsValue next;
   private long index;
+  private boolean done;
 
   private Iteration(Operations ops, JsObject source, @Nullable JsValue next) {
     this.ops = ops;
@@ -66,18 +67,39 @@ public final class Iteration {
     return new Iteration(ops, iterator, iterator.get(ops, NEXT));
   }
 
-  /** The next value, or null at the end. */
+  /** The next value, or null at the end and ever after. */
   public @Nullable JsValue next() {
-    ops.budget().spend(1);
-    if (next != null) {
-      return step(next);
+    return advance(/* readsValue= */ true);
+  }
+
+  /** Passes over the next value without reading it from the result, as an elision does. */
+  public void skip() {
+    advance(/* readsValue= */ false);
+  }
+
+  /** Whether the iterator has ended or thrown, after which it must not be closed. */
+  public boolean isDone() {
+    return done;
+  }
+
+  private @Nullable JsValue advance(boolean readsValue) {
+    if (done) {
+      return null;
     }
+    ops.budget().spend(1);
+    done = true; // It stays so if the step throws.
+    JsValue value = next != null ? step(next, readsValue) : stepInPlace();
+    done = value == null;
+    return value;
+  }
+
+  private @Nullable JsValue stepInPlace() {
     long length =
         source instanceof ArrayObject array ? array.length() : ((ListView) source).length();
     return index < length ? source.get(ops, index++) : null;
   }
 
-  private @Nullable JsValue step(JsValue method) {
+  private @Nullable JsValue step(JsValue method, boolean readsValue) {
     if (source instanceof IteratorObject ours
         && method instanceof NativeFunction function
         && ours.isAdvancedBy(function.builtin)) {
@@ -86,7 +108,10 @@ public final class Iteration {
           new BuiltinCall(ops, function.realm, function.builtin, ours, NO_ARGUMENTS));
     }
     JsObject result = object(ops, method(method, "next").call(ops, source), "next");
-    return ops.toBoolean(result.get(ops, DONE)) ? null : result.get(ops, VALUE);
+    if (ops.toBoolean(result.get(ops, DONE))) {
+      return null;
+    }
+    return readsValue ? result.get(ops, VALUE) : JsValue.UNDEFINED;
   }
 
   /**
@@ -95,6 +120,7 @@ public final class Iteration {
    */
   public JsValue @Nullable [] restAtOnce() {
     if (!(next == null
+        && !done
         && source instanceof ArrayObject array
         && array.isDense()
         && index <= array.length())) {
@@ -103,7 +129,7 @@ public final class Iteration {
     ops.budget().spend(array.length() / DenseArray.MOVES_PER_WORK);
     ops.budget().checkRoom(array.length() * DenseArray.SLOT_BYTES);
     JsValue[] rest = array.valuesFrom((int) index);
-    index = array.length();
+    done = true;
     return rest;
   }
 

@@ -113,14 +113,14 @@ public final class NativeFunction extends JsFunction implements StoredProperties
   }
 
   @Override
-  protected JsObject instantiate(Operations ops, JsValue[] arguments) {
+  protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
     Builtin.Code construct = members == null ? null : members.blueprint.construct;
     if (construct == null) {
       return super.instantiate(ops, arguments);
     }
 
     ops.budget().spend(WORK_OF_CONSTRUCTING);
-    BuiltinCall call = new BuiltinCall(ops, realm, builtin, UNDEFINED, arguments);
+    BuiltinCall call = new BuiltinCall(ops, this, arguments, newTarget);
     return (JsObject) call.made(Budget.OBJECT_BYTES, construct.run(call));
   }
 

@@ -153,7 +153,8 @@ public final class StandardRealm extends Realm {
 
   @Override
   public JsObject newError(ErrorType type, String message) {
-    return new ErrorObject(this, type, JsValue.of(message));
+    return new ErrorObject(
+        object(catalogue.intrinsics.errorPrototype(type)), type, JsValue.of(message));
   }
 
   @Override

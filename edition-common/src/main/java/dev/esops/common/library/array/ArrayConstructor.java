@@ -38,6 +38,16 @@ public final class ArrayConstructor {
   }
 
   private static JsValue call(BuiltinCall in) {
+    if (!in.isForSubclass()) {
+      return ofArguments(in);
+    }
+    JsObject prototype = in.prototypeFor(ArrayMethods.PROTOTYPE);
+    JsObject array = ofArguments(in);
+    array.setPrototypeOf(in.ops(), prototype);
+    return array;
+  }
+
+  private static JsObject ofArguments(BuiltinCall in) {
     return (in.count() == 1 && in.arg(0) instanceof JsNumber length)
         ? ofLength(in, length)
         : in.array(in.argumentsFrom(0));
@@ -53,7 +63,7 @@ public final class ArrayConstructor {
     return result.object;
   }
 
-  private static JsValue ofLength(BuiltinCall in, JsNumber given) {
+  private static JsObject ofLength(BuiltinCall in, JsNumber given) {
     long length = in.ops().toUint32(given);
     if (length != given.value() && in.has(LibraryRule.CHECKED_ARRAY_LENGTH)) {
       throw in.rangeError(given + " is not a valid array length");

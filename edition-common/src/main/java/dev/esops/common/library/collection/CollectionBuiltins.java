@@ -108,8 +108,7 @@ public final class CollectionBuiltins {
     Operations ops = in.ops();
     JsObject collection =
         in.made(
-            2 * Budget.PROPERTY_BYTES,
-            new CollectionObject(in.realm().object(prototype), className));
+            2 * Budget.PROPERTY_BYTES, new CollectionObject(in.prototypeFor(prototype), className));
     if (!in.arg(0).isNullish()) {
       JsFunction adder = in.callable(collection.get(ops, adderName));
       Iteration.open(ops, in.arg(0))

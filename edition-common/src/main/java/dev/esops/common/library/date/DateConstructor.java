@@ -41,7 +41,7 @@ public final class DateConstructor {
           case 1 -> fromValue(in, in.arg(0));
           default -> new LocalZone(in).toUtc(fromFields(in));
         };
-    return new DateObject(in.realm().object(DateMethods.PROTOTYPE), TimeValues.clip(time));
+    return new DateObject(in.prototypeFor(DateMethods.PROTOTYPE), TimeValues.clip(time));
   }
 
   static double now(BuiltinCall in) {

@@ -99,7 +99,9 @@ public final class ErrorBuiltins {
     in.budget().spend(2);
     LibraryObject error =
         new ErrorObject(
-            in.realm(), type, in.arg(0).isUndefined() ? null : ops.toJsString(in.arg(0)));
+            in.prototypeFor(prototype),
+            type,
+            in.arg(0).isUndefined() ? null : ops.toJsString(in.arg(0)));
     if (in.has(LibraryRule.ERROR_CAUSE)
         && in.arg(1) instanceof JsObject options
         && options.hasProperty(ops, CAUSE)) {

@@ -80,8 +80,9 @@ final class BoundFunction extends JsFunction {
   }
 
   @Override
-  protected JsObject instantiate(Operations ops, JsValue[] arguments) {
-    return target.construct(ops, afterLeading(ops, arguments));
+  protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    return target.constructAs(
+        ops, equals(newTarget) ? target : newTarget, afterLeading(ops, arguments));
   }
 
   private JsValue[] afterLeading(Operations ops, JsValue[] arguments) {

@@ -3,6 +3,7 @@ package dev.esops.common.library.function;
 import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.prototype;
 
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Limit;
@@ -40,7 +41,11 @@ public final class Compilers {
       in.budget().check(Limit.SOURCE_LENGTH, parameters.length());
     }
     String body = in.count() == 0 ? "" : in.text(in.count() - 1);
-    return evaluator(in).createFunction(in.ops(), parameters.toString(), body);
+    JsObject function = evaluator(in).createFunction(in.ops(), parameters.toString(), body);
+    if (in.isForSubclass()) {
+      function.setPrototypeOf(in.ops(), in.prototypeFor(FunctionBuiltins.PROTOTYPE));
+    }
+    return function;
   }
 
   private static SourceEvaluator evaluator(BuiltinCall in) {

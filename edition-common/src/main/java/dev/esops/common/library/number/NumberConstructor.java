@@ -23,7 +23,7 @@ public final class NumberConstructor {
           "Number",
           1,
           NumberConstructor::convert,
-          in -> in.realm().newWrapper(convert(in)),
+          in -> in.wrap(convert(in), NumberMethods.PROTOTYPE),
           NumberConstructor::members);
 
   private static final double MAX_SAFE_INTEGER = 0x1p53 - 1;

@@ -19,7 +19,7 @@ public final class BooleanBuiltins {
           "Boolean",
           1,
           BooleanBuiltins::convert,
-          in -> in.realm().newWrapper(convert(in)),
+          in -> in.wrap(convert(in), BooleanBuiltins.PROTOTYPE),
           () -> List.of(prototype(BooleanBuiltins.PROTOTYPE)));
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Boolean.prototype", BooleanBuiltins::methods)

@@ -67,6 +67,9 @@ public final class ObjectConstructor {
   }
 
   private static JsValue call(BuiltinCall in) {
+    if (in.isForSubclass()) {
+      return new JsObject(in.prototypeFor(ObjectMethods.PROTOTYPE));
+    }
     return in.made(
         Budget.OBJECT_BYTES,
         in.arg(0).isNullish() ? in.realm().newObject() : in.toObject(in.arg(0)));

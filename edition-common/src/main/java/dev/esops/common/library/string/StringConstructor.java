@@ -41,7 +41,7 @@ public final class StringConstructor {
   }
 
   private static JsObject construct(BuiltinCall in) {
-    return in.realm().newWrapper(convert(in));
+    return in.wrap(convert(in), StringMethods.PROTOTYPE);
   }
 
   private static JsString convert(BuiltinCall in) {
