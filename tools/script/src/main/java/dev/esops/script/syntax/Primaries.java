@@ -14,7 +14,6 @@ import dev.esops.script.expression.Element;
 import dev.esops.script.expression.Group;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Literal;
-import dev.esops.script.expression.RegExpLiteral;
 import dev.esops.script.expression.Template;
 import dev.esops.script.expression.This;
 import dev.esops.spi.Feature;
@@ -56,7 +55,7 @@ final class Primaries {
           throw parser.surroundings.inMethod()
               ? parser.outOfScope("super")
               : parser.error("super is allowed only in a method");
-      default -> regExp();
+      default -> RegExpLiterals.read(parser, in);
     };
   }
 
@@ -146,16 +145,6 @@ final class Primaries {
     }
     in.next();
     return new Template(parser.spanFrom(start), texts, substitutions);
-  }
-
-  private Expr regExp() {
-    if (in.token != Token.SLASH
-        && !(in.token == Token.COMPOUND_ASSIGN && in.compound == BinaryOp.DIVIDE)) {
-      throw parser.expected("an expression");
-    }
-    parser.require(Feature.COMPOUND_LITERALS, "A regular-expression literal");
-    in.rescanAsRegExp();
-    return new RegExpLiteral(passToken());
   }
 
   /** The {@code ()} before an arrow. An arrow or an error always takes its place. */
