@@ -135,4 +135,9 @@ final class InternalAccess implements Internals {
   public int calls(Operations ops) {
     return ops.calls;
   }
+
+  @Override
+  public @Nullable PropertyTable tableIfMade(JsObject object) {
+    return object.properties;
+  }
 }

@@ -27,6 +27,9 @@ public interface Internals {
   /** The object's own table, made if need be. */
   PropertyTable table(JsObject object);
 
+  /** The same, or null if the object has none. */
+  @Nullable PropertyTable tableIfMade(JsObject object);
+
   /** Gives a new object, which has no properties yet, this table. */
   void adopt(JsObject object, PropertyTable table);
 

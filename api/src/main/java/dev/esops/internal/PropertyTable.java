@@ -15,9 +15,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object's stored properties, in order of age. A name is a {@code String} or a {@link JsSymbol}.
- * What is stored under it is the bare {@link JsValue} of a property as assignment makes it, and the
- * {@link PropertyDescriptor} of any other, unless it has been given a {@link PropertyCell}.
+ * An object's stored properties, in order of age. A name is a {@code String}, a {@link JsSymbol},
+ * or a private name, which is never listed. What is stored under it is the bare {@link JsValue} of
+ * a property as assignment makes it, and the {@link PropertyDescriptor} of any other, unless it has
+ * been given a {@link PropertyCell}.
  */
 public final class PropertyTable {
   /** Up to this many properties are searched one by one. */
@@ -176,7 +177,7 @@ public final class PropertyTable {
     List<PropertyKey> keys = new ArrayList<>(Math.min(most, end / 2));
     for (int i = 0; i < end && keys.size() < most; i += 2) {
       Object name = entries[i];
-      if (name != null) {
+      if (name instanceof String || name instanceof JsSymbol) {
         keys.add(name instanceof String text ? JsValue.of(text) : (JsSymbol) name);
       }
     }

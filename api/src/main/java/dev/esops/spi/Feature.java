@@ -83,10 +83,24 @@ public enum Feature implements Capability {
   UNDEFINED_COMPLETIONS("undefined as the value of a statement that produces none", "ES2015"),
   /**
    * Classes, generators, destructuring, default and rest parameters, {@code new.target}, {@code
-   * super} and modules. The evaluator refuses them as unsupported, rather than as bad syntax.
+   * super} and modules. The evaluator refuses generators and modules as unsupported.
    */
   CLASSES_AND_PATTERNS("classes, generators, destructuring and modules", "ES2015"),
 
+  /** A rest may be a pattern, and {@code "use strict"} needs parameters that are plain names. */
+  REVISED_PARAMETERS("patterns after ... in a declaration", "ES2016"),
+  /** A tagged template may hold a bad escape, whose text is then undefined. */
+  TEMPLATE_ESCAPES("bad escapes in tagged templates", "ES2018"),
+  /** {@code super()} evaluates its arguments before it finds that it has no constructor to call. */
+  LATE_SUPER_CHECK("the arguments of super() before its check", "ES2021"),
+  /** Fields, private names and static blocks in a class. */
+  CLASS_FIELDS("class fields, private names and static blocks", "ES2022"),
+  /** A derived class's default constructor passes its arguments on without iterating over them. */
+  DIRECT_DEFAULT_CONSTRUCTORS("default constructors that do not spread", "ES2022"),
+  /** The key of {@code super[key]} is converted, and its owner checked, only when it is used. */
+  LATE_SUPER_KEYS("late conversion of a key after super", "ES2025"),
+  /** What {@code eval} declares in a parameter's default stays with that parameter. */
+  PARAMETER_EVAL_SCOPES("a scope for each parameter's eval", null),
   /** {@code async} functions, which the evaluator refuses as unsupported. */
   ASYNC_FUNCTIONS("async functions", "ES2017"),
   /** A comma after the last parameter or argument. */

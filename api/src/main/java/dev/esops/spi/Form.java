@@ -33,5 +33,30 @@ public enum Form {
   PLAIN_TEMPLATE,
   TEMPLATE,
   /** An expression in parentheses. */
-  GROUP
+  GROUP,
+  /** A class with no name of its own. */
+  CLASS,
+  NAMED_CLASS,
+  NEW_TARGET,
+  /** {@code super.name}. Its steps set {@code actualThis}, {@code name} and {@code value}. */
+  SUPER_MEMBER,
+  /**
+   * {@code super[key]}. Likewise, with {@code propertyKey} before the last if it converts the key.
+   */
+  SUPER_INDEX,
+  /**
+   * Its steps set {@code func}, {@code argList}, {@code value}, {@code bound} and {@code fields}.
+   */
+  SUPER_CALL,
+  /** Its steps set {@code tagRef}, {@code tagFunc} and {@code value}. */
+  TAGGED_TEMPLATE,
+  /** An assignment to a pattern. Its steps set {@code right} and {@code value}. */
+  DESTRUCTURING,
+  /** <code>a.#b</code>. One of its steps sets {@code baseValue}. */
+  PRIVATE_MEMBER,
+  /**
+   * <code>#b in a</code>. A step sets {@code rVal}; tests ask if it is no object, and if it has the
+   * name.
+   */
+  PRIVATE_IN
 }

@@ -17,6 +17,7 @@ public final class Reference {
   private final @Nullable Environment environment;
   private @Nullable JsValue name;
   private final boolean strict;
+  private @Nullable JsValue thisValue;
 
   private Reference(
       @Nullable JsValue base,
@@ -37,6 +38,16 @@ public final class Reference {
   /** A property. Where an edition converts the name late, it may be any value. */
   public static Reference property(JsValue base, JsValue name, boolean strict) {
     return new Reference(base, null, name, strict);
+  }
+
+  /**
+   * A property reached through {@code super}, whose getter or method receives {@code thisValue}.
+   */
+  public static Reference superProperty(
+      JsValue base, JsValue name, JsValue thisValue, boolean strict) {
+    Reference reference = property(base, name, strict);
+    reference.thisValue = thisValue;
+    return reference;
   }
 
   /** A variable of {@code environment}. */
@@ -67,6 +78,21 @@ public final class Reference {
   /** Whether this is a name that no scope declares. */
   public boolean isUnresolvable() {
     return base == null && environment == null;
+  }
+
+  /** Whether this is a property reached through {@code super}. */
+  public boolean isSuper() {
+    return thisValue != null;
+  }
+
+  /** GetThisValue: what the getter, setter or method of a property receives. */
+  public JsValue thisValue() {
+    return thisValue != null ? thisValue : base();
+  }
+
+  /** Whether this is a property whose {@link #name} is a {@link PrivateName}. */
+  public boolean isPrivate() {
+    return name instanceof PrivateName;
   }
 
   /** Whether strict code made this. */

@@ -168,7 +168,7 @@ final class Calls {
     if (!s.step("1").holds(!ref.isValue())) {
       thisValue = s.step("2").step("2.a").gives(JsValue.UNDEFINED);
     } else if (s.step("1.a").holds(ref.isProperty())) {
-      thisValue = s.step("1.a.i").gives(ref.base());
+      thisValue = s.step("1.a.i").gives(ref.thisValue());
     } else {
       s.step("1.b").step("1.b.i");
       thisValue = s.step("1.b.ii").gives(References.implicitThis(ops, ref.environment()));

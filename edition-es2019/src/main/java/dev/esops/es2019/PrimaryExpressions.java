@@ -11,6 +11,7 @@ final class PrimaryExpressions {
   static final Topic TOPIC = Text.newTopic();
 
   static {
+    ClassesAndPatterns.declare(TOPIC);
     TOPIC
         .at("12.1.6", evaluationOf("identifiers"))
         .declare(Form.IDENTIFIER, "1  look for {name} in this scope, and then in each around it");

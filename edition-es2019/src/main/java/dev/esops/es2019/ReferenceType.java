@@ -76,7 +76,7 @@ final class ReferenceType {
       if (s.step("5.a").holds(!base.isObject())) {
         base = s.step("5.a.i").step("5.a.ii").gives(ops.toObject(base));
       }
-      return s.step("5.b").returns(((JsObject) base).get(ops, v.key(), v.base()));
+      return s.step("5.b").returns(((JsObject) base).get(ops, v.key(), v.thisValue()));
     }
     return s.step("6").step("6.a").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
   }
@@ -100,7 +100,8 @@ final class ReferenceType {
       if (s.step("6.a").holds(!base.isObject())) {
         base = s.step("6.a.i").step("6.a.ii").gives(ops.toObject(base));
       }
-      boolean succeeded = s.step("6.b").gives(((JsObject) base).set(ops, v.key(), w, v.base()));
+      boolean succeeded =
+          s.step("6.b").gives(((JsObject) base).set(ops, v.key(), w, v.thisValue()));
       if (s.step("6.c").holds(!succeeded && v.isStrict())) {
         throw Errors.refusedAssignment(ops, v);
       }

@@ -35,7 +35,7 @@ final class UnaryExpressions {
         4.a  ~ the code is not strict, or it would not have parsed
         4.b  there is no such variable to delete, so the answer is true
         5    ~ if it is a property
-        5.a  ~ it is not reached through super, which would be an error
+        5.a  if it is reached through super: throw a ReferenceError
         5.b  ~ baseObj = take its owner as an object
         5.c  deleteStatus = try to remove {ref}
         5.d  if that was refused and the code is strict: throw a TypeError
@@ -92,7 +92,10 @@ final class UnaryExpressions {
       return s.step("4.a").step("4.b").returns(JsValue.TRUE);
     }
     if (s.step("5").holds(ref.isProperty())) {
-      JsObject baseObj = s.step("5.a").step("5.b").gives(ops.toObject(ref.base()));
+      if (s.step("5.a").holds(ref.isSuper())) {
+        throw Errors.superDeletion(ops);
+      }
+      JsObject baseObj = s.step("5.b").gives(ops.toObject(ref.base()));
       boolean deleteStatus = s.step("5.c").gives(baseObj.delete(References.keyToDelete(ops, ref)));
       if (s.step("5.d").holds(!deleteStatus && ref.isStrict())) {
         throw Errors.refusedDeletion(ops, ref);

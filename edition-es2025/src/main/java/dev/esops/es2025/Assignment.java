@@ -53,7 +53,7 @@ final class Assignment {
 
   private static final Place PLACE = TOPIC.at("13.15.2", evaluationOf("assignment-operators"));
 
-  // Steps 2 to 6 are for destructuring, which is out of scope.
+  // Steps 2 to 6 are for destructuring, which is in ClassesAndPatterns.
   private static final Clause SIMPLE =
       PLACE.declare(
           "assignment",

@@ -157,7 +157,7 @@ final class Calls {
     JsValue thisValue;
     if (s.step("1").holds(!ref.isValue())) {
       if (s.step("1.a").holds(ref.isProperty())) {
-        thisValue = s.step("1.a.i").gives(ref.base());
+        thisValue = s.step("1.a.i").gives(ref.thisValue());
       } else {
         s.step("1.b").step("1.b.i").step("1.b.ii");
         thisValue = s.step("1.b.iii").gives(References.implicitThis(ops, ref.environment()));

@@ -7,6 +7,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.PrivateName;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -29,7 +30,8 @@ final class ReferenceType {
       2      if nothing declares the name: throw a ReferenceError
       3      ~ if it is a property
       3.a    ~ baseObj = take its owner as an object
-      3.b    ~ it is not a private name of a class
+      3.b    ~ if its name is a private name of a class
+      3.b.i  read {V}
       3.c    ~ if its name is not yet a string or symbol
       3.c.i  key = turn its name into a property key
       3.d    read {V}
@@ -54,7 +56,8 @@ final class ReferenceType {
       2.d    ~ that is all
       3      ~ if it is a property
       3.a    ~ baseObj = take its owner as an object
-      3.b    ~ it is not a private name of a class
+      3.b    ~ if its name is a private name of a class
+      3.b.i  set {V} to {W}
       3.c    ~ if its name is not yet a string or symbol
       3.c.i  key = only now turn its name into a property key
       3.d    succeeded = try to set {V} to {W}
@@ -78,8 +81,12 @@ final class ReferenceType {
     }
     if (s.step("3").holds(v.isProperty())) {
 
-      JsObject baseObj = ownerWithKey(ops, s, v);
-      return s.step("3.d").returns(baseObj.get(ops, v.key(), v.base()));
+      JsObject baseObj = s.step("3.a").gives(References.ownerObject(ops, v.base(), v.name()));
+      if (s.step("3.b").holds(v.isPrivate())) {
+        return s.step("3.b.i").returns(((PrivateName) v.name()).getFrom(ops, baseObj));
+      }
+      settleName(ops, s, v, "3.c", "3.c.i");
+      return s.step("3.d").returns(baseObj.get(ops, v.key(), v.thisValue()));
     }
     s.step("4").step("4.a").step("4.b");
     return s.step("4.c").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
@@ -98,8 +105,15 @@ final class ReferenceType {
       ops.realm().globalObject().set(ops, v.key(), w);
       s.step("2.d");
     } else if (s.step("3").holds(v.isProperty())) {
-      JsObject baseObj = ownerWithKey(ops, s, v);
-      boolean succeeded = s.step("3.d").gives(baseObj.set(ops, v.key(), w, v.base()));
+      JsObject baseObj = s.step("3.a").gives(References.ownerObject(ops, v.base(), v.name()));
+      if (s.step("3.b").holds(v.isPrivate())) {
+        s.step("3.b.i");
+        ((PrivateName) v.name()).setOn(ops, baseObj, w);
+        s.done();
+        return;
+      }
+      settleName(ops, s, v, "3.c", "3.c.i");
+      boolean succeeded = s.step("3.d").gives(baseObj.set(ops, v.key(), w, v.thisValue()));
       if (s.step("3.e").holds(!succeeded && v.isStrict())) {
         throw Errors.refusedAssignment(ops, v);
       }
@@ -118,12 +132,5 @@ final class ReferenceType {
     if (s.step(testStep).holds(!(name instanceof PropertyKey))) {
       v.resolveName(s.step(convertStep).gives(ops.toPropertyKey(name)));
     }
-  }
-
-  /** Steps 3.a to 3.c, which GetValue and PutValue share. */
-  private static JsObject ownerWithKey(Operations ops, Steps s, Reference v) {
-    JsObject baseObj = s.step("3.a").gives(References.ownerObject(ops, v.base(), v.name()));
-    settleName(ops, s.step("3.b"), v, "3.c", "3.c.i");
-    return baseObj;
   }
 }

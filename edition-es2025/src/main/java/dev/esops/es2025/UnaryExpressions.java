@@ -46,7 +46,7 @@ final class UnaryExpressions {
         3.b    there is no such variable to delete, so the answer is true
         4      ~ if it is a property
         4.a    ~ it is not a private name of a class
-        4.b    ~ it is not reached through super, which would be an error
+        4.b    if it is reached through super: throw a ReferenceError
         4.c    ~ baseObj = take its owner as an object
         4.d    ~ if its name is not yet a string or symbol
         4.d.i  key = turn its name into a property key
@@ -110,7 +110,9 @@ final class UnaryExpressions {
       return s.step("3.a").step("3.b").returns(JsValue.TRUE);
     }
     if (s.step("4").holds(ref.isProperty())) {
-      s.step("4.a").step("4.b");
+      if (s.step("4.a").step("4.b").holds(ref.isSuper())) {
+        throw Errors.superDeletion(ops);
+      }
       JsObject baseObj = s.step("4.c").gives(References.ownerObject(ops, ref.base(), ref.name()));
       ReferenceType.settleName(ops, s, ref, "4.d", "4.d.i");
       boolean deleteStatus = s.step("4.e").gives(baseObj.delete(References.keyToDelete(ops, ref)));

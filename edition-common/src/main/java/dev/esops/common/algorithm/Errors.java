@@ -46,6 +46,11 @@ public final class Errors {
     return ops.error(ErrorType.TYPE, "Cannot delete " + target + ": it is not configurable");
   }
 
+  /** {@code delete} was applied to a property reached through {@code super}. */
+  public static JsException superDeletion(Operations ops) {
+    return ops.error(ErrorType.REFERENCE, "A property cannot be deleted through super");
+  }
+
   /** A value has no counterpart in another type, such as {@code a number}. */
   public static JsException cannotConvert(Operations ops, JsValue value, String type) {
     return ops.error(ErrorType.TYPE, "Cannot convert " + brief(value) + " to " + type);

@@ -52,6 +52,14 @@ public final class Wording {
       case ARROW_FUNCTION -> "arrow function";
       case PLAIN_TEMPLATE, TEMPLATE -> "template literal";
       case GROUP -> "parentheses";
+      case CLASS, NAMED_CLASS -> "class";
+      case NEW_TARGET -> "new.target";
+      case SUPER_MEMBER, SUPER_INDEX -> "super property";
+      case SUPER_CALL -> "super call";
+      case TAGGED_TEMPLATE -> "tagged template";
+      case DESTRUCTURING -> "destructuring assignment";
+      case PRIVATE_MEMBER -> "private access";
+      case PRIVATE_IN -> "private in";
     };
   }
 

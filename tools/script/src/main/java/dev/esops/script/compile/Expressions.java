@@ -17,6 +17,7 @@ import dev.esops.script.fast.Prefix;
 import dev.esops.script.fast.PropertyAssignments;
 import dev.esops.script.fast.Values;
 import dev.esops.script.fast.Variable;
+import dev.esops.script.pattern.Destructuring;
 import dev.esops.script.statement.Bodies;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -176,6 +177,10 @@ final class Expressions {
           update.step(),
           update.prefix(),
           result -> variables.write(update.variable(), unusual, result));
+    } else if (node instanceof Destructuring.Fast assign) {
+      Value whole = Value.in(boxed(value(assign.value())));
+      unit.shapes.accept(assign.pattern(), whole);
+      return whole;
     } else if (node instanceof PropertyAssignments.Assign assign) {
       return unit.properties.assign(assign);
     }

@@ -156,7 +156,7 @@ final class Loops {
     Variables variables = unit.variables;
     if (target instanceof LoopTarget.Declared declared) {
       variables.enter(declared.layout());
-      variables.initialize(0, Value.in(value));
+      variables.initialize(declared.layout().size() - 1, Value.in(value));
       turn(body);
       variables.leave(declared.layout());
     } else {

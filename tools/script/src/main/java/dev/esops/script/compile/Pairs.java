@@ -141,4 +141,8 @@ final class Pairs {
     cell.number = number;
     cell.object = object;
   }
+
+  static boolean isUndefined(@Nullable Object object) {
+    return object == JsValue.UNDEFINED;
+  }
 }

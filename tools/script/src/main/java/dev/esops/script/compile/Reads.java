@@ -97,7 +97,7 @@ final class Reads {
         : null;
   }
 
-  static Object computed(Operations ops, Object owner, Object key, Property.Computed property) {
+  static Object computed(Operations ops, Object owner, Object key, Property property) {
     JsValue name = Pairs.valueIn(key);
     Map<?, ?> map = map(owner);
     Object entry =

@@ -8,6 +8,7 @@ import dev.esops.script.eval.Charged;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Statement;
+import dev.esops.script.pattern.Bind;
 import dev.esops.script.statement.Block;
 import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.If;
@@ -96,6 +97,8 @@ final class Statements {
       expressions.perform(perform.expression());
     } else if (statement instanceof Simple.Initialize declaration) {
       unit.variables.initialize(declaration.name().slot(), expressions.value(declaration.value()));
+    } else if (statement instanceof Bind bind) {
+      unit.shapes.accept(bind.pattern(), expressions.value(bind.value()));
     } else if (statement instanceof Simple.Return result) {
       unit.jumps.leave(expressions.value(result.result()));
     } else if (statement instanceof Simple.Throw thrown) {

@@ -32,6 +32,7 @@ final class Unit {
   final Invocations invocations = new Invocations(this);
   final Statements statements = new Statements(this);
   final Loops loops = new Loops(this);
+  final Shapes shapes = new Shapes(this);
   final Jumps jumps = new Jumps(this);
 
   private Unit(Edition edition, Assembler out, Set<Layout> inHeap, Set<String> repeated) {

@@ -6,6 +6,7 @@ import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Parameters;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.eval.TopScope;
@@ -75,7 +76,12 @@ final class Variables {
     Frame frame =
         open(code.layout(), out.inline(ScriptFunction.class, "enter", callee, receiver, arguments));
     for (int i = 0; frame.object == null && i < code.parameterCount(); i++) {
-      Value argument = Value.in(out.call(Pairs.class, "argument", arguments, i));
+      boolean rest = code.parameters().endInRest() && i == code.parameterCount() - 1;
+      Value argument =
+          Value.in(
+              rest
+                  ? out.call(Parameters.class, "rest", arguments, i)
+                  : out.call(Pairs.class, "argument", arguments, i));
       argument.moveTo(out, Objects.requireNonNull(frame.pairs[code.parameterSlot(i)]));
     }
     if (frame.object == null && code.kind() != FunctionCode.Kind.ARROW) {
@@ -149,6 +155,14 @@ final class Variables {
         : Value.in(out.call(LocalScope.class, "at", holderOf(local), local.slot()));
   }
 
+  /** Whether it is a variable of this code that assigning cannot fail for. */
+  boolean isAssignableLocal(Variable variable) {
+    return variable instanceof Variable.Local local
+        && local.hops() < frames.size()
+        && frameAt(local.hops()).initialized[local.slot()]
+        && frameAt(local.hops()).layout.bindingAt(local.slot()).isWritable();
+  }
+
   /** What {@link #write} must be given, from before the value is evaluated. */
   Object unusual(Variable variable) {
     return variable instanceof Variable.Global
@@ -194,7 +208,7 @@ final class Variables {
         Binding binding = layout.bindingAt(slot);
         Value pair = Value.newPair(out);
         frame.pairs[slot] = pair;
-        frame.initialized[slot] = binding != Binding.LET && binding != Binding.CONST;
+        frame.initialized[slot] = !binding.hasDeadZone();
         boolean stored = frame.initialized[slot] && frame.object != null;
         (stored
                 ? Value.in(

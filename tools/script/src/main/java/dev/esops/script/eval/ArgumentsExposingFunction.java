@@ -17,7 +17,7 @@ final class ArgumentsExposingFunction extends ScriptFunction {
 
   ArgumentsExposingFunction(
       Operations ops, FunctionCode code, Scope scope, @Nullable JsString name) {
-    super(ops, code, scope, name);
+    super(ops, code, scope, name, null);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class ArgumentsExposingFunction extends ScriptFunction {
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
     Activation outer = active;
-    FunctionScope call = (FunctionScope) enter(ops, self, arguments);
+    FunctionScope call = enter(ops, self, arguments);
     active = new Activation(ops, call);
     try {
       return code.code.choose(ops).value(ops, call);

@@ -37,13 +37,14 @@ final class ArgumentsObject extends JsObject {
             this);
     this.call = call;
     boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);
-    this.mapped = call.function.code.strict ? new int[0] : mapping(edition, call);
+    boolean unmapped = call.function.code.strict || !call.function.code.parameters.simple();
+    this.mapped = unmapped ? new int[0] : mapping(edition, call);
 
     for (int i = 0; i < values.length; i++) {
       store(PropertyKey.of(i), PropertyDescriptor.data(values[i]).withEnumerable(enumerable));
     }
     store(Names.LENGTH, PropertyDescriptor.hidden(JsValue.of(values.length)));
-    if (!call.function.code.strict) {
+    if (!unmapped) {
       store(Names.CALLEE, PropertyDescriptor.hidden(call.function));
     } else {
       if (edition.supports(Feature.POISONED_PROPERTIES)) {

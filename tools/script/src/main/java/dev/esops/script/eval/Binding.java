@@ -5,6 +5,8 @@ public enum Binding {
   /** A {@code var}, or a function at the top of its script or function. */
   VAR,
   PARAMETER,
+  /** A parameter that a default could read before it has its value. */
+  LATE_PARAMETER,
   /** The implicit {@code arguments}, whose object is made when it is first read. */
   ARGUMENTS,
   CATCH,
@@ -17,6 +19,11 @@ public enum Binding {
   /** Whether no {@code var} of the same name may be declared in or through its scope. */
   public boolean isLexical() {
     return this == LET || this == CONST || this == BLOCK_FUNCTION;
+  }
+
+  /** Whether using the name before it has a value is an error. */
+  public boolean hasDeadZone() {
+    return this == LET || this == CONST || this == LATE_PARAMETER;
   }
 
   /** Whether assigning to the name changes it. */

@@ -1,12 +1,12 @@
 package dev.esops.script.eval;
 
 import dev.esops.JsFunction;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Span;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +17,27 @@ public final class FunctionCode {
     ORDINARY,
     ARROW,
     /** A method, getter or setter, in an edition where those are not constructors. */
-    METHOD
+    METHOD,
+    BASE_CONSTRUCTOR,
+    DERIVED_CONSTRUCTOR,
+    /** The initializer of a field. */
+    FIELD,
+    STATIC_BLOCK
   }
 
-  /** What is between a function's braces. */
-  public record Body(Code code, Layout layout, boolean strict) {}
+  /**
+   * What is between a function's braces. {@code seesItsCall} if it may use {@code super} or {@code
+   * new.target}.
+   */
+  public record Body(Code code, Layout layout, boolean strict, boolean seesItsCall) {}
 
   final Span span;
   final Kind kind;
   final Code code;
   final Layout layout;
   final boolean strict;
+  final boolean seesItsCall;
+  final Parameters parameters;
   final int[] parameterSlots;
 
   private final boolean keepsArguments;
@@ -42,7 +52,9 @@ public final class FunctionCode {
   private boolean triedGenerating;
 
   public FunctionCode(
-      Span span, Kind kind, @Nullable JsString name, List<JsString> parameters, Body body) {
+      Span span, Kind kind, @Nullable JsString name, Parameters parameters, Body body) {
+    this.parameters = parameters;
+    this.seesItsCall = body.seesItsCall;
     this.span = span;
     this.kind = kind;
     this.name = name;
@@ -55,10 +67,10 @@ public final class FunctionCode {
     this.keepsArguments =
         exposesArguments
             || (argumentsSlot >= 0 && layout.bindings[argumentsSlot] == Binding.ARGUMENTS);
-    this.parameterSlots = new int[parameters.size()];
+    this.parameterSlots = new int[parameters.names().size()];
 
     for (int i = 0; i < parameterSlots.length; i++) {
-      parameterSlots[i] = layout.slotOf(parameters.get(i));
+      parameterSlots[i] = layout.slotOf(parameters.names().get(i));
     }
   }
 
@@ -68,6 +80,14 @@ public final class FunctionCode {
 
   public Kind kind() {
     return kind;
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  public boolean seesItsCall() {
+    return seesItsCall;
   }
 
   public int parameterCount() {
@@ -100,7 +120,13 @@ public final class FunctionCode {
     Scope visible = closes ? scope : scope.top();
     return exposesArguments
         ? new ArgumentsExposingFunction(ops, this, visible, givenName)
-        : new ScriptFunction(ops, this, visible, givenName);
+        : new ScriptFunction(ops, this, visible, givenName, null);
+  }
+
+  /** A closure in which {@code super} starts from the prototype of {@code home}. */
+  public JsFunction instantiateMethod(
+      Operations ops, Scope scope, @Nullable JsString givenName, JsObject home) {
+    return new ScriptFunction(ops, this, scope, givenName, home);
   }
 
   /** A closure that can see its own name. An empty layout means that its scope is an object. */
@@ -129,10 +155,14 @@ public final class FunctionCode {
   }
 
   /** The slots that a call starts with. */
-  @Nullable JsValue[] slotsFor(JsValue[] arguments) {
+  @Nullable JsValue[] slotsFor(Operations ops, JsValue[] arguments) {
     @Nullable JsValue[] slots = new JsValue[layout.names.length];
     for (int i = 0; i < parameterSlots.length; i++) {
       slots[parameterSlots[i]] = i < arguments.length ? arguments[i] : JsValue.UNDEFINED;
+    }
+    int last = parameterSlots.length - 1;
+    if (parameters.endInRest()) {
+      slots[parameterSlots[last]] = Parameters.rest(ops, arguments, last);
     }
     return slots;
   }

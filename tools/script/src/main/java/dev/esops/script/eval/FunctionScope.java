@@ -1,42 +1,65 @@
 package dev.esops.script.eval;
 
+import dev.esops.ErrorType;
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.spi.Budget;
-import dev.esops.spi.Environment;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The scope of one call. */
-final class FunctionScope extends LocalScope implements VariableScope {
+public final class FunctionScope extends OpenScope {
   private static final JsValue[] NONE = {};
 
-  final ScriptFunction function;
+  public final ScriptFunction function;
   final JsValue[] arguments;
-  private JsValue self;
+
+  /** Null in a derived class's constructor, until it has called {@code super}. */
+  private @Nullable JsValue self;
+
+  private JsValue newTarget = JsValue.UNDEFINED;
   private @Nullable JsObject argumentsObject;
 
-  /** What {@code eval} has declared here, which unlike the rest can be deleted. */
-  private @Nullable Map<JsString, JsValue> added;
-
   FunctionScope(
-      ScriptFunction function, JsValue self, JsValue[] arguments, @Nullable JsValue[] slots) {
+      ScriptFunction function,
+      @Nullable JsValue self,
+      JsValue[] arguments,
+      @Nullable JsValue[] slots) {
     super(function.scope, function.code.layout, slots);
     this.function = function;
     this.self = self;
     this.arguments = function.code.keepsArguments() ? arguments : NONE;
   }
 
-  boolean bindsThis() {
-    return function.code.kind != FunctionCode.Kind.ARROW;
+  public JsValue newTarget() {
+    return newTarget;
   }
 
-  JsValue receiver(Operations ops) {
+  public JsValue receiver(Operations ops) {
+    if (self == null) {
+      throw ops.error(
+          ErrorType.REFERENCE,
+          "A derived class's constructor must call super() before it uses this or ends");
+    }
     self = function.receiver(ops, self);
     return self;
+  }
+
+  /** Takes what {@code super()} has made as {@code this}. */
+  public void bindThis(Operations ops, JsObject made) {
+    if (self != null) {
+      throw ops.error(ErrorType.REFERENCE, "super() has already been called");
+    }
+    self = made;
+  }
+
+  void constructs(JsFunction target) {
+    newTarget = target;
+  }
+
+  boolean bindsThis() {
+    return function.code.kind != FunctionCode.Kind.ARROW;
   }
 
   JsObject argumentsObject(Operations ops) {
@@ -53,61 +76,13 @@ final class FunctionScope extends LocalScope implements VariableScope {
         : super.uninitialized(ops, slot);
   }
 
+  /**
+   * Where the body has a scope of its own, {@code eval} in a parameter may not redeclare another.
+   */
   @Override
-  @Nullable Environment holderOf(Operations ops, JsString name) {
-    return added != null && added.containsKey(name) ? this : super.holderOf(ops, name);
-  }
-
-  @Override
-  public JsValue get(Operations ops, JsString name, boolean strict) {
-    int slot = layout.slotOf(name);
-    return slot >= 0 ? at(ops, slot) : added().getOrDefault(name, JsValue.UNDEFINED);
-  }
-
-  @Override
-  public void set(Operations ops, JsString name, JsValue value, boolean strict) {
-    if (added == null || layout.slotOf(name) >= 0) {
-      super.set(ops, name, value, strict);
-    } else if (strict && !added.containsKey(name)) {
-      throw Names.undeclared(ops, name);
-    } else {
-      added.put(name, value);
-    }
-  }
-
-  @Override
-  public boolean delete(Operations ops, JsString name) {
-    return added != null && added.remove(name) != null;
-  }
-
-  @Override
-  public boolean canDeclare(Operations ops, JsString name, boolean function) {
-    return true;
-  }
-
-  @Override
-  public void declareVariable(Operations ops, JsString name, boolean deletable) {
-    if (holderOf(ops, name) == null) {
-      ops.budget().allocate(Budget.PROPERTY_BYTES, this);
-      added().put(name, JsValue.UNDEFINED);
-    }
-  }
-
-  @Override
-  public void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
-    declareVariable(ops, name, deletable);
-    assignVariable(ops, name, function);
-  }
-
-  @Override
-  public void assignVariable(Operations ops, JsString name, JsValue value) {
-    set(ops, name, value, false);
-  }
-
-  private Map<JsString, JsValue> added() {
-    if (added == null) {
-      added = new HashMap<>();
-    }
-    return added;
+  boolean declaresLexically(Operations ops, JsString name) {
+    return function.code.parameters.haveExpressions()
+        ? layout.slotOf(name) >= 0
+        : super.declaresLexically(ops, name);
   }
 }

@@ -1,6 +1,7 @@
 package dev.esops.script.eval;
 
 import dev.esops.JsFunction;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -30,6 +31,7 @@ final class Globals implements SourceEvaluator {
   private @Nullable LocalScope firstLexical;
   private Map<JsString, LocalScope> laterLexical = Map.of();
   private Set<JsString> varNames = Set.of();
+  private @Nullable Map<Object, JsObject> templates;
 
   private Globals(Realm realm, TextCompiler compiler) {
     this.realm = realm;
@@ -72,6 +74,13 @@ final class Globals implements SourceEvaluator {
       return null;
     }
     return firstLexical.layout.slotOf(name) >= 0 ? firstLexical : laterLexical.get(name);
+  }
+
+  Map<Object, JsObject> templates() {
+    if (templates == null) {
+      templates = new HashMap<>();
+    }
+    return templates;
   }
 
   boolean canDeclareLexically(Operations ops, JsString name) {

@@ -7,10 +7,11 @@ import dev.esops.spi.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The names that one scope declares, each with a slot, and the functions it starts with. */
 public final class Layout {
-  public static final Layout EMPTY = new Layout(Map.of(), List.of(), false);
+  public static final Layout EMPTY = new Layout(Map.of(), List.of(), false, false);
 
   /** Beyond this, even scopes that end with their call could fill the heap by recursion. */
   private static final int FREE_SLOTS = 64;
@@ -25,6 +26,7 @@ public final class Layout {
   private final FunctionCode[] functions;
   private final int[] functionSlots;
   private final boolean captured;
+  private final boolean takesVariables;
 
   /** For each slot, whether a function inside the scope uses it. The parser fills this in. */
   private final boolean[] shared;
@@ -34,8 +36,16 @@ public final class Layout {
 
   private final Map<JsString, Integer> slots = new HashMap<>();
 
-  /** {@code captured} says that a closure or {@code eval} may keep the scope alive. */
-  public Layout(Map<JsString, Binding> declared, List<FunctionCode> functions, boolean captured) {
+  /**
+   * {@code captured} says that a closure or {@code eval} may keep the scope alive, and {@code
+   * takesVariables} that {@code eval} adds its own here.
+   */
+  public Layout(
+      Map<JsString, Binding> declared,
+      List<FunctionCode> functions,
+      boolean captured,
+      boolean takesVariables) {
+    this.takesVariables = takesVariables;
     this.names = declared.keySet().toArray(new JsString[0]);
     this.bindings = declared.values().toArray(new Binding[0]);
     this.functions = functions.toArray(new FunctionCode[0]);
@@ -55,6 +65,21 @@ public final class Layout {
   public int slotOf(JsString name) {
     Integer slot = slots.get(name);
     return slot == null ? -1 : slot;
+  }
+
+  public JsString nameAt(int slot) {
+    return names[slot];
+  }
+
+  /** Whether this declares the name as a {@code var} that is not also one of its functions. */
+  public boolean startsUndefined(JsString name) {
+    int slot = slotOf(name);
+    for (int function : functionSlots) {
+      if (function == slot) {
+        return false;
+      }
+    }
+    return slot >= 0 && bindings[slot] == Binding.VAR;
   }
 
   public Binding bindingAt(int slot) {
@@ -83,7 +108,13 @@ public final class Layout {
 
   /** A new scope of this layout inside {@code outer}; {@code outer} itself if it has no names. */
   public Scope enter(Operations ops, Scope outer) {
-    return isEmpty() ? outer : prepare(ops, new LocalScope(outer, this, new JsValue[names.length]));
+    if (isEmpty()) {
+      return outer;
+    }
+    @Nullable JsValue[] empty = new JsValue[names.length];
+    return prepare(
+        ops,
+        takesVariables ? new OpenScope(outer, this, empty) : new LocalScope(outer, this, empty));
   }
 
   /** The scope for the next turn of a {@code for} loop, so that each closure keeps its own. */

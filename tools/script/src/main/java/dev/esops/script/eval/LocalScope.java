@@ -34,7 +34,7 @@ public class LocalScope extends Scope implements Environment {
 
   public final void assign(Operations ops, int slot, JsValue value, boolean strict) {
     Binding binding = layout.bindings[slot];
-    if (slots[slot] == null && binding.isLexical()) {
+    if (slots[slot] == null && binding.hasDeadZone()) {
       throw usedTooEarly(ops, slot);
     }
     if (binding.isWritable()) {
@@ -77,14 +77,14 @@ public class LocalScope extends Scope implements Environment {
   }
 
   @Override
-  final boolean declaresLexically(Operations ops, JsString name) {
+  boolean declaresLexically(Operations ops, JsString name) {
     int slot = layout.slotOf(name);
     return slot >= 0 && layout.bindings[slot].isLexical();
   }
 
   /** Answers a read of an empty slot. */
   JsValue uninitialized(Operations ops, int slot) {
-    if (layout.bindings[slot].isLexical()) {
+    if (layout.bindings[slot].hasDeadZone()) {
       throw usedTooEarly(ops, slot);
     }
     return JsValue.UNDEFINED;

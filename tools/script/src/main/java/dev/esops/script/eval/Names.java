@@ -17,9 +17,9 @@ public final class Names {
   public static final JsString LENGTH = JsValue.of("length");
   static final JsString CALLEE = JsValue.of("callee");
   static final JsString CALLER = JsValue.of("caller");
-  static final JsString CONSTRUCTOR = JsValue.of("constructor");
+  public static final JsString CONSTRUCTOR = JsValue.of("constructor");
   static final JsString NAME = JsValue.of("name");
-  static final JsString PROTOTYPE = JsValue.of("prototype");
+  public static final JsString PROTOTYPE = JsValue.of("prototype");
 
   private static final int MORE_THAN_SHOWN = 256;
 
@@ -61,5 +61,9 @@ public final class Names {
   /** The name as the JVM's one string of its kind, which most lookups can tell at a glance. */
   public static JsString interned(JsString name) {
     return JsValue.of(name.value().intern());
+  }
+
+  public static String undeclaredPrivate(JsString name) {
+    return show(name) + " is not declared by a class around it";
   }
 }

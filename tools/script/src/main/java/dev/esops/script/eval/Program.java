@@ -1,11 +1,13 @@
 package dev.esops.script.eval;
 
 import dev.esops.Edition;
+import dev.esops.ErrorType;
 import dev.esops.JsBoolean;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ public final class Program {
   private final Code code;
   private final Layout layout;
   private final Hoisted hoisted;
+  private final List<JsString> privateNames;
   private final boolean declares;
 
   // Each is generated at most once, when the script is hot and is run in that way.
@@ -24,7 +27,9 @@ public final class Program {
 
   private @Nullable FirstDeclarations firstDeclarations;
 
-  public Program(Code code, Layout layout, Hoisted hoisted) {
+  /** {@code privateNames} are those that the classes around a call of {@code eval} must declare. */
+  public Program(Code code, Layout layout, Hoisted hoisted, List<JsString> privateNames) {
+    this.privateNames = privateNames;
     this.code = code;
     this.layout = layout;
     this.hoisted = hoisted;
@@ -72,6 +77,11 @@ public final class Program {
   }
 
   JsValue runAsEval(Operations ops, Scope caller) {
+    for (JsString name : privateNames) {
+      if (!caller.declaresPrivately(ops, name)) {
+        throw ops.error(ErrorType.SYNTAX, Names.undeclaredPrivate(name));
+      }
+    }
     Scope scope = layout.enter(ops, caller);
     if (!hoisted.isEmpty()) {
       hoisted.check(ops, caller);

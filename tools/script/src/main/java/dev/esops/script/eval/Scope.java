@@ -62,15 +62,21 @@ public abstract class Scope {
   }
 
   public final JsValue thisValue(Operations ops) {
+    FunctionScope call = owner(ops);
+    return call != null ? call.receiver(ops) : top().globalObject(ops);
+  }
+
+  /** The nearest call that has its own {@code this}; null outside any. */
+  public final @Nullable FunctionScope owner(Operations ops) {
     int links = 0;
     for (Scope scope = this;
         scope != null;
         scope = ++links > FREE_LINKS ? scope.next(ops) : scope.parent) {
       if (scope instanceof FunctionScope call && call.bindsThis()) {
-        return call.receiver(ops);
+        return call;
       }
     }
-    return top().globalObject(ops);
+    return null;
   }
 
   /** Gives the {@code var} of the same name the value of a function declared in this block. */
@@ -88,6 +94,16 @@ public abstract class Scope {
 
   /** Whether this one link declares the name with {@code let} or the like. */
   abstract boolean declaresLexically(Operations ops, JsString name);
+
+  /** Whether a class around this scope declares the private name. */
+  final boolean declaresPrivately(Operations ops, JsString name) {
+    for (Scope scope = this; scope != null; scope = scope.next(ops)) {
+      if (scope instanceof LocalScope local && local.layout.slotOf(name) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Whether a lexical name lies between here and where a {@code var} would be declared. */
   final boolean hidesVariable(Operations ops, JsString name) {

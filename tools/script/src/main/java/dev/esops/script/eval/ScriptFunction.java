@@ -38,15 +38,25 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
   private final Operations home;
 
   private final @Nullable JsString name;
+
+  /** The object that a method was defined on. For a class, that is its prototype. */
+  private final @Nullable JsObject homeObject;
+
   private boolean described;
   private boolean reparented;
 
-  ScriptFunction(Operations ops, FunctionCode code, Scope scope, @Nullable JsString name) {
+  protected ScriptFunction(
+      Operations ops,
+      FunctionCode code,
+      Scope scope,
+      @Nullable JsString name,
+      @Nullable JsObject homeObject) {
     super(null);
     this.code = code;
     this.scope = scope;
 
     this.name = name;
+    this.homeObject = homeObject;
     this.home = ops;
     ops.budget()
         .allocate(code.kind == FunctionCode.Kind.ORDINARY ? BYTES + PROTOTYPE_BYTES : BYTES, this);
@@ -62,11 +72,11 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
 
   @Override
   public final boolean isConstructor() {
-    return code.kind == FunctionCode.Kind.ORDINARY;
+    return code.kind == FunctionCode.Kind.ORDINARY || isClass();
   }
 
   @Override
-  public final String sourceText() {
+  public String sourceText() {
     return code.span.text();
   }
 
@@ -116,14 +126,20 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
   }
 
   /** The scope of a call. */
-  public final Scope enter(Operations ops, JsValue self, JsValue[] arguments) {
-    return code.layout.prepare(
-        ops, new FunctionScope(this, self, arguments, code.slotsFor(arguments)));
+  public final FunctionScope enter(Operations ops, JsValue self, JsValue[] arguments) {
+    return newScope(ops, self, arguments);
+  }
+
+  public final JsObject homeObject() {
+    return Objects.requireNonNull(homeObject);
   }
 
   /** The object that {@code new} starts with, if all that is left is to call the constructor. */
   public static @Nullable JsObject startInstance(Operations ops, JsFunction constructor) {
-    return constructor instanceof ScriptFunction function ? function.newInstance(ops) : null;
+    return (constructor.getClass() == ScriptFunction.class
+            && !((ScriptFunction) constructor).code.seesItsCall)
+        ? ((ScriptFunction) constructor).newInstance(ops, constructor)
+        : null;
   }
 
   /** What {@code new} gives, once the constructor has returned. */
@@ -131,9 +147,10 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     return returned instanceof JsObject object ? object : created;
   }
 
-  private JsObject newInstance(Operations ops) {
+  /** The object that {@code new} starts with. */
+  protected final JsObject newInstance(Operations ops, JsFunction newTarget) {
     JsObject created =
-        PROTOTYPE.get(ops, this) instanceof JsObject parent
+        PROTOTYPE.get(ops, newTarget) instanceof JsObject parent
             ? new JsObject(parent)
             : home.realm().newObject();
     ops.budget().allocate(Budget.OBJECT_BYTES + PropertyTable.BYTES, created);
@@ -142,18 +159,56 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    return Internals.ACCESS.takesShortcuts(ops)
-        ? code.entry.run(ops, this, self, arguments)
-        : code.code.choose(ops).value(ops, enter(ops, self, arguments));
+    return run(ops, self, arguments);
   }
 
   @Override
-  protected final JsObject instantiate(Operations ops, JsValue[] arguments) {
+  protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
     if (!isConstructor()) {
-      return super.instantiate(ops, arguments);
+      return instantiate(ops, arguments);
     }
-    JsObject created = newInstance(ops);
-    return constructed(created, invoke(ops, created, arguments));
+    JsObject created = newInstance(ops, newTarget);
+    return code.seesItsCall
+        ? runAsConstructor(ops, created, arguments, newTarget)
+        : constructed(created, invoke(ops, created, arguments));
+  }
+
+  protected final JsObject runAsConstructor(
+      Operations ops, JsObject created, JsValue[] arguments, JsFunction newTarget) {
+    return constructed(
+        created,
+        code.seesItsCall
+            ? runIn(ops, enterConstruction(ops, created, arguments, newTarget))
+            : run(ops, created, arguments));
+  }
+
+  /** The scope of a call by {@code new}. {@code self} is null until {@code super()} makes it. */
+  protected final FunctionScope enterConstruction(
+      Operations ops, @Nullable JsObject self, JsValue[] arguments, JsFunction newTarget) {
+    FunctionScope call = newScope(ops, self, arguments);
+    call.constructs(newTarget);
+    return call;
+  }
+
+  protected final JsValue runIn(Operations ops, FunctionScope call) {
+    return code.code.choose(ops).value(ops, call);
+  }
+
+  private JsValue run(Operations ops, JsValue self, JsValue[] arguments) {
+    return Internals.ACCESS.takesShortcuts(ops)
+        ? code.entry.run(ops, this, self, arguments)
+        : runIn(ops, enter(ops, self, arguments));
+  }
+
+  private FunctionScope newScope(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
+    FunctionScope call = new FunctionScope(this, self, arguments, code.slotsFor(ops, arguments));
+    code.layout.prepare(ops, call);
+    return call;
+  }
+
+  private boolean isClass() {
+    return code.kind == FunctionCode.Kind.BASE_CONSTRUCTOR
+        || code.kind == FunctionCode.Kind.DERIVED_CONSTRUCTOR;
   }
 
   private void describe() {
@@ -164,12 +219,14 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
     Edition edition = code.code.edition;
     boolean named = edition.supports(Feature.FUNCTION_NAMES);
     boolean alwaysNamed = edition.supports(Feature.ANONYMOUS_FUNCTION_NAMES);
-    store(Names.LENGTH, readOnly(JsValue.of(code.parameterSlots.length), named));
+    store(Names.LENGTH, readOnly(JsValue.of(code.parameters.length()), named));
     if (alwaysNamed) {
       store(Names.NAME, readOnly(name != null ? name : JsValue.of(""), true));
     }
     if (code.kind == FunctionCode.Kind.ORDINARY) {
       addPrototype(edition);
+    } else if (isClass()) {
+      store(Names.PROTOTYPE, PropertyDescriptor.constant(homeObject()));
     }
     if (named && !alwaysNamed && name != null) {
       store(Names.NAME, readOnly(name, true));

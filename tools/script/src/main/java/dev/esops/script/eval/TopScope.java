@@ -78,6 +78,11 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     return globals(ops).realm.globalObject();
   }
 
+  /** The arrays that tagged templates have made in this realm, by the place of each. */
+  public Map<Object, JsObject> templates(Operations ops) {
+    return globals(ops).templates();
+  }
+
   public PropertyCell cell(
       int number) { // A setter may call one of the script's functions while it is still being
     // declared.

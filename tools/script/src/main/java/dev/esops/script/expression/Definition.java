@@ -14,6 +14,7 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One item of an object literal. */
@@ -25,11 +26,11 @@ public sealed interface Definition {
 
   /** A property's name: written out, or else computed. */
   record Key(@Nullable JsString written, @Nullable Expr computed) {
-    Key fast(Lowering lowering) {
+    public Key fast(Lowering lowering) {
       return computed == null ? this : new Key(null, lowering.operand(computed));
     }
 
-    PropertyKey evaluate(Operations ops, Scope scope) {
+    public PropertyKey evaluate(Operations ops, Scope scope) {
       return written != null
           ? written
           : ops.toPropertyKey(Objects.requireNonNull(computed).value(ops, scope));
@@ -51,6 +52,24 @@ public sealed interface Definition {
     }
   }
 
+  /** A method that may use {@code super}, and so must know the object. */
+  record Method(Key key, FunctionCode code) implements Definition {
+    @Override
+    public Definition fast(Lowering lowering) {
+      return new Method(key.fast(lowering), code);
+    }
+
+    @Override
+    public void applyTo(JsObject object, Operations ops, Scope scope) {
+      PropertyKey name = key.evaluate(ops, scope);
+      object.defineOwnProperty(
+          ops,
+          name,
+          PropertyDescriptor.data(
+              code.instantiateMethod(ops, scope, Names.ofFunction(ops, name), object)));
+    }
+  }
+
   /** A getter or a setter. */
   record Accessor(Key key, FunctionCode code, boolean getter) implements Definition {
     @Override
@@ -63,7 +82,10 @@ public sealed interface Definition {
       PropertyKey name = key.evaluate(ops, scope);
       JsString functionName =
           JsValue.of(getter ? "get " : "set ").concat(ops, Names.ofFunction(ops, name));
-      JsFunction function = code.instantiate(ops, scope, functionName);
+      JsFunction function =
+          code.kind() == FunctionCode.Kind.METHOD
+              ? code.instantiateMethod(ops, scope, functionName, object)
+              : code.instantiate(ops, scope, functionName);
       PropertyDescriptor open =
           PropertyDescriptor.EMPTY.withEnumerable(true).withConfigurable(true);
       object.defineOwnProperty(
@@ -97,12 +119,16 @@ public sealed interface Definition {
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       JsValue spread = value.value(ops, scope);
-      if (spread.isNullish()) {
-        return;
+      if (!spread.isNullish()) {
+        copy(ops, ops.toObject(spread), object, Set.of());
       }
-      JsObject source = ops.toObject(spread);
+    }
+
+    /** CopyDataProperties. */
+    public static void copy(
+        Operations ops, JsObject source, JsObject object, Set<PropertyKey> excluded) {
       for (PropertyKey key : OwnKeys.of(ops, source)) {
-        PropertyDescriptor property = source.getOwnProperty(key);
+        PropertyDescriptor property = excluded.contains(key) ? null : source.getOwnProperty(key);
         if (property != null && property.isEnumerable()) {
           object.defineOwnProperty(ops, key, PropertyDescriptor.data(source.get(ops, key)));
         }

@@ -78,6 +78,11 @@ public final class Identifier extends Primary {
     declared = declaredThere;
   }
 
+  /** This as a hidden variable, whose reading is no step of a trace. */
+  public Node untraced() {
+    return new Untraced(this);
+  }
+
   /** The slot of a name that is being declared. */
   public int slot() {
     return slot;
@@ -118,9 +123,22 @@ public final class Identifier extends Primary {
     return Form.IDENTIFIER;
   }
 
+  /** Reads a hidden variable, which is sure to be declared. */
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    return valueOf(ops, resolve(ops, scope));
+    return resolve(ops, scope).environment().get(ops, name, strict);
+  }
+
+  private record Untraced(Identifier name) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      return name.produce(ops, scope);
+    }
+
+    @Override
+    public Node fast(Lowering lowering) {
+      return name.fast(lowering);
+    }
   }
 
   private Reference resolve(Operations ops, Scope scope) {

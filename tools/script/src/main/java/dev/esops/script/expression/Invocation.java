@@ -6,6 +6,7 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Surroundings;
+import dev.esops.script.fast.Access;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Chains;
 import dev.esops.spi.CallSite;
@@ -40,6 +41,16 @@ public final class Invocation extends Link {
     return Reference.value(begin(ops).call(ops, operand, site(scope)));
   }
 
+  /**
+   * Whether a fast node may give a reference with a {@code this} in it, though it is no {@link
+   * Access}.
+   */
+  static boolean mayBeReference(Node node) {
+    return node instanceof Expr
+        || node instanceof Chains.Pieces
+        || node instanceof Chains.Skippable;
+  }
+
   CallSite site(Scope scope) {
     return new Site(left, arguments, scope, evalSurroundings);
   }
@@ -47,7 +58,7 @@ public final class Invocation extends Link {
   @Override
   Node fastAfter(Lowering lowering, Node start) {
     lowering.count(NODES_OF_CALLING);
-    if (evalSurroundings != null || start instanceof Identifier || Chains.mayBeReference(start)) {
+    if (evalSurroundings != null || mayBeReference(start)) {
       return new Invocation(
           span,
           lowering.operand(left, start),

@@ -33,13 +33,18 @@ public abstract class Link extends Expr {
     super(span);
     this.left = left;
     this.length = left instanceof Link link ? link.length + 1 : 1;
-    boolean access = this instanceof Member || this instanceof Index;
+    boolean access =
+        this instanceof Member
+            || this instanceof Index
+            || this instanceof PrivateMember
+            || this instanceof TaggedTemplate;
     this.callExpression = this instanceof Invocation || (access && isCallExpression(left));
   }
 
   /** Whether the grammar reads it as a CallExpression: a call, perhaps with accesses after it. */
   static boolean isCallExpression(Expr expression) {
-    return expression instanceof Link link && link.callExpression;
+    return expression instanceof SuperCall
+        || (expression instanceof Link link && link.callExpression);
   }
 
   /** Evaluates this link, with {@code operand} in place of what is to its left. */
@@ -93,7 +98,9 @@ public abstract class Link extends Expr {
     int nested = 0;
     Link previous = null;
     for (Link link : links) {
-      boolean needsReference = link.callsItsLeft() && !(previous instanceof Invocation);
+      boolean needsReference =
+          link.callsItsLeft()
+              && !(previous instanceof Invocation || previous instanceof TaggedTemplate);
       if (++nested > LONGEST_NESTED && !needsReference) {
         pieces.add(piece);
         piece = Chains.SO_FAR;

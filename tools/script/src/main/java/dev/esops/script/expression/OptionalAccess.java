@@ -4,6 +4,7 @@ import dev.esops.ErrorType;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.References;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
@@ -14,7 +15,6 @@ import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
 import java.util.List;
-import java.util.Objects;
 
 /** {@code base?.a.b()}: one {@code ?.} and the accesses and calls that it may skip. */
 public final class OptionalAccess extends Link {
@@ -41,12 +41,24 @@ public final class OptionalAccess extends Link {
     return extendAll(ops, scope, start, chain.subList(1, chain.size()));
   }
 
+  /** What a function that came from this reference receives as {@code this}. */
+  static JsValue thisOf(Operations ops, Reference reference) {
+    if (reference.isProperty()) {
+      return reference.thisValue();
+    }
+    return reference.isVariable()
+        ? References.implicitThis(ops, reference.environment())
+        : JsValue.UNDEFINED;
+  }
+
+  /** Whether the chain ends in a private name. */
+  public boolean endsPrivately() {
+    return chain.get(chain.size() - 1) instanceof PrivateMember;
+  }
+
   /** The edition's call would read the callee a second time, and a getter would notice. */
   private static JsValue call(Operations ops, CallSite site, JsValue callee, Reference reference) {
-    JsValue self = reference.isProperty() ? reference.base() : JsValue.UNDEFINED;
-    if (reference.isVariable() && reference.environment().isWith()) {
-      self = Objects.requireNonNull(reference.environment().bindingObject(ops));
-    }
+    JsValue self = thisOf(ops, reference);
     JsValue[] arguments = site.arguments(ops);
     if (!ops.isCallable(callee) || !(callee instanceof JsFunction function)) {
       throw ops.error(ErrorType.TYPE, site.calleeText() + " is not a function");

@@ -3,8 +3,6 @@ package dev.esops.script.fast;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.internal.PropertyCache;
-import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Reference;
@@ -19,20 +17,12 @@ public record Access(Node owner, Property property, @Nullable BuiltinCache built
     implements Node {
   /** {@code owner.name}. */
   public static Access named(Node owner, JsString written, boolean strict) {
-    JsString name = Names.interned(written);
-    Property property =
-        new Property.Named(
-            new Constant(name),
-            new PropertyCache(name),
-            name,
-            BuiltinCache.ofMember("Object.prototype", name),
-            name.equals(Names.LENGTH),
-            strict);
+    Property.Named property = Property.named(written, strict);
     return new Access(
         owner,
         property,
         (owner instanceof FreeName global && Character.isUpperCase(global.name().charAt(0)))
-            ? BuiltinCache.ofStatic(global.name(), name)
+            ? BuiltinCache.ofStatic(global.name(), property.name())
             : null);
   }
 

@@ -64,9 +64,4 @@ public final class Chains {
       return !value.isNullish();
     }
   }
-
-  /** Whether the node may give a property's reference, though it is no {@link Access}. */
-  public static boolean mayBeReference(Node node) {
-    return node instanceof Pieces || node instanceof Skippable;
-  }
 }

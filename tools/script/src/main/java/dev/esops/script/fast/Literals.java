@@ -10,6 +10,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -27,9 +28,23 @@ public final class Literals {
 
   /** A value that is being stored under this name, which an anonymous function takes. */
   public static Node named(Node value, JsString name) {
-    return (value instanceof Closure closure && closure.ownName == null)
-        ? new Closure(closure.code, null, name)
-        : value;
+    if (value instanceof Closure closure && closure.ownName == null) {
+      return new Closure(closure.code, null, name);
+    }
+    return value.isAnonymousFunction() ? new Named(value, new Constant(name)) : value;
+  }
+
+  /** An anonymous function or class, with what gives the string that it is named. */
+  public record Named(Node function, Node name) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      return function.namedValue(ops, scope, (JsString) name.value(ops, scope));
+    }
+
+    @Override
+    public Node fast(Lowering lowering) {
+      return new Named(lowering.value(function), lowering.value(name));
+    }
   }
 
   /** {@code this}. */

@@ -10,6 +10,7 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.internal.PropertyCache;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
+import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -18,6 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What follows the owner in {@code owner.name} or {@code owner[key]}, with the ways to use it. */
 public interface Property {
+  static Named named(JsString written, boolean strict) {
+    JsString name = Names.interned(written);
+    return new Named(
+        new Constant(name),
+        new PropertyCache(name),
+        name,
+        BuiltinCache.ofMember("Object.prototype", name),
+        name.equals(Names.LENGTH),
+        strict);
+  }
+
   /** What gives the key, not yet converted. */
   Node key();
 

@@ -50,7 +50,7 @@ public interface LoopTarget {
     }
   }
 
-  /** A {@code let} or {@code const}, which is new in each turn and unusable in the subject. */
+  /** The last name of a scope that is new in each turn, and unusable in the subject. */
   record Declared(Layout layout) implements LoopTarget {
     @Override
     public Scope headScope(Operations ops, Scope outer) {
@@ -60,7 +60,7 @@ public interface LoopTarget {
     @Override
     public Scope receive(Operations ops, Scope outer, JsValue value) {
       LocalScope scope = (LocalScope) layout.enter(ops, outer);
-      scope.initialize(0, value);
+      scope.initialize(layout.size() - 1, value);
       return scope;
     }
   }

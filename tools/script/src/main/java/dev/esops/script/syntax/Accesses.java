@@ -1,15 +1,23 @@
 package dev.esops.script.syntax;
 
 import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Names;
 import dev.esops.script.expression.Construction;
+import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Element;
+import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Index;
 import dev.esops.script.expression.Invocation;
 import dev.esops.script.expression.Link;
 import dev.esops.script.expression.Member;
+import dev.esops.script.expression.NewTarget;
 import dev.esops.script.expression.OptionalAccess;
+import dev.esops.script.expression.PrivateMember;
+import dev.esops.script.expression.SuperCall;
+import dev.esops.script.expression.SuperProperty;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +53,10 @@ final class Accesses {
   }
 
   private Expr chain(int start, boolean calls) {
-    Expr result = in.token == Token.NEW ? construction() : parser.primaries.primary();
+    Expr result =
+        in.token == Token.NEW
+            ? construction()
+            : in.token == Token.SUPER ? afterSuper(calls) : parser.primaries.primary();
     for (Link link = link(start, result, calls); link != null; link = link(start, result, calls)) {
       result = link;
     }
@@ -60,7 +71,7 @@ final class Accesses {
       }
       case LEFT_BRACKET -> index(start, base);
       case LEFT_PAREN -> calls ? call(start, base, mayBeEval(base)) : null;
-      case BACKTICK -> throw parser.outOfScope(Feature.TEMPLATES, "tagged templates");
+      case BACKTICK -> new Templates(parser).tagged(start, base);
       default -> null;
     };
   }
@@ -72,6 +83,7 @@ final class Accesses {
         switch (in.token) {
           case LEFT_PAREN -> call(start, base, false);
           case LEFT_BRACKET -> index(start, base);
+          case BACKTICK -> throw parser.error("A template cannot follow an optional chain");
           default -> member(start, base);
         };
     List<Link> links = new ArrayList<>();
@@ -84,7 +96,58 @@ final class Accesses {
     return new OptionalAccess(parser.spanFrom(start), base, links);
   }
 
+  /** Reads a use of a private name, which is a hidden variable of its class. */
+  Identifier privateName() {
+    int start = in.start();
+    JsString name = JsValue.of(in.word);
+    in.next();
+    return parser.primaries.identifier(parser.spanFrom(start), name);
+  }
+
+  private Expr afterSuper(boolean calls) {
+    int start = in.start();
+    boolean call = calls && in.peek().token == Token.LEFT_PAREN;
+    if (call
+        ? parser.surroundings.owner() != FunctionCode.Kind.DERIVED_CONSTRUCTOR
+        : !parser.surroundings.inMethod()) {
+      throw parser.error(
+          call
+              ? "super() is allowed only in a derived class's constructor"
+              : "super is allowed only in a method");
+    }
+    parser.scopes.useCall();
+    in.next();
+    if (call) {
+      List<Element> arguments = arguments();
+      return new SuperCall(parser.spanFrom(start), arguments);
+    }
+    Definition.Key key;
+    if (parser.accept(Token.LEFT_BRACKET)) {
+      key = new Definition.Key(null, parser.operators.expression(true));
+      parser.expect(Token.RIGHT_BRACKET);
+    } else {
+      parser.expect(Token.DOT);
+      key = new Definition.Key(parser.propertyName(), null);
+    }
+    return new SuperProperty(parser.spanFrom(start), key, parser.isStrict());
+  }
+
+  private Expr newTarget(int start) {
+    parser.require(Feature.CLASSES_AND_PATTERNS, "new.target");
+    if (!parser.surroundings.inFunction()) {
+      throw parser.error("new.target is allowed only in a function");
+    }
+    parser.scopes.useCall();
+    in.next();
+    in.next();
+    return new NewTarget(parser.spanFrom(start));
+  }
+
   private Link member(int start, Expr base) {
+    if (in.token == Token.PRIVATE_NAME) {
+      Identifier hidden = privateName();
+      return new PrivateMember(parser.spanFrom(start), base, hidden);
+    }
     JsString name = parser.propertyName();
     return new Member(parser.spanFrom(start), base, name, parser.isStrict());
   }
@@ -114,9 +177,7 @@ final class Accesses {
     int start = in.start();
     in.next();
     if (in.token == Token.DOT && in.peek().isWord("target")) {
-      throw parser.surroundings.inFunction()
-          ? parser.outOfScope("new.target")
-          : parser.error("new.target is allowed only in a function");
+      return newTarget(start);
     }
     parser.descend();
     Expr callee = parser.ascend(chain(in.start(), false));

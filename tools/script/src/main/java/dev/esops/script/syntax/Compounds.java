@@ -9,6 +9,8 @@ import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
+import dev.esops.script.pattern.Bind;
+import dev.esops.script.pattern.Pattern;
 import dev.esops.script.statement.Block;
 import dev.esops.script.statement.If;
 import dev.esops.script.statement.Labelled;
@@ -99,15 +101,32 @@ final class Compounds {
       return new Try.Catch(null, Layout.EMPTY, parser.statements.block());
     }
     parser.expect(Token.LEFT_PAREN);
+    if (Patterns.startsShape(in)) {
+      return destructuringHandler();
+    }
     JsString name = parser.bindingName();
     parser.expect(Token.RIGHT_PAREN);
     parser.scopes.open(
         parser.has(Feature.ENVIRONMENT_RECORDS)
             ? Declarations.Kind.BLOCK
             : Declarations.Kind.OBJECT);
+    parser.scopes.catches();
     parser.scopes.declareFirst(name, Binding.CATCH);
     Statement body = parser.statements.block();
     return new Try.Catch(name, parser.scopes.close(parser.isStrict()), body);
+  }
+
+  private Try.Catch destructuringHandler() {
+    parser.scopes.open(Declarations.Kind.BLOCK);
+    parser.scopes.catches();
+    Identifier thrown = parser.hiddenVariable(0, Binding.LET);
+    Pattern pattern =
+        Patterns.ofDeclaration(parser, new Declarators(parser, in, Binding.LET)).shape();
+    parser.expect(Token.RIGHT_PAREN);
+    Statement body =
+        new Block(
+            List.of(new Bind(pattern, thrown.untraced()), parser.statements.block()), Layout.EMPTY);
+    return new Try.Catch(thrown.identifier(), parser.scopes.close(parser.isStrict()), body);
   }
 
   Statement withStatement() {

@@ -19,6 +19,8 @@ final class Declarations {
     OBJECT,
     FUNCTION,
     ARROW,
+    /** A function's body, or a parameter's expression, where that has variables of its own. */
+    BODY,
     /** The argument of {@code eval}, which keeps its variables only if it is strict. */
     EVAL,
     SCRIPT;
@@ -48,6 +50,13 @@ final class Declarations {
   boolean captured;
   boolean seenByEval;
   boolean usesArguments;
+
+  /** Whether a function may use {@code super} or {@code new.target}. */
+  boolean seesItsCall;
+
+  /** Whether this is the scope of what a {@code catch} names. */
+  boolean catches;
+
   boolean growsByEval;
 
   Declarations(@Nullable Declarations outer, Kind kind, int firstUse) {
@@ -61,6 +70,12 @@ final class Declarations {
       names = new LinkedHashMap<>();
     }
     names.put(name, binding);
+  }
+
+  boolean isParameter(JsString name) {
+    return (kind == Kind.BODY && outer != null)
+        ? outer.names.get(name) == Binding.LATE_PARAMETER
+        : names.get(name) == Binding.PARAMETER;
   }
 
   boolean isLexical(JsString name) {

@@ -7,6 +7,8 @@ import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
+import dev.esops.script.pattern.Bind;
+import dev.esops.script.pattern.Pattern;
 import dev.esops.script.statement.Block;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Feature;
@@ -16,13 +18,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The names and initializers after one {@code var}, {@code let} or {@code const}. */
-final class Declarators {
+final class Declarators implements Patterns.Declarer {
   private final Parser parser;
   private final Lexer in;
   private final Binding binding;
   private final List<Statement> steps = new ArrayList<>(1);
-  private @Nullable Identifier first;
-  private @Nullable Identifier unsetConstant;
+  private @Nullable Pattern first;
+  private @Nullable ParseError unset;
   private int count;
   private boolean initialized;
 
@@ -43,19 +45,17 @@ final class Declarators {
 
   /** The initializers, in order. */
   Statement asStatement() {
-    if (unsetConstant != null) {
-      throw new ParseError(
-          "The constant " + Names.show(unsetConstant.identifier()) + " needs a value",
-          unsetConstant.span.start());
+    if (unset != null) {
+      throw unset;
     }
     return steps.size() == 1 ? steps.get(0) : new Block(steps, Layout.EMPTY);
   }
 
-  /** The one name, in the head of a {@code for}-{@code in} or {@code for}-{@code of}. */
-  Identifier asLoopVariable(boolean overKeys) {
+  /** The one name or pattern, in the head of a {@code for}-{@code in} or {@code for}-{@code of}. */
+  Pattern asLoopVariable(boolean overKeys) {
     boolean mayInitialize =
         overKeys
-            && binding == Binding.VAR
+            && first instanceof Pattern.Assigned
             && !(parser.isStrict() && parser.has(Feature.LEXICAL_DECLARATIONS));
     if (count > 1 || (initialized && !mayInitialize)) {
       throw parser.error("This loop must declare one name, with no initializer");
@@ -63,27 +63,40 @@ final class Declarators {
     return Objects.requireNonNull(first);
   }
 
+  @Override
+  public Pattern declare(Identifier name) {
+    int start = name.span.start();
+    if (binding == Binding.VAR) {
+      parser.scopes.declareVariable(name.identifier(), start);
+      return new Pattern.Assigned(name);
+    }
+    if (name.identifier().value().equals("let")) {
+      throw new ParseError("let cannot be declared with let or const", start);
+    }
+    parser.scopes.declareLexical(name.identifier(), binding, start);
+    return new Pattern.Declared(name);
+  }
+
   private void readOne(boolean allowsIn) {
     int start = in.start();
-    JsString name = parser.bindingName();
-    if (binding == Binding.VAR) {
-      parser.scopes.declareVariable(name, start);
-    } else if (name.value().equals("let")) {
-      throw new ParseError("let cannot be declared with let or const", start);
-    } else {
-      parser.scopes.declareLexical(name, binding, start);
-    }
-    Identifier target = parser.primaries.identifier(parser.spanFrom(start), name);
+    Pattern target = Patterns.ofDeclaration(parser, this).target();
     first = count++ == 0 ? target : first;
     Expr value = parser.accept(Token.ASSIGN) ? parser.operators.assignment(allowsIn) : null;
     initialized |= value != null;
-    if (binding != Binding.VAR) {
-      steps.add(Simple.Initialize.of(target, value));
-    } else if (value != null) {
-      steps.add(new Simple.AssignVariable(target, value));
+    JsString name = target.name();
+    if (value == null && unset == null && (name == null || binding == Binding.CONST)) {
+      unset =
+          new ParseError(
+              (name == null ? "A pattern" : "The constant " + Names.show(name)) + " needs a value",
+              start);
     }
-    if (binding == Binding.CONST && value == null && unsetConstant == null) {
-      unsetConstant = target;
+    if (target instanceof Pattern.Declared declared) {
+      steps.add(Simple.Initialize.of(declared.identifier(), value));
+    } else if (value != null) {
+      steps.add(
+          target instanceof Pattern.Assigned assigned
+              ? new Simple.AssignVariable((Identifier) assigned.target(), value)
+              : new Bind(target, value));
     }
   }
 }

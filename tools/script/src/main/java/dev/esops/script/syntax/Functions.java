@@ -1,6 +1,5 @@
 package dev.esops.script.syntax;
 
-import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Code;
@@ -9,127 +8,133 @@ import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.FunctionCode.Kind;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Parameters;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
-import dev.esops.script.expression.ArrayLiteral;
-import dev.esops.script.expression.Assignment;
-import dev.esops.script.expression.Binary;
 import dev.esops.script.expression.FunctionExpression;
-import dev.esops.script.expression.Group;
 import dev.esops.script.expression.Identifier;
-import dev.esops.script.expression.Invocation;
-import dev.esops.script.expression.ObjectLiteral;
+import dev.esops.script.fast.Literals;
+import dev.esops.script.statement.Block;
 import dev.esops.script.statement.Bodies;
+import dev.esops.script.statement.FunctionBody;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar of one function, in any of the ways it can be written. */
 final class Functions {
-  /** A declared name, and where it stands, for errors that a later "use strict" reveals. */
-  private record Named(JsString name, int offset) {}
-
   private final Parser parser;
   private final Lexer in;
-  private final List<Named> parameters = new ArrayList<>();
-  private @Nullable Named ownName;
+  private final ParameterList list;
+  private final Surroundings outer;
+  private final @Nullable JumpTarget outerTargets;
+  private final boolean outerMayReturn;
+
+  private @Nullable JsString ownName;
+  private int ownNameOffset;
 
   Functions(Parser parser, Lexer in) {
     this.parser = parser;
     this.in = in;
+    this.list = new ParameterList(parser);
+    this.outer = parser.surroundings;
+    this.outerTargets = parser.jumpTargets;
+    this.outerMayReturn = parser.mayReturn;
   }
 
   Statement declaration() {
     int start = passKeyword();
-    ownName = name();
-    parameterList();
-    return parser.scopes.declareFunction(body(start, Kind.ORDINARY, true), parser.isStrict());
+    name();
+    return parser.scopes.declareFunction(method(start, Kind.ORDINARY), parser.isStrict());
   }
 
   Expr expression() {
     parser.require(Feature.CLOSURES, "A function expression");
     int start = passKeyword();
     if (in.token == Token.LEFT_PAREN) {
-      parameterList();
-      return new FunctionExpression(body(start, Kind.ORDINARY, true), Layout.EMPTY);
+      return new FunctionExpression(method(start, Kind.ORDINARY), Layout.EMPTY);
     }
-    ownName = name();
+    parser.surroundings = outer.allowingAwait();
+    JsString name = name();
     parser.scopes.open(
         parser.has(Feature.ENVIRONMENT_RECORDS)
             ? Declarations.Kind.BLOCK
             : Declarations.Kind.OBJECT);
-    parser.scopes.declareFirst(ownName.name, Binding.OWN_NAME);
-    parameterList();
-    FunctionCode code = body(start, Kind.ORDINARY, true);
+    parser.scopes.declareFirst(name, Binding.OWN_NAME);
+    FunctionCode code = method(start, Kind.ORDINARY);
     return new FunctionExpression(code, parser.scopes.close(parser.isStrict()));
   }
 
-  /** A method, getter or setter, from its parameters on. */
-  FunctionCode method(int start) {
-    parameterList();
-    return body(
-        start, parser.has(Feature.EXTENDED_OBJECT_LITERALS) ? Kind.METHOD : Kind.ORDINARY, true);
+  /** Any function but an arrow, from its parameters on. */
+  FunctionCode method(int start, Kind kind) {
+    open(kind);
+    return body(start, kind, list.read(false), true);
+  }
+
+  /** A getter or setter, from its parameters on. */
+  FunctionCode accessor(int start, Kind kind, boolean getter) {
+    FunctionCode code = method(start, kind);
+    if (code.parameterCount() != (getter ? 0 : 1) || code.parameters().endInRest()) {
+      throw new ParseError(
+          getter ? "A getter takes no parameter" : "A setter takes exactly one parameter", start);
+    }
+    return code;
   }
 
   /** The text that {@code Function} put together, whose body must start at {@code bodyOffset}. */
   FunctionCode assembled(int bodyOffset) {
     int start = passKeyword();
-    ownName = name();
-    parameterList();
+    name();
+    open(Kind.ORDINARY);
+    Parameters parameters = list.read(false);
     if (in.start() != bodyOffset) {
       throw parser.error("The parameters given to Function are not a list of names");
     }
-    return body(start, Kind.ORDINARY, true);
+    return body(start, Kind.ORDINARY, parameters, true);
   }
 
-  /** An arrow, from its {@code =>} on. {@code head} is its parameters, read as an expression. */
-  Expr arrow(Expr head, boolean allowsIn) {
-    parser.require(Feature.ARROW_FUNCTIONS, "An arrow function");
-    if (in.afterNewline) {
+  /** An arrow, from its parameters on. */
+  Expr arrow(boolean allowsIn) {
+    int start = in.start();
+    open(Kind.ARROW);
+    Parameters parameters = list.read(true);
+    if (in.token == Token.ARROW && in.afterNewline) {
       throw parser.error("=> must be on the same line as its parameters");
     }
-    if (head instanceof Invocation call && call.callee().span.text().equals("async")) {
-      throw parser.outOfScope(Feature.ASYNC_FUNCTIONS, "async functions");
-    }
-    if (head instanceof Group group) {
-      Expr rest = group.inner();
-      while (rest instanceof Binary comma && comma.op() == BinaryOp.COMMA) {
-        parameters.add(asParameter(comma.right()));
-        rest = comma.left();
-      }
-      parameters.add(asParameter(rest));
-      Collections.reverse(parameters);
-    } else if (head instanceof Identifier) {
-      parameters.add(asParameter(head));
-    } else if (!(head instanceof Primaries.NoParameters)) {
-      throw notParameter(head);
-    }
-    parser.scopes.forget(parameters.size());
-    in.next();
-    return new FunctionExpression(body(head.span.start(), Kind.ARROW, allowsIn), Layout.EMPTY);
+    parser.expect(Token.ARROW);
+    parser.surroundings = parser.surroundings.allowingAwait();
+    return new FunctionExpression(body(start, Kind.ARROW, parameters, allowsIn), Layout.EMPTY);
   }
 
-  private Named asParameter(Expr written) {
-    if (written instanceof Identifier name) {
-      return new Named(name.identifier(), written.span.start());
-    }
-    if (written instanceof Assignment) {
-      throw parser.outOfScope("default parameters");
-    }
-    throw written instanceof ArrayLiteral || written instanceof ObjectLiteral
-        ? parser.outOfScope("destructuring")
-        : notParameter(written);
+  /** A field's initializer, as a function whose argument is the name for an anonymous function. */
+  FunctionCode initializer() {
+    int start = in.start();
+    open(Kind.FIELD);
+    Identifier name = parser.hiddenVariable(0, Binding.PARAMETER);
+    Expr value = parser.operators.assignment(true);
+    Node result = value.isAnonymousFunction() ? new Literals.Named(value, name.untraced()) : value;
+    return close(
+        start,
+        Kind.FIELD,
+        new Parameters(List.of(name.identifier()), 0, false, true, false),
+        List.of(new Simple.Return(result)));
   }
 
-  private static ParseError notParameter(Expr written) {
-    return new ParseError(
-        "Expected parameters before => but found " + Names.show(written.span),
-        written.span.start());
+  /** A static block, from its brace. */
+  FunctionCode staticBlock() {
+    int start = in.start();
+    open(Kind.STATIC_BLOCK);
+    parser.mayReturn = false;
+    return body(start, Kind.STATIC_BLOCK, Parameters.NONE, true);
+  }
+
+  /** The constructor of a class that has written none. */
+  FunctionCode defaultConstructor(int start) {
+    open(Kind.BASE_CONSTRUCTOR);
+    return close(start, Kind.BASE_CONSTRUCTOR, Parameters.NONE, List.of());
   }
 
   private int passKeyword() {
@@ -141,83 +146,82 @@ final class Functions {
     return start;
   }
 
-  private Named name() {
-    int offset = in.start();
-    return new Named(parser.identifier(), offset);
+  private JsString name() {
+    ownNameOffset = in.start();
+    ownName = parser.identifier();
+    return ownName;
   }
 
-  private void parameterList() {
-    parser.expect(Token.LEFT_PAREN);
-    while (in.token != Token.RIGHT_PAREN) {
-      if (in.token == Token.ELLIPSIS) {
-        throw parser.outOfScope("rest parameters");
-      }
-      int offset = in.start();
-      parameters.add(new Named(parser.bindingName(), offset));
-      if (in.token == Token.ASSIGN) {
-        throw parser.outOfScope("default parameters");
-      }
-      if (!parser.accept(Token.COMMA)) {
-        break;
-      }
-      if (in.token == Token.RIGHT_PAREN) {
-        parser.require(Feature.TRAILING_COMMAS, "A comma after the last parameter");
-      }
-    }
-    parser.expect(Token.RIGHT_PAREN);
-  }
-
-  private FunctionCode body(int start, Kind kind, boolean allowsIn) {
-    Surroundings outer = parser.surroundings;
-    JumpTarget outerTargets = parser.jumpTargets;
-    boolean outerMayReturn = parser.mayReturn;
+  private void open(Kind kind) {
     parser.surroundings = outer.inside(kind);
     parser.jumpTargets = null;
     parser.mayReturn = true;
     parser.scopes.open(kind == Kind.ARROW ? Declarations.Kind.ARROW : Declarations.Kind.FUNCTION);
+  }
 
-    List<JsString> names = new ArrayList<>();
-    for (Named parameter : parameters) {
-      names.add(parameter.name);
-      parser.scopes.declareFirst(parameter.name, Binding.PARAMETER);
+  private FunctionCode body(int start, Kind kind, Parameters parameters, boolean allowsIn) {
+    int bodyStart = in.start();
+    if (parameters.haveExpressions()) {
+      parser.scopes.open(Declarations.Kind.BODY);
     }
     List<Statement> statements;
     if (kind == Kind.ARROW && in.token != Token.LEFT_BRACE) {
       statements = List.of(new Simple.Return(parser.operators.assignment(allowsIn)));
     } else {
       parser.expect(Token.LEFT_BRACE);
-      statements = parser.statements.body();
+      statements =
+          parser.statements.body(parameters.simple() || !parser.has(Feature.REVISED_PARAMETERS));
       parser.expect(Token.RIGHT_BRACE);
     }
-    checkNames(kind);
-    boolean strict = parser.isStrict();
-    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, parser.generator);
-    FunctionCode.Body body = new FunctionCode.Body(code, parser.scopes.close(strict), strict);
+    if (parameters.haveExpressions()) {
+      statements = inOwnScope(statements, kind, bodyStart);
+    }
+    if (ownName != null) {
+      parser.checkDeclarable(ownName, ownNameOffset);
+    }
+    list.checkNames(kind == Kind.ORDINARY && parameters.simple() && !parser.isStrict());
+    list.bindings.addAll(statements);
+    return close(start, kind, parameters, list.bindings);
+  }
 
+  /** Closures in the parameters must not see what the body declares. */
+  private List<Statement> inOwnScope(List<Statement> statements, Kind kind, int bodyStart) {
+    Layout layout = parser.scopes.close(parser.isStrict());
+    List<JsString> visible =
+        new ArrayList<>(kind == Kind.ARROW ? List.of() : List.of(Names.ARGUMENTS));
+    for (Identifier parameter : list.declared) {
+      int slot = layout.slotOf(parameter.identifier());
+      if (slot >= 0 && layout.bindingAt(slot).isLexical()) {
+        throw new ParseError(
+            Names.show(parameter.identifier()) + " has already been declared", bodyStart);
+      }
+      visible.add(parameter.identifier());
+    }
+    List<Identifier> copied = new ArrayList<>();
+    for (JsString name : visible) {
+      if (layout.startsUndefined(name)) {
+        copied.add(parser.primaries.identifier(parser.spanFrom(bodyStart), name));
+      }
+    }
+    if (layout.isEmpty()) {
+      return statements;
+    }
+    return List.of(
+        copied.isEmpty()
+            ? new Block(statements, layout)
+            : new FunctionBody(layout, copied, new Block(statements, Layout.EMPTY)));
+  }
+
+  private FunctionCode close(
+      int start, Kind kind, Parameters parameters, List<Statement> statements) {
+    boolean strict = parser.isStrict();
+    boolean seesItsCall = parser.scopes.seesItsCall();
+    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, parser.generator);
+    FunctionCode.Body body =
+        new FunctionCode.Body(code, parser.scopes.close(strict), strict, seesItsCall);
     parser.surroundings = outer;
     parser.jumpTargets = outerTargets;
     parser.mayReturn = outerMayReturn;
-    return new FunctionCode(
-        parser.spanFrom(start), kind, ownName == null ? null : ownName.name, names, body);
-  }
-
-  /** Only after the body is it known whether these are in strict code. */
-  private void checkNames(Kind kind) {
-    if (ownName != null) {
-      checkDeclarable(ownName);
-    }
-    Set<JsString> seen = new HashSet<>();
-    for (Named parameter : parameters) {
-      checkDeclarable(parameter);
-      if (!seen.add(parameter.name) && (parser.isStrict() || kind != Kind.ORDINARY)) {
-        throw new ParseError(
-            "The parameter " + Names.show(parameter.name) + " is named twice", parameter.offset);
-      }
-    }
-  }
-
-  private void checkDeclarable(Named named) {
-    parser.checkAssignable(named.name, named.offset);
-    parser.checkNotReservedIfStrict(named.name, named.offset);
+    return new FunctionCode(parser.spanFrom(start), kind, ownName, parameters, body);
   }
 }

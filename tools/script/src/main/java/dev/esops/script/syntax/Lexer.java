@@ -66,6 +66,15 @@ final class Lexer extends Cursor {
     return ahead;
   }
 
+  /**
+   * Goes back to the token at this offset, in an edition that removes no characters from the
+   * source.
+   */
+  void rewind(int offset) {
+    position = offset;
+    next();
+  }
+
   void next() {
     budget.allocate(TOKEN_BYTES);
     previousEnd = position;
@@ -113,7 +122,18 @@ final class Lexer extends Cursor {
       return Token.LITERAL;
     }
     position++;
-    return punctuator(c);
+    return (c == '#' && (Characters.isNameStart(edition, codePoint()) || ahead(0) == '\\'))
+        ? privateName()
+        : punctuator(c);
+  }
+
+  private Token privateName() {
+    requireAt(tokenStart, Feature.CLASS_FIELDS, "A private name");
+    int mark = tokenStart++;
+    name();
+    tokenStart = mark;
+    word = "#".concat(word);
+    return Token.PRIVATE_NAME;
   }
 
   private Token name() {

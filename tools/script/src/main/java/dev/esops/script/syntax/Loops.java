@@ -6,6 +6,9 @@ import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
+import dev.esops.script.pattern.Bind;
+import dev.esops.script.pattern.Pattern;
+import dev.esops.script.statement.Block;
 import dev.esops.script.statement.ForIn;
 import dev.esops.script.statement.ForOf;
 import dev.esops.script.statement.Loop;
@@ -13,7 +16,7 @@ import dev.esops.script.statement.LoopBody;
 import dev.esops.script.statement.LoopTarget;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Feature;
-import java.util.function.Function;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar of one loop. */
@@ -63,16 +66,21 @@ final class Loops {
       return counted(Simple.EMPTY);
     }
     boolean startsWithLet = in.isWord("let");
+    Parser.Mark start = parser.mark();
     Expr first = parser.operators.expression(false);
     if (!iterates()) {
       return counted(new Simple.Evaluate(first));
+    }
+    if (Patterns.isShape(first) && parser.has(Feature.CLASSES_AND_PATTERNS)) {
+      parser.rewind(start);
+      return each(Simple.EMPTY, Patterns.ofAssignment(parser).shape());
     }
     if (in.token != Token.IN && (startsWithLet || isAsyncArrowStart(first))) {
       throw new ParseError(
           "A for-of loop cannot start with let or async as a name", first.span.start());
     }
     Targets.checkReplaced(parser, first, true);
-    return each(Simple.EMPTY, layout -> new LoopTarget.Assigned(first));
+    return each(Simple.EMPTY, new Pattern.Assigned(first));
   }
 
   private boolean isAsyncArrowStart(Expr first) {
@@ -84,10 +92,9 @@ final class Loops {
     if (!iterates()) {
       return counted(declarators.asStatement());
     }
-    Identifier name = declarators.asLoopVariable(in.token == Token.IN);
-    return binding == Binding.VAR
-        ? each(declarators.asStatement(), layout -> new LoopTarget.Assigned(name))
-        : each(Simple.EMPTY, layout -> new LoopTarget.Declared(layout));
+    Pattern variable = declarators.asLoopVariable(in.token == Token.IN);
+    return each(
+        variable instanceof Pattern.Assigned ? declarators.asStatement() : Simple.EMPTY, variable);
   }
 
   /** Whether {@code in} or {@code of} is next. */
@@ -109,13 +116,28 @@ final class Loops {
   }
 
   /** From the {@code in} or {@code of}. */
-  private Statement each(Statement start, Function<Layout, LoopTarget> targetIn) {
+  private Statement each(Statement start, Pattern variable) {
+    // A pattern takes its value from a hidden variable, as the body starts.
+    boolean plain = variable instanceof Pattern.Assigned || variable instanceof Pattern.Declared;
+    Identifier hidden = plain ? null : parser.hiddenVariable(0, Binding.LET);
     boolean overKeys = in.token == Token.IN;
     in.next();
     Expr subject = overKeys ? parser.operators.expression(true) : parser.operators.assignment(true);
     parser.expect(Token.RIGHT_PAREN);
     LoopBody body = body();
-    LoopTarget target = targetIn.apply(parser.scopes.close(parser.isStrict()));
+    if (hidden != null) {
+      body =
+          new LoopBody(
+              new Block(
+                  List.of(new Bind(variable, hidden.untraced()), body.statement()), Layout.EMPTY),
+              exit,
+              next);
+    }
+    Layout layout = parser.scopes.close(parser.isStrict());
+    LoopTarget target =
+        variable instanceof Pattern.Assigned assigned
+            ? new LoopTarget.Assigned(assigned.target())
+            : new LoopTarget.Declared(layout);
     return overKeys ? new ForIn(start, target, subject, body) : new ForOf(target, subject, body);
   }
 

@@ -87,8 +87,10 @@ final class ObjectLiterals {
   private Definition valueOrMethod(int start, Definition.Key key) {
     if (in.token == Token.LEFT_PAREN) {
       parser.require(Feature.EXTENDED_OBJECT_LITERALS, "A method in an object literal");
-      return new Definition.Value(
-          key, new FunctionExpression(parser.functions().method(start), Layout.EMPTY));
+      FunctionCode code = parser.functions().method(start, FunctionCode.Kind.METHOD);
+      return code.seesItsCall()
+          ? new Definition.Method(key, code)
+          : new Definition.Value(key, new FunctionExpression(code, Layout.EMPTY));
     }
     parser.expect(Token.COLON);
     Expr value = parser.operators.assignment(true);
@@ -118,29 +120,20 @@ final class ObjectLiterals {
     parser.require(Feature.ACCESSORS, getter ? "A getter" : "A setter");
     in.next();
     Definition.Key key = key(getter ? Way.GETTER : Way.SETTER);
-    FunctionCode code = parser.functions().method(start);
-    if (code.parameterCount() != (getter ? 0 : 1)) {
-      throw new ParseError(
-          getter ? "A getter takes no parameter" : "A setter takes exactly one parameter", start);
-    }
-    return new Definition.Accessor(key, code, getter);
+    FunctionCode.Kind kind =
+        parser.has(Feature.EXTENDED_OBJECT_LITERALS)
+            ? FunctionCode.Kind.METHOD
+            : FunctionCode.Kind.ORDINARY;
+    return new Definition.Accessor(key, parser.functions().accessor(start, kind, getter), getter);
   }
 
   private Definition.Key key(Way way) {
     int start = in.start();
-    if (in.token == Token.LEFT_BRACKET) {
-      parser.require(Feature.EXTENDED_OBJECT_LITERALS, "A computed property name");
-      in.next();
-      Expr computed = parser.operators.assignment(true);
-      parser.expect(Token.RIGHT_BRACKET);
-      return new Definition.Key(null, computed);
+    Definition.Key key = parser.key();
+    if (key.written() != null && parser.has(Feature.UNIQUE_PROPERTY_NAMES)) {
+      checkUnique(key.written(), way, start);
     }
-    JsString name =
-        in.token == Token.LITERAL ? in.edition.toJsString(parser.literal()) : parser.propertyName();
-    if (parser.has(Feature.UNIQUE_PROPERTY_NAMES)) {
-      checkUnique(name, way, start);
-    }
-    return new Definition.Key(name, null);
+    return key;
   }
 
   private void checkUnique(JsString name, Way way, int offset) {

@@ -3,23 +3,40 @@ package dev.esops.script.syntax;
 import dev.esops.BinaryOp;
 import dev.esops.UnaryOp;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Names;
 import dev.esops.script.expression.Assignment;
 import dev.esops.script.expression.Binary;
 import dev.esops.script.expression.Conditional;
+import dev.esops.script.expression.Group;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Increment;
+import dev.esops.script.expression.Invocation;
+import dev.esops.script.expression.OptionalAccess;
+import dev.esops.script.expression.PrivateIn;
+import dev.esops.script.expression.PrivateMember;
 import dev.esops.script.expression.Unary;
 import dev.esops.script.fast.Choices;
+import dev.esops.script.pattern.Destructuring;
+import dev.esops.script.pattern.Pattern;
 import dev.esops.spi.Feature;
 import dev.esops.spi.UpdateOp;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar of operators, from the comma down to {@code ++}. */
 final class Operators {
   private final Parser parser;
   private final Lexer in;
+
+  /**
+   * Where an expression turned out to be parameters or a pattern, by the token after it. If what is
+   * around it is read again too, it is read rightly at once, so nesting does not double the work.
+   */
+  private Map<Integer, Token> reread = Map.of();
 
   Operators(Parser parser, Lexer in) {
     this.parser = parser;
@@ -48,35 +65,75 @@ final class Operators {
 
   Expr assignment(boolean allowsIn) {
     parser.descend();
-    int start = in.start();
-    Expr first = binary(0, allowsIn);
+    Parser.Mark start = parser.mark();
+    Expr first = head(start, allowsIn);
     return parser.ascend(
-        in.token == Token.QUESTION
-            ? conditional(start, first, allowsIn)
+        first != null && in.token == Token.QUESTION
+            ? conditional(start.offset(), first, allowsIn)
             : assignmentFrom(start, first, allowsIn));
   }
 
-  private Expr assignmentFrom(int start, Expr first, boolean allowsIn) {
-    return switch (in.token) {
-      case ASSIGN, COMPOUND_ASSIGN -> assignmentTo(start, first, allowsIn);
-      case ARROW -> parser.functions().arrow(first, allowsIn);
-      default -> first;
-    };
+  /**
+   * What comes before any {@code =}, {@code =>} or {@code ?}; null if it is known to need
+   * rereading.
+   */
+  private @Nullable Expr head(Parser.Mark start, boolean allowsIn) {
+    return (!reread.isEmpty() && reread.containsKey(start.offset())) ? null : binary(0, allowsIn);
+  }
+
+  private Expr assignmentFrom(Parser.Mark start, @Nullable Expr first, boolean allowsIn) {
+    if (first != null) {
+      boolean destructures =
+          in.token == Token.ASSIGN
+              && Patterns.isShape(first)
+              && parser.has(Feature.CLASSES_AND_PATTERNS);
+      if (in.token != Token.ARROW && !destructures) {
+        return (in.token == Token.ASSIGN || in.token == Token.COMPOUND_ASSIGN)
+            ? assignmentTo(start.offset(), first, allowsIn)
+            : first;
+      }
+      if (!destructures) {
+        checkArrowHead(first);
+      }
+      reread = reread.isEmpty() ? new HashMap<>() : reread;
+      reread.put(start.offset(), in.token);
+      parser.rewind(start);
+    }
+    if (reread.get(start.offset()) == Token.ARROW) {
+      return parser.functions().arrow(allowsIn);
+    }
+    Pattern pattern = Patterns.ofAssignment(parser).shape();
+    parser.expect(Token.ASSIGN);
+    Expr value = assignment(allowsIn);
+    return new Destructuring(parser.spanFrom(start.offset()), pattern, value);
+  }
+
+  private void checkArrowHead(Expr head) {
+    parser.require(Feature.ARROW_FUNCTIONS, "An arrow function");
+    if (head instanceof Invocation call && call.callee().span.text().equals("async")) {
+      throw parser.outOfScope(Feature.ASYNC_FUNCTIONS, "async functions");
+    }
+    if (!(head instanceof Group
+        || head instanceof Identifier
+        || head instanceof Primaries.OnlyParameters)) {
+      throw new ParseError(
+          "Expected parameters before => but found " + Names.show(head.span), head.span.start());
+    }
   }
 
   /** A chain of {@code ?:} is read in a loop, and so is one level however long. */
   private Expr conditional(int firstStart, Expr firstTest, boolean allowsIn) {
     record Arm(int start, Expr test, Expr consequent) {}
     List<Arm> arms = new ArrayList<>(1);
-    int start = firstStart;
-    Expr rest = firstTest;
-    while (parser.accept(Token.QUESTION)) {
-      arms.add(new Arm(start, rest, assignment(true)));
+    Parser.Mark next = null;
+    Expr test = firstTest;
+    while (test != null && parser.accept(Token.QUESTION)) {
+      arms.add(new Arm(next == null ? firstStart : next.offset(), test, assignment(true)));
       parser.expect(Token.COLON);
-      start = in.start();
-      rest = binary(0, allowsIn);
+      next = parser.mark();
+      test = head(next, allowsIn);
     }
-    rest = assignmentFrom(start, rest, allowsIn);
+    Expr rest = assignmentFrom(Objects.requireNonNull(next), test, allowsIn);
     for (int i = arms.size() - 1; i >= 0; i--) {
       Arm arm = arms.get(i);
       rest = new Conditional(parser.spanFrom(arm.start), arm.test, arm.consequent, rest, i);
@@ -101,7 +158,7 @@ final class Operators {
   /** An expression of operators that bind more tightly than {@code floor}. */
   private Expr binary(int floor, boolean allowsIn) {
     int start = in.start();
-    Expr left = unary();
+    Expr left = in.token == Token.PRIVATE_NAME ? privateIn(floor, allowsIn) : unary();
     while (in.token.precedence > floor && (allowsIn || in.token != Token.IN)) {
       Token token = in.token;
       BinaryOp op = Objects.requireNonNull(token.operator);
@@ -116,6 +173,18 @@ final class Operators {
       left = new Binary(parser.spanFrom(start), op, left, right);
     }
     return left;
+  }
+
+  private Expr privateIn(int floor, boolean allowsIn) {
+    Identifier name = parser.accesses.privateName();
+    if (in.token != Token.IN || !allowsIn || floor >= Token.IN.precedence) {
+      throw new ParseError(
+          "A private name can stand only after a dot or before in", name.span.start());
+    }
+    in.next();
+    parser.descend();
+    Expr object = parser.ascend(binary(Token.IN.precedence, true));
+    return new PrivateIn(parser.spanFrom(name.span.start()), name, object);
   }
 
   private Expr exponent(Expr base, boolean allowsIn) {
@@ -154,6 +223,11 @@ final class Operators {
     Expr operand = operandOfPrefix();
     if (op == UnaryOp.DELETE && parser.isStrict() && operand.unwrapped() instanceof Identifier) {
       throw new ParseError("Strict code cannot delete a variable", start);
+    }
+    if (op == UnaryOp.DELETE
+        && (operand.unwrapped() instanceof PrivateMember
+            || (operand.unwrapped() instanceof OptionalAccess chain && chain.endsPrivately()))) {
+      throw new ParseError("A private element cannot be deleted", start);
     }
     return new Unary(parser.spanFrom(start), op, operand);
   }

@@ -7,16 +7,20 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.script.compile.ScriptCompiler;
+import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Code;
 import dev.esops.script.eval.CodeGenerator;
+import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
+import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.Simple;
@@ -33,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class Parser {
   /** A compiled program, with the identifiers in it that it does not declare. */
   public record Parsed(Program program, List<Identifier> free) {}
+
+  /** A token to which the parse can go back, to read what follows in another way. */
+  record Mark(int offset, int uses, @Nullable ParseError unlessPattern) {}
 
   final Lexer in;
   final Scopes scopes;
@@ -52,6 +59,7 @@ public final class Parser {
   @Nullable ParseError unlessPattern;
 
   private final String source;
+  private final Declarations.Kind kind;
   private final long maximumDepth;
   private int depth;
 
@@ -59,6 +67,7 @@ public final class Parser {
     Budget budget = ops.budget();
     budget.check(Limit.SOURCE_LENGTH, source.length());
     this.source = source;
+    this.kind = kind;
     this.generator = new ScriptCompiler(ops.edition());
     this.maximumDepth = ops.settings().maximum(Limit.NESTING);
     this.surroundings = surroundings;
@@ -91,7 +100,7 @@ public final class Parser {
 
   /** Parses the argument of {@code eval}. */
   public static Program eval(Operations ops, String source, Surroundings surroundings) {
-    Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings);
+    Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings.allowingAwait());
     parser.generator = null;
     return parser.program().program;
   }
@@ -105,11 +114,31 @@ public final class Parser {
     FunctionCode code = parser.functions().assembled(head.length());
     parser.checkEnd();
     parser.scopes.close(false);
+    parser.undeclaredPrivateNames();
     return code;
   }
 
   Functions functions() {
     return new Functions(this, in);
+  }
+
+  Mark mark() {
+    return new Mark(in.start(), scopes.uses(), unlessPattern);
+  }
+
+  void rewind(Mark mark) {
+    scopes.forget(scopes.uses() - mark.uses);
+    unlessPattern = mark.unlessPattern;
+    in.rewind(mark.offset);
+  }
+
+  /**
+   * Declares a variable that no source can name, in the scope that is open, and gives a use of it.
+   */
+  Identifier hiddenVariable(int number, Binding binding) {
+    JsString name = PropertyKey.of(number);
+    scopes.declareFirst(name, binding);
+    return primaries.identifier(new Span(source, in.previousEnd(), in.previousEnd()), name);
   }
 
   boolean isStrict() {
@@ -209,15 +238,20 @@ public final class Parser {
     }
     JsString name = JsValue.of(in.word);
     checkNotReservedIfStrict(name, in.start());
+    if ((surroundings.reservesAwait() && in.word.equals("await"))
+        || (surroundings.inInitializer() && name.equals(Names.ARGUMENTS))) {
+      throw error(
+          in.word
+              + " cannot be used in a class's static block"
+              + (name.equals(Names.ARGUMENTS) ? " or field" : ""));
+    }
     in.next();
     return name;
   }
 
   /** Reads a name that is being declared. */
   JsString bindingName() {
-    if (in.token == Token.LEFT_BRACKET || in.token == Token.LEFT_BRACE) {
-      throw outOfScope("destructuring");
-    }
+
     int start = in.start();
     JsString name = identifier();
     checkAssignable(name, start);
@@ -235,6 +269,22 @@ public final class Parser {
     JsString name = JsValue.of(in.word);
     in.next();
     return name;
+  }
+
+  /** Reads a property's name, or the expression for it in brackets. */
+  Definition.Key key() {
+    if (in.token != Token.LEFT_BRACKET) {
+      return new Definition.Key(writtenKey(), null);
+    }
+    require(Feature.EXTENDED_OBJECT_LITERALS, "A computed property name");
+    in.next();
+    Expr computed = operators.assignment(true);
+    expect(Token.RIGHT_BRACKET);
+    return new Definition.Key(null, computed);
+  }
+
+  JsString writtenKey() {
+    return in.token == Token.LITERAL ? in.edition.toJsString(literal()) : propertyName();
   }
 
   /** Reads a number, BigInt or string. */
@@ -258,6 +308,11 @@ public final class Parser {
     }
   }
 
+  void checkDeclarable(JsString name, int offset) {
+    checkAssignable(name, offset);
+    checkNotReservedIfStrict(name, offset);
+  }
+
   void checkAssignable(JsString name, int offset) {
     if (isStrict() && Words.isRestricted(name)) {
       throw new ParseError("Strict code cannot declare or assign " + name.value(), offset);
@@ -271,14 +326,29 @@ public final class Parser {
   }
 
   private Parsed program() {
-    return finish(statements.body());
+    return finish(statements.body(true));
   }
 
   private Parsed finish(List<Statement> body) {
     checkEnd();
     Layout layout = scopes.close(isStrict());
     Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, generator);
-    return new Parsed(new Program(code, layout, scopes.hoisted()), scopes.unresolved());
+    return new Parsed(
+        new Program(code, layout, scopes.hoisted(), undeclaredPrivateNames()), scopes.unresolved());
+  }
+
+  /** Only {@code eval} may leave one for the classes around it to declare. */
+  private List<JsString> undeclaredPrivateNames() {
+    List<JsString> names = List.of();
+    for (Identifier free : scopes.unresolved()) {
+      if (free.identifier().charAt(0) == '#') {
+        if (kind != Declarations.Kind.EVAL) {
+          throw new ParseError(Names.undeclaredPrivate(free.identifier()), free.span.start());
+        }
+        names = Declarations.adding(names, free.identifier());
+      }
+    }
+    return names;
   }
 
   private void checkEnd() {

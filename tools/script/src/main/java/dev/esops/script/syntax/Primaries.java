@@ -14,7 +14,6 @@ import dev.esops.script.expression.Element;
 import dev.esops.script.expression.Group;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Literal;
-import dev.esops.script.expression.Template;
 import dev.esops.script.expression.This;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
@@ -47,14 +46,10 @@ final class Primaries {
       case LEFT_PAREN -> group(start);
       case LEFT_BRACKET -> array(start);
       case LEFT_BRACE -> new ObjectLiterals(parser, in).literal();
-      case BACKTICK -> template(start);
+      case BACKTICK -> new Templates(parser).plain(start);
       case FUNCTION -> parser.functions().expression();
-      case CLASS -> throw parser.outOfScope("classes");
+      case CLASS -> new Classes(parser).expression();
       case IMPORT, EXPORT -> throw parser.outOfScope("modules");
-      case SUPER ->
-          throw parser.surroundings.inMethod()
-              ? parser.outOfScope("super")
-              : parser.error("super is allowed only in a method");
       default -> RegExpLiterals.read(parser, in);
     };
   }
@@ -89,10 +84,14 @@ final class Primaries {
     int innerStart = in.start();
     Expr inner = null;
     boolean expectsMore = true;
+    boolean onlyParameters = false;
     while (expectsMore && in.token != Token.RIGHT_PAREN) {
-      if (in.token == Token.ELLIPSIS) {
-        throw parser.outOfScope("rest parameters");
+      boolean rest = in.token == Token.ELLIPSIS;
+      if (rest) {
+        parser.require(Feature.CLASSES_AND_PATTERNS, "A rest parameter");
+        in.next();
       }
+      onlyParameters |= rest;
       Expr next = parser.operators.assignment(true);
       inner =
           inner == null
@@ -100,15 +99,15 @@ final class Primaries {
               : new Binary(parser.spanFrom(innerStart), BinaryOp.COMMA, inner, next);
       expectsMore = parser.accept(Token.COMMA);
     }
-    if (expectsMore && in.peek().token != Token.ARROW) {
-      throw parser.expected("an expression");
+    if ((expectsMore || onlyParameters) && in.peek().token != Token.ARROW) {
+      throw expectsMore
+          ? parser.expected("an expression")
+          : parser.error("... in parentheses is only for an arrow's parameters");
     }
-    if (expectsMore && inner != null) {
-      parser.require(Feature.TRAILING_COMMAS, "A comma after the last parameter");
-    }
+
     parser.expect(Token.RIGHT_PAREN);
     return inner == null
-        ? new NoParameters(parser.spanFrom(start))
+        ? new OnlyParameters(parser.spanFrom(start))
         : new Group(parser.spanFrom(start), inner);
   }
 
@@ -129,27 +128,9 @@ final class Primaries {
     return new ArrayLiteral(parser.spanFrom(start), elements, form);
   }
 
-  private Expr template(int start) {
-    parser.require(Feature.TEMPLATES, "A template literal");
-    List<JsString> texts = new ArrayList<>();
-    List<Expr> substitutions = new ArrayList<>();
-    texts.add(Texts.templateText(in));
-    while (!in.take('`')) {
-      in.position += "${".length();
-      in.next();
-      substitutions.add(parser.operators.expression(true));
-      if (in.token != Token.RIGHT_BRACE) {
-        throw parser.expected("}");
-      }
-      texts.add(Texts.templateText(in));
-    }
-    in.next();
-    return new Template(parser.spanFrom(start), texts, substitutions);
-  }
-
   /** The {@code ()} before an arrow. An arrow or an error always takes its place. */
-  static final class NoParameters extends Expr {
-    NoParameters(Span span) {
+  static final class OnlyParameters extends Expr {
+    OnlyParameters(Span span) {
       super(span);
     }
 

@@ -1,6 +1,7 @@
 package dev.esops.script.syntax;
 
 import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Hoisted;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tracks declarations for their early errors, and ties each identifier to its scope. */
 final class Scopes {
@@ -46,7 +48,7 @@ final class Scopes {
   }
 
   void open(Kind kind) {
-    if (kind.takesVariables()) {
+    if (kind.takesVariables() && kind != Kind.BODY) {
       capture();
     }
     current = new Declarations(current, kind, unresolved.size());
@@ -63,7 +65,29 @@ final class Scopes {
     }
   }
 
-  /** Forgets the last identifiers used, which turned out to be an arrow's parameters. */
+  /** How many identifiers are not yet resolved. */
+  int uses() {
+    return unresolved.size();
+  }
+
+  /** Notes that the scope just opened is that of what a {@code catch} names. */
+  void catches() {
+    current.catches = true;
+  }
+
+  /** Notes a use of {@code super} or {@code new.target}. */
+  void useCall() {
+    Declarations function = owner();
+    if (function != null) {
+      function.seesItsCall = true;
+    }
+  }
+
+  boolean seesItsCall() {
+    return current.seesItsCall;
+  }
+
+  /** Forgets the last identifiers used, which turned out to be something else. */
   void forget(int count) {
     unresolved.subList(unresolved.size() - count, unresolved.size()).clear();
   }
@@ -72,6 +96,7 @@ final class Scopes {
   void mayEval(boolean strict) {
     capture();
     useArguments();
+    useCall();
     for (Declarations seen = current; seen != null && !seen.seenByEval; seen = seen.outer) {
       seen.seenByEval = true;
     }
@@ -106,7 +131,8 @@ final class Scopes {
     boolean catchesName =
         current.outer != null
             && current.kind == Kind.BLOCK
-            && current.outer.names.get(name) == Binding.CATCH;
+            && current.outer.catches
+            && current.outer.names.containsKey(name);
     if (current.names.containsKey(name) || catchesName) {
       throw redeclared(name, offset);
     }
@@ -139,6 +165,7 @@ final class Scopes {
         switch (scope.kind) {
           case BLOCK, OBJECT -> closeBlock(scope);
           case FUNCTION, ARROW -> closeFunction(scope);
+          case BODY -> closeBody(scope);
           case EVAL -> strict ? layoutOf(scope, true) : closeProgram(scope);
           case SCRIPT -> closeProgram(scope);
         };
@@ -162,10 +189,19 @@ final class Scopes {
     return scope.kind == Kind.OBJECT ? Layout.EMPTY : layoutOf(scope, false);
   }
 
+  /**
+   * With no name it would not be made, so one that {@code eval} may add to is given a hidden one.
+   */
+  private static Layout closeBody(Declarations scope) {
+    if (scope.growsByEval) {
+      scope.put(JsValue.of(""), Binding.VAR);
+    }
+    return closeFunction(scope);
+  }
+
   private static Layout closeFunction(Declarations scope) {
     for (BlockFunction function : scope.rising) {
-      if (!scope.isLexical(function.name())
-          && scope.names.get(function.name()) != Binding.PARAMETER) {
+      if (!scope.isLexical(function.name()) && !scope.isParameter(function.name())) {
         scope.put(function.name(), Binding.VAR);
         function.hoist();
       }
@@ -209,7 +245,7 @@ final class Scopes {
     }
     return kept.isEmpty() && !withVariables
         ? Layout.EMPTY
-        : new Layout(kept, scope.functions, scope.captured);
+        : new Layout(kept, scope.functions, scope.captured, scope.kind == Kind.BODY);
   }
 
   private void resolve(Declarations scope, Layout layout) {
@@ -243,12 +279,19 @@ final class Scopes {
   }
 
   private void useArguments() {
-    for (Declarations scope = current; scope != null; scope = scope.outer) {
-      if (scope.kind == Kind.FUNCTION) {
-        scope.usesArguments = true;
-        return;
-      }
+    Declarations function = owner();
+    if (function != null) {
+      function.usesArguments = true;
     }
+  }
+
+  /** The nearest function that is no arrow. */
+  private @Nullable Declarations owner() {
+    Declarations scope = current;
+    while (scope != null && scope.kind != Kind.FUNCTION) {
+      scope = scope.outer;
+    }
+    return scope;
   }
 
   private void capture() {

@@ -25,7 +25,7 @@ final class Statements {
   }
 
   /** The statements of a script or function, which may start with directives. */
-  List<Statement> body() {
+  List<Statement> body(boolean mayBeMadeStrict) {
     List<Statement> statements = new ArrayList<>(2);
     int legacyAt = -1;
     while (in.token == Token.LITERAL && in.value.isString()) {
@@ -39,6 +39,11 @@ final class Statements {
       }
       if ((written.equals("'use strict'") || written.equals("\"use strict\""))
           && parser.has(Feature.STRICT_MODE)) {
+        if (!mayBeMadeStrict) {
+          throw new ParseError(
+              "A function with defaults, patterns or a rest parameter cannot say \"use strict\"",
+              ((Literal) directive.expression()).span.start());
+        }
         if (legacyAt >= 0) {
           throw Parser.legacyLiteral(legacyAt);
         }
@@ -69,8 +74,9 @@ final class Statements {
 
   /** A statement inside another, where a declaration cannot stand. */
   Statement nested() {
-    if (in.token == Token.FUNCTION) {
-      throw parser.error("A function cannot be declared here; put it in a block");
+    if (in.token == Token.FUNCTION
+        || (in.token == Token.CLASS && parser.has(Feature.CLASSES_AND_PATTERNS))) {
+      throw parser.error("A " + in.word + " cannot be declared here; put it in a block");
     }
     if (in.token == Token.CONST
         || (startsLet() && (in.peek().token == Token.LEFT_BRACKET || !in.peek().afterNewline))) {
@@ -119,6 +125,9 @@ final class Statements {
   private Statement item() {
     if (in.token == Token.FUNCTION) {
       return function();
+    }
+    if (in.token == Token.CLASS) {
+      return new Classes(parser).declaration();
     }
     Binding binding = declarationAhead();
     return binding != null ? declaration(binding) : statement(true);

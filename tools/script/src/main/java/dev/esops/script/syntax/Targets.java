@@ -14,7 +14,11 @@ import dev.esops.script.expression.Index;
 import dev.esops.script.expression.Invocation;
 import dev.esops.script.expression.Member;
 import dev.esops.script.expression.ObjectLiteral;
+import dev.esops.script.expression.PrivateIn;
+import dev.esops.script.expression.PrivateMember;
+import dev.esops.script.expression.SuperProperty;
 import dev.esops.script.expression.Unary;
+import dev.esops.script.pattern.Destructuring;
 import dev.esops.spi.Feature;
 
 /**
@@ -30,14 +34,19 @@ final class Targets {
     checkLeftHandSide(target);
     if ((target instanceof ArrayLiteral || target instanceof ObjectLiteral)
         && parser.has(Feature.EARLY_TARGET_ERRORS)) {
-      if (parser.has(Feature.CLASSES_AND_PATTERNS)) {
-        throw parser.outOfScope("destructuring");
-      }
       ParseError lacking = parser.lacking(Feature.CLASSES_AND_PATTERNS, "Destructuring");
       throw new ParseError(
           ErrorType.REFERENCE, lacking.reason, target.span.start(), lacking.missing);
     }
     check(parser, target, inLoop && parser.has(Feature.LEXICAL_DECLARATIONS));
+    if (target.unwrapped() instanceof Identifier name) {
+      name.onlyWritten();
+    }
+  }
+
+  /** A target inside a pattern. */
+  static void checkInPattern(Parser parser, Expr target) {
+    check(parser, target, true);
     if (target.unwrapped() instanceof Identifier name) {
       name.onlyWritten();
     }
@@ -56,6 +65,8 @@ final class Targets {
         || target instanceof Unary
         || target instanceof Increment
         || target instanceof Conditional
+        || target instanceof PrivateIn
+        || target instanceof Destructuring
         || target instanceof Assignment) {
       throw cannotAssign(ErrorType.SYNTAX, target);
     }
@@ -71,6 +82,8 @@ final class Targets {
     boolean mayBeReference =
         inner instanceof Member
             || inner instanceof Index
+            || inner instanceof PrivateMember
+            || inner instanceof SuperProperty
             || (inner instanceof Invocation && !parser.has(Feature.LEXICAL_DECLARATIONS));
     if (!mayBeReference && parser.has(Feature.EARLY_TARGET_ERRORS)) {
       throw cannotAssign(

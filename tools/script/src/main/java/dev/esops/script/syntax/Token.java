@@ -8,6 +8,8 @@ enum Token {
   END(""),
   /** An identifier, a word that is only sometimes reserved, or a keyword written with an escape. */
   NAME(""),
+  /** <code>#name</code>. */
+  PRIVATE_NAME(""),
   /** A number, BigInt or string. */
   LITERAL(""),
 

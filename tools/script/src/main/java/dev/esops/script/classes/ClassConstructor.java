@@ -1,0 +1,109 @@
+package dev.esops.script.classes;
+
+import dev.esops.ErrorType;
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.Printing;
+import dev.esops.common.realm.Iteration;
+import dev.esops.script.eval.FunctionScope;
+import dev.esops.script.eval.Parameters;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.ScriptFunction;
+import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A class, as the function that constructs its instances. */
+public final class ClassConstructor extends ScriptFunction {
+  final Members members = new Members();
+  private final ClassCode definition;
+
+  ClassConstructor(
+      Operations ops,
+      ClassCode definition,
+      Scope scope,
+      @Nullable JsString name,
+      JsObject prototype) {
+    super(ops, definition.constructor(), scope, name, prototype);
+    this.definition = definition;
+  }
+
+  /** The value, if a class can extend it. */
+  public static JsFunction requireConstructor(Operations ops, JsValue value) {
+    if (value instanceof JsFunction function && function.isConstructor()) {
+      return function;
+    }
+    throw ops.error(
+        ErrorType.TYPE,
+        "A class can extend only a constructor or null, and super() needs a constructor, not "
+            + Printing.brief(value));
+  }
+
+  /** What {@code super()} calls. */
+  public JsValue parent(Operations ops) {
+    return Objects.requireNonNullElse(getPrototypeOf(ops), NULL);
+  }
+
+  /** Gives an instance this class's fields and private methods. */
+  public void initialize(Operations ops, JsObject instance) {
+    members.addTo(ops, instance);
+  }
+
+  @Override
+  public String sourceText() {
+    return definition.span().text();
+  }
+
+  @Override
+  protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    throw ops.error(
+        ErrorType.TYPE, Printing.brief(this) + " is a class, so it must be called with new");
+  }
+
+  @Override
+  protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    if (definition.heritage() == null) {
+      JsObject created = newInstance(ops, newTarget);
+      initialize(ops, created);
+      return runAsConstructor(ops, created, arguments, newTarget);
+    }
+    if (!definition.writesConstructor()) {
+      JsObject result =
+          requireConstructor(ops, parent(ops))
+              .constructAs(ops, newTarget, passedOn(ops, arguments));
+      initialize(ops, result);
+      return result;
+    }
+    FunctionScope call = enterConstruction(ops, null, arguments, newTarget);
+    JsValue returned = runIn(ops, call);
+    if (!returned.isObject() && !returned.isUndefined()) {
+      throw ops.error(
+          ErrorType.TYPE,
+          "A derived class's constructor can return only an object or undefined, not "
+              + Printing.brief(returned));
+    }
+    return (JsObject) (returned.isObject() ? returned : call.receiver(ops));
+  }
+
+  /**
+   * At first the default constructor spread its arguments, which a script's iterator can notice.
+   */
+  private static JsValue[] passedOn(Operations ops, JsValue[] arguments) {
+    if (ops.edition().supports(Feature.DIRECT_DEFAULT_CONSTRUCTORS)) {
+      return arguments;
+    }
+    List<JsValue> values = new ArrayList<>();
+    Iteration spread = Iteration.open(ops, Parameters.rest(ops, arguments, 0));
+    for (JsValue value = spread.next(); value != null; value = spread.next()) {
+      ops.budget().allocate(Budget.OBJECT_BYTES / 2, values);
+      values.add(value);
+    }
+    return values.toArray(new JsValue[0]);
+  }
+}

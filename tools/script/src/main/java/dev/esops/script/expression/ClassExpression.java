@@ -1,0 +1,49 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
+import dev.esops.script.classes.ClassCode;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+import dev.esops.spi.Form;
+
+/** A class, as an expression or as the value of its declaration. */
+public final class ClassExpression extends Primary {
+  private final ClassCode code;
+
+  public ClassExpression(ClassCode code) {
+    super(code.span());
+    this.code = code;
+  }
+
+  @Override
+  public JsValue namedValue(Operations ops, Scope scope, PropertyKey name) {
+    return isAnonymousFunction()
+        ? traced(ops, () -> code.define(ops, scope, Names.ofFunction(ops, name)))
+        : value(ops, scope);
+  }
+
+  @Override
+  public boolean isAnonymousFunction() {
+    return code.name() == null;
+  }
+
+  @Override
+  Form form() {
+    return isAnonymousFunction() ? Form.CLASS : Form.NAMED_CLASS;
+  }
+
+  @Override
+  JsValue produce(Operations ops, Scope scope) {
+    return code.define(ops, scope, code.name());
+  }
+
+  /** What it evaluates as it is defined is little, and its functions choose their own way. */
+  @Override
+  public Node fast(Lowering lowering) {
+    return this;
+  }
+}

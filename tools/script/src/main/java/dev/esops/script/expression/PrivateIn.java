@@ -1,0 +1,45 @@
+package dev.esops.script.expression;
+
+import dev.esops.BinaryOp;
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Errors;
+import dev.esops.script.classes.PrivateKey;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Walk;
+import dev.esops.spi.Form;
+import dev.esops.trace.Span;
+
+/** <code>#name in object</code>. */
+public final class PrivateIn extends Expr {
+  private final Identifier name;
+  private final Expr object;
+
+  public PrivateIn(Span span, Identifier name, Expr object) {
+    super(span);
+    this.name = name;
+    this.object = object;
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    ops.budget().spend(1);
+    Walk walk = Walk.begin(ops, Form.PRIVATE_IN, span);
+    walk.bind("name", name.identifier().value());
+    JsValue right = walk.to("rVal").gives(object.value(ops, scope));
+    if (walk.tests(!right.isObject())) {
+      throw Errors.wrongRightSide(ops, BinaryOp.IN, right);
+    }
+    boolean has = ((PrivateKey) name.produce(ops, scope)).isOn((JsObject) right);
+    return walk.tests(has) ? walk.returns(JsValue.TRUE) : walk.ends(JsValue.FALSE);
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return new PrivateIn(span, name, lowering.operand(object));
+  }
+}

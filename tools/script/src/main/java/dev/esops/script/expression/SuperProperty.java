@@ -1,0 +1,63 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.References;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.FunctionScope;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Walk;
+import dev.esops.spi.Feature;
+import dev.esops.spi.Form;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
+import java.util.Objects;
+
+/** {@code super.name} or {@code super[key]}. */
+public final class SuperProperty extends Expr {
+  private final Definition.Key key;
+  private final boolean strict;
+
+  public SuperProperty(Span span, Definition.Key key, boolean strict) {
+    super(span);
+    this.key = key;
+    this.strict = strict;
+  }
+
+  @Override
+  public JsValue value(Operations ops, Scope scope) {
+    return valueOf(ops, reference(ops, scope));
+  }
+
+  @Override
+  public Reference reference(Operations ops, Scope scope) {
+    ops.budget().spend(2);
+    Expr computed = key.computed();
+    Walk walk = Walk.begin(ops, computed == null ? Form.SUPER_MEMBER : Form.SUPER_INDEX, span);
+    FunctionScope call = Objects.requireNonNull(scope.owner(ops));
+    JsValue self = walk.to("actualThis").gives(call.receiver(ops));
+    JsValue name =
+        walk.to("name")
+            .gives(
+                computed == null
+                    ? Objects.requireNonNull(key.written())
+                    : computed.value(ops, scope));
+    boolean late = ops.edition().supports(Feature.LATE_SUPER_KEYS);
+    if (computed != null && !late) {
+      name = walk.to("propertyKey").gives(ops.toPropertyKey(name).asValue());
+    }
+    walk.to("value");
+    JsValue base =
+        Objects.requireNonNullElse(call.function.homeObject().getPrototypeOf(ops), JsValue.NULL);
+    return walk.ends(
+        Reference.superProperty(
+            late ? base : References.requireOwner(ops, base, name), name, self, strict));
+  }
+
+  @Override
+  public Node fast(Lowering lowering) {
+    return new SuperProperty(span, key.fast(lowering), strict);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.esops.script.expression;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.realm.OwnKeys;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.Walk;
+import dev.esops.script.fast.Calls;
+import dev.esops.script.fast.Values;
+import dev.esops.spi.Budget;
+import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** A function and then a template, which calls it with the template's texts and substitutions. */
+public final class TaggedTemplate extends Link {
+  private final List<Element> substitutions;
+  private final Texts texts;
+
+  /** {@code cooked} has undefined for a text with a bad escape. */
+  public TaggedTemplate(
+      Span span, Expr tag, List<JsValue> cooked, List<JsValue> raw, List<Element> substitutions) {
+    this(span, tag, new Texts(cooked, raw), substitutions);
+  }
+
+  private TaggedTemplate(Span span, Expr tag, Texts texts, List<Element> substitutions) {
+    super(span, tag);
+    this.texts = texts;
+    this.substitutions = substitutions;
+  }
+
+  @Override
+  Reference extend(Operations ops, Scope scope, Operand operand) {
+    ops.budget().spend(1);
+    Walk walk = Walk.begin(ops, Form.TAGGED_TEMPLATE, span);
+    walk.to("tagRef");
+    Reference tag = operand.reference(ops);
+    JsValue function = walk.to("tagFunc").gives(valueOf(ops, tag));
+    walk.to("value");
+    List<JsValue> arguments = new ArrayList<>(List.of(texts.value(ops, scope)));
+    Collections.addAll(arguments, Element.evaluateAll(substitutions, ops, scope));
+    JsValue result =
+        Calls.callable(ops, Site.naming(left), function)
+            .call(ops, OptionalAccess.thisOf(ops, tag), arguments.toArray(new JsValue[0]));
+    return Reference.value(walk.ends(walk.gives(result)));
+  }
+
+  @Override
+  Node fastAfter(Lowering lowering, Node start) {
+    if (Invocation.mayBeReference(start)) {
+      return new TaggedTemplate(
+          span, lowering.operand(left, start), texts, Element.operands(lowering, substitutions));
+    }
+    List<Node> arguments = new ArrayList<>(List.of(texts));
+    arguments.addAll(((Values.Each) Element.values(lowering, substitutions)).nodes());
+    lowering.count(8);
+    return Calls.of(start, new Values.Each(arguments), Site.naming(left));
+  }
+
+  @Override
+  boolean callsItsLeft() {
+    return true;
+  }
+
+  /** The frozen array that a tag receives, which is one object for each place and realm. */
+  private static final class Texts implements Node {
+    private final List<JsValue> cooked;
+    private final List<JsValue> raw;
+
+    Texts(List<JsValue> cooked, List<JsValue> raw) {
+      this.cooked = cooked;
+      this.raw = raw;
+    }
+
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      Map<Object, JsObject> made = scope.top().templates(ops);
+      JsObject template = made.get(this);
+      if (template == null) {
+        ops.budget().allocate(4L * Budget.PROPERTY_BYTES);
+        template = ops.realm().newArray(cooked);
+        template.defineOwnProperty(
+            ops,
+            JsValue.of("raw"),
+            PropertyDescriptor.constant(frozen(ops, ops.realm().newArray(raw))));
+        made.put(this, frozen(ops, template));
+      }
+      return template;
+    }
+
+    private static JsObject frozen(Operations ops, JsObject array) {
+      for (PropertyKey key : OwnKeys.of(ops, array)) {
+        array.defineOwnProperty(
+            ops, key, PropertyDescriptor.EMPTY.withWritable(false).withConfigurable(false));
+      }
+      array.preventExtensions();
+      return array;
+    }
+  }
+}

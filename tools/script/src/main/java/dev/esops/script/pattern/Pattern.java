@@ -1,0 +1,127 @@
+package dev.esops.script.pattern;
+
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.LocalScope;
+import dev.esops.script.eval.Lowering;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.expression.Identifier;
+import dev.esops.script.fast.Literals;
+import dev.esops.script.fast.Variable;
+import dev.esops.spi.Reference;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a value is given to: a name, a place, or a shape that takes the value apart. */
+public interface Pattern {
+  /** Evaluates a place, which happens before the value for it is read; null for anything else. */
+  default @Nullable Reference prepare(Operations ops, Scope scope) {
+    return null;
+  }
+
+  /** Takes the value, given what {@link #prepare} gave. */
+  void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value);
+
+  /** This pattern with fast nodes in it. */
+  Pattern fast(Lowering lowering);
+
+  /** The name that an anonymous function given to this takes. */
+  default @Nullable JsString name() {
+    return null;
+  }
+
+  /** A {@code let}, {@code const} or parameter, which the innermost scope declares. */
+  record Declared(Identifier identifier) implements Pattern {
+    @Override
+    public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
+      ((LocalScope) scope).initialize(identifier.slot(), value);
+    }
+
+    @Override
+    public Pattern fast(Lowering lowering) {
+      lowering.count(1);
+      return this;
+    }
+
+    @Override
+    public JsString name() {
+      return identifier.identifier();
+    }
+  }
+
+  /** A {@code var}, or any other expression that can be assigned. */
+  record Assigned(Expr target) implements Pattern {
+    @Override
+    public Reference prepare(Operations ops, Scope scope) {
+      return target.reference(ops, scope);
+    }
+
+    @Override
+    public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
+      ops.edition().provider().putValue(ops, Objects.requireNonNull(prepared), value);
+    }
+
+    @Override
+    public Pattern fast(Lowering lowering) {
+      Node fast = lowering.value(target);
+      lowering.count(fast instanceof Variable ? 0 : 8);
+      return fast instanceof Variable variable
+          ? new Stored(variable)
+          : new Assigned(lowering.operand(target, fast));
+    }
+
+    @Override
+    public @Nullable JsString name() {
+      return target.identifier();
+    }
+  }
+
+  /** The fast form of a variable. */
+  record Stored(Variable variable) implements Pattern {
+    @Override
+    public @Nullable Reference prepare(Operations ops, Scope scope) {
+      return variable.unusual(ops, scope);
+    }
+
+    @Override
+    public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
+      variable.write(ops, scope, prepared, value);
+    }
+
+    @Override
+    public Pattern fast(Lowering lowering) {
+      return this;
+    }
+  }
+
+  /** {@code target = fallback}, which stands in for undefined. */
+  record Defaulted(Pattern target, Node fallback, @Nullable JsString name) implements Pattern {
+    public Defaulted(Pattern target, Node fallback) {
+      this(target, fallback, target.name());
+    }
+
+    @Override
+    public @Nullable Reference prepare(Operations ops, Scope scope) {
+      return target.prepare(ops, scope);
+    }
+
+    @Override
+    public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
+      JsValue given =
+          !value.isUndefined()
+              ? value
+              : name == null ? fallback.value(ops, scope) : fallback.namedValue(ops, scope, name);
+      target.accept(ops, scope, prepared, given);
+    }
+
+    @Override
+    public Pattern fast(Lowering lowering) {
+      Node fast = lowering.branch(fallback);
+      return new Defaulted(
+          target.fast(lowering), name == null ? fast : Literals.named(fast, name), null);
+    }
+  }
+}
