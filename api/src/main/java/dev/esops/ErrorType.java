@@ -10,7 +10,9 @@ public enum ErrorType {
   TYPE("TypeError"),
   URI("URIError"),
   /** The one, untyped error of an edition from before error objects. */
-  RUNTIME("RuntimeError");
+  RUNTIME("RuntimeError"),
+  /** Several errors as one. Only scripts make these. */
+  AGGREGATE("AggregateError");
 
   private final String errorName;
 

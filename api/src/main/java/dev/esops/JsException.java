@@ -47,7 +47,7 @@ public non-sealed class JsException extends EsopsException {
   /** What a {@code catch} receives. For a native error it is made in the realm of {@code ops}. */
   public final JsValue value(Operations ops) {
     if (value == null) {
-      ops.budget().allocate(3L * Budget.PROPERTY_BYTES + 2L * getMessage().length());
+      ops.budget().allocate(4L * Budget.PROPERTY_BYTES + 4L * getMessage().length());
       value = ops.realm().newError(type == null ? ErrorType.ERROR : type, getMessage());
     }
     return value;

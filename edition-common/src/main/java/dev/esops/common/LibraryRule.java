@@ -36,6 +36,8 @@ public enum LibraryRule {
   GENERATOR_LIKE_ITERATORS,
   /** An error's constructor takes a {@code cause}. */
   ERROR_CAUSE,
+  /** A symbol that {@code Symbol.for} did not make can be a key of a WeakMap or WeakSet. */
+  SYMBOLS_AS_WEAK_KEYS,
   /** {@code parseInt} with no radix reads digits after a leading zero as octal. */
   OCTAL_PARSE_INT,
   /**

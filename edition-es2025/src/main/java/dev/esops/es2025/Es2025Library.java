@@ -27,7 +27,7 @@ final class Es2025Library {
               LibraryRule.PRIMITIVES_AS_OBJECTS,
               LibraryRule.REVISED_ARRAY_STEPS,
               LibraryRule.EMPTY_NAMES,
-              LibraryRule.GENERATOR_LIKE_ITERATORS,
+              LibraryRule.SYMBOLS_AS_WEAK_KEYS,
               LibraryRule.ERROR_CAUSE,
               LibraryRule.CASE_BY_CODE_POINT,
               LibraryRule.HUNDRED_DIGITS,

@@ -30,6 +30,7 @@ public final class ArrayObject extends DenseArray {
 
   private static final int WORK_OF_DEFINING = 2;
   private static final int HOLES_PER_WORK = 16;
+  private static final int STORES_PER_WORK = 6;
 
   private final StandardRealm realm;
   private boolean lengthWritable = true;
@@ -91,6 +92,25 @@ public final class ArrayObject extends DenseArray {
       length = Math.max(length, index + 1L);
     }
     setSlot(index, value);
+    return true;
+  }
+
+  /** As {@link #put}, for a whole range below the length. */
+  public boolean fill(Budget budget, long from, long to, JsValue value) {
+    if (from >= to
+        || to > length
+        || to >= MAX_CAPACITY
+        || from > capacity() + MAX_GAP
+        || !acceptsElements()) {
+      return false;
+    }
+    if (to > capacity()) {
+      grow(budget, (int) to);
+    }
+    budget.spend((to - from) / STORES_PER_WORK);
+    for (int i = (int) from; i < to; i++) {
+      setSlot(i, value);
+    }
     return true;
   }
 

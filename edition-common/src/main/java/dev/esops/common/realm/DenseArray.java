@@ -77,7 +77,7 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
     }
   }
 
-  /** Copies a range of {@code source}, holes included, over holes. */
+  /** Copies a range of {@code source}, holes included. It may be this array. */
   public final void copyIn(Budget budget, int at, DenseArray source, int from, int count) {
     if (at + count > capacity()) {
       grow(budget, at + count);
@@ -126,6 +126,16 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
       }
     }
     return values;
+  }
+
+  /** Puts undefined in the holes of a range that there is room for. */
+  public final void fillHoles(Budget budget, int from, int to) {
+    budget.spend((to - from) / CLEARS_PER_WORK);
+    for (int i = start + from; i < start + to; i++) {
+      if (slots[i] == null) {
+        slots[i] = UNDEFINED;
+      }
+    }
   }
 
   public final void reverse(Budget budget) {

@@ -4,20 +4,67 @@ import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** An instance of one of the native errors. */
+/** An instance of one of the native errors. As in V8, it has a {@code stack}. */
 public final class ErrorObject extends LibraryObject {
   private static final JsString MESSAGE = JsValue.of("message");
+  private static final JsString STACK = JsValue.of("stack");
+  private static final JsString SEPARATOR = JsValue.of(": ");
+  private static final JsString EMPTY = JsValue.of("");
+
+  /** Calls are not recorded. Scripts that read the second line of a stack still find one. */
+  private static final JsString FRAMES = JsValue.of("\n    at <anonymous>");
+
+  /** What an error with a message takes, but for the message itself. */
+  public static final int BYTES = 3 * Budget.PROPERTY_BYTES;
 
   final ErrorType type;
 
-  public ErrorObject(JsObject prototype, ErrorType type, @Nullable JsString message) {
+  private ErrorObject(
+      JsObject prototype, ErrorType type, @Nullable JsString message, JsString stack) {
     super(prototype, "Error");
     this.type = type;
+    store(STACK, PropertyDescriptor.hidden(stack));
     if (message != null) {
       store(MESSAGE, PropertyDescriptor.hidden(message));
     }
+  }
+
+  /** An error that the language throws. */
+  static ErrorObject thrown(JsObject prototype, ErrorType type, String message) {
+    String name = (type == ErrorType.RUNTIME ? ErrorType.ERROR : type).errorName();
+    String heading = message.isEmpty() ? name : name + SEPARATOR.value() + message;
+    return new ErrorObject(
+        prototype, type, JsValue.of(message), JsValue.of(heading + FRAMES.value()));
+  }
+
+  /** An error that a constructor makes. */
+  public static ErrorObject constructed(
+      Operations ops, JsObject prototype, ErrorType type, @Nullable JsString message) {
+    JsString heading =
+        heading(ops, inheritedName(ops, prototype), message == null ? EMPTY : message);
+    return new ErrorObject(prototype, type, message, heading.concat(ops, FRAMES));
+  }
+
+  /** A name and a message, as {@code toString} joins them. */
+  public static JsString heading(Operations ops, JsString name, JsString message) {
+    boolean both = name.length() > 0 && message.length() > 0;
+    return (both ? name.concat(ops, SEPARATOR) : name).concat(ops, message);
+  }
+
+  /** The text has no step that reads the name, so no getter may run. */
+  private static JsString inheritedName(Operations ops, JsObject prototype) {
+    for (JsObject link = prototype; link != null; link = link.getPrototypeOf(ops)) {
+      ops.budget().spend(1);
+      PropertyDescriptor property = link.getOwnProperty(NativeFunction.NAME);
+      if (property != null && property.value() instanceof JsString name) {
+        return name;
+      }
+    }
+    return JsValue.of(ErrorType.ERROR.errorName());
   }
 }

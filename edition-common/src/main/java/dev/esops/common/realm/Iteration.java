@@ -13,6 +13,7 @@ import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Tracer;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -143,6 +144,19 @@ public final class Iteration {
         throw thrown;
       }
     }
+  }
+
+  /** As {@link #forEach}, for values that are pairs of a key and a value. */
+  public void forEachEntry(BiConsumer<JsValue, JsValue> action) {
+    forEach(
+        item -> {
+          if (!(item instanceof JsObject entry)) {
+            throw ops.error(
+                ErrorType.TYPE,
+                "An entry must be an object such as [key, value], not " + Printing.brief(item));
+          }
+          action.accept(entry.get(ops, 0), entry.get(ops, 1));
+        });
   }
 
   /** Tells the iterator that the walk has ended early. */

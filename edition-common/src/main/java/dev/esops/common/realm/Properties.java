@@ -61,6 +61,11 @@ public final class Properties {
     }
   }
 
+  /** CreateDataPropertyOrThrow. */
+  public static void create(BuiltinCall in, JsObject object, PropertyKey key, JsValue value) {
+    define(in, object, key, PropertyDescriptor.data(value));
+  }
+
   public static void set(BuiltinCall in, JsObject object, PropertyKey key, JsValue value) {
     in.budget().spend(WORK_OF_WRITING);
     if (!object.set(in.ops(), key, value) && in.has(LibraryRule.THROWING_WRITES)) {

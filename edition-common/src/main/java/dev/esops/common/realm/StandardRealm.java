@@ -153,8 +153,7 @@ public final class StandardRealm extends Realm {
 
   @Override
   public JsObject newError(ErrorType type, String message) {
-    return new ErrorObject(
-        object(catalogue.intrinsics.errorPrototype(type)), type, JsValue.of(message));
+    return ErrorObject.thrown(object(catalogue.intrinsics.errorPrototype(type)), type, message);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.esops.common.library.array;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
@@ -44,10 +43,10 @@ final class ArrayCallbacks {
         method("filter", 1, 2009, in -> new ArrayCallbacks(in).filter()),
         method("reduce", 1, 2009, in -> new ArrayCallbacks(in).reduce(true)),
         method("reduceRight", 1, 2009, in -> new ArrayCallbacks(in).reduce(false)),
-        method("find", 1, 2015, in -> new ArrayCallbacks(in).find(false)),
-        method("findIndex", 1, 2015, in -> new ArrayCallbacks(in).find(true)),
-        outOfScope("findLast", 2023),
-        outOfScope("findLastIndex", 2023));
+        method("find", 1, 2015, in -> new ArrayCallbacks(in).find(true)),
+        method("findIndex", 1, 2015, in -> new ArrayCallbacks(in).findIndex(true)),
+        method("findLast", 1, 2023, in -> new ArrayCallbacks(in).find(false)),
+        method("findLastIndex", 1, 2023, in -> new ArrayCallbacks(in).findIndex(false)));
   }
 
   private boolean anyGives(boolean answer) {
@@ -90,8 +89,17 @@ final class ArrayCallbacks {
     return result.object;
   }
 
-  private JsValue find(boolean wantsIndex) {
-    for (long k = 0; k < length; k++) {
+  private JsValue find(boolean forwards) {
+    return search(forwards, /* wantsIndex= */ false);
+  }
+
+  private JsValue findIndex(boolean forwards) {
+    return search(forwards, /* wantsIndex= */ true);
+  }
+
+  private JsValue search(boolean forwards, boolean wantsIndex) {
+    for (long i = 0; i < length; i++) {
+      long k = forwards ? i : length - 1 - i;
       JsValue element = array.get(k);
       if (test(element, k)) {
         return wantsIndex ? number(k) : element;

@@ -3,7 +3,6 @@ package dev.esops.common.library.array;
 import static dev.esops.common.realm.Declaration.computed;
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
@@ -59,6 +58,9 @@ public final class ArrayMethods {
         ArraySearch.members(),
         ArrayCallbacks.members(),
         ArraySort.members(),
+        ArrayOverwriting.members(),
+        ArrayCopies.members(),
+        Flattening.members(),
         ArrayIterators.members());
   }
 
@@ -73,14 +75,7 @@ public final class ArrayMethods {
         method("slice", 2, 1999, ArrayMethods::slice),
         method("splice", 2, 1999, ArrayMethods::splice),
         method("unshift", 1, 1999, ArrayMethods::unshift),
-        computed(JsSymbol.UNSCOPABLES, 2015, ArrayMethods::unscopables),
-        outOfScope("copyWithin", 2015),
-        outOfScope("fill", 2015),
-        outOfScope("flat", 2019),
-        outOfScope("flatMap", 2019),
-        outOfScope("toReversed", 2023),
-        outOfScope("toSpliced", 2023),
-        outOfScope("with", 2023));
+        computed(JsSymbol.UNSCOPABLES, 2015, ArrayMethods::unscopables));
   }
 
   private static PropertyDescriptor unscopables(StandardRealm realm) {

@@ -4,7 +4,6 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
@@ -89,6 +88,15 @@ final class Elements {
     return new Elements(in, made, species.equals(in.realm().object(ArrayConstructor.ARRAY)));
   }
 
+  /** A plain array of this length, which is to get all its elements from this one. */
+  Elements newCopy(long length) {
+    Elements copy = newArray(in, length);
+    if (dense(in, object) != null) {
+      copy.expect(length);
+    }
+    return copy;
+  }
+
   long length() {
     return in.lengthOf(object);
   }
@@ -152,7 +160,7 @@ final class Elements {
       return;
     }
     if (in.has(LibraryRule.THROWING_WRITES)) {
-      Properties.define(in, object, key(index), PropertyDescriptor.data(value));
+      Properties.create(in, object, key(index), value);
     } else {
       set(index, value);
     }
@@ -179,6 +187,20 @@ final class Elements {
     }
     for (long k = 0; k < count; k++) {
       add(at + k, source.find(from + k));
+    }
+  }
+
+  /** Adds a range of {@code source} to a {@linkplain #newCopy copy}, with undefined for a hole. */
+  void addValues(long at, Elements source, long from, long count) {
+    ArrayObject dense = dense(in, source.object);
+    ArrayObject copy = dense(in, object);
+    if (dense != null && copy != null && from + count <= dense.length()) {
+      copy.copyIn(in.budget(), (int) at, dense, (int) from, (int) count);
+      copy.fillHoles(in.budget(), (int) at, (int) (at + count));
+      return;
+    }
+    for (long k = 0; k < count; k++) {
+      add(at + k, source.get(from + k));
     }
   }
 

@@ -11,19 +11,15 @@ import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
-import dev.esops.Operations;
 import dev.esops.common.library.collection.CollectionObject.Entry;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.Iteration;
 import dev.esops.spi.Budget;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Map}, {@code Set} and their prototypes. A set is a map from each value to itself. */
@@ -36,32 +32,35 @@ public final class CollectionBuiltins {
 
   private final String className;
   private final boolean keyed;
-  private final JsString adderName;
   private final Blueprint prototype;
 
   private CollectionBuiltins(String className, boolean keyed) {
     this.className = className;
     this.keyed = keyed;
-    this.adderName = JsValue.of(keyed ? "set" : "add");
     this.iterators = new Iterators(className);
     this.prototype =
         Blueprint.object(
             className.concat(".prototype"),
-            () -> Declaration.all(sharedMethods(), keyed ? mapMethods() : setMethods()));
+            () ->
+                Declaration.all(
+                    sharedMethods(),
+                    keyed ? mapMethods() : Declaration.all(setMethods(), SetAlgebra.members())));
     this.constructor =
         Blueprint.constructor(className, 0, this::call, this::construct, this::functions);
   }
 
   private List<Declaration> functions() {
     List<Declaration> shared = List.of(prototype(prototype), species(2015));
-    return keyed ? Declaration.all(shared, List.of(outOfScope("groupBy", 2024))) : shared;
+    return keyed
+        ? Declaration.all(shared, List.of(method("groupBy", 2, 2024, Grouping::intoMap)))
+        : shared;
   }
 
   private List<Declaration> sharedMethods() {
     return List.of(
         constructor(() -> constructor),
         method("clear", 0, 2015, this::clear),
-        method("delete", 1, 2015, this::delete),
+        method("delete", 1, 2015, in -> JsValue.of(self(in).remove(in.ops(), in.arg(0)))),
         method("forEach", 1, 2015, this::forEach),
         method("has", 1, 2015, in -> JsValue.of(self(in).find(in.ops(), in.arg(0)) != null)),
         getter("size", 2015, in -> JsValue.of(self(in).size())),
@@ -90,14 +89,7 @@ public final class CollectionBuiltins {
         method("entries", 0, 2015, in -> iterator(in, Iterators.Part.ENTRIES)),
         values,
         alias("keys", 2015, values),
-        alias(JsSymbol.ITERATOR, 2015, values.function()),
-        outOfScope("difference", 2025),
-        outOfScope("intersection", 2025),
-        outOfScope("isDisjointFrom", 2025),
-        outOfScope("isSubsetOf", 2025),
-        outOfScope("isSupersetOf", 2025),
-        outOfScope("symmetricDifference", 2025),
-        outOfScope("union", 2025));
+        alias(JsSymbol.ITERATOR, 2015, values.function()));
   }
 
   private JsValue call(BuiltinCall in) {
@@ -105,23 +97,16 @@ public final class CollectionBuiltins {
   }
 
   private JsValue construct(BuiltinCall in) {
-    Operations ops = in.ops();
-    JsObject collection =
-        in.made(
-            2 * Budget.PROPERTY_BYTES, new CollectionObject(in.prototypeFor(prototype), className));
-    if (!in.arg(0).isNullish()) {
-      JsFunction adder = in.callable(collection.get(ops, adderName));
-      Iteration.open(ops, in.arg(0))
-          .forEach(
-              item ->
-                  adder.call(
-                      ops,
-                      collection,
-                      keyed
-                          ? new JsValue[] {in.object(item).get(ops, 0), in.object(item).get(ops, 1)}
-                          : new JsValue[] {item}));
-    }
-    return collection;
+    return Filling.fromArgument(in, create(in, in.prototypeFor(prototype)), keyed);
+  }
+
+  /** An empty collection of this kind, whatever the built-in was called on. */
+  CollectionObject create(BuiltinCall in) {
+    return create(in, in.realm().object(prototype));
+  }
+
+  private CollectionObject create(BuiltinCall in, JsObject parent) {
+    return in.made(2 * Budget.PROPERTY_BYTES, new CollectionObject(parent, className));
   }
 
   private JsValue get(BuiltinCall in) {
@@ -134,36 +119,17 @@ public final class CollectionBuiltins {
     return in.self();
   }
 
-  private JsValue delete(BuiltinCall in) {
-    CollectionObject collection = self(in);
-    Entry entry = collection.find(in.ops(), in.arg(0));
-    if (entry != null) {
-      collection.remove(entry);
-    }
-    return JsValue.of(entry != null);
-  }
-
   private JsValue clear(BuiltinCall in) {
     CollectionObject collection = self(in);
-    return forEach(in.ops(), collection, collection::remove);
+    collection.forEach(in.ops(), collection::remove);
+    return JsValue.UNDEFINED;
   }
 
   private JsValue forEach(BuiltinCall in) {
     CollectionObject collection = self(in);
     JsFunction callback = in.function(0);
-    return forEach(
-        in.ops(),
-        collection,
-        entry -> callback.call(in.ops(), in.arg(1), entry.value, entry.key, collection));
-  }
-
-  private static JsValue forEach(
-      Operations ops, CollectionObject collection, Consumer<Entry> action) {
-    for (Entry entry = collection.after(ops, collection.start);
-        entry != null;
-        entry = collection.after(ops, entry)) {
-      action.accept(entry);
-    }
+    collection.forEach(
+        in.ops(), entry -> callback.call(in.ops(), in.arg(1), entry.value, entry.key, collection));
     return JsValue.UNDEFINED;
   }
 
@@ -182,7 +148,7 @@ public final class CollectionBuiltins {
         });
   }
 
-  private CollectionObject self(BuiltinCall in) {
+  CollectionObject self(BuiltinCall in) {
     if (in.self() instanceof CollectionObject collection
         && collection.className().equals(className)) {
       return collection;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a Map or Set: hashed, in order of insertion, and safe to change while walked. */
@@ -123,6 +124,15 @@ final class CollectionObject extends LibraryObject {
     entry.value = value != null ? value : entry.key;
   }
 
+  /** False if there was no such key. */
+  boolean remove(Operations ops, JsValue key) {
+    Entry entry = find(ops, key);
+    if (entry != null) {
+      remove(entry);
+    }
+    return entry != null;
+  }
+
   void remove(Entry entry) {
     Entry previous = Objects.requireNonNull(entry.previous);
     byKey.remove(new HashKey(entry.key));
@@ -132,6 +142,13 @@ final class CollectionObject extends LibraryObject {
       entry.next.previous = previous;
     } else {
       last = previous;
+    }
+  }
+
+  /** Visits each entry, those that {@code action} adds included. */
+  void forEach(Operations ops, Consumer<Entry> action) {
+    for (Entry entry = after(ops, start); entry != null; entry = after(ops, entry)) {
+      action.accept(entry);
     }
   }
 

@@ -24,11 +24,11 @@ final class IsoDateParser {
       if (!date.skip(':')) {
         return null;
       }
-      date.readClock(hour, 2);
+      date.readClock(hour);
     }
     int offsetSign = hasTime ? date.sign() : 0;
     if (offsetSign != 0) {
-      date.readOffset(offsetSign, /* allowsHoursAlone= */ false);
+      date.readOffset(offsetSign);
     } else if (date.skip('Z') || date.skip('z') || !hasTime || !timeIsLocal) {
       date.setOffset(0);
     }

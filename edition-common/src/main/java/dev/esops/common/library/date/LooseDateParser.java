@@ -1,24 +1,32 @@
 package dev.esops.common.library.date;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what {@code toString} and {@code toUTCString} write, and the like that engines accept:
- * {@code March 7, 2001 3:04 PM EST}, {@code 3/7/2001}, {@code 2001-03-07 15:04 +01:00}.
+ * Reads what {@code toString} and {@code toUTCString} write, and the like that V8 accepts: {@code
+ * March 7, 2001 3:04 PM EST}, {@code 3/7/2001}, {@code 2001-03-07 15:04 +01:00}.
+ *
+ * <p>The text is a row of numbers, words and marks. A number belongs to the clock if a colon stands
+ * beside it, to the offset if it follows a sign after a clock or UTC, and otherwise to the day.
  */
 final class LooseDateParser {
-  /** The year that engines assume when none is written. */
-  private static final int DEFAULT_YEAR = 2001;
+  private static final int MAX_DIGITS = 9;
 
   private final String text;
   private final WrittenDate date;
-  private final List<Part> parts = new ArrayList<>();
-  private int namedMonth = -1;
-  private boolean expectsOffset;
-  private boolean hasClock;
+  private final LooseDay day = new LooseDay();
+  private boolean seenNumber;
+
+  /** The field that the clock's next number is for: the hour if there is no clock yet. */
+  private int clockField = TimeValues.HOUR;
+
+  private int firstHourOfHalf = -1;
+
+  // The offset from UTC. Its sign is 0 while there is none.
+  private int offsetSign;
+  private double offsetMinutes;
+  private boolean offsetLacksMinutes;
 
   private LooseDateParser(String text) {
     this.text = text;
@@ -33,27 +41,23 @@ final class LooseDateParser {
         return null;
       }
     }
-    return parser.assignParts() ? parser.date : null;
+    return parser.finish() ? parser.date : null;
   }
 
   private boolean readToken() {
     if (date.digitCount() > 0) {
-      return readNumber(1);
+      return readNumber();
     }
-    if (Character.isLetter(date.peek())) {
+    if (isOfWord(date.peek())) {
       return readWord();
     }
-    int start = date.position();
-    char c = date.next();
-    if (c == '(') {
+    char mark = date.next();
+    if (mark == '(') {
       skipComment();
-    } else if ((c == '+' || c == '-') && expectsOffset) {
-      date.readOffset(c == '-' ? -1 : 1, /* allowsHoursAlone= */ true);
-      expectsOffset = false;
-    } else if (c == '-' && start > 0 && text.charAt(start - 1) == ' ' && date.digitCount() >= 4) {
-      return readNumber(-1);
+    } else if (mark == '+' || mark == '-') {
+      return readSigned(mark == '-' ? -1 : 1);
     }
-    return c <= ' ' || Character.isSpaceChar(c) || "(+-/.,".indexOf(c) >= 0;
+    return mark != ')' || !seenNumber;
   }
 
   private void skipComment() {
@@ -63,96 +67,141 @@ final class LooseDateParser {
     }
   }
 
-  private boolean readNumber(int sign) {
+  private boolean readNumber() {
+    seenNumber = true;
     int digits = date.digitCount();
-    double value = sign * date.number(1, 6);
-    if (!hasClock && date.skip(':')) {
-      date.readClock(value, 1);
-      hasClock = true;
-      expectsOffset = true;
-    } else {
-      parts.add(new Part(value, digits));
+    double value = date.number(1, MAX_DIGITS);
+    if (date.skip(':')) {
+      return addToClock(value);
     }
-    return parts.size() <= 3;
+    if (date.skip('.') && fitsClock(value)) {
+      return date.digitCount() > 0 && addToClock(value) && endClock(date.milliseconds());
+    }
+    if (offsetLacksMinutes && value < 60) {
+      offsetLacksMinutes = false;
+      offsetMinutes += value;
+      return true;
+    }
+    if (fitsClock(value)) {
+      return endClock(value) && mayFollowClock();
+    }
+    date.skip('-');
+    return day.add(value, digits);
+  }
+
+  private boolean hasClock() {
+    return clockField != TimeValues.HOUR;
+  }
+
+  private boolean fitsClock(double value) {
+    return switch (clockField) {
+      case TimeValues.MINUTE, TimeValues.SECOND -> value < 60;
+      case TimeValues.MILLISECOND -> value < 1000;
+      default -> false;
+    };
+  }
+
+  private boolean addToClock(double value) {
+    if (clockField > TimeValues.MILLISECOND) {
+      return false;
+    }
+    date.fields[clockField++] = value;
+    return true;
+  }
+
+  private boolean endClock(double last) {
+    boolean added = addToClock(last);
+    clockField = TimeValues.MILLISECOND + 1;
+    return added;
+  }
+
+  /** So {@code 3:04PM} is refused. */
+  private boolean mayFollowClock() {
+    return date.atEnd() || isSpace(date.peek()) || "+-Zz".indexOf(date.peek()) >= 0;
+  }
+
+  private boolean readSigned(int sign) {
+    if (hasClock() || (offsetSign != 0 && offsetMinutes == 0 && !offsetLacksMinutes)) {
+      return readOffset(sign);
+    }
+    int digits = date.digitCount();
+    // V8 cannot read back a negative year as toString writes it, but the text says that it should.
+    if (seenNumber
+        && sign < 0
+        && day.isYearAsPrinted(digits)
+        && text.charAt(date.position() - 2) == ' ') {
+      return day.add(-date.number(1, MAX_DIGITS), digits);
+    }
+    return !seenNumber;
+  }
+
+  private boolean readOffset(int sign) {
+    seenNumber = true;
+    int digits = date.digitCount();
+    double value = date.number(0, MAX_DIGITS);
+    offsetSign = sign;
+    offsetLacksMinutes = date.peek() == ':';
+    offsetMinutes =
+        offsetLacksMinutes || digits <= 2 ? 60 * value : 60 * Math.floor(value / 100) + value % 100;
+    return offsetLacksMinutes || (digits >= 1 && digits <= 4);
   }
 
   private boolean readWord() {
     int start = date.position();
-    while (Character.isLetter(date.peek())) {
+    while (isOfWord(date.peek())) {
       date.next();
     }
-    int month = indexOfName(DateText.MONTHS, start);
-    if (month >= 0) {
-      namedMonth = month;
-      return true;
+    for (int month = 0; month < DateText.MONTHS.size(); month++) {
+      if (text.regionMatches(true, start, DateText.MONTHS.get(month), 0, 3)) {
+        day.nameMonth(month);
+        date.skip('-');
+        return true;
+      }
     }
-    String word =
-        date.position() - start > 3
-            ? ""
-            : text.substring(start, date.position()).toUpperCase(Locale.ROOT);
-    return switch (word) {
+    if (!seenNumber) {
+      return date.digitCount() == 0; // Any word may lead, as the day of the week does.
+    }
+    return switch (text.substring(start, date.position()).toUpperCase(Locale.ROOT)) {
       case "AM" -> setHalfOfDay(0);
       case "PM" -> setHalfOfDay(12);
       case "Z", "UT", "UTC", "GMT" -> setZone(0);
-      case "EDT" -> setZone(-4);
-      case "EST", "CDT" -> setZone(-5);
-      case "CST", "MDT" -> setZone(-6);
-      case "MST", "PDT" -> setZone(-7);
-      case "PST" -> setZone(-8);
-      default -> indexOfName(DateText.WEEK_DAYS, start) >= 0;
+      case "EDT" -> setZone(4);
+      case "EST", "CDT" -> setZone(5);
+      case "CST", "MDT" -> setZone(6);
+      case "MST", "PDT" -> setZone(7);
+      case "PST" -> setZone(8);
+      default -> false;
     };
   }
 
-  private int indexOfName(List<String> names, int start) {
-    for (int i = 0; i < names.size(); i++) {
-      if (text.regionMatches(true, start, names.get(i), 0, 3)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
   private boolean setHalfOfDay(int firstHour) {
-    double hour = date.fields[TimeValues.HOUR];
-    date.fields[TimeValues.HOUR] = hour % 12 + firstHour;
-    return hasClock && hour <= 12;
+    firstHourOfHalf = firstHour;
+    return hasClock();
   }
 
-  private boolean setZone(int hours) {
-    date.setOffset(60 * hours);
-    expectsOffset = true;
+  private boolean setZone(int hoursWest) {
+    offsetSign = -1;
+    offsetMinutes = 60 * hoursWest;
+    offsetLacksMinutes = false;
     return true;
   }
 
-  /** The order is year, month, day if the first number cannot be a day; else month, day, year. */
-  private boolean assignParts() {
-    if (parts.isEmpty()) {
-      return false;
+  private boolean finish() {
+    if (firstHourOfHalf >= 0) {
+      double hour = date.fields[TimeValues.HOUR];
+      date.fields[TimeValues.HOUR] = hour <= 12 ? hour % 12 + firstHourOfHalf : Double.NaN;
     }
-    Part year = parts.get(0).couldBeDay() ? null : parts.remove(0);
-    if (namedMonth >= 0) {
-      date.fields[TimeValues.MONTH] = namedMonth;
-    } else if (!parts.isEmpty()) {
-      date.fields[TimeValues.MONTH] = parts.remove(0).value - 1;
+    if (offsetSign != 0) {
+      date.setOffset(offsetSign * offsetMinutes);
     }
-    if (!parts.isEmpty()) {
-      date.fields[TimeValues.DAY] = parts.remove(0).value;
-    }
-    if (year == null && !parts.isEmpty()) {
-      year = parts.remove(0);
-    }
-    date.fields[TimeValues.YEAR] = year == null ? DEFAULT_YEAR : year.asYear();
-    return parts.isEmpty();
+    return day.writeTo(date.fields);
   }
 
-  /** A number that is a year, a month or a day. */
-  private record Part(double value, int digits) {
-    boolean couldBeDay() {
-      return digits <= 2 && value >= 1 && value <= 31;
-    }
+  private static boolean isOfWord(char c) {
+    return c >= 'A' && !isSpace(c);
+  }
 
-    double asYear() {
-      return digits > 2 ? value : value + (value < 50 ? 2000 : 1900);
-    }
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
   }
 }

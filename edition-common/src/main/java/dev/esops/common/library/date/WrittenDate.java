@@ -62,28 +62,28 @@ final class WrittenDate {
   }
 
   /** Reads the minutes, seconds and fraction after an hour and its colon. */
-  void readClock(double hour, int leastDigits) {
+  void readClock(double hour) {
     fields[TimeValues.HOUR] = hour;
-    fields[TimeValues.MINUTE] = number(leastDigits, 2);
+    fields[TimeValues.MINUTE] = number(2, 2);
     if (skip(':')) {
-      fields[TimeValues.SECOND] = number(leastDigits, 2);
+      fields[TimeValues.SECOND] = number(2, 2);
       if (skip('.')) {
         fields[TimeValues.MILLISECOND] = milliseconds();
       }
     }
   }
 
-  /** Reads {@code hh:mm} or {@code hhmm}, or hours alone if that is allowed. */
-  void readOffset(int sign, boolean allowsHoursAlone) {
+  /** Reads {@code hh:mm} or {@code hhmm}. */
+  void readOffset(int sign) {
     double hours;
     double minutes;
     if (digitCount() > 2) {
-      double both = number(allowsHoursAlone ? 3 : 4, 4);
+      double both = number(4, 4);
       hours = Math.floor(both / 100);
       minutes = both % 100;
     } else {
-      hours = number(allowsHoursAlone ? 1 : 2, 2);
-      minutes = skip(':') ? number(2, 2) : allowsHoursAlone ? 0 : Double.NaN;
+      hours = number(2, 2);
+      minutes = skip(':') ? number(2, 2) : Double.NaN;
     }
     setOffset(hours <= 23 && minutes <= 59 ? sign * (60 * hours + minutes) : Double.NaN);
   }
@@ -112,7 +112,8 @@ final class WrittenDate {
     return local ? new LocalZone(in).toUtc(time) : time - offset;
   }
 
-  private double milliseconds() {
+  /** Passes the digits of a fraction of a second. NaN if there are none. */
+  double milliseconds() {
     int count = digitCount();
     int value = 0;
     for (int i = 0; i < 3; i++) {

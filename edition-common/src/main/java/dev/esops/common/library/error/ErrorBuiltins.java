@@ -13,14 +13,15 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.ErrorObject;
+import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.StandardRealm;
-import dev.esops.spi.Budget;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,8 @@ public final class ErrorBuiltins {
   private ErrorBuiltins(ErrorType type) {
     this.type = type;
     this.constructor =
-        Blueprint.constructor(type.errorName(), 1, this::create, this::create, this::functions)
+        Blueprint.constructor(
+                type.errorName(), messageIndex() + 1, this::create, this::create, this::functions)
             .inheriting(this::parent);
     this.prototype =
         Blueprint.object(type.errorName().concat(".prototype"), this::members)
@@ -78,6 +80,11 @@ public final class ErrorBuiltins {
         : shared;
   }
 
+  /** An AggregateError takes its errors first. */
+  private int messageIndex() {
+    return type == ErrorType.AGGREGATE ? 1 : 0;
+  }
+
   private boolean isRoot() {
     return type == ErrorType.ERROR;
   }
@@ -97,25 +104,29 @@ public final class ErrorBuiltins {
   private JsValue create(BuiltinCall in) {
     Operations ops = in.ops();
     in.budget().spend(2);
+    JsObject parent = in.prototypeFor(prototype);
+    JsValue message = in.arg(messageIndex());
     LibraryObject error =
-        new ErrorObject(
-            in.prototypeFor(prototype),
-            type,
-            in.arg(0).isUndefined() ? null : ops.toJsString(in.arg(0)));
+        ErrorObject.constructed(
+            ops, parent, type, message.isUndefined() ? null : ops.toJsString(message));
     if (in.has(LibraryRule.ERROR_CAUSE)
-        && in.arg(1) instanceof JsObject options
+        && in.arg(messageIndex() + 1) instanceof JsObject options
         && options.hasProperty(ops, CAUSE)) {
       error.add("cause", PropertyDescriptor.hidden(options.get(ops, CAUSE)));
     }
-    return in.made(2 * Budget.PROPERTY_BYTES, error);
+    if (type == ErrorType.AGGREGATE) {
+      ArrayObject errors = in.array();
+      Iteration.open(ops, in.arg(0)).forEach(each -> errors.append(in.budget(), each));
+      error.add("errors", PropertyDescriptor.hidden(errors));
+    }
+    return in.made(ErrorObject.BYTES, error);
   }
 
   private static JsValue describe(BuiltinCall in) {
     JsObject error = in.object(in.self());
     JsString name = text(in, error.get(in.ops(), NativeFunction.NAME), "Error");
     JsString message = text(in, error.get(in.ops(), MESSAGE), "");
-    JsString separator = JsValue.of(name.length() == 0 || message.length() == 0 ? "" : ": ");
-    return name.concat(in.ops(), separator).concat(in.ops(), message);
+    return ErrorObject.heading(in.ops(), name, message);
   }
 
   private static JsString text(BuiltinCall in, JsValue value, String otherwise) {

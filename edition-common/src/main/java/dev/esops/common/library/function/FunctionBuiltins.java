@@ -98,6 +98,11 @@ public final class FunctionBuiltins {
       throw in.typeError(
           "apply needs an array or an arguments object, not " + Printing.brief(list));
     }
+    return argumentsIn(in, list);
+  }
+
+  /** CreateListFromArrayLike. */
+  public static JsValue[] argumentsIn(BuiltinCall in, JsObject list) {
     long length = in.lengthOf(list);
     boolean dense = list instanceof ArrayObject array && array.isDense();
     in.budget().spend(dense ? length / DENSE_ARGUMENTS_PER_WORK : length * WORK_PER_ARGUMENT);

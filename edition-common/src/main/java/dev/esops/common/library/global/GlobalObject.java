@@ -14,6 +14,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.library.array.ArrayConstructor;
 import dev.esops.common.library.collection.CollectionBuiltins;
+import dev.esops.common.library.collection.WeakCollections;
 import dev.esops.common.library.date.DateConstructor;
 import dev.esops.common.library.error.ErrorBuiltins;
 import dev.esops.common.library.function.Compilers;
@@ -24,6 +25,7 @@ import dev.esops.common.library.number.NumberConstructor;
 import dev.esops.common.library.number.NumberParsing;
 import dev.esops.common.library.object.BooleanBuiltins;
 import dev.esops.common.library.object.ObjectConstructor;
+import dev.esops.common.library.object.ReflectObject;
 import dev.esops.common.library.string.StringConstructor;
 import dev.esops.common.library.symbol.SymbolBuiltins;
 import dev.esops.common.realm.Blueprint;
@@ -70,6 +72,9 @@ public final class GlobalObject {
         global("Symbol", 2015, () -> SymbolBuiltins.SYMBOL),
         global("Map", 2015, () -> CollectionBuiltins.MAP.constructor),
         global("Set", 2015, () -> CollectionBuiltins.SET.constructor),
+        global("WeakMap", 2015, () -> WeakCollections.MAP.constructor),
+        global("WeakSet", 2015, () -> WeakCollections.SET.constructor),
+        global("Reflect", 2015, () -> ReflectObject.REFLECT),
         global("BigInt", 2020, () -> BigIntBuiltins.BIGINT),
         error(ErrorType.ERROR, 1999),
         error(ErrorType.EVAL, 1999),
@@ -78,6 +83,7 @@ public final class GlobalObject {
         error(ErrorType.SYNTAX, 1999),
         error(ErrorType.TYPE, 1999),
         error(ErrorType.URI, 1999),
+        error(ErrorType.AGGREGATE, 2021),
         outOfScope("RegExp", 1999),
         outOfScope("ArrayBuffer", 2015),
         outOfScope("DataView", 2015),
@@ -92,14 +98,10 @@ public final class GlobalObject {
         outOfScope("Uint32Array", 2015),
         outOfScope("Promise", 2015),
         outOfScope("Proxy", 2015),
-        outOfScope("WeakMap", 2015),
-        outOfScope("WeakSet", 2015),
-        outOfScopeObject("Reflect", 2015),
         outOfScopeObject("Atomics", 2017),
         outOfScope("SharedArrayBuffer", 2017),
         outOfScope("BigInt64Array", 2020),
         outOfScope("BigUint64Array", 2020),
-        outOfScope("AggregateError", 2021),
         outOfScope("FinalizationRegistry", 2021),
         outOfScope("WeakRef", 2021),
         outOfScope("Float16Array", 2025),

@@ -1,7 +1,6 @@
 package dev.esops.common.library.object;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.prototype;
 
 import dev.esops.JsObject;
@@ -12,10 +11,12 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.library.collection.Grouping;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
 import dev.esops.interop.PlainMembers;
@@ -61,9 +62,9 @@ public final class ObjectConstructor {
         method("entries", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ true)),
         method("values", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ false)),
         method("hasOwn", 2, 2022, ObjectConstructor::hasOwn),
-        outOfScope("getOwnPropertyDescriptors", 2017),
-        outOfScope("fromEntries", 2019),
-        outOfScope("groupBy", 2024));
+        method("getOwnPropertyDescriptors", 1, 2017, ObjectConstructor::getOwnPropertyDescriptors),
+        method("fromEntries", 1, 2019, ObjectConstructor::fromEntries),
+        method("groupBy", 2, 2024, Grouping::intoObject));
   }
 
   private static JsValue call(BuiltinCall in) {
@@ -88,6 +89,26 @@ public final class ObjectConstructor {
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
     PropertyDescriptor property = subject(in).getOwnProperty(key(in));
     return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
+  }
+
+  private static JsValue getOwnPropertyDescriptors(BuiltinCall in) {
+    JsObject object = subject(in);
+    JsObject descriptors = in.made(Budget.OBJECT_BYTES, in.realm().newObject());
+    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
+      PropertyDescriptor property = object.getOwnProperty(key);
+      if (property != null) {
+        Properties.create(in, descriptors, key, Properties.objectFrom(in, property));
+      }
+    }
+    return descriptors;
+  }
+
+  private static JsValue fromEntries(BuiltinCall in) {
+    JsObject object = in.made(Budget.OBJECT_BYTES, in.realm().newObject());
+    Iteration.open(in.ops(), in.arg(0))
+        .forEachEntry(
+            (key, value) -> Properties.create(in, object, Properties.key(in.ops(), key), value));
+    return object;
   }
 
   private static JsValue hasOwn(BuiltinCall in) {
@@ -129,7 +150,7 @@ public final class ObjectConstructor {
     return target;
   }
 
-  private static @Nullable JsObject asPrototype(BuiltinCall in, JsValue value) {
+  static @Nullable JsObject asPrototype(BuiltinCall in, JsValue value) {
     return value.isNull() ? null : in.object(value);
   }
 

@@ -3,7 +3,6 @@ package dev.esops.common.library.object;
 import static dev.esops.common.realm.Declaration.accessor;
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 
 import dev.esops.Hint;
 import dev.esops.JsObject;
@@ -11,6 +10,7 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -22,6 +22,8 @@ import dev.esops.spi.Budget;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Object.prototype}. */
@@ -50,10 +52,12 @@ public final class ObjectMethods {
         method("isPrototypeOf", 1, 1999, ObjectMethods::isPrototypeOf),
         method("propertyIsEnumerable", 1, 1999, ObjectMethods::propertyIsEnumerable),
         accessor("__proto__", 2015, ObjectMethods::getProto, ObjectMethods::setProto),
-        outOfScope("__defineGetter__", 2017),
-        outOfScope("__defineSetter__", 2017),
-        outOfScope("__lookupGetter__", 2017),
-        outOfScope("__lookupSetter__", 2017));
+        method(
+            "__defineGetter__", 2, 2017, in -> defineAccessor(in, PropertyDescriptor::withGetter)),
+        method(
+            "__defineSetter__", 2, 2017, in -> defineAccessor(in, PropertyDescriptor::withSetter)),
+        method("__lookupGetter__", 1, 2017, in -> lookUpAccessor(in, PropertyDescriptor::getter)),
+        method("__lookupSetter__", 1, 2017, in -> lookUpAccessor(in, PropertyDescriptor::setter)));
   }
 
   private static @Nullable JsValue known(Operations ops, JsObject instance, Hint hint) {
@@ -90,6 +94,33 @@ public final class ObjectMethods {
     if (in.arg(0).isObject() || in.arg(0).isNull()) {
       ObjectConstructor.setPrototype(
           in, target, in.arg(0) instanceof JsObject parent ? parent : null);
+    }
+    return JsValue.UNDEFINED;
+  }
+
+  private static JsValue defineAccessor(
+      BuiltinCall in, BiFunction<PropertyDescriptor, JsValue, PropertyDescriptor> withHalf) {
+    JsObject object = in.thisObject();
+    PropertyDescriptor change =
+        withHalf
+            .apply(PropertyDescriptor.EMPTY, in.function(1))
+            .withEnumerable(true)
+            .withConfigurable(true);
+    Properties.define(in, object, Properties.key(in.ops(), in.arg(0)), change);
+    return JsValue.UNDEFINED;
+  }
+
+  private static JsValue lookUpAccessor(
+      BuiltinCall in, Function<PropertyDescriptor, JsValue> half) {
+    JsObject object = in.thisObject();
+    PropertyKey key = Properties.key(in.ops(), in.arg(0));
+    for (JsObject link = object; link != null; link = link.getPrototypeOf(in.ops())) {
+      in.budget().spend(1);
+      in.budget().spendOnReading(key.asValue());
+      PropertyDescriptor property = link.getOwnProperty(key);
+      if (property != null) {
+        return property.isAccessor() ? half.apply(property) : JsValue.UNDEFINED;
+      }
     }
     return JsValue.UNDEFINED;
   }

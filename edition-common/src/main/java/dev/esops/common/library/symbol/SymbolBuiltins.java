@@ -103,7 +103,12 @@ public final class SymbolBuiltins {
     if (!(in.arg(0) instanceof JsSymbol symbol)) {
       throw in.typeError("keyFor needs a symbol, not " + Printing.brief(in.arg(0)));
     }
-    return text(symbol.description().filter(key -> symbol.equals(registry(in).get(key))));
+    return isRegistered(in, symbol) ? text(symbol.description()) : JsValue.UNDEFINED;
+  }
+
+  /** Whether {@code Symbol.for} made it. */
+  public static boolean isRegistered(BuiltinCall in, JsSymbol symbol) {
+    return symbol.description().filter(key -> symbol.equals(registry(in).get(key))).isPresent();
   }
 
   private static JsSymbol self(BuiltinCall in) {

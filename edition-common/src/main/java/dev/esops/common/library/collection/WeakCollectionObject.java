@@ -1,0 +1,58 @@
+package dev.esops.common.library.collection;
+
+import static dev.esops.common.realm.Declaration.prototype;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.common.realm.LibraryObject;
+import dev.esops.interop.JavaView;
+import dev.esops.spi.Budget;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of a WeakMap or WeakSet. One goes with its key, and so stops counting against the
+ * limit on memory, unless its value leads back to the key.
+ */
+final class WeakCollectionObject extends LibraryObject {
+  private static final int WORK_OF_FINDING = 2;
+
+  /** The collector visits each weak reference. */
+  private static final int WORK_OF_ADDING = 12;
+
+  /**
+   * A view of Java data is made afresh each time it is read, so an equal key may come after this
+   * one has gone. Such a key is {@code pinned}.
+   */
+  private record Held(JsValue value, @Nullable JsValue pinned) {}
+
+  private final Map<JsValue, Held> byKey = new WeakHashMap<>(2);
+
+  WeakCollectionObject(JsObject prototype, String className) {
+    super(prototype, className);
+  }
+
+  @Nullable JsValue find(Budget budget, JsValue key) {
+    budget.spend(WORK_OF_FINDING);
+    Held held = hasIdentity(key) ? byKey.get(key) : null;
+    return held == null ? null : held.value;
+  }
+
+  void put(Budget budget, JsValue key, JsValue value) {
+    Held held = new Held(value, key instanceof JavaView ? key : null);
+    budget.allocate(2 * Budget.OBJECT_BYTES, held);
+    budget.spend(byKey.put(key, held) == null ? WORK_OF_ADDING : WORK_OF_FINDING);
+  }
+
+  /** False if there was no such key. */
+  boolean remove(Budget budget, JsValue key) {
+    budget.spend(WORK_OF_FINDING);
+    return hasIdentity(key) && byKey.remove(key) != null;
+  }
+
+  /** No other value can be a key, and hashing a string would take time. */
+  private static boolean hasIdentity(JsValue key) {
+    return key.isObject() || key.isSymbol();
+  }
+}

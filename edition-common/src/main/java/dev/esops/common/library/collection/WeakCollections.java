@@ -1,0 +1,102 @@
+package dev.esops.common.library.collection;
+
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.outOfScope;
+import static dev.esops.common.realm.Declaration.prototype;
+import static dev.esops.common.realm.Declaration.tag;
+
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.library.symbol.SymbolBuiltins;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.spi.Budget;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code WeakMap}, {@code WeakSet} and their prototypes. */
+public final class WeakCollections {
+  public static final WeakCollections MAP = new WeakCollections("WeakMap", /* keyed= */ true);
+  public static final WeakCollections SET = new WeakCollections("WeakSet", /* keyed= */ false);
+
+  public final Blueprint constructor;
+  private final String className;
+  private final boolean keyed;
+  private final Blueprint prototype;
+
+  private WeakCollections(String className, boolean keyed) {
+    this.className = className;
+    this.keyed = keyed;
+    this.prototype =
+        Blueprint.object(
+            className.concat(".prototype"),
+            () -> Declaration.all(sharedMethods(), keyed ? mapMethods() : setMethods()));
+    this.constructor =
+        Blueprint.constructor(className, 0, this::call, this::construct, this::functions);
+  }
+
+  private List<Declaration> functions() {
+    return List.of(prototype(prototype));
+  }
+
+  private List<Declaration> sharedMethods() {
+    return List.of(
+        constructor(() -> constructor),
+        method("delete", 1, 2015, in -> JsValue.of(self(in).remove(in.budget(), in.arg(0)))),
+        method("has", 1, 2015, in -> JsValue.of(self(in).find(in.budget(), in.arg(0)) != null)),
+        tag(className, 2015));
+  }
+
+  private List<Declaration> mapMethods() {
+    return List.of(
+        method("get", 1, 2015, this::get),
+        method("set", 2, 2015, in -> put(in, in.arg(1))),
+        outOfScope("getOrInsert", 2026),
+        outOfScope("getOrInsertComputed", 2026));
+  }
+
+  private List<Declaration> setMethods() {
+    return List.of(method("add", 1, 2015, in -> put(in, JsValue.TRUE)));
+  }
+
+  private JsValue call(BuiltinCall in) {
+    throw in.typeError(className + " must be called with new");
+  }
+
+  private JsValue construct(BuiltinCall in) {
+    JsObject collection = new WeakCollectionObject(in.prototypeFor(prototype), className);
+    return Filling.fromArgument(in, in.made(2 * Budget.PROPERTY_BYTES, collection), keyed);
+  }
+
+  private JsValue get(BuiltinCall in) {
+    return Objects.requireNonNullElse(self(in).find(in.budget(), in.arg(0)), JsValue.UNDEFINED);
+  }
+
+  private JsValue put(BuiltinCall in, JsValue value) {
+    WeakCollectionObject collection = self(in);
+    if (!canBeHeldWeakly(in, in.arg(0))) {
+      throw in.typeError(Printing.brief(in.arg(0)) + " cannot be a key of a " + className);
+    }
+    collection.put(in.budget(), in.arg(0), value);
+    return collection;
+  }
+
+  private static boolean canBeHeldWeakly(BuiltinCall in, JsValue key) {
+    return key instanceof JsSymbol symbol
+        ? in.has(LibraryRule.SYMBOLS_AS_WEAK_KEYS) && !SymbolBuiltins.isRegistered(in, symbol)
+        : key.isObject();
+  }
+
+  private WeakCollectionObject self(BuiltinCall in) {
+    if (in.self() instanceof WeakCollectionObject collection
+        && collection.className().equals(className)) {
+      return collection;
+    }
+    throw in.wrongReceiver(className);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.esops.common.library.object;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.tag;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.common.library.function.FunctionBuiltins;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.OwnKeys;
+import dev.esops.common.realm.Properties;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code Reflect}: an object's internal methods, which answer false where others throw. */
+public final class ReflectObject {
+  public static final Blueprint REFLECT = Blueprint.object("Reflect", ReflectObject::members);
+
+  private static final int WORK_OF_ACCESS = 2;
+
+  private ReflectObject() {}
+
+  private static List<Declaration> members() {
+    return List.of(
+        method("apply", 3, 2015, in -> in.function(0).call(in.ops(), in.arg(1), list(in, 2))),
+        method("construct", 2, 2015, ReflectObject::construct),
+        method("defineProperty", 3, 2015, ReflectObject::defineProperty),
+        method("deleteProperty", 2, 2015, in -> JsValue.of(target(in).delete(key(in)))),
+        method("get", 2, 2015, in -> target(in).get(in.ops(), key(in), receiver(in, 2))),
+        method("getOwnPropertyDescriptor", 2, 2015, ReflectObject::getOwnPropertyDescriptor),
+        method("getPrototypeOf", 1, 2015, ReflectObject::getPrototypeOf),
+        method("has", 2, 2015, in -> JsValue.of(target(in).hasProperty(in.ops(), key(in)))),
+        method("isExtensible", 1, 2015, in -> JsValue.of(target(in).isExtensible())),
+        method("ownKeys", 1, 2015, ReflectObject::ownKeys),
+        method("preventExtensions", 1, 2015, ReflectObject::preventExtensions),
+        method("set", 3, 2015, ReflectObject::set),
+        method("setPrototypeOf", 2, 2015, ReflectObject::setPrototypeOf),
+        tag("Reflect", 2021));
+  }
+
+  private static JsValue construct(BuiltinCall in) {
+    JsFunction target = constructorAt(in, 0);
+    JsFunction newTarget = in.count() > 2 ? constructorAt(in, 2) : target;
+    return target.constructAs(in.ops(), newTarget, list(in, 1));
+  }
+
+  private static JsValue defineProperty(BuiltinCall in) {
+    return JsValue.of(
+        target(in).defineOwnProperty(in.ops(), key(in), Properties.descriptorFrom(in, in.arg(2))));
+  }
+
+  private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
+    PropertyDescriptor property = target(in).getOwnProperty(key(in));
+    return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
+  }
+
+  private static JsValue getPrototypeOf(BuiltinCall in) {
+    return Objects.requireNonNullElse(target(in).getPrototypeOf(in.ops()), JsValue.NULL);
+  }
+
+  private static JsValue ownKeys(BuiltinCall in) {
+    return in.array(
+        OwnKeys.of(in.ops(), target(in)).stream()
+            .map(PropertyKey::asValue)
+            .toArray(JsValue[]::new));
+  }
+
+  private static JsValue preventExtensions(BuiltinCall in) {
+    JsObject target = target(in);
+    target.preventExtensions();
+    return JsValue.of(!target.isExtensible());
+  }
+
+  private static JsValue set(BuiltinCall in) {
+    return JsValue.of(target(in).set(in.ops(), key(in), in.arg(2), receiver(in, 3)));
+  }
+
+  private static JsValue setPrototypeOf(BuiltinCall in) {
+    return JsValue.of(
+        target(in).setPrototypeOf(in.ops(), ObjectConstructor.asPrototype(in, in.arg(1))));
+  }
+
+  private static JsObject target(BuiltinCall in) {
+    return in.object(in.arg(0));
+  }
+
+  private static PropertyKey key(BuiltinCall in) {
+    in.budget().spend(WORK_OF_ACCESS);
+    return Properties.key(in.ops(), in.arg(1));
+  }
+
+  private static JsValue receiver(BuiltinCall in, int index) {
+    return in.arg(index < in.count() ? index : 0);
+  }
+
+  private static JsValue[] list(BuiltinCall in, int index) {
+    return FunctionBuiltins.argumentsIn(in, in.object(in.arg(index)));
+  }
+
+  private static JsFunction constructorAt(BuiltinCall in, int index) {
+    if (in.arg(index) instanceof JsFunction function && function.isConstructor()) {
+      return function;
+    }
+    throw in.typeError(Printing.brief(in.arg(index)) + " is not a constructor");
+  }
+}
