@@ -29,7 +29,7 @@ final class IsoDateParser {
     int offsetSign = hasTime ? date.sign() : 0;
     if (offsetSign != 0) {
       date.readOffset(offsetSign);
-    } else if (date.skip('Z') || date.skip('z') || !hasTime || !timeIsLocal) {
+    } else if (!hasTime || date.skip('Z') || date.skip('z') || !timeIsLocal) {
       date.setOffset(0);
     }
     if (!date.atEnd() || !date.isWellFormed()) {

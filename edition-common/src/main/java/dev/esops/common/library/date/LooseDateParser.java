@@ -1,5 +1,6 @@
 package dev.esops.common.library.date;
 
+import dev.esops.common.number.Digits;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,29 @@ final class LooseDateParser {
   /** Null if the text is not understood. */
   static @Nullable WrittenDate parse(String text) {
     LooseDateParser parser = new LooseDateParser(text);
+    parser.readIsoDay();
     while (!parser.date.atEnd()) {
       if (!parser.readToken()) {
         return null;
       }
     }
     return parser.finish() ? parser.date : null;
+  }
+
+  /** A leading {@code YYYY-MM-DD}, or the start of one, is the day whatever follows it. */
+  private void readIsoDay() {
+    int sign = Digits.end(text, Math.min(1, text.length()), 10) == 1 + 6 ? date.sign() : 0;
+    int digits = date.digitCount();
+    if (sign == 0 && digits != 4) {
+      return;
+    }
+    seenNumber = true;
+    double year = date.number(4, 6);
+    // The standard's format has no year minus zero.
+    day.add(sign >= 0 ? year : year == 0 ? Double.NaN : -year, digits);
+    for (int i = 0; i < 2 && date.skip('-') && date.digitCount() == 2; i++) {
+      day.add(date.number(2, 2), 2);
+    }
   }
 
   private boolean readToken() {
@@ -75,7 +93,10 @@ final class LooseDateParser {
       return addToClock(value);
     }
     if (date.skip('.') && fitsClock(value)) {
-      return date.digitCount() > 0 && addToClock(value) && endClock(date.milliseconds());
+      boolean hasFraction = date.digitCount() > 0;
+      addToClock(value);
+      endClock(date.milliseconds());
+      return hasFraction;
     }
     if (offsetLacksMinutes && value < 60) {
       offsetLacksMinutes = false;
@@ -83,7 +104,8 @@ final class LooseDateParser {
       return true;
     }
     if (fitsClock(value)) {
-      return endClock(value) && mayFollowClock();
+      endClock(value);
+      return mayFollowClock();
     }
     date.skip('-');
     return day.add(value, digits);
@@ -109,10 +131,9 @@ final class LooseDateParser {
     return true;
   }
 
-  private boolean endClock(double last) {
-    boolean added = addToClock(last);
+  private void endClock(double last) {
+    addToClock(last);
     clockField = TimeValues.MILLISECOND + 1;
-    return added;
   }
 
   /** So {@code 3:04PM} is refused. */
@@ -130,7 +151,7 @@ final class LooseDateParser {
         && sign < 0
         && day.isYearAsPrinted(digits)
         && text.charAt(date.position() - 2) == ' ') {
-      return day.add(-date.number(1, MAX_DIGITS), digits);
+      return day.add(-date.number(1, MAX_DIGITS), digits) && date.peek() == ' ';
     }
     return !seenNumber;
   }

@@ -41,7 +41,7 @@ final class LooseDay {
     fields[TimeValues.DAY] = numbers[next++];
     double year = numbers[yearFirst ? 0 : next];
     fields[TimeValues.YEAR] =
-        yearAsPrinted || year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
+        yearAsPrinted || year < 0 || year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
     return count > 0;
   }
 

@@ -53,6 +53,7 @@ class OutcomesTest {
       textBlock =
           """
           Reflect                             | Atomics
+          new AggregateError([], "a")         | new Error("a")
           Promise                             | Proxy
           Math.max                            | Math.min
           Math.max.bind()                     | Math.max

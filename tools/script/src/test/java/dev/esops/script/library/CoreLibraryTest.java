@@ -43,10 +43,10 @@ class CoreLibraryTest {
       es2025        | var i = {next: () => ({}), get return() { throw new RangeError() }}; for (var x of {[Symbol.iterator]: () => i}) null.x | TypeError
       es2019        | new Error('m', {cause: 1}).cause                                                | undefined
       es2025        | new Error('m', {cause: 1}).cause                                                | 1
-      es2019 es2025 | try { [].flat() } catch (e) {}                                                  | Unsupported
+      es2019 es2025 | try { Promise.all() } catch (e) {}                                               | Unsupported
       es3 es2025    | new RegExp('a')                                                                 | Unsupported
-      es2019 es2025 | Reflect.get                                                                     | Unsupported
-      es2019 es2025 | typeof Promise + typeof Reflect                                                 | "functionobject"
+      es2019 es2025 | Atomics.add                                                                     | Unsupported
+      es2019 es2025 | typeof Promise + typeof Atomics                                                 | "functionobject"
       es5           | typeof Promise + typeof [].flat                                                 | "undefinedundefined"
       """)
   void gives(String editions, String source, String expected) {

@@ -49,6 +49,8 @@ class DateTest {
         es5+ | ["1970", "1970-01-01", "1969-12-31T24:00Z", "1970-01-01T01:00:00.000+01:00"].map(Date.parse) + "" | 0,0,0,0
         es5+ | ["1970-13-01", "1970-01-32", "1970-01-01T24:01Z", "-000000-01-01", "", "soon"].map(Date.parse) + "" | NaN,NaN,NaN,NaN,NaN,NaN
         es5+ | ["1/1/70 5:30", "December 31, 1969 7:00 PM EST", "1970-01-01 01:00 +01:00"].map(Date.parse) + "" | 0,0,0
+        es5+ | ["2021-07-06+02:00", "2021-07-06-02:00", "7/6/21 3:04PM", "July 6th, 2021", "1/1/70 5:30 CET"].map(Date.parse) + "" | NaN,NaN,NaN,NaN,NaN
+        es5+ | ["1970-01-01Z", "Date: 01-Jan-70 2:00 GMT+2", "Thu Jan 01 00:00:00 +0000 1970", "1970.1.1 (noon) 12:00 pm +12"].map(Date.parse) + "" | 0,0,0,0
         es1+ | Date.parse(new Date(-8.64e15).toString()) | -8640000000000000
         es1+ | Date.parse(new Date(-6e13).toUTCString()) | -60000000000000
         """);

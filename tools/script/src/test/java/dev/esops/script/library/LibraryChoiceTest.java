@@ -78,11 +78,18 @@ class LibraryChoiceTest {
     "2018, Symbol, asyncIterator",
     "2019, String.prototype, trimStart",
     "2019, Symbol.prototype, description",
+    "2017, Object, getOwnPropertyDescriptors",
+    "2017, Object.prototype, __lookupGetter__",
+    "2019, Array.prototype, flat",
+    "2019, Object, fromEntries",
     "2020, global, BigInt",
+    "2021, global, AggregateError",
     "2021, String.prototype, replaceAll",
     "2022, Array.prototype, at",
     "2023, Array.prototype, toSorted",
+    "2023, Array.prototype, findLast",
     "2024, Map, groupBy",
+    "2025, Set.prototype, union",
     "2025, Math, f16round"
   })
   void aBuiltInArrivesInItsYear(int year, String owner, String name) {

@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -77,7 +78,7 @@ class NotationTest {
 
   /** Checks one entry of a table, and gives the name that it declares. */
   private static String check(
-      StandardRealm realm, Map<String, PropertyDescriptor> members, String entry) {
+      StandardRealm realm, Map<String, PropertyDescriptor> members, String entry, boolean own) {
     String[] parts = entry.split("[/=:]", -1);
     String name =
         entry.startsWith("tag:")
@@ -100,7 +101,10 @@ class NotationTest {
       assertEquals(parts[0].equals("access"), member.setter().isObject(), entry);
     } else if (!name.equals(entry)) {
       assertEquals(entry.startsWith("!"), member.value() instanceof JsFunction, entry);
-      assertThrows(UnsupportedException.class, ((JsObject) member.value())::ownKeys, entry);
+      // The standard members grow as gaps are filled; an edition's own table keeps its gaps.
+      if (own) {
+        assertThrows(UnsupportedException.class, ((JsObject) member.value())::ownKeys, entry);
+      }
     }
     return name;
   }
@@ -120,6 +124,7 @@ class NotationTest {
       table.append(released(part.name()));
     }
     StandardRealm realm = realm(standard, released(edition));
+    List<String> ownLines = released(edition).lines().toList();
     Map<String, Set<String>> unlisted = new TreeMap<>();
     for (String line : table.append(released(edition)).toString().lines().toList()) {
       String[] entries = line.split(" ", -1);
@@ -133,7 +138,7 @@ class NotationTest {
           unlisted.computeIfAbsent(title[0], unused -> new HashSet<>(members.keySet()));
       names.removeAll(Set.of("length", "prototype", "constructor"));
       for (int i = 1; i < entries.length; i++) {
-        names.remove(check(realm, members, entries[i]));
+        names.remove(check(realm, members, entries[i], ownLines.contains(line)));
       }
     }
     unlisted.values().removeIf(Set::isEmpty);
