@@ -13,6 +13,8 @@ module dev.esops.common {
       dev.esops.script;
   exports dev.esops.common.number to
       dev.esops.script;
+  exports dev.esops.common.regexp to
+      dev.esops.script;
   exports dev.esops.common.older to
       dev.esops.es1,
       dev.esops.es5,

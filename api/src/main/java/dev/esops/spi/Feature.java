@@ -136,12 +136,42 @@ public enum Feature implements Capability {
   /** {@code let} and {@code const} may redeclare a global that {@code eval} declared. */
   REDECLARABLE_EVAL_VARIABLES("redeclaring a global that eval declared", "ES2025"),
 
+  /**
+   * Annex B's patterns: octal escapes, a backslash before any letter, bare braces and brackets, a
+   * repeated lookahead, and a class escape at the end of a range.
+   */
+  LEGACY_PATTERNS("Annex B's forms in patterns", "ES2015"),
+  /** {@code /a/y}. */
+  STICKY_FLAG("the y flag", "ES2015"),
+  /** {@code /a/u}. */
+  UNICODE_FLAG("the u flag", "ES2015"),
+  /** {@code /./s}. */
+  DOT_ALL_FLAG("the s flag", "ES2018"),
+  /** {@code /(?<name>a)\k<name>/}. */
+  NAMED_GROUPS("named groups", "ES2018"),
+  /** {@code /(?<=a)b/}. */
+  LOOKBEHIND("lookbehind", "ES2018"),
+  /** <code>/\p{Letter}/u</code>. */
+  PROPERTY_ESCAPES("Unicode property escapes", "ES2018"),
+  /** A group's name is read by code point even without the {@code u} flag. */
+  CODE_POINT_GROUP_NAMES("code points in group names without the u flag", "ES2020"),
+  /** {@code /a/d}. */
+  INDICES_FLAG("the d flag", "ES2022"),
+  /** {@code /[\w--\d]/v}, with set operations and strings in classes. */
+  UNICODE_SETS_FLAG("the v flag", "ES2024"),
+  /** {@code /(?i:a)/}. */
+  PATTERN_MODIFIERS("modifiers in patterns", "ES2025"),
+  /** {@code /(?<name>a)|(?<name>b)/}. */
+  DUPLICATE_NAMED_GROUPS("duplicate named groups", "ES2025"),
+
   /** While a function runs, its {@code arguments} property is its arguments object; else null. */
   FUNCTION_ARGUMENTS_PROPERTY("the arguments property of functions", null),
   /** Java's keywords, such as {@code int} and {@code goto}, are reserved. */
   JAVA_RESERVED_WORDS("Java's keywords as reserved words", null),
   /** Unicode's format characters are removed from source text, even inside strings. */
   FORMAT_CHARACTERS_REMOVED("the removal of format characters", null),
+  /** A lookahead is an atom of a pattern, so it may have a quantifier. */
+  REPEATED_LOOKAHEAD("a quantifier after a lookahead", null),
   /** A function's {@code prototype} is enumerable. */
   ENUMERABLE_PROTOTYPE("an enumerable prototype property", null),
   /**

@@ -20,6 +20,7 @@ final class Es3Language {
           Feature.PERMANENT_DECLARATIONS,
           Feature.JAVA_RESERVED_WORDS,
           Feature.FORMAT_CHARACTERS_REMOVED,
+          Feature.REPEATED_LOOKAHEAD,
           Feature.ENUMERABLE_PROTOTYPE);
 
   static final Set<Capability> CAPABILITIES =

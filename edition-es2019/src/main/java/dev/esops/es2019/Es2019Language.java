@@ -40,6 +40,13 @@ final class Es2019Language {
           Feature.ASYNC_FUNCTIONS,
           Feature.TRAILING_COMMAS,
           Feature.OBJECT_SPREAD,
+          Feature.LEGACY_PATTERNS,
+          Feature.STICKY_FLAG,
+          Feature.UNICODE_FLAG,
+          Feature.DOT_ALL_FLAG,
+          Feature.NAMED_GROUPS,
+          Feature.LOOKBEHIND,
+          Feature.PROPERTY_ESCAPES,
           Feature.OPTIONAL_CATCH_BINDING,
           Feature.SEPARATORS_IN_STRINGS);
 
