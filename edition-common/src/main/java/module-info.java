@@ -11,6 +11,8 @@ module dev.esops.common {
   exports dev.esops.common.algorithm;
   exports dev.esops.common.realm to
       dev.esops.script;
+  exports dev.esops.common.library.regexp to
+      dev.esops.script;
   exports dev.esops.common.number to
       dev.esops.script;
   exports dev.esops.common.regexp to

@@ -172,6 +172,10 @@ public enum Feature implements Capability {
   FORMAT_CHARACTERS_REMOVED("the removal of format characters", null),
   /** A lookahead is an atom of a pattern, so it may have a quantifier. */
   REPEATED_LOOKAHEAD("a quantifier after a lookahead", null),
+  /** A regular-expression literal gives the same object each time that a realm evaluates it. */
+  SHARED_REGEXP_LITERALS("one object for each regular-expression literal", null),
+  /** A regular-expression literal that is not valid fails only when it is evaluated. */
+  LATE_PATTERN_ERRORS("late errors for regular-expression literals", null),
   /** A function's {@code prototype} is enumerable. */
   ENUMERABLE_PROTOTYPE("an enumerable prototype property", null),
   /**

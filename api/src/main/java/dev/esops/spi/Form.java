@@ -34,6 +34,8 @@ public enum Form {
   TEMPLATE,
   /** An expression in parentheses. */
   GROUP,
+  /** A regular-expression literal. */
+  REGULAR_EXPRESSION,
   /** A class with no name of its own. */
   CLASS,
   NAMED_CLASS,

@@ -53,6 +53,26 @@ public enum LibraryRule {
    * {@code substr} converts a receiver that is null or undefined, where other methods refuse it.
    */
   SUBSTR_OF_NULLISH,
+  /**
+   * A regular expression has its source and flags as constant properties of its own, which {@code
+   * toString} needs and a copy cannot change; and a negative {@code lastIndex} finds no match.
+   */
+  REGEXP_DATA_PROPERTIES,
+  /** {@code RegExp.prototype} is itself a regular expression, which matches the empty string. */
+  REGEXP_PROTOTYPE_MATCHES,
+  /** The getters for a pattern's source and flags throw when read on the prototype itself. */
+  REGEXP_GETTERS_REFUSE_PROTOTYPE,
+  /**
+   * A failed match resets {@code lastIndex} whatever the flags, and {@code Symbol.search} sets and
+   * restores it even if that changes nothing.
+   */
+  LAST_INDEX_ALWAYS_WRITTEN,
+  /** {@code exec} reads the properties {@code global} and {@code sticky}, not the true flags. */
+  EXEC_READS_FLAG_PROPERTIES,
+  /** A match has {@code groups}, which {@code replace} reads. */
+  MATCH_GROUPS,
+  /** {@code Symbol.match} and {@code Symbol.replace} read {@code flags}, not single flags. */
+  MATCH_READS_FLAGS,
   /** {@code toFixed} converts and checks its argument before it looks at its receiver. */
   TO_FIXED_READS_DIGITS_FIRST,
   /** {@code toExponential} writes zero with no fraction, however many digits are asked for. */

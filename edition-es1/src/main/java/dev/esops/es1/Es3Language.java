@@ -21,6 +21,8 @@ final class Es3Language {
           Feature.JAVA_RESERVED_WORDS,
           Feature.FORMAT_CHARACTERS_REMOVED,
           Feature.REPEATED_LOOKAHEAD,
+          Feature.SHARED_REGEXP_LITERALS,
+          Feature.LATE_PATTERN_ERRORS,
           Feature.ENUMERABLE_PROTOTYPE);
 
   static final Set<Capability> CAPABILITIES =

@@ -15,6 +15,8 @@ final class Es3Library {
           NumericGrammar.UNICODE_SPACES,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,
+              LibraryRule.REGEXP_DATA_PROPERTIES,
+              LibraryRule.LAST_INDEX_ALWAYS_WRITTEN,
               LibraryRule.CHECKED_ARRAY_LENGTH,
               LibraryRule.PERMANENT_GLOBAL_VALUES,
               LibraryRule.ARRAY_ONLY_TO_STRING,

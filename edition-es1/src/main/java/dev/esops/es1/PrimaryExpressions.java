@@ -34,6 +34,10 @@ final class PrimaryExpressions {
 
   /** The literals that the third edition added. */
   static void declareLiterals(Topic topic) {
+    topic
+        .at("7.8.5")
+        .declare(
+            Form.REGULAR_EXPRESSION, "prose  take the one object that this literal stands for");
     Place arrays = topic.at("11.1.4");
     arrays.declare(
         Form.EMPTY_ARRAY,

@@ -15,6 +15,7 @@ final class Es2019Library {
           NumericGrammar.BINARY_AND_OCTAL,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,
+              LibraryRule.MATCH_GROUPS,
               LibraryRule.CHECKED_ARRAY_LENGTH,
               LibraryRule.PERMANENT_GLOBAL_VALUES,
               LibraryRule.CONSTANT_GLOBAL_VALUES,

@@ -27,6 +27,16 @@ final class PrimaryExpressions {
         2  ~ if it is the word true: the answer is true
         """);
 
+    TOPIC
+        .at("12.2.8.2", evaluationOf("regular-expression-literals"))
+        .declare(
+            Form.REGULAR_EXPRESSION,
+            """
+        1  ~ take the text between the slashes
+        2  ~ take the letters after them
+        3  make a new object for that pattern and those flags
+        """);
+
     Place arrays = TOPIC.at("12.2.5.3", evaluationOf("array-initializer"));
     arrays.declare(
         Form.EMPTY_ARRAY,

@@ -15,6 +15,8 @@ final class Es2025Library {
           NumericGrammar.BINARY_AND_OCTAL,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,
+              LibraryRule.MATCH_GROUPS,
+              LibraryRule.MATCH_READS_FLAGS,
               LibraryRule.CHECKED_ARRAY_LENGTH,
               LibraryRule.PERMANENT_GLOBAL_VALUES,
               LibraryRule.CONSTANT_GLOBAL_VALUES,

@@ -27,6 +27,16 @@ final class PrimaryExpressions {
         2  ~ if it is the word true: the answer is true
         """);
 
+    TOPIC
+        .at("13.2.7.3", evaluationOf("regular-expression-literals"))
+        .declare(
+            Form.REGULAR_EXPRESSION,
+            """
+        1  ~ take the text between the slashes
+        2  ~ take the letters after them
+        3  make a new object for that pattern and those flags
+        """);
+
     Place arrays = TOPIC.at("13.2.4.2", evaluationOf("array-initializer"));
     arrays.declare(
         Form.EMPTY_ARRAY,

@@ -15,6 +15,9 @@ final class Es5Library {
           NumericGrammar.BYTE_ORDER_MARK,
           Set.of(
               LibraryRule.UNDEFINED_MEANS_OMITTED,
+              LibraryRule.REGEXP_DATA_PROPERTIES,
+              LibraryRule.REGEXP_PROTOTYPE_MATCHES,
+              LibraryRule.LAST_INDEX_ALWAYS_WRITTEN,
               LibraryRule.CHECKED_ARRAY_LENGTH,
               LibraryRule.PERMANENT_GLOBAL_VALUES,
               LibraryRule.CONSTANT_GLOBAL_VALUES,

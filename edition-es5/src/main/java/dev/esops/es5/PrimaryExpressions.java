@@ -18,6 +18,9 @@ final class PrimaryExpressions {
         2  ~ note whether the code is strict
         3  look for {name} in this scope, and then in each around it
         """);
+    TOPIC
+        .at("7.8.5")
+        .declare(Form.REGULAR_EXPRESSION, "prose  make a new object for the pattern and flags");
     TOPIC.at("11.1.3").declare(Form.LITERAL, "prose  ~ a literal is the value that it spells");
     TOPIC
         .at("11.1.4")

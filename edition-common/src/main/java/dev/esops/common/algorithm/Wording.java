@@ -51,6 +51,7 @@ public final class Wording {
       case FUNCTION, NAMED_FUNCTION -> "function expression";
       case ARROW_FUNCTION -> "arrow function";
       case PLAIN_TEMPLATE, TEMPLATE -> "template literal";
+      case REGULAR_EXPRESSION -> "regular-expression literal";
       case GROUP -> "parentheses";
       case CLASS, NAMED_CLASS -> "class";
       case NEW_TARGET -> "new.target";

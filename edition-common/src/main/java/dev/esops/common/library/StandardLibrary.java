@@ -15,6 +15,7 @@ import dev.esops.common.library.number.BigIntBuiltins;
 import dev.esops.common.library.number.NumberMethods;
 import dev.esops.common.library.object.BooleanBuiltins;
 import dev.esops.common.library.object.ObjectMethods;
+import dev.esops.common.library.regexp.RegExpProtocol;
 import dev.esops.common.library.string.StringIterators;
 import dev.esops.common.library.string.StringMethods;
 import dev.esops.common.library.symbol.SymbolBuiltins;
@@ -83,6 +84,7 @@ public final class StandardLibrary implements Intrinsics {
         Iterators.PROTOTYPE,
         ArrayIterators.KIND.prototype,
         StringIterators.KIND.prototype,
+        RegExpProtocol.ITERATORS.prototype,
         CollectionBuiltins.MAP.iterators.prototype,
         CollectionBuiltins.SET.iterators.prototype);
   }

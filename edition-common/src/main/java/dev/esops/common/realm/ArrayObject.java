@@ -8,6 +8,8 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.Internals;
+import dev.esops.internal.PropertyTable;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
@@ -112,6 +114,12 @@ public final class ArrayObject extends DenseArray {
       setSlot(i, value);
     }
     return true;
+  }
+
+  /** Takes over a table of named properties, while the array is being built. */
+  public void startWithNamed(PropertyTable properties) {
+    named = true;
+    Internals.ACCESS.adopt(this, properties);
   }
 
   /** How many elements are plain. Looking at the holes is work too. */

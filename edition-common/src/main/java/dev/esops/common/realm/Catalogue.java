@@ -135,7 +135,8 @@ public final class Catalogue {
         : method(Blueprint.GLOBAL, globalName);
   }
 
-  boolean isChanged() {
+  /** Whether members were added to the year's, replaced or removed. */
+  public boolean isChanged() {
     return !changes.isEmpty();
   }
 

@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Intrinsic;
 import java.util.Comparator;
@@ -117,6 +118,20 @@ public class LibraryObject extends JsObject implements StoredProperties {
     } else {
       conversionChanged |= KnownPrimitives.dependOn(key);
     }
+  }
+
+  /**
+   * The title of its prototype, if that is a built-in of the realm in use, and no stored property
+   * of this object could hide one of its methods; else null.
+   */
+  public final @Nullable String titleOfMethods(Operations ops) {
+    return members == null
+            && Internals.ACCESS.trustedTable(this) == null
+            && getPrototypeOf(ops) instanceof LibraryObject prototype
+            && prototype.members != null
+            && prototype.members.realm == ops.realm()
+        ? prototype.members.blueprint.title()
+        : null;
   }
 
   /** Adds a property while the object is being built. */

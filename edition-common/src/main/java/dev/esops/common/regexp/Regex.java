@@ -3,10 +3,12 @@ package dev.esops.common.regexp;
 import dev.esops.Edition;
 import dev.esops.Limit;
 import dev.esops.Operations;
+import dev.esops.Settings;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +66,15 @@ public final class Regex {
     Regex regex = new Regex(known);
     budget.allocate(known.cost.bytes(), regex);
     return regex;
+  }
+
+  /** The empty pattern with no flags, which is the same in every edition. */
+  public static Regex empty() {
+    Cost cost = new Cost(new Budget(Settings.DEFAULT));
+    PatternParser.Parsed nothing =
+        new PatternParser.Parsed(new Node.Sequence(List.of()), 0, Map.of(), false);
+    Program program = PatternCompiler.compile(nothing, cost);
+    return new Regex(new Compiled(new WeakReference<>(null), "", "", "", program, cost.total()));
   }
 
   private static Compiled compileAnew(Edition edition, String source, String flags, Cost cost) {

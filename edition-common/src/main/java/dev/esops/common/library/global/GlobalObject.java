@@ -26,6 +26,7 @@ import dev.esops.common.library.number.NumberParsing;
 import dev.esops.common.library.object.BooleanBuiltins;
 import dev.esops.common.library.object.ObjectConstructor;
 import dev.esops.common.library.object.ReflectObject;
+import dev.esops.common.library.regexp.RegExpConstructor;
 import dev.esops.common.library.string.StringConstructor;
 import dev.esops.common.library.symbol.SymbolBuiltins;
 import dev.esops.common.realm.Blueprint;
@@ -84,7 +85,7 @@ public final class GlobalObject {
         error(ErrorType.TYPE, 1999),
         error(ErrorType.URI, 1999),
         error(ErrorType.AGGREGATE, 2021),
-        outOfScope("RegExp", 1999),
+        global("RegExp", 1999, () -> RegExpConstructor.REGEXP),
         outOfScope("ArrayBuffer", 2015),
         outOfScope("DataView", 2015),
         outOfScope("Float32Array", 2015),

@@ -40,7 +40,7 @@ public final class Iterators {
 
   /** The iterators over what has this name, such as {@code Map}. */
   public Iterators(String iterated) {
-    className = iterated.concat("Iterator");
+    className = iterated.replace(" ", "").concat("Iterator");
     prototype =
         Blueprint.object(
                 className.concat(".prototype"),

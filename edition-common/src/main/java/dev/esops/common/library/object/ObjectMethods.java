@@ -35,7 +35,16 @@ public final class ObjectMethods {
 
   /** The classes that keep their name once there is Symbol.toStringTag. */
   private static final Set<String> BUILT_IN_TAGS =
-      Set.of("Array", "Arguments", "Function", "Error", "Boolean", "Number", "String", "Date");
+      Set.of(
+          "Array",
+          "Arguments",
+          "Function",
+          "Error",
+          "Boolean",
+          "Number",
+          "String",
+          "Date",
+          "RegExp");
 
   private static final JsString TO_STRING = JsValue.of("toString");
   private static final JsString PLAIN = JsValue.of("[object Object]");

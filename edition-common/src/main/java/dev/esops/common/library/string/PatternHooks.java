@@ -1,10 +1,11 @@
 package dev.esops.common.library.string;
 
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.common.realm.BuiltinCall;
-import dev.esops.common.realm.WellKnownSymbols;
 import org.jspecify.annotations.Nullable;
 
 /** The symbols through which any value can act as a pattern for the methods of strings. */
@@ -30,10 +31,36 @@ final class PatternHooks {
         : in.callable(hook).call(in.ops(), pattern, in.self());
   }
 
-  /** The first argument as a string, unless it claims to be a regular expression. */
+  /** The first argument, if its hooks are sure to be the built-in ones; else null. */
+  static @Nullable RegExpObject usual(BuiltinCall in) {
+    return RegExpObject.usual(in, in.arg(0));
+  }
+
+  /** Calls the hook of a regular expression that a method has made for itself. */
+  static JsValue invoke(BuiltinCall in, RegExpObject regExp, JsSymbol symbol, JsString subject) {
+    return in.callable(regExp.get(in.ops(), symbol)).call(in.ops(), regExp, subject);
+  }
+
+  /** Refuses a first argument that is a regular expression without the flag g. */
+  static void requireGlobal(BuiltinCall in) {
+    StringMethods.requireReceiver(in);
+    RegExpObject usual = usual(in);
+    if (usual != null
+        ? !usual.isGlobal()
+        : RegExpObject.isRegExp(in, in.arg(0)) && !saysGlobal(in)) {
+      throw in.typeError(in.name() + " needs a regular expression with the flag g");
+    }
+  }
+
+  private static boolean saysGlobal(BuiltinCall in) {
+    JsValue flags = in.object(in.arg(0)).get(in.ops(), "flags");
+    return !flags.isNullish()
+        && TextSearch.first(in.budget(), in.toJsString(flags).value(), "g", 0) >= 0;
+  }
+
+  /** The first argument as a string, unless it is a regular expression. */
   static String plainText(BuiltinCall in) {
-    if (in.arg(0) instanceof JsObject object
-        && in.ops().toBoolean(object.get(in.ops(), WellKnownSymbols.MATCH))) {
+    if (RegExpObject.isRegExp(in, in.arg(0))) {
       throw in.typeError(in.name() + " needs a string, not a regular expression");
     }
     return in.text(0);

@@ -1,7 +1,6 @@
 package dev.esops.common.library.string;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.prototype;
 
 import dev.esops.JsObject;
@@ -32,8 +31,8 @@ public final class StringConstructor {
     return List.of(
         prototype(StringMethods.PROTOTYPE),
         method("fromCharCode", 1, 1997, StringConstructor::fromCharCode),
-        outOfScope("fromCodePoint", 2015),
-        outOfScope("raw", 2015));
+        method("fromCodePoint", 1, 2015, CodePoints::fromCodePoint),
+        method("raw", 1, 2015, StringConstructor::raw));
   }
 
   private static JsValue call(BuiltinCall in) {
@@ -56,6 +55,20 @@ public final class StringConstructor {
     TextBuilder text = new TextBuilder(in.budget());
     for (int i = 0; i < in.count(); i++) {
       text.append(codeUnit(in, i));
+    }
+    return text.build();
+  }
+
+  private static JsValue raw(BuiltinCall in) {
+    JsObject literals = in.toObject(in.toObject(in.arg(0)).get(in.ops(), "raw"));
+    long count = in.lengthOf(literals);
+    TextBuilder text = new TextBuilder(in.budget());
+    for (long i = 0; i < count; i++) {
+      in.budget().spend(2);
+      text.append(in.toJsString(literals.get(in.ops(), i)).value());
+      if (i + 1 < Math.min(count, in.count())) {
+        text.append(in.text((int) i + 1));
+      }
     }
     return text.build();
   }

@@ -3,7 +3,6 @@ package dev.esops.common.library.string;
 import static dev.esops.common.realm.Declaration.alias;
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 
 import dev.esops.JsString;
 import dev.esops.JsType;
@@ -33,7 +32,9 @@ public final class StringMethods {
     return Declaration.all(
         ownMembers(),
         StringSearch.members(),
-        StringRewriting.members(),
+        StringPatterns.members(),
+        CodePoints.members(),
+        HtmlMethods.members(),
         UnicodeText.members(),
         StringIterators.members());
   }
@@ -61,21 +62,7 @@ public final class StringMethods {
         trimEnd,
         alias("trimLeft", 2019, trimStart),
         alias("trimRight", 2019, trimEnd),
-        method("at", 1, 2022, StringMethods::at),
-        outOfScope("codePointAt", 2015),
-        outOfScope("anchor", 2015),
-        outOfScope("big", 2015),
-        outOfScope("blink", 2015),
-        outOfScope("bold", 2015),
-        outOfScope("fixed", 2015),
-        outOfScope("fontcolor", 2015),
-        outOfScope("fontsize", 2015),
-        outOfScope("italics", 2015),
-        outOfScope("link", 2015),
-        outOfScope("small", 2015),
-        outOfScope("strike", 2015),
-        outOfScope("sub", 2015),
-        outOfScope("sup", 2015));
+        method("at", 1, 2022, StringMethods::at));
   }
 
   /** The receiver as a string. */

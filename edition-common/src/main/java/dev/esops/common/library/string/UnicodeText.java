@@ -1,9 +1,10 @@
 package dev.esops.common.library.string;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 
+import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -36,9 +37,7 @@ final class UnicodeText {
         method("toLocaleLowerCase", 0, 1999, UnicodeText::toLowerCase),
         method("toLocaleUpperCase", 0, 1999, UnicodeText::toUpperCase),
         method("localeCompare", 1, 1999, UnicodeText::compare),
-        outOfScope("normalize", 2015),
-        outOfScope("isWellFormed", 2024),
-        outOfScope("toWellFormed", 2024));
+        method("normalize", 0, 2015, UnicodeText::normalize));
   }
 
   private static JsValue toLowerCase(BuiltinCall in) {
@@ -54,6 +53,17 @@ final class UnicodeText {
     String x = StringMethods.self(in).value();
     String y = in.text(0);
     return JsValue.of(Integer.signum(composed(in.budget(), x).compareTo(composed(in.budget(), y))));
+  }
+
+  private static JsValue normalize(BuiltinCall in) {
+    String text = StringMethods.self(in).value();
+    JsString name = in.arg(0).isUndefined() ? JsValue.of("NFC") : in.toJsString(in.arg(0));
+    for (Normalizer.Form form : Normalizer.Form.values()) {
+      if (form.name().equals(name.value())) {
+        return in.string(normalized(in.budget(), text, form));
+      }
+    }
+    throw in.rangeError("normalize needs NFC, NFD, NFKC or NFKD, not " + Printing.brief(name));
   }
 
   private static JsValue changeCase(BuiltinCall in, String text, boolean upper) {
@@ -127,21 +137,35 @@ final class UnicodeText {
   }
 
   private static String composed(Budget budget, String text) {
-    if (isBelow(budget, text, FIRST_COMBINING_MARK)) {
+    return normalized(budget, text, Normalizer.Form.NFC);
+  }
+
+  private static String normalized(Budget budget, String text, Normalizer.Form form) {
+    if (isBelow(budget, text, form == Normalizer.Form.NFC ? FIRST_COMBINING_MARK : 0x80)) {
       return text;
     }
-    // A run of marks is put in order by insertion, and a character can grow to three.
+    // A run of marks is put in order by insertion. Some modifier letters decompose into marks.
     int run = 0;
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
-      int type = Character.getType(text.codePointAt(at));
       run =
-          type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK
-              ? run + 1
-              : 0;
+          switch (Character.getType(text.codePointAt(at))) {
+            case Character.NON_SPACING_MARK,
+                Character.COMBINING_SPACING_MARK,
+                Character.MODIFIER_LETTER ->
+                run + 1;
+            default -> 0;
+          };
       budget.spend(WORK_PER_MAPPING + (long) run);
     }
-    budget.checkRoom(3L * Character.BYTES * text.length());
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    // The most characters that one can grow to.
+    long growth =
+        switch (form) {
+          case NFC -> 3;
+          case NFD -> 4;
+          case NFKC, NFKD -> 18;
+        };
+    budget.checkRoom(growth * Character.BYTES * text.length());
+    return Normalizer.normalize(text, form);
   }
 
   private static boolean isBelow(Budget budget, String text, int bound) {

@@ -159,6 +159,7 @@ final class Expressions {
         || node instanceof Variable
         || node instanceof FreeName
         || node instanceof Literals.This
+        || node instanceof Literals.NewRegExp
         || node instanceof Literals.Closure;
   }
 
@@ -209,6 +210,8 @@ final class Expressions {
       return unit.variables.thisValue();
     } else if (node instanceof Literals.Closure) {
       return Value.in(out.call(Node.class, "value", node, unit.variables.innermost()));
+    } else if (node instanceof Literals.NewRegExp) {
+      return Value.in(out.call(Literals.NewRegExp.class, "make", node));
     } else if (node instanceof Literals.NewArray array) {
       return Value.in(out.call(Literals.NewArray.class, "of", array(array.elements())));
     } else if (node instanceof Literals.NewObject object) {

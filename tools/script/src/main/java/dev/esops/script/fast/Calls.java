@@ -10,7 +10,6 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
-import dev.esops.internal.Internals;
 import dev.esops.interop.DateView;
 import dev.esops.interop.ListView;
 import dev.esops.script.eval.Entry;
@@ -18,7 +17,6 @@ import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.CallSite;
-import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** Calls and {@code new}, in the editions that read a function before evaluating its arguments. */
@@ -60,15 +58,24 @@ public final class Calls {
     throw Errors.notConstructor(ops, site, callee);
   }
 
-  /** What one name means as a built-in method of a string, an array, a number and a date. */
+  /** What one name means as a built-in method of each common kind of value. */
   public record Methods(
-      BuiltinCache ofString, BuiltinCache ofArray, BuiltinCache ofNumber, BuiltinCache ofDate) {
+      BuiltinCache ofString,
+      BuiltinCache ofArray,
+      BuiltinCache ofNumber,
+      BuiltinCache ofDate,
+      BuiltinCache ofRegExp,
+      BuiltinCache ofMap,
+      BuiltinCache ofSet) {
     static Methods named(JsString name) {
       return new Methods(
           BuiltinCache.ofMember("String.prototype", name),
           BuiltinCache.ofMember("Array.prototype", name),
           BuiltinCache.ofMember("Number.prototype", name),
-          BuiltinCache.ofMember("Date.prototype", name));
+          BuiltinCache.ofMember("Date.prototype", name),
+          BuiltinCache.ofMember("RegExp.prototype", name),
+          BuiltinCache.ofMember("Map.prototype", name),
+          BuiltinCache.ofMember("Set.prototype", name));
     }
 
     public static boolean isString(JsValue self) {
@@ -93,15 +100,19 @@ public final class Calls {
       if (isArray(ops, self)) {
         return ofArray.function(ops, top);
       }
-      return isDate(ops, self) ? ofDate.function(ops, top) : null;
-    }
-
-    private static boolean isDate(Operations ops, JsValue self) {
-      return self instanceof DateView
-          || (self instanceof LibraryObject date
-              && date.className().equals("Date")
-              && Internals.ACCESS.trustedTable(date) == null
-              && ops.realm().intrinsic(Intrinsic.DATE_PROTOTYPE).equals(date.getPrototypeOf(ops)));
+      if (self instanceof DateView) {
+        return ofDate.function(ops, top);
+      }
+      String title = self instanceof LibraryObject object ? object.titleOfMethods(ops) : null;
+      return title == null
+          ? null
+          : switch (title) {
+            case "Date.prototype" -> ofDate.function(ops, top);
+            case "RegExp.prototype" -> ofRegExp.function(ops, top);
+            case "Map.prototype" -> ofMap.function(ops, top);
+            case "Set.prototype" -> ofSet.function(ops, top);
+            default -> null;
+          };
     }
   }
 

@@ -5,6 +5,8 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.common.library.regexp.CompiledPattern;
+import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
@@ -114,6 +116,24 @@ public final class Literals {
                   + (long) blank.bytesOfNext() * values.length,
               object);
       return object;
+    }
+  }
+
+  /**
+   * A regular expression.
+   *
+   * @param identity what a realm knows the literal by, if it is always the same object
+   */
+  public record NewRegExp(CompiledPattern pattern, @Nullable Object identity) implements Node {
+    @Override
+    public JsValue value(Operations ops, Scope scope) {
+      return make(ops);
+    }
+
+    public JsValue make(Operations ops) {
+      return identity == null
+          ? RegExpObject.create(ops, pattern)
+          : RegExpObject.shared(ops, identity, pattern);
     }
   }
 

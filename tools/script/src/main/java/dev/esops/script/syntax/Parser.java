@@ -41,6 +41,7 @@ public final class Parser {
   /** A token to which the parse can go back, to read what follows in another way. */
   record Mark(int offset, int uses, @Nullable ParseError unlessPattern) {}
 
+  final Operations ops;
   final Lexer in;
   final Scopes scopes;
   final Operators operators;
@@ -66,6 +67,7 @@ public final class Parser {
   private Parser(Operations ops, String source, Declarations.Kind kind, Surroundings surroundings) {
     Budget budget = ops.budget();
     budget.check(Limit.SOURCE_LENGTH, source.length());
+    this.ops = ops;
     this.source = source;
     this.kind = kind;
     this.generator = new ScriptCompiler(ops.edition());

@@ -44,7 +44,6 @@ class CoreLibraryTest {
       es2019        | new Error('m', {cause: 1}).cause                                                | undefined
       es2025        | new Error('m', {cause: 1}).cause                                                | 1
       es2019 es2025 | try { Promise.all() } catch (e) {}                                               | Unsupported
-      es3 es2025    | new RegExp('a')                                                                 | Unsupported
       es2019 es2025 | Atomics.add                                                                     | Unsupported
       es2019 es2025 | typeof Promise + typeof Atomics                                                 | "functionobject"
       es5           | typeof Promise + typeof [].flat                                                 | "undefinedundefined"

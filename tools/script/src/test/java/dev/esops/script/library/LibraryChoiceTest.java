@@ -155,7 +155,7 @@ class LibraryChoiceTest {
     assertSame(
         Objects.requireNonNull(catalogue.callable(JsValue.of("parseInt"))),
         catalogue.method("Number", JsValue.of("parseInt")));
-    for (String name : List.of("eval", "Function", "Math", "RegExp", "NaN", "missing")) {
+    for (String name : List.of("eval", "Function", "Math", "Promise", "NaN", "missing")) {
       assertNull(catalogue.callable(JsValue.of(name)), name);
     }
     assertNull(catalogue.method("Map.prototype", JsValue.of("size")));

@@ -32,8 +32,17 @@ class TextBuiltinsTest {
         es2019+ | "".substr.call(null, 1) | TypeError
         es5+ | "".slice.call(null, 1) | TypeError
         es3+ | "abc".replace("b", "[$`$&$'$$$1$]") | a[abc$$1$]c
-        es3+ | "abc".match("b") | Unsupported
-        es3+ | "abc".search("b") | Unsupported
+        es3+ | "abc".match("b.") | bc
+        es3+ | "abc".search("b.") | 1
+        es5 | typeof "".codePointAt + typeof "".bold + typeof String.raw | undefinedundefinedundefined
+        es2019+ | [String.fromCodePoint(0x1F600).codePointAt(0), "a".codePointAt(1)] | 128512,
+        es2019+ | String.fromCodePoint(0x110000) | RangeError
+        es2019+ | String.raw({raw: "abc"}, 1, 2, 3) | a1b2c
+        es2019+ | [String.fromCharCode(0xE9).normalize("NFD").length, String.fromCharCode(0xFB01).normalize("NFKC")] | 2,fi
+        es2019+ | "a".normalize("nfc") | RangeError
+        es2019+ | "a".link('"') + "b".bold() | <a href="&quot;">a</a><b>b</b>
+        es2019 | typeof "".isWellFormed | undefined
+        es2025 | var s = String.fromCharCode(0xD800); [s.isWellFormed(), s.toWellFormed().charCodeAt(0)] | false,65533
         es2019+ | "abc".search({[Symbol.search]: s => s + "!"}) | abc!
         es2019+ | "abc".includes({[Symbol.match]: true}) | TypeError
         es5 | "\\u180Ea\\uFEFF".trim().length | 1

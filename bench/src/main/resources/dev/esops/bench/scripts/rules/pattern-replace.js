@@ -1,0 +1,1 @@
+customer.email.replace(/^\s+|\s+$/g, '').replace(/^(.)[^@]*@/, '$1***@')

@@ -1,0 +1,119 @@
+package dev.esops.common.library.regexp;
+
+import static dev.esops.common.realm.Declaration.accessor;
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.prototype;
+import static dev.esops.common.realm.Declaration.species;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.UnsupportedException;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Builtin;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code RegExp} and its own members. */
+public final class RegExpConstructor {
+  public static final Blueprint REGEXP =
+      Blueprint.constructor(
+          "RegExp",
+          2,
+          RegExpConstructor::call,
+          in -> construct(in, RegExpObject.isRegExp(in, in.arg(0))),
+          RegExpConstructor::members);
+
+  /** No edition has these, but engines do, so a script that reads one must not get undefined. */
+  private static final List<String> LAST_MATCH_NAMES =
+      List.of(
+          "$1 $2 $3 $4 $5 $6 $7 $8 $9 input $_ lastMatch $& lastParen $+ leftContext $` rightContext $'"
+              .split(" ", -1));
+
+  private RegExpConstructor() {}
+
+  private static List<Declaration> members() {
+    List<Declaration> members = new ArrayList<>();
+    members.add(prototype(RegExpMethods.PROTOTYPE));
+    members.add(species(2015));
+    members.add(method("escape", 1, 2025, Escaping::escape));
+    for (String name : LAST_MATCH_NAMES) {
+      Builtin.Code refusal =
+          in -> {
+            throw UnsupportedException.outOfScope("RegExp." + name);
+          };
+      members.add(accessor(name, 1999, refusal, refusal));
+    }
+    return members;
+  }
+
+  /** RegExpCreate. */
+  public static RegExpObject create(BuiltinCall in, JsValue pattern, JsValue flags) {
+    return RegExpObject.create(in.ops(), compile(in, pattern, flags));
+  }
+
+  /** The part of RegExpInitialize that comes before the object is changed. */
+  static CompiledPattern compile(BuiltinCall in, JsValue pattern, JsValue flags) {
+    return CompiledPattern.of(in.ops(), textOrEmpty(in, pattern), textOrEmpty(in, flags));
+  }
+
+  /** SpeciesConstructor: what makes a regular expression of the same kind as this one. */
+  static JsFunction speciesOf(BuiltinCall in, JsObject regExp) {
+    JsValue constructor = regExp.get(in.ops(), "constructor");
+    JsValue species =
+        constructor.isUndefined()
+            ? constructor
+            : in.object(constructor).get(in.ops(), JsSymbol.SPECIES);
+    if (species.isNullish()) {
+      return (JsFunction) in.realm().object(REGEXP);
+    }
+    if (species instanceof JsFunction function && function.isConstructor()) {
+      return function;
+    }
+    throw in.typeError("Symbol.species must be a constructor, not " + Printing.brief(species));
+  }
+
+  private static JsValue call(BuiltinCall in) {
+    boolean isRegExp = RegExpObject.isRegExp(in, in.arg(0));
+    if (isRegExp
+        && in.arg(1).isUndefined()
+        && (!in.hasSymbols()
+            || in.object(in.arg(0))
+                .get(in.ops(), "constructor")
+                .equals(in.realm().object(REGEXP)))) {
+      return in.arg(0);
+    }
+    return construct(in, isRegExp);
+  }
+
+  private static JsValue construct(BuiltinCall in, boolean isRegExp) {
+    JsValue pattern = in.arg(0);
+    JsValue flags = in.arg(1);
+    CompiledPattern same = null;
+    if (pattern instanceof RegExpObject original) {
+      if (flags.isUndefined()) {
+        same = original.pattern();
+      } else if (in.has(LibraryRule.REGEXP_DATA_PROPERTIES)) {
+        throw in.typeError("RegExp takes no flags when it is given a regular expression");
+      }
+      pattern = JsValue.of(original.pattern().regex().source());
+    } else if (isRegExp && pattern instanceof JsObject claimant) {
+      pattern = claimant.get(in.ops(), "source");
+      flags = flags.isUndefined() ? claimant.get(in.ops(), "flags") : flags;
+    }
+    JsObject prototype = in.prototypeFor(RegExpMethods.PROTOTYPE);
+    CompiledPattern compiled = same != null ? same : compile(in, pattern, flags);
+    return in.isForSubclass()
+        ? new RegExpObject(in.realm(), prototype, compiled, /* plain= */ false)
+        : RegExpObject.create(in.ops(), compiled);
+  }
+
+  private static String textOrEmpty(BuiltinCall in, JsValue value) {
+    return value.isUndefined() ? "" : in.toJsString(value).value();
+  }
+}
