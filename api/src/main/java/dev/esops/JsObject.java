@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
@@ -210,7 +211,10 @@ public non-sealed class JsObject extends JsValue {
 
   /** Whether this object or one of its prototypes has the property. */
   public final boolean hasProperty(Operations ops, PropertyKey key) {
-    return find(ops, key) != null;
+    Object found = find(ops, key);
+    return found instanceof IntegerIndexed.Slot slot
+        ? slot.array().has(slot.index())
+        : found != null;
   }
 
   /** Reads a property, through prototypes and getters. */
@@ -231,6 +235,9 @@ public non-sealed class JsObject extends JsValue {
   /** Reads a property, giving a getter {@code receiver} as {@code this}. */
   public final JsValue get(Operations ops, PropertyKey key, JsValue receiver) {
     Object found = find(ops, key);
+    if (found instanceof IntegerIndexed.Slot slot) {
+      return slot.array().read(ops.begin(), slot.index());
+    }
     if (!(found instanceof PropertyDescriptor property)) {
       return found == null ? UNDEFINED : (JsValue) found;
     }
@@ -254,7 +261,14 @@ public non-sealed class JsObject extends JsValue {
         && properties.assign(PropertyTable.nameOf(key), value)) {
       return true;
     }
-    PropertyDescriptor found = PropertyTable.describe(find(ops, key));
+    Object nearest = find(ops, key);
+    if (nearest instanceof IntegerIndexed.Slot slot) {
+      if (slot.array().settles(slot.index(), receiver)) {
+        return slot.array().assign(ops.begin(), slot.index(), value, receiver);
+      }
+      nearest = slot.array().getOwnProperty(key);
+    }
+    PropertyDescriptor found = PropertyTable.describe(nearest);
     if (found == null && receiver == this && getClass() == JsObject.class && extensible) {
       chargeForAdding(ops, key);
       table().put(PropertyTable.nameOf(key), value);
@@ -294,7 +308,10 @@ public non-sealed class JsObject extends JsValue {
     ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0), this);
   }
 
-  /** The nearest such property, in either of a {@link PropertyTable}'s forms; or null. */
+  /**
+   * The nearest such property, in a {@link PropertyTable}'s forms or as a typed array's slot; or
+   * null.
+   */
   private @Nullable Object find(Operations caller, PropertyKey key) {
     Operations ops = caller.begin();
     int links = 0;
@@ -302,7 +319,8 @@ public non-sealed class JsObject extends JsValue {
         link != null;
         link = ++links > FREE_LINKS ? link.nextInChain(ops) : link.getPrototypeOf(ops)) {
       ops.payForReading(lengthOf(key));
-      Object found = link.findOwn(key);
+      Object slot = link instanceof IntegerIndexed array ? array.slotOf(ops, key) : null;
+      Object found = slot != null ? slot : link.findOwn(key);
       if (found != null) {
         return found;
       }

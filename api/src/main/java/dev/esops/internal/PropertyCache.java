@@ -108,7 +108,9 @@ public final class PropertyCache {
     }
     JsObject link = object.getPrototypeOf(ops);
     for (int i = 0; link != null; i++, link = link.getPrototypeOf(ops)) {
-      if (i == FREE_LINKS || !(isPlainWithout(link) || link.getOwnProperty(key) == null)) {
+      if (i == FREE_LINKS
+          || link instanceof IntegerIndexed
+          || !(isPlainWithout(link) || link.getOwnProperty(key) == null)) {
         return false;
       }
     }

@@ -34,6 +34,16 @@ public enum LibraryRule {
   REVISED_ARRAY_STEPS,
   /** An array iterator is finished once it has thrown, and cannot be entered twice at once. */
   GENERATOR_LIKE_ITERATORS,
+  /** A typed array's elements say that they are configurable, though none can be deleted. */
+  CONFIGURABLE_ELEMENTS,
+  /** Assigning where a typed array has no element does nothing, and is not refused. */
+  QUIET_ELEMENT_STORES,
+  /** Assigning an element that is inherited from a typed array leaves that array alone. */
+  ELEMENT_STORES_HEED_RECEIVER,
+  /** A typed array made from another has a plain buffer, whatever the species of the other's. */
+  TYPED_COPIES_IGNORE_SPECIES,
+  /** ArrayBuffer's constructor reads options. */
+  BUFFER_OPTIONS,
   /** An error's constructor takes a {@code cause}. */
   ERROR_CAUSE,
   /** A symbol that {@code Symbol.for} did not make can be a key of a WeakMap or WeakSet. */

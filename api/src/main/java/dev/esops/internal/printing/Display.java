@@ -14,6 +14,8 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
+import dev.esops.internal.ByteRange;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.ShortestDecimal;
 import dev.esops.interop.MapView;
 import java.time.Instant;
@@ -72,6 +74,9 @@ public final class Display {
       String own = text(object, "name");
       return own == null || own.isEmpty() ? "[function]" : "[function " + own + "]";
     }
+    if (object instanceof ByteRange range) {
+      return range.className() + " " + (depth == MAX_DEPTH ? "[…]" : bytes(range));
+    }
     JsValue inner = object.internalValue();
     if (inner != null) {
       return wrapper(object.className(), inner);
@@ -92,6 +97,22 @@ public final class Display {
       return "new Date(\"" + Instant.ofEpochMilli((long) time.value()) + "\")";
     }
     return "new " + className + "(" + Printing.brief(inner) + ")";
+  }
+
+  /** A typed array's elements, or the bytes of a buffer or DataView. */
+  private String bytes(ByteRange range) {
+    int length = range instanceof IntegerIndexed array ? array.length : range.byteLength;
+    StringJoiner elements = new StringJoiner(", ", "[", "]");
+    for (int i = 0; i < Math.min(length, MAX_MEMBERS); i++) {
+      elements.add(
+          range instanceof IntegerIndexed
+              ? member(range, PropertyKey.of(i), 0)
+              : Integer.toString(range.data[range.byteOffset + i] & 0xFF));
+    }
+    if (length > MAX_MEMBERS) {
+      elements.add("… " + (length - MAX_MEMBERS) + " more");
+    }
+    return elements.toString();
   }
 
   private static String error(JsObject error) {

@@ -10,9 +10,11 @@ import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
+import dev.esops.internal.ByteRange;
 import dev.esops.internal.text.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +28,9 @@ public final class Likeness {
 
   /** A script can cheaply make more text than can be read. Past this, strings are only sampled. */
   private static final long MAX_CHARACTERS = 100_000_000;
+
+  /** Comparing this many bytes counts as reading one character. */
+  private static final int BYTES_PER_CHARACTER = 16;
 
   private static final List<PropertyKey> UNLISTED_KEYS =
       List.of(JsValue.of("length"), JsValue.of("message"));
@@ -87,6 +92,15 @@ public final class Likeness {
         : left.peek().equals(right.peek());
   }
 
+  private boolean sameBytes(ByteRange a, ByteRange b) {
+    characters += a.byteLength / BYTES_PER_CHARACTER;
+    int count =
+        characters > MAX_CHARACTERS ? Math.min(a.byteLength, Text.COPY_LIMIT) : a.byteLength;
+    return a.byteLength == b.byteLength
+        && Arrays.equals(
+            a.data, a.byteOffset, a.byteOffset + count, b.data, b.byteOffset, b.byteOffset + count);
+  }
+
   /** Puts the two in one set; false if they were already. */
   private boolean unite(JsValue a, JsValue b) {
     JsValue first = root(a);
@@ -109,6 +123,7 @@ public final class Likeness {
       return sameFunction(f, g);
     }
     if (!a.className().equals(b.className())
+        || (a instanceof ByteRange x && b instanceof ByteRange y && !sameBytes(x, y))
         || !Objects.equals(ACCESS.displayName(a), ACCESS.displayName(b))
         || (a.className().equals("Error") && !a.toString().equals(b.toString()))) {
       return false;
@@ -151,7 +166,11 @@ public final class Likeness {
     }
     List<PropertyKey> keys;
     try {
-      keys = object.ownKeys();
+      // A typed array's elements were compared as bytes.
+      keys =
+          object instanceof ByteRange
+              ? ACCESS.oldestKeys(object, Integer.MAX_VALUE)
+              : object.ownKeys();
     } catch (UnsupportedException outOfScope) {
       return List.of(); // Such a built-in has only its name, which was compared.
     }

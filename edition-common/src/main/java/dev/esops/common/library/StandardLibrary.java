@@ -5,6 +5,7 @@ import dev.esops.JsObject;
 import dev.esops.JsType;
 import dev.esops.common.library.array.ArrayIterators;
 import dev.esops.common.library.array.ArrayMethods;
+import dev.esops.common.library.bytes.TypedArrayMethods;
 import dev.esops.common.library.collection.CollectionBuiltins;
 import dev.esops.common.library.date.DateMethods;
 import dev.esops.common.library.error.ErrorBuiltins;
@@ -82,6 +83,7 @@ public final class StandardLibrary implements Intrinsics {
   public List<Blueprint> unnamed() {
     return List.of(
         Iterators.PROTOTYPE,
+        TypedArrayMethods.PROTOTYPE,
         ArrayIterators.KIND.prototype,
         StringIterators.KIND.prototype,
         RegExpProtocol.ITERATORS.prototype,

@@ -12,6 +12,7 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.interop.ListView;
@@ -32,6 +33,7 @@ public final class BuiltinCall {
   private final JsValue self;
   private final JsValue[] arguments;
   private final @Nullable JsFunction newTarget;
+  private boolean onTypedArray;
 
   public BuiltinCall(
       Operations ops, StandardRealm realm, Builtin builtin, JsValue self, JsValue[] arguments) {
@@ -240,7 +242,17 @@ public final class BuiltinCall {
     return position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
   }
 
+  /** This call for an array method to run, which then takes the length without asking for it. */
+  public BuiltinCall onTypedArray(IntegerIndexed receiver) {
+    BuiltinCall call = new BuiltinCall(ops, realm, catalogue, builtin, receiver, arguments, null);
+    call.onTypedArray = true;
+    return call;
+  }
+
   public long lengthOf(JsObject arrayLike) {
+    if (onTypedArray && arrayLike instanceof IntegerIndexed typed) {
+      return typed.length;
+    }
     if (arrayLike instanceof ArrayObject array && ops.tracer() == null) {
       return array.length();
     }

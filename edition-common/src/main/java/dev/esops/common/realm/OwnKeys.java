@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.interop.PlainMembers;
@@ -31,7 +32,9 @@ public final class OwnKeys {
             ? array.countPlain(budget)
             : object instanceof ListView list
                 ? list.length()
-                : object.internalValue() instanceof JsString text ? text.length() : 0;
+                : object instanceof IntegerIndexed typed
+                    ? typed.length
+                    : object.internalValue() instanceof JsString text ? text.length() : 0;
     budget.checkRoom(INDEX_BYTES * elements);
     List<PropertyKey> keys = object.ownKeys();
     long ranked = -elements;

@@ -11,6 +11,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.IteratorObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.IntegerIndexed;
 import java.util.List;
 
 /** The iterators over arrays. */
@@ -41,7 +42,7 @@ public final class ArrayIterators {
     long[] next = {from};
     return step -> {
       long index = next[0];
-      if (index >= step.lengthOf(array)) {
+      if (index >= (array instanceof IntegerIndexed typed ? typed.length : step.lengthOf(array))) {
         return null;
       }
       next[0]++;

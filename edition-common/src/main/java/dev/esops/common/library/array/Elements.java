@@ -11,6 +11,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
@@ -218,6 +219,9 @@ final class Elements {
     if (object instanceof ArrayObject array) {
       return array.plain(index);
     }
+    if (object instanceof IntegerIndexed typed && index < typed.length) {
+      return typed.read(in.ops(), (double) index);
+    }
     return object instanceof ListView list ? list.find(index) : null;
   }
 
@@ -228,6 +232,9 @@ final class Elements {
   }
 
   private boolean putInPlace(long index, JsValue value) {
+    if (object instanceof IntegerIndexed typed) {
+      return index < typed.length && in.takesShortcuts() && typed.putNumber((int) index, value);
+    }
     return object instanceof ArrayObject array
         && index == (int) index
         && array.put(in.ops(), (int) index, value);

@@ -13,6 +13,10 @@ import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.library.array.ArrayConstructor;
+import dev.esops.common.library.bytes.ArrayBufferBuiltins;
+import dev.esops.common.library.bytes.DataViewBuiltins;
+import dev.esops.common.library.bytes.ElementType;
+import dev.esops.common.library.bytes.TypedArrayConstructor;
 import dev.esops.common.library.collection.CollectionBuiltins;
 import dev.esops.common.library.collection.WeakCollections;
 import dev.esops.common.library.date.DateConstructor;
@@ -43,7 +47,7 @@ public final class GlobalObject {
   private GlobalObject() {}
 
   private static List<Declaration> members() {
-    return Declaration.all(valuesAndFunctions(), PercentEncoding.members(), objects());
+    return Declaration.all(valuesAndFunctions(), PercentEncoding.members(), objects(), bytes());
   }
 
   private static List<Declaration> valuesAndFunctions() {
@@ -86,27 +90,35 @@ public final class GlobalObject {
         error(ErrorType.URI, 1999),
         error(ErrorType.AGGREGATE, 2021),
         global("RegExp", 1999, () -> RegExpConstructor.REGEXP),
-        outOfScope("ArrayBuffer", 2015),
-        outOfScope("DataView", 2015),
-        outOfScope("Float32Array", 2015),
-        outOfScope("Float64Array", 2015),
-        outOfScope("Int8Array", 2015),
-        outOfScope("Int16Array", 2015),
-        outOfScope("Int32Array", 2015),
-        outOfScope("Uint8Array", 2015),
-        outOfScope("Uint8ClampedArray", 2015),
-        outOfScope("Uint16Array", 2015),
-        outOfScope("Uint32Array", 2015),
         outOfScope("Promise", 2015),
         outOfScope("Proxy", 2015),
         outOfScopeObject("Atomics", 2017),
         outOfScope("SharedArrayBuffer", 2017),
-        outOfScope("BigInt64Array", 2020),
-        outOfScope("BigUint64Array", 2020),
         outOfScope("FinalizationRegistry", 2021),
         outOfScope("WeakRef", 2021),
-        outOfScope("Float16Array", 2025),
         outOfScope("Iterator", 2025));
+  }
+
+  private static List<Declaration> bytes() {
+    return List.of(
+        global("ArrayBuffer", 2015, () -> ArrayBufferBuiltins.ARRAY_BUFFER),
+        global("DataView", 2015, () -> DataViewBuiltins.DATA_VIEW),
+        typedArray("Int8Array", 2015, ElementType.INT8),
+        typedArray("Uint8Array", 2015, ElementType.UINT8),
+        typedArray("Uint8ClampedArray", 2015, ElementType.UINT8_CLAMPED),
+        typedArray("Int16Array", 2015, ElementType.INT16),
+        typedArray("Uint16Array", 2015, ElementType.UINT16),
+        typedArray("Int32Array", 2015, ElementType.INT32),
+        typedArray("Uint32Array", 2015, ElementType.UINT32),
+        typedArray("Float32Array", 2015, ElementType.FLOAT32),
+        typedArray("Float64Array", 2015, ElementType.FLOAT64),
+        typedArray("BigInt64Array", 2020, ElementType.BIGINT64),
+        typedArray("BigUint64Array", 2020, ElementType.BIGUINT64),
+        typedArray("Float16Array", 2025, ElementType.FLOAT16));
+  }
+
+  private static Declaration typedArray(String name, int since, ElementType type) {
+    return global(name, since, () -> TypedArrayConstructor.of(type));
   }
 
   private static Declaration error(ErrorType type, int since) {

@@ -8,6 +8,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.ArrayObject;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCache;
 import dev.esops.interop.JavaValues;
@@ -79,6 +80,9 @@ final class Reads {
     if (owner instanceof ListView list) {
       return list.length();
     }
+    if (owner instanceof IntegerIndexed typed && Property.hasUsualSizes(typed)) {
+      return typed.length;
+    }
     return owner instanceof String text ? text.length() : -1;
   }
 
@@ -89,6 +93,9 @@ final class Reads {
     }
     if (owner instanceof ArrayObject array) {
       return array.element(index);
+    }
+    if (owner instanceof IntegerIndexed typed) {
+      return typed.number(index);
     }
     return ((owner instanceof ListView view ? view.unadapted() : owner) instanceof ArrayList<?> list
             && index >= 0
@@ -112,7 +119,10 @@ final class Reads {
   /** Assigns an element of an array; false if it is not one of the usual cases. */
   static boolean putElement(Operations ops, JsValue owner, double key, JsValue value) {
     int index = (int) key;
-    return index == key && owner instanceof ArrayObject array && array.put(ops, index, value);
+    return index == key
+        && (owner instanceof ArrayObject array
+            ? array.put(ops, index, value)
+            : owner instanceof IntegerIndexed typed && typed.putNumber(index, value));
   }
 
   static boolean putStored(JsValue owner, PropertyCache cache, JsValue value) {

@@ -7,6 +7,9 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.ByteRange;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.PropertyCache;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
@@ -69,6 +72,11 @@ public interface Property {
     }
   }
 
+  /** Whether {@code length} and {@code byteLength} are sure to be the built-in getters. */
+  static boolean hasUsualSizes(ByteRange range) {
+    return range.plainIn() instanceof StandardRealm realm && realm.isUntouched();
+  }
+
   private static JsValue getByTheSteps(Operations ops, Reference reference) {
     ops.budget().spend(2);
     return ops.edition().provider().getValue(ops, reference);
@@ -98,6 +106,14 @@ public interface Property {
         }
         if (owner instanceof ListView list) {
           return JsValue.of(list.length());
+        }
+      }
+      if (owner instanceof ByteRange range && hasUsualSizes(range)) {
+        if (isLength && range instanceof IntegerIndexed typed) {
+          return JsValue.of(typed.length);
+        }
+        if (name.value().equals("byteLength")) {
+          return JsValue.of(range.byteLength);
         }
       }
       if (owner instanceof MapView map) {
@@ -135,7 +151,10 @@ public interface Property {
       if (key instanceof JsNumber number) {
         int index = (int) number.value();
         if (index == number.value() && index >= 0) {
-          JsValue element = owner instanceof ArrayObject array ? array.element(index) : null;
+          JsValue element =
+              owner instanceof ArrayObject array
+                  ? array.element(index)
+                  : owner instanceof IntegerIndexed typed ? typed.number(index) : null;
           if (element != null) {
             return element;
           }
@@ -161,6 +180,14 @@ public interface Property {
         if (index == number.value() && index >= 0 && array.put(ops, index, value)) {
           return;
         }
+      }
+      if (owner instanceof IntegerIndexed typed
+          && key instanceof JsNumber number
+          && typed.has(number.value())) {
+        if (!typed.putNumber((int) number.value(), value)) {
+          typed.assign(ops, number.value(), value, typed);
+        }
+        return;
       }
       ops.budget().spend(WORK_OF_LOOKING_UP);
       JsString name = key instanceof JsString text ? text : ops.toJsString(key);

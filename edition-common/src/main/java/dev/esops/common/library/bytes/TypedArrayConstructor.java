@@ -1,0 +1,120 @@
+package dev.esops.common.library.bytes;
+
+import static dev.esops.common.realm.Declaration.constant;
+import static dev.esops.common.realm.Declaration.constructor;
+import static dev.esops.common.realm.Declaration.prototype;
+
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.LibraryObject;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The constructor for one element type, such as Uint8Array, and its prototype. */
+public final class TypedArrayConstructor {
+  private static final Map<ElementType, TypedArrayConstructor> ALL =
+      new EnumMap<>(ElementType.class);
+
+  static {
+    for (ElementType type : ElementType.values()) {
+      ALL.put(type, new TypedArrayConstructor(type));
+    }
+  }
+
+  private final ElementType type;
+  private final Blueprint function;
+  private final Blueprint prototype;
+
+  private TypedArrayConstructor(ElementType type) {
+    this.type = type;
+    Declaration size = constant("BYTES_PER_ELEMENT", 2015, type.size);
+    this.prototype =
+        Blueprint.object(
+                type.arrayName.concat(".prototype"),
+                () -> List.of(constructor(() -> of(type)), size))
+            .madeBy(
+                realm -> new LibraryObject(realm.object(TypedArrayMethods.PROTOTYPE), "Object"));
+    this.function =
+        Blueprint.constructor(
+                type.arrayName,
+                3,
+                ByteCalls::requireNew,
+                this::construct,
+                () -> List.of(prototype(prototype), size))
+            .inheriting(realm -> realm.object(TypedArrayFactories.TYPED_ARRAY));
+  }
+
+  public static Blueprint of(ElementType type) {
+    return Objects.requireNonNull(ALL.get(type)).function;
+  }
+
+  private JsValue construct(BuiltinCall in) {
+    if (!(in.arg(0) instanceof JsObject source)) {
+      long length = ByteCalls.index(in, 0);
+      return allocate(in, in.prototypeFor(prototype), length);
+    }
+    JsObject parent = in.prototypeFor(prototype);
+    if (source instanceof TypedArray array) {
+      return fromTypedArray(in, parent, array);
+    }
+    if (source instanceof BufferObject buffer) {
+      return fromBuffer(in, parent, buffer);
+    }
+    JsObject values = TypedArrayFactories.valuesOf(in, source);
+    TypedArray array = allocate(in, parent, in.lengthOf(values));
+    TypedArrayCopies.fromArrayLike(in, values, array.length, array, 0);
+    return array;
+  }
+
+  private TypedArray allocate(BuiltinCall in, JsObject parent, long length) {
+    return new TypedArray(
+        in, parent, type, BufferObject.allocate(in, length * type.size), 0, (int) length);
+  }
+
+  private TypedArray fromTypedArray(BuiltinCall in, JsObject parent, TypedArray source) {
+    JsObject bufferParent = in.realm().object(ArrayBufferBuiltins.PROTOTYPE);
+    if (!in.has(LibraryRule.TYPED_COPIES_IGNORE_SPECIES)
+        && ByteCalls.speciesOf(in, source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER)
+                .get(in.ops(), "prototype")
+            instanceof JsObject chosen) {
+      bufferParent = chosen;
+    }
+    BufferObject buffer = BufferObject.allocate(in, bufferParent, (long) source.length * type.size);
+    TypedArray array = new TypedArray(in, parent, type, buffer, 0, source.length);
+    TypedArrayCopies.fromTypedArray(in, source, array, 0);
+    return array;
+  }
+
+  private TypedArray fromBuffer(BuiltinCall in, JsObject parent, BufferObject buffer) {
+    long offset = ByteCalls.index(in, 1);
+    requireAligned(in, "offset", offset);
+    long length;
+    if (in.arg(2).isUndefined()) {
+      requireAligned(in, "buffer's length", buffer.byteLength);
+      length = Math.max(buffer.byteLength - offset, 0) / type.size;
+    } else {
+      length = ByteCalls.index(in, 2);
+    }
+    ByteCalls.requireWithin(in, offset, length * type.size, buffer);
+    return new TypedArray(in, parent, type, buffer, (int) offset, (int) length);
+  }
+
+  private void requireAligned(BuiltinCall in, String what, long bytes) {
+    if (bytes % type.size != 0) {
+      throw in.rangeError(
+          type.arrayName
+              + " needs the "
+              + what
+              + " to be a multiple of "
+              + type.size
+              + ", not "
+              + bytes);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.esops.common.library.bytes;
+
+import static dev.esops.common.realm.Declaration.method;
+import static dev.esops.common.realm.Declaration.prototype;
+import static dev.esops.common.realm.Declaration.species;
+
+import dev.esops.JsFunction;
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsSymbol;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.DenseArray;
+import dev.esops.common.realm.Iteration;
+import dev.esops.interop.ListView;
+import java.util.ArrayList;
+import java.util.List;
+
+/** %TypedArray%, and the ways to make a typed array through a constructor that a script chose. */
+final class TypedArrayFactories {
+  static final Blueprint TYPED_ARRAY =
+      Blueprint.constructor(
+          "TypedArray",
+          0,
+          TypedArrayFactories::refuse,
+          TypedArrayFactories::refuse,
+          TypedArrayFactories::functions);
+
+  private TypedArrayFactories() {}
+
+  private static List<Declaration> functions() {
+    return List.of(
+        prototype(TypedArrayMethods.PROTOTYPE),
+        method("from", 1, 2015, TypedArrayFactories::from),
+        method("of", 0, 2015, TypedArrayFactories::of),
+        species(2015));
+  }
+
+  private static JsValue refuse(BuiltinCall in) {
+    throw in.typeError("TypedArray is abstract; use a constructor such as Uint8Array");
+  }
+
+  private static JsValue from(BuiltinCall in) {
+    JsFunction constructor = ByteCalls.constructor(in, in.self());
+    JsFunction mapper = in.arg(1).isUndefined() ? null : in.function(1);
+    JsObject values = valuesOf(in, in.arg(0));
+    long length = in.lengthOf(values);
+    TypedArray result = create(in, constructor, JsValue.of((double) length));
+    for (int k = 0; k < length; k++) {
+      JsValue value = TypedArrayCopies.element(in, values, k);
+      result.write(
+          in.ops(),
+          k,
+          mapper == null ? value : mapper.call(in.ops(), in.arg(2), value, JsValue.of(k)));
+    }
+    return result;
+  }
+
+  private static JsValue of(BuiltinCall in) {
+    TypedArray result = create(in, ByteCalls.constructor(in, in.self()), JsValue.of(in.count()));
+    in.budget().spend(in.count());
+    for (int k = 0; k < in.count(); k++) {
+      result.write(in.ops(), k, in.arg(k));
+    }
+    return result;
+  }
+
+  /** An array of all that the source yields; or if it is not iterable, the source as an object. */
+  static JsObject valuesOf(BuiltinCall in, JsValue source) {
+    boolean usual =
+        ArrayObject.isUsual(in, source) && in.realm().isUntouched() && in.takesShortcuts();
+    if (usual && source instanceof ListView list) {
+      return list; // No script can change it, so it need not be copied first.
+    }
+    JsObject object = in.toObject(source);
+    JsValue method = object.get(in.ops(), JsSymbol.ITERATOR, source);
+    if (method.isNullish()) {
+      return object;
+    }
+    Iteration values =
+        usual ? Iteration.open(in.ops(), source) : Iteration.open(in.ops(), source, method);
+    JsValue[] all = values.restAtOnce();
+    if (all != null) {
+      return in.array(all);
+    }
+    List<JsValue> list = new ArrayList<>();
+    for (JsValue value = values.next(); value != null; value = values.next()) {
+      in.budget().allocate(DenseArray.SLOT_BYTES, list);
+      list.add(value);
+    }
+    return in.array(list.toArray(new JsValue[0]));
+  }
+
+  /** TypedArraySpeciesCreate. */
+  static TypedArray ofSpecies(BuiltinCall in, TypedArray exemplar, JsValue... arguments) {
+    TypedArray result =
+        create(
+            in,
+            ByteCalls.speciesOf(in, exemplar, TypedArrayConstructor.of(exemplar.type)),
+            arguments);
+    TypedArrayCopies.requireSameContent(in, exemplar, result);
+    return result;
+  }
+
+  /** TypedArrayCreateSameType, filled with the exemplar's elements. */
+  static TypedArray copyOf(BuiltinCall in, TypedArray exemplar) {
+    JsFunction constructor =
+        (JsFunction) in.realm().object(TypedArrayConstructor.of(exemplar.type));
+    TypedArray copy = create(in, constructor, JsValue.of(exemplar.length));
+    TypedArrayCopies.fromTypedArray(in, exemplar, copy, 0);
+    return copy;
+  }
+
+  /** TypedArrayCreateFromConstructor. */
+  private static TypedArray create(BuiltinCall in, JsFunction constructor, JsValue... arguments) {
+    JsObject made = constructor.construct(in.ops(), arguments);
+    if (!(made instanceof TypedArray array)) {
+      throw in.typeError(in.name() + " needs a typed array, not " + Printing.brief(made));
+    }
+    if (arguments.length == 1
+        && arguments[0] instanceof JsNumber length
+        && array.length < length.value()) {
+      throw in.typeError(
+          in.name() + " needs room for " + length + " elements, not " + array.length);
+    }
+    return array;
+  }
+}
