@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,10 +44,11 @@ final class Test262Runner {
           .withLimit(Limit.WORK, 1_000_000_000L)
           .withLimit(Limit.ALLOCATION, 20_000_000_000L);
 
-  /**
-   * Some of these end before they reach anything unsupported, as on a pattern that is malformed.
-   */
-  private static final Pattern OUT_OF_SCOPE = Pattern.compile("/built-ins/Atomics/");
+  /** How the reason starts for a file that asks for a feature that the edition's text lacks. */
+  static final String LACKED = "the feature ";
+
+  /** What a file may ask for that would make it fail, where all else ends it as unsupported. */
+  private static final Set<String> NOT_RUN = Set.of("module", "async", "tail-call-optimization");
 
   private final String id;
   private final Edition edition;
@@ -60,11 +60,11 @@ final class Test262Runner {
     this.id = id;
     this.edition = way.of(id).with(SETTINGS);
     this.checkout = checkout;
-    this.beyondTheText = Set.copyOf(listed(id + "-not-run"));
+    this.beyondTheText = Set.copyOf(listed(id + "-lacks"));
   }
 
   /** The lines of one of our lists, without comments. */
-  static List<String> listed(String name) {
+  private static List<String> listed(String name) {
     try (InputStream in = Test262Runner.class.getResourceAsStream("/test262/" + name + ".txt")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
@@ -82,7 +82,7 @@ final class Test262Runner {
         .collect(Collectors.toSet());
   }
 
-  /** Every test of the language and its library, in or out of scope. */
+  /** Every test of the language and its library. */
   List<String> allPaths() {
     try (Stream<Path> files = Files.walk(checkout.resolve("test"))) {
       return files
@@ -99,12 +99,12 @@ final class Test262Runner {
   }
 
   Result run(String path) {
-    if (OUT_OF_SCOPE.matcher(path).find()) {
-      return new Result(path, Verdict.UNSUPPORTED, "Atomics");
-    }
     Test262File file = Test262File.parse(read(checkout.resolve(path)));
     for (String need : file.needs()) {
       if (beyondTheText.contains(need)) {
+        return new Result(path, Verdict.UNSUPPORTED, LACKED + need);
+      }
+      if (NOT_RUN.contains(need)) {
         return new Result(path, Verdict.UNSUPPORTED, need);
       }
     }
@@ -147,7 +147,7 @@ final class Test262Runner {
   }
 
   private void prepare(Operations ops, Test262File file) {
-    if (file.source().contains("$262")) {
+    if (file.source().contains("$262") || file.harness().contains("detachArrayBuffer.js")) {
       ops.realm()
           .globalObject()
           .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(host(ops)));
@@ -171,8 +171,7 @@ final class Test262Runner {
                 "evalScript",
                 (ops, self, arguments) ->
                     Script.compile(edition, ops.toString(arguments.at(0))).run(ops));
-    for (String name :
-        List.of("createRealm", "detachArrayBuffer", "agent", "gc", "AbstractModuleSource")) {
+    for (String name : List.of("createRealm", "detachArrayBuffer", "agent", "gc")) {
       host.getter(
           name,
           () -> {

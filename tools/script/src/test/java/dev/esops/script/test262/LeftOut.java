@@ -1,0 +1,39 @@
+package dev.esops.script.test262;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The only reasons for which a file may go without passing; see docs/scope.md. */
+enum LeftOut {
+  SUSPENSION(
+      "generators, iterator helpers, async functions, Promise and modules",
+      "generators|async functions|async|modules?|Promise|Iterator(\\.prototype\\.\\w+)?"),
+  PROXY("Proxy", "Proxy"),
+  THREADS_AND_COLLECTION(
+      "shared, resizable and transferred buffers, WeakRef and FinalizationRegistry",
+      "SharedArrayBuffer|Atomics|WeakRef|FinalizationRegistry|resizable buffers.*"
+          + "|ArrayBuffer\\.prototype\\.(resize|transfer|transferToFixedLength)"
+          + "|\\$262\\.detachArrayBuffer"),
+  UNICODE_PROPERTIES("Unicode properties that the JDK has no data for", "the Unicode property .*"),
+  TAIL_CALLS("proper tail calls", "tail-call-optimization"),
+  HOST("a facility of the host", "\\$262\\.(createRealm|agent|gc)"),
+  NOT_IN_EDITION("a feature that the edition lacks", Test262Runner.LACKED + ".*");
+
+  private final String description;
+  private final String needs;
+
+  LeftOut(String description, String needs) {
+    this.description = description;
+    this.needs = "(esops does not implement )?(" + needs + ")";
+  }
+
+  /** The reason that covers what an unsupported file needs; empty if it should have worked. */
+  static Optional<LeftOut> covering(String need) {
+    return Stream.of(values()).filter(reason -> need.matches(reason.needs)).findFirst();
+  }
+
+  @Override
+  public String toString() {
+    return description;
+  }
+}
