@@ -2,6 +2,7 @@ package dev.esops.es2019;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -165,6 +166,10 @@ class Es2019Test {
   void everyFormHasAListedAndLinkedClause() {
     for (Form form : Form.values()) {
       Clause clause = ES2019.provider().clauseOf(form);
+      if (form == Form.PRIVATE_MEMBER || form == Form.PRIVATE_IN) {
+        assertNull(clause, "private names came in ES2022");
+        continue;
+      }
       assertTrue(ES2019.provider().clauses().contains(clause), form.toString());
       assertEquals("/10.0/", clause.link().orElseThrow().getPath());
     }

@@ -59,7 +59,7 @@ final class Classes {
 
   private ClassCode definition(boolean needsName) {
     int start = in.start();
-    parser.require(Feature.CLASSES_AND_PATTERNS, "A class");
+    parser.require(Feature.CLASSES_AND_PATTERNS, "The syntax of classes");
     parser.descend();
     Surroundings outer = parser.surroundings;
     parser.surroundings = outer.madeStrict();

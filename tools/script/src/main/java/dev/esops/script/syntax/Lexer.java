@@ -122,9 +122,12 @@ final class Lexer extends Cursor {
       return Token.LITERAL;
     }
     position++;
-    return (c == '#' && (Characters.isNameStart(edition, codePoint()) || ahead(0) == '\\'))
-        ? privateName()
-        : punctuator(c);
+    return c == '#' && mayStartName(ahead(0)) ? privateName() : punctuator(c);
+  }
+
+  /** Of what is not ASCII, reading the name gives the better error. */
+  private static boolean mayStartName(int c) {
+    return Characters.isAsciiNameStart(c) || c == '\\' || c > 0x7F;
   }
 
   private Token privateName() {

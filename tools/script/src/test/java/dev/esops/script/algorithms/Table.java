@@ -4,6 +4,7 @@ import dev.esops.Edition;
 import dev.esops.JsType;
 import dev.esops.Settings;
 import dev.esops.script.Script;
+import dev.esops.spi.Feature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,6 +27,9 @@ record Table(Edition edition, String file) {
     Edition inBrowser = edition.with(Settings.DEFAULT.withBrowser(true));
     String folder = edition.id().equals("es3") ? "es1" : edition.id();
     List<String> topics = new ArrayList<>(TOPICS);
+    if (edition.supports(Feature.CLASSES_AND_PATTERNS)) {
+      topics.add("classes-and-patterns");
+    }
     if (edition.supports(JsType.BIGINT)) {
       topics.add("numeric-types");
     }

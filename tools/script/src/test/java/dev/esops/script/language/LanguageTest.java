@@ -38,7 +38,8 @@ class LanguageTest {
 
   static List<String> lines() throws IOException {
     List<String> lines = new ArrayList<>();
-    for (String table : List.of("tokens", "expressions", "statements", "functions")) {
+    for (String table :
+        List.of("tokens", "expressions", "statements", "functions", "patterns", "classes")) {
       try (InputStream in = LanguageTest.class.getResourceAsStream("/language/" + table + ".txt")) {
         new String(in.readAllBytes(), UTF_8)
             .lines()
