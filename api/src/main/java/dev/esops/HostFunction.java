@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.spi.Intrinsic;
+import org.jspecify.annotations.Nullable;
 
 /** A function written in Java by an embedder. */
 final class HostFunction extends JsFunction {
@@ -21,7 +22,21 @@ final class HostFunction extends JsFunction {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    return ops.budget()
-        .onCallersThread(() -> ops.fromJava(body.call(ops, self, Arguments.of(arguments))));
+    JsValue result =
+        ops.budget().onCallersThread(() -> ops.fromJava(callBody(ops, self, arguments)));
+    ops.budget().checkDeadline();
+    return result;
+  }
+
+  private @Nullable Object callBody(Operations ops, JsValue self, JsValue[] arguments) {
+    try {
+      return body.call(ops, self, Arguments.of(arguments));
+    } catch (RuntimeException thrown) {
+      if (!ops.settings().isCatchable(thrown)) {
+        throw thrown;
+      }
+      ops.budget().checkDeadline();
+      throw new JsException(thrown);
+    }
   }
 }

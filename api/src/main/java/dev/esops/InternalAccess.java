@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
@@ -139,5 +140,10 @@ final class InternalAccess implements Internals {
   @Override
   public @Nullable PropertyTable tableIfMade(JsObject object) {
     return object.properties;
+  }
+
+  @Override
+  public Trail trail(EsopsException failure) {
+    return failure.trail();
   }
 }

@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.spi.Budget;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public non-sealed class JsException extends EsopsException {
   public JsException(ErrorType type, String message) {
     super(message, false);
     this.type = type;
+  }
+
+  /** The Error that a script sees for what a Java function threw. */
+  JsException(RuntimeException cause) {
+    super(Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getName()), cause, false);
+    this.type = ErrorType.ERROR;
   }
 
   private JsException(@Nullable ErrorType type, String message, JsValue value) {

@@ -1,9 +1,12 @@
 package dev.esops;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An evaluation passed one of its {@link Limit}s, or its thread was interrupted. */
+/**
+ * An evaluation passed one of its {@link Limit}s, or its deadline, or its thread was interrupted.
+ */
 public final class LimitException extends EsopsException {
   private static final long serialVersionUID = 1;
 
@@ -15,17 +18,22 @@ public final class LimitException extends EsopsException {
     this.limit = limit;
   }
 
-  private LimitException() {
-    super("the evaluation was interrupted", false);
+  private LimitException(String message) {
+    super(message, false);
     this.limit = null;
   }
 
   /** The exception for an interrupted thread. The thread's interrupt status stays set. */
   public static LimitException interrupted() {
-    return new LimitException();
+    return new LimitException("the evaluation was interrupted");
   }
 
-  /** The limit that was passed; empty if the thread was interrupted. */
+  /** The exception for an evaluation that took longer than {@link Settings#withDeadline} allows. */
+  public static LimitException pastDeadline(Duration deadline) {
+    return new LimitException("the deadline (" + deadline + ") was passed");
+  }
+
+  /** The limit that was passed; empty for a deadline or an interrupt. */
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
   }

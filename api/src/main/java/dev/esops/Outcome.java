@@ -59,7 +59,7 @@ public final class Outcome<T extends @Nullable Object> {
   @Override
   public String toString() {
     if (failure != null) {
-      return Printing.visible(failure.toString());
+      return Printing.visible(failure.summary());
     }
     if (value instanceof BigInteger integer) {
       return integer + "n";

@@ -3,7 +3,10 @@ package dev.esops;
 import dev.esops.interop.JavaValues;
 import dev.esops.trace.TraceListener;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,12 +17,22 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   /** The default limits, the system's clock and time zone, and no adapter or listener. */
   public static final Settings DEFAULT =
-      new Settings(defaultMaximums(), null, null, false, null, JavaValues.PLAIN);
+      new Settings(
+          defaultMaximums(),
+          null,
+          null,
+          false,
+          null,
+          JavaValues.PLAIN,
+          Optional.empty(),
+          List.of());
 
   private final long[] maximums;
   private final @Nullable ZoneId zone;
   private final @Nullable Clock clock;
   private final boolean browser;
+  private final Optional<Duration> deadline;
+  private final List<Class<? extends RuntimeException>> catchable;
   private final @Nullable TraceListener listener;
   final JavaValues javaValues;
 
@@ -29,7 +42,11 @@ public final class Settings {
       @Nullable Clock clock,
       boolean browser,
       @Nullable TraceListener listener,
-      JavaValues javaValues) {
+      JavaValues javaValues,
+      Optional<Duration> deadline,
+      List<Class<? extends RuntimeException>> catchable) {
+    this.deadline = deadline;
+    this.catchable = catchable;
     this.maximums = maximums;
     this.zone = zone;
     this.clock = clock;
@@ -46,24 +63,24 @@ public final class Settings {
     }
     long[] changed = maximums.clone();
     changed[limit.ordinal()] = maximum;
-    return new Settings(changed, zone, clock, browser, listener, javaValues);
+    return new Settings(changed, zone, clock, browser, listener, javaValues, deadline, catchable);
   }
 
   /** A copy whose dates use this time zone. */
   public Settings withZone(ZoneId zone) {
     Objects.requireNonNull(zone, "zone");
-    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
   }
 
   /** A copy whose dates take the present from this clock. The clock's own zone is not used. */
   public Settings withClock(Clock clock) {
     Objects.requireNonNull(clock, "clock");
-    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
   }
 
   /** A copy whose realms have, or do not have, a browser's {@code document.all}. */
   public Settings withBrowser(boolean browser) {
-    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
   }
 
   /**
@@ -71,7 +88,7 @@ public final class Settings {
    */
   public Settings withListener(TraceListener listener) {
     Objects.requireNonNull(listener, "listener");
-    return new Settings(maximums, zone, clock, browser, listener, javaValues);
+    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
   }
 
   /**
@@ -79,7 +96,44 @@ public final class Settings {
    * adapter. Adapters come before the standard rules, and the last one added comes first.
    */
   public <T> Settings withAdapter(Class<T> type, Function<? super T, ?> adapter) {
-    return new Settings(maximums, zone, clock, browser, listener, javaValues.with(type, adapter));
+    return new Settings(
+        maximums,
+        zone,
+        clock,
+        browser,
+        listener,
+        javaValues.with(type, adapter),
+        deadline,
+        catchable);
+  }
+
+  /**
+   * A copy that ends each evaluation with a {@link LimitException} once it has run this long. A
+   * Java function is not stopped, but the time is checked when it returns.
+   */
+  public Settings withDeadline(Duration deadline) {
+    if (deadline.isNegative() || deadline.isZero()) {
+      throw new IllegalArgumentException("The deadline must be positive, not " + deadline);
+    }
+    return new Settings(
+        maximums, zone, clock, browser, listener, javaValues, Optional.of(deadline), catchable);
+  }
+
+  /**
+   * A copy in which an exception of {@code type} from a Java function becomes an Error with the
+   * same message, which scripts can catch. If none does, it is the cause of the {@link
+   * JsException}. Calls add up. Limits and refusals stay uncatchable, whatever the type.
+   */
+  public Settings withCatchable(Class<? extends RuntimeException> type) {
+    List<Class<? extends RuntimeException>> more = new ArrayList<>(catchable);
+    more.add(Objects.requireNonNull(type, "type"));
+    return new Settings(
+        maximums, zone, clock, browser, listener, javaValues, deadline, List.copyOf(more));
+  }
+
+  /** How long an evaluation may run, if that was set. */
+  public Optional<Duration> deadline() {
+    return deadline;
   }
 
   /** The most that {@code limit} allows. */
@@ -113,6 +167,11 @@ public final class Settings {
   /** The listener, if one was set. */
   public Optional<TraceListener> listener() {
     return Optional.ofNullable(listener);
+  }
+
+  boolean isCatchable(RuntimeException thrown) {
+    return !(thrown instanceof EsopsException)
+        && catchable.stream().anyMatch(type -> type.isInstance(thrown));
   }
 
   private static long[] defaultMaximums() {

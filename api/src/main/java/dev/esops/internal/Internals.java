@@ -1,5 +1,6 @@
 package dev.esops.internal;
 
+import dev.esops.EsopsException;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -115,4 +116,7 @@ public interface Internals {
       return Objects.requireNonNull(registered);
     }
   }
+
+  /** The places that an exception has passed. */
+  Trail trail(EsopsException failure);
 }

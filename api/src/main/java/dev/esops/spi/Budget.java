@@ -9,6 +9,7 @@ import dev.esops.Settings;
 import dev.esops.internal.limits.DeepCalls;
 import dev.esops.internal.limits.Garbage;
 import dev.esops.internal.limits.StackRoom;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,10 @@ public final class Budget {
 
   private final Settings settings;
   private final int maxStringLength;
+
+  /** When the evaluation began, by {@link System#nanoTime}, if it has a deadline. */
+  private final long began;
+
   private long work;
   private long nextCheck;
   private long bytes;
@@ -61,13 +66,14 @@ public final class Budget {
   /** A budget with nothing used. */
   public Budget(Settings settings) {
     this.settings = settings;
+    this.began = settings.deadline().isPresent() ? System.nanoTime() : 0;
     this.maxStringLength = (int) Math.min(MAX_STRING_LENGTH, settings.maximum(Limit.STRING_LENGTH));
     this.nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
     this.nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));
     this.uncheckedDepth = (int) Math.min(StackRoom.CALLS, settings.maximum(Limit.CALL_DEPTH));
   }
 
-  /** Uses units of work, and now and then notices an interrupt. */
+  /** Uses units of work, and now and then notices an interrupt or the deadline. */
   public void spend(long units) {
     work += units;
     if (work > nextCheck) {
@@ -147,6 +153,14 @@ public final class Budget {
   public void check(Limit limit, long amount) {
     if (amount > settings.maximum(limit)) {
       throw new LimitException(limit, settings.maximum(limit));
+    }
+  }
+
+  /** Refuses to go on past the deadline. Call it after whatever takes time but uses no work. */
+  public void checkDeadline() {
+    Duration deadline = settings.deadline().orElse(null);
+    if (deadline != null && deadline.compareTo(Duration.ofNanos(System.nanoTime() - began)) < 0) {
+      throw LimitException.pastDeadline(deadline);
     }
   }
 
@@ -288,6 +302,7 @@ public final class Budget {
     if (Thread.currentThread().isInterrupted()) {
       throw LimitException.interrupted();
     }
+    checkDeadline();
     nextCheck = Math.min(work + WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
   }
 }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,11 @@ import org.jspecify.annotations.Nullable;
 public final class Script {
   private final Edition edition;
   private final String source;
+  private final String name;
   private final Parser.Parsed parsed;
 
-  private Script(Edition edition, String source, Parser.Parsed parsed) {
+  private Script(Edition edition, String source, String name, Parser.Parsed parsed) {
+    this.name = name;
     this.parsed = parsed;
     this.edition = edition;
     this.source = source;
@@ -54,8 +57,14 @@ public final class Script {
    * @throws LimitException if it is too long or too deeply nested
    */
   public static Script compile(Edition edition, String source) {
+    return compile(edition, source, Parser.UNNAMED);
+  }
+
+  /** As {@link #compile(Edition, String)}, with a name for errors to give as their place. */
+  public static Script compile(Edition edition, String source, String name) {
+    Objects.requireNonNull(name, "name");
     try {
-      return new Script(edition, source, Parser.script(edition, source));
+      return new Script(edition, source, name, Parser.script(edition, source, name));
     } catch (ParseError error) {
       throw new SyntaxException(error, source);
     } catch (StackOverflowError overflow) {
@@ -72,7 +81,7 @@ public final class Script {
     try {
       Parser.Parsed expression = Parser.bracedExpression(edition, source);
       return expression != null
-          ? new Script(edition, source, expression)
+          ? new Script(edition, source, Parser.UNNAMED, expression)
           : compile(edition, source);
     } catch (ParseError error) {
       asExpression = error;
@@ -98,6 +107,11 @@ public final class Script {
   /** The text that it was compiled from. */
   public String source() {
     return source;
+  }
+
+  /** The name that it was compiled with, or else {@code <script>}. */
+  public String name() {
+    return name;
   }
 
   /** Evaluates the script with no variables. */

@@ -2,6 +2,7 @@ package dev.esops.script;
 
 import dev.esops.Capability;
 import dev.esops.JsException;
+import dev.esops.internal.Trail;
 import dev.esops.script.syntax.ParseError;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,34 +37,16 @@ public final class SyntaxException extends JsException {
 
   /** The line of the fault, from 1. Lines end at LF, CR, CR LF, U+2028 and U+2029. */
   public int line() {
-    int line = 1;
-    for (int i = 0; i < offset; i++) {
-      if (endsLine(i)) {
-        line++;
-      }
-    }
-    return line;
+    return Trail.line(source, offset);
   }
 
   /** The column of the fault, from 1, in UTF-16 code units. */
   public int column() {
-    int start = offset;
-    while (start > 0 && !endsLine(start - 1)) {
-      start--;
-    }
-    return offset - start + 1;
+    return Trail.column(source, offset);
   }
 
   /** What the edition lacks that would have let this part of the text parse, if anything. */
   public Optional<Capability> missing() {
     return Optional.ofNullable(missing);
-  }
-
-  private boolean endsLine(int index) {
-    char c = source.charAt(index);
-    return c == '\n'
-        || c == 0x2028
-        || c == 0x2029
-        || (c == '\r' && !source.startsWith("\n", index + 1));
   }
 }

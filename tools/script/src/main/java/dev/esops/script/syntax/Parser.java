@@ -41,6 +41,8 @@ public final class Parser {
   /** A token to which the parse can go back, to read what follows in another way. */
   record Mark(int offset, int uses, @Nullable ParseError unlessPattern) {}
 
+  public static final String UNNAMED = "<script>";
+
   final Operations ops;
   final Lexer in;
   final Scopes scopes;
@@ -52,6 +54,9 @@ public final class Parser {
   Surroundings surroundings;
   @Nullable JumpTarget jumpTargets;
   boolean mayReturn;
+
+  /** What errors call this text. */
+  String scriptName = "<eval>";
 
   /** Null for text that a running script supplied. */
   @Nullable CodeGenerator generator;
@@ -83,8 +88,10 @@ public final class Parser {
   }
 
   /** Parses a script. */
-  public static Parsed script(Operations ops, String source) {
-    return new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL).program();
+  public static Parsed script(Operations ops, String source, String name) {
+    Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    parser.scriptName = name;
+    return parser.program();
   }
 
   /** Parses text that starts with a brace as one expression; null if it starts otherwise. */
@@ -93,6 +100,7 @@ public final class Parser {
     if (parser.in.token != Token.LEFT_BRACE) {
       return null;
     }
+    parser.scriptName = UNNAMED;
     Statement only = new Simple.Evaluate(parser.operators.expression(true));
     while (parser.in.token == Token.SEMICOLON) {
       parser.in.next();

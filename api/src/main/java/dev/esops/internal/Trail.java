@@ -1,0 +1,98 @@
+package dev.esops.internal;
+
+import dev.esops.EsopsException;
+import dev.esops.ScriptFrame;
+import dev.esops.trace.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places that an exception has passed as it unwinds. Nothing is recorded before it is thrown,
+ * and lines are counted only when they are asked for.
+ */
+public final class Trail {
+  public static final int MOST_FRAMES = 32;
+
+  /** Immutable, so that a rethrown error shares the frames of its first throw. */
+  private record Entry(
+      String function, String script, Span place, int count, @Nullable Entry inner) {}
+
+  private @Nullable Entry outermost;
+
+  /** The innermost place in the frame that is being left. */
+  private @Nullable Span place;
+
+  public static Trail of(EsopsException failure) {
+    return Internals.ACCESS.trail(failure);
+  }
+
+  /** Notes a place, unless the present frame has one already, and gives what to throw. */
+  public static EsopsException at(EsopsException failure, Span place) {
+    Trail trail = of(failure);
+    if (trail.place == null) {
+      trail.place = place;
+    }
+    return failure;
+  }
+
+  /** Ends the present frame, which is at the start of {@code whole} if no place was noted. */
+  public void endFrame(String function, String script, Span whole) {
+    Span noted = place;
+    int count = size();
+    if (count < MOST_FRAMES) {
+      outermost = new Entry(function, script, noted != null ? noted : whole, count + 1, outermost);
+    }
+    place = null;
+  }
+
+  /** Starts from the frames that another has ended. */
+  public void resume(Trail earlier) {
+    outermost = earlier.outermost;
+  }
+
+  public int size() {
+    Entry last = outermost;
+    return last == null ? 0 : last.count;
+  }
+
+  /** Innermost first. */
+  public List<ScriptFrame> frames() {
+    Deque<ScriptFrame> frames = new ArrayDeque<>();
+    for (Entry entry = outermost; entry != null; entry = entry.inner) {
+      String source = entry.place.source();
+      int offset = entry.place.start();
+      frames.push(
+          new ScriptFrame(
+              entry.function, entry.script, line(source, offset), column(source, offset)));
+    }
+    return List.copyOf(frames);
+  }
+
+  public static int line(String source, int offset) {
+    int line = 1;
+    for (int i = 0; i < offset; i++) {
+      if (endsLine(source, i)) {
+        line++;
+      }
+    }
+    return line;
+  }
+
+  public static int column(String source, int offset) {
+    int start = offset;
+    while (start > 0 && !endsLine(source, start - 1)) {
+      start--;
+    }
+    return offset - start + 1;
+  }
+
+  private static boolean endsLine(String source, int index) {
+    char c = source.charAt(index);
+    return c == '\n'
+        || c == 0x2028
+        || c == 0x2029
+        || (c == '\r' && !source.startsWith("\n", index + 1));
+  }
+}
