@@ -4,6 +4,7 @@ import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
+import dev.esops.interop.BuiltObject;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.ArrayList;
@@ -320,7 +321,7 @@ public non-sealed class JsObject extends JsValue {
         link = ++links > FREE_LINKS ? link.nextInChain(ops) : link.getPrototypeOf(ops)) {
       ops.payForReading(lengthOf(key));
       Object slot = link instanceof IntegerIndexed array ? array.slotOf(ops, key) : null;
-      Object found = slot != null ? slot : link.findOwn(key);
+      Object found = slot != null ? slot : link.findOwn(ops, key);
       if (found != null) {
         return found;
       }
@@ -328,10 +329,15 @@ public non-sealed class JsObject extends JsValue {
     return null;
   }
 
-  private @Nullable Object findOwn(PropertyKey key) {
+  private @Nullable Object findOwn(Operations ops, PropertyKey key) {
     Object stored =
         (trusted && properties != null) ? properties.get(PropertyTable.nameOf(key)) : null;
-    return (stored != null || getClass() == JsObject.class) ? stored : getOwnProperty(key);
+    if (stored != null || getClass() == JsObject.class) {
+      return stored;
+    }
+    return this instanceof BuiltObject built
+        ? built.getOwnProperty(key, ops.settings().javaValues)
+        : getOwnProperty(key);
   }
 
   /** A script can make a chain as long as it likes, so each link costs work. */

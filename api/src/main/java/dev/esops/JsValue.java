@@ -54,7 +54,7 @@ public abstract sealed class JsValue
     return new JsString(value);
   }
 
-  /** A BigInt. This is the only way to one: elsewhere a {@code BigInteger} is read as a number. */
+  /** A BigInt. Except by ToBigInt and its kin, a plain {@code BigInteger} is read as a number. */
   public static JsBigInt bigInt(BigInteger value) {
     return new JsBigInt(value);
   }

@@ -1,6 +1,7 @@
 package dev.esops;
 
-import dev.esops.spi.Intrinsic;
+import dev.esops.interop.BuiltObject;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,18 +18,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ObjectBuilder {
   private final Map<PropertyKey, PropertyDescriptor> properties = new LinkedHashMap<>();
+  private final Map<PropertyKey, Object> javaValues = new HashMap<>();
   private boolean mutable;
   private boolean htmlDda;
 
   ObjectBuilder() {}
 
-  /** Adds a property holding any Java value that {@link JsValue#fromJava} accepts. */
+  /** Adds a property holding a Java value, which is read under the settings of its reader. */
   public ObjectBuilder property(String name, @Nullable Object value) {
-    return property(JsValue.of(name), PropertyDescriptor.data(JsValue.fromJava(value)));
+    JsString key = JsValue.of(name);
+    property(key, PropertyDescriptor.data(value instanceof JsValue ready ? ready : JsValue.NULL));
+    if (value != null && !(value instanceof JsValue)) {
+      javaValues.put(key, value);
+    }
+    return this;
   }
 
   /** Adds a property of any kind. */
   public ObjectBuilder property(PropertyKey key, PropertyDescriptor property) {
+    javaValues.remove(key);
     properties.put(key, PropertyDescriptor.EMPTY.updatedBy(property));
     return this;
   }
@@ -77,13 +85,17 @@ public final class ObjectBuilder {
 
   /** A new object. */
   public JsObject build() {
-    JsObject object = new HostObject(mutable, htmlDda);
-    properties.forEach((key, property) -> object.store(key, mutable ? property : frozen(property)));
+    BuiltObject object = new BuiltObject(mutable, htmlDda);
+    properties.forEach(
+        (key, property) -> {
+          Object value = javaValues.get(key);
+          if (value == null) {
+            object.add(key, property);
+          } else {
+            object.addJava(key, value);
+          }
+        });
     return object;
-  }
-
-  private static PropertyDescriptor frozen(PropertyDescriptor property) {
-    return (property.isData() ? property.withWritable(false) : property).withConfigurable(false);
   }
 
   private static Hint hint(Operations ops, JsValue word) {
@@ -93,19 +105,5 @@ public final class ObjectBuilder {
       }
     }
     throw ops.error(ErrorType.TYPE, word + " is not a hint");
-  }
-
-  private static final class HostObject extends JsObject {
-    private final boolean htmlDda;
-
-    HostObject(boolean extensible, boolean htmlDda) {
-      super(Intrinsic.OBJECT_PROTOTYPE, extensible);
-      this.htmlDda = htmlDda;
-    }
-
-    @Override
-    public boolean isHtmlDda() {
-      return htmlDda;
-    }
   }
 }

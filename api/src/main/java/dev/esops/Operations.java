@@ -26,10 +26,15 @@ import org.jspecify.annotations.Nullable;
  *   <li>Any {@code Number} is the nearest double, as if it had come through JSON. That rounds a
  *       {@code long} beyond 2<sup>53</sup>, a {@code BigDecimal} and a {@code BigInteger}.
  *   <li>A {@code Boolean} is a boolean, and a {@code CharSequence} or {@code Character} a string.
- *   <li>An array or {@code List}, a {@code Map} with string keys, and an {@code Instant} or {@code
- *       Date} are a read-only array, object and date. They are views, and keep their identity.
- *   <li>Any other class is an {@code IllegalArgumentException} that names it, unless it has an
- *       {@linkplain Settings#withAdapter adapter}.
+ *   <li>An array or {@code Collection}, a {@code Map} with string keys, and an {@code Instant} or
+ *       {@code Date} are a read-only array, object and date. They are views, and keep their
+ *       identity.
+ *   <li>An enum is its name, and an {@code Optional} its content or null. A {@code UUID}, {@code
+ *       URI}, {@code Duration} or local date or time is its text; an {@code OffsetDateTime} or
+ *       {@code ZonedDateTime} is a date. The JDK's functional interfaces are functions.
+ *   <li>Any other class is an {@code IllegalArgumentException} that names it, unless the settings
+ *       allow {@linkplain Settings#withRecords records} or {@linkplain Settings#withAllowedTypes
+ *       its type}, or have an {@linkplain Settings#withAdapter adapter}.
  * </ul>
  *
  * <p>Where JavaScript would throw, a method throws {@link JsException}. An operation or type that
@@ -179,9 +184,9 @@ public sealed class Operations extends RunState permits Edition {
     return provider.toUint8Clamp(beginWith(Operation.TO_UINT8_CLAMP), admit(value));
   }
 
-  /** ToBigInt: accepts a BigInt, boolean or string, but never a number. */
+  /** ToBigInt: accepts a BigInt, {@code BigInteger}, boolean or string, but no other number. */
   public final BigInteger toBigInt(@Nullable Object value) {
-    return provider.toBigInt(beginWith(Operation.TO_BIGINT), admit(value));
+    return provider.toBigInt(beginWith(Operation.TO_BIGINT), admitBigInt(value));
   }
 
   /** StringToBigInt: a BigInt, or {@code undefined} if the text does not spell an integer. */
@@ -191,12 +196,12 @@ public sealed class Operations extends RunState permits Edition {
 
   /** ToBigInt64: the BigInt wrapped into 64 signed bits. */
   public final BigInteger toBigInt64(@Nullable Object value) {
-    return provider.toBigInt64(beginWith(Operation.TO_BIGINT64), admit(value));
+    return provider.toBigInt64(beginWith(Operation.TO_BIGINT64), admitBigInt(value));
   }
 
   /** ToBigUint64: the BigInt wrapped into 64 unsigned bits. */
   public final BigInteger toBigUint64(@Nullable Object value) {
-    return provider.toBigUint64(beginWith(Operation.TO_BIGUINT64), admit(value));
+    return provider.toBigUint64(beginWith(Operation.TO_BIGUINT64), admitBigInt(value));
   }
 
   /** ToString: what a template literal makes of the value. */

@@ -5,6 +5,7 @@ import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
 import dev.esops.trace.Tracer;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +121,11 @@ abstract class RunState {
       require(value.type);
     }
     return value;
+  }
+
+  /** Where only a BigInt will do, a {@code BigInteger} is one. */
+  final JsValue admitBigInt(@Nullable Object operand) {
+    return admit(operand instanceof BigInteger integer ? JsValue.bigInt(integer) : operand);
   }
 
   final void require(Capability capability) {

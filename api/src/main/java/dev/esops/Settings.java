@@ -92,19 +92,33 @@ public final class Settings {
   }
 
   /**
-   * A copy that accepts instances of {@code type}, by turning each into a value that needs no
-   * adapter. Adapters come before the standard rules, and the last one added comes first.
+   * A copy that accepts instances of {@code type}, by turning each into another value. Adapters
+   * come before the standard rules, and the last one added comes first. What one returns goes to
+   * the others, each at most once. A primitive type stands for its wrapper.
    */
   public <T> Settings withAdapter(Class<T> type, Function<? super T, ?> adapter) {
-    return new Settings(
-        maximums,
-        zone,
-        clock,
-        browser,
-        listener,
-        javaValues.with(type, adapter),
-        deadline,
-        catchable);
+    return withJavaValues(javaValues.with(type, adapter));
+  }
+
+  /** A copy under which any record is an object, with its components as properties. */
+  public Settings withRecords() {
+    return withJavaValues(javaValues.withRecords());
+  }
+
+  /**
+   * A copy that also lets scripts use the public instance methods of these types, inherited ones
+   * included, and read their getters as properties. What only a subtype declares stays hidden, and
+   * so does every method of {@code Object}.
+   *
+   * @throws IllegalArgumentException for {@code Object}, {@code Class}, a class loader or another
+   *     type of reflection, and for a type whose module keeps it from esops
+   */
+  public Settings withAllowedTypes(Class<?>... types) {
+    return withJavaValues(javaValues.withAllowed(List.of(types)));
+  }
+
+  private Settings withJavaValues(JavaValues javaValues) {
+    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
   }
 
   /**

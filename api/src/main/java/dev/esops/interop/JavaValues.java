@@ -1,19 +1,37 @@
 package dev.esops.interop;
 
+import dev.esops.JsFunction;
 import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import java.lang.invoke.MethodType;
+import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads plain Java values as JavaScript ones, with the caller's adapters. Immutable. */
 public final class JavaValues {
-  public static final JavaValues PLAIN = new JavaValues(List.of());
+  public static final JavaValues PLAIN = new JavaValues(List.of(), AllowedTypes.NONE);
 
   private record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
     @Nullable Object apply(Object value) {
@@ -22,10 +40,12 @@ public final class JavaValues {
   }
 
   private final List<Adapter<?>> adapters;
+  private final AllowedTypes allowed;
 
   public final boolean adaptsPrimitives;
 
-  private JavaValues(List<Adapter<?>> adapters) {
+  private JavaValues(List<Adapter<?>> adapters, AllowedTypes allowed) {
+    this.allowed = allowed;
     this.adapters = adapters;
     this.adaptsPrimitives =
         adapts(String.class)
@@ -63,8 +83,27 @@ public final class JavaValues {
 
   public <T> JavaValues with(Class<T> type, Function<? super T, ?> convert) {
     List<Adapter<?>> more = new ArrayList<>(adapters);
-    more.add(0, new Adapter<>(type, convert));
-    return new JavaValues(List.copyOf(more));
+    @SuppressWarnings("unchecked") // long.class is a Class<Long>.
+    Class<T> boxed = (Class<T>) MethodType.methodType(type).wrap().returnType();
+    more.add(0, new Adapter<>(boxed, Objects.requireNonNull(convert, "adapter")));
+    return new JavaValues(List.copyOf(more), allowed);
+  }
+
+  public JavaValues withRecords() {
+    return new JavaValues(adapters, allowed.withRecords());
+  }
+
+  public JavaValues withAllowed(List<Class<?>> types) {
+    return new JavaValues(adapters, allowed.with(types));
+  }
+
+  /** The property that holds a value. One that cannot be read fails only when it is. */
+  PropertyDescriptor describe(@Nullable Object value) {
+    try {
+      return JavaView.element(convert(value));
+    } catch (UnreadableValue unreadable) {
+      return ObjectView.computed(JsFunction.of("get", (ops, self, arguments) -> convert(value)));
+    }
   }
 
   public JsValue convert(@Nullable Object value) {
@@ -96,17 +135,59 @@ public final class JavaValues {
         : standard(value, value);
   }
 
-  private JsValue adapted(Object value) {
-    for (int i = 0; i < adapters.size(); i++) {
-      if (adapters.get(i).type.isInstance(value)) {
-        return standard(adapters.get(i).apply(value), value);
+  /** Each adapter applies at most once to a value, so every chain ends. */
+  private JsValue adapted(Object given) {
+    Object value = given;
+    Object origin = given;
+    boolean[] used = null;
+    while (value != null && !(value instanceof JsValue)) {
+      int next = adapterOf(value, used);
+      if (next >= 0) {
+        used = used == null ? new boolean[adapters.size()] : used;
+        used[next] = true;
+        value = adapters.get(next).apply(value);
+      } else if (isOptional(value)) {
+        value = contentOf(value);
+        origin = used == null && value != null ? value : origin;
+      } else {
+        break;
       }
     }
-    return standard(value, value);
+    return used != null && value instanceof BuiltObject built && !built.isExtensible()
+        ? new BuiltView(origin, built, this)
+        : standard(value, origin);
+  }
+
+  private int adapterOf(Object value, boolean @Nullable [] used) {
+    for (int i = 0; i < adapters.size(); i++) {
+      if (adapters.get(i).type.isInstance(value) && (used == null || !used[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isOptional(Object value) {
+    return value instanceof Optional
+        || value instanceof OptionalInt
+        || value instanceof OptionalLong
+        || value instanceof OptionalDouble;
+  }
+
+  private static @Nullable Object contentOf(Object optional) {
+    if (optional instanceof OptionalInt whole) {
+      return whole.isPresent() ? whole.getAsInt() : null;
+    }
+    if (optional instanceof OptionalLong whole) {
+      return whole.isPresent() ? whole.getAsLong() : null;
+    }
+    if (optional instanceof OptionalDouble real) {
+      return real.isPresent() ? real.getAsDouble() : null;
+    }
+    return ((Optional<?>) optional).orElse(null);
   }
 
   /** A view takes its identity from {@code origin}, so an adapted object still equals itself. */
-  @SuppressWarnings("JavaUtilDate")
   private JsValue standard(@Nullable Object value, Object origin) {
     if (value instanceof String text) {
       return JsValue.of(text);
@@ -123,6 +204,10 @@ public final class JavaValues {
     if (value instanceof JsValue ready) {
       return ready;
     }
+    Shape shape = allowed.shapeOf(value.getClass());
+    if (shape != null) {
+      return new ObjectView(origin, value, shape, this);
+    }
     if (value instanceof List<?> list) {
       return new ListView(origin, list, this);
     }
@@ -132,18 +217,64 @@ public final class JavaValues {
     if (value instanceof CharSequence || value instanceof Character) {
       return JsValue.of(value.toString());
     }
-    if (value instanceof Instant instant) {
-      return DateView.of(origin, instant);
+    return uncommon(value, origin);
+  }
+
+  private JsValue uncommon(Object value, Object origin) {
+    if (value instanceof Enum<?> constant) {
+      return JsValue.of(constant.name());
     }
-    if (value instanceof Date date) {
-      return DateView.of(origin, Instant.ofEpochMilli(date.getTime()));
+    if (isOptional(value)) {
+      return convert(contentOf(value));
+    }
+    Instant instant = instantOf(value);
+    if (instant != null) {
+      return DateView.of(origin, instant);
     }
     if (value.getClass().isArray()) {
       return new ListView(origin, JavaArrays.asList(value), this);
     }
-    throw new IllegalArgumentException(
-        value.getClass().getName()
-            + " has no JavaScript counterpart. Pass a Boolean, Number, CharSequence, Character,"
-            + " array, List, Map, Instant or Date, or give an adapter to Settings.withAdapter.");
+    String text = textOf(value);
+    if (text != null) {
+      return JsValue.of(text);
+    }
+    if (value instanceof Collection<?> collection) {
+      return new ListView(origin, new CollectionList(collection), this);
+    }
+    FunctionalType functional = FunctionalType.of(value.getClass());
+    if (functional != null) {
+      return new JavaFunction(origin, value, functional);
+    }
+    throw new UnreadableValue(origin, value.getClass(), this);
+  }
+
+  @SuppressWarnings("JavaUtilDate")
+  static @Nullable Instant instantOf(Object value) {
+    if (value instanceof Instant instant) {
+      return instant;
+    }
+    if (value instanceof Date date) {
+      return Instant.ofEpochMilli(date.getTime());
+    }
+    if (value instanceof OffsetDateTime time) {
+      return time.toInstant();
+    }
+    return value instanceof ZonedDateTime time ? time.toInstant() : null;
+  }
+
+  /** Times always have their seconds, as in JSON, though their {@code toString} may omit them. */
+  private static @Nullable String textOf(Object value) {
+    if (value instanceof LocalTime time) {
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    }
+    if (value instanceof LocalDateTime time) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    }
+    return value instanceof UUID
+            || value instanceof URI
+            || value instanceof LocalDate
+            || value instanceof Duration
+        ? value.toString()
+        : null;
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ListView extends JavaView {
   private static final JsString LENGTH = JsValue.of("length");
 
-  private final List<?> list;
+  final List<?> list;
   private final JavaValues values;
 
   ListView(Object origin, List<?> list, JavaValues values) {

@@ -9,6 +9,7 @@ import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
+import dev.esops.interop.UnreadableValue;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
 import dev.esops.script.syntax.Parser;
@@ -186,6 +187,8 @@ public final class Script {
   private @Nullable Object evaluateUntraced(Map<String, ?> variables, boolean asTest) {
     try {
       return parsed.program().evaluate(edition, RuntimeCompiler.INSTANCE, variables, asTest);
+    } catch (UnreadableValue unreadable) {
+      throw unreadable.within(variables, source);
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(edition);
     }
@@ -194,6 +197,8 @@ public final class Script {
   private JsValue execute(Operations ops, Map<String, ?> variables) {
     try {
       return parsed.program().run(ops, RuntimeCompiler.INSTANCE, variables);
+    } catch (UnreadableValue unreadable) {
+      throw unreadable.within(variables, source);
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(ops);
     }

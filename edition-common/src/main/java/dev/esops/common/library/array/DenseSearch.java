@@ -5,6 +5,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.realm.ArrayObject;
+import dev.esops.interop.JavaFunction;
 import dev.esops.interop.JavaView;
 import dev.esops.spi.Budget;
 import java.util.List;
@@ -101,7 +102,7 @@ final class DenseSearch {
 
   @SuppressWarnings("ReferenceEquality") // Only views are equal without being the same.
   private static int passOthers(ArrayObject array, JsValue sought, int from, int step, int count) {
-    boolean view = sought instanceof JavaView;
+    boolean view = sought instanceof JavaView || sought instanceof JavaFunction;
     int passed = 0;
     for (int at = from; passed < count; passed++, at += step) {
       JsValue element = array.element(at);

@@ -13,6 +13,7 @@ import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.PropertyCache;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
+import dev.esops.interop.ObjectView;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.spi.Operand;
@@ -122,6 +123,12 @@ public interface Property {
           return own != null ? own : JsValue.UNDEFINED;
         }
         return Objects.requireNonNull(map.getPrototypeOf(ops)).get(ops, name, map);
+      }
+      if (owner instanceof ObjectView view) {
+        JsValue component = view.component(name.value());
+        if (component != null) {
+          return component;
+        }
       }
       return owner instanceof JsObject object
           ? cache.get(ops, object)

@@ -148,9 +148,9 @@ class JavaValuesTest {
   @Test
   void anyOtherClassIsRefusedByNameUnlessAdapted() {
     assertTrue(
-        assertThrows(IllegalArgumentException.class, () -> js.toBoolean(Duration.ZERO))
+        assertThrows(IllegalArgumentException.class, () -> js.toBoolean(java.time.Period.ZERO))
             .getMessage()
-            .startsWith("java.time.Duration "));
+            .startsWith("java.time.Period "));
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> evaluate("a[1]", Map.of(1, 2)))
             .getMessage()

@@ -1,0 +1,70 @@
+package dev.esops.interop;
+
+import dev.esops.JsFunction;
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
+import dev.esops.spi.Intrinsic;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What an {@code ObjectBuilder} builds. Its Java values are read with each reader's adapters. */
+public final class BuiltObject extends JsObject {
+  /** A Java value, and what it is with no adapter. */
+  private record Given(Object value, JsValue plain) {}
+
+  private final Map<PropertyKey, Given> given = new HashMap<>();
+  private final boolean htmlDda;
+
+  public BuiltObject(boolean mutable, boolean htmlDda) {
+    super(Intrinsic.OBJECT_PROTOTYPE, mutable);
+    this.htmlDda = htmlDda;
+  }
+
+  public void add(PropertyKey key, PropertyDescriptor property) {
+    store(
+        key,
+        isExtensible()
+            ? property
+            : (property.isData() ? property.withWritable(false) : property)
+                .withConfigurable(false));
+  }
+
+  public void addJava(PropertyKey key, Object value) {
+    try {
+      JsValue plain = JavaValues.PLAIN.convert(value);
+      given.put(key, new Given(value, plain));
+      add(key, PropertyDescriptor.data(plain));
+    } catch (UnreadableValue needsSettings) {
+      JsFunction getter = JsFunction.of("get", (ops, self, arguments) -> value);
+      JsFunction setter =
+          JsFunction.of(
+              "set",
+              (ops, self, arguments) ->
+                  self instanceof JsObject owner
+                      && owner.defineOwnProperty(
+                          ops, key, PropertyDescriptor.data(arguments.at(0))));
+      add(key, PropertyDescriptor.accessor(getter, isExtensible() ? setter : UNDEFINED));
+    }
+  }
+
+  /** The property as a reader with these adapters sees it. */
+  @SuppressWarnings("ReferenceEquality") // Any other value is one that a script assigned.
+  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key, JavaValues values) {
+    PropertyDescriptor property = getOwnProperty(key);
+    Given first = values == JavaValues.PLAIN ? null : given.get(key);
+    return (first != null
+            && property != null
+            && property.isData()
+            && property.value() == first.plain)
+        ? property.withValue(values.convert(first.value))
+        : property;
+  }
+
+  @Override
+  public boolean isHtmlDda() {
+    return htmlDda;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.esops.interop;
+
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.spi.Intrinsic;
+import org.jspecify.annotations.Nullable;
+
+/** A Java lambda or the like as a function. Those of one Java object are the same function. */
+public final class JavaFunction extends JsFunction {
+  private final Object origin;
+  private final JsFunction host;
+
+  JavaFunction(Object origin, Object function, FunctionalType type) {
+    super(Intrinsic.FUNCTION_PROTOTYPE, false);
+    this.origin = origin;
+    this.host = JsFunction.of("", (ops, self, arguments) -> type.call(ops, function, arguments));
+    store(JsValue.of("length"), PropertyDescriptor.constant(JsValue.of(type.arity())));
+    store(JsValue.of("name"), PropertyDescriptor.constant(JsValue.of("")));
+  }
+
+  @Override
+  protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    return host.call(ops, self, arguments);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JavaFunction function && origin == function.origin;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(origin);
+  }
+}
