@@ -39,9 +39,13 @@ public final class Comparison<T extends @Nullable Object> {
         edition + " was not among " + explanations.stream().map(Explanation::edition).toList());
   }
 
-  /** Whether every outcome {@linkplain Outcome#agreesWith agrees with} the others. */
+  /**
+   * Whether every edition gave an answer, and each {@linkplain Outcome#agreesWith agrees with} the
+   * others. A thrown error is an answer; {@code Unsupported} and {@code Limit} are not.
+   */
   public boolean unanimous() {
-    return groups().size() == 1;
+    return groups().size() == 1
+        && explanations.get(0).outcome().failure().map(JsException.class::isInstance).orElse(true);
   }
 
   /** The explanations, grouped by agreeing outcome, in order of first appearance. */

@@ -24,14 +24,27 @@ final class Discovery {
           .thenComparing(edition -> edition.base().isPresent())
           .thenComparing(Edition::id);
 
+  /**
+   * Our own providers. A shaded jar that did not merge its service files has all their classes, but
+   * lists only one module's.
+   */
+  private static final List<String> OURS =
+      List.of(
+          "dev.esops.es1.Es1Provider",
+          "dev.esops.es1.Es3Provider",
+          "dev.esops.es5.Es5Provider",
+          "dev.esops.es2019.Es2019Provider",
+          "dev.esops.es2025.Es2025Provider");
+
   private final List<Edition> editions = new ArrayList<>();
   private final Map<String, Edition> byName = new HashMap<>();
 
   private Discovery() {}
 
-  static List<Edition> load(ServiceLoader<EditionProvider> loader) {
+  static List<Edition> load(@Nullable ClassLoader loader) {
     Discovery discovery = new Discovery();
-    List<EditionProvider> waiting = instantiate(loader);
+    List<EditionProvider> waiting = instantiate(ServiceLoader.load(EditionProvider.class, loader));
+    addUnlisted(loader, waiting);
     // A dialect waits for its base, which may be another dialect.
     for (int before = -1; before != waiting.size(); ) {
       before = waiting.size();
@@ -65,6 +78,25 @@ final class Discovery {
       }
     }
     return providers;
+  }
+
+  private static void addUnlisted(@Nullable ClassLoader loader, List<EditionProvider> providers) {
+    List<String> unlisted = new ArrayList<>(OURS);
+    for (EditionProvider listed : providers) {
+      unlisted.remove(listed.getClass().getName());
+    }
+    for (String name : unlisted) {
+      try {
+        Class<?> type = Class.forName(name, /* initialize= */ false, loader);
+        if (!type.getModule().isNamed()) {
+          providers.add(type.asSubclass(EditionProvider.class).getConstructor().newInstance());
+        }
+      } catch (ClassNotFoundException notInstalled) {
+        // Most programs depend on one edition.
+      } catch (ReflectiveOperationException | ClassCastException | LinkageError broken) {
+        report("The edition " + name + " is left out: " + broken, broken);
+      }
+    }
   }
 
   /** Adds or rejects the provider; false if it must wait. */

@@ -1,9 +1,7 @@
 package dev.esops;
 
-import dev.esops.spi.EditionProvider;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +9,15 @@ import org.jspecify.annotations.Nullable;
  * through slf4j and left out.
  */
 public final class Editions {
+  private static final String JLINK_ADVICE =
+      " With jlink, which leaves service providers out, also pass --add-modules dev.esops.es2025.";
+
   // A cache of what is installed, which cannot change; a failure is not kept.
   private static volatile @Nullable Editions installed;
 
   private final List<Edition> all;
 
-  private Editions(ServiceLoader<EditionProvider> loader) {
+  private Editions(@Nullable ClassLoader loader) {
     this.all = Discovery.load(loader);
   }
 
@@ -28,8 +29,7 @@ public final class Editions {
   public static Editions installed() {
     Editions found = installed;
     if (found == null) {
-      found =
-          new Editions(ServiceLoader.load(EditionProvider.class, Editions.class.getClassLoader()));
+      found = new Editions(Editions.class.getClassLoader());
       installed = found;
     }
     return found;
@@ -41,7 +41,7 @@ public final class Editions {
    * @throws IllegalStateException if two of them share a name
    */
   public static Editions load(ClassLoader loader) {
-    return new Editions(ServiceLoader.load(EditionProvider.class, loader));
+    return new Editions(loader);
   }
 
   /**
@@ -52,7 +52,8 @@ public final class Editions {
   public List<Edition> all() {
     if (all.isEmpty()) {
       throw new IllegalStateException(
-          "No edition of ECMAScript was found. Add a dependency on one, such as dev.esops:esops-edition-es2025.");
+          "No edition of ECMAScript was found. Add a dependency on one, such as dev.esops:esops-edition-es2025."
+              + (Editions.class.getModule().isNamed() ? JLINK_ADVICE : ""));
     }
     return all;
   }

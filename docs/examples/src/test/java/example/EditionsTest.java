@@ -1,7 +1,7 @@
 package example;
 
-import static dev.esops.testkit.EditionAssertions.assertEditionsAgree;
 import static dev.esops.testkit.EditionAssertions.assertEditionsDiffer;
+import static dev.esops.testkit.EditionAssertions.assertSameValue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.esops.Edition;
@@ -16,7 +16,7 @@ class EditionsTest {
 
   @Test
   void onlySomeStringsAreSafeToConvert() {
-    assertEditionsAgree("'0x11' == 17");
+    assertSameValue("'0x11' == 17");
     assertEditionsDiffer(ops -> ops.toNumber("0b11"), "es5", "es2019");
   }
 }

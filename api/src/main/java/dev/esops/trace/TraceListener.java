@@ -11,15 +11,29 @@ public interface TraceListener {
     return new TraceListener() {
       @Override
       public boolean isEnabled() {
-        return logger.isEnabledForLevel(level);
+        // Logger.isEnabledForLevel and atLevel would be shorter, but slf4j 1.7 lacks them.
+        return switch (level) {
+          case ERROR -> logger.isErrorEnabled();
+          case WARN -> logger.isWarnEnabled();
+          case INFO -> logger.isInfoEnabled();
+          case DEBUG -> logger.isDebugEnabled();
+          case TRACE -> logger.isTraceEnabled();
+        };
       }
 
       @Override
       public void traced(String editionId, Trace trace) {
-        trace
-            .toString()
-            .lines()
-            .forEach(line -> logger.atLevel(level).log("[{}] {}", editionId, line));
+        trace.toString().lines().forEach(line -> log("[{}] {}", editionId, line));
+      }
+
+      private void log(String format, String editionId, String line) {
+        switch (level) {
+          case ERROR -> logger.error(format, editionId, line);
+          case WARN -> logger.warn(format, editionId, line);
+          case INFO -> logger.info(format, editionId, line);
+          case DEBUG -> logger.debug(format, editionId, line);
+          case TRACE -> logger.trace(format, editionId, line);
+        }
       }
     };
   }

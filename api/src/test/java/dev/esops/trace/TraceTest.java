@@ -18,7 +18,10 @@ import dev.esops.JsException;
 import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.Settings;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -127,5 +130,24 @@ class TraceTest {
     logger.setLevel(Level.DEBUG);
     assertEquals(1, logged.<Double>observe(ops -> halve(ops, 1)));
     assertEquals("[bare] Halve(1)  →  1  [1.2]", log.list.get(0).getFormattedMessage());
+  }
+
+  @Test
+  void theLoggingListenerUsesOnlyWhatSlf4jOneHas() {
+    for (org.slf4j.event.Level level : org.slf4j.event.Level.values()) {
+      List<String> called = new ArrayList<>();
+      Object logger =
+          Proxy.newProxyInstance(
+              getClass().getClassLoader(),
+              new Class<?>[] {org.slf4j.Logger.class},
+              (self, method, arguments) -> called.add(method.getName().toUpperCase(Locale.ROOT)));
+      edition
+          .with(
+              Settings.DEFAULT.withListener(
+                  TraceListener.logging((org.slf4j.Logger) logger, level)))
+          .observe(ops -> halve(ops, 1));
+      assertEquals(
+          List.of("IS" + level + "ENABLED", level.name()), called.stream().distinct().toList());
+    }
   }
 }

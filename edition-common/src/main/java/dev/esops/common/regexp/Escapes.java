@@ -2,6 +2,7 @@ package dev.esops.common.regexp;
 
 import dev.esops.UnsupportedException;
 import dev.esops.common.NumericGrammar;
+import dev.esops.internal.Spaces;
 import dev.esops.spi.Feature;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -195,12 +196,11 @@ final class Escapes {
     return ClassSet.of(in.cost.of(in.inAnyCase(set)));
   }
 
-  /** Every edition has the same white space here as it allows around a numeric string. */
   private CharSet spaces() {
     if (spaces == null) {
       CharSet.Builder set = new CharSet.Builder().add(COMMON_SPACES);
       for (int c : DISPUTED_SPACES) {
-        if (in.edition.provider().parseNumber(Character.toString(c)) == 0) {
+        if (Spaces.isSpace(in.edition, c)) {
           set.add(c, c);
         }
       }

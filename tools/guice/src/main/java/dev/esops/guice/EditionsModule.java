@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Binds the chosen edition as {@code Edition} and {@code Operations}, every edition as
  * {@code @Named(id) Edition}, and all of them, oldest first, as {@code Set<Edition>} and {@code
- * Map<String, Edition>}. A wrong id fails when the injector is created.
+ * Map<String, Edition>}. A wrong id, or two modules with different settings, fail when the injector
+ * is created.
  *
  * <pre>{@code
  * Injector injector = Guice.createInjector(EditionsModule.defaultingTo("es2019"));
@@ -70,6 +71,11 @@ public final class EditionsModule implements Module {
       binder.addError("%s", unknown.getMessage());
       return;
     }
+    // Editions are equal by id, so Guice would take two modules for one and drop one's settings.
+    binder
+        .bind(Settings.class)
+        .annotatedWith(Names.named("EditionsModule: install one, or give all the same settings"))
+        .toInstance(settings);
     byId.forEach(
         (id, edition) ->
             binder.bind(Edition.class).annotatedWith(Names.named(id)).toInstance(edition));

@@ -67,6 +67,20 @@ class EditionsModuleTest {
     assertTrue(message.contains("Unknown edition \"es4%\". Known editions: es1, es3"), message);
   }
 
+  @Test
+  void twoModulesWithDifferentSettingsFail() {
+    EditionsModule plain = EditionsModule.defaultingToNewest();
+    EditionsModule limited = plain.with(Settings.DEFAULT.withLimit(Limit.WORK, 10));
+    String message =
+        assertThrows(CreationException.class, () -> Guice.createInjector(plain, limited))
+            .getMessage();
+    assertTrue(message.contains("give all the same settings"), message);
+
+    EditionsModule alike = plain.with(Settings.DEFAULT.withLimit(Limit.WORK, 10));
+    Edition bound = Guice.createInjector(limited, alike).getInstance(Edition.class);
+    assertEquals(10, bound.settings().maximum(Limit.WORK));
+  }
+
   private static Client client(EditionsModule module) {
     return Guice.createInjector(module).getInstance(Client.class);
   }

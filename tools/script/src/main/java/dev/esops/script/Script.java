@@ -165,14 +165,17 @@ public final class Script {
 
   /**
    * The names that the script reads but does not declare, in source order, without the edition's
-   * own globals. Text given to {@code eval} is not looked into.
+   * own globals. {@code escape} and {@code unescape} are everyday words too, so they are listed
+   * unless the script only calls them. Text given to {@code eval} is not looked into.
    */
   public Set<String> variables() {
     Set<PropertyKey> builtIn = new HashSet<>(edition.realm().globalObject().ownKeys());
     Set<String> names = new LinkedHashSet<>();
     for (Identifier free : parsed.free()) {
-      if (free.isRead() && !builtIn.contains(free.identifier())) {
-        names.add(free.identifier().value());
+      String name = free.identifier().value();
+      boolean isData = !free.isCalled() && (name.equals("escape") || name.equals("unescape"));
+      if (free.isRead() && (isData || !builtIn.contains(free.identifier()))) {
+        names.add(name);
       }
     }
     return Collections.unmodifiableSet(names);

@@ -3,6 +3,7 @@ package dev.esops.testkit;
 import dev.esops.Comparison;
 import dev.esops.Edition;
 import dev.esops.Explanation;
+import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Outcome;
@@ -19,7 +20,29 @@ import org.junit.jupiter.api.Assertions;
 public final class EditionAssertions {
   private EditionAssertions() {}
 
-  /** Asserts that a script has one outcome in the named editions, or in all if none is named. */
+  /**
+   * Asserts that a script gives one value in the named editions, or in all if none is named; and
+   * returns it. Any error fails, so a typo or an unbound variable cannot pass.
+   */
+  public static JsValue assertSameValue(String source, String... editions) {
+    return assertSameValue(script(source), editions);
+  }
+
+  /** Asserts that {@code work} gives one value in the named editions, or in all; and returns it. */
+  public static <T extends @Nullable Object> T assertSameValue(
+      Function<Operations, T> work, String... editions) {
+    Comparison<T> comparison = agreeing(work, editions);
+    Outcome<T> outcome = comparison.explanations().get(0).outcome();
+    if (outcome.failure().isPresent()) {
+      fail("No edition gave a value", comparison);
+    }
+    return outcome.get();
+  }
+
+  /**
+   * Asserts that a script has one outcome in the named editions, or in all if none is named. That
+   * may be an error that all throw, but not {@code Unsupported} or {@code Limit}.
+   */
   public static Outcome<JsValue> assertEditionsAgree(String source, String... editions) {
     return assertEditionsAgree(script(source), editions);
   }
@@ -27,11 +50,7 @@ public final class EditionAssertions {
   /** Asserts that {@code work} has one outcome in the named editions, or in all; and returns it. */
   public static <T extends @Nullable Object> Outcome<T> assertEditionsAgree(
       Function<Operations, T> work, String... editions) {
-    Comparison<T> comparison = compare(work, editions);
-    if (!comparison.unanimous()) {
-      Assertions.fail(report("The editions differ", comparison));
-    }
-    return comparison.explanations().get(0).outcome();
+    return agreeing(work, editions).explanations().get(0).outcome();
   }
 
   /** Asserts that a script has more than one outcome in the named editions, or in all. */
@@ -44,7 +63,16 @@ public final class EditionAssertions {
       Function<Operations, T> work, String... editions) {
     Comparison<T> comparison = compare(work, editions);
     if (comparison.unanimous()) {
-      Assertions.fail(report("The editions agree", comparison));
+      fail("The editions agree", comparison);
+    }
+    return comparison;
+  }
+
+  private static <T extends @Nullable Object> Comparison<T> agreeing(
+      Function<Operations, T> work, String... editions) {
+    Comparison<T> comparison = compare(work, editions);
+    if (!comparison.unanimous()) {
+      fail("The editions differ", comparison);
     }
     return comparison;
   }
@@ -60,18 +88,18 @@ public final class EditionAssertions {
       throw new IllegalArgumentException(
           "Comparing needs two editions or more, not just " + editions);
     }
-    return Comparison.of(editions, work);
+    Comparison<T> comparison = Comparison.of(editions, work);
+    if (comparison.explanations().stream().noneMatch(EditionAssertions::answered)) {
+      fail("No edition gave an answer", comparison);
+    }
+    return comparison;
   }
 
-  private static String report(String verdict, Comparison<?> comparison) {
-    StringBuilder out =
-        new StringBuilder(verdict).append(":\n").append(comparison.toString().indent(2));
-    for (Explanation<?> each : comparison.explanations()) {
-      String steps = each.trace().toString();
-      if (!steps.isEmpty()) {
-        out.append("\nSteps in ").append(each.edition()).append(":\n").append(steps.indent(2));
-      }
-    }
-    return out.toString();
+  private static boolean answered(Explanation<?> explanation) {
+    return explanation.outcome().failure().map(JsException.class::isInstance).orElse(true);
+  }
+
+  private static void fail(String verdict, Comparison<?> comparison) {
+    Assertions.fail(FailureReport.of(verdict, comparison));
   }
 }

@@ -10,9 +10,11 @@ import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
+import org.opentest4j.AssertionFailedError;
 
 /** Turns an {@link EditionTest} into one invocation for each edition that it selects. */
 final class EditionTestExtension implements TestTemplateInvocationContextProvider {
@@ -46,8 +48,8 @@ final class EditionTestExtension implements TestTemplateInvocationContextProvide
     return selected;
   }
 
-  private record Invocation(Edition edition)
-      implements TestTemplateInvocationContext, ParameterResolver {
+  record Invocation(Edition edition)
+      implements TestTemplateInvocationContext, ParameterResolver, TestExecutionExceptionHandler {
     @Override
     public String getDisplayName(int invocationIndex) {
       return edition.id();
@@ -56,6 +58,23 @@ final class EditionTestExtension implements TestTemplateInvocationContextProvide
     @Override
     public List<Extension> getAdditionalExtensions() {
       return List.of(this);
+    }
+
+    /** Surefire reports an invocation by its number, so a failure names the edition itself. */
+    @Override
+    public void handleTestExecutionException(ExtensionContext context, Throwable thrown)
+        throws Throwable {
+      if (!(thrown instanceof AssertionError)) {
+        thrown.addSuppressed(new Exception("under " + edition));
+        throw thrown;
+      }
+      String message = "[" + edition + "] " + thrown.getMessage();
+      AssertionError named =
+          thrown instanceof AssertionFailedError failed && failed.isExpectedDefined()
+              ? new AssertionFailedError(message, failed.getExpected(), failed.getActual(), thrown)
+              : new AssertionFailedError(message, thrown);
+      named.setStackTrace(thrown.getStackTrace());
+      throw named;
     }
 
     @Override

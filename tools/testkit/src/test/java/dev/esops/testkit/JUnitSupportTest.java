@@ -2,16 +2,22 @@ package dev.esops.testkit;
 
 import static dev.esops.testkit.EditionAssertions.assertEditionsAgree;
 import static dev.esops.testkit.EditionAssertions.assertEditionsDiffer;
+import static dev.esops.testkit.EditionAssertions.assertSameValue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.esops.Comparison;
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.script.Script;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.opentest4j.AssertionFailedError;
 
 class JUnitSupportTest {
   @EditionTest(since = "es3", until = "2019")
@@ -50,5 +56,65 @@ class JUnitSupportTest {
         assertThrows(AssertionError.class, () -> assertEditionsDiffer("1 + 1"))
             .getMessage()
             .startsWith("The editions agree"));
+  }
+
+  @Test
+  void aRefusalOnEverySideIsNeitherAgreementNorDifference() {
+    String generator = "function* g() {}";
+    String runaway = "'x'.repeat(1e8)";
+    for (String source : List.of(generator, runaway)) {
+      assertFails(
+          "No edition gave an answer", () -> assertEditionsAgree(source, "es2019", "es2025"));
+      assertFails(
+          "No edition gave an answer", () -> assertEditionsDiffer(source, "es2019", "es2025"));
+      assertFalse(
+          Comparison.of(
+                  List.of(Edition.of("es2019"), Edition.of("es2025")),
+                  ops -> Script.compile(ops.edition(), source).run(ops))
+              .unanimous());
+    }
+  }
+
+  @Test
+  void theSameValueIsNeverAnError() {
+    assertEquals(JsValue.TRUE, assertSameValue("'0x11' == 17"));
+    assertFails("The editions differ", () -> assertSameValue("'0b11' == 3"));
+    for (String mistake : List.of("'0b11' === = 3", "unbound == 3")) {
+      assertTrue(assertEditionsAgree(mistake, "es3", "es2025").failure().isPresent());
+      assertFails("No edition gave a value", () -> assertSameValue(mistake, "es3", "es2025"));
+    }
+  }
+
+  @Test
+  void aLongRunFailsWithItsDecidingStepsInOneScreenful() {
+    String source =
+        "var t = 0; for (var i = 0; i < 100; i++) t += i == 50 ? ('0b11' == 3) : Math.abs(i); t";
+    String message = assertFails("The editions differ", () -> assertEditionsAgree(source));
+    assertTrue(message.lines().count() <= 45, message);
+    assertTrue(message.contains("Steps in es1:\n  '0b11' == 3  →  false"), message);
+    assertTrue(message.contains("Steps in es2019:\n  '0b11' == 3  →  true"), message);
+  }
+
+  @Test
+  void aFailedTestNamesItsEdition() {
+    var invocation = new EditionTestExtension.Invocation(Edition.of("es5"));
+    AssertionFailedError failure = new AssertionFailedError("wrong", 1, 2);
+    AssertionFailedError named =
+        assertThrows(
+            AssertionFailedError.class,
+            () -> invocation.handleTestExecutionException(null, failure));
+    assertEquals("[es5] wrong", named.getMessage());
+    assertEquals(1, named.getExpected().getValue());
+
+    IllegalStateException crash = new IllegalStateException();
+    assertThrows(
+        IllegalStateException.class, () -> invocation.handleTestExecutionException(null, crash));
+    assertEquals("under es5", crash.getSuppressed()[0].getMessage());
+  }
+
+  private static String assertFails(String verdict, Runnable assertion) {
+    String message = assertThrows(AssertionError.class, assertion::run).getMessage();
+    assertTrue(message.startsWith(verdict), message);
+    return message;
   }
 }

@@ -34,9 +34,10 @@ public record SideBySide(String source, List<Report> reports, List<List<Report>>
     return new SideBySide(reports.get(0).source(), reports, groups);
   }
 
-  /** Whether all the editions agree. */
+  /** Whether all the editions gave an answer, and the same one. */
   public boolean unanimous() {
-    return groups.size() == 1;
+    return groups.size() == 1
+        && reports.get(0).outcome().failure().map(JsException.class::isInstance).orElse(true);
   }
 
   /** The index of the group that {@code report} is in. */
@@ -52,15 +53,10 @@ public record SideBySide(String source, List<Report> reports, List<List<Report>>
 
   /** What the comparison found, in a few words. */
   public String verdict() {
-    if (!unanimous()) {
+    if (groups.size() > 1) {
       return "the editions differ";
     }
-    if (reports
-        .get(0)
-        .outcome()
-        .failure()
-        .filter(failure -> !(failure instanceof JsException))
-        .isPresent()) {
+    if (!unanimous()) {
       return "no edition gave an answer";
     }
     if (reports.stream().allMatch(Report::neverRan)) {

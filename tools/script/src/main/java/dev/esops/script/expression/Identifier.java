@@ -43,6 +43,7 @@ public final class Identifier extends Primary {
   private int declared = -1;
 
   private boolean read = true;
+  private boolean called;
 
   public Identifier(Span span, JsString name, boolean strict) {
     super(span);
@@ -97,6 +98,15 @@ public final class Identifier extends Primary {
   /** Notes that this is only the target of an assignment. */
   public void onlyWritten() {
     read = false;
+  }
+
+  /** Notes that this is the function of a call. */
+  public void called() {
+    called = true;
+  }
+
+  public boolean isCalled() {
+    return called;
   }
 
   public boolean isRead() {

@@ -169,6 +169,9 @@ final class Accesses {
       parser.scopes.mayEval(parser.isStrict());
     }
     List<Element> arguments = arguments();
+    if (callee instanceof Identifier name) {
+      name.called();
+    }
     return new Invocation(
         parser.spanFrom(start), callee, arguments, mayBeEval ? parser.surroundings : null);
   }

@@ -1,6 +1,7 @@
 package dev.esops.script.syntax;
 
 import dev.esops.Edition;
+import dev.esops.internal.Spaces;
 import dev.esops.spi.Feature;
 
 /** The classes of character in an edition's source text. */
@@ -40,11 +41,8 @@ final class Characters {
             && edition.supports(Feature.UNICODE_SOURCE));
   }
 
-  /** Every edition allows the same white space between tokens as around a numeric string. */
   static boolean isWideSpace(Edition edition, int c) {
-    return !isAscii(c)
-        && !Character.isLetterOrDigit(c)
-        && edition.provider().parseNumber(Character.toString(c) + "1") == 1;
+    return !isAscii(c) && Spaces.isSpace(edition, c);
   }
 
   static boolean isNameStart(Edition edition, int c) {

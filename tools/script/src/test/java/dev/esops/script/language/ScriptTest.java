@@ -119,6 +119,9 @@ class ScriptTest {
         compile(
             "var v; out = z + Math.max(y, z) + [1].map(p => p + q + v); l: n += typeof o.k; with (o) w; ({s, t: undefined}); Promise");
     assertEquals(List.of("z", "y", "q", "n", "o", "w", "s"), List.copyOf(script.variables()));
+    assertEquals(
+        List.of("escape", "s"),
+        List.copyOf(compile("escape ? unescape(s) : [s].map(parseInt)").variables()));
   }
 
   @Test
