@@ -2,6 +2,7 @@ package dev.esops.common.realm;
 
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
+import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
@@ -9,6 +10,7 @@ import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands where an edition has a built-in that this library leaves out. Its type is right, and any
@@ -44,17 +46,22 @@ final class OutOfScope {
       }
 
       @Override
-      public PropertyDescriptor getOwnProperty(PropertyKey key) {
+      public String sourceText() {
+        // Libraries look for the usual text to learn whether a built-in is there to be used.
+        return "function () { /* " + feature + " is not implemented */ [native code] }";
+      }
+
+      @Override
+      public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+        // No built-in function has a tag, and asking for one only asks for its type.
+        if (key.equals(JsSymbol.TO_STRING_TAG)) {
+          return null;
+        }
         throw UnsupportedException.outOfScope(feature);
       }
 
       @Override
       public List<PropertyKey> ownKeys() {
-        throw UnsupportedException.outOfScope(feature);
-      }
-
-      @Override
-      public JsObject getPrototypeOf(Operations ops) {
         throw UnsupportedException.outOfScope(feature);
       }
 
