@@ -17,6 +17,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Species;
 import java.util.List;
 
 /** ArrayBuffer and its prototype. */
@@ -76,8 +77,7 @@ public final class ArrayBufferBuiltins {
     BufferObject buffer = receiver(in);
     int first = ByteCalls.start(in, 0, buffer.byteLength);
     int count = Math.max(ByteCalls.end(in, 1, buffer.byteLength) - first, 0);
-    JsObject made =
-        ByteCalls.speciesOf(in, buffer, ARRAY_BUFFER).construct(in.ops(), JsValue.of(count));
+    JsObject made = Species.of(in, buffer, ARRAY_BUFFER).construct(in.ops(), JsValue.of(count));
     if (!(made instanceof BufferObject copy) || copy.equals(buffer) || copy.byteLength < count) {
       throw in.typeError(
           "slice needs another ArrayBuffer of at least "

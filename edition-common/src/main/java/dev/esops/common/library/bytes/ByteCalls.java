@@ -2,12 +2,8 @@ package dev.esops.common.library.bytes;
 
 import dev.esops.JsFunction;
 import dev.esops.JsNumber;
-import dev.esops.JsObject;
-import dev.esops.JsString;
-import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Printing;
-import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.internal.ByteRange;
 
@@ -15,7 +11,6 @@ import dev.esops.internal.ByteRange;
 final class ByteCalls {
   private static final int BYTES_PER_WORK = 256;
   private static final int ELEMENTS_PER_WORK = 8;
-  private static final JsString CONSTRUCTOR = JsValue.of("constructor");
 
   private ByteCalls() {}
 
@@ -54,16 +49,6 @@ final class ByteCalls {
               + range.byteLength
               + " in all");
     }
-  }
-
-  /** SpeciesConstructor. */
-  static JsFunction speciesOf(BuiltinCall in, JsObject object, Blueprint fallback) {
-    JsValue constructor = object.get(in.ops(), CONSTRUCTOR);
-    JsValue species =
-        constructor.isUndefined()
-            ? constructor
-            : in.object(constructor).get(in.ops(), JsSymbol.SPECIES);
-    return constructor(in, species.isNullish() ? in.realm().object(fallback) : species);
   }
 
   static JsFunction constructor(BuiltinCall in, JsValue value) {

@@ -5,6 +5,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.common.number.Binary16;
 import dev.esops.internal.Internals;
 import dev.esops.spi.Budget;
 import java.lang.invoke.MethodHandles;

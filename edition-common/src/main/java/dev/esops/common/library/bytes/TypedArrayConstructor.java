@@ -11,6 +11,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Species;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,7 @@ public final class TypedArrayConstructor {
   private TypedArray fromTypedArray(BuiltinCall in, JsObject parent, TypedArray source) {
     JsObject bufferParent = in.realm().object(ArrayBufferBuiltins.PROTOTYPE);
     if (!in.has(LibraryRule.TYPED_COPIES_IGNORE_SPECIES)
-        && ByteCalls.speciesOf(in, source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER)
+        && Species.of(in, source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER)
                 .get(in.ops(), "prototype")
             instanceof JsObject chosen) {
       bufferParent = chosen;

@@ -16,6 +16,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Iteration;
+import dev.esops.common.realm.Species;
 import dev.esops.interop.ListView;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,10 +99,7 @@ final class TypedArrayFactories {
   /** TypedArraySpeciesCreate. */
   static TypedArray ofSpecies(BuiltinCall in, TypedArray exemplar, JsValue... arguments) {
     TypedArray result =
-        create(
-            in,
-            ByteCalls.speciesOf(in, exemplar, TypedArrayConstructor.of(exemplar.type)),
-            arguments);
+        create(in, Species.of(in, exemplar, TypedArrayConstructor.of(exemplar.type)), arguments);
     TypedArrayCopies.requireSameContent(in, exemplar, result);
     return result;
   }

@@ -7,6 +7,7 @@ import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.number.Binary16;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -77,7 +78,8 @@ public final class MathObject {
         method("sinh", 1, 2015, in -> JsValue.of(StrictMath.sinh(costly(in)))),
         method("tanh", 1, 2015, in -> JsValue.of(StrictMath.tanh(costly(in)))),
         method("trunc", 1, 2015, in -> JsValue.of(trunc(in.number(0)))),
-        method("f16round", 1, 2025, in -> JsValue.of(toHalfPrecision(in.number(0)))),
+        method(
+            "f16round", 1, 2025, in -> JsValue.of(Binary16.decode(Binary16.encode(in.number(0))))),
         outOfScope("sumPrecise", 2026),
         tag("Math", 2015));
   }
@@ -146,12 +148,6 @@ public final class MathObject {
   private static double round(double x) {
     double floor = Math.floor(x);
     return Math.copySign(x - floor >= 0.5 ? floor + 1 : floor, x);
-  }
-
-  private static double toHalfPrecision(double x) {
-    double spacing = Math.scalb(1.0, Math.max(Math.getExponent(x), -14) - 10);
-    double rounded = Math.rint(x / spacing) * spacing;
-    return Math.abs(rounded) >= 0x1p16 ? Math.copySign(Double.POSITIVE_INFINITY, x) : rounded;
   }
 
   /** Takes out the nearest power of two first, so that powers of two are exact. */

@@ -5,11 +5,8 @@ import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.species;
 
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
-import dev.esops.JsSymbol;
 import dev.esops.JsValue;
-import dev.esops.Printing;
 import dev.esops.UnsupportedException;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
@@ -60,22 +57,6 @@ public final class RegExpConstructor {
   /** The part of RegExpInitialize that comes before the object is changed. */
   static CompiledPattern compile(BuiltinCall in, JsValue pattern, JsValue flags) {
     return CompiledPattern.of(in.ops(), textOrEmpty(in, pattern), textOrEmpty(in, flags));
-  }
-
-  /** SpeciesConstructor: what makes a regular expression of the same kind as this one. */
-  static JsFunction speciesOf(BuiltinCall in, JsObject regExp) {
-    JsValue constructor = regExp.get(in.ops(), "constructor");
-    JsValue species =
-        constructor.isUndefined()
-            ? constructor
-            : in.object(constructor).get(in.ops(), JsSymbol.SPECIES);
-    if (species.isNullish()) {
-      return (JsFunction) in.realm().object(REGEXP);
-    }
-    if (species instanceof JsFunction function && function.isConstructor()) {
-      return function;
-    }
-    throw in.typeError("Symbol.species must be a constructor, not " + Printing.brief(species));
   }
 
   private static JsValue call(BuiltinCall in) {

@@ -13,6 +13,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.Species;
 import dev.esops.common.realm.WellKnownSymbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class RegExpProtocol {
 
   public static JsValue matchAll(BuiltinCall in, JsObject rx, JsString subject) {
     RegExpObject usual = RegExpObject.usual(in, rx);
-    JsFunction species = usual != null ? null : RegExpConstructor.speciesOf(in, rx);
+    JsFunction species = usual != null ? null : Species.of(in, rx, RegExpConstructor.REGEXP);
     String flags = usual != null ? usual.pattern().flags() : flagsOf(in, rx);
     JsObject matcher =
         usual != null
@@ -147,7 +148,7 @@ public final class RegExpProtocol {
     if (usual != null && !in.arg(1).isObject()) {
       return DirectSearch.split(in, usual, subject, DirectSearch.limit(in, in.arg(1)));
     }
-    JsFunction species = RegExpConstructor.speciesOf(in, rx);
+    JsFunction species = Species.of(in, rx, RegExpConstructor.REGEXP);
     String flags = flagsOf(in, rx);
     JsObject splitter =
         species.construct(in.ops(), rx, in.string(flags.contains("y") ? flags : flags + "y"));

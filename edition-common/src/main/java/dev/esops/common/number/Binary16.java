@@ -1,7 +1,7 @@
-package dev.esops.common.library.bytes;
+package dev.esops.common.number;
 
 /** IEEE 754's 16-bit format, which Java 17 lacks. */
-final class Binary16 {
+public final class Binary16 {
   private static final int SIGN = 0x8000;
   private static final int INFINITY = 0x7C00;
   private static final int NAN = 0x7E00;
@@ -11,7 +11,7 @@ final class Binary16 {
   private Binary16() {}
 
   /** The nearest value, ties to even. */
-  static int encode(double x) {
+  public static int encode(double x) {
     if (Double.isNaN(x)) {
       return NAN;
     }
@@ -23,7 +23,7 @@ final class Binary16 {
     return Double.doubleToRawLongBits(x) < 0 ? SIGN | magnitude : magnitude;
   }
 
-  static double decode(int bits) {
+  public static double decode(int bits) {
     int magnitude = bits & (SIGN - 1);
     int scale = Math.max((magnitude >> FRACTION_BITS) - 1, 0);
     double x =
