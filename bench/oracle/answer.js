@@ -1,6 +1,8 @@
-// Reads one script to a line and prints each one's completion value, a line of ASCII.
+// Reads one script to a line and prints each one's completion value, a line of text.
+// Any arguments are files to run first.
+const fs = require('node:fs');
 const vm = require('node:vm');
-const lines = require('node:fs').readFileSync(0, 'utf8').split('\n').filter(Boolean);
+const lines = fs.readFileSync(0, 'utf8').split('\n').filter(Boolean);
 
 /** es-abstract's operations, corrected in the two places where they depart from the text. */
 function corrected(operations) {
@@ -34,4 +36,7 @@ globalThis.order = (left, compare, right) => {
 const withOrder = (line) =>
   line.replaceAll('/*order*/', 'order').replace(/\/\*by\*\/([<>]=?)/g, ', (x, y) => x $1 y,');
 
+for (const file of process.argv.slice(2)) {
+  vm.runInThisContext(fs.readFileSync(file, 'utf8'));
+}
 console.log(lines.map((line) => vm.runInThisContext(withOrder(line))).join('\n'));

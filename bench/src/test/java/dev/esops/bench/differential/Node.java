@@ -7,23 +7,25 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs scripts on node, where es-abstract's operations are the globals ES2019 and ES2025. */
 final class Node {
   private Node() {}
 
-  static List<String> answers(List<String> scripts, Path scratch)
+  /** The scripts run after the {@code libraries}, which are files. */
+  static List<String> answers(List<String> scripts, Path scratch, Path... libraries)
       throws IOException, InterruptedException {
     assertTrue(
         Files.isDirectory(Path.of("oracle/node_modules")),
         "Run: npm install --no-package-lock --prefix bench/oracle");
     Path input = Files.write(scratch.resolve("scripts"), scripts);
+    List<String> command = new ArrayList<>(List.of("node", "oracle/answer.js"));
+    Stream.of(libraries).map(Path::toString).forEach(command::add);
     Process node =
-        new ProcessBuilder("node", "oracle/answer.js")
-            .redirectInput(input.toFile())
-            .redirectErrorStream(true)
-            .start();
+        new ProcessBuilder(command).redirectInput(input.toFile()).redirectErrorStream(true).start();
     String output = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(0, node.waitFor(), output);
     return output.lines().toList();
