@@ -2,6 +2,7 @@ package dev.esops.common.regexp;
 
 import dev.esops.Capability;
 import dev.esops.spi.Feature;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern, or its flags, that the edition's grammar does not allow. */
@@ -18,6 +19,11 @@ public final class PatternException extends RuntimeException {
   PatternException(String cause, Feature missing) {
     super(cause, null, false, false);
     this.missing = missing;
+  }
+
+  @Override
+  public String getMessage() {
+    return Objects.requireNonNull(super.getMessage());
   }
 
   /** What a later edition has that would allow this, if that is the cause. */

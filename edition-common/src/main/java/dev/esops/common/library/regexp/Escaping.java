@@ -41,7 +41,9 @@ final class Escaping {
       } else {
         source.append(c);
       }
-      inClass = !quoted && (c == '[' || c == ']') ? c == '[' : inClass;
+      if (!quoted && (c == '[' || c == ']')) {
+        inClass = c == '[';
+      }
       quoted = !quoted && c == '\\';
     }
     return budget.allocateString(JsValue.of(source.toString()));

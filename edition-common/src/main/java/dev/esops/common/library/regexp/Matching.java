@@ -67,7 +67,9 @@ final class Matching {
   /** Whether {@link #find} would match, for a {@linkplain RegExpObject#usual usual} object. */
   static boolean test(BuiltinCall in, RegExpObject regExp, JsString subject) {
     CompiledPattern pattern = regExp.pattern();
-    return pattern.isGlobal() || pattern.isSticky() || !RegExpObject.ZERO.equals(regExp.lastIndex())
+    boolean mayWrite =
+        pattern.isGlobal() || pattern.isSticky() || !RegExpObject.ZERO.equals(regExp.lastIndex());
+    return mayWrite
         ? find(in, regExp, subject) != null
         : pattern.regex().test(in.budget(), subject.value(), 0, /* sticky= */ false);
   }

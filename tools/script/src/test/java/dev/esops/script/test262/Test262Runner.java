@@ -152,6 +152,13 @@ final class Test262Runner {
           .globalObject()
           .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(host(ops)));
     }
+    // The suite asks a host for this. Only files that are not run report through it.
+    if (file.source().contains("print")) {
+      JsFunction print = JsFunction.of("print", (caller, self, arguments) -> JsValue.UNDEFINED);
+      ops.realm()
+          .globalObject()
+          .defineOwnProperty(ops, JsValue.of("print"), PropertyDescriptor.hidden(print));
+    }
     for (String name : file.harness()) {
       try {
         harness.computeIfAbsent(name, this::compileHarness).run(ops);
