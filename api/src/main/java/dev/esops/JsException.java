@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public non-sealed class JsException extends EsopsException {
   private static final long serialVersionUID = 1;
+  private static final int WORK_OF_ERROR_OBJECT = 8;
 
   private final @Nullable ErrorType type;
   private transient @Nullable JsValue value;
@@ -47,8 +48,10 @@ public non-sealed class JsException extends EsopsException {
   /** What a {@code catch} receives. For a native error it is made in the realm of {@code ops}. */
   public final JsValue value(Operations ops) {
     if (value == null) {
-      ops.budget().allocate(4L * Budget.PROPERTY_BYTES + 4L * getMessage().length());
       value = ops.realm().newError(type == null ? ErrorType.ERROR : type, getMessage());
+      // The message is kept twice: as itself, and in the error's stack.
+      ops.budget().allocate(4L * Budget.PROPERTY_BYTES + 4L * getMessage().length(), value);
+      ops.budget().spend(WORK_OF_ERROR_OBJECT);
     }
     return value;
   }

@@ -32,7 +32,14 @@ public enum LibraryRule {
   PRIMITIVES_AS_OBJECTS,
   /** Array steps in their later order, and no negative zero as an index. */
   REVISED_ARRAY_STEPS,
-  /** An array iterator is finished once it has thrown, and cannot be entered twice at once. */
+  /** {@code sort} checks its comparator only on using it, as ES2015 to ES2017 do. */
+  SORT_CHECKS_COMPARATOR_LATE,
+  /** An iterator's {@code next} is looked up for every step, as ES2015 to ES2017 do. */
+  NEXT_READ_AT_EACH_STEP,
+  /**
+   * An array iterator is finished once it has thrown, and cannot be entered twice at once, as in
+   * ES2021 to ES2024.
+   */
   GENERATOR_LIKE_ITERATORS,
   /** A typed array's elements say that they are configurable, though none can be deleted. */
   CONFIGURABLE_ELEMENTS,
@@ -97,6 +104,8 @@ public enum LibraryRule {
   ISO_TIME_IS_LOCAL,
   /** {@code new Date(date)} copies the time value without converting the date. */
   DATE_COPIES_DATE,
+  /** {@code Date.UTC} with no month is NaN, as in ES2015 and ES2016. */
+  UTC_NEEDS_MONTH,
   /**
    * A setter that finds its date invalid stores nothing, unless it sets the year or the whole time.
    */

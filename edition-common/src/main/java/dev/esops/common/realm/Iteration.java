@@ -9,6 +9,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Feature;
@@ -25,6 +26,9 @@ public final class Iteration {
   private static final JsString NEXT = JsValue.of("next");
   private static final JsString RETURN = JsValue.of("return");
   private static final JsValue[] NO_ARGUMENTS = {};
+
+  /** Stands for a {@code next} that is to be looked up at each step. */
+  private static final JsValue UNREAD = JsSymbol.create(null);
 
   private final Operations ops;
 
@@ -46,6 +50,7 @@ public final class Iteration {
     if (Internals.ACCESS.takesShortcuts(ops)
         && ops.realm() instanceof StandardRealm realm
         && realm.isUntouched()
+        && !realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP)
         && (iterable instanceof ArrayObject array
             ? array.inheritsOnlyFromArrayPrototypeOf(realm)
             : iterable instanceof ListView)) {
@@ -65,7 +70,9 @@ public final class Iteration {
       throw ops.error(ErrorType.TYPE, Printing.brief(iterable) + " is not iterable");
     }
     JsObject iterator = object(ops, function.call(ops, iterable), "Symbol.iterator");
-    return new Iteration(ops, iterator, iterator.get(ops, NEXT));
+    boolean readsLater =
+        ops.realm() instanceof StandardRealm realm && realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP);
+    return new Iteration(ops, iterator, readsLater ? UNREAD : iterator.get(ops, NEXT));
   }
 
   /** The next value, or null at the end and ever after. */
@@ -100,7 +107,8 @@ public final class Iteration {
     return index < length ? source.get(ops, index++) : null;
   }
 
-  private @Nullable JsValue step(JsValue method, boolean readsValue) {
+  private @Nullable JsValue step(JsValue known, boolean readsValue) {
+    JsValue method = UNREAD.equals(known) ? source.get(ops, NEXT) : known;
     if (source instanceof IteratorObject ours
         && method instanceof NativeFunction function
         && ours.isAdvancedBy(function.builtin)) {

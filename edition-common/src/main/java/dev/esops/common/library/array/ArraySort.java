@@ -17,6 +17,9 @@ import java.util.List;
 final class ArraySort {
   private static final int KEYED_BYTES = 24;
 
+  /** Beyond this many, the keys are unlikely to be in the processor's cache. */
+  private static final int CACHED = 1 << 14;
+
   /** An element with its string, which for a primitive need be found only once. */
   private record Keyed(JsValue value, JsString key) {}
 
@@ -28,7 +31,9 @@ final class ArraySort {
   }
 
   private static JsValue sort(BuiltinCall in) {
-    if (in.has(LibraryRule.REVISED_ARRAY_STEPS) && !in.arg(0).isUndefined()) {
+    if (in.has(LibraryRule.REVISED_ARRAY_STEPS)
+        && !in.has(LibraryRule.SORT_CHECKS_COMPARATOR_LATE)
+        && !in.arg(0).isUndefined()) {
       in.function(0);
     }
     Elements array = Elements.of(in);
@@ -101,11 +106,13 @@ final class ArraySort {
       keyed[i] = new Keyed(values[i], in.toJsString(values[i]));
       budget.allocate(KEYED_BYTES + (values[i].isString() ? 0 : 2 * Budget.OBJECT_BYTES), keyed);
     }
+    int workOfFetching = values.length > CACHED ? 1 : 0;
     new StableSort<Keyed>(
             budget,
             (x, y) -> {
               budget.spend(
-                  Math.min(x.key.length(), y.key.length()) / Budget.BULK_CHARACTERS_PER_WORK);
+                  workOfFetching
+                      + Math.min(x.key.length(), y.key.length()) / Budget.BULK_CHARACTERS_PER_WORK);
               return x.key.compareTo(y.key) < 0;
             })
         .sort(keyed);

@@ -15,6 +15,7 @@ import java.util.function.BiPredicate;
  */
 final class StableSort<T> {
   private static final int MAX_INSERTED = 63;
+  private static final int MAX_PIECE = 16;
 
   private final Budget budget;
   private final BiPredicate<T, T> goesBefore;
@@ -25,21 +26,29 @@ final class StableSort<T> {
   }
 
   void sort(T[] items) {
-    sortInto(items, items.length > MAX_INSERTED ? items.clone() : items, 0, items.length);
+    if (items.length <= MAX_INSERTED) {
+      sortByInserting(items, 0, items.length);
+    } else {
+      sortInto(items, items.clone(), 0, items.length);
+    }
   }
 
   /** Sorts a range into {@code target}. Both arrays start with the same elements there. */
   private void sortInto(T[] target, T[] scratch, int start, int end) {
-    if (end - start <= MAX_INSERTED) {
-      for (int next = orderFirstRun(target, start, end); next < end; next++) {
-        insert(target, start, next);
-      }
+    if (end - start <= MAX_PIECE) {
+      sortByInserting(target, start, end);
       return;
     }
     int middle = (start + end) >>> 1;
     sortInto(scratch, target, start, middle);
     sortInto(scratch, target, middle, end);
     merge(scratch, target, start, middle, end);
+  }
+
+  private void sortByInserting(T[] items, int start, int end) {
+    for (int next = orderFirstRun(items, start, end); next < end; next++) {
+      insert(items, start, next);
+    }
   }
 
   /** Where the elements stop rising, or strictly falling, in which case they are turned round. */

@@ -26,7 +26,7 @@ public final class DateConstructor {
     return List.of(
         prototype(DateMethods.PROTOTYPE),
         method("parse", 1, 1997, in -> JsValue.of(parse(in, in.text(0)))),
-        method("UTC", 7, 1997, in -> JsValue.of(TimeValues.clip(fromFields(in)))),
+        method("UTC", 7, 1997, DateConstructor::utc),
         method("now", 0, 2009, in -> JsValue.of(now(in))));
   }
 
@@ -42,6 +42,11 @@ public final class DateConstructor {
           default -> new LocalZone(in).toUtc(fromFields(in));
         };
     return new DateObject(in.prototypeFor(DateMethods.PROTOTYPE), TimeValues.clip(time));
+  }
+
+  private static JsValue utc(BuiltinCall in) {
+    double time = TimeValues.clip(fromFields(in));
+    return JsValue.of(in.count() < 2 && in.has(LibraryRule.UTC_NEEDS_MONTH) ? Double.NaN : time);
   }
 
   static double now(BuiltinCall in) {
