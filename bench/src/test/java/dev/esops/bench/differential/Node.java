@@ -21,9 +21,15 @@ final class Node {
     assertTrue(
         Files.isDirectory(Path.of("oracle/node_modules")),
         "Run: npm install --no-package-lock --prefix bench/oracle");
-    Path input = Files.write(scratch.resolve("scripts"), scripts);
-    List<String> command = new ArrayList<>(List.of("node", "oracle/answer.js"));
-    Stream.of(libraries).map(Path::toString).forEach(command::add);
+    return run("oracle/answer.js", scripts, scratch, libraries);
+  }
+
+  /** What {@code program} prints when it reads these lines. */
+  static List<String> run(String program, List<String> lines, Path scratch, Path... arguments)
+      throws IOException, InterruptedException {
+    Path input = Files.write(scratch.resolve("scripts"), lines);
+    List<String> command = new ArrayList<>(List.of("node", program));
+    Stream.of(arguments).map(Path::toString).forEach(command::add);
     Process node =
         new ProcessBuilder(command).redirectInput(input.toFile()).redirectErrorStream(true).start();
     String output = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

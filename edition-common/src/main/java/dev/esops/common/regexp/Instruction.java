@@ -51,6 +51,7 @@ final class Instruction {
   }
 
   private static final int[] NO_GROUPS = {};
+  private static final boolean[] NO_TABLE = {};
 
   final Op op;
 
@@ -63,6 +64,10 @@ final class Instruction {
   CharSet set = CharSet.NONE;
   CaseFolding folding = CaseFolding.EXACT;
   int[] groups = NO_GROUPS;
+
+  /** For a run, the ASCII part of {@code set}. */
+  boolean[] ascii = NO_TABLE;
+
   int register;
   int min;
   int max;

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class Matcher {
   private static final int FAILED = -1;
   private static final int UNSET = -1;
-  private static final int STEPS_PER_WORK = 4;
+  private static final int STEPS_PER_WORK = 3;
   private static final int STEPS_BETWEEN_CHARGES = 4096;
   private static final int STEPS_OF_STARTING = 2 * STEPS_PER_WORK;
-  private static final int CHARACTERS_PER_STEP = 2;
+  private static final int CHARACTERS_PER_STEP = 4;
   private static final int REGISTERS_PER_STEP = 8;
   private static final int STEPS_OF_FOLDING = 8;
   private static final int FIRST_STACK = 32;
@@ -74,10 +74,14 @@ final class Matcher {
       steps += ((found < 0 ? text.length() : found) - from) / CHARACTERS_PER_STEP;
       return found;
     }
-    Outlook outlook = program.entry.outlook;
+    boolean[] ascii = program.asciiStarts;
+    boolean beyondAscii = program.entry.outlook.beyondAscii();
     int position = from;
-    while (position < text.length() && !outlook.allows(text.charAt(position))) {
-      position++;
+    for (; position < text.length(); position++) {
+      char c = text.charAt(position);
+      if (c < ascii.length ? ascii[c] : beyondAscii) {
+        break;
+      }
     }
     steps += (position - from) / CHARACTERS_PER_STEP;
     return position;
@@ -171,7 +175,7 @@ final class Matcher {
 
   private int character(Instruction at, int position) {
     int c = characterAt(at, position);
-    steps++;
+    steps += 1 + at.set.searchSteps();
     return c != FAILED && at.set.contains(c) ? past(at, c, position) : FAILED;
   }
 
@@ -224,13 +228,14 @@ final class Matcher {
         position += Character.charCount(c);
       }
     } else {
+      boolean[] ascii = run.ascii;
       int limit = start + Math.min(most, text.length() - start);
       for (; position < limit; position++) {
         char c = text.charAt(position);
-        if (!set.contains(c)) {
+        if (!(c < ascii.length ? ascii[c] : set.contains(c))) {
           break;
         }
-        searched += c < 128 ? 0 : 1;
+        searched += c < ascii.length ? 0 : 1;
       }
     }
     steps += (position - start) / CHARACTERS_PER_STEP + (long) searched * run.set.searchSteps();

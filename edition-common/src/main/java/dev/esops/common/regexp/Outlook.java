@@ -12,6 +12,15 @@ record Outlook(long below64, long below128, boolean beyondAscii) {
     return c < 2 * Long.SIZE ? ((c < Long.SIZE ? below64 : below128) >>> c & 1) != 0 : beyondAscii;
   }
 
+  /** For each ASCII character, whether it is allowed. A tight loop reads this faster than bits. */
+  boolean[] asciiTable() {
+    boolean[] table = new boolean[2 * Long.SIZE];
+    for (char c = 0; c < table.length; c++) {
+      table[c] = allows(c);
+    }
+    return table;
+  }
+
   Outlook or(Outlook other) {
     return new Outlook(
         below64 | other.below64, below128 | other.below128, beyondAscii || other.beyondAscii);

@@ -10,6 +10,7 @@ import java.util.List;
  */
 final class PatternCompiler {
   private static final int WORK_OF_AN_INSTRUCTION = 3;
+  private static final int WORK_OF_A_TABLE = 6;
   private static final int BYTES_OF_AN_INSTRUCTION = 104;
 
   private final List<Instruction> code = new ArrayList<>();
@@ -147,6 +148,9 @@ final class PatternCompiler {
     Instruction giveBack = add(Op.GIVE_BACK, set, next);
     Instruction run = add(Op.RUN, set, next);
     run.other = giveBack;
+    cost.spend(WORK_OF_A_TABLE);
+    run.ascii = set.outlook().asciiTable();
+    cost.allocate(run.ascii.length);
     run.min = min;
     run.max = max;
     return run;

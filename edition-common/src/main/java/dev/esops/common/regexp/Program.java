@@ -1,6 +1,7 @@
 package dev.esops.common.regexp;
 
 import dev.esops.common.regexp.Instruction.Op;
+import dev.esops.spi.Budget;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class Program {
 
   /** What every match starts with. */
   final String prefix;
+
+  /** The ASCII characters that a match may start with. */
+  final boolean[] asciiStarts;
 
   /** A run that starts the pattern, such that failing once means failing all along the run. */
   final @Nullable Instruction leadingRun;
@@ -51,6 +55,8 @@ final class Program {
     }
     Instruction first = afterSaves(entry);
     this.anchored = first.op == Op.START && first.set.rangeCount() == 0;
+    this.asciiStarts = entry.outlook.asciiTable();
+    cost.allocate(asciiStarts.length + 4L * Budget.OBJECT_BYTES);
     this.prefix = prefixFrom(first);
     this.leadingRun =
         first.op == Op.RUN && first.max == Node.UNBOUNDED && !startMatters ? first : null;

@@ -19,6 +19,7 @@ enum Target {
   NUMBER(NumberTarget.class),
   JSON(JsonTarget.class),
   DATE(DateTarget.class),
+  PATTERN(PatternTarget.class),
   BATCH(BatchTarget.class);
 
   final Class<?> entry;
