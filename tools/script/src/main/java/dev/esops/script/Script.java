@@ -50,7 +50,7 @@ public final class Script {
    * Compiles a script.
    *
    * @throws SyntaxException if the edition does not accept it
-   * @throws UnsupportedException if it uses syntax that esops leaves out, such as a class
+   * @throws UnsupportedException if it uses syntax that esops leaves out, such as a generator
    * @throws LimitException if it is too long or too deeply nested
    */
   public static Script compile(Edition edition, String source) {

@@ -27,7 +27,7 @@ class EachEditionAloneTest {
                         .matches(
                             ".*/(esops-)?(api|script|edition-common|edition-"
                                 + module
-                                + "|slf4j-api|jspecify|fastdoubleparser)/(target/classes|[^/]+/[^/]+\\.jar)"))
+                                + "|slf4j-api|jspecify|fastdoubleparser|asm)/(target/classes|[^/]+/[^/]+\\.jar)"))
             .collect(Collectors.joining(File.pathSeparator));
     String tests = "target/test-classes";
 

@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 
-const ESOPS = process.env.ESOPS ?? fileURLToPath(new URL('../esops', import.meta.url));
+const ESOPS = process.env.ESOPS ?? fileURLToPath(new URL('../../../esops', import.meta.url));
 const FLAGS = [
   '--headless',
   '--disable-gpu',
