@@ -210,7 +210,8 @@ final class PatternParser {
     in.require(Feature.PATTERN_MODIFIERS, "invalid group");
     String outer = in.flags();
     StringBuilder inner = new StringBuilder(added);
-    for (char flag : outer.toCharArray()) {
+    for (int i = 0; i < outer.length(); i++) {
+      char flag = outer.charAt(i);
       if (added.indexOf(flag) < 0 && removed.indexOf(flag) < 0) {
         inner.append(flag);
       }
