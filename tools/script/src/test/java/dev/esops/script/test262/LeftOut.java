@@ -14,7 +14,9 @@ enum LeftOut {
       "SharedArrayBuffer|Atomics|WeakRef|FinalizationRegistry|resizable buffers.*"
           + "|ArrayBuffer\\.prototype\\.(resize|transfer|transferToFixedLength)"
           + "|\\$262\\.detachArrayBuffer"),
-  UNICODE_PROPERTIES("Unicode properties that the JDK has no data for", "the Unicode property .*"),
+  UNICODE_DATA(
+      "Unicode properties and letters that the JDK has no data for",
+      "the Unicode property .*|names with U\\+.*"),
   TAIL_CALLS("proper tail calls", "tail-call-optimization"),
   HOST("a facility of the host", "\\$262\\.(createRealm|agent|gc)"),
   NOT_IN_EDITION("a feature that the edition lacks", Test262Runner.LACKED + ".*");
