@@ -15,6 +15,9 @@ final class BigInts {
   /** How many products of two words count as one unit of work. */
   private static final int PRODUCTS_PER_WORK = 48;
 
+  /** How many words of a result count as one unit of work. */
+  private static final int WORDS_PER_WORK = 4;
+
   private BigInts() {}
 
   /** The integer in a value known to be a BigInt. */
@@ -29,7 +32,7 @@ final class BigInts {
       throw ops.error(ErrorType.RANGE, "The BigInt would be larger than Java can hold");
     }
     ops.budget().checkRoom(bits / Byte.SIZE);
-    ops.budget().spend(bits / Long.SIZE);
+    ops.budget().spend(bits / Long.SIZE / WORDS_PER_WORK);
   }
 
   /** What an operator has computed, as a value that is counted until it is collected. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Members {
   /** The name is a {@link PropertyKey} or a {@link PrivateKey}; null for a static block. */
   private record Field(
-      @Nullable Object name, JsValue[] arguments, @Nullable JsFunction initializer) {}
+      @Nullable Object name, List<JsValue> arguments, @Nullable JsFunction initializer) {}
 
   private final Map<PrivateKey, PropertyDescriptor> privateMethods = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
@@ -47,10 +47,7 @@ final class Members {
   void addField(Operations ops, @Nullable Object name, @Nullable JsFunction initializer) {
     ops.budget().allocate(Budget.OBJECT_BYTES, this);
     fields.add(
-        new Field(
-            name,
-            name == null ? new JsValue[0] : new JsValue[] {functionName(ops, name)},
-            initializer));
+        new Field(name, name == null ? List.of() : List.of(functionName(ops, name)), initializer));
   }
 
   /** A getter and a setter of one name become one accessor. */
@@ -73,7 +70,7 @@ final class Members {
       JsValue value =
           field.initializer == null
               ? JsValue.UNDEFINED
-              : field.initializer.call(ops, object, field.arguments);
+              : field.initializer.call(ops, object, field.arguments.toArray(new JsValue[0]));
       if (field.name instanceof PrivateKey hidden) {
         hidden.addTo(ops, object, value);
       } else if (field.name instanceof PropertyKey key) {
