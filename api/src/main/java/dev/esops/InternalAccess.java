@@ -4,7 +4,9 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
+import dev.esops.interop.BuiltView;
 import dev.esops.interop.JavaValues;
+import dev.esops.interop.ObjectView;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
@@ -52,7 +54,9 @@ final class InternalAccess implements Internals {
 
   @Override
   public List<PropertyKey> oldestKeys(JsObject object, int most) {
-    return object.previewKeys(most);
+    return object instanceof ObjectView || object instanceof BuiltView
+        ? object.ownKeys()
+        : object.previewKeys(most);
   }
 
   @Override

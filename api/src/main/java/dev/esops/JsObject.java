@@ -332,12 +332,9 @@ public non-sealed class JsObject extends JsValue {
   private @Nullable Object findOwn(Operations ops, PropertyKey key) {
     Object stored =
         (trusted && properties != null) ? properties.get(PropertyTable.nameOf(key)) : null;
-    if (stored != null || getClass() == JsObject.class) {
-      return stored;
-    }
-    return this instanceof BuiltObject built
-        ? built.getOwnProperty(key, ops.settings().javaValues)
-        : getOwnProperty(key);
+    return (stored != null || getClass() == JsObject.class)
+        ? stored
+        : BuiltObject.ownProperty(ops, this, key);
   }
 
   /** A script can make a chain as long as it likes, so each link costs work. */

@@ -3,8 +3,10 @@ package dev.esops.interop;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
 import dev.esops.spi.Intrinsic;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,7 +40,7 @@ public final class BuiltObject extends JsObject {
       given.put(key, new Given(value, plain));
       add(key, PropertyDescriptor.data(plain));
     } catch (UnreadableValue needsSettings) {
-      JsFunction getter = JsFunction.of("get", (ops, self, arguments) -> value);
+      JsFunction getter = new LateRead(value);
       JsFunction setter =
           JsFunction.of(
               "set",
@@ -50,9 +52,17 @@ public final class BuiltObject extends JsObject {
     }
   }
 
+  /** The own property of any object, for a caller that goes on to use its value. */
+  public static @Nullable PropertyDescriptor ownProperty(
+      Operations ops, JsObject object, PropertyKey key) {
+    return object instanceof BuiltObject built
+        ? built.getOwnProperty(key, Internals.ACCESS.javaValues(ops.settings()))
+        : object.getOwnProperty(key);
+  }
+
   /** The property as a reader with these adapters sees it. */
   @SuppressWarnings("ReferenceEquality") // Any other value is one that a script assigned.
-  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key, JavaValues values) {
+  @Nullable PropertyDescriptor getOwnProperty(PropertyKey key, JavaValues values) {
     PropertyDescriptor property = getOwnProperty(key);
     Given first = values == JavaValues.PLAIN ? null : given.get(key);
     return (first != null

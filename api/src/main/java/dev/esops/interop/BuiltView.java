@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only object that an adapter built, with the identity of what was adapted. */
-final class BuiltView extends JavaView {
+public final class BuiltView extends JavaView {
   private final BuiltObject built;
   private final JavaValues values;
 

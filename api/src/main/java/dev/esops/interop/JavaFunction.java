@@ -20,6 +20,11 @@ public final class JavaFunction extends JsFunction {
     store(JsValue.of("name"), PropertyDescriptor.constant(JsValue.of("")));
   }
 
+  /** The Java object that this stands for. */
+  public Object origin() {
+    return origin;
+  }
+
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
     return host.call(ops, self, arguments);

@@ -91,6 +91,9 @@ public final class JavaResults {
     if (object instanceof JavaView view) {
       return view.origin();
     }
+    if (object instanceof JavaFunction function) {
+      return function.origin();
+    }
     Object known = find(object);
     if (known != null) {
       return known;

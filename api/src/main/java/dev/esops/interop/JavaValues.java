@@ -1,6 +1,5 @@
 package dev.esops.interop;
 
-import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import java.lang.invoke.MethodType;
@@ -102,7 +101,7 @@ public final class JavaValues {
     try {
       return JavaView.element(convert(value));
     } catch (UnreadableValue unreadable) {
-      return ObjectView.computed(JsFunction.of("get", (ops, self, arguments) -> convert(value)));
+      return ObjectView.computed(new LateRead(Objects.requireNonNull(value)));
     }
   }
 
@@ -167,7 +166,7 @@ public final class JavaValues {
     return -1;
   }
 
-  private static boolean isOptional(Object value) {
+  public static boolean isOptional(Object value) {
     return value instanceof Optional
         || value instanceof OptionalInt
         || value instanceof OptionalLong

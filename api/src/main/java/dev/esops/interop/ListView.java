@@ -46,7 +46,7 @@ public final class ListView extends JavaView {
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
     long index = key.index();
     if (holds(index)) {
-      return element(values.convert(list.get((int) index)));
+      return values.describe(list.get((int) index));
     }
     return LENGTH.equals(key) ? PropertyDescriptor.constant(JsValue.of(list.size())) : null;
   }

@@ -59,8 +59,13 @@ public final class MapView extends JavaView {
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    JsValue value = key instanceof JsString name ? own(name.value()) : null;
-    return value == null ? null : element(value);
+    if (!(key instanceof JsString name)) {
+      return null;
+    }
+    Object value = peek(map, name.value());
+    return value != null || nullOrNothing(map, name.value()) != null
+        ? values.describe(value)
+        : null;
   }
 
   @Override

@@ -30,6 +30,11 @@ public final class ObjectView extends JavaView {
         .withConfigurable(false);
   }
 
+  /** Whether its content cannot be seen without running its getters or methods. */
+  public boolean isOpaque() {
+    return !(target instanceof Record);
+  }
+
   /** The value of a record's component, or null if there is none of this name. */
   public @Nullable JsValue component(String name) {
     MethodHandle accessor = shape.components.get(name);

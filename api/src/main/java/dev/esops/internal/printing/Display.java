@@ -17,6 +17,7 @@ import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.ShortestDecimal;
+import dev.esops.interop.LateRead;
 import dev.esops.interop.MapView;
 import java.time.Instant;
 import java.util.StringJoiner;
@@ -195,7 +196,7 @@ public final class Display {
 
   private String content(JsObject object, PropertyDescriptor property, int depth) {
     if (property.isAccessor()) {
-      return "[accessor]";
+      return property.getter() instanceof LateRead ? "[Java object]" : "[accessor]";
     }
     if (object.equals(property.value())) {
       return "[circular]";

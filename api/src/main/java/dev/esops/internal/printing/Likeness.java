@@ -12,6 +12,9 @@ import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.text.Text;
+import dev.esops.interop.JavaFunction;
+import dev.esops.interop.LateRead;
+import dev.esops.interop.ObjectView;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,6 +122,11 @@ public final class Likeness {
   }
 
   private boolean sameContent(JsObject a, JsObject b) {
+    Object first = opaque(a);
+    Object second = opaque(b);
+    if (first != null || second != null) {
+      return Objects.equals(first, second);
+    }
     if (a instanceof JsFunction f && b instanceof JsFunction g) {
       return sameFunction(f, g);
     }
@@ -134,6 +142,17 @@ public final class Likeness {
             Objects.requireNonNullElse(b.internalValue(), JsValue.NULL)));
     return pairUp(ACCESS.heldValues(a), ACCESS.heldValues(b))
         && pairUp(properties(a), properties(b));
+  }
+
+  /** The Java object behind one whose content only Java can compare; or null. */
+  private static @Nullable Object opaque(JsObject object) {
+    if (object instanceof LateRead unread) {
+      return unread.value();
+    }
+    if (object instanceof JavaFunction function) {
+      return function.origin();
+    }
+    return object instanceof ObjectView view && view.isOpaque() ? view.origin() : null;
   }
 
   /** A script's function is known by its text, a bound one by its target, and others by name. */

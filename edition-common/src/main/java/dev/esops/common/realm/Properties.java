@@ -13,6 +13,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
+import dev.esops.interop.BuiltObject;
 import dev.esops.interop.MapView;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class Properties {
   /** The value of an own property that is enumerable, through its getter if it has one; or null. */
   public static @Nullable JsValue enumerableValue(
       Operations ops, JsObject object, PropertyKey key) {
-    PropertyDescriptor property = object.getOwnProperty(key);
+    PropertyDescriptor property = BuiltObject.ownProperty(ops, object, key);
     if (property == null || !property.isEnumerable()) {
       return null;
     }

@@ -19,6 +19,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
+import dev.esops.interop.BuiltObject;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import java.util.LinkedHashMap;
@@ -87,7 +88,7 @@ public final class ObjectConstructor {
   }
 
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
-    PropertyDescriptor property = subject(in).getOwnProperty(key(in));
+    PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), subject(in), key(in));
     return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
   }
 
@@ -95,7 +96,7 @@ public final class ObjectConstructor {
     JsObject object = subject(in);
     JsObject descriptors = in.made(Budget.OBJECT_BYTES, in.realm().newObject());
     for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
-      PropertyDescriptor property = object.getOwnProperty(key);
+      PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), object, key);
       if (property != null) {
         Properties.create(in, descriptors, key, Properties.objectFrom(in, property));
       }

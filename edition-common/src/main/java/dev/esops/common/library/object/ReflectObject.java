@@ -15,6 +15,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
+import dev.esops.interop.BuiltObject;
 import java.util.List;
 import java.util.Objects;
 
@@ -56,7 +57,7 @@ public final class ReflectObject {
   }
 
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
-    PropertyDescriptor property = target(in).getOwnProperty(key(in));
+    PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), target(in), key(in));
     return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
   }
 

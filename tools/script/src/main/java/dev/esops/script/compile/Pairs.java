@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.shortcuts.Primitives;
+import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.Operator;
 import java.util.AbstractMap;
@@ -84,6 +85,11 @@ final class Pairs {
   }
 
   static boolean isNullish(@Nullable Object object) {
+    return isNullishValue(object)
+        || (object != null && JavaValues.isOptional(object) && valueIn(object).isNullish());
+  }
+
+  private static boolean isNullishValue(@Nullable Object object) {
     return object == JsValue.UNDEFINED || object == JsValue.NULL;
   }
 
@@ -99,8 +105,9 @@ final class Pairs {
   }
 
   static boolean areEqual(Operations ops, boolean strict, Object x, Object y) {
-    if (isNullish(y) && (isNullish(x) || x instanceof String || x instanceof AbstractMap)) {
-      return strict ? x == y : isNullish(x);
+    if (isNullishValue(y)
+        && (isNullishValue(x) || x instanceof String || x instanceof AbstractMap)) {
+      return strict ? x == y : isNullishValue(x);
     }
     return Operator.areEqual(ops, strict, valueIn(x), valueIn(y));
   }
