@@ -61,10 +61,10 @@ final class JavaMethod {
         : new UndeclaredThrowableException(thrown, thrown.toString());
   }
 
-  /** Whether {@code other} takes whatever {@code method} takes. */
-  static boolean isNarrower(Method method, Method other) {
-    Class<?>[] narrow = method.getParameterTypes();
-    Class<?>[] wide = other.getParameterTypes();
+  /** Whether {@code second} takes whatever {@code first} takes. */
+  static boolean isNarrower(Method first, Method second) {
+    Class<?>[] narrow = first.getParameterTypes();
+    Class<?>[] wide = second.getParameterTypes();
     return narrow.length == wide.length
         && IntStream.range(0, wide.length).allMatch(i -> wide[i].isAssignableFrom(narrow[i]));
   }
