@@ -5,6 +5,7 @@ import dev.esops.internal.PropertyTable;
 import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.BuiltView;
+import dev.esops.interop.Copies;
 import dev.esops.interop.JavaValues;
 import dev.esops.interop.ObjectView;
 import dev.esops.spi.EditionProvider;
@@ -134,6 +135,16 @@ final class InternalAccess implements Internals {
   @Override
   public PropertyTable table(JsObject object) {
     return object.table();
+  }
+
+  @Override
+  public Copies copies(Operations ops) {
+    return ops.copies();
+  }
+
+  @Override
+  public @Nullable Copies copiesIfMade(Operations ops) {
+    return ops.copies;
   }
 
   @Override

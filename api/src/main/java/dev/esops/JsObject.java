@@ -5,6 +5,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
 import dev.esops.interop.BuiltObject;
+import dev.esops.interop.JavaView;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.ArrayList;
@@ -260,6 +261,9 @@ public non-sealed class JsObject extends JsValue {
         && trusted
         && properties != null
         && properties.assign(PropertyTable.nameOf(key), value)) {
+      return true;
+    }
+    if (this instanceof JavaView view && equals(receiver) && view.assign(ops, key, value)) {
       return true;
     }
     Object nearest = find(ops, key);

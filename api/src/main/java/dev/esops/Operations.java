@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>Any {@code Number} is the nearest double, as if it had come through JSON. That rounds a
  *       {@code long} beyond 2<sup>53</sup>, a {@code BigDecimal} and a {@code BigInteger}.
  *   <li>A {@code Boolean} is a boolean, and a {@code CharSequence} or {@code Character} a string.
- *   <li>An array or {@code Collection}, a {@code Map} with string keys, and an {@code Instant} or
- *       {@code Date} are a read-only array, object and date. They are views, and keep their
- *       identity.
+ *   <li>An array or {@code Collection}, a {@code Map} keyed by strings, numbers or enums, and an
+ *       {@code Instant} or {@code Date} are an array, object and date. They are views, and keep
+ *       their identity. An evaluation sees its own writes to them, and the Java objects never
+ *       change.
  *   <li>An enum is its name, and an {@code Optional} its content or null. A {@code UUID}, {@code
  *       URI}, {@code Duration} or local date or time is its text; an {@code OffsetDateTime} or
  *       {@code ZonedDateTime} is a date. The JDK's functional interfaces are functions.
@@ -376,14 +377,14 @@ public sealed class Operations extends RunState permits Edition {
 
   /** The JavaScript value for a Java one, by the rules above and the adapters in the settings. */
   public final JsValue fromJava(@Nullable Object value) {
-    return value instanceof JsValue ready ? ready : settings.javaValues.convert(value);
+    return own(value instanceof JsValue ready ? ready : settings.javaValues.convert(value), value);
   }
 
   /**
    * The Java value for a JavaScript one: null, {@code Boolean}, {@code Double}, {@code String} or
    * {@code BigInteger}; a new {@code List} for an array, a new {@code Map} for a plain object, an
-   * {@code Instant} for a valid date; and for a view, the Java object behind it. Undefined, symbols
-   * and other objects stay {@link JsValue}s.
+   * {@code Instant} for a valid date; and for a view, the Java object behind it, or a new one if a
+   * script has changed anything in it. Undefined, symbols and other objects stay {@link JsValue}s.
    */
   public final @Nullable Object toJava(JsValue value) {
     return JavaResults.of(this, value);

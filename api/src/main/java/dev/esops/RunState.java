@@ -1,6 +1,8 @@
 package dev.esops;
 
 import dev.esops.internal.shortcuts.Primitives;
+import dev.esops.interop.Copies;
+import dev.esops.interop.JavaView;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
@@ -45,6 +47,9 @@ abstract class RunState {
   /** What one part of an expression passes to the next. */
   @Nullable JsValue held;
 
+  /** What the evaluation has copied of the caller's objects; usually null. */
+  @Nullable Copies copies;
+
   RunState(EditionProvider provider, Settings settings) {
     this.provider = provider;
     this.direct = provider.allowsShortcuts();
@@ -68,6 +73,21 @@ abstract class RunState {
     this.realm = realm;
     this.running = running;
     this.tracer = tracer;
+    if (parent.running && running) {
+      this.copies = parent.copies();
+    }
+  }
+
+  final Copies copies() {
+    if (copies == null) {
+      copies = new Copies();
+    }
+    return copies;
+  }
+
+  /** A value just converted from {@code given}, as one that this evaluation may write to. */
+  final JsValue own(JsValue value, @Nullable Object given) {
+    return running ? JavaView.within((Operations) this, value, given) : value;
   }
 
   abstract Edition edition();
@@ -108,7 +128,11 @@ abstract class RunState {
 
   /** The value, but left as it is if {@link Primitives} can read it so. */
   final Object operand(@Nullable Object value) {
-    return value instanceof JsValue ? value : settings.javaValues.operand(value);
+    if (value instanceof JsValue) {
+      return value;
+    }
+    Object operand = settings.javaValues.operand(value);
+    return running && operand instanceof JavaView view ? own(view, value) : operand;
   }
 
   final boolean isDirect(Object operand) {
@@ -116,7 +140,7 @@ abstract class RunState {
   }
 
   final JsValue admit(@Nullable Object operand) {
-    JsValue value = settings.javaValues.convert(operand);
+    JsValue value = own(settings.javaValues.convert(operand), operand);
     if (value.isSymbol() || value.isBigInt()) {
       require(value.type);
     }

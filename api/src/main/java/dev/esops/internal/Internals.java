@@ -9,6 +9,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.internal.text.Text;
+import dev.esops.interop.Copies;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
@@ -93,6 +94,12 @@ public interface Internals {
   void hold(Operations ops, JsValue value);
 
   JsValue held(Operations ops);
+
+  /** What the evaluation has copied of the caller's objects, made if need be. */
+  Copies copies(Operations ops);
+
+  /** The same, or null if it has copied nothing. */
+  @Nullable Copies copiesIfMade(Operations ops);
 
   /** How these settings read Java's values. */
   JavaValues javaValues(Settings settings);

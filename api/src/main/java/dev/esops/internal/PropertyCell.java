@@ -1,6 +1,8 @@
 package dev.esops.internal;
 
 import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.interop.JavaView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,9 @@ public final class PropertyCell {
 
   public double number;
 
+  /** The evaluation that last stored a Java value here, whose writes to it must stay visible. */
+  public @Nullable Operations reader;
+
   private boolean detached;
 
   public PropertyCell(JsValue value) {
@@ -32,7 +37,12 @@ public final class PropertyCell {
   }
 
   public JsValue value() {
-    return object == null ? JsValue.of(number) : JsValue.fromJava(object);
+    if (object instanceof JsValue value) {
+      return value;
+    }
+    return object == null
+        ? JsValue.of(number)
+        : JavaView.within(reader, JsValue.fromJava(object), object);
   }
 
   void detach() {

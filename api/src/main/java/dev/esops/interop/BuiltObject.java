@@ -73,6 +73,16 @@ public final class BuiltObject extends JsObject {
         : property;
   }
 
+  /** For the view of a read-only one: what a property was given, or else the property. */
+  @Nullable Object member(PropertyKey key) {
+    PropertyDescriptor property = getOwnProperty(key);
+    if (property == null || property.isAccessor() || !property.isEnumerable()) {
+      return property;
+    }
+    Given first = given.get(key);
+    return first != null ? first.value : property.value();
+  }
+
   @Override
   public boolean isHtmlDda() {
     return htmlDda;

@@ -1,12 +1,12 @@
 package dev.esops.interop;
 
-import dev.esops.PropertyDescriptor;
+import dev.esops.JsValue;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A read-only object that an adapter built, with the identity of what was adapted. */
+/** An object that an adapter built, with the identity of what was adapted. */
 public final class BuiltView extends JavaView {
   private final BuiltObject built;
   private final JavaValues values;
@@ -18,12 +18,17 @@ public final class BuiltView extends JavaView {
   }
 
   @Override
-  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    return built.getOwnProperty(key, values);
+  @Nullable Object member(PropertyKey key) {
+    return built.member(key);
   }
 
   @Override
-  public List<PropertyKey> ownKeys() {
+  JsValue convert(@Nullable Object member) {
+    return values.convert(member);
+  }
+
+  @Override
+  List<PropertyKey> memberKeys() {
     return built.ownKeys();
   }
 

@@ -1,10 +1,15 @@
 package dev.esops.interop;
 
 import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.spi.Intrinsic;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A Java instant as a read-only date. */
+/** A Java instant as a date. */
 public final class DateView extends JavaView {
   private static final Instant LATEST = Instant.ofEpochMilli(8_640_000_000_000_000L);
   private static final Instant EARLIEST = Instant.ofEpochMilli(-LATEST.toEpochMilli());
@@ -29,6 +34,31 @@ public final class DateView extends JavaView {
 
   @Override
   public JsValue internalValue() {
-    return JsValue.of(time);
+    Copy copy = copy();
+    return copy != null && copy.time != null ? copy.time : JsValue.of(time);
+  }
+
+  /** Sets the time value for this view's evaluation; false if it has none. */
+  public boolean setTime(Operations ops, double changed) {
+    if (evaluation() == null) {
+      return false;
+    }
+    copyToChange(ops).time = JsValue.of(changed);
+    return true;
+  }
+
+  @Override
+  @Nullable Object member(PropertyKey key) {
+    return null;
+  }
+
+  @Override
+  List<PropertyKey> memberKeys() {
+    return new ArrayList<>();
+  }
+
+  @Override
+  JsValue convert(@Nullable Object member) {
+    return JsValue.fromJava(member);
   }
 }

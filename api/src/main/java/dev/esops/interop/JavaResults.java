@@ -30,21 +30,22 @@ public final class JavaResults {
   private static final JsString LENGTH = JsValue.of("length");
 
   /** An object and the list or map that stands for it, chained in the order they were met. */
-  private static final class Copy {
+  private static final class Pending {
     final JsObject source;
     final Object result;
-    @Nullable Copy next;
+    @Nullable Pending next;
 
-    Copy(JsObject source, Object result) {
+    Pending(JsObject source, Object result) {
       this.source = source;
       this.result = result;
     }
   }
 
   private final Operations ops;
-  private @Nullable Copy first;
-  private @Nullable Copy last;
+  private @Nullable Pending first;
+  private @Nullable Pending last;
   private int count;
+  private @Nullable Changes changes;
   private @Nullable Map<JsObject, Object> index;
 
   private JavaResults(Operations ops) {
@@ -57,8 +58,8 @@ public final class JavaResults {
     }
     JavaResults results = new JavaResults(ops.begin());
     Object result = results.standIn(object);
-    for (Copy copy = results.first; copy != null; copy = copy.next) {
-      results.fill(copy);
+    for (Pending pending = results.first; pending != null; pending = pending.next) {
+      results.fill(pending);
     }
     return result;
   }
@@ -80,15 +81,13 @@ public final class JavaResults {
   }
 
   private @Nullable Object member(JsValue value) {
-    Budget budget = ops.budget();
-    budget.spend(1);
-    budget.allocate(Budget.OBJECT_BYTES);
+    payForMember();
     return value instanceof JsObject object ? standIn(object) : primitive(value);
   }
 
   /** The Java object that stands for {@code object}; a list or map is filled later. */
   private Object standIn(JsObject object) {
-    if (object instanceof JavaView view) {
+    if (object instanceof JavaView view && !isChanged(view)) {
       return view.origin();
     }
     if (object instanceof JavaFunction function) {
@@ -106,6 +105,9 @@ public final class JavaResults {
     if (object.className().equals("Array")) {
       return remember(object, new ArrayList<>(0));
     }
+    if (object instanceof JavaView && !(object instanceof DateView)) {
+      return remember(object, new LinkedHashMap<>());
+    }
     if (object.className().equals("Date")
         && object.internalValue() instanceof JsNumber time
         && !Double.isNaN(time.value())) {
@@ -114,20 +116,50 @@ public final class JavaResults {
     return object;
   }
 
+  private boolean isChanged(JavaView view) {
+    if (!Changes.arePossibleIn(view)) {
+      return false;
+    }
+    if (changes == null) {
+      changes = new Changes(ops.budget());
+    }
+    return changes.reach(view);
+  }
+
+  /** A member of a changed Java object. One that the script has left alone stays as it was. */
+  private @Nullable Object member(JavaView holder, PropertyKey key) {
+    Object given = holder.untouchedMember(key);
+    if (given == null) {
+      return member(holder.get(ops, key));
+    }
+    JavaView inner = Changes.viewOf(holder, given);
+    if (inner != null && isChanged(inner)) {
+      return member(inner);
+    }
+    payForMember();
+    return given == JsValue.NULL ? null : given;
+  }
+
+  private void payForMember() {
+    Budget budget = ops.budget();
+    budget.spend(1);
+    budget.allocate(Budget.OBJECT_BYTES);
+  }
+
   private @Nullable Object find(JsObject object) {
     if (index != null) {
       return index.get(object);
     }
-    for (Copy copy = first; copy != null; copy = copy.next) {
-      if (copy.source.equals(object)) {
-        return copy.result;
+    for (Pending pending = first; pending != null; pending = pending.next) {
+      if (pending.source.equals(object)) {
+        return pending.result;
       }
     }
     return null;
   }
 
   private Object remember(JsObject source, Object result) {
-    Copy added = new Copy(source, result);
+    Pending added = new Pending(source, result);
     if (last == null) {
       first = added;
     } else {
@@ -138,19 +170,19 @@ public final class JavaResults {
       index.put(source, result);
     } else if (++count > SCANNED) {
       index = new HashMap<>();
-      for (Copy copy = first; copy != null; copy = copy.next) {
-        index.put(copy.source, copy.result);
+      for (Pending pending = first; pending != null; pending = pending.next) {
+        index.put(pending.source, pending.result);
       }
     }
     return result;
   }
 
   @SuppressWarnings("unchecked") // Made in standIn, and still empty.
-  private void fill(Copy copy) {
-    if (copy.result instanceof ArrayList) {
-      fill((ArrayList<@Nullable Object>) copy.result, copy.source);
+  private void fill(Pending pending) {
+    if (pending.result instanceof ArrayList) {
+      fill((ArrayList<@Nullable Object>) pending.result, pending.source);
     } else {
-      fill((Map<String, @Nullable Object>) copy.result, copy.source);
+      fill((Map<String, @Nullable Object>) pending.result, pending.source);
     }
   }
 
@@ -159,11 +191,23 @@ public final class JavaResults {
     long length = ops.toUint32(array.get(ops, LENGTH));
     list.ensureCapacity((int) Math.min(length, MOST_PRESIZED));
     for (long i = 0; i < length; i++) {
-      list.add(member(array.get(ops, i)));
+      list.add(
+          array instanceof JavaView view
+              ? member(view, PropertyKey.of(i))
+              : member(array.get(ops, i)));
     }
   }
 
   private void fill(Map<String, @Nullable Object> map, JsObject object) {
+    if (object instanceof JavaView view) {
+      for (PropertyKey key : view.ownKeys()) {
+        PropertyDescriptor property = JavaView.attributesOf(view, key);
+        if (key instanceof JsString name && property != null && property.isEnumerable()) {
+          map.put(name.value(), member(view, key));
+        }
+      }
+      return;
+    }
     PlainMembers plain = PlainMembers.of(object);
     if (plain != null) {
       for (int i = 0; i < plain.size(); i++) {

@@ -1,7 +1,6 @@
 package dev.esops.interop;
 
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import java.lang.invoke.MethodType;
 import java.net.URI;
 import java.time.Duration;
@@ -94,15 +93,6 @@ public final class JavaValues {
 
   public JavaValues withAllowed(List<Class<?>> types) {
     return new JavaValues(adapters, allowed.with(types));
-  }
-
-  /** The property that holds a value. One that cannot be read fails only when it is. */
-  PropertyDescriptor describe(@Nullable Object value) {
-    try {
-      return JavaView.element(convert(value));
-    } catch (UnreadableValue unreadable) {
-      return ObjectView.computed(new LateRead(Objects.requireNonNull(value)));
-    }
   }
 
   public JsValue convert(@Nullable Object value) {

@@ -2,16 +2,15 @@ package dev.esops.interop;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Intrinsic;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A Java map with string keys as a read-only object. */
+/** A Java map as an object, whose properties have the {@linkplain MapKeys names of its keys}. */
 public final class MapView extends JavaView {
   final Map<?, ?> map;
   final JavaValues values;
@@ -22,7 +21,7 @@ public final class MapView extends JavaView {
     this.values = values;
   }
 
-  /** What a map holds under a name, as it is. Null may mean a null, or nothing. */
+  /** What a map holds under a string, as it is. Null may mean a null, or nothing. */
   public static @Nullable Object peek(Map<?, ?> map, String name) {
     try {
       return map.get(name);
@@ -31,64 +30,59 @@ public final class MapView extends JavaView {
     }
   }
 
-  /** The map, unless adapters apply to what is in it. */
+  /** For a name that {@link #peek} found nothing under: the {@link #member}, if there is one. */
+  public static @Nullable Object search(Map<?, ?> map, String name) {
+    return MapKeys.search(map, name);
+  }
+
+  /** The map as it was given, unless adapters apply to what is in it. */
   public @Nullable Map<?, ?> unadapted() {
     return values == JavaValues.PLAIN ? map : null;
   }
 
-  /** Whether the map has something other than null under this name. */
-  public boolean holds(String name) {
-    return peek(map, name) != null;
+  /** Whether this is sure to have nothing but null under a name, and its usual prototype. */
+  public boolean isPlainWithout(String name) {
+    return peek(map, name) == null && !isChanged();
   }
 
-  /** The value of an own property, or null. */
+  /** The value of an own property, or null, for a view that is not changed. */
   public @Nullable JsValue own(String name) {
-    Object value = peek(map, name);
-    return value != null ? values.convert(value) : nullOrNothing(map, name);
+    Object member = member(name);
+    return member == null ? null : read(member);
   }
 
-  /** For a name that {@link #peek} found nothing under: the value null, or else Java's. */
-  public static @Nullable JsValue nullOrNothing(Map<?, ?> map, String name) {
-    if (map.isEmpty()) {
-      return null;
-    }
-    // A map keyed by something else would otherwise look empty instead of being refused.
-    name(map.keySet().iterator().next());
-    return map.containsKey(name) ? NULL : null;
-  }
-
-  @Override
-  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    if (!(key instanceof JsString name)) {
-      return null;
-    }
-    Object value = peek(map, name.value());
-    return value != null || nullOrNothing(map, name.value()) != null
-        ? values.describe(value)
-        : null;
+  /** At least the first few keys in the map's own order, read only as far as they are wanted. */
+  public Iterable<PropertyKey> keysAsGiven(int few) {
+    Copy copy = copy();
+    return copy != null
+        ? Internals.ACCESS.oldestKeys(copy.object, few)
+        : () -> map.keySet().stream().<PropertyKey>map(MapKeys::name).iterator();
   }
 
   @Override
-  public List<PropertyKey> ownKeys() {
-    List<PropertyKey> keys = new ArrayList<>();
-    for (Object key : map.keySet()) {
-      keys.add(name(key));
-    }
+  @Nullable Object member(PropertyKey key) {
+    return key instanceof JsString name ? member(name.value()) : null;
+  }
+
+  @Override
+  List<PropertyKey> memberKeys() {
+    List<PropertyKey> keys = MapKeys.names(map);
     PropertyTable.sort(keys);
     return keys;
   }
 
-  /** The keys in the map's own order, read only as far as they are wanted. */
-  public Iterable<PropertyKey> keysAsGiven() {
-    return () -> map.keySet().stream().<PropertyKey>map(MapView::name).iterator();
+  @Override
+  JsValue convert(@Nullable Object member) {
+    return values.convert(member);
   }
 
-  private static JsString name(@Nullable Object key) {
-    if (key instanceof String name) {
-      return JsValue.of(name);
-    }
-    throw new IllegalArgumentException(
-        "A Map's keys must be strings, but one is "
-            + (key == null ? "null" : "a " + key.getClass().getName()));
+  @Override
+  Iterable<?> members() {
+    return map.values();
+  }
+
+  private @Nullable Object member(String name) {
+    Object value = peek(map, name);
+    return value != null ? value : MapKeys.search(map, name);
   }
 }

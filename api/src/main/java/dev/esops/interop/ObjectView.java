@@ -1,6 +1,7 @@
 package dev.esops.interop;
 
 import dev.esops.JsFunction;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
@@ -9,6 +10,7 @@ import dev.esops.spi.Intrinsic;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A record, or an instance of an allowed type, as an object. */
@@ -24,10 +26,16 @@ public final class ObjectView extends JavaView {
     this.values = values;
   }
 
-  static PropertyDescriptor computed(JsFunction getter) {
-    return PropertyDescriptor.accessor(getter, UNDEFINED)
-        .withEnumerable(true)
-        .withConfigurable(false);
+  /** The property for a getter. Assigning to it puts a plain value in its place. */
+  static PropertyDescriptor computed(String name, JsFunction getter) {
+    JsFunction setter =
+        JsFunction.of(
+            "set",
+            (ops, self, arguments) ->
+                self instanceof JsObject owner
+                    && owner.defineOwnProperty(
+                        ops, JsValue.of(name), PropertyDescriptor.data(arguments.at(0))));
+    return PropertyDescriptor.accessor(getter, setter).withEnumerable(true).withConfigurable(true);
   }
 
   /** Whether its content cannot be seen without running its getters or methods. */
@@ -35,13 +43,13 @@ public final class ObjectView extends JavaView {
     return !(target instanceof Record);
   }
 
-  /** The value of a record's component, or null if there is none of this name. */
+  /** The value of a record's component, or null if it has to be looked for the general way. */
   public @Nullable JsValue component(String name) {
     MethodHandle accessor = shape.components.get(name);
-    return accessor == null ? null : values.convert(read(accessor));
+    return accessor == null || isChanged() ? null : read(call(accessor));
   }
 
-  @Nullable Object read(MethodHandle accessor) {
+  @Nullable Object call(MethodHandle accessor) {
     try {
       return (Object) accessor.invokeExact(target);
     } catch (Throwable thrown) {
@@ -50,16 +58,23 @@ public final class ObjectView extends JavaView {
   }
 
   @Override
-  public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+  @Nullable Object member(PropertyKey key) {
     if (!(key instanceof JsString name)) {
       return null;
     }
     MethodHandle accessor = shape.components.get(name.value());
-    return accessor == null ? shape.members.get(name.value()) : values.describe(read(accessor));
+    return accessor == null
+        ? shape.members.get(name.value())
+        : Objects.requireNonNullElse(call(accessor), NULL);
   }
 
   @Override
-  public List<PropertyKey> ownKeys() {
+  JsValue convert(@Nullable Object member) {
+    return values.convert(member);
+  }
+
+  @Override
+  List<PropertyKey> memberKeys() {
     List<PropertyKey> keys = new ArrayList<>();
     shape.components.keySet().forEach(name -> keys.add(JsValue.of(name)));
     shape.members.keySet().forEach(name -> keys.add(JsValue.of(name)));

@@ -85,7 +85,7 @@ final class PathSearch {
         add(place, index++, () -> element);
       }
     } else if (value instanceof ObjectView view) {
-      view.shape.components.forEach((name, handle) -> add(place, name, () -> view.read(handle)));
+      view.shape.components.forEach((name, handle) -> add(place, name, () -> view.call(handle)));
       view.shape.getters.forEach(
           (name, getter) -> {
             if (mentioned.test(name)) {

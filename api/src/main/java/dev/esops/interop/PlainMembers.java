@@ -16,25 +16,25 @@ public final class PlainMembers {
   /** Each name, followed by its value, which is converted only when it is asked for. */
   private final @Nullable Object[] entries;
 
-  private final JavaValues values;
+  /** What the values are members of; null if they need no converting. */
+  private final @Nullable MapView view;
 
-  private PlainMembers(@Nullable Object[] entries, JavaValues values) {
+  private PlainMembers(@Nullable Object[] entries, @Nullable MapView view) {
     this.entries = entries;
-    this.values = values;
+    this.view = view;
   }
 
   /** Null if the object has to be read the general way. */
   public static @Nullable PlainMembers of(JsObject object) {
     @Nullable Object[] entries = null;
-    JavaValues values = JavaValues.PLAIN;
-    if (object instanceof MapView view) {
-      entries = entriesOf(view.map);
-      values = view.values;
+    MapView view = object instanceof MapView map ? map : null;
+    if (view != null) {
+      entries = view.isChanged() ? null : entriesOf(view.map);
     } else if (object.getClass() == JsObject.class) {
       PropertyTable table = Internals.ACCESS.trustedTable(object);
       entries = table == null ? new Object[0] : table.plainEntries();
     }
-    return entries == null ? null : new PlainMembers(entries, values);
+    return entries == null ? null : new PlainMembers(entries, view);
   }
 
   public int size() {
@@ -46,7 +46,8 @@ public final class PlainMembers {
   }
 
   public JsValue value(int position) {
-    return values.convert(entries[2 * position + 1]);
+    Object member = entries[2 * position + 1];
+    return view != null ? view.read(member) : JsValue.fromJava(member);
   }
 
   private static @Nullable Object @Nullable [] entriesOf(Map<?, ?> map) {

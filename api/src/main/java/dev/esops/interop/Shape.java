@@ -76,7 +76,7 @@ final class Shape {
             members.put(name, PropertyDescriptor.constant(JavaMethod.of(name, methods))));
     getters.forEach(
         (name, getter) ->
-            members.put(name, ObjectView.computed(JavaMethod.of(name, List.of(getter)))));
+            members.put(name, ObjectView.computed(name, JavaMethod.of(name, List.of(getter)))));
     members.keySet().removeAll(components.keySet());
   }
 

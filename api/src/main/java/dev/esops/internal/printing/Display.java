@@ -153,7 +153,7 @@ public final class Display {
     try {
       for (PropertyKey key :
           object instanceof MapView view
-              ? view.keysAsGiven()
+              ? view.keysAsGiven(MAX_KEYS_SEEN + 1)
               : ACCESS.oldestKeys(object, MAX_KEYS_SEEN + 1)) {
         if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
           return members.add("…").toString();

@@ -57,7 +57,7 @@ public final class ArrayObject extends DenseArray {
   public static boolean isUsual(BuiltinCall in, JsValue value) {
     return value instanceof ArrayObject array
         ? array.inheritsOnlyFromArrayPrototypeOf(in.realm())
-        : value instanceof ListView && in.ops().realm() == in.realm();
+        : value instanceof ListView list && !list.isChanged() && in.ops().realm() == in.realm();
   }
 
   /** The array index that {@code key} spells, or -1. */

@@ -53,7 +53,7 @@ public final class Iteration {
         && !realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP)
         && (iterable instanceof ArrayObject array
             ? array.inheritsOnlyFromArrayPrototypeOf(realm)
-            : iterable instanceof ListView)) {
+            : iterable instanceof ListView list && !list.isChanged())) {
       return new Iteration(ops, (JsObject) iterable, null);
     }
     return open(

@@ -31,7 +31,7 @@ public final class OwnKeys {
         object instanceof ArrayObject array
             ? array.countPlain(budget)
             : object instanceof ListView list
-                ? list.length()
+                ? list.mostElements()
                 : object instanceof IntegerIndexed typed
                     ? typed.length
                     : object.internalValue() instanceof JsString text ? text.length() : 0;

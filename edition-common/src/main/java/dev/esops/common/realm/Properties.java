@@ -14,6 +14,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.interop.BuiltObject;
+import dev.esops.interop.JavaView;
 import dev.esops.interop.MapView;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Properties {
     List<JsString> names = new ArrayList<>();
     for (PropertyKey key : OwnKeys.of(ops, object)) {
       if (key instanceof JsString name
-          && (object instanceof MapView || isEnumerable(object, key))) {
+          && ((object instanceof MapView map && !map.isChanged()) || isEnumerable(object, key))) {
         names.add(name);
       }
     }
@@ -38,7 +39,7 @@ public final class Properties {
   }
 
   public static boolean isEnumerable(JsObject object, PropertyKey key) {
-    PropertyDescriptor property = object.getOwnProperty(key);
+    PropertyDescriptor property = JavaView.attributesOf(object, key);
     return property != null && property.isEnumerable();
   }
 

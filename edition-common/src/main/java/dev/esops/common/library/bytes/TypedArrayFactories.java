@@ -75,7 +75,7 @@ final class TypedArrayFactories {
     boolean usual =
         ArrayObject.isUsual(in, source) && in.realm().isUntouched() && in.takesShortcuts();
     if (usual && source instanceof ListView list) {
-      return list; // No script can change it, so it need not be copied first.
+      return list.unshared();
     }
     JsObject object = in.toObject(source);
     JsValue method = object.get(in.ops(), JsSymbol.ITERATOR, source);

@@ -7,6 +7,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.interop.DateView;
 import java.util.List;
 
 /** The methods of {@code Date.prototype} that get and set a date's fields. */
@@ -115,11 +116,13 @@ final class DateFields {
   }
 
   private static JsValue store(BuiltinCall in, Zone zone, double shown) {
-    if (!(in.self() instanceof DateObject date)) {
-      throw in.typeError("A date that comes from Java cannot be changed");
-    }
     in.budget().spend(WORK_OF_SETTING);
-    date.setTime(TimeValues.clip(zone == Zone.UTC ? shown : new LocalZone(in).toUtc(shown)));
-    return date.internalValue();
+    double time = TimeValues.clip(zone == Zone.UTC ? shown : new LocalZone(in).toUtc(shown));
+    if (in.self() instanceof DateObject date) {
+      date.setTime(time);
+    } else if (!(in.self() instanceof DateView view && view.setTime(in.ops(), time))) {
+      throw in.typeError("This date is read-only");
+    }
+    return JsValue.of(time);
   }
 }

@@ -146,7 +146,7 @@ final class JsonWriter {
       return false;
     }
     if (object instanceof MapView map) {
-      return ops.realm() == realm && !map.holds(TO_JSON.value());
+      return ops.realm() == realm && map.isPlainWithout(TO_JSON.value());
     }
     return ArrayObject.isUsual(in, object)
         || (Internals.ACCESS.isPlainObjectOf(realm, object)
@@ -217,7 +217,7 @@ final class JsonWriter {
     boolean keyed = !(array instanceof ArrayObject own && own.holesAreEmpty());
     for (long i = 0; i < length; i++) {
       in.budget().spend(keyed ? WORK_OF_KEY : 0);
-      chancesToChange += keyed && !(array instanceof ListView) ? 1 : 0;
+      chancesToChange += keyed && !(array instanceof ListView list && !list.isChanged()) ? 1 : 0;
       JsValue element = prepare(array, null, i, array.get(ops, i));
       separate(start);
       writeValue(hasForm(element) ? element : JsValue.NULL);

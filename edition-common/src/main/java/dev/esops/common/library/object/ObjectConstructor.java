@@ -20,6 +20,7 @@ import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
 import dev.esops.interop.BuiltObject;
+import dev.esops.interop.JavaView;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import java.util.LinkedHashMap;
@@ -245,7 +246,7 @@ public final class ObjectConstructor {
     }
     PropertyDescriptor sealed = PropertyDescriptor.EMPTY.withConfigurable(false);
     for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
-      PropertyDescriptor property = object.getOwnProperty(key);
+      PropertyDescriptor property = JavaView.attributesOf(object, key);
       boolean readOnly = freeze && property != null && property.isData();
       Properties.define(in, object, key, readOnly ? sealed.withWritable(false) : sealed);
     }
@@ -259,7 +260,7 @@ public final class ObjectConstructor {
     JsObject object = in.object(in.arg(0));
     return !object.isExtensible()
         && OwnKeys.of(in.ops(), object).stream()
-            .map(object::getOwnProperty)
+            .map(key -> JavaView.attributesOf(object, key))
             .noneMatch(
                 property ->
                     property != null

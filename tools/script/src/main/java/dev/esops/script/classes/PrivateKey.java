@@ -12,6 +12,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
+import dev.esops.interop.JavaView;
 import dev.esops.script.eval.Names;
 import dev.esops.spi.PrivateName;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class PrivateKey extends JsObject implements PrivateName {
   @Override
   public void setOn(Operations ops, JsObject owner, JsValue value) {
     if (!(find(ops, owner) instanceof PropertyDescriptor method)) {
-      Internals.ACCESS.table(owner).put(this, value);
+      tableOf(ops, owner).put(this, value);
     } else if (method.setter() instanceof JsFunction setter) {
       setter.call(ops, owner, value);
     } else {
@@ -72,14 +73,20 @@ public final class PrivateKey extends JsObject implements PrivateName {
         && !(owner instanceof StoredProperties)) {
       throw refusal(ops, " cannot be added to " + Printing.brief(owner) + ", which is read-only");
     }
-    PropertyTable table = Internals.ACCESS.table(owner);
+    PropertyTable table = tableOf(ops, owner);
     ops.budget().spend(1);
     ops.budget().allocate(table.bytesOfNext(), owner);
     table.put(this, element);
   }
 
+  private static PropertyTable tableOf(Operations ops, JsObject owner) {
+    return Internals.ACCESS.table(
+        owner instanceof JavaView view ? view.fieldsToChange(ops) : owner);
+  }
+
   private @Nullable Object stored(JsObject owner) {
-    PropertyTable table = Internals.ACCESS.tableIfMade(owner);
+    JsObject holder = owner instanceof JavaView view ? view.fields() : owner;
+    PropertyTable table = holder == null ? null : Internals.ACCESS.tableIfMade(holder);
     return table == null ? null : table.get(this);
   }
 

@@ -12,7 +12,7 @@ import org.objectweb.asm.Label;
 /**
  * Generates lookups in the caller's maps. A name that is looked up again and again, as in {@code
  * order.items[i]}, remembers its last map and answer. Only a Java function could change the map, so
- * that holds until one may have run.
+ * that holds until one may have run. A map that the script has written to is not looked up here.
  */
 final class Lookups {
   private record Memo(Local map, Local calls, Local entry) {}

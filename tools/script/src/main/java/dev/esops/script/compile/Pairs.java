@@ -37,12 +37,12 @@ final class Pairs {
     return object instanceof Long whole ? whole.doubleValue() : Double.NaN;
   }
 
-  static JsValue value(double number, @Nullable Object object) {
-    return object == null ? JsValue.of(number) : valueIn(object);
+  static JsValue value(Operations ops, double number, @Nullable Object object) {
+    return object == null ? JsValue.of(number) : valueIn(ops, object);
   }
 
-  static JsValue valueIn(Object object) {
-    return object instanceof JsValue value ? value : JsValue.fromJava(object);
+  static JsValue valueIn(Operations ops, Object object) {
+    return object instanceof JsValue value ? value : ops.fromJava(object);
   }
 
   static Object loose(double number, @Nullable Object object) {
@@ -50,7 +50,7 @@ final class Pairs {
   }
 
   /** Reads the caller's data now, as the nodes would, unless that can neither fail nor change. */
-  static @Nullable Object read(@Nullable Object object) {
+  static @Nullable Object read(Operations ops, @Nullable Object object) {
     return (object == null
             || object instanceof JsValue
             || object instanceof AbstractMap
@@ -59,7 +59,7 @@ final class Pairs {
             || object instanceof Double
             || object instanceof ArrayList)
         ? object
-        : JsValue.fromJava(object);
+        : ops.fromJava(object);
   }
 
   static boolean isTruthy(Operations ops, double number, @Nullable Object object) {
@@ -81,12 +81,12 @@ final class Pairs {
 
   private static boolean isOtherTruthy(Operations ops, Object object) {
     double number = numberIn(object);
-    return Double.isNaN(number) ? Node.isTruthy(ops, valueIn(object)) : number != 0;
+    return Double.isNaN(number) ? Node.isTruthy(ops, valueIn(ops, object)) : number != 0;
   }
 
   static boolean isNullish(@Nullable Object object) {
     return isNullishValue(object)
-        || (object != null && JavaValues.isOptional(object) && valueIn(object).isNullish());
+        || (object != null && JavaValues.isOptional(object) && JsValue.fromJava(object).isNullish());
   }
 
   private static boolean isNullishValue(@Nullable Object object) {
@@ -101,7 +101,7 @@ final class Pairs {
     }
     return value instanceof JsString string
         ? literal.equals(string)
-        : Operator.areEqual(ops, strict, valueIn(value), literal);
+        : Operator.areEqual(ops, strict, valueIn(ops, value), literal);
   }
 
   static boolean areEqual(Operations ops, boolean strict, Object x, Object y) {
@@ -109,7 +109,7 @@ final class Pairs {
         && (isNullishValue(x) || x instanceof String || x instanceof AbstractMap)) {
       return strict ? x == y : isNullishValue(x);
     }
-    return Operator.areEqual(ops, strict, valueIn(x), valueIn(y));
+    return Operator.areEqual(ops, strict, valueIn(ops, x), valueIn(ops, y));
   }
 
   static boolean holds(Operations ops, BinaryOp op, Object x, Object y) {
@@ -140,13 +140,18 @@ final class Pairs {
     return cell.number;
   }
 
-  static @Nullable Object objectInCell(PropertyCell cell) {
-    return cell.object;
+  static @Nullable Object objectInCell(Operations ops, PropertyCell cell) {
+    return cell.reader == null || ops.equals(cell.reader) || cell.object == null
+        ? cell.object
+        : cell.value();
   }
 
-  static void setCell(PropertyCell cell, double number, @Nullable Object object) {
+  static void setCell(Operations ops, PropertyCell cell, double number, @Nullable Object object) {
     cell.number = number;
     cell.object = object;
+    if (object != null && !(object instanceof JsValue)) {
+      cell.reader = ops;
+    }
   }
 
   static boolean isUndefined(@Nullable Object object) {

@@ -11,7 +11,9 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCache;
+import dev.esops.interop.Copies;
 import dev.esops.interop.JavaValues;
+import dev.esops.interop.JavaView;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
 import dev.esops.script.fast.Property;
@@ -35,15 +37,27 @@ final class Reads {
     // An edition may have to refuse a symbol or a BigInt.
     boolean plain =
         Internals.ACCESS.javaValues(ops.settings()) == JavaValues.PLAIN
-            && !(given instanceof JsSymbol || given instanceof JsBigInt);
+            && !(given instanceof JsSymbol
+                || given instanceof JsBigInt
+                || given instanceof JavaView);
     return plain ? given : null;
   }
 
   /** The map whose entries are the owner's properties, if it takes any key without complaint. */
-  static @Nullable Map<?, ?> map(@Nullable Object owner) {
-    return (owner instanceof MapView view ? view.unadapted() : owner) instanceof HashMap<?, ?> map
+  static @Nullable Map<?, ?> map(Operations ops, @Nullable Object owner) {
+    if (owner instanceof HashMap<?, ?> map) {
+      return isAsGiven(ops, map) ? map : null;
+    }
+    return (owner instanceof MapView view
+            && view.isAsGivenTo(ops)
+            && view.unadapted() instanceof HashMap<?, ?> map)
         ? map
         : null;
+  }
+
+  private static boolean isAsGiven(Operations ops, Object data) {
+    Copies copies = Internals.ACCESS.copiesIfMade(ops);
+    return copies == null || !copies.isChanged(data);
   }
 
   static @Nullable Object stored(@Nullable Object owner, PropertyCache cache) {
@@ -52,13 +66,15 @@ final class Reads {
 
   static Object named(Operations ops, Object owner, Property.Named property) {
     Object entry =
-        owner instanceof AbstractMap<?, ?> map ? MapView.peek(map, property.name().value()) : null;
-    return entry != null ? entry : property.get(ops, Pairs.valueIn(owner), property.name());
+        (owner instanceof AbstractMap<?, ?> map && isAsGiven(ops, map))
+            ? MapView.peek(map, property.name().value())
+            : null;
+    return entry != null ? entry : property.get(ops, Pairs.valueIn(ops, owner), property.name());
   }
 
   /** For a name under which a map has given null. */
   static @Nullable Object missing(Operations ops, Map<?, ?> map, Property.Named property) {
-    JsValue own = MapView.nullOrNothing(map, property.name().value());
+    Object own = MapView.search(map, property.name().value());
     return (own == null && property.inherited().isAbsent(ops)) ? JsValue.UNDEFINED : own;
   }
 
@@ -67,18 +83,18 @@ final class Reads {
   }
 
   /** The length, or -1. */
-  static double length(@Nullable Object owner) {
+  static double length(Operations ops, @Nullable Object owner) {
     if (owner instanceof ArrayObject array) {
       return (double) array.length();
     }
     if (owner instanceof ArrayList<?> list) {
-      return list.size();
+      return isAsGiven(ops, list) ? list.size() : -1;
     }
     if (owner instanceof JsString text) {
       return text.length();
     }
     if (owner instanceof ListView list) {
-      return list.length();
+      return (double) list.length();
     }
     if (owner instanceof IntegerIndexed typed && Property.hasUsualSizes(typed)) {
       return typed.length;
@@ -86,7 +102,7 @@ final class Reads {
     return owner instanceof String text ? text.length() : -1;
   }
 
-  static @Nullable Object element(@Nullable Object owner, double key) {
+  static @Nullable Object element(Operations ops, @Nullable Object owner, double key) {
     int index = (int) key;
     if (index != key) {
       return null;
@@ -97,7 +113,10 @@ final class Reads {
     if (owner instanceof IntegerIndexed typed) {
       return typed.number(index);
     }
-    return ((owner instanceof ListView view ? view.unadapted() : owner) instanceof ArrayList<?> list
+    Object elements =
+        (owner instanceof ListView view && view.isAsGivenTo(ops)) ? view.unadapted() : owner;
+    return (elements instanceof ArrayList<?> list
+            && isAsGiven(ops, list)
             && index >= 0
             && index < list.size())
         ? list.get(index)
@@ -105,15 +124,15 @@ final class Reads {
   }
 
   static Object computed(Operations ops, Object owner, Object key, Property property) {
-    JsValue name = Pairs.valueIn(key);
-    Map<?, ?> map = map(owner);
+    JsValue name = Pairs.valueIn(ops, key);
+    Map<?, ?> map = map(ops, owner);
     Object entry =
         (map != null
                 && name instanceof JsString text
                 && text.length() <= Budget.CHARACTERS_PER_WORK)
             ? map.get(text.value())
             : null;
-    return entry != null ? entry : property.get(ops, Pairs.valueIn(owner), name);
+    return entry != null ? entry : property.get(ops, Pairs.valueIn(ops, owner), name);
   }
 
   /** Assigns an element of an array; false if it is not one of the usual cases. */

@@ -55,9 +55,9 @@ final class Texts {
 
   private static JsValue joinLazily(Operations ops, Object[] pieces) {
     ops.budget().spend(pieces.length);
-    JsString joined = (JsString) Pairs.valueIn(pieces[0]);
+    JsString joined = (JsString) Pairs.valueIn(ops, pieces[0]);
     for (int i = 1; i < pieces.length; i++) {
-      joined = joined.concat(ops, (JsString) Pairs.valueIn(pieces[i]));
+      joined = joined.concat(ops, (JsString) Pairs.valueIn(ops, pieces[i]));
     }
     return joined;
   }

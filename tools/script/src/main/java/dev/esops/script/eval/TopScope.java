@@ -9,6 +9,7 @@ import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
+import dev.esops.interop.JavaView;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Realm;
 import java.util.HashMap;
@@ -229,7 +230,7 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     if (given == null) {
       return variables.containsKey(name.value()) ? JsValue.NULL : null;
     }
-    JsValue value = ops.fromJava(given);
+    JsValue value = JavaView.variable(ops, given);
     if ((value.isSymbol() || value.isBigInt()) && !ops.edition().supports(value.type())) {
       throw UnsupportedException.lacking(ops.edition().id(), value.type());
     }

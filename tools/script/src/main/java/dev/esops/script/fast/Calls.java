@@ -83,7 +83,7 @@ public final class Calls {
     }
 
     public static boolean isArray(Operations ops, JsValue self) {
-      return self instanceof ListView
+      return (self instanceof ListView list && !list.isChanged())
           || (self instanceof ArrayObject array
               && ops.realm() instanceof StandardRealm realm
               && array.inheritsOnlyFromArrayPrototypeOf(realm));
@@ -100,7 +100,7 @@ public final class Calls {
       if (isArray(ops, self)) {
         return ofArray.function(ops, top);
       }
-      if (self instanceof DateView) {
+      if (self instanceof DateView date && !date.isChanged()) {
         return ofDate.function(ops, top);
       }
       String title = self instanceof LibraryObject object ? object.titleOfMethods(ops) : null;

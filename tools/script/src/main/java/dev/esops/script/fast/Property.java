@@ -106,7 +106,7 @@ public interface Property {
           return JsValue.of(text.length());
         }
         if (owner instanceof ListView list) {
-          return JsValue.of(list.length());
+          return JsValue.of((double) list.length());
         }
       }
       if (owner instanceof ByteRange range && hasUsualSizes(range)) {
@@ -117,7 +117,7 @@ public interface Property {
           return JsValue.of(range.byteLength);
         }
       }
-      if (owner instanceof MapView map) {
+      if (owner instanceof MapView map && !map.isChanged()) {
         JsValue own = map.own(name.value());
         if (own != null || inherited.isAbsent(ops)) {
           return own != null ? own : JsValue.UNDEFINED;

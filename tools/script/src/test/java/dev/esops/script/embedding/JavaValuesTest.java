@@ -97,14 +97,13 @@ class JavaValuesTest {
   }
 
   @Test
-  void viewsAreReadOnly() {
+  void writesNeverReachTheCallersObjects() {
     List<Object> list = new ArrayList<>(List.of(1));
-    assertEquals(1.0, evaluate("a[0] = 2; delete a[0]; a.length = 0; a[0]", list));
-    assertEquals(
-        "TypeError", assertThrows(JsException.class, () -> evaluate("a.push(2)", list)).name());
-    assertEquals(
-        "TypeError",
-        assertThrows(JsException.class, () -> evaluate("a.setTime(0)", Instant.EPOCH)).name());
+    assertEquals(List.of(), evaluate("a[0] = 2; delete a[0]; a.length = 0; a", list));
+    assertEquals(2.0, evaluate("a.push(2)", list));
+    Date date = Date.from(Instant.EPOCH);
+    assertEquals(5.0, evaluate("a.setTime(5); +a", date));
+    assertEquals(Instant.EPOCH, date.toInstant());
     assertEquals(List.of(1), list);
   }
 
@@ -152,9 +151,9 @@ class JavaValuesTest {
             .getMessage()
             .startsWith("java.time.Period "));
     assertTrue(
-        assertThrows(IllegalArgumentException.class, () -> evaluate("a[1]", Map.of(1, 2)))
+        assertThrows(IllegalArgumentException.class, () -> evaluate("a[1]", Map.of(true, 2)))
             .getMessage()
-            .contains("java.lang.Integer"));
+            .contains("java.lang.Boolean"));
 
     Edition adapted =
         js.with(
