@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ final class JavaMethod {
   /** Makes any overload that takes the arguments as they are come before a variable-arity one. */
   private static final int COST_OF_GATHERING = 10;
 
-  private record Choice(Method method, @Nullable Object[] arguments, int cost) {}
+  private record Choice(Method method, List<@Nullable Object> arguments, int cost) {}
 
   private JavaMethod() {}
 
@@ -34,7 +35,8 @@ final class JavaMethod {
             throw ops.error(ErrorType.TYPE, name + " must be called on the object that has it");
           }
           Choice choice = choose(ops, usable, arguments);
-          Object result = invoke(choice.method, ((ObjectView) self).target, choice.arguments);
+          Object result =
+              invoke(choice.method, ((ObjectView) self).target, choice.arguments.toArray());
           return choice.method.getReturnType() == void.class ? JsValue.UNDEFINED : result;
         });
   }
@@ -120,6 +122,6 @@ final class JavaMethod {
       converted[i] = fit.value();
       cost += fit.cost();
     }
-    return new Choice(method, converted, cost);
+    return new Choice(method, Arrays.asList(converted), cost);
   }
 }
