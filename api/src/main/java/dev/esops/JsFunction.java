@@ -128,8 +128,8 @@ public abstract class JsFunction extends JsObject {
       return constructing
           ? instantiate(ops, arguments, (JsFunction) self)
           : invoke(ops, self, arguments);
-    } catch (JsException | StackOverflowError failure) {
-      throw CallFailures.leaving(ops, failure);
+    } catch (EsopsException | StackOverflowError failure) {
+      throw CallFailures.leaving(ops, this, failure);
     } finally {
       budget.leave();
     }

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * and lines are counted only when they are asked for.
  */
 public final class Trail {
-  public static final int MOST_FRAMES = 32;
+  /** The first line and column of any text. */
+  public static final Span START = new Span("", 0, 0);
+
+  private static final int MOST_FRAMES = 32;
 
   /** Immutable, so that a rethrown error shares the frames of its first throw. */
   private record Entry(

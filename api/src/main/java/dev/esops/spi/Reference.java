@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.PropertyKey;
+import dev.esops.trace.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Reference {
   private @Nullable JsValue name;
   private final boolean strict;
   private @Nullable JsValue thisValue;
+  private @Nullable Span place;
 
   private Reference(
       @Nullable JsValue base,
@@ -128,6 +130,19 @@ public final class Reference {
   /** Replaces the name by the key it converted to, so that it is converted only once. */
   public void resolveName(PropertyKey key) {
     name = key.asValue();
+  }
+
+  /**
+   * Says where this was written, which is where reading it fails, unless that is known. Returns it.
+   */
+  public Reference writtenAt(Span where) {
+    place = place != null ? place : where;
+    return this;
+  }
+
+  /** Where this was written, if that is known. */
+  public @Nullable Span place() {
+    return place;
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.esops.internal.limits;
 
 import dev.esops.ErrorType;
+import dev.esops.EsopsException;
 import dev.esops.JsException;
+import dev.esops.JsFunction;
 import dev.esops.Limit;
 import dev.esops.Operations;
+import dev.esops.internal.Framed;
+import dev.esops.internal.Trail;
 
 /** What becomes of a call that ends badly. */
 public final class CallFailures {
@@ -16,13 +20,18 @@ public final class CallFailures {
   private CallFailures() {}
 
   /**
-   * Pays for a {@link JsException} or {@link StackOverflowError} that is leaving a call, and gives
-   * what to throw. Deeply nested expressions can use up the room that the budget found.
+   * Pays for an {@link EsopsException} or {@link StackOverflowError} that is leaving a call, ends
+   * the call's frame, and gives what to throw. Deeply nested expressions can use up the room that
+   * the budget found.
    */
-  public static JsException leaving(Operations ops, Throwable failure) {
+  public static EsopsException leaving(Operations ops, JsFunction function, Throwable failure) {
     ops.budget()
-        .chargeLater(failure instanceof JsException ? WORK_OF_UNWINDING : WORK_OF_OVERFLOW, 0);
-    return failure instanceof JsException thrown ? thrown : tooDeep(ops);
+        .chargeLater(failure instanceof EsopsException ? WORK_OF_UNWINDING : WORK_OF_OVERFLOW, 0);
+    EsopsException thrown = failure instanceof EsopsException known ? known : tooDeep(ops);
+    if (function instanceof Framed framed) {
+      framed.endFrame(Trail.of(thrown));
+    }
+    return thrown;
   }
 
   public static JsException tooDeep(Operations ops) {

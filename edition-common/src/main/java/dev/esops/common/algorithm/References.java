@@ -1,5 +1,6 @@
 package dev.esops.common.algorithm;
 
+import dev.esops.EsopsException;
 import dev.esops.JsException;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
@@ -7,8 +8,10 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Trail;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,12 @@ public final class References {
 
   /** GetValue, as the edition or dialect in use has it. */
   public static JsValue getValue(Operations ops, Reference reference) {
-    return ops.edition().provider().getValue(ops, reference);
+    try {
+      return ops.edition().provider().getValue(ops, reference);
+    } catch (EsopsException failure) {
+      Span place = reference.place();
+      throw place == null ? failure : Trail.at(failure, place);
+    }
   }
 
   /** PutValue, as the edition or dialect in use has it. */

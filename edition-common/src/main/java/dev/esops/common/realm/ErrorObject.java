@@ -6,6 +6,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.internal.Trail;
 import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ public final class ErrorObject extends LibraryObject {
   public static final int BYTES = 3 * Budget.PROPERTY_BYTES;
 
   final ErrorType type;
+
+  /** Where it was first thrown, once a script has caught it. */
+  public @Nullable Trail firstThrow;
 
   private ErrorObject(
       JsObject prototype, ErrorType type, @Nullable JsString message, JsString stack) {

@@ -33,7 +33,8 @@ final class RunCommand extends Subcommand {
     Words.refuseOption(name);
     String source = Sources.readScript(name, context.streams(), context.settings());
     try {
-      Script.compile(edition, source).run(Console.newRealm(edition, context.streams()));
+      Script.compile(edition, source, Sources.describe(name))
+          .run(Console.newRealm(edition, context.streams()));
       return ExitCode.DONE;
     } catch (EsopsException failure) {
       Palette palette = context.err().palette();

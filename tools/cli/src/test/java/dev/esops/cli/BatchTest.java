@@ -64,7 +64,12 @@ class BatchTest {
             "{\"edition\":\"" + edition + "\",\"source\":\"" + source + "\"}",
             "--limit",
             "work=1000");
-    assertEquals(List.of("edition", "error", "message"), List.copyOf(answer.fields().keySet()));
+    boolean ran = !error.equals("SyntaxError");
+    assertEquals(
+        ran
+            ? List.of("edition", "error", "message", "script", "line", "column", "frames")
+            : List.of("edition", "error", "message"),
+        List.copyOf(answer.fields().keySet()));
     assertEquals(error, answer.text("error"));
   }
 

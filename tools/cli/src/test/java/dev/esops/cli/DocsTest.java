@@ -56,7 +56,7 @@ class DocsTest {
   void aWrongExampleIsCaught() {
     check(
         ROOT,
-        "$ ./esops editions\n…\nAll have\n…\n$ echo 'throw 1' | ./esops run -\nThrown: 1\n$ echo $?\n1\n");
+        "$ ./esops editions\n…\nAll have\n…\n$ echo 'throw 1' | ./esops run -\nThrown: 1\n  at standard input:1:1\n$ echo $?\n1\n");
     for (String wrong :
         List.of(
             "$ ./esops eval '1 + 1'\n3\n",

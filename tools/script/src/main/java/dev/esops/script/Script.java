@@ -1,6 +1,7 @@
 package dev.esops.script;
 
 import dev.esops.Edition;
+import dev.esops.EsopsException;
 import dev.esops.Explanation;
 import dev.esops.JsException;
 import dev.esops.JsValue;
@@ -9,6 +10,7 @@ import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
+import dev.esops.internal.Trail;
 import dev.esops.interop.UnreadableValue;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
@@ -192,8 +194,10 @@ public final class Script {
       return parsed.program().evaluate(edition, RuntimeCompiler.INSTANCE, variables, asTest);
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
+    } catch (EsopsException failure) {
+      throw leaving(failure);
     } catch (StackOverflowError overflow) {
-      throw tooDeepForStack(edition);
+      throw leaving(tooDeepForStack(edition));
     }
   }
 
@@ -202,9 +206,16 @@ public final class Script {
       return parsed.program().run(ops, RuntimeCompiler.INSTANCE, variables);
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
+    } catch (EsopsException failure) {
+      throw leaving(failure);
     } catch (StackOverflowError overflow) {
-      throw tooDeepForStack(ops);
+      throw leaving(tooDeepForStack(ops));
     }
+  }
+
+  private EsopsException leaving(EsopsException failure) {
+    Trail.of(failure).endFrame("", name, Trail.START);
+    return failure;
   }
 
   /** The thread had less stack than the limit on nesting assumes. */

@@ -2,10 +2,12 @@ package dev.esops.cli.batch;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.esops.Explanation;
+import dev.esops.ScriptFrame;
 import dev.esops.cli.format.Json;
 import dev.esops.cli.report.Result;
 import dev.esops.cli.report.TraceJson;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to one line of a batch. */
@@ -23,9 +25,30 @@ record Answer(
       json.writeStringField("edition", edition);
     }
     result.writeFields(json);
+    if (!result.frames().isEmpty()) {
+      writeFrames(json, result.frames());
+    }
     if (traced != null) {
       TraceJson.writeFields(json, traced);
     }
     json.writeEndObject();
+  }
+
+  private static void writeFrames(JsonGenerator json, List<ScriptFrame> frames) throws IOException {
+    writePlace(json, frames.get(0));
+    json.writeArrayFieldStart("frames");
+    for (ScriptFrame frame : frames) {
+      json.writeStartObject();
+      json.writeStringField("function", frame.function());
+      writePlace(json, frame);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writePlace(JsonGenerator json, ScriptFrame frame) throws IOException {
+    json.writeStringField("script", frame.script());
+    json.writeNumberField("line", frame.line());
+    json.writeNumberField("column", frame.column());
   }
 }

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Answers each line of an input in turn, keeping nothing from one to the next. */
 public final class Batch {
@@ -103,12 +104,19 @@ public final class Batch {
     Edition edition = chosen.with(request.browser ? settings.withBrowser(true) : settings);
     if (!request.trace) {
       Outcome<JsValue> outcome =
-          Outcome.of(() -> edition.observe(Script.compile(edition, source)::run));
+          Outcome.of(() -> edition.observe(compile(edition, source, request.name)::run));
       return new Answer(request.id, edition.id(), Result.of(outcome), null);
     }
     Explanation<JsValue> explanation =
-        Report.traced(edition, ops -> Script.compile(edition, source).run(ops));
+        Report.traced(edition, ops -> compile(edition, source, request.name).run(ops));
     return new Answer(request.id, edition.id(), Result.of(explanation.outcome()), explanation);
+  }
+
+  /** Each frame repeats the name, so a long one is cut. */
+  private static Script compile(Edition edition, String source, @Nullable String name) {
+    return name == null
+        ? Script.compile(edition, source)
+        : Script.compile(edition, source, Printing.shorten(name));
   }
 
   private String unknown(String name) {

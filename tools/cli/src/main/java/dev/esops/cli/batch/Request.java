@@ -18,6 +18,7 @@ final class Request {
 
   @Nullable String edition;
   @Nullable String source;
+  @Nullable String name;
   boolean trace;
   boolean browser;
 
@@ -59,6 +60,8 @@ final class Request {
       case "id" -> id = copy(json);
       case "edition" -> edition = text(key, json);
       case "source" -> source = text(key, json);
+      // A name of another type is ignored, as callers may use the key for data of their own.
+      case "name" -> name = json.hasToken(JsonToken.VALUE_STRING) ? json.getText() : null;
       case "trace" -> trace = flag(key, json);
       case "browser" -> browser = flag(key, json);
       default -> {}

@@ -10,6 +10,7 @@ import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Streams;
 import dev.esops.script.SyntaxException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says how an evaluation ended, for a terminal. A syntax error shows its line with a caret. */
@@ -37,7 +38,12 @@ public final class Failures {
     String message = Printing.visible(failure.getMessage());
     String head = palette.error(failure.name()) + (message.isEmpty() ? "" : ": " + message) + "\n";
     if (!(failure instanceof SyntaxException syntax)) {
-      return head;
+      return file == null
+          ? head
+          : head
+              + failure.frames().stream()
+                  .map(frame -> "  at " + frame + "\n")
+                  .collect(Collectors.joining());
     }
     String place = "line " + syntax.line() + ", column " + syntax.column();
     if (file != null) {

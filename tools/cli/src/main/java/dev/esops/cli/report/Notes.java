@@ -63,7 +63,7 @@ public final class Notes {
     return failure.getMessage().contains(name)
         && inNewRealm(() -> Script.compile(edition, name))
             .failure()
-            .filter(alone -> alone.toString().equals(failure.toString()))
+            .filter(alone -> alone.summary().equals(failure.summary()))
             .isPresent();
   }
 

@@ -67,9 +67,9 @@ final class Evaluators implements AutoCloseable {
     if (failure instanceof Refusal refusal) {
       return refusal;
     }
-    if (failure instanceof EsopsException) {
+    if (failure instanceof EsopsException refusal) {
       return new Refusal(
-          Refusal.UNANSWERABLE, Printing.visible(Printing.shorten(failure.toString())));
+          Refusal.UNANSWERABLE, Printing.visible(Printing.shorten(refusal.summary())));
     }
     if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
       String resource = failure instanceof OutOfMemoryError ? "memory" : "stack";

@@ -250,8 +250,12 @@ final class Arithmetic {
 
   private void addPieces(Node node, List<Object> pieces) {
     if (node instanceof Operator operator && isConcatenation(node)) {
-      addPieces(operator.left(), pieces);
-      addPieces(operator.right(), pieces);
+      unit.out.places.run(
+          operator.place(),
+          () -> {
+            addPieces(operator.left(), pieces);
+            addPieces(operator.right(), pieces);
+          });
     } else if (node instanceof Constant constant && isText(node)) {
       pieces.add(constant.known());
     } else {

@@ -58,6 +58,7 @@ final class Assembler {
   }
 
   final MethodVisitor code;
+  final Places places = new Places(this);
   private final GeneratedClass owner;
   private final Method signature;
 
@@ -141,12 +142,14 @@ final class Assembler {
       push(parameter == Operations.class ? ops : operands[next++], parameter);
     }
     int opcode = isStatic ? INVOKESTATIC : type.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
-    code.visitMethodInsn(
-        opcode,
-        Type.getInternalName(type),
-        name,
-        Type.getMethodDescriptor(method),
-        type.isInterface());
+    places.guard(
+        () ->
+            code.visitMethodInsn(
+                opcode,
+                Type.getInternalName(type),
+                name,
+                Type.getMethodDescriptor(method),
+                type.isInterface()));
     return method.getReturnType();
   }
 
@@ -217,6 +220,7 @@ final class Assembler {
 
   /** An instance of the finished class. */
   Object finish() {
+    places.writeHandlers();
     place(new Label());
     code.visitMaxs(0, 0);
     return owner.instantiate();

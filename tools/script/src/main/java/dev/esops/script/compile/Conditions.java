@@ -79,7 +79,8 @@ final class Conditions {
       out.place(past);
     } else if (node instanceof Operator operator && isTest(operator)) {
       Value x = unit.expressions.valueBefore(operator.left(), operator.right());
-      compare(wanted, operator.op(), x, unit.expressions.value(operator.right()), target);
+      Value y = unit.expressions.value(operator.right());
+      out.places.run(operator.place(), () -> compare(wanted, operator.op(), x, y, target));
     } else {
       jumpIfTruthy(wanted, unit.expressions.value(node), target);
     }

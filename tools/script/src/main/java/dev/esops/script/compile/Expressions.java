@@ -5,6 +5,7 @@ import dev.esops.JsValue;
 import dev.esops.UnaryOp;
 import dev.esops.script.eval.Charged;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.fast.Access;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Chains;
@@ -37,8 +38,14 @@ final class Expressions {
   }
 
   Value value(Node node) {
+    return unit.out.places.value(node.place(), () -> valueInPlace(node));
+  }
+
+  private Value valueInPlace(Node node) {
     Assembler out = unit.out;
-    if (node instanceof Constant constant) {
+    if (node instanceof Placed.Value placed) {
+      return value(placed.node());
+    } else if (node instanceof Constant constant) {
       return Value.of(constant.known());
     } else if (node instanceof Variable variable) {
       return unit.variables.read(variable);

@@ -126,12 +126,16 @@ final class Loops {
     Local value = out.call(Iteration.class, "next", iteration);
     out.jumpIfNull(value, end);
     out.place(start);
-    unit.jumps.leading(
-        loop.body().exit(),
-        end,
-        () -> unit.jumps.closing(iteration, () -> receive(loop.target(), value, loop.body())));
+    out.places.withOwnHandlers(
+        () -> {
+          unit.jumps.leading(
+              loop.body().exit(),
+              end,
+              () ->
+                  unit.jumps.closing(iteration, () -> receive(loop.target(), value, loop.body())));
+          out.jump(next);
+        });
     out.place(stop);
-    out.jump(next);
     // Declared after those of the loops inside, as the JVM takes the first handler that fits.
     out.code.visitTryCatchBlock(start, stop, handler, Type.getInternalName(JsException.class));
     out.place(handler);

@@ -3,16 +3,17 @@ package dev.esops.script.compile;
 import static org.objectweb.asm.Opcodes.ATHROW;
 
 import dev.esops.BinaryOp;
-import dev.esops.JsException;
 import dev.esops.script.eval.Charged;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.pattern.Bind;
 import dev.esops.script.statement.Block;
 import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.If;
 import dev.esops.script.statement.Labelled;
+import dev.esops.script.statement.Rethrows;
 import dev.esops.script.statement.Simple;
 import dev.esops.script.statement.Switch;
 import java.util.List;
@@ -49,6 +50,8 @@ final class Statements {
     } else if (statement instanceof Charged.Run charged) {
       out.invoke(Pairs.class, "spend", charged.work());
       emit(charged.statement());
+    } else if (statement instanceof Placed.Run placed) {
+      out.places.run(placed.place(), () -> emit(placed.statement()));
     } else if (statement instanceof If choice) {
       choose(choice);
     } else if (statement instanceof Switch cases) {
@@ -102,8 +105,8 @@ final class Statements {
     } else if (statement instanceof Simple.Return result) {
       unit.jumps.leave(expressions.value(result.result()));
     } else if (statement instanceof Simple.Throw thrown) {
-      unit.out.invoke(JsException.class, "throwing", expressions.value(thrown.thrown()));
-      unit.out.code.visitInsn(ATHROW);
+      unit.out.invoke(Rethrows.class, "throwing", expressions.value(thrown.thrown()));
+      unit.out.places.guard(() -> unit.out.code.visitInsn(ATHROW));
     } else if (statement instanceof Simple.Goto jump) {
       if (jump.target() != null) {
         unit.jumps.take(jump.target());

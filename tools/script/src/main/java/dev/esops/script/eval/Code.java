@@ -14,6 +14,10 @@ public final class Code {
   private static final int FREE_IN_PROGRAM = 64;
 
   final Edition edition;
+
+  /** The name of the script that it is part of. */
+  final String script;
+
   private final Node stepwise;
   private final int freeNodes;
   private final Heat heat = new Heat();
@@ -24,19 +28,27 @@ public final class Code {
   /** Nodes are immutable, and threads that race here make equal ones. */
   private @Nullable Node fast;
 
-  private Code(Node stepwise, Edition edition, int freeNodes, @Nullable CodeGenerator generator) {
+  private Code(
+      Node stepwise,
+      String script,
+      Edition edition,
+      int freeNodes,
+      @Nullable CodeGenerator generator) {
     this.stepwise = stepwise;
+    this.script = script;
     this.edition = edition;
     this.freeNodes = freeNodes;
     this.generator = edition.provider().allowsFastEvaluation() ? generator : null;
   }
 
-  public static Code ofFunction(Node body, Edition edition, @Nullable CodeGenerator generator) {
-    return new Code(body, edition, FREE_IN_FUNCTION, generator);
+  public static Code ofFunction(
+      Node body, String script, Edition edition, @Nullable CodeGenerator generator) {
+    return new Code(body, script, edition, FREE_IN_FUNCTION, generator);
   }
 
-  public static Code ofProgram(Node body, Edition edition, @Nullable CodeGenerator generator) {
-    return new Code(body, edition, FREE_IN_PROGRAM, generator);
+  public static Code ofProgram(
+      Node body, String script, Edition edition, @Nullable CodeGenerator generator) {
+    return new Code(body, script, edition, FREE_IN_PROGRAM, generator);
   }
 
   /** The form to evaluate: the fast one, unless a trace or a dialect needs the steps. */

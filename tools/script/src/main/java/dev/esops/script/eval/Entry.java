@@ -1,6 +1,6 @@
 package dev.esops.script.eval;
 
-import dev.esops.JsException;
+import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -31,8 +31,8 @@ public abstract class Entry {
     }
     try {
       return run(ops, (ScriptFunction) function, self, arguments);
-    } catch (JsException | StackOverflowError failure) {
-      throw CallFailures.leaving(ops, failure);
+    } catch (EsopsException | StackOverflowError failure) {
+      throw CallFailures.leaving(ops, function, failure);
     } finally {
       budget.leave();
     }

@@ -2,6 +2,7 @@ package dev.esops.script.eval;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.References;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
@@ -26,6 +27,11 @@ public abstract class Expr implements Node {
     return ops.toBoolean(value(ops, scope));
   }
 
+  @Override
+  public Span place() {
+    return span;
+  }
+
   /** This expression without any parentheses around it. */
   public Expr unwrapped() {
     return this;
@@ -42,8 +48,6 @@ public abstract class Expr implements Node {
   }
 
   protected static JsValue valueOf(Operations ops, Reference reference) {
-    return reference.isValue()
-        ? reference.base()
-        : ops.edition().provider().getValue(ops, reference);
+    return reference.isValue() ? reference.base() : References.getValue(ops, reference);
   }
 }

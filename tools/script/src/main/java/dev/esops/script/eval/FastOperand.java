@@ -4,17 +4,20 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
 
 /**
  * A fast node in the place of an expression, for an operator that is left to the edition's steps.
  */
 final class FastOperand extends Expr {
   private final Node node;
+  private final Span place;
   private final boolean anonymousFunction;
 
   FastOperand(Expr written, Node node) {
     super(written.span);
     this.node = node;
+    this.place = written.place();
     this.anonymousFunction = written.isAnonymousFunction();
   }
 
@@ -31,6 +34,11 @@ final class FastOperand extends Expr {
   @Override
   public JsValue namedValue(Operations ops, Scope scope, PropertyKey name) {
     return node.namedValue(ops, scope, name);
+  }
+
+  @Override
+  public Span place() {
+    return place;
   }
 
   @Override

@@ -5,6 +5,8 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
+import dev.esops.internal.Trail;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Span;
 import java.util.Objects;
@@ -152,6 +154,15 @@ public final class FunctionCode {
       entry = Objects.requireNonNullElse(generator.function(this, code.fast()), entry);
     }
     return code.fast();
+  }
+
+  /** Ends the frame of a call of the closure that was given this name. */
+  void endFrame(Trail trail, @Nullable JsString givenName) {
+    JsString shown = code.edition.supports(Feature.FUNCTION_NAMES) ? givenName : name;
+    trail.endFrame(
+        shown == null || shown.length() == 0 ? "<anonymous>" : Printing.shorten(shown),
+        code.script,
+        span);
   }
 
   /** The slots that a call starts with. */

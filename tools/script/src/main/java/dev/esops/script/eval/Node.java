@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ public interface Node {
 
   /** The name, if this is a bare identifier. */
   default @Nullable JsString identifier() {
+    return null;
+  }
+
+  /** Where this is said to be when it fails; null if only its parts can. */
+  default @Nullable Span place() {
     return null;
   }
 

@@ -2,11 +2,13 @@ package dev.esops.script.eval;
 
 import dev.esops.Edition;
 import dev.esops.ErrorType;
+import dev.esops.EsopsException;
 import dev.esops.JsBoolean;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
+import dev.esops.internal.Trail;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,7 +89,12 @@ public final class Program {
       hoisted.check(ops, caller);
       hoisted.declare(ops, scope, true);
     }
-    return code.choose(ops).value(ops, scope);
+    try {
+      return code.choose(ops).value(ops, scope);
+    } catch (EsopsException failure) {
+      Trail.of(failure).endFrame("", code.script, Trail.START);
+      throw failure;
+    }
   }
 
   private boolean mayStartWithoutRealm(Operations ops) {

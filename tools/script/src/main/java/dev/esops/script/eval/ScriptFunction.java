@@ -8,10 +8,12 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Framed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCache;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
+import dev.esops.internal.Trail;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that a script defined. Most are only called, so its properties wait to be asked for.
  */
-public class ScriptFunction extends JsFunction implements StoredProperties {
+public class ScriptFunction extends JsFunction implements StoredProperties, Framed {
   /** With the properties that it may come to have. */
   private static final int BYTES = 4 * Budget.OBJECT_BYTES;
 
@@ -105,6 +107,11 @@ public class ScriptFunction extends JsFunction implements StoredProperties {
   public List<PropertyKey> ownKeys() {
     describe();
     return super.ownKeys();
+  }
+
+  @Override
+  public final void endFrame(Trail trail) {
+    code.endFrame(trail, name);
   }
 
   /** The scope that it closes over. */

@@ -8,8 +8,10 @@ import dev.esops.PropertyKey;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Literals;
+import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
@@ -74,9 +76,12 @@ public final class ArrayLiteral extends Primary {
   @Override
   public Node fast(Lowering lowering) {
     lowering.count(6);
-    return hasHole()
-        ? new ArrayLiteral(span, Element.operands(lowering, elements), form)
-        : new Literals.NewArray(Element.values(lowering, elements));
+    if (hasHole()) {
+      return new ArrayLiteral(span, Element.operands(lowering, elements), form);
+    }
+    Values values = Element.values(lowering, elements);
+    Node array = new Literals.NewArray(values);
+    return values instanceof Values.Each ? array : new Placed.Value(span, array);
   }
 
   private boolean hasHole() {

@@ -1,9 +1,11 @@
 package dev.esops.script.expression;
 
 import dev.esops.BinaryOp;
+import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
@@ -32,9 +34,18 @@ public final class Assignment extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    return op == null
-        ? begin(ops).assign(ops, target.in(scope), value.in(scope))
-        : begin(ops).compoundAssign(ops, op, target.in(scope), value.in(scope));
+    try {
+      return op == null
+          ? begin(ops).assign(ops, target.in(scope), value.in(scope))
+          : begin(ops).compoundAssign(ops, op, target.in(scope), value.in(scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place());
+    }
+  }
+
+  @Override
+  public Span place() {
+    return target.place();
   }
 
   @Override
@@ -49,11 +60,11 @@ public final class Assignment extends Expr {
       return new Variable.Assign(
           variable,
           op != null
-              ? new Operator(op, variable, right)
+              ? new Operator(op, variable, right, place())
               : name != null ? Literals.named(right, name) : right);
     }
     if (place instanceof Access access) {
-      return new PropertyAssignments.Assign(access.owner(), access.property(), op, right);
+      return new PropertyAssignments.Assign(access.owner(), access.property(), op, right, place());
     }
     return new Assignment(
         span, op, lowering.operand(target, place), lowering.operand(value, right));

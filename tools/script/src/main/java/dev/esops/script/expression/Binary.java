@@ -46,6 +46,8 @@ public final class Binary extends Link {
       return new Choices.Logical(op, start, lowering.branch(right));
     }
     Node other = lowering.value(right);
-    return op == BinaryOp.COMMA ? new Choices.Comma(start, other) : new Operator(op, start, other);
+    return op == BinaryOp.COMMA
+        ? new Choices.Comma(start, other)
+        : new Operator(op, start, other, place());
   }
 }

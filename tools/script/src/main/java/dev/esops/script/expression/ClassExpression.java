@@ -1,8 +1,10 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Trail;
 import dev.esops.script.classes.ClassCode;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
@@ -21,9 +23,13 @@ public final class ClassExpression extends Primary {
 
   @Override
   public JsValue namedValue(Operations ops, Scope scope, PropertyKey name) {
-    return isAnonymousFunction()
-        ? traced(ops, () -> code.define(ops, scope, Names.ofFunction(ops, name)))
-        : value(ops, scope);
+    try {
+      return isAnonymousFunction()
+          ? traced(ops, () -> code.define(ops, scope, Names.ofFunction(ops, name)))
+          : value(ops, scope);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
+    }
   }
 
   @Override

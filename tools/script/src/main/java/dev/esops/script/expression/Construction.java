@@ -1,7 +1,9 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
@@ -24,8 +26,12 @@ public final class Construction extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    Site site = new Site(callee, arguments != null ? arguments : List.of(), scope, null);
-    return begin(ops).construct(ops, callee.in(scope), site, arguments != null);
+    try {
+      Site site = new Site(callee, arguments != null ? arguments : List.of(), scope, null);
+      return begin(ops).construct(ops, callee.in(scope), site, arguments != null);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
+    }
   }
 
   @Override
@@ -34,6 +40,7 @@ public final class Construction extends Expr {
     return new Calls.New(
         constructor,
         Element.values(lowering, arguments != null ? arguments : List.of()),
-        Site.naming(callee));
+        Site.naming(callee),
+        span);
   }
 }

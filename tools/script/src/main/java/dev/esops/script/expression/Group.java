@@ -48,6 +48,11 @@ public final class Group extends Primary {
   }
 
   @Override
+  public Span place() {
+    return inner.place();
+  }
+
+  @Override
   public Expr unwrapped() {
     return inner.unwrapped();
   }

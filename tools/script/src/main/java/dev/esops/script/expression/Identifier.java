@@ -1,8 +1,10 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
@@ -152,10 +154,16 @@ public final class Identifier extends Primary {
   }
 
   private Reference resolve(Operations ops, Scope scope) {
-    Scope start = start(ops, scope);
-    return slot >= 0
-        ? Reference.variable((LocalScope) start, name, strict)
-        : start.resolve(ops, name, strict);
+    try {
+      Scope start = start(ops, scope);
+      Reference found =
+          slot >= 0
+              ? Reference.variable((LocalScope) start, name, strict)
+              : start.resolve(ops, name, strict);
+      return found.writtenAt(span);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
+    }
   }
 
   private Scope start(Operations ops, Scope scope) {
@@ -167,12 +175,14 @@ public final class Identifier extends Primary {
   public Node fast(Lowering lowering) {
     if (slot >= 0) {
       lowering.count(hops / 2);
-      return new Variable.Local(hops, slot, strict);
+      return new Variable.Local(hops, slot, strict, span);
     }
     if (!global) {
       return this;
     }
     lowering.countName(name);
-    return declared >= 0 ? new Variable.Global(declared, name, strict) : FreeName.of(name, strict);
+    return declared >= 0
+        ? new Variable.Global(declared, name, strict, span)
+        : FreeName.of(name, strict, span);
   }
 }

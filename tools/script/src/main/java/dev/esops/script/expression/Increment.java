@@ -1,7 +1,9 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
@@ -25,7 +27,16 @@ public final class Increment extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    return begin(ops).update(ops, update, target.in(scope));
+    try {
+      return begin(ops).update(ops, update, target.in(scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place());
+    }
+  }
+
+  @Override
+  public Span place() {
+    return target.place();
   }
 
   @Override
@@ -36,7 +47,8 @@ public final class Increment extends Expr {
       return new Variable.Update(variable, step, update.isPrefix());
     }
     return place instanceof Access access
-        ? new PropertyAssignments.Update(access.owner(), access.property(), step, update.isPrefix())
+        ? new PropertyAssignments.Update(
+            access.owner(), access.property(), step, update.isPrefix(), place())
         : new Increment(span, update, lowering.operand(target, place));
   }
 }

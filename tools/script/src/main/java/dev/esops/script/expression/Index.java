@@ -32,6 +32,6 @@ public final class Index extends Link {
   Node fastAfter(Lowering lowering, Node start) {
     boolean keepsPrimitives = lowering.has(Operation.REQUIRE_OBJECT_COERCIBLE);
     return new Access(
-        start, new Property.Computed(lowering.value(key), keepsPrimitives, strict), null);
+        start, new Property.Computed(lowering.value(key), keepsPrimitives, strict), null, place());
   }
 }

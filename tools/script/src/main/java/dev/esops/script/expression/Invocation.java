@@ -65,7 +65,7 @@ public final class Invocation extends Link {
           Element.operands(lowering, arguments),
           evalSurroundings);
     }
-    return Calls.of(start, Element.values(lowering, arguments), Site.naming(left));
+    return Calls.of(start, Element.values(lowering, arguments), Site.naming(left), place());
   }
 
   @Override

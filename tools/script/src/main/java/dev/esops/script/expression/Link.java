@@ -1,7 +1,9 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Evaluated;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
@@ -26,12 +28,17 @@ public abstract class Link extends Expr {
   private static final int FREE_LINKS = 1024;
 
   final Expr left;
+  private final Span place;
   private final int length;
   private final boolean callExpression;
 
   Link(Span span, Expr left) {
     super(span);
     this.left = left;
+    this.place =
+        this instanceof Invocation || this instanceof TaggedTemplate
+            ? left.place()
+            : after(left.span, span);
     this.length = left instanceof Link link ? link.length + 1 : 1;
     boolean access =
         this instanceof Member
@@ -50,8 +57,27 @@ public abstract class Link extends Expr {
   /** Evaluates this link, with {@code operand} in place of what is to its left. */
   abstract Reference extend(Operations ops, Scope scope, Operand operand);
 
+  /**
+   * As {@link #extend}, with this link as the place of a failure, now or when the result is read.
+   */
+  final Reference extendHere(Operations ops, Scope scope, Operand operand) {
+    try {
+      return extend(ops, scope, operand).writtenAt(place);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place);
+    }
+  }
+
   /** The fast form of this link, given that of what is to its left. */
   abstract Node fastAfter(Lowering lowering, Node start);
+
+  /**
+   * A call is where its callee is, an access at its name or bracket, and an operator at its sign.
+   */
+  @Override
+  public final Span place() {
+    return place;
+  }
 
   @Override
   public final JsValue value(Operations ops, Scope scope) {
@@ -61,7 +87,7 @@ public abstract class Link extends Expr {
   @Override
   public final Reference reference(Operations ops, Scope scope) {
     if (length <= LONGEST_NESTED) {
-      return extend(ops, scope, left.in(scope));
+      return extendHere(ops, scope, left.in(scope));
     }
     List<Link> links = links();
     if (length > FREE_LINKS) {
@@ -69,7 +95,7 @@ public abstract class Link extends Expr {
     }
     Link first = links.get(0);
     return extendAll(
-        ops, scope, first.extend(ops, scope, first.left.in(scope)), links.subList(1, length));
+        ops, scope, first.extendHere(ops, scope, first.left.in(scope)), links.subList(1, length));
   }
 
   @Override
@@ -84,7 +110,7 @@ public abstract class Link extends Expr {
   static Reference extendAll(Operations ops, Scope scope, Reference start, List<Link> links) {
     Reference result = start;
     for (Link link : links) {
-      result = link.extend(ops, scope, new Evaluated(result));
+      result = link.extendHere(ops, scope, new Evaluated(result));
     }
     return result;
   }
@@ -115,6 +141,28 @@ public abstract class Link extends Expr {
 
   boolean callsItsLeft() {
     return false;
+  }
+
+  /** What is left of {@code whole} after {@code left} and any spaces, comments and dot. */
+  private static Span after(Span left, Span whole) {
+    String source = whole.source();
+    int at = left.end();
+    while (at < whole.end()) {
+      if (source.startsWith("/*", at)) {
+        at = Math.max(at, source.indexOf("*/", at + 2)) + 2;
+      } else if (source.startsWith("//", at)) {
+        while (at < whole.end() && "\n\r\u2028\u2029".indexOf(source.charAt(at)) < 0) {
+          at++;
+        }
+      } else if (source.startsWith("?.", at)
+          || source.charAt(at) == '.'
+          || Character.isWhitespace(source.charAt(at))) {
+        at++;
+      } else {
+        break;
+      }
+    }
+    return new Span(source, Math.min(at, whole.end()), whole.end());
   }
 
   /** The chain that ends in this link, from its start. */

@@ -32,6 +32,6 @@ public final class Member extends Link {
   @Override
   Node fastAfter(Lowering lowering, Node start) {
     lowering.countName(name);
-    return Access.named(start, name, strict);
+    return Access.named(start, name, strict, place());
   }
 }

@@ -37,7 +37,7 @@ public final class OptionalAccess extends Link {
     Reference start =
         first instanceof Invocation call
             ? Reference.value(call(ops, call.site(scope), base, baseReference))
-            : first.extend(ops, scope, Operand.of(base));
+            : first.extendHere(ops, scope, Operand.of(base));
     return extendAll(ops, scope, start, chain.subList(1, chain.size()));
   }
 

@@ -1,8 +1,10 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
@@ -28,8 +30,12 @@ abstract class Primary extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    ops.budget().spend(1);
-    return ops.tracer() == null ? produce(ops, scope) : traced(ops, () -> produce(ops, scope));
+    try {
+      ops.budget().spend(1);
+      return ops.tracer() == null ? produce(ops, scope) : traced(ops, () -> produce(ops, scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
+    }
   }
 
   /** Passes through the steps that the edition declares for this form, and does the work in one. */

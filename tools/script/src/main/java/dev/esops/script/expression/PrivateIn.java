@@ -1,10 +1,12 @@
 package dev.esops.script.expression;
 
 import dev.esops.BinaryOp;
+import dev.esops.EsopsException;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.internal.Trail;
 import dev.esops.script.classes.PrivateKey;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
@@ -27,15 +29,19 @@ public final class PrivateIn extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    ops.budget().spend(1);
-    Walk walk = Walk.begin(ops, Form.PRIVATE_IN, span);
-    walk.bind("name", name.identifier().value());
-    JsValue right = walk.to("rVal").gives(object.value(ops, scope));
-    if (walk.tests(!right.isObject())) {
-      throw Errors.wrongRightSide(ops, BinaryOp.IN, right);
+    try {
+      ops.budget().spend(1);
+      Walk walk = Walk.begin(ops, Form.PRIVATE_IN, span);
+      walk.bind("name", name.identifier().value());
+      JsValue right = walk.to("rVal").gives(object.value(ops, scope));
+      if (walk.tests(!right.isObject())) {
+        throw Errors.wrongRightSide(ops, BinaryOp.IN, right);
+      }
+      boolean has = ((PrivateKey) name.produce(ops, scope)).isOn((JsObject) right);
+      return walk.tests(has) ? walk.returns(JsValue.TRUE) : walk.ends(JsValue.FALSE);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
     }
-    boolean has = ((PrivateKey) name.produce(ops, scope)).isOn((JsObject) right);
-    return walk.tests(has) ? walk.returns(JsValue.TRUE) : walk.ends(JsValue.FALSE);
   }
 
   @Override

@@ -34,6 +34,6 @@ public final class PrivateMember extends Link {
   @Override
   Node fastAfter(Lowering lowering, Node start) {
     lowering.count(2);
-    return new Access(start, new PrivateProperty(lowering.value(name)), null);
+    return new Access(start, new PrivateProperty(lowering.value(name)), null, place());
   }
 }

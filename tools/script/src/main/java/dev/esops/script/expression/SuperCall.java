@@ -1,9 +1,11 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.classes.ClassConstructor;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionScope;
@@ -28,25 +30,29 @@ public final class SuperCall extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    ops.budget().spend(2);
-    Walk walk = Walk.begin(ops, Form.SUPER_CALL, span);
-    FunctionScope call = Objects.requireNonNull(scope.owner(ops));
-    ClassConstructor active = (ClassConstructor) call.function;
-    JsValue parent = walk.to("func").gives(active.parent(ops));
-    if (!ops.edition().supports(Feature.LATE_SUPER_CHECK)) {
-      ClassConstructor.requireConstructor(ops, parent);
+    try {
+      ops.budget().spend(2);
+      Walk walk = Walk.begin(ops, Form.SUPER_CALL, span);
+      FunctionScope call = Objects.requireNonNull(scope.owner(ops));
+      ClassConstructor active = (ClassConstructor) call.function;
+      JsValue parent = walk.to("func").gives(active.parent(ops));
+      if (!ops.edition().supports(Feature.LATE_SUPER_CHECK)) {
+        ClassConstructor.requireConstructor(ops, parent);
+      }
+      JsValue[] values = walk.to("argList").gives(Element.evaluateAll(arguments, ops, scope));
+      walk.to("value");
+      JsObject result =
+          walk.gives(
+              ClassConstructor.requireConstructor(ops, parent)
+                  .constructAs(ops, (JsFunction) call.newTarget(), values));
+      walk.to("bound");
+      call.bindThis(ops, result);
+      walk.to("fields");
+      active.initialize(ops, result);
+      return walk.ends(result);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
     }
-    JsValue[] values = walk.to("argList").gives(Element.evaluateAll(arguments, ops, scope));
-    walk.to("value");
-    JsObject result =
-        walk.gives(
-            ClassConstructor.requireConstructor(ops, parent)
-                .constructAs(ops, (JsFunction) call.newTarget(), values));
-    walk.to("bound");
-    call.bindThis(ops, result);
-    walk.to("fields");
-    active.initialize(ops, result);
-    return walk.ends(result);
   }
 
   @Override

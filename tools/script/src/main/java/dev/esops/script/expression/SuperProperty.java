@@ -1,8 +1,10 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.References;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionScope;
 import dev.esops.script.eval.Lowering;
@@ -33,27 +35,32 @@ public final class SuperProperty extends Expr {
 
   @Override
   public Reference reference(Operations ops, Scope scope) {
-    ops.budget().spend(2);
-    Expr computed = key.computed();
-    Walk walk = Walk.begin(ops, computed == null ? Form.SUPER_MEMBER : Form.SUPER_INDEX, span);
-    FunctionScope call = Objects.requireNonNull(scope.owner(ops));
-    JsValue self = walk.to("actualThis").gives(call.receiver(ops));
-    JsValue name =
-        walk.to("name")
-            .gives(
-                computed == null
-                    ? Objects.requireNonNull(key.written())
-                    : computed.value(ops, scope));
-    boolean late = ops.edition().supports(Feature.LATE_SUPER_KEYS);
-    if (computed != null && !late) {
-      name = walk.to("propertyKey").gives(ops.toPropertyKey(name).asValue());
+    try {
+      ops.budget().spend(2);
+      Expr computed = key.computed();
+      Walk walk = Walk.begin(ops, computed == null ? Form.SUPER_MEMBER : Form.SUPER_INDEX, span);
+      FunctionScope call = Objects.requireNonNull(scope.owner(ops));
+      JsValue self = walk.to("actualThis").gives(call.receiver(ops));
+      JsValue name =
+          walk.to("name")
+              .gives(
+                  computed == null
+                      ? Objects.requireNonNull(key.written())
+                      : computed.value(ops, scope));
+      boolean late = ops.edition().supports(Feature.LATE_SUPER_KEYS);
+      if (computed != null && !late) {
+        name = walk.to("propertyKey").gives(ops.toPropertyKey(name).asValue());
+      }
+      walk.to("value");
+      JsValue base =
+          Objects.requireNonNullElse(call.function.homeObject().getPrototypeOf(ops), JsValue.NULL);
+      return walk.ends(
+          Reference.superProperty(
+                  late ? base : References.requireOwner(ops, base, name), name, self, strict)
+              .writtenAt(span));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
     }
-    walk.to("value");
-    JsValue base =
-        Objects.requireNonNullElse(call.function.homeObject().getPrototypeOf(ops), JsValue.NULL);
-    return walk.ends(
-        Reference.superProperty(
-            late ? base : References.requireOwner(ops, base, name), name, self, strict));
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class TaggedTemplate extends Link {
     List<Node> arguments = new ArrayList<>(List.of(texts));
     arguments.addAll(((Values.Each) Element.values(lowering, substitutions)).nodes());
     lowering.count(8);
-    return Calls.of(start, new Values.Each(arguments), Site.naming(left));
+    return Calls.of(start, new Values.Each(arguments), Site.naming(left), place());
   }
 
   @Override

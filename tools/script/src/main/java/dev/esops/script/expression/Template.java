@@ -6,6 +6,7 @@ import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Constant;
 import dev.esops.script.fast.Literals;
@@ -43,6 +44,8 @@ public final class Template extends Primary {
       lowering.count(8);
       fast.add(lowering.value(substitution));
     }
-    return fast.isEmpty() ? new Constant(texts.get(0)) : new Literals.Text(texts, fast);
+    return fast.isEmpty()
+        ? new Constant(texts.get(0))
+        : new Placed.Value(span, new Literals.Text(texts, fast));
   }
 }

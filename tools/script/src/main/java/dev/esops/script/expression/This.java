@@ -27,6 +27,6 @@ public final class This extends Primary {
 
   @Override
   public Node fast(Lowering lowering) {
-    return new Literals.This();
+    return new Literals.This(span);
   }
 }

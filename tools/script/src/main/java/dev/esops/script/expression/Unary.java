@@ -1,8 +1,10 @@
 package dev.esops.script.expression;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
@@ -23,7 +25,11 @@ public final class Unary extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    return begin(ops).unary(ops, op, operand.in(scope));
+    try {
+      return begin(ops).unary(ops, op, operand.in(scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
+    }
   }
 
   @Override
@@ -33,6 +39,6 @@ public final class Unary extends Expr {
         op == UnaryOp.DELETE || (op == UnaryOp.TYPEOF && fast instanceof Identifier);
     return needsReference
         ? new Unary(span, op, lowering.operand(operand, fast))
-        : Prefix.of(op, fast);
+        : Prefix.of(op, fast, span);
   }
 }

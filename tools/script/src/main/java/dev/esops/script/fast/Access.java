@@ -1,11 +1,14 @@
 package dev.esops.script.fast;
 
+import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,32 +16,41 @@ import org.jspecify.annotations.Nullable;
  *
  * @param builtIn for {@code Name.name}, which may be a member of a built-in such as {@code Math}
  */
-public record Access(Node owner, Property property, @Nullable BuiltinCache builtIn)
+public record Access(Node owner, Property property, @Nullable BuiltinCache builtIn, Span place)
     implements Node {
   /** {@code owner.name}. */
-  public static Access named(Node owner, JsString written, boolean strict) {
+  public static Access named(Node owner, JsString written, boolean strict, Span place) {
     Property.Named property = Property.named(written, strict);
     return new Access(
         owner,
         property,
         (owner instanceof FreeName global && Character.isUpperCase(global.name().charAt(0)))
             ? BuiltinCache.ofStatic(global.name(), property.name())
-            : null);
+            : null,
+        place);
   }
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    JsValue constant = builtIn == null ? null : builtIn.value(ops, scope.top());
-    if (constant != null) {
-      return constant;
+    try {
+      JsValue constant = builtIn == null ? null : builtIn.value(ops, scope.top());
+      if (constant != null) {
+        return constant;
+      }
+      JsValue base = owner.value(ops, scope);
+      return property.get(ops, base, property.key().value(ops, scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place);
     }
-    JsValue base = owner.value(ops, scope);
-    return property.get(ops, base, property.key().value(ops, scope));
   }
 
   @Override
   public Reference reference(Operations ops, Scope scope) {
-    JsValue base = owner.value(ops, scope);
-    return property.reference(ops, base, property.key().value(ops, scope));
+    try {
+      JsValue base = owner.value(ops, scope);
+      return property.reference(ops, base, property.key().value(ops, scope)).writtenAt(place);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.esops.script.fast;
 
+import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
@@ -10,6 +11,7 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.Trail;
 import dev.esops.interop.DateView;
 import dev.esops.interop.ListView;
 import dev.esops.script.eval.Entry;
@@ -17,6 +19,7 @@ import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.CallSite;
+import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Calls and {@code new}, in the editions that read a function before evaluating its arguments. */
@@ -26,14 +29,15 @@ public final class Calls {
   /**
    * The node for calling {@code callee}, which is an {@link Access} or else gives no {@code this}.
    */
-  public static Node of(Node callee, Values arguments, CallSite site) {
+  public static Node of(Node callee, Values arguments, CallSite site, Span place) {
     if (callee instanceof Access access) {
       if (access.builtIn() != null) {
-        return new Call(access.builtIn(), access.owner(), access.property(), null, arguments, site);
+        return new Call(
+            access.builtIn(), access.owner(), access.property(), null, arguments, site, place);
       }
       Methods methods =
           access.property() instanceof Property.Named named ? Methods.named(named.name()) : null;
-      return new Call(null, access.owner(), access.property(), methods, arguments, site);
+      return new Call(null, access.owner(), access.property(), methods, arguments, site, place);
     }
     return new Call(
         callee instanceof FreeName name ? name.builtIn() : null,
@@ -41,7 +45,8 @@ public final class Calls {
         null,
         null,
         arguments,
-        site);
+        site,
+        place);
   }
 
   public static JsFunction callable(Operations ops, CallSite site, JsValue callee) {
@@ -128,34 +133,43 @@ public final class Calls {
       @Nullable Property property,
       @Nullable Methods methods,
       Values arguments,
-      CallSite site)
+      CallSite site,
+      Span place)
       implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      BuiltinCache.Target builtin = global == null ? null : global.function(ops, scope.top());
-      JsValue first = builtin == null ? start.value(ops, scope) : JsValue.UNDEFINED;
-      if (methods != null) {
-        builtin = methods.of(ops, scope.top(), first);
+      try {
+        BuiltinCache.Target builtin = global == null ? null : global.function(ops, scope.top());
+        JsValue first = builtin == null ? start.value(ops, scope) : JsValue.UNDEFINED;
+        if (methods != null) {
+          builtin = methods.of(ops, scope.top(), first);
+        }
+        if (builtin != null) {
+          return builtin.code().run(builtin.newCall(ops, first, arguments.evaluate(ops, scope)));
+        }
+        JsValue callee =
+            property == null ? first : property.get(ops, first, property.key().value(ops, scope));
+        JsValue[] values = arguments.evaluate(ops, scope);
+        JsFunction function = callable(ops, site, callee);
+        return Entry.of(function)
+            .call(ops, function, property == null ? JsValue.UNDEFINED : first, values);
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place);
       }
-      if (builtin != null) {
-        return builtin.code().run(builtin.newCall(ops, first, arguments.evaluate(ops, scope)));
-      }
-      JsValue callee =
-          property == null ? first : property.get(ops, first, property.key().value(ops, scope));
-      JsValue[] values = arguments.evaluate(ops, scope);
-      JsFunction function = callable(ops, site, callee);
-      return Entry.of(function)
-          .call(ops, function, property == null ? JsValue.UNDEFINED : first, values);
     }
   }
 
   /** {@code new callee(arguments)}. */
-  public record New(Node callee, Values arguments, CallSite site) implements Node {
+  public record New(Node callee, Values arguments, CallSite site, Span place) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      JsValue function = callee.value(ops, scope);
-      JsValue[] values = arguments.evaluate(ops, scope);
-      return constructor(ops, site, function).construct(ops, values);
+      try {
+        JsValue function = callee.value(ops, scope);
+        JsValue[] values = arguments.evaluate(ops, scope);
+        return constructor(ops, site, function).construct(ops, values);
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.esops.script.fast;
 
+import dev.esops.EsopsException;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -10,6 +11,7 @@ import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Lowering;
@@ -17,6 +19,7 @@ import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Span;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +53,14 @@ public final class Literals {
   }
 
   /** {@code this}. */
-  public record This() implements Node {
+  public record This(Span place) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      return scope.thisValue(ops);
+      try {
+        return scope.thisValue(ops);
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place);
+      }
     }
   }
 

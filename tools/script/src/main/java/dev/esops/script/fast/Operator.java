@@ -1,22 +1,29 @@
 package dev.esops.script.fast;
 
 import dev.esops.BinaryOp;
+import dev.esops.EsopsException;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.trace.Span;
 import java.math.BigInteger;
 
 /** An operator that takes the values of both its operands. */
-public record Operator(BinaryOp op, Node left, Node right) implements Node {
+public record Operator(BinaryOp op, Node left, Node right, Span place) implements Node {
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    JsValue x = left.value(ops, scope);
-    return apply(ops, op, x, right.value(ops, scope));
+    try {
+      JsValue x = left.value(ops, scope);
+      return apply(ops, op, x, right.value(ops, scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place);
+    }
   }
 
   /** {@code x op y}. The operations have shortcuts of their own for all that is not done here. */

@@ -1,5 +1,6 @@
 package dev.esops.script.fast;
 
+import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
@@ -7,11 +8,13 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
+import dev.esops.trace.Span;
 
 /** An operator that takes the value of its one operand. */
-public record Prefix(UnaryOp op, Node operand) implements Node {
+public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
   private static final JsString UNDEFINED = JsValue.of("undefined");
   private static final JsString BOOLEAN = JsValue.of("boolean");
   private static final JsString NUMBER = JsValue.of("number");
@@ -19,9 +22,9 @@ public record Prefix(UnaryOp op, Node operand) implements Node {
   private static final JsString FUNCTION = JsValue.of("function");
   private static final JsString OBJECT = JsValue.of("object");
 
-  public static Node of(UnaryOp op, Node operand) {
+  public static Node of(UnaryOp op, Node operand, Span place) {
     if (op == UnaryOp.TYPEOF && operand instanceof Variable.Global global) {
-      return new Prefix(op, FreeName.of(global.name(), false).orUndefined());
+      return new Prefix(op, FreeName.of(global.name(), false, global.place()).orUndefined(), place);
     }
     if (op == UnaryOp.MINUS
         && operand instanceof Constant constant
@@ -30,12 +33,17 @@ public record Prefix(UnaryOp op, Node operand) implements Node {
     }
     return new Prefix(
         op,
-        (op == UnaryOp.TYPEOF && operand instanceof FreeName name) ? name.orUndefined() : operand);
+        (op == UnaryOp.TYPEOF && operand instanceof FreeName name) ? name.orUndefined() : operand,
+        place);
   }
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    return apply(ops, op, operand.value(ops, scope));
+    try {
+      return apply(ops, op, operand.value(ops, scope));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, place);
+    }
   }
 
   public static JsValue apply(Operations ops, UnaryOp op, JsValue value) {

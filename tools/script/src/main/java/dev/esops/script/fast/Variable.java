@@ -1,17 +1,23 @@
 package dev.esops.script.fast;
 
+import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.PropertyCell;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A name whose place is known without a search. */
 public interface Variable extends Node {
+  @Override
+  Span place();
+
   /** The reference, if assigning must go by the edition's steps; usually null. */
   default @Nullable Reference unusual(Operations ops, Scope scope) {
     return null;
@@ -21,10 +27,14 @@ public interface Variable extends Node {
   void write(Operations ops, Scope scope, @Nullable Reference unusual, JsValue value);
 
   /** A slot in the scope that is this many links further out. */
-  record Local(int hops, int slot, boolean strict) implements Variable {
+  record Local(int hops, int slot, boolean strict, Span place) implements Variable {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      return ((LocalScope) scope.outer(hops)).at(ops, slot);
+      try {
+        return ((LocalScope) scope.outer(hops)).at(ops, slot);
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place);
+      }
     }
 
     @Override
@@ -34,18 +44,22 @@ public interface Variable extends Node {
   }
 
   /** The script's {@code var} or function with this number, a property of the global object. */
-  record Global(int number, JsString name, boolean strict) implements Variable {
+  record Global(int number, JsString name, boolean strict, Span place) implements Variable {
     @Override
     public JsValue value(Operations ops, Scope scope) {
-      PropertyCell cell = scope.top().cell(number);
-      return cell.isAttached()
-          ? cell.value()
-          : ops.edition().provider().getValue(ops, reference(ops, scope));
+      try {
+        PropertyCell cell = scope.top().cell(number);
+        return cell.isAttached()
+            ? cell.value()
+            : ops.edition().provider().getValue(ops, reference(ops, scope));
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place);
+      }
     }
 
     @Override
     public Reference reference(Operations ops, Scope scope) {
-      return scope.top().resolve(ops, name, strict);
+      return scope.top().resolve(ops, name, strict).writtenAt(place);
     }
 
     @Override
@@ -69,23 +83,41 @@ public interface Variable extends Node {
   /** {@code variable = value}. */
   record Assign(Variable variable, Node value) implements Node {
     @Override
+    public Span place() {
+      return variable.place();
+    }
+
+    @Override
     public JsValue value(Operations ops, Scope scope) {
-      Reference unusual = variable.unusual(ops, scope);
-      JsValue result = value.value(ops, scope);
-      variable.write(ops, scope, unusual, result);
-      return result;
+      try {
+        Reference unusual = variable.unusual(ops, scope);
+        JsValue result = value.value(ops, scope);
+        variable.write(ops, scope, unusual, result);
+        return result;
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place());
+      }
     }
   }
 
   /** {@code ++} or {@code --}. */
   record Update(Variable variable, int step, boolean prefix) implements Node {
     @Override
+    public Span place() {
+      return variable.place();
+    }
+
+    @Override
     public JsValue value(Operations ops, Scope scope) {
-      Reference unusual = variable.unusual(ops, scope);
-      JsValue old = Operator.toNumeric(ops, variable.value(ops, scope));
-      JsValue result = Operator.step(ops, old, step);
-      variable.write(ops, scope, unusual, result);
-      return prefix ? result : old;
+      try {
+        Reference unusual = variable.unusual(ops, scope);
+        JsValue old = Operator.toNumeric(ops, variable.value(ops, scope));
+        JsValue result = Operator.step(ops, old, step);
+        variable.write(ops, scope, unusual, result);
+        return prefix ? result : old;
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, place());
+      }
     }
   }
 }

@@ -1,10 +1,13 @@
 package dev.esops.script.pattern;
 
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Form;
@@ -23,17 +26,21 @@ public final class Destructuring extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
-    ops.budget().spend(1);
-    Walk walk = Walk.begin(ops, Form.DESTRUCTURING, span);
-    JsValue result = walk.to("right").gives(value.value(ops, scope));
-    walk.to("value");
-    pattern.accept(ops, scope, null, result);
-    return walk.ends(result);
+    try {
+      ops.budget().spend(1);
+      Walk walk = Walk.begin(ops, Form.DESTRUCTURING, span);
+      JsValue result = walk.to("right").gives(value.value(ops, scope));
+      walk.to("value");
+      pattern.accept(ops, scope, null, result);
+      return walk.ends(result);
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, span);
+    }
   }
 
   @Override
   public Node fast(Lowering lowering) {
-    return new Fast(pattern.fast(lowering), lowering.value(value));
+    return new Placed.Value(span, new Fast(pattern.fast(lowering), lowering.value(value)));
   }
 
   /** The fast form. */

@@ -1,8 +1,9 @@
 package dev.esops.script.statement;
 
-import dev.esops.JsException;
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
@@ -74,7 +75,7 @@ public final class Simple {
     @Override
     public Object execute(Operations ops, Scope scope, Completion completion) {
       JsValue value = thrown.value(ops, scope);
-      throw JsException.throwing(ops, value);
+      throw Rethrows.throwing(ops, value);
     }
 
     @Override
@@ -87,11 +88,15 @@ public final class Simple {
   public record AssignVariable(Identifier name, Expr value) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
-      Reference target = name.reference(ops, scope);
-      ops.edition()
-          .provider()
-          .putValue(ops, target, value.namedValue(ops, scope, name.identifier()));
-      return null;
+      try {
+        Reference target = name.reference(ops, scope);
+        ops.edition()
+            .provider()
+            .putValue(ops, target, value.namedValue(ops, scope, name.identifier()));
+        return null;
+      } catch (EsopsException failure) {
+        throw Trail.at(failure, name.span);
+      }
     }
 
     @Override

@@ -15,24 +15,25 @@ import dev.esops.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code try}. It sees only what a script can throw: a limit or a refusal runs neither part. */
-public record Try(Statement body, @Nullable Catch handler, @Nullable Statement finalizer)
+public record Try(
+    Statement body, @Nullable Catch handler, @Nullable Statement finalizer, Rethrows rethrows)
     implements Statement {
   /** Making and throwing an exception takes about as long as this many units. */
   private static final int WORK_OF_CATCHING = 150;
 
   /** A {@code catch}. With a name but an empty layout, its scope is an object. */
   public record Catch(@Nullable JsString name, Layout layout, Statement body) {
-    private Scope enter(Operations ops, Scope outer, JsException thrown) {
+    private Scope enter(Operations ops, Scope outer, JsException thrown, Rethrows rethrows) {
       if (name == null) {
         return outer;
       }
       if (layout.isEmpty()) {
         ObjectScope scope = ObjectScope.ofNewObject(ops, outer);
-        scope.initialize(ops, name, thrown.value(ops));
+        scope.initialize(ops, name, rethrows.caught(ops, outer, thrown));
         return scope;
       }
       LocalScope scope = (LocalScope) layout.enter(ops, outer);
-      scope.initialize(0, thrown.value(ops));
+      scope.initialize(0, rethrows.caught(ops, outer, thrown));
       return scope;
     }
   }
@@ -53,7 +54,7 @@ public record Try(Statement body, @Nullable Catch handler, @Nullable Statement f
       try {
         jump =
             handler.body.execute(
-                ops, handler.enter(ops, scope, pending), restarted(completion, before));
+                ops, handler.enter(ops, scope, pending, rethrows), restarted(completion, before));
         pending = null;
       } catch (JsException thrown) {
         pending = caught(ops, depth, thrown);
@@ -80,7 +81,8 @@ public record Try(Statement body, @Nullable Catch handler, @Nullable Statement f
         handler == null
             ? null
             : new Catch(handler.name, handler.layout, lowering.branch(handler.body)),
-        finalizer == null ? null : lowering.statement(finalizer));
+        finalizer == null ? null : lowering.statement(finalizer),
+        rethrows);
   }
 
   private static Completion restarted(Completion completion, @Nullable JsValue before) {

@@ -7,6 +7,7 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.pattern.Bind;
@@ -14,6 +15,7 @@ import dev.esops.script.pattern.Pattern;
 import dev.esops.script.statement.Block;
 import dev.esops.script.statement.If;
 import dev.esops.script.statement.Labelled;
+import dev.esops.script.statement.Rethrows;
 import dev.esops.script.statement.Simple;
 import dev.esops.script.statement.Switch;
 import dev.esops.script.statement.Try;
@@ -84,6 +86,7 @@ final class Compounds {
   }
 
   Statement tryStatement() {
+    int start = in.start();
     parser.require(Feature.EXCEPTION_HANDLING, "try");
     in.next();
     Statement body = parser.statements.block();
@@ -92,7 +95,11 @@ final class Compounds {
     if (handler == null && finalizer == null) {
       throw parser.expected("catch or finally");
     }
-    return new Try(body, handler, finalizer);
+    return new Try(
+        body,
+        handler,
+        finalizer,
+        new Rethrows(parser.scriptName, parser.mayReturn, parser.spanFrom(start)));
   }
 
   private Try.Catch handler() {
@@ -125,11 +132,15 @@ final class Compounds {
     parser.expect(Token.RIGHT_PAREN);
     Statement body =
         new Block(
-            List.of(new Bind(pattern, thrown.untraced()), parser.statements.block()), Layout.EMPTY);
+            List.of(
+                new Placed.Run(thrown.span, new Bind(pattern, thrown.untraced())),
+                parser.statements.block()),
+            Layout.EMPTY);
     return new Try.Catch(thrown.identifier(), parser.scopes.close(parser.isStrict()), body);
   }
 
   Statement withStatement() {
+    int start = in.start();
     if (parser.isStrict()) {
       throw parser.error("Strict code cannot use with");
     }
@@ -138,7 +149,7 @@ final class Compounds {
     parser.scopes.open(Declarations.Kind.OBJECT);
     Statement body = parser.statements.nested();
     parser.scopes.close(false);
-    return new With(object, body);
+    return new Placed.Run(parser.spanFrom(start), new With(object, body));
   }
 
   /** From the colon after the first label. All the labels in a row name one statement. */

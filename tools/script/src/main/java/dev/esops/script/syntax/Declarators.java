@@ -5,6 +5,7 @@ import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.pattern.Bind;
@@ -96,7 +97,7 @@ final class Declarators implements Patterns.Declarer {
       steps.add(
           target instanceof Pattern.Assigned assigned
               ? new Simple.AssignVariable((Identifier) assigned.target(), value)
-              : new Bind(target, value));
+              : new Placed.Run(parser.spanFrom(start), new Bind(target, value)));
     }
   }
 }

@@ -216,7 +216,9 @@ final class Functions {
       int start, Kind kind, Parameters parameters, List<Statement> statements) {
     boolean strict = parser.isStrict();
     boolean seesItsCall = parser.scopes.seesItsCall();
-    Code code = Code.ofFunction(Bodies.ofFunction(statements), in.edition, parser.generator);
+    Code code =
+        Code.ofFunction(
+            Bodies.ofFunction(statements), parser.scriptName, in.edition, parser.generator);
     FunctionCode.Body body =
         new FunctionCode.Body(code, parser.scopes.close(strict), strict, seesItsCall);
     parser.surroundings = outer;

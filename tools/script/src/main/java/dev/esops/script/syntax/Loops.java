@@ -4,6 +4,7 @@ import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.pattern.Bind;
@@ -34,6 +35,12 @@ final class Loops {
   }
 
   Statement loop() {
+    int start = in.start();
+    Statement loop = anyLoop();
+    return new Placed.Run(parser.spanFrom(start), loop);
+  }
+
+  private Statement anyLoop() {
     if (parser.accept(Token.WHILE)) {
       Expr test = parser.operators.parenthesized();
       return new Loop(Layout.EMPTY, Simple.EMPTY, test, null, true, body());

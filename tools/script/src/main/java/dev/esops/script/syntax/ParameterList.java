@@ -4,6 +4,7 @@ import dev.esops.JsString;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Parameters;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.pattern.Bind;
@@ -87,7 +88,7 @@ final class ParameterList {
         names.add(plain.name());
       } else {
         Identifier argument = parser.hiddenVariable(names.size(), Binding.PARAMETER);
-        bindings.add(new Bind(item, argument.untraced()));
+        bindings.add(new Placed.Run(argument.span, new Bind(item, argument.untraced())));
         names.add(argument.identifier());
       }
     }

@@ -342,7 +342,7 @@ public final class Parser {
   private Parsed finish(List<Statement> body) {
     checkEnd();
     Layout layout = scopes.close(isStrict());
-    Code code = Code.ofProgram(Bodies.ofProgram(body), in.edition, generator);
+    Code code = Code.ofProgram(Bodies.ofProgram(body), scriptName, in.edition, generator);
     return new Parsed(
         new Program(code, layout, scopes.hoisted(), undeclaredPrivateNames()), scopes.unresolved());
   }

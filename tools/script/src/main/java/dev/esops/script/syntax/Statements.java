@@ -4,6 +4,7 @@ import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Names;
+import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Literal;
@@ -217,6 +218,7 @@ final class Statements {
   }
 
   private Statement throwStatement() {
+    int start = in.start();
     parser.require(Feature.EXCEPTION_HANDLING, "throw");
     in.next();
     if (in.afterNewline) {
@@ -224,6 +226,6 @@ final class Statements {
     }
     Expr thrown = parser.operators.expression(true);
     parser.endStatement();
-    return new Simple.Throw(thrown);
+    return new Placed.Run(parser.spanFrom(start), new Simple.Throw(thrown));
   }
 }

@@ -139,7 +139,7 @@ final class Test262Runner {
       script.run(ops);
       return file.expectedError() == null ? null : "should throw " + file.expectedError();
     } catch (JsException thrown) {
-      String text = parsed ? describe(ops, thrown) : thrown.toString();
+      String text = parsed ? describe(ops, thrown) : thrown.summary();
       return file.expectedError() != null && file.expectedError().matcher(text).find()
           ? null
           : text;
@@ -197,9 +197,9 @@ final class Test262Runner {
 
   private static String describe(Operations ops, JsException thrown) {
     try {
-      return thrown.type().isPresent() ? thrown.toString() : ops.toString(thrown.value(ops));
+      return thrown.type().isPresent() ? thrown.summary() : ops.toString(thrown.value(ops));
     } catch (JsException unprintable) {
-      return thrown.toString();
+      return thrown.summary();
     }
   }
 

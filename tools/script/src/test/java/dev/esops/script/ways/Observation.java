@@ -40,7 +40,8 @@ record Observation(List<String> events, boolean metLimit) {
     try {
       events.add("ends with " + result(script, variables, variant));
     } catch (EsopsException failure) {
-      events.add("fails with " + failure.name() + ": " + failure.getMessage());
+      events.add(
+          "fails with " + failure.name() + ": " + failure.getMessage() + " at " + failure.frames());
       metLimit = failure instanceof LimitException;
     }
     variables.remove("log");

@@ -1,0 +1,49 @@
+package dev.esops.script.statement;
+
+import dev.esops.JsException;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.realm.ErrorObject;
+import dev.esops.internal.Trail;
+import dev.esops.script.eval.FunctionScope;
+import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.TopScope;
+import dev.esops.spi.Budget;
+import dev.esops.trace.Span;
+
+/**
+ * Lets an error that is caught and thrown again keep the frames of its first throw.
+ *
+ * @param script the name of the script that a {@code try} is in
+ * @param inFunction whether it is in a function of that script
+ */
+public record Rethrows(String script, boolean inFunction, Span place) {
+  /** What a {@code catch} in this scope receives. */
+  JsValue caught(Operations ops, Scope scope, JsException thrown) {
+    JsValue value = thrown.value(ops);
+    if (value instanceof ErrorObject error && error.firstThrow == null) {
+      Trail trail = Trail.of(thrown);
+      Scope call = scope;
+      while (inFunction && !(call instanceof FunctionScope || call instanceof TopScope)) {
+        call = call.outer(1);
+      }
+      if (inFunction && call instanceof FunctionScope running) {
+        running.function.endFrame(trail);
+      } else {
+        trail.endFrame("", script, place);
+      }
+      ops.budget().allocate((long) Budget.OBJECT_BYTES * trail.size(), error);
+      error.firstThrow = trail;
+    }
+    return value;
+  }
+
+  /** The exception for {@code throw value}. */
+  public static JsException throwing(Operations ops, JsValue value) {
+    JsException thrown = JsException.throwing(ops, value);
+    if (value instanceof ErrorObject error && error.firstThrow != null) {
+      Trail.of(thrown).resume(error.firstThrow);
+    }
+    return thrown;
+  }
+}
