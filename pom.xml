@@ -18,6 +18,7 @@
     <module>edition-es2025</module>
     <module>tools/script</module>
     <module>tools/testkit</module>
+    <module>tools/jackson</module>
     <module>tools/guice</module>
     <module>tools/cli</module>
     <module>bom</module>

@@ -4,6 +4,8 @@ import dev.esops.internal.ShortestDecimal;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.internal.shortcuts.Shortcuts;
 import dev.esops.interop.JavaResults;
+import dev.esops.interop.JsonResults;
+import dev.esops.interop.TypedResults;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Feature;
@@ -12,6 +14,7 @@ import dev.esops.spi.Realm;
 import dev.esops.trace.TraceListener;
 import dev.esops.trace.Tracer;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -388,6 +391,35 @@ public sealed class Operations extends RunState permits Edition {
    */
   public final @Nullable Object toJava(JsValue value) {
     return JavaResults.of(this, value);
+  }
+
+  /**
+   * The value as {@code type}, with nothing coerced or rounded. A whole number below 2^53 or a
+   * BigInt fits an integer type that holds it; a finite number fits {@code BigDecimal}, with the
+   * digits that it prints with; a string fits an enum that has that name; any array fits {@code
+   * List}, and any valid date {@code Instant}. Otherwise {@link #toJava(JsValue)} must give an
+   * instance. Null and undefined fit only {@link JsValue}.
+   *
+   * @throws JsException a TypeError, if the value does not fit
+   */
+  public final <T> T toJava(JsValue value, Class<T> type) {
+    return TypedResults.of(begin(), value, type);
+  }
+
+  /** An array as a new list, with each element as {@link #toJava(JsValue, Class)} gives it. */
+  public final <T> List<T> toList(JsValue value, Class<T> elementType) {
+    return TypedResults.listOf(begin(), value, elementType);
+  }
+
+  /**
+   * What {@code JSON.stringify} would write, as a new tree of {@code Map}, {@code List}, {@code
+   * String}, {@code Boolean}, {@code Integer}, {@code Long}, {@code Double} and null. Beyond that,
+   * a BigInt is a {@code BigInteger}, and a value with no JSON form is null.
+   *
+   * @throws JsException a TypeError, if the value contains itself
+   */
+  public final @Nullable Object toJson(JsValue value) {
+    return JsonResults.of(begin(), value);
   }
 
   /** Runs {@code work} with tracing on. It must use the operations that it is handed. */

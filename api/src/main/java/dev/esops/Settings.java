@@ -150,6 +150,21 @@ public final class Settings {
     return deadline;
   }
 
+  /**
+   * A copy that refuses, or does not refuse, what would be lost in silence. Reading an integer of
+   * 2^53 or more in size, or a decimal whose digits no double prints, is then an {@link
+   * IllegalArgumentException}. Giving a locale method a locale or options is an {@link
+   * UnsupportedException}.
+   */
+  public Settings withLossless(boolean lossless) {
+    return withJavaValues(javaValues.withLossless(lossless));
+  }
+
+  /** Whether what would be lost in silence is refused. */
+  public boolean isLossless() {
+    return javaValues.lossless;
+  }
+
   /** The most that {@code limit} allows. */
   public long maximum(Limit limit) {
     return maximums[limit.ordinal()];

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads plain Java values as JavaScript ones, with the caller's adapters. Immutable. */
 public final class JavaValues {
-  public static final JavaValues PLAIN = new JavaValues(List.of(), AllowedTypes.NONE);
+  public static final JavaValues PLAIN = new JavaValues(List.of(), AllowedTypes.NONE, false);
 
   private record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
     @Nullable Object apply(Object value) {
@@ -40,13 +40,18 @@ public final class JavaValues {
   private final List<Adapter<?>> adapters;
   private final AllowedTypes allowed;
 
+  public final boolean lossless;
+
+  /** Whether even a plain primitive must go through {@link #convert}. */
   public final boolean adaptsPrimitives;
 
-  private JavaValues(List<Adapter<?>> adapters, AllowedTypes allowed) {
+  private JavaValues(List<Adapter<?>> adapters, AllowedTypes allowed, boolean lossless) {
+    this.lossless = lossless;
     this.allowed = allowed;
     this.adapters = adapters;
     this.adaptsPrimitives =
-        adapts(String.class)
+        lossless
+            || adapts(String.class)
             || adapts(Integer.class)
             || adapts(Double.class)
             || adapts(Long.class)
@@ -84,15 +89,19 @@ public final class JavaValues {
     @SuppressWarnings("unchecked") // long.class is a Class<Long>.
     Class<T> boxed = (Class<T>) MethodType.methodType(type).wrap().returnType();
     more.add(0, new Adapter<>(boxed, Objects.requireNonNull(convert, "adapter")));
-    return new JavaValues(List.copyOf(more), allowed);
+    return new JavaValues(List.copyOf(more), allowed, lossless);
+  }
+
+  public JavaValues withLossless(boolean lossless) {
+    return lossless == this.lossless ? this : new JavaValues(adapters, allowed, lossless);
   }
 
   public JavaValues withRecords() {
-    return new JavaValues(adapters, allowed.withRecords());
+    return new JavaValues(adapters, allowed.withRecords(), lossless);
   }
 
   public JavaValues withAllowed(List<Class<?>> types) {
-    return new JavaValues(adapters, allowed.with(types));
+    return new JavaValues(adapters, allowed.with(types), lossless);
   }
 
   public JsValue convert(@Nullable Object value) {
@@ -182,6 +191,9 @@ public final class JavaValues {
       return JsValue.of(text);
     }
     if (value instanceof Number number) {
+      if (lossless && !ExactNumbers.survivesAsDouble(number)) {
+        throw new UnreadableValue(origin, number, this);
+      }
       return JsValue.of(number.doubleValue());
     }
     if (value instanceof Boolean truth) {

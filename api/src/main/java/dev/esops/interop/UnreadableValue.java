@@ -1,5 +1,6 @@
 package dev.esops.interop;
 
+import dev.esops.Printing;
 import java.util.Map;
 
 /** A Java value was read that has no JavaScript counterpart under the settings in force. */
@@ -12,6 +13,15 @@ public final class UnreadableValue extends IllegalArgumentException {
   /** {@code value} is what the caller's data holds, and {@code type} what adapters left of it. */
   UnreadableValue(Object value, Class<?> type, JavaValues values) {
     super(type.getName() + " has no JavaScript counterpart. " + remedy(type));
+    this.value = value;
+    this.values = values;
+  }
+
+  /** For a number that lossless settings refuse to round. */
+  UnreadableValue(Object value, Number number, JavaValues values) {
+    super(
+        Printing.shorten(number.toString())
+            + " is beyond the precision of a JavaScript number, and the settings are lossless. Pass it as a String or a JsValue.bigInt, or convert it with Settings.withAdapter.");
     this.value = value;
     this.values = values;
   }

@@ -18,9 +18,11 @@ import dev.esops.script.syntax.Parser;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +135,29 @@ public final class Script {
     return evaluateUntraced(variables, /* asTest= */ false);
   }
 
+  /**
+   * Evaluates the script in a new realm, and gives its completion value as {@link
+   * Operations#toJava(JsValue, Class)} does.
+   *
+   * @throws JsException a TypeError, if the value does not fit {@code type}
+   */
+  public <T> T evaluate(Map<String, ?> variables, Class<T> type) {
+    return evaluateAnd(variables, (ops, value) -> ops.toJava(value, type));
+  }
+
+  /** As {@link #evaluate(Map, Class)}, for an array whose elements each fit {@code elementType}. */
+  public <T> List<T> evaluateAsList(Map<String, ?> variables, Class<T> elementType) {
+    return evaluateAnd(variables, (ops, value) -> ops.toList(value, elementType));
+  }
+
+  /**
+   * Evaluates the script in a new realm, and gives its completion value as {@link
+   * Operations#toJson} does: ready for any JSON library.
+   */
+  public @Nullable Object evaluateAsJson(Map<String, ?> variables) {
+    return this.<@Nullable Object>evaluateAnd(variables, Operations::toJson);
+  }
+
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
     if (edition.settings().listener().isPresent()) {
@@ -198,6 +223,18 @@ public final class Script {
       throw leaving(failure);
     } catch (StackOverflowError overflow) {
       throw leaving(tooDeepForStack(edition));
+    }
+  }
+
+  /** Converting a result reads the caller's data and runs getters, so it fails as a script does. */
+  private <T extends @Nullable Object> T evaluateAnd(
+      Map<String, ?> variables, BiFunction<Operations, JsValue, T> conversion) {
+    try {
+      return edition.<T>observe(ops -> conversion.apply(ops, execute(ops, variables)));
+    } catch (UnreadableValue unreadable) {
+      throw unreadable.within(variables, source);
+    } catch (StackOverflowError overflow) {
+      throw tooDeepForStack(edition);
     }
   }
 

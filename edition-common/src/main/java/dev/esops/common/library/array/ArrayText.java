@@ -18,6 +18,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
 import java.util.HashSet;
@@ -45,7 +46,7 @@ final class ArrayText {
     return List.of(
         method("toString", 0, 1997, ArrayText::toText),
         method("join", 1, 1997, ArrayText::join),
-        method("toLocaleString", 0, 1999, ArrayText::toLocaleText));
+        method("toLocaleString", 0, 1999, Locales.ignoredFrom(0, ArrayText::toLocaleText)));
   }
 
   private static JsValue toText(BuiltinCall in) {

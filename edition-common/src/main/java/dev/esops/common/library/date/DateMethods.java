@@ -18,6 +18,7 @@ import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.StandardRealm;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -40,13 +41,13 @@ public final class DateMethods {
         constructor(() -> DateConstructor.DATE),
         method("toString", 0, 1997, local(DateText::dateAndTime)),
         method("valueOf", 0, 1997, DateMethods::thisTime),
-        method("toLocaleString", 0, 1997, local(DateText::dateAndTime)),
+        method("toLocaleString", 0, 1997, Locales.ignoredFrom(0, local(DateText::dateAndTime))),
         toUtcString,
         alias("toGMTString", 1997, toUtcString),
         method("toDateString", 0, 1999, local(DateText::date)),
         method("toTimeString", 0, 1999, local(DateText::time)),
-        method("toLocaleDateString", 0, 1999, local(DateText::date)),
-        method("toLocaleTimeString", 0, 1999, local(DateText::time)),
+        method("toLocaleDateString", 0, 1999, Locales.ignoredFrom(0, local(DateText::date))),
+        method("toLocaleTimeString", 0, 1999, Locales.ignoredFrom(0, local(DateText::time))),
         method("toISOString", 0, 2009, DateMethods::toIsoString),
         method("toJSON", 1, 2009, DateMethods::toJson),
         method(JsSymbol.TO_PRIMITIVE, 1, 2015, DateMethods::toPrimitive).readOnly());

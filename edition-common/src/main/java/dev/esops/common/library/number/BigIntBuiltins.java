@@ -14,6 +14,7 @@ import dev.esops.Printing;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Locales;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -41,7 +42,8 @@ public final class BigIntBuiltins {
   private static List<Declaration> methods() {
     return List.of(
         constructor(() -> BIGINT),
-        method("toLocaleString", 0, 2020, in -> in.ops().toJsString(self(in))),
+        method(
+            "toLocaleString", 0, 2020, Locales.ignoredFrom(0, in -> in.ops().toJsString(self(in)))),
         method("toString", 0, 2020, in -> inRadix(in, self(in))),
         method("valueOf", 0, 2020, BigIntBuiltins::self),
         tag("BigInt", 2020));

@@ -12,6 +12,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
+import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.WrapperObject;
 import java.util.List;
 
@@ -33,7 +34,8 @@ public final class NumberMethods {
         constructor(() -> NumberConstructor.NUMBER),
         method("toString", 1, 1997, NumberMethods::inRadix),
         method("valueOf", 0, 1997, NumberMethods::self),
-        method("toLocaleString", 0, 1999, in -> in.ops().toJsString(self(in))),
+        method(
+            "toLocaleString", 0, 1999, Locales.ignoredFrom(0, in -> in.ops().toJsString(self(in)))),
         method("toFixed", 1, 1999, NumberMethods::toFixed),
         method("toExponential", 1, 1999, NumberMethods::toExponential),
         method("toPrecision", 1, 1999, NumberMethods::toPrecision));

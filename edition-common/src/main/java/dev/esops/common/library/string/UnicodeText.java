@@ -8,6 +8,7 @@ import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.spi.Budget;
 import java.text.Normalizer;
@@ -34,9 +35,9 @@ final class UnicodeText {
     return List.of(
         method("toLowerCase", 0, 1997, UnicodeText::toLowerCase),
         method("toUpperCase", 0, 1997, UnicodeText::toUpperCase),
-        method("toLocaleLowerCase", 0, 1999, UnicodeText::toLowerCase),
-        method("toLocaleUpperCase", 0, 1999, UnicodeText::toUpperCase),
-        method("localeCompare", 1, 1999, UnicodeText::compare),
+        method("toLocaleLowerCase", 0, 1999, Locales.ignoredFrom(0, UnicodeText::toLowerCase)),
+        method("toLocaleUpperCase", 0, 1999, Locales.ignoredFrom(0, UnicodeText::toUpperCase)),
+        method("localeCompare", 1, 1999, Locales.ignoredFrom(1, UnicodeText::compare)),
         method("normalize", 0, 2015, UnicodeText::normalize));
   }
 

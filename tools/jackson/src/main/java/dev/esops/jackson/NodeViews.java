@@ -1,0 +1,101 @@
+package dev.esops.jackson;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.POJONode;
+import dev.esops.JsValue;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Nodes as the maps, lists and plain values that scripts read. */
+final class NodeViews {
+  private NodeViews() {}
+
+  static Object of(JsonNode node) {
+    return switch (node.getNodeType()) {
+      case OBJECT -> new Members(node);
+      case ARRAY -> new Elements(node);
+      case STRING, BINARY -> node.asText();
+      case BOOLEAN -> node.booleanValue();
+      // Widening would turn 0.1f into a number that its JSON does not say.
+      case NUMBER -> node.isFloat() ? (Object) Double.valueOf(node.asText()) : node.numberValue();
+      case NULL -> JsValue.NULL;
+      case MISSING -> JsValue.UNDEFINED;
+      case POJO -> {
+        Object held = ((POJONode) node).getPojo();
+        yield held instanceof JsonNode inner ? of(inner) : held == null ? JsValue.NULL : held;
+      }
+    };
+  }
+
+  /** An object or array stays a node, since its view takes its identity from that. */
+  private static Object child(JsonNode node) {
+    return node instanceof ContainerNode ? node : of(node);
+  }
+
+  static final class Members extends AbstractMap<String, Object> {
+    private final JsonNode object;
+
+    Members(JsonNode object) {
+      this.object = object;
+    }
+
+    @Override
+    public @Nullable Object get(@Nullable Object key) {
+      JsonNode member = key instanceof String name ? object.get(name) : null;
+      return member == null ? null : child(member);
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object key) {
+      return key instanceof String name && object.has(name);
+    }
+
+    @Override
+    public int size() {
+      return object.size();
+    }
+
+    @Override
+    public Set<Map.Entry<String, Object>> entrySet() {
+      return new AbstractSet<>() {
+        @Override
+        public Iterator<Map.Entry<String, Object>> iterator() {
+          return object.properties().stream()
+              .map(member -> Map.entry(member.getKey(), child(member.getValue())))
+              .iterator();
+        }
+
+        @Override
+        public int size() {
+          return object.size();
+        }
+      };
+    }
+  }
+
+  private static final class Elements extends AbstractList<Object> implements RandomAccess {
+    private final JsonNode array;
+
+    Elements(JsonNode array) {
+      this.array = array;
+    }
+
+    @Override
+    public Object get(int index) {
+      return child(array.get(Objects.checkIndex(index, array.size())));
+    }
+
+    @Override
+    public int size() {
+      return array.size();
+    }
+  }
+}
