@@ -71,10 +71,10 @@ class LosslessTest {
   @Test
   void whatSurvivesOrIsNotReadPasses() {
     assertEquals("19.9", LOSSLESS.toString(new BigDecimal("19.90")));
-    assertEquals("9007199254740991", LOSSLESS.toString(ID - 2));
+    assertEquals("9007199254740991", LOSSLESS.toString((Object) (ID - 2)));
     assertTrue(Script.compile(LOSSLESS, "Object.keys(map) == 'x'").test(holding(ID)));
     Edition asText = USUAL.with(LOSSLESS.settings().withAdapter(Long.class, String::valueOf));
-    assertEquals("9007199254740993", asText.toString(ID));
+    assertEquals("9007199254740993", asText.toString((Object) ID));
   }
 
   @ParameterizedTest
