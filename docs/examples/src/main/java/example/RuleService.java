@@ -35,7 +35,7 @@ public final class RuleService {
       boolean holds = rule.test(data);
       answer.put("holds", holds);
       if (!holds) {
-        answer.put("why", Summary.of(rule.explain(data)));
+        answer.put("why", Summary.of(rule.explain(data)).toString());
       }
     } catch (EsopsException failure) {
       answer.put("error", failure.toString());
