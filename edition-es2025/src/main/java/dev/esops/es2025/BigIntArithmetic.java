@@ -119,8 +119,7 @@ final class BigIntArithmetic {
 
   static BigInteger multiply(Operations ops, BigInteger x, BigInteger y) {
     Steps s = MULTIPLY.enter(ops, x, y).step("1");
-    BigInts.reserve(ops, (long) x.bitLength() + y.bitLength());
-    BigInts.spendProduct(ops, x.bitLength(), y.bitLength());
+    BigInts.reserveProduct(ops, x.bitLength(), y.bitLength());
     return s.returns(x.multiply(y));
   }
 

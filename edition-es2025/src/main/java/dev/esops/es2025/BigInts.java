@@ -15,8 +15,8 @@ final class BigInts {
   /** How many products of two words count as one unit of work. */
   private static final int PRODUCTS_PER_WORK = 48;
 
-  /** How many words of a result count as one unit of work. */
-  private static final int WORDS_PER_WORK = 4;
+  /** How many words of a product count as one unit of work, beside the multiplying. */
+  private static final int PRODUCT_WORDS_PER_WORK = 4;
 
   private BigInts() {}
 
@@ -27,12 +27,23 @@ final class BigInts {
 
   /** Charges for a result of up to this many bits, before it is computed. */
   static void reserve(Operations ops, long bits) {
+    checkRoom(ops, bits);
+    ops.budget().spend(bits / Long.SIZE);
+  }
+
+  /** Charges for the product of two integers with this many bits, before it is computed. */
+  static void reserveProduct(Operations ops, long xBits, long yBits) {
+    checkRoom(ops, xBits + yBits);
+    ops.budget().spend((xBits + yBits) / Long.SIZE / PRODUCT_WORDS_PER_WORK);
+    spendProduct(ops, xBits, yBits);
+  }
+
+  private static void checkRoom(Operations ops, long bits) {
     ops.budget().check(Limit.BIGINT_BITS, bits);
     if (bits >= Integer.MAX_VALUE) {
       throw ops.error(ErrorType.RANGE, "The BigInt would be larger than Java can hold");
     }
     ops.budget().checkRoom(bits / Byte.SIZE);
-    ops.budget().spend(bits / Long.SIZE / WORDS_PER_WORK);
   }
 
   /** What an operator has computed, as a value that is counted until it is collected. */

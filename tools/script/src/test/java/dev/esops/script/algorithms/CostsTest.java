@@ -57,8 +57,8 @@ class CostsTest {
   @ParameterizedTest
   @CsvSource({
     "es2025, big * half, 11300",
-    "es2025, big / half, 11200",
-    "es2025, 2n ** 65536n, 22100",
+    "es2025, big / half, 12000",
+    "es2025, 2n ** 65536n, 22900",
     "es2025, `${half}`, 22200",
     "es2025, big < big, 130",
     "es2025, 0n == blank, 8000",
