@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -201,6 +202,30 @@ public final class Settings {
   boolean isCatchable(RuntimeException thrown) {
     return !(thrown instanceof EsopsException)
         && catchable.stream().anyMatch(type -> type.isInstance(thrown));
+  }
+
+  /** Whether the two hold the same values. Adapters, clocks and listeners compare as they do. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings settings && contents().equals(settings.contents());
+  }
+
+  /** Agrees with {@link #equals}. */
+  @Override
+  public int hashCode() {
+    return contents().hashCode();
+  }
+
+  private List<?> contents() {
+    return Arrays.<@Nullable Object>asList(
+        Arrays.toString(maximums),
+        zone,
+        clock,
+        browser,
+        deadline,
+        catchable,
+        listener,
+        javaValues.contents());
   }
 
   private static long[] defaultMaximums() {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class AllowedTypes {
   static final AllowedTypes NONE = new AllowedTypes(false, List.of());
 
-  private final boolean records;
-  private final List<Class<?>> types;
+  final boolean records;
+  final List<Class<?>> types;
   private final Map<Class<?>, Optional<Shape>> shapes = new ConcurrentHashMap<>();
 
   private AllowedTypes(boolean records, List<Class<?>> types) {

@@ -96,6 +96,11 @@ public final class JavaValues {
     return lossless == this.lossless ? this : new JavaValues(adapters, allowed, lossless);
   }
 
+  /** Equal for two that read values alike. */
+  public List<Object> contents() {
+    return List.of(adapters, allowed.records, allowed.types, lossless);
+  }
+
   public JavaValues withRecords() {
     return new JavaValues(adapters, allowed.withRecords(), lossless);
   }
