@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Realm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,7 +107,20 @@ public final class Edition extends Operations {
    * belong to one thread at a time. An edition by itself uses a new realm for each call.
    */
   public Operations withNewRealm() {
-    return new Operations(this, provider.newRealm(settings()), /* running= */ false, null);
+    return withRealm(provider.newRealm(settings()));
+  }
+
+  /**
+   * As {@link #withNewRealm}, but going on in a realm that exists, under this edition's settings.
+   *
+   * @throws IllegalArgumentException if the realm belongs to another edition
+   */
+  public Operations withRealm(Realm kept) {
+    if (!equals(kept.claimFor(this).edition())) {
+      throw new IllegalArgumentException(
+          "This realm belongs to " + kept.edition() + ", so it cannot be used under " + this);
+    }
+    return new Operations(this, kept, /* running= */ false, null);
   }
 
   /** The algorithms themselves, for an evaluator or a test kit. */

@@ -14,6 +14,7 @@ import dev.esops.spi.Realm;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** This package's side of {@link Internals}. */
@@ -110,6 +111,12 @@ final class InternalAccess implements Internals {
   @Override
   public @Nullable Realm realmIfMade(Operations ops) {
     return ops.realm;
+  }
+
+  @Override
+  public JsValue visit(
+      Operations caller, Realm realm, JsValue[] arguments, Function<Operations, JsValue> call) {
+    return Visit.run(caller, realm, arguments, call);
   }
 
   @Override

@@ -492,7 +492,7 @@ public sealed class Operations extends RunState permits Edition {
   }
 
   private Realm newRealm() {
-    Realm fresh = provider.newRealm(settings);
+    Realm fresh = provider.newRealm(settings).claimFor(edition());
     if (edition != null) {
       realm = fresh;
     }

@@ -50,6 +50,9 @@ abstract class RunState {
   /** What the evaluation has copied of the caller's objects; usually null. */
   @Nullable Copies copies;
 
+  /** Those of the last {@link Visit} to another realm, as a loop calls there again and again. */
+  @Nullable Operations visited;
+
   RunState(EditionProvider provider, Settings settings) {
     this.provider = provider;
     this.direct = provider.allowsShortcuts();

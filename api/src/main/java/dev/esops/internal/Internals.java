@@ -17,6 +17,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the project's other packages need of the exported classes, and callers must not have. */
@@ -80,6 +81,10 @@ public interface Internals {
 
   /** The evaluation's realm; null if nothing has needed one yet. */
   @Nullable Realm realmIfMade(Operations ops);
+
+  /** Makes a call in another realm and its edition, under the caller's limits and tracer. */
+  JsValue visit(
+      Operations caller, Realm realm, JsValue[] arguments, Function<Operations, JsValue> call);
 
   /** Whether the evaluation has a realm, or something is waiting for it. */
   boolean hasRealmInView(Operations ops);

@@ -1,5 +1,6 @@
 package dev.esops.spi;
 
+import dev.esops.Edition;
 import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Realm {
   private @Nullable SourceEvaluator evaluator;
+  private @Nullable Edition edition;
 
   /** For an edition's library. */
   protected Realm() {}
@@ -48,5 +50,18 @@ public abstract class Realm {
   /** Sets what runs {@code eval} and {@code Function} here. */
   public final void useEvaluator(SourceEvaluator evaluator) {
     this.evaluator = evaluator;
+  }
+
+  /** The edition that its functions run under, whoever calls them; null until it has been used. */
+  public final @Nullable Edition edition() {
+    return edition;
+  }
+
+  /** Gives the realm to an edition, unless it has one, and returns it. */
+  public final Realm claimFor(Edition owner) {
+    if (edition == null) {
+      edition = owner;
+    }
+    return this;
   }
 }

@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.Internals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Budget;
 import java.util.List;
@@ -104,6 +105,9 @@ public final class NativeFunction extends JsFunction implements StoredProperties
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    if (Internals.ACCESS.realmIfMade(ops) != realm) {
+      return Internals.ACCESS.visit(ops, realm, arguments, home -> invoke(home, self, arguments));
+    }
     boolean meansGlobal = self.isNullish() && !realm.has(LibraryRule.UNCOERCED_THIS);
     return builtin
         .code()
@@ -119,6 +123,11 @@ public final class NativeFunction extends JsFunction implements StoredProperties
       return super.instantiate(ops, arguments);
     }
 
+    if (Internals.ACCESS.realmIfMade(ops) != realm) {
+      return (JsObject)
+          Internals.ACCESS.visit(
+              ops, realm, arguments, home -> instantiate(home, arguments, newTarget));
+    }
     ops.budget().spend(WORK_OF_CONSTRUCTING);
     BuiltinCall call = new BuiltinCall(ops, this, arguments, newTarget);
     return (JsObject) call.made(Budget.OBJECT_BYTES, construct.run(call));

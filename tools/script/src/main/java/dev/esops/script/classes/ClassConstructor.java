@@ -62,12 +62,18 @@ public final class ClassConstructor extends ScriptFunction {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    if (isForeignTo(ops)) {
+      return invokeAtHome(ops, self, arguments);
+    }
     throw ops.error(
         ErrorType.TYPE, Printing.brief(this) + " is a class, so it must be called with new");
   }
 
   @Override
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    if (isForeignTo(ops)) {
+      return instantiateAtHome(ops, arguments, newTarget);
+    }
     if (definition.heritage() == null) {
       JsObject created = newInstance(ops, newTarget);
       initialize(ops, created);

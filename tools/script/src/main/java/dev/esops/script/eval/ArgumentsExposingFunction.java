@@ -46,6 +46,9 @@ final class ArgumentsExposingFunction extends ScriptFunction {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    if (isForeignTo(ops)) {
+      return invokeAtHome(ops, self, arguments);
+    }
     Activation outer = active;
     FunctionScope call = enter(ops, self, arguments);
     active = new Activation(ops, call);

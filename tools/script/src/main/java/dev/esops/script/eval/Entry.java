@@ -26,7 +26,7 @@ public abstract class Entry {
   /** What {@link JsFunction#call} does, in a form that the JVM can inline where it is called. */
   public JsValue call(Operations ops, JsFunction function, JsValue self, JsValue[] arguments) {
     Budget budget = ops.budget();
-    if (!budget.enter()) {
+    if (((ScriptFunction) function).isForeignTo(ops) || !budget.enter()) {
       return function.call(ops, self, arguments);
     }
     try {

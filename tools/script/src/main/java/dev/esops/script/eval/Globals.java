@@ -23,7 +23,7 @@ final class Globals implements SourceEvaluator {
   final Realm realm;
   final TextCompiler compiler;
 
-  /** The outermost scope of the script now running, for the code that it makes from text. */
+  /** The outermost scope of the script now running, whose variables all code in the realm sees. */
   @Nullable TopScope running;
 
   // Most realms see one script, which declares little, so each of these waits until it is needed.
@@ -144,7 +144,12 @@ final class Globals implements SourceEvaluator {
   }
 
   private TopScope top() {
-    return running != null ? running : new TopScope(compiler, Map.of());
+    if (running != null) {
+      return running;
+    }
+    TopScope idle = new TopScope(compiler, Map.of());
+    idle.join(this);
+    return idle;
   }
 
   private void noteVariable(JsString name) {

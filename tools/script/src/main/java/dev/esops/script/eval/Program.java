@@ -106,12 +106,12 @@ public final class Program {
   private JsValue runInRealm(Operations ops, TopScope top) {
     Globals globals = top.globals(ops);
     Scope scope = layout.enter(ops, top);
-    if (declares) {
-      declare(ops, scope);
-    }
     TopScope interrupted = globals.running;
     globals.running = top;
     try {
+      if (declares) {
+        declare(ops, scope);
+      }
       return (Internals.ACCESS.takesShortcuts(ops) ? fastBody() : code.choose(ops))
           .value(ops, scope);
     } finally {

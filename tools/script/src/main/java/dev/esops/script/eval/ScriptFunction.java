@@ -144,7 +144,8 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
   /** The object that {@code new} starts with, if all that is left is to call the constructor. */
   public static @Nullable JsObject startInstance(Operations ops, JsFunction constructor) {
     return (constructor.getClass() == ScriptFunction.class
-            && !((ScriptFunction) constructor).code.seesItsCall)
+            && !((ScriptFunction) constructor).code.seesItsCall
+            && !((ScriptFunction) constructor).isForeignTo(ops))
         ? ((ScriptFunction) constructor).newInstance(ops, constructor)
         : null;
   }
@@ -166,11 +167,17 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
+    if (isForeignTo(ops)) {
+      return invokeAtHome(ops, self, arguments);
+    }
     return run(ops, self, arguments);
   }
 
   @Override
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    if (isForeignTo(ops)) {
+      return instantiateAtHome(ops, arguments, newTarget);
+    }
     if (!isConstructor()) {
       return instantiate(ops, arguments);
     }
@@ -178,6 +185,23 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
     return code.seesItsCall
         ? runAsConstructor(ops, created, arguments, newTarget)
         : constructed(created, invoke(ops, created, arguments));
+  }
+
+  /** Whether the caller is in another realm, so that a call must first go to this function's. */
+  protected final boolean isForeignTo(Operations ops) {
+    return ops != home && Internals.ACCESS.realmIfMade(ops) != home.realm();
+  }
+
+  protected final JsValue invokeAtHome(Operations caller, JsValue self, JsValue[] arguments) {
+    return Internals.ACCESS.visit(
+        caller, home.realm(), arguments, ops -> invoke(ops, self, arguments));
+  }
+
+  protected final JsObject instantiateAtHome(
+      Operations caller, JsValue[] arguments, JsFunction newTarget) {
+    return (JsObject)
+        Internals.ACCESS.visit(
+            caller, home.realm(), arguments, ops -> instantiate(ops, arguments, newTarget));
   }
 
   protected final JsObject runAsConstructor(

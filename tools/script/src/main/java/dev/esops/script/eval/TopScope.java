@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outermost scope of one run: the caller's variables, and behind them the realm's globals,
  * which are not built until a name is missing from the variables.
+ *
+ * <p>Functions keep this scope after its run. While another run is under way in the realm, that
+ * run's variables stand in for these.
  */
 public final class TopScope extends Scope implements Environment, VariableScope, Consumer<Realm> {
   private static final PropertyCell[] NO_CELLS = {};
@@ -56,6 +59,10 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     return globals;
   }
 
+  void join(Globals known) {
+    globals = known;
+  }
+
   /** Joins the realm that has just been made, for a script that began without one. */
   @Override
   public void accept(Realm made) {
@@ -84,9 +91,12 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     return globals(ops).templates();
   }
 
-  public PropertyCell cell(
-      int number) { // A setter may call one of the script's functions while it is still being
-    // declared.
+  public PropertyCell cell(int number) {
+    TopScope later = laterRun();
+    if (later != null && !later.variables.isEmpty()) {
+      return PropertyCell.NONE; // One of them may hide the global.
+    }
+    // A setter may call one of the script's functions while it is still being declared.
     return number < cells.length ? cells[number] : PropertyCell.NONE;
   }
 
@@ -113,6 +123,10 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   /** The caller's variables; none, if the script has changed the one with this name. */
   public Map<String, ?> variablesAsGiven(JsString name) {
+    TopScope later = laterRun();
+    if (later != null) {
+      return later.variablesAsGiven(name);
+    }
     return (changes == null || !changes.containsKey(name)) ? variables : Map.of();
   }
 
@@ -121,7 +135,8 @@ public final class TopScope extends Scope implements Environment, VariableScope,
    * name.
    */
   public boolean hides(@Nullable Realm realm, String name, JsString key) {
-    return variables.containsKey(name)
+    TopScope later = laterRun();
+    return (later != null ? later.variables : variables).containsKey(name)
         || (realm != null
             && realm.evaluator() instanceof Globals known
             && known.lexicalScopeOf(key) != null);
@@ -215,7 +230,16 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     globalObject(ops).set(ops, name, value);
   }
 
+  /** The run under way in the realm, if it is not this one. */
+  private @Nullable TopScope laterRun() {
+    return (globals == null || globals.running == this) ? null : globals.running;
+  }
+
   private boolean hasVariable(JsString name) {
+    TopScope later = laterRun();
+    if (later != null) {
+      return later.hasVariable(name);
+    }
     return (changes != null && changes.containsKey(name))
         ? changes.get(name) != null
         : variables.containsKey(name.value());
@@ -223,6 +247,10 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   /** The caller's variable of this name, as the script has left it; or null. */
   public @Nullable JsValue variable(Operations ops, JsString name) {
+    TopScope later = laterRun();
+    if (later != null) {
+      return later.variable(ops, name);
+    }
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
@@ -245,6 +273,11 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   }
 
   private void change(JsString name, @Nullable JsValue value) {
+    TopScope later = laterRun();
+    if (later != null) {
+      later.change(name, value);
+      return;
+    }
     if (changes == null) {
       changes = new HashMap<>();
     }

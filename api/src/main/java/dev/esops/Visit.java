@@ -1,0 +1,50 @@
+package dev.esops;
+
+import dev.esops.spi.Feature;
+import dev.esops.spi.Realm;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A call of another realm's function: in that realm and edition, but at the caller's expense. */
+final class Visit {
+  private Visit() {}
+
+  static JsValue run(
+      Operations caller, Realm realm, JsValue[] arguments, Function<Operations, JsValue> call) {
+    Operations there = caller.visited;
+    if (there == null || there.realm != realm) {
+      there = operationsIn(realm, caller);
+      caller.visited = there;
+    }
+    for (JsValue argument : arguments) {
+      there.admit(argument);
+    }
+    try {
+      return caller.admit(call.apply(there));
+    } catch (JsException thrown) {
+      if (there.edition().supports(Feature.TYPED_ERRORS)) {
+        thrown.value(there); // Or the error object would be made in the realm that catches it.
+      }
+      throw thrown;
+    }
+  }
+
+  private static Operations operationsIn(Realm realm, Operations caller) {
+    Edition home = Objects.requireNonNullElse(realm.edition(), caller.edition());
+    Settings settings = home.settings;
+    for (Limit limit : Limit.values()) {
+      if (settings.maximum(limit) != caller.settings.maximum(limit)) {
+        settings = settings.withLimit(limit, caller.settings.maximum(limit));
+      }
+    }
+    Operations there =
+        new Operations(
+            settings == home.settings ? home : home.with(settings),
+            realm,
+            /* running= */ true,
+            caller.tracer);
+    there.budget = caller.budget();
+    there.copies = caller.copies();
+    return there;
+  }
+}
