@@ -20,6 +20,7 @@
     <module>tools/testkit</module>
     <module>tools/jackson</module>
     <module>tools/guice</module>
+    <module>tools/jsr223</module>
     <module>tools/cli</module>
     <module>bom</module>
     <module>bench</module>

@@ -86,7 +86,9 @@ final class Pairs {
 
   static boolean isNullish(@Nullable Object object) {
     return isNullishValue(object)
-        || (object != null && JavaValues.isOptional(object) && JsValue.fromJava(object).isNullish());
+        || (object != null
+            && JavaValues.isOptional(object)
+            && JsValue.fromJava(object).isNullish());
   }
 
   private static boolean isNullishValue(@Nullable Object object) {

@@ -1,0 +1,2 @@
+/** The {@code javax.script} engines. */
+package dev.esops.jsr223;

@@ -1,0 +1,122 @@
+package dev.esops.jsr223;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.esops.Limit;
+import dev.esops.Settings;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import javax.script.Compilable;
+import javax.script.Invocable;
+import javax.script.ScriptEngine;
+import javax.script.ScriptEngineManager;
+import javax.script.ScriptException;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.taskdefs.optional.Script;
+import org.junit.jupiter.api.Test;
+import org.springframework.scripting.support.StandardScriptEvaluator;
+import org.springframework.scripting.support.StaticScriptSource;
+
+class EngineTest {
+  private final ScriptEngineManager manager = new ScriptEngineManager();
+  private final ScriptEngine js = manager.getEngineByName("esops");
+
+  @Test
+  void theManualsExample() throws Exception {
+    ScriptEngine engine = new ScriptEngineManager().getEngineByName("esops");
+    engine.put("net", 5);
+    engine.eval("var gross = net * 2");
+    assertEquals(10.0, engine.get("gross"));
+  }
+
+  @Test
+  void eachEditionHasAnEngine() throws Exception {
+    for (dev.esops.Edition edition : dev.esops.Edition.all()) {
+      if (edition.base().isEmpty()) {
+        assertEquals(
+            edition.toNumber("0b11"),
+            manager.getEngineByName("esops-" + edition.id()).eval("+'0b11'"));
+      }
+    }
+  }
+
+  @Test
+  void bindingsGoBothWays() throws Exception {
+    manager.put("n", 1);
+    js.eval("var list = [n]; n++");
+    js.eval("list.push(n)");
+    assertEquals("[1.0, 2.0] 1", js.get("list") + " " + manager.get("n"));
+    js.put("list", "new");
+    assertEquals("new", ((Compilable) js).compile("list").eval());
+    assertEquals("undefined", js.eval("typeof list", js.createBindings()));
+  }
+
+  @Test
+  void functionsAreInvoked() throws Exception {
+    Object counter =
+        js.eval("function applyAsInt(a, b) { return a + b } ({n: 1, next() { return ++this.n }})");
+    Invocable calls = (Invocable) js;
+    assertEquals(3, calls.getInterface(IntBinaryOperator.class).applyAsInt(1, 2));
+    assertEquals(2.0, calls.invokeMethod(counter, "next"));
+    assertThrows(NoSuchMethodException.class, () -> calls.invokeFunction("absent"));
+  }
+
+  @Test
+  void printsAndFailsWithAPlace() throws Exception {
+    StringWriter out = new StringWriter();
+    js.getContext().setWriter(out);
+    js.eval(js.getFactory().getOutputStatement("a\"b"));
+    assertEquals("a\"b", out.toString().strip());
+    assertEquals(2, assertThrows(ScriptException.class, () -> js.eval("1;\n)")).getLineNumber());
+    assertEquals(
+        2, assertThrows(ScriptException.class, () -> js.eval("1;\nnull.a")).getLineNumber());
+    js.put("esops.settings", Settings.DEFAULT.withLimit(Limit.WORK, 1000));
+    assertThrows(ScriptException.class, () -> js.eval("for (let i = 0; i < 1e4; i++);"));
+  }
+
+  @Test
+  void springEvaluates() {
+    StandardScriptEvaluator spring = new StandardScriptEvaluator();
+    spring.setLanguage("esops");
+    assertEquals(6.0, spring.evaluate(new StaticScriptSource("var b = a * 2; b"), Map.of("a", 3)));
+  }
+
+  @Test
+  void antRunsAScriptTask() {
+    Project project = new Project();
+    project.addReference("esopsUnreadable", new Object());
+    project.setProperty("who", "ant");
+    Script task = new Script();
+    task.setProject(project);
+    task.setLanguage("esops");
+    task.addText("throw new Error('from ' + who)");
+    assertTrue(
+        assertThrows(org.apache.tools.ant.BuildException.class, task::execute)
+            .getMessage()
+            .contains("from ant"));
+  }
+
+  @Test
+  void jrunscriptRuns() throws Exception {
+    Path command = Path.of(System.getProperty("java.home"), "bin", "jrunscript");
+    Process process =
+        new ProcessBuilder(
+                command.toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-l",
+                "esops",
+                "-e",
+                "print(6 * 7, arguments[0])",
+                "x")
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertTrue(output.strip().endsWith("42 x"), output);
+  }
+}
