@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
+      <artifactId>esops-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
       <artifactId>esops-edition-es1</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -27,12 +27,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Main {
   private static final String USAGE =
       """
-      Usage: bench/run [--quick | --smoke] [--stores] [--group GROUP,…] [--only ROW,…] [--chart FILE]
+      Usage: bench/run [--quick | --smoke] [--stores] [--data] [--group GROUP,…] [--only ROW,…] [--chart FILE]
         (nothing)  longer, and the operations also under every edition, with all editions warm,
                    on plain Java values and with tracing
         --quick    the newest edition and the peers
         --smoke    every benchmark once, to see that it works; the figures mean nothing
         --stores   the rules also on Nashorn with its variables set by compiled code
+        --data     the rules also over records and over JsonNodes
         --group    some of the groups below
         --only     some of their rows
         --chart    also draw the ratios in an SVG file
@@ -44,6 +45,7 @@ public final class Main {
   private Pace pace = Pace.FULL;
   private boolean everyEdition = true;
   private boolean stores;
+  private boolean otherData;
   private Set<Group> groups = EnumSet.allOf(Group.class);
   private List<String> only = List.of();
   private @Nullable Path chart;
@@ -72,6 +74,7 @@ public final class Main {
           pace = pace == Pace.SMOKE ? pace : Pace.QUICK;
         }
         case "--stores" -> stores = true;
+        case "--data" -> otherData = true;
         case "--smoke" -> pace = Pace.SMOKE;
         case "--group" ->
             groups = items(arguments.remove()).map(Group::named).collect(Collectors.toSet());
@@ -117,6 +120,9 @@ public final class Main {
     names.addAll(Engine.PEERS);
     if (stores && group == Group.RULES) {
       names.add(Engine.STORING_NASHORN);
+    }
+    if (otherData && group == Group.RULES) {
+      names.addAll(List.of(Engine.OVER_RECORDS, Engine.OVER_NODES));
     }
     List<Task> tasks =
         group.tasks().stream()

@@ -1,6 +1,9 @@
 package dev.esops.bench.scripts;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.esops.Edition;
+import dev.esops.Settings;
+import dev.esops.jackson.JsonNodes;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,12 @@ public interface Engine {
 
   /** Nashorn with its variables set by compiled code, which is quicker than any API of its own. */
   String STORING_NASHORN = "nashorn+stores";
+
+  /** The newest edition, with records in place of maps. */
+  String OVER_RECORDS = "records";
+
+  /** The newest edition, with Jackson's trees in place of maps and lists. */
+  String OVER_NODES = "JsonNodes";
 
   /** A compiled script, with its inputs in the form that the engine reads. */
   interface Prepared {
@@ -25,7 +34,14 @@ public interface Engine {
       case "rhino" -> new RhinoEngine();
       case "nashorn" -> new NashornEngine(false);
       case STORING_NASHORN -> new NashornEngine(true);
-      default -> new EsopsEngine(Edition.of(name));
+      case OVER_RECORDS ->
+          new EsopsEngine(
+              Edition.newest().with(Settings.DEFAULT.withRecords()), Records::inPlaceOfMaps);
+      case OVER_NODES ->
+          new EsopsEngine(
+              Edition.newest().with(JsonNodes.readBy(Settings.DEFAULT)),
+              input -> JsonNodes.variables(new ObjectMapper().valueToTree(input)));
+      default -> new EsopsEngine(Edition.of(name), input -> input);
     };
   }
 
