@@ -190,7 +190,10 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     if (type == boolean.class) {
       return ops.toBoolean(value);
     }
-    return type == String.class && !value.isNullish() ? ops.toString(value) : toJava(ops, value);
+    if (type == Object.class || type == void.class || (value.isNullish() && !type.isPrimitive())) {
+      return toJava(ops, value);
+    }
+    return type == String.class ? ops.toString(value) : ops.toJava(value, type);
   }
 
   private @Nullable Object run(ScriptContext in, Function<Operations, @Nullable Object> work)

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.esops.Limit;
 import dev.esops.Settings;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import javax.script.Compilable;
@@ -64,6 +66,23 @@ class EngineTest {
     assertEquals(3, calls.getInterface(IntBinaryOperator.class).applyAsInt(1, 2));
     assertEquals(2.0, calls.invokeMethod(counter, "next"));
     assertThrows(NoSuchMethodException.class, () -> calls.invokeFunction("absent"));
+  }
+
+  public interface Pricing {
+    BigDecimal price();
+
+    Integer count();
+
+    DayOfWeek day();
+  }
+
+  @Test
+  void anInterfaceGetsTheTypesThatItDeclares() throws Exception {
+    js.eval("var price = () => 0.1, count = () => 3, day = () => 'MONDAY'");
+    Pricing pricing = ((Invocable) js).getInterface(Pricing.class);
+    assertEquals(new BigDecimal("0.1"), pricing.price());
+    assertEquals(3, pricing.count());
+    assertEquals(DayOfWeek.MONDAY, pricing.day());
   }
 
   @Test
