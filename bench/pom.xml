@@ -28,6 +28,7 @@
     <dependency>
       <groupId>dev.esops</groupId>
       <artifactId>esops-jackson</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
