@@ -39,7 +39,7 @@ final class Visit {
     }
     Operations there =
         new Operations(
-            settings == home.settings ? home : home.with(settings),
+            settings.equals(home.settings) ? home : home.with(settings),
             realm,
             /* running= */ true,
             caller.tracer);

@@ -157,7 +157,9 @@ final class Test262Runner {
   }
 
   private void prepare(Operations ops, Test262File file) {
-    if (file.source().contains("$262") || file.harness().contains("detachArrayBuffer.js")) {
+    if (file.source().contains("$262")
+        || file.harness().contains("detachArrayBuffer.js")
+        || file.harness().contains("atomicsHelper.js")) {
       ops.realm()
           .globalObject()
           .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(host(ops)));
