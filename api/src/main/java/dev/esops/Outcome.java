@@ -64,6 +64,9 @@ public final class Outcome<T extends @Nullable Object> {
     if (value instanceof BigInteger integer) {
       return integer + "n";
     }
+    if (value instanceof Enum<?>) {
+      return value.toString(); // A LessThan, say, is an answer and not the string of its name.
+    }
     try {
       return JsValue.fromJava(value).toString();
     } catch (IllegalArgumentException notAValue) {

@@ -1,10 +1,8 @@
 package dev.esops.script.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.esops.Edition;
-import dev.esops.JsException;
 import dev.esops.Settings;
 import dev.esops.script.Script;
 import java.time.Clock;
@@ -89,14 +87,15 @@ class DateTest {
   }
 
   @Test
-  void aJavaInstantCanBeReadButNotChanged() {
+  void aChangeToAJavaInstantLastsOneEvaluation() {
     Edition edition = Edition.of("es2025");
     Map<String, ?> variables = Map.of("when", Instant.parse("2001-02-03T04:05:06Z"));
     assertEquals(
         "2001-02-03T04:05:06.000Z",
         Script.compile(edition, "new Date(when).toISOString()").evaluate(variables));
-    Script change = Script.compile(edition, "when.setTime(0)");
-    assertEquals(
-        "TypeError", assertThrows(JsException.class, () -> change.evaluate(variables)).name());
+    Script change = Script.compile(edition, "when.setUTCFullYear(when.getUTCFullYear() + 1); when");
+    for (int i = 0; i < 2; i++) {
+      assertEquals(Instant.parse("2002-02-03T04:05:06Z"), change.evaluate(variables));
+    }
   }
 }
