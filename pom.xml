@@ -28,6 +28,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Names of local variables are a tenth of the jars, which must stay smaller than Rhino's. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
@@ -156,6 +158,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Smaller classes than with invokedynamic, and nothing to link at start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -168,6 +176,19 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <addMavenDescriptor>false</addMavenDescriptor>
+            </archive>
+            <!-- No other module is compiled against these packages. -->
+            <excludes>
+              <exclude>dev/esops/script/*/package-info.class</exclude>
+              <exclude>dev/esops/common/regexp/package-info.class</exclude>
+              <exclude>dev/esops/internal/text/package-info.class</exclude>
+              <exclude>dev/esops/internal/printing/package-info.class</exclude>
+              <exclude>dev/esops/common/library/*/package-info.class</exclude>
+            </excludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -228,6 +249,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Werror</arg>
                 <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module</arg>
                 <arg>-XDcompilePolicy=simple</arg>
