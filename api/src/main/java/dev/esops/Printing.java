@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.internal.printing.Display;
+import dev.esops.internal.printing.SourceLines;
 import java.util.Locale;
 
 /** Writes users' text into messages and traces so that it stays text, and stays short. */
@@ -53,6 +54,14 @@ public final class Printing {
   /** {@code text}, cut likewise, at a cost that does not depend on its length. */
   public static String shorten(JsString text) {
     return shorten(text.prefix(BRIEF_CHARACTERS + 1));
+  }
+
+  /**
+   * Source text on one short line that reads as the same program. A line break that may matter, as
+   * after {@code return} or a comment, is shown as {@code ↵}.
+   */
+  public static String excerpt(String source) {
+    return visible(SourceLines.joined(shorten(source.strip())));
   }
 
   /** The value's literal, cut if it is too long for a message. */

@@ -73,7 +73,7 @@ final class Assignment {
       3  ~ evaluate the right side
       4  ~ rval = take its value
       5  ~ op = take the operator before the equals sign
-      6  r = work out {lval} {op} {rval}
+      6  r = apply {op} to {lval} and {rval}
       7  store {r} in {lref}
       8  ~ the answer is {r}
       """);

@@ -82,7 +82,7 @@ final class Assignment {
       4  ~ rVal = take its value
       5  ~ take the assignment operator as written
       6  ~ opText = drop its equals sign
-      7  r = work out {lVal} {opText} {rVal}
+      7  r = apply {opText} to {lVal} and {rVal}
       8  store {r} in {lRef}
       9  ~ the answer is {r}
       """);

@@ -48,7 +48,7 @@ final class StringOrNumeric {
       7        ~ they are not BigInts
       7.a      ~ both are numbers
       7.b      ~ choose the Number operation for {opText}
-      8        work out {lNum} {opText} {rNum}
+      8        apply {opText} to {lNum} and {rNum}
       """);
 
   private static final Clause EVALUATE =

@@ -1,6 +1,7 @@
 package dev.esops.cli;
 
 import static dev.esops.cli.Esops.assertContains;
+import static dev.esops.cli.Esops.assertLacks;
 import static dev.esops.cli.Esops.esops;
 import static dev.esops.cli.Esops.given;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -54,9 +55,43 @@ class InputTest {
   void aNoteSaysWhereAScriptWouldReadABraceDifferently() {
     Esops.Run sum = esops("eval", "{} + []");
     assertEquals("\"[object Object]\"\n", sum.out());
-    assertContains(sum.err().replaceAll("\\s+", " "), "block", "the result is 0");
+    assertContains(
+        sum.err().replaceAll("\\s+", " "),
+        "Here the first { opens an object",
+        "In a script it opens a block, which leaves + [] to stand alone, and the result is 0");
+    assertContains(esops("eval", "{} + {}").err(), "two readings", "NaN");
+    assertContains(esops("eval", "-e", "es1", "{} + 1").err(), "es1 cannot write such an object");
     assertContains(esops("explain", "{} == {};").success(), "false", "SyntaxError");
     assertEquals("1\n", esops("eval", "{ var a = 1; a }").success());
+  }
+
+  @Test
+  void aFilesNameGetsAPointer() {
+    for (String name : List.of("a.js", "./src/my-file.mjs", "/tmp/a.js", "C:\\code\\1.js")) {
+      for (String command : List.of("explain", "eval", "compare")) {
+        Esops.Run run = esops(command, name);
+        assertContains((run.out() + run.err()).replaceAll("\\s+", " "), "esops run " + name);
+      }
+    }
+    assertEquals("undefined\n", esops("eval", "Math.js").success());
+  }
+
+  @Test
+  void theHeadlineIsTheSameProgram() {
+    assertContains(
+        esops("explain", "function f() {\n  return\n    1 // one\n}\nf()").success(),
+        "function f() { return ↵ 1 // one ↵ } ↵ f()  is  undefined");
+    assertLacks(esops("explain", "--all-steps", "(-2) ** 2").success(), "-2 ** 2");
+  }
+
+  @Test
+  void aScriptThatWasStoppedIsNotCalledComplete() {
+    String stopped =
+        esops("explain", "--limit", "work=9000", "--limit", "trace-steps=9", "while (true) {}")
+            .out();
+    assertContains(stopped, "stops with", "some steps are not shown");
+    assertLacks(stopped, "complete");
+    assertContains(esops("explain", "--limit", "trace-steps=9", "[] == ![]").success(), "complete");
   }
 
   @Test

@@ -36,6 +36,18 @@ class ReplTest {
   }
 
   @Test
+  void aCommandOfAnotherPromptGetsAPointer() {
+    Esops.Run run =
+        given("help\nexit\n.exit\nquit()\nexplain 1 + 1\nvar help = 1\nhelp").run("repl");
+    assertEquals(
+        "For help, type :help.\n"
+            + "To leave, type :quit or press Ctrl-D.\n".repeat(3)
+            + "Commands start with a colon: type :explain.\n",
+        run.err());
+    assertEquals("undefined\n1\n", run.out());
+  }
+
+  @Test
   void errorsDoNotEndTheSession() {
     Esops.Run run =
         given("null.x\n1 + )\n'open\n:what\n:edition es4\n:explain\nfor (;;);\n5\n(")

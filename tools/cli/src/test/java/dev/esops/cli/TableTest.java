@@ -10,7 +10,9 @@ import dev.esops.Edition;
 import dev.esops.cli.grid.Cell;
 import dev.esops.cli.grid.Grid;
 import dev.esops.cli.grid.Relation;
+import dev.esops.cli.grid.UsualValues;
 import dev.esops.cli.report.Report;
+import dev.esops.script.Script;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,37 @@ class TableTest {
       assertLacks(table, "Error");
       assertTrue(table.lines().allMatch(line -> line.length() <= 100), table);
     }
+  }
+
+  @Test
+  void noGridHoldsAValueThatItsEditionCannotWrite() {
+    for (Edition edition : Edition.all()) {
+      List<Edition> one = List.of(edition);
+      for (List<String> values : List.of(UsualValues.values(one), UsualValues.pairs(one))) {
+        values.forEach(value -> Script.compile(edition, "(" + value + ")").run(edition));
+      }
+    }
+    assertContains(
+        esops("table", "pairs", "-e", "es1", "--format", "csv").success(),
+        "new Object(),new Object(),false");
+    for (String object : List.of("{}", "{a: 1};", "/* empty */ {}")) {
+      assertContains(esops("table", "==", "-e", "es1", object, "null").failure(1), "not in es1");
+    }
+    assertContains(esops("table", "==", "-e", "es5", "{NaN}").failure(1), "not in es5");
+    assertContains(
+        esops("table", "==", "--diff", "es1,es3", "--format", "csv", "{}", "null").success(),
+        "{},SyntaxError → false,SyntaxError → false");
+    Relation plus = Relation.named("+").orElseThrow();
+    assertTrue(plus.explain(Edition.of("es1"), "{}", "1").neverRan());
+  }
+
+  @Test
+  void aFunctionOrClassIsAValueAndNotADeclaration() {
+    assertContains(
+        esops("table", "pairs", "--format", "csv", "function f() {}", "null", "class A {}", "null")
+            .success(),
+        "function f() {},null,false",
+        "class A {},null,false");
   }
 
   @Test

@@ -78,8 +78,11 @@ public final class Script {
   }
 
   /**
-   * Compiles text as a browser's console reads it: if it starts with a brace and is an expression,
-   * with or without a semicolon after it, as that expression; otherwise as {@link #compile} does.
+   * Compiles text typed at a prompt: if it starts with a brace and is an expression, with or
+   * without a semicolon after it, as that expression; otherwise as {@link #compile} does. So <code>
+   * {} + []
+   * </code> adds an object to an array, where a script, and Chromium's console, see a block and
+   * give 0.
    */
   public static Script compileConsole(Edition edition, String source) {
     ParseError asExpression;

@@ -3,8 +3,8 @@ package dev.esops.script;
 import dev.esops.Printing;
 import dev.esops.trace.Span;
 import java.util.NavigableMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An expression's text, with some of its parts replaced by values. */
@@ -14,6 +14,8 @@ final class SummaryText {
 
   private static final Pattern ASSIGNS =
       Pattern.compile("(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=(?!=)");
+
+  private static final Pattern SPACE = Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)++");
 
   private record Edit(int end, String value) {}
 
@@ -64,9 +66,7 @@ final class SummaryText {
   /** The present text, on one line, and cut if it is long. */
   @Override
   public String toString() {
-    StringJoiner line = new StringJoiner(" ");
-    Printing.shorten(read(whole)).lines().forEach(each -> line.add(each.strip()));
-    return Printing.visible(line.toString());
+    return Printing.excerpt(read(whole));
   }
 
   private String read(Span part) {
@@ -86,8 +86,12 @@ final class SummaryText {
   /** The value, with what it needs to mean the same among its neighbours. */
   private String fitted(Span part, String value) {
     boolean negative = value.startsWith("-");
-
-    if ((negative && (followsOneOf("+-", part) || source.startsWith("**", skipSpace(part.end()))))
+    boolean opensBlock = value.startsWith("{") && part.start() == whole.start();
+    boolean opensComment = value.startsWith("/") && followsOneOf("/", part);
+    if (opensBlock
+        || opensComment
+        || (negative
+            && (followsOneOf("+-", part) || source.startsWith("**", skipSpace(part.end()))))
         || ((negative || Character.isDigit(value.charAt(0))) && isBase(part))) {
       return "(" + value + ")";
     }
@@ -113,11 +117,8 @@ final class SummaryText {
   }
 
   private int skipSpace(int from) {
-    int at = from;
-    while (at < whole.end() && Character.isWhitespace(source.charAt(at))) {
-      at++;
-    }
-    return at;
+    Matcher space = SPACE.matcher(source).region(Math.min(from, whole.end()), whole.end());
+    return space.lookingAt() ? space.end() : from;
   }
 
   private static String loosely(String text) {

@@ -106,6 +106,42 @@ class SummaryTest {
   }
 
   @Test
+  void aStageIsNeverAnotherProgram() {
+    assertEquals(
+        "1 + // one ↵ '2' → \"1\" + // one ↵ '2' → \"12\"", summary("es5", "1 + // one\n'2'"));
+    assertEquals(
+        "a /* base */ ** 2 → (-2) /* base */ ** 2 → 4",
+        summary("es2025", "a = -2; a /* base */ ** 2"));
+    assertEquals("a /* b */ += 1 → 2", summary("es5", "a = 1; a /* b */ += 1"));
+    assertTrue(summary("es5", "a = {}; a + []").startsWith("a + [] → ({}) + [] → "));
+    assertTrue(summary("es5", "a = /x/; 1/a").startsWith("1/a → 1/(/x/) → "));
+  }
+
+  /** Each piece may be followed by a line break, which the excerpt must keep where it matters. */
+  @Property(tries = 3000, seed = "11")
+  void anExcerptMeansWhatItsSourceDoes(@ForAll("brokenLines") String body) {
+    Edition edition = Edition.newest();
+    String source = "(function (a, b) {" + body + "\n})(1, 2)";
+    String shown = Printing.excerpt(source).replace("↵", "\n");
+    assertTrue(
+        Outcome.of(() -> Script.compile(edition, source).run(edition))
+            .agreesWith(Outcome.of(() -> Script.compile(edition, shown).run(edition))),
+        () -> source + "\nwas shown as\n" + shown);
+  }
+
+  @Provide
+  Arbitrary<String> brokenLines() {
+    Arbitrary<String> pieces =
+        Arbitraries.of(
+            "return a ++ b + - -- ; , 1. .5 // /* */ ' ` \\ / [a] (b) => --> .x".split(" "));
+    return Combinators.combine(pieces, Arbitraries.of(" ", "\n", " \n  "))
+        .as(String::concat)
+        .list()
+        .ofMaxSize(4)
+        .map(parts -> "return " + String.join("", parts));
+  }
+
+  @Test
   void itIsBounded() {
     for (String source :
         List.of(

@@ -19,8 +19,7 @@ public final class Plain {
 
   /** Source text on one short line. */
   public static String excerpt(String source) {
-    return Printing.visible(
-        String.join(" ", Printing.shorten(source.strip()).lines().map(String::strip).toList()));
+    return Printing.excerpt(source);
   }
 
   /** An expression on one short line, at a cost that does not grow with its length. */

@@ -8,7 +8,6 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.report.Report;
-import dev.esops.script.Script;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +57,11 @@ public final class Relation {
   /** The relation between two expressions, as text. For an operator, it is source text. */
   public String between(String left, String right) {
     return capability instanceof BinaryOp
-        ? operand(left) + " " + name + " " + operand(right)
+        ? (left.startsWith("{") ? inParentheses(left) : operand(left))
+            + " "
+            + name
+            + " "
+            + operand(right)
         : name + "(" + left + ", " + right + ")";
   }
 
@@ -85,8 +88,8 @@ public final class Relation {
             ops ->
                 apply(
                     ops,
-                    Script.compileConsole(edition, left).run(ops),
-                    Script.compileConsole(edition, right).run(ops))));
+                    Values.compile(edition, left).run(ops),
+                    Values.compile(edition, right).run(ops))));
   }
 
   /** In parentheses, unless it is plainly a single name, number, string or bracketed literal. */
@@ -95,6 +98,11 @@ public final class Relation {
     boolean single =
         expression.length() < Plain.WIDTH
             && expression.matches(sign + "[\\w.]+|\"[^\"]*\"|'[^']*'|\\[+[^\\[\\]]*]+|\\{[^{}]*}");
-    return single ? expression : "(" + expression + ")";
+    return single ? expression : inParentheses(expression);
+  }
+
+  /** A comment at the end must not swallow the parenthesis. */
+  static String inParentheses(String expression) {
+    return "(" + expression + (expression.contains("//") ? "\n)" : ")");
   }
 }

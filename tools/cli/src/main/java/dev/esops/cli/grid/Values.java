@@ -4,15 +4,20 @@ import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
 import dev.esops.script.Script;
+import dev.esops.script.SyntaxException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A grid's values, compiled once for each edition. */
 final class Values {
+  private static final Pattern OPENS_STATEMENT =
+      Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+(?:\\{|function\\b|class\\b)");
+
   private final List<Edition> editions;
   private final Map<String, List<Outcome<Script>>> scripts = new HashMap<>();
 
@@ -27,14 +32,30 @@ final class Values {
       }
       scripts.put(
           source,
-          editions.stream()
-              .map(edition -> Outcome.of(() -> Script.compileConsole(edition, source)))
-              .toList());
+          editions.stream().map(edition -> Outcome.of(() -> compile(edition, source))).toList());
     }
   }
 
   static Outcome<JsValue> trial(Edition edition, String source) {
-    return Outcome.of(() -> Script.compileConsole(edition, source).run(edition));
+    return Outcome.of(() -> compile(edition, source).run(edition));
+  }
+
+  /**
+   * A value is read as an expression if it can be. One that the edition is too old for is refused,
+   * though it might pass for a statement, as <code>{}</code> does for a block in ES1.
+   */
+  static Script compile(Edition edition, String source) {
+    if (OPENS_STATEMENT.matcher(source).lookingAt()) {
+      String expression = source.replaceFirst("(?<![;\\s])[;\\s]++$", "");
+      try {
+        return Script.compile(edition, Relation.inParentheses(expression));
+      } catch (SyntaxException notAnExpression) {
+        if (notAnExpression.missing().isPresent()) {
+          throw notAnExpression;
+        }
+      }
+    }
+    return Script.compileConsole(edition, source);
   }
 
   Cell cell(Relation relation, String left, String right) {

@@ -23,9 +23,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A conversation at the prompt, apart from the terminal. Each edition keeps its own variables. */
@@ -42,6 +45,11 @@ public final class Session {
         :quit           leave, as Ctrl-D does
       Ctrl-C stops a running script, or drops what you have typed.
       """;
+
+  /** What other prompts take for a command, or one of ours without its colon. */
+  private static final Pattern COMMAND_ELSEWHERE =
+      Pattern.compile(
+          "(?is)[.\\\\/]?(help|\\?|exit|quit|q|explain|compare|edition)(?:\\(\\))?;?(?:(?<=explain|compare|edition) .*)?");
 
   private final Editions editions;
   private final Streams streams;
@@ -136,13 +144,26 @@ public final class Session {
   }
 
   private void evaluate(String source) {
-    if (!source.isBlank()) {
-      Failures.print(
-          Outcome.of(() -> Script.compileConsole(edition, source).run(realm())),
-          edition,
-          source,
-          streams);
+    if (source.isBlank()) {
+      return;
     }
+    Outcome<JsValue> outcome =
+        Outcome.of(() -> Script.compileConsole(edition, source).run(realm()));
+    Matcher word = COMMAND_ELSEWHERE.matcher(source.strip());
+    // A variable of the user's may have such a name.
+    if (outcome.failure().isPresent() && word.matches()) {
+      streams.err().println(pointer(word.group(1)));
+    } else {
+      Failures.print(outcome, edition, source, streams);
+    }
+  }
+
+  private static String pointer(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "exit", "quit", "q" -> "To leave, type :quit or press Ctrl-D.";
+      case "help", "?" -> "For help, type :help.";
+      default -> "Commands start with a colon: type :" + word.toLowerCase(Locale.ROOT) + ".";
+    };
   }
 
   private void show(String source, Function<Palette, String> report) {

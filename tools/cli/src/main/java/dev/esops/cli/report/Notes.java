@@ -13,20 +13,26 @@ import dev.esops.script.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Remarks that spare a user a wrong conclusion about a result. */
 public final class Notes {
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?iU)[\\w./\\\\:~-]{1,200}\\.([cm]?js|jsx|tsx?|txt)");
+
   private Notes() {}
 
-  /** The notes on {@code source}, read as a console reads it, which ended in {@code outcome}. */
+  /** The notes on {@code source}, typed at a prompt, which ended in {@code outcome}. */
   public static List<String> on(Edition edition, String source, Outcome<JsValue> outcome) {
     List<String> notes = new ArrayList<>();
     EsopsException failure = outcome.failure().orElse(null);
     if (source.stripLeading().startsWith("{")
         && (failure == null || failure instanceof JsException)) {
-      notes.addAll(onLeadingBrace(edition, source, outcome));
+      LeadingBrace.note(edition, source, outcome).ifPresent(notes::add);
     }
-    if (failure != null) {
+    if (failure != null && FILE_NAME.matcher(source.strip()).matches()) {
+      notes.add(onFileName(source.strip()));
+    } else if (failure != null) {
       notes.addAll(onFailure(edition, failure));
     }
     return notes;
@@ -58,6 +64,14 @@ public final class Notes {
     return out.toString();
   }
 
+  private static String onFileName(String name) {
+    return "This was read as JavaScript, but looks like a file's name. To explain the file, use esops explain - < "
+        + name
+        + ", and to run it, esops run "
+        + name
+        + ".";
+  }
+
   /** Whether the failure is the very one that the edition gives for this name alone. */
   private static boolean isUndeclared(Edition edition, EsopsException failure, String name) {
     return failure.getMessage().contains(name)
@@ -65,25 +79,6 @@ public final class Notes {
             .failure()
             .filter(alone -> alone.summary().equals(failure.summary()))
             .isPresent();
-  }
-
-  /** Both readings are tried in a new realm, so that neither touches a session's variables. */
-  private static List<String> onLeadingBrace(
-      Edition edition, String source, Outcome<JsValue> outcome) {
-    Outcome<JsValue> asConsole = inNewRealm(() -> Script.compileConsole(edition, source));
-    Outcome<JsValue> asScript = inNewRealm(() -> Script.compile(edition, source));
-    if (asScript.agreesWith(asConsole) || !asConsole.agreesWith(outcome)) {
-      return List.of();
-    }
-    String other =
-        asScript
-            .failure()
-            .map(failure -> "it is a " + failure.name())
-            .orElseGet(() -> "the result is " + Printing.brief(asScript.get()));
-    return List.of(
-        "The first { was read as an object, as in a browser's console. In a script it opens a block, and "
-            + other
-            + ".");
   }
 
   private static Outcome<JsValue> inNewRealm(Supplier<Script> compile) {

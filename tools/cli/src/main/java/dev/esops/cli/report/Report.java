@@ -20,7 +20,7 @@ import java.util.function.Function;
 /**
  * One expression explained under one edition.
  *
- * @param source the text, which was read as a console reads it
+ * @param source the text, in which a leading brace was read as an object if it could be
  * @param explanation its outcome and trace
  * @param summary the stages of its one-line summary
  * @param notes remarks on the result
@@ -102,8 +102,10 @@ public record Report(
   List<String> allNotes() {
     List<String> all = new ArrayList<>(notes);
     if (explanation.trace().isCut()) {
+      boolean finished = outcome().failure().map(JsException.class::isInstance).orElse(true);
       all.add(
-          "The trace grew too long or too deep, so some steps are not shown. The result is complete.");
+          "The trace grew too long or too deep, so some steps are not shown."
+              + (finished ? " The result is complete." : ""));
     }
     return all;
   }

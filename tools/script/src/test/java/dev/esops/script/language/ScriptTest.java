@@ -125,7 +125,7 @@ class ScriptTest {
   }
 
   @Test
-  void readsBracesAsAConsoleDoes() {
+  void readsALeadingBraceAsAnObjectAtAPrompt() {
     assertEquals("[object Object]", Script.compileConsole(NEWEST, " {} + [];").evaluate());
     assertEquals(0.0, compile("{} + []").evaluate());
     assertEquals(2.0, Script.compileConsole(NEWEST, "{ let a = 1 } 2").evaluate());

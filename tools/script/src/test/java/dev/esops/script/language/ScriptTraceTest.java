@@ -40,7 +40,7 @@ class ScriptTraceTest {
   }
 
   @Test
-  void keepsSpansInTheTextThatAConsoleWasGiven() {
+  void keepsSpansInTheTextThatAPromptWasGiven() {
     assertEquals(
         List.of("{} + a", ">{}", ">a"), expressions(Script.compileConsole(NEWEST, "{} + a;")));
   }
