@@ -16,6 +16,7 @@
     <module>edition-es5</module>
     <module>edition-es2019</module>
     <module>edition-es2025</module>
+    <module>edition-all</module>
     <module>tools/script</module>
     <module>tools/testkit</module>
     <module>tools/jackson</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>dev.esops</groupId>
         <artifactId>esops-edition-es2025</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
+        <artifactId>esops-edition-all</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

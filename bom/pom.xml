@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.esops</groupId>
+        <artifactId>esops-edition-all</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
         <artifactId>esops-script</artifactId>
         <version>${project.version}</version>
       </dependency>

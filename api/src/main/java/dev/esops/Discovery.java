@@ -25,16 +25,27 @@ final class Discovery {
           .thenComparing(Edition::id);
 
   /**
-   * Our own providers. A shaded jar that did not merge its service files has all their classes, but
-   * lists only one module's.
+   * Our own providers, by module. A shaded jar that did not merge its service files has all their
+   * classes, but lists only one module's.
    */
-  private static final List<String> OURS =
+  private static final List<List<String>> OURS =
       List.of(
-          "dev.esops.es1.Es1Provider",
-          "dev.esops.es1.Es3Provider",
-          "dev.esops.es5.Es5Provider",
-          "dev.esops.es2019.Es2019Provider",
-          "dev.esops.es2025.Es2025Provider");
+          List.of("dev.esops.es1.Es1Provider", "dev.esops.es1.Es3Provider"),
+          List.of("dev.esops.es5.Es5Provider"),
+          List.of("dev.esops.es2019.Es2019Provider"),
+          List.of("dev.esops.es2025.Es2025Provider"),
+          List.of(
+              "dev.esops.all.older.Es2Provider",
+              "dev.esops.all.older.Es2015Provider",
+              "dev.esops.all.older.Es2016Provider",
+              "dev.esops.all.older.Es2017Provider",
+              "dev.esops.all.older.Es2018Provider",
+              "dev.esops.all.newer.Es2020Provider",
+              "dev.esops.all.newer.Es2021Provider",
+              "dev.esops.all.newer.Es2022Provider",
+              "dev.esops.all.newer.Es2023Provider",
+              "dev.esops.all.newer.Es2024Provider",
+              "dev.esops.all.newer.Es2026Provider"));
 
   private final List<Edition> editions = new ArrayList<>();
   private final Map<String, Edition> byName = new HashMap<>();
@@ -44,18 +55,20 @@ final class Discovery {
   static List<Edition> load(@Nullable ClassLoader loader) {
     Discovery discovery = new Discovery();
     List<EditionProvider> waiting = instantiate(ServiceLoader.load(EditionProvider.class, loader));
-    addUnlisted(loader, waiting);
-    // A dialect waits for its base, which may be another dialect.
+    for (List<String> module : OURS) {
+      addUnlisted(module, loader, waiting);
+    }
+    // A dialect or derived edition waits for its base, which may be waiting too.
     for (int before = -1; before != waiting.size(); ) {
       before = waiting.size();
       waiting.removeIf(discovery::settle);
     }
     for (EditionProvider orphan : waiting) {
       report(
-          "The dialect "
+          (orphan instanceof Dialect ? "The dialect " : "The edition ")
               + orphan.id()
               + " is left out: its base, "
-              + ((Dialect) orphan).baseId()
+              + Edition.baseIdOf(orphan)
               + ", was not found",
           null);
     }
@@ -80,8 +93,9 @@ final class Discovery {
     return providers;
   }
 
-  private static void addUnlisted(@Nullable ClassLoader loader, List<EditionProvider> providers) {
-    List<String> unlisted = new ArrayList<>(OURS);
+  private static void addUnlisted(
+      List<String> module, @Nullable ClassLoader loader, List<EditionProvider> providers) {
+    List<String> unlisted = new ArrayList<>(module);
     for (EditionProvider listed : providers) {
       unlisted.remove(listed.getClass().getName());
     }
@@ -92,7 +106,8 @@ final class Discovery {
           providers.add(type.asSubclass(EditionProvider.class).getConstructor().newInstance());
         }
       } catch (ClassNotFoundException notInstalled) {
-        // Most programs depend on one edition.
+        // Most programs depend on one module, and the rest of this one is missing too.
+        return;
       } catch (ReflectiveOperationException | ClassCastException | LinkageError broken) {
         report("The edition " + name + " is left out: " + broken, broken);
       }
@@ -101,8 +116,9 @@ final class Discovery {
 
   /** Adds or rejects the provider; false if it must wait. */
   private boolean settle(EditionProvider provider) {
-    Edition base = provider instanceof Dialect dialect ? byName.get(fold(dialect.baseId())) : null;
-    if (base == null && provider instanceof Dialect) {
+    String baseId = Edition.baseIdOf(provider);
+    Edition base = baseId == null ? null : byName.get(fold(baseId));
+    if (base == null && baseId != null) {
       return false;
     }
     Edition edition;

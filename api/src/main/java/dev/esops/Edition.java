@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
@@ -40,9 +41,10 @@ public final class Edition extends Operations {
     return Editions.installed().get(name);
   }
 
-  /** The edition for a provider made by hand. A dialect's base is looked up as by {@link #of}. */
+  /** The edition for a provider made by hand. Its base, if any, is looked up as by {@link #of}. */
   public static Edition of(EditionProvider provider) {
-    return linked(provider, provider instanceof Dialect dialect ? of(dialect.baseId()) : null);
+    String baseId = baseIdOf(provider);
+    return linked(provider, baseId == null ? null : of(baseId));
   }
 
   /** Every edition and dialect, oldest first. */
@@ -61,10 +63,22 @@ public final class Edition extends Operations {
   }
 
   static Edition linked(EditionProvider provider, @Nullable Edition base) {
-    if (base != null) {
-      ((Dialect) provider).linkTo(base.provider);
+    if (base != null && provider instanceof Dialect dialect) {
+      dialect.linkTo(base.provider);
+      return new Edition(provider, base, Settings.DEFAULT);
     }
-    return new Edition(provider, base, Settings.DEFAULT);
+    if (base != null) {
+      ((DerivedEdition) provider).linkTo(base.provider);
+    }
+    return new Edition(provider, null, Settings.DEFAULT);
+  }
+
+  /** The id of what a dialect or a derived edition must be linked to. */
+  static @Nullable String baseIdOf(EditionProvider provider) {
+    if (provider instanceof Dialect dialect) {
+      return dialect.baseId();
+    }
+    return provider instanceof DerivedEdition derived ? derived.baseId() : null;
   }
 
   /** The short name, such as {@code es5}. */

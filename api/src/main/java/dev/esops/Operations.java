@@ -425,7 +425,7 @@ public sealed class Operations extends RunState permits Edition {
   /** Runs {@code work} with tracing on. It must use the operations that it is handed. */
   public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
     Operations run = begin();
-    Tracer recorder = new Tracer(settings.maximum(Limit.TRACE_STEPS));
+    Tracer recorder = new Tracer(settings.maximum(Limit.TRACE_STEPS), provider.renumbering());
     Operations traced = new Operations(run, run.realm(), /* running= */ true, recorder);
     traced.budget = run.budget();
     Outcome<T> outcome = Outcome.of(() -> work.apply(traced));

@@ -3,6 +3,7 @@ package dev.esops.spi;
 import dev.esops.Capability;
 import dev.esops.Settings;
 import dev.esops.trace.Clause;
+import dev.esops.trace.Renumbering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -70,6 +71,11 @@ public abstract class Dialect implements EditionProvider {
     List<Clause> all = new ArrayList<>(ownClauses);
     all.addAll(base().clauses());
     return all;
+  }
+
+  @Override
+  public Renumbering renumbering() {
+    return base().renumbering();
   }
 
   @Override

@@ -4,12 +4,13 @@ import dev.esops.Capability;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.trace.Clause;
+import dev.esops.trace.Renumbering;
 import java.util.List;
 import java.util.Set;
 
 /**
  * An edition of the language, as a plugin. To change one operation of an existing edition, extend
- * {@link Dialect} instead.
+ * {@link Dialect} instead; to write a text as its differences from another, {@link DerivedEdition}.
  *
  * <p>Write a public, immutable class with a public constructor without parameters, and name it in
  * {@code META-INF/services/dev.esops.spi.EditionProvider} and in a {@code provides} directive.
@@ -38,6 +39,11 @@ public interface EditionProvider extends Conversions, Comparisons, Expressions {
 
   /** Every clause that its traces can show. */
   List<Clause> clauses();
+
+  /** How its traces show the clauses that its algorithms enter, if those are another edition's. */
+  default Renumbering renumbering() {
+    return Renumbering.NONE;
+  }
 
   /** A new set of built-in objects. */
   Realm newRealm(Settings settings);

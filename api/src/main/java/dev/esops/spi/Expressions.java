@@ -25,57 +25,57 @@ public interface Expressions extends Inheriting {
 
   /** {@code ++} or {@code --}. */
   default JsValue update(Operations ops, UpdateOp update, Operand target) {
-    return inherited(() -> "++ and --").update(ops, update, target);
+    return inherited(Construct.UPDATE).update(ops, update, target);
   }
 
   /** {@code test ? consequent : alternate}. */
   default JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
-    return inherited(() -> "the ?: operator").conditional(ops, test, consequent, alternate);
+    return inherited(Construct.CONDITIONAL).conditional(ops, test, consequent, alternate);
   }
 
   /** {@code target = value}. */
   default JsValue assign(Operations ops, Operand target, Operand value) {
-    return inherited(() -> "assignment").assign(ops, target, value);
+    return inherited(Construct.ASSIGN).assign(ops, target, value);
   }
 
   /** {@code target op= value}, the logical assignments included. */
   default JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
-    return inherited(() -> "compound assignment").compoundAssign(ops, op, target, value);
+    return inherited(Construct.COMPOUND_ASSIGN).compoundAssign(ops, op, target, value);
   }
 
   /** {@code base[key]}. */
   default Reference computedMember(Operations ops, Operand base, Operand key, boolean strict) {
-    return inherited(() -> "property access").computedMember(ops, base, key, strict);
+    return inherited(Construct.COMPUTED_MEMBER).computedMember(ops, base, key, strict);
   }
 
   /** {@code base.name}. */
   default Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
-    return inherited(() -> "property access").namedMember(ops, base, name, strict);
+    return inherited(Construct.NAMED_MEMBER).namedMember(ops, base, name, strict);
   }
 
   /** {@code base?.…}. */
   default Reference optional(Operations ops, Operand base, OptionalChain chain) {
-    return inherited(() -> "optional chaining").optional(ops, base, chain);
+    return inherited(Construct.OPTIONAL).optional(ops, base, chain);
   }
 
   /** {@code callee(…)}. */
   default JsValue call(Operations ops, Operand callee, CallSite site) {
-    return inherited(() -> "calls").call(ops, callee, site);
+    return inherited(Construct.CALL).call(ops, callee, site);
   }
 
   /** {@code new callee(…)}, or without {@code hasArguments} just {@code new callee}. */
   default JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
-    return inherited(() -> "the new operator").construct(ops, callee, site, hasArguments);
+    return inherited(Construct.CONSTRUCT).construct(ops, callee, site, hasArguments);
   }
 
   /** GetValue. */
   default JsValue getValue(Operations ops, Reference reference) {
-    return inherited(() -> "GetValue").getValue(ops, reference);
+    return inherited(Construct.GET_VALUE).getValue(ops, reference);
   }
 
   /** PutValue. */
   default void putValue(Operations ops, Reference reference, JsValue value) {
-    inherited(() -> "PutValue").putValue(ops, reference, value);
+    inherited(Construct.PUT_VALUE).putValue(ops, reference, value);
   }
 
   /** The clause through which {@code form} is traced; null leaves it out of traces. */

@@ -127,6 +127,15 @@ public final class Clause {
     return operation + " (" + number + ")";
   }
 
+  @Nullable String address() {
+    return link;
+  }
+
+  /** A copy for another edition's text. With null for {@code steps}, it keeps these. */
+  Clause changed(String number, String operation, @Nullable String steps, @Nullable String link) {
+    return new Clause(number, operation, parameters, steps != null ? steps : declaration, link);
+  }
+
   DeclaredStep step(String label) {
     DeclaredStep declared = stepsByLabel().get(label);
     if (declared == null) {

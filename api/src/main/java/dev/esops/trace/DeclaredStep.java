@@ -14,6 +14,7 @@ public final class DeclaredStep {
   private static final String TYPE_SUFFIX = ":type}";
 
   private final String label;
+  private final String words;
   private final boolean routine;
   private final @Nullable String condition;
   private final @Nullable String variable;
@@ -21,6 +22,7 @@ public final class DeclaredStep {
 
   private DeclaredStep(Matcher line) {
     label = line.group(1);
+    words = line.group().substring(line.end(1)).strip();
     routine = line.group(2) != null;
     condition = line.group(3);
     variable = line.group(5);
@@ -74,6 +76,11 @@ public final class DeclaredStep {
   @Override
   public String toString() {
     return label + " " + text();
+  }
+
+  /** All that was declared after the label. */
+  String words() {
+    return words;
   }
 
   @Nullable String variable() {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A call that is still running, with the variables that its steps' text may name. */
-final class Recording {
+final class Recording implements Recorder {
   private final Tracer tracer;
   private final Call call;
   private final int depth;
@@ -17,7 +17,8 @@ final class Recording {
     this.depth = depth;
   }
 
-  void begin(String label) {
+  @Override
+  public void begin(String label) {
     DeclaredStep declared = call.clause().step(label);
     tracer.closeDownTo(depth + 1, null);
     endStep();
@@ -27,23 +28,27 @@ final class Recording {
     }
   }
 
-  void test(boolean held) {
+  @Override
+  public void test(boolean held) {
     if (current != null) {
       current.failed = !held;
     }
   }
 
-  void give(Snapshot value) {
+  @Override
+  public void give(Snapshot value) {
     if (current != null) {
       current.value = value;
     }
   }
 
-  void bind(String name, Snapshot value) {
+  @Override
+  public void bind(String name, Snapshot value) {
     variables = new Variables(name, value, variables);
   }
 
-  void argument(Snapshot value) {
+  @Override
+  public void argument(Snapshot value) {
     List<String> names = call.clause().parameters();
     if (call.arguments.size() < names.size()) {
       bind(names.get(call.arguments.size()), value);
@@ -59,7 +64,8 @@ final class Recording {
     current.calls.add(inner);
   }
 
-  void finish(@Nullable Snapshot result) {
+  @Override
+  public void finish(@Nullable Snapshot result) {
     tracer.closeDownTo(depth + 1, null);
     call.result = result;
     if (result != null) {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Steps {
   static final Steps OFF = new Steps(null);
 
-  private final @Nullable Recording recording;
+  private final @Nullable Recorder recording;
 
-  Steps(@Nullable Recording recording) {
+  Steps(@Nullable Recorder recording) {
     this.recording = recording;
   }
 

@@ -16,6 +16,7 @@ public final class Tracer {
 
   private final List<Call> outermost = new ArrayList<>();
   private final List<Recording> open = new ArrayList<>();
+  private final Renumbering renumbering;
   private long stepsLeft;
   private boolean cut;
   private boolean full;
@@ -23,7 +24,13 @@ public final class Tracer {
 
   /** A tracer that keeps at most this many steps. */
   public Tracer(long maximumSteps) {
+    this(maximumSteps, Renumbering.NONE);
+  }
+
+  /** The same, for an edition that shows the clauses it runs under other numbers. */
+  public Tracer(long maximumSteps, Renumbering renumbering) {
     this.stepsLeft = maximumSteps;
+    this.renumbering = renumbering;
   }
 
   /** Says which expression the next call to be entered evaluates. */
@@ -57,7 +64,11 @@ public final class Tracer {
   }
 
   Steps enter(Clause clause) {
-    Call call = new Call(clause, nextSpan);
+    Clause shown = renumbering.shown(clause);
+    if (shown == null) {
+      return Steps.OFF;
+    }
+    Call call = new Call(shown, nextSpan);
     nextSpan = null;
     if (stepsLeft == 0 || open.size() == MAX_DEPTH) {
       cut = true;
@@ -71,7 +82,7 @@ public final class Tracer {
     }
     Recording recording = new Recording(this, call, open.size());
     open.add(recording);
-    return new Steps(recording);
+    return new Steps(renumbering.translating(clause, recording));
   }
 
   boolean takeStep() {

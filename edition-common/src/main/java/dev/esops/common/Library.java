@@ -3,6 +3,7 @@ package dev.esops.common;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Settings;
+import dev.esops.UnsupportedException;
 import dev.esops.common.library.StandardLibrary;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.StandardRealm;
@@ -67,6 +68,47 @@ public final class Library {
   }
 
   /**
+   * The library that a realm is from, which is how a derived edition gets its base's.
+   *
+   * @throws UnsupportedException if the realm does not come from a library
+   */
+  public static Library of(Realm realm) {
+    return new Library(standard(realm).catalogue());
+  }
+
+  /** This library's rules and changes, over the built-ins that the standard had in {@code year}. */
+  public Library inYear(int year) {
+    return new Library(catalogue.asOf(year));
+  }
+
+  /** This library, reading numbers by another grammar. */
+  public Library withGrammar(NumericGrammar grammar) {
+    return new Library(catalogue.with(grammar));
+  }
+
+  /**
+   * This library with rules added and removed.
+   *
+   * @throws IllegalArgumentException naming a rule to add that it has, or to remove that it lacks
+   */
+  public Library withRules(Set<LibraryRule> added, Set<LibraryRule> removed) {
+    Catalogue changed = catalogue;
+    for (LibraryRule rule : removed) {
+      if (!catalogue.has(rule)) {
+        throw new IllegalArgumentException("The library has no rule " + rule + " to remove");
+      }
+      changed = changed.with(rule, false);
+    }
+    for (LibraryRule rule : added) {
+      if (catalogue.has(rule)) {
+        throw new IllegalArgumentException("The library already has the rule " + rule);
+      }
+      changed = changed.with(rule, true);
+    }
+    return new Library(changed);
+  }
+
+  /**
    * This library with built-ins added or removed.
    *
    * @throws IllegalArgumentException naming an owner or a member that it does not have
@@ -78,5 +120,12 @@ public final class Library {
   /** A new realm. Each object and function in it is made when first used. */
   public Realm newRealm(Settings settings) {
     return new StandardRealm(catalogue, settings.isBrowser());
+  }
+
+  static StandardRealm standard(Realm realm) {
+    if (!(realm instanceof StandardRealm standard)) {
+      throw new UnsupportedException("Only the built-ins of a Library can be changed");
+    }
+    return standard;
   }
 }

@@ -74,9 +74,7 @@ public final class LibraryChanges {
    * @throws UnsupportedException if the realm does not come from a {@link Library}
    */
   public Realm applyTo(Realm base) {
-    if (!(base instanceof StandardRealm standard)) {
-      throw new UnsupportedException("Only the built-ins of a Library can be changed");
-    }
+    StandardRealm standard = Library.standard(base);
     Catalogue known = applied.get(standard.catalogue());
     return new StandardRealm(
         known != null ? known : applied.computeIfAbsent(standard.catalogue(), this::applyTo),

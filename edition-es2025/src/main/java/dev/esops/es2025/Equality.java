@@ -4,6 +4,7 @@ import static dev.esops.common.algorithm.NumberValues.numberOf;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Strings;
@@ -118,6 +119,11 @@ final class Equality {
     return s.step("9").returns(false);
   }
 
+  /** Asks SameType, unless these steps run for an edition whose text has no name for the test. */
+  static boolean haveOneType(Operations ops, JsValue x, JsValue y) {
+    return ops.edition().supports(Operation.SAME_TYPE) ? ops.sameType(x, y) : x.type() == y.type();
+  }
+
   static boolean sameValue(Operations ops, JsValue x, JsValue y) {
     return same(SAME_VALUE, ops, x, y, false);
   }
@@ -129,7 +135,7 @@ final class Equality {
   private static boolean same(
       Clause clause, Operations ops, JsValue x, JsValue y, boolean zerosAreSame) {
     Steps s = clause.enter(ops, x, y);
-    if (s.step("1").holds(!ops.sameType(x, y))) {
+    if (s.step("1").holds(!haveOneType(ops, x, y))) {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {
@@ -158,7 +164,7 @@ final class Equality {
 
   static boolean isLooselyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = LOOSE.enter(ops, x, y);
-    if (s.step("1").holds(ops.sameType(x, y))) {
+    if (s.step("1").holds(haveOneType(ops, x, y))) {
       return s.step("1.a").returns(ops.strictlyEqual(x, y));
     }
     if (s.step("2").holds(x.isNull() && y.isUndefined())
@@ -206,7 +212,7 @@ final class Equality {
 
   static boolean isStrictlyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = STRICT.enter(ops, x, y);
-    if (s.step("1").holds(!ops.sameType(x, y))) {
+    if (s.step("1").holds(!haveOneType(ops, x, y))) {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {

@@ -122,7 +122,7 @@ final class Relational {
     }
     JsValue nx = s.step("4.c").step("4.d").gives(ops.toNumeric(px));
     JsValue ny = s.step("4.e").gives(ops.toNumeric(py));
-    if (s.step("4.f").holds(ops.sameType(nx, ny))) {
+    if (s.step("4.f").holds(Equality.haveOneType(ops, nx, ny))) {
       if (s.step("4.f.i").holds(nx.isNumber())) {
         return s.step("4.f.i.1")
             .returns(NumberComparison.lessThan(ops, numberOf(nx), numberOf(ny)));

@@ -89,7 +89,7 @@ final class StringOrNumeric {
     }
     JsValue lNum = s.step("2").step("3").gives(ops.toNumeric(lVal));
     JsValue rNum = s.step("4").gives(ops.toNumeric(rVal));
-    if (s.step("5").holds(!ops.sameType(lNum, rNum))) {
+    if (s.step("5").holds(!Equality.haveOneType(ops, lNum, rNum))) {
       throw mixedTypes(ops, lNum, opText, rNum);
     }
     if (s.step("6").holds(lNum.isBigInt())) {

@@ -46,11 +46,16 @@ public final class Catalogue {
     this.changes = List.of();
   }
 
-  private Catalogue(Catalogue base, List<Consumer<Selection>> changes) {
+  private Catalogue(
+      Catalogue base,
+      int year,
+      NumericGrammar grammar,
+      boolean[] rules,
+      List<Consumer<Selection>> changes) {
     this.intrinsics = base.intrinsics;
-    this.year = base.year;
-    this.grammar = base.grammar;
-    this.rules = base.rules;
+    this.year = year;
+    this.grammar = grammar;
+    this.rules = rules;
     this.hasInstance = base.hasInstance;
     this.changes = changes;
   }
@@ -59,7 +64,21 @@ public final class Catalogue {
   public Catalogue changedBy(Consumer<Selection> change) {
     List<Consumer<Selection>> all = new ArrayList<>(changes);
     all.add(change);
-    return new Catalogue(this, all);
+    return new Catalogue(this, year, grammar, rules, all);
+  }
+
+  public Catalogue asOf(int otherYear) {
+    return new Catalogue(this, otherYear, grammar, rules, changes);
+  }
+
+  public Catalogue with(NumericGrammar otherGrammar) {
+    return new Catalogue(this, year, otherGrammar, rules, changes);
+  }
+
+  public Catalogue with(LibraryRule rule, boolean holds) {
+    boolean[] changed = rules.clone();
+    changed[rule.ordinal()] = holds;
+    return new Catalogue(this, year, grammar, changed, changes);
   }
 
   public boolean has(LibraryRule rule) {

@@ -1,0 +1,111 @@
+package dev.esops.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the clauses that one edition's algorithms trace are shown in an edition derived from it.
+ * Immutable. It is written as lines, whose numbers, names and labels on the left are the base's:
+ *
+ * <pre>{@code
+ * text https://example.org/2/   where the text is; links keep their anchors
+ * 13 -> 12                      a clause moves, with all that is in it
+ * 7.2.9.. -> 7.2.10             so do the clauses that follow it at its level
+ * #sec-old -> #sec-new          an anchor changes
+ * drop SameType                 no such clause: what it calls is shown beneath its caller
+ * clause ToIndex; ToLength      the indented lines are about these; "new (2)" is the second so named
+ *   at 7.1.17 #sec-toindex      its number, its anchor or both
+ *   named ToOffset
+ *   3 -> 4                      a step's label
+ *   3 -> 4  words               and its words, in the notation of Clause
+ *   3  words
+ *   drop 3                      no such step, nor any beneath it that has no line of its own
+ *   before 3  words             a step is added, which is passed on the way to step 3
+ *   after 3  words              or on the way from it
+ *   under 3  words              or first beneath it, when its test holds; it does the step's work
+ * // a comment
+ * }</pre>
+ *
+ * <p>Of two moves, the more exact counts. A step whose label is not given follows on from the one
+ * before it at its level, so adding, dropping or moving one renumbers the rest. Steps that get one
+ * label become one step, with the words given last, or else the first one's. What follows a label
+ * that is no number, such as {@code prose}, joins it.
+ */
+public final class Renumbering {
+  /** That of an edition whose algorithms trace its own clauses. */
+  public static final Renumbering NONE = new Renumbering(null, Map.of(), List.of());
+
+  /** What becomes of a clause: null if it is dropped, and how its steps change, if they do. */
+  record Fate(@Nullable Clause shown, @Nullable StepChanges steps) {}
+
+  private final @Nullable Renumbering earlier;
+  private final Map<Clause, Fate> fates;
+  private final List<Clause> clauses;
+
+  private Renumbering(
+      @Nullable Renumbering earlier, Map<Clause, Fate> fates, List<Clause> clauses) {
+    this.earlier = earlier;
+    this.fates = fates;
+    this.clauses = clauses;
+  }
+
+  /**
+   * This renumbering, and then another.
+   *
+   * @param inherited the clauses of the base, as it shows them
+   * @param changes lines in the notation above
+   * @param own clauses to add; each replaces the inherited one of its name, if there is just one
+   * @throws IllegalArgumentException quoting a line that is malformed or names what is not there
+   */
+  public Renumbering then(List<Clause> inherited, String changes, List<Clause> own) {
+    TextChanges text = new TextChanges(inherited, changes);
+    Map<Clause, Fate> next = new HashMap<>();
+    List<Clause> shown = new ArrayList<>();
+    List<Clause> added = new ArrayList<>(own);
+    for (Clause clause : inherited) {
+      Fate fate = text.fateOf(clause);
+      next.put(clause, fate);
+      if (fate.shown != null) {
+        List<Clause> namesakes = TextChanges.named(clause.operation(), added);
+        if (!namesakes.isEmpty() && TextChanges.named(clause.operation(), inherited).size() == 1) {
+          added.remove(namesakes.get(0));
+          shown.add(namesakes.get(0));
+        } else {
+          shown.add(fate.shown);
+        }
+      }
+    }
+    shown.addAll(added);
+    return new Renumbering(this, next, List.copyOf(shown));
+  }
+
+  /** Every clause that the derived edition shows. */
+  public List<Clause> clauses() {
+    return clauses;
+  }
+
+  /** What a trace shows when this clause of a base is entered; empty if it is dropped. */
+  public Optional<Clause> shownAs(Clause clause) {
+    return Optional.ofNullable(shown(clause));
+  }
+
+  @Nullable Clause shown(Clause clause) {
+    Clause inherited = earlier == null ? clause : earlier.shown(clause);
+    Fate fate = inherited == null ? null : fates.get(inherited);
+    return fate == null ? inherited : fate.shown;
+  }
+
+  /** What hears a run of {@code clause} in its own labels, and tells {@code next} in ours. */
+  Recorder translating(Clause clause, Recorder next) {
+    if (earlier == null) {
+      return next;
+    }
+    Fate fate = fates.get(earlier.shown(clause));
+    return earlier.translating(
+        clause, fate == null || fate.steps == null ? next : new Relabeller(fate.steps, next));
+  }
+}

@@ -1,0 +1,20 @@
+package dev.esops.all;
+
+import dev.esops.Operation;
+import dev.esops.common.LibraryRule;
+import dev.esops.spi.Feature;
+
+/** What ES2025 changed. */
+public final class Es2025 {
+  public static final Changes CHANGES =
+      Changes.NONE
+          .adding(
+              Operation.SAME_TYPE,
+              Feature.LATE_SUPER_KEYS,
+              Feature.REDECLARABLE_EVAL_VARIABLES,
+              Feature.PATTERN_MODIFIERS,
+              Feature.DUPLICATE_NAMED_GROUPS)
+          .removing(LibraryRule.GENERATOR_LIKE_ITERATORS);
+
+  private Es2025() {}
+}

@@ -1,0 +1,71 @@
+package dev.esops.all;
+
+import dev.esops.Capability;
+import dev.esops.Settings;
+import dev.esops.common.Library;
+import dev.esops.spi.DerivedEdition;
+import dev.esops.spi.Realm;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An edition that is its neighbour, with one year's {@link Changes} made or undone. */
+public abstract class PublishedEdition extends DerivedEdition {
+  /** From this year on, an edition is named for its year. It was the sixth. */
+  private static final int FIRST_YEARLY = 2015;
+
+  private final int year;
+  private final Changes changes;
+  private volatile @Nullable Library library;
+
+  protected PublishedEdition(String id, int year, String baseId, Changes changes) {
+    super(id, baseId);
+    this.year = year;
+    this.changes = changes;
+  }
+
+  @Override
+  public final String title() {
+    return "ECMAScript ".concat(id().substring(2));
+  }
+
+  @Override
+  public final int year() {
+    return year;
+  }
+
+  @Override
+  public final List<String> aliases() {
+    if (year < FIRST_YEARLY) {
+      return List.of(id().substring(2), String.valueOf(year));
+    }
+    String number = String.valueOf(year - FIRST_YEARLY + 6);
+    return List.of("es".concat(number), number, String.valueOf(year));
+  }
+
+  @Override
+  protected final Set<Capability> added() {
+    return changes.added();
+  }
+
+  @Override
+  protected final Set<Capability> removed() {
+    return changes.removed();
+  }
+
+  @Override
+  public final Realm newRealm(Settings settings) {
+    Library known = library;
+    return (known != null ? known : deriveLibrary()).newRealm(settings);
+  }
+
+  /** Once only, since a realm knows its functions by their identity. */
+  private synchronized Library deriveLibrary() {
+    Library known = library;
+    if (known == null) {
+      known = changes.applyTo(Library.of(super.newRealm(Settings.DEFAULT)).inYear(year));
+      library = known;
+    }
+    return known;
+  }
+}
