@@ -18,6 +18,7 @@
     <module>edition-es2025</module>
     <module>edition-all</module>
     <module>tools/script</module>
+    <module>tools/compare</module>
     <module>tools/testkit</module>
     <module>tools/jackson</module>
     <module>tools/guice</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>dev.esops</groupId>
         <artifactId>esops-script</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
+        <artifactId>esops-compare</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

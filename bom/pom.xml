@@ -54,6 +54,11 @@
       </dependency>
       <dependency>
         <groupId>dev.esops</groupId>
+        <artifactId>esops-compare</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
         <artifactId>esops-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>

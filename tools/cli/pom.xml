@@ -27,6 +27,10 @@
       <artifactId>esops-script</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-compare</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -23,6 +23,10 @@
       <artifactId>esops-script</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-compare</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <!-- The user's own JUnit decides the version: with two mixed, no test runs. -->

@@ -12,6 +12,7 @@ module dev.esops {
   exports dev.esops.trace;
   exports dev.esops.internal to
       dev.esops.common,
+      dev.esops.compare,
       dev.esops.script;
   exports dev.esops.internal.limits to
       dev.esops.script;

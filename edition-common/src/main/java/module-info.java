@@ -10,7 +10,10 @@ module dev.esops.common {
   exports dev.esops.common;
   exports dev.esops.common.algorithm;
   exports dev.esops.common.realm to
+      dev.esops.compare,
       dev.esops.script;
+  exports dev.esops.common.library to
+      dev.esops.compare;
   exports dev.esops.common.library.regexp to
       dev.esops.script;
   exports dev.esops.common.number to

@@ -7,6 +7,7 @@ module dev.esops.cli {
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
   requires dev.esops;
+  requires dev.esops.compare;
   requires dev.esops.script;
   requires info.picocli;
   requires jdk.httpserver;

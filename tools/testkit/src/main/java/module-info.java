@@ -6,6 +6,7 @@ module dev.esops.testkit {
   requires transitive dev.esops;
   requires transitive org.junit.jupiter.api;
   requires com.fasterxml.jackson.core;
+  requires dev.esops.compare;
   requires dev.esops.script;
 
   exports dev.esops.testkit;

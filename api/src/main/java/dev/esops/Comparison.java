@@ -44,8 +44,7 @@ public final class Comparison<T extends @Nullable Object> {
    * others. A thrown error is an answer; {@code Unsupported} and {@code Limit} are not.
    */
   public boolean unanimous() {
-    return groups().size() == 1
-        && explanations.get(0).outcome().failure().map(JsException.class::isInstance).orElse(true);
+    return groups().size() == 1 && explanations.get(0).outcome().isAnswer();
   }
 
   /** The explanations, grouped by agreeing outcome, in order of first appearance. */

@@ -52,6 +52,14 @@ public final class Edition extends Operations {
     return Editions.installed().all();
   }
 
+  /**
+   * The editions with these names, or in ranges such as {@code es5..es2020}: {@link
+   * Editions#select}.
+   */
+  public static List<Edition> select(String... names) {
+    return Editions.installed().select(names);
+  }
+
   /** The newest edition that is not a dialect. */
   public static Edition newest() {
     return Editions.installed().newest();

@@ -1,7 +1,9 @@
 package dev.esops;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +87,28 @@ public final class Editions {
     return found.get();
   }
 
+  /**
+   * The editions that the names stand for, in the order given and without repeats. Each is an id,
+   * an alias, a range such as {@code es2015..es2020}, or a list of those with commas. A range
+   * includes its ends, may leave either out, and has no dialect in it.
+   *
+   * @throws IllegalArgumentException for an unknown id, or a range that runs backwards
+   */
+  public List<Edition> select(String... names) {
+    Set<Edition> found = new LinkedHashSet<>();
+    for (String list : names) {
+      for (String name : list.split(",", -1)) {
+        int dots = name.indexOf("..");
+        if (dots < 0) {
+          found.add(get(name.strip()));
+        } else {
+          found.addAll(range(name.substring(0, dots).strip(), name.substring(dots + 2).strip()));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
   /** The newest edition that is not a dialect. */
   public Edition newest() {
     Edition newest = all().get(0);
@@ -92,5 +116,25 @@ public final class Editions {
       newest = edition.base().isEmpty() ? edition : newest;
     }
     return newest;
+  }
+
+  private List<Edition> range(String first, String last) {
+    int since = first.isEmpty() ? Integer.MIN_VALUE : yearOfEnd(first);
+    int until = last.isEmpty() ? Integer.MAX_VALUE : yearOfEnd(last);
+    if (since > until) {
+      throw new IllegalArgumentException(
+          "A range starts with the older edition: " + get(last) + ".." + get(first));
+    }
+    return all().stream()
+        .filter(each -> each.base().isEmpty() && since <= each.year() && each.year() <= until)
+        .toList();
+  }
+
+  private int yearOfEnd(String name) {
+    Edition end = get(name);
+    if (end.base().isPresent()) {
+      throw new IllegalArgumentException(end + " is a dialect, so it cannot end a range");
+    }
+    return end.year();
   }
 }

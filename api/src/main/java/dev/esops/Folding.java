@@ -1,7 +1,6 @@
 package dev.esops;
 
 import dev.esops.internal.printing.SourceText;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Folding folding = Folding.targeting("es5", "es2025");
  * folding.fold(BinaryOp.ADD, "a", 1).map(folding::toSource);   // "a1", with its quotes
  * folding.fold(UnaryOp.PLUS, "0b11");                          // empty: NaN or 3
+ * folding.fold(Script.constant("60 * 60"));                    // 3600
  * }</pre>
  *
  * <p>A fold is empty unless every target gives the same value without an error. It is also empty
@@ -37,22 +37,38 @@ public final class Folding {
     return new Folding(List.copyOf(editions));
   }
 
-  /** Folding for the editions with these ids or aliases. */
+  /** Folding for the editions with these ids or aliases, or in ranges such as {@code es5..}. */
   public static Folding targeting(String... editions) {
-    return targeting(Arrays.stream(editions).map(Edition::of).toList());
+    return targeting(Edition.select(editions));
   }
 
   /** The value of {@code op operand}, if it is safe to fold. */
   public Optional<JsValue> fold(UnaryOp op, @Nullable Object operand) {
     JsValue x = value(operand);
-    return isConstant(x) ? agreed(ops -> ops.apply(op, x)) : Optional.empty();
+    return isConstant(x) ? fold(ops -> ops.apply(op, x)) : Optional.empty();
   }
 
   /** The value of {@code left op right}, if it is safe to fold. */
   public Optional<JsValue> fold(BinaryOp op, @Nullable Object left, @Nullable Object right) {
     JsValue x = value(left);
     JsValue y = value(right);
-    return (isConstant(x) && isConstant(y)) ? agreed(ops -> ops.apply(op, x, y)) : Optional.empty();
+    return (isConstant(x) && isConstant(y)) ? fold(ops -> ops.apply(op, x, y)) : Optional.empty();
+  }
+
+  /**
+   * The primitive that {@code constant} gives under every target, if there is one. It must depend
+   * on nothing that a program could change, which {@code Script.constant} sees to for source text.
+   */
+  public Optional<JsValue> fold(Function<Operations, JsValue> constant) {
+    JsValue agreed = null;
+    for (Edition target : targets) {
+      Outcome<JsValue> outcome = Outcome.of(() -> constant.apply(target));
+      if (outcome.failure().isPresent() || (agreed != null && !agreed.equals(outcome.get()))) {
+        return Optional.empty();
+      }
+      agreed = outcome.get();
+    }
+    return Optional.ofNullable(agreed).filter(Folding::isConstant);
   }
 
   /**
@@ -82,17 +98,5 @@ public final class Folding {
 
   private static boolean isConstant(JsValue value) {
     return !value.isObject() && !value.isSymbol();
-  }
-
-  private Optional<JsValue> agreed(Function<Operations, JsValue> work) {
-    JsValue agreed = null;
-    for (Edition target : targets) {
-      Outcome<JsValue> outcome = Outcome.of(() -> work.apply(target));
-      if (outcome.failure().isPresent() || (agreed != null && !agreed.equals(outcome.get()))) {
-        return Optional.empty();
-      }
-      agreed = outcome.get();
-    }
-    return Optional.ofNullable(agreed);
   }
 }

@@ -2,6 +2,10 @@ package dev.esops;
 
 import dev.esops.internal.printing.Likeness;
 import java.math.BigInteger;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -40,6 +44,11 @@ public final class Outcome<T extends @Nullable Object> {
     return Optional.ofNullable(failure);
   }
 
+  /** Whether it is a value or a thrown error. {@code Unsupported} and {@code Limit} are not. */
+  public boolean isAnswer() {
+    return failure == null || failure instanceof JsException;
+  }
+
   /**
    * Whether the two are the same answer. Primitives compare as {@code Object.is} does. Objects and
    * symbols, which cannot be identical across realms, compare by content, without running a
@@ -64,13 +73,31 @@ public final class Outcome<T extends @Nullable Object> {
     if (value instanceof BigInteger integer) {
       return integer + "n";
     }
-    if (value instanceof Enum<?>) {
-      return value.toString(); // A LessThan, say, is an answer and not the string of its name.
+    if (!hasLiteral(value)) {
+      return String.valueOf(value);
     }
     try {
       return JsValue.fromJava(value).toString();
     } catch (IllegalArgumentException notAValue) {
       return String.valueOf(value);
     }
+  }
+
+  /**
+   * Whether a Java value has the form of a JavaScript one. Scripts can also read an enum, a set or
+   * an Optional, but as something else, which is not what the work gave.
+   */
+  private static boolean hasLiteral(@Nullable Object value) {
+    return value == null
+        || value instanceof JsValue
+        || value instanceof Boolean
+        || value instanceof Number
+        || value instanceof CharSequence
+        || value instanceof Character
+        || value instanceof List
+        || value instanceof Map
+        || value instanceof Instant
+        || value instanceof Date
+        || value.getClass().isArray();
   }
 }

@@ -59,6 +59,13 @@ public final class Call {
     return result != null ? result.text() : "done";
   }
 
+  /** This call and those inside it, as {@link Trace#toText} writes a whole trace. */
+  public String toText(boolean allSteps) {
+    StringBuilder out = new StringBuilder();
+    Trace.write(this, "", allSteps, out);
+    return out.toString();
+  }
+
   /** The operation with its arguments, such as {@code ToNumber("42")}. */
   @Override
   public String toString() {

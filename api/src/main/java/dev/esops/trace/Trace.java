@@ -51,7 +51,7 @@ public final class Trace {
     }
   }
 
-  private static void write(Call call, String indent, boolean allSteps, StringBuilder out) {
+  static void write(Call call, String indent, boolean allSteps, StringBuilder out) {
     String title =
         call.span()
             .map(span -> Printing.visible(Printing.shorten(span.text())))

@@ -81,6 +81,10 @@ public final class Catalogue {
     return new Catalogue(this, year, grammar, changed, changes);
   }
 
+  public List<Declaration> members(Blueprint owner) {
+    return table(owner).members;
+  }
+
   public boolean has(LibraryRule rule) {
     return rules[rule.ordinal()];
   }

@@ -29,6 +29,7 @@ import picocli.CommandLine.Model.OptionSpec;
       "Examples:",
       "  esops explain '[] == ![]'",
       "  esops compare '\"0b11\" == 3'",
+      "  esops steps == -e es3,es5",
       "  esops eval -e es3 '0.1 + 0.2'",
       "  esops table == --diff es3,es2019",
       "  esops explain --help",
@@ -42,6 +43,7 @@ final class Commands {
           "eval",
           "run",
           "compare",
+          "steps",
           "table",
           "editions",
           "batch",
@@ -59,6 +61,7 @@ final class Commands {
       case "eval" -> new EvalCommand();
       case "run" -> new RunCommand();
       case "compare" -> new CompareCommand();
+      case "steps" -> new StepsCommand();
       case "table" -> new TableCommand();
       case "editions" -> new EditionsCommand();
       case "batch" -> new BatchCommand();

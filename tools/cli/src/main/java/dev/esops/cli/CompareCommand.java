@@ -1,7 +1,17 @@
 package dev.esops.cli;
 
+import dev.esops.Edition;
+import dev.esops.Outcome;
+import dev.esops.cli.format.Json;
+import dev.esops.cli.format.Palette;
+import dev.esops.cli.io.UsageException;
+import dev.esops.cli.report.Oldest;
 import dev.esops.cli.report.Report;
+import dev.esops.cli.report.ReportFormat;
+import dev.esops.cli.report.ReportJson;
 import dev.esops.cli.report.SideBySide;
+import dev.esops.compare.Acceptance;
+import dev.esops.script.Script;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,14 +19,15 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = {
-      "Evaluate an expression in every edition, and mark the differences.",
-      "To compare only some, list them: -e es3,es5."
+      "Evaluate an expression in every edition, and say where and why they part.",
+      "To compare only some, list them: -e es3,es2015..es2020."
     },
     footer = {
       "",
       "Examples:",
       "  esops compare '\"0b11\" == 3'",
       "  esops compare -e es5,es2025 --check 'parseInt(\"010\")'",
+      "  esops compare --oldest - < script.js",
       "  esops compare --format html '[] == ![]' > editions.html"
     })
 final class CompareCommand extends ExpressionCommand {
@@ -30,24 +41,62 @@ final class CompareCommand extends ExpressionCommand {
           "Add each edition's steps to text and Markdown. JSON and HTML always have them.")
   boolean steps;
 
+  @Option(
+      names = "--oldest",
+      order = 0,
+      description =
+          "Run nothing; name the oldest edition that accepts the text, and what stops the one before.")
+  boolean oldest;
+
+  @Option(
+      names = "--why",
+      order = 2,
+      description =
+          "Add where and why the editions part to JSON. The other formats always have it.")
+  boolean why;
+
   @Mixin ReportOptions report = new ReportOptions();
 
   @Override
   int run(Context context, String source) {
+    if (oldest) {
+      return oldest(context, source);
+    }
     SideBySide comparison = SideBySide.of(context.editions(), source);
-    context
-        .out()
-        .print(
-            report.format.render(
-                comparison, steps || report.allSteps, report.allSteps, context.out().palette()));
+    context.out().print(render(comparison, context.out().palette()));
     List<Report> reports = comparison.reports();
     // An edition that gave up has neither agreed nor differed.
-    if (reports.stream().anyMatch(each -> ExitCode.of(each.outcome()) == ExitCode.REFUSED)) {
+    if (!reports.stream().map(Report::outcome).allMatch(Outcome::isAnswer)) {
       return ExitCode.REFUSED;
     }
     if (reports.stream().allMatch(Report::neverRan)) {
       return ExitCode.THREW;
     }
     return check && !comparison.unanimous() ? ExitCode.EDITIONS_DIFFER : ExitCode.DONE;
+  }
+
+  private String render(SideBySide comparison, Palette palette) {
+    return why && report.format == ReportFormat.JSON
+        ? Json.text(json -> ReportJson.writeWithPartings(json, comparison)) + "\n"
+        : report.format.render(comparison, steps || report.allSteps, report.allSteps, palette);
+  }
+
+  private int oldest(Context context, String source) {
+    if (steps || why || report.allSteps) {
+      throw new UsageException("--oldest runs nothing, so it has no steps to show");
+    }
+    List<Edition> editions = context.editions();
+    Acceptance acceptance =
+        Acceptance.of(editions, edition -> Script.compileConsole(edition, source));
+    context.out().print(Oldest.render(acceptance, report.format));
+    if (acceptance.unread().isPresent()) {
+      return ExitCode.REFUSED;
+    }
+    if (acceptance.oldest().isEmpty()) {
+      return ExitCode.THREW;
+    }
+    return check && acceptance.accepting().size() < editions.size()
+        ? ExitCode.EDITIONS_DIFFER
+        : ExitCode.DONE;
   }
 }

@@ -7,9 +7,8 @@ import dev.esops.Settings;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Streams;
 import dev.esops.cli.io.UsageException;
-import java.util.LinkedHashSet;
+import dev.esops.compare.Timeline;
 import java.util.List;
-import java.util.Set;
 
 /** What the shared options come to: the editions at hand, each with the settings asked for. */
 final class Context {
@@ -54,7 +53,9 @@ final class Context {
     List<Edition> named = named(options.editions);
     if (named.size() > 1) {
       throw new UsageException(
-          "this command takes one edition, not " + named + ". For several, use esops compare.");
+          "this command takes one edition, not "
+              + Timeline.label(named)
+              + ". For several, use esops compare.");
     }
     return named.isEmpty() ? editions.newest().with(settings) : named.get(0);
   }
@@ -66,18 +67,14 @@ final class Context {
         : named(options.editions);
   }
 
-  /** The editions with these names, each of which may be a list with commas, without repeats. */
+  /** The editions with these names, each of which may be a range or a list, without repeats. */
   List<Edition> named(List<String> names) {
-    Set<Edition> found = new LinkedHashSet<>();
-    for (String list : names) {
-      for (String name : list.split(",", -1)) {
-        try {
-          found.add(editions.get(name.strip()).with(settings));
-        } catch (IllegalArgumentException unknown) {
-          throw new UsageException(String.valueOf(unknown.getMessage()));
-        }
-      }
+    try {
+      return editions.select(names.toArray(String[]::new)).stream()
+          .map(edition -> edition.with(settings))
+          .toList();
+    } catch (IllegalArgumentException unknown) {
+      throw new UsageException(String.valueOf(unknown.getMessage()));
     }
-    return List.copyOf(found);
   }
 }

@@ -7,24 +7,32 @@ import dev.esops.JsType;
 import dev.esops.Operation;
 import dev.esops.Printing;
 import dev.esops.UnaryOp;
+import dev.esops.cli.changes.DiffFormats;
 import dev.esops.cli.format.Columns;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
+import dev.esops.cli.io.UsageException;
+import dev.esops.cli.report.ReportFormat;
+import dev.esops.compare.EditionDiff;
+import dev.esops.compare.Timeline;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "List the editions that were found, and what each supports.",
+    description = "List the editions that were found, and what each supports or changed.",
     footer = {
       "",
       "Examples:",
       "  esops editions",
       "  esops editions -e es3,es5 --features",
+      "  esops editions --diff es2019,es2020",
       "  esops editions --plugin my-dialect.jar"
     })
 final class EditionsCommand extends Subcommand {
@@ -33,8 +41,23 @@ final class EditionsCommand extends Subcommand {
       description = "Also list the features of grammar and evaluation that each edition defines.")
   boolean features;
 
+  @Option(
+      names = "--diff",
+      paramLabel = "ID,ID",
+      description =
+          "List what changed from one edition to the other. With more, or a range, from each to the next.")
+  List<String> diff = new ArrayList<>();
+
+  @Mixin FormatOption output = new FormatOption();
+
   @Override
   int run(Context context) {
+    if (!diff.isEmpty()) {
+      return diff(context);
+    }
+    if (output.format != ReportFormat.TEXT) {
+      throw new UsageException("here --format goes with --diff, as in --diff es5,es2015");
+    }
     Palette palette = context.out().palette();
     List<Edition> editions = context.editions();
     List<List<String>> names = new ArrayList<>();
@@ -63,21 +86,31 @@ final class EditionsCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
+  private int diff(Context context) {
+    List<Edition> editions = context.named(diff);
+    if (editions.size() < 2 || !options.editions.isEmpty()) {
+      throw new UsageException(
+          "--diff takes the place of --edition, and needs two different editions, as in --diff es5,es2015");
+    }
+    List<EditionDiff> diffs =
+        IntStream.range(1, editions.size())
+            .mapToObj(i -> EditionDiff.between(editions.get(i - 1), editions.get(i)))
+            .toList();
+    context.out().print(DiffFormats.render(diffs, output.format, context.out().palette()));
+    return ExitCode.DONE;
+  }
+
   private String support(List<Edition> editions, Palette palette) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("only some have"),
-                editions.stream().map(edition -> Printing.visible(edition.id())))
-            .toList());
+    rows.add(List.of("only some have", "editions"));
     List<String> shared = new ArrayList<>();
     for (Capability capability : capabilities()) {
-      List<String> marks =
-          editions.stream().map(edition -> edition.supports(capability) ? "yes" : "-").toList();
-      if (!marks.contains("-")) {
+      List<Edition> having =
+          editions.stream().filter(edition -> edition.supports(capability)).toList();
+      if (having.size() == editions.size()) {
         shared.add(shortName(capability));
-      } else if (marks.contains("yes")) {
-        rows.add(Stream.concat(Stream.of(capability.description()), marks.stream()).toList());
+      } else if (!having.isEmpty()) {
+        rows.add(List.of(capability.description(), Timeline.label(having)));
       }
     }
     return palette.strong(editions.size() == 1 ? "It has" : "All have")

@@ -20,7 +20,7 @@ final class SharedOptions {
       paramLabel = "ID",
       order = 10,
       description =
-          "The edition, by id or alias, such as es5, ES5.1 or 2019. The default is the newest.")
+          "The edition, by id or alias, such as es5, ES5.1 or 2019. The default is the newest. Where several make sense, a list or a range: es3,es2015..es2020.")
   List<String> editions = new ArrayList<>();
 
   @Option(names = "--browser", order = 11, description = "Add a browser's document.all.")

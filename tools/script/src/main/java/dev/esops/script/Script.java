@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,29 @@ public final class Script {
           ? new SyntaxException(asExpression, source)
           : asScript;
     }
+  }
+
+  /**
+   * The work of evaluating one constant expression under any edition, for {@link
+   * dev.esops.Folding#fold(Function)}. It ends as {@code Unsupported} unless the expression is made
+   * only of operators, templates and the literals of primitives: a name, even {@code undefined},
+   * may be shadowed, and an object calls methods that may have been replaced.
+   */
+  public static Function<Operations, JsValue> constant(String source) {
+    return ops -> {
+      Parser.Parsed parsed;
+      try {
+        parsed = Parser.constant(ops.edition(), source);
+      } catch (ParseError error) {
+        throw new SyntaxException(error, source);
+      } catch (StackOverflowError overflow) {
+        throw tooDeepForStack(ops);
+      }
+      if (parsed == null) {
+        throw new UnsupportedException("The expression is not constant");
+      }
+      return new Script(ops.edition(), source, Parser.UNNAMED, parsed).run(ops);
+    };
   }
 
   /** The edition that it was compiled for. */

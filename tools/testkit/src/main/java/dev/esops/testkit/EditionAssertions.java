@@ -2,11 +2,10 @@ package dev.esops.testkit;
 
 import dev.esops.Comparison;
 import dev.esops.Edition;
-import dev.esops.Explanation;
-import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Outcome;
+import dev.esops.compare.Timeline;
 import dev.esops.script.Script;
 import java.util.List;
 import java.util.function.Function;
@@ -14,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
 
 /**
- * Asserts that editions agree or differ. A failure shows the outcomes side by side, and the steps
- * that decided each.
+ * Asserts that editions agree or differ. They are named as for {@link Edition#select}, ranges
+ * included. A failure shows the outcomes, and where and why they part, which it finds by running
+ * the work again.
  */
 public final class EditionAssertions {
   private EditionAssertions() {}
@@ -34,7 +34,7 @@ public final class EditionAssertions {
     Comparison<T> comparison = agreeing(work, editions);
     Outcome<T> outcome = comparison.explanations().get(0).outcome();
     if (outcome.failure().isPresent()) {
-      fail("No edition gave a value", comparison);
+      fail("No edition gave a value", comparison, work);
     }
     return outcome.get();
   }
@@ -63,7 +63,7 @@ public final class EditionAssertions {
       Function<Operations, T> work, String... editions) {
     Comparison<T> comparison = compare(work, editions);
     if (comparison.unanimous()) {
-      fail("The editions agree", comparison);
+      fail("The editions agree", comparison, work);
     }
     return comparison;
   }
@@ -72,7 +72,7 @@ public final class EditionAssertions {
       Function<Operations, T> work, String... editions) {
     Comparison<T> comparison = compare(work, editions);
     if (!comparison.unanimous()) {
-      fail("The editions differ", comparison);
+      fail("The editions differ", comparison, work);
     }
     return comparison;
   }
@@ -89,17 +89,16 @@ public final class EditionAssertions {
           "Comparing needs two editions or more, not just " + editions);
     }
     Comparison<T> comparison = Comparison.of(editions, work);
-    if (comparison.explanations().stream().noneMatch(EditionAssertions::answered)) {
-      fail("No edition gave an answer", comparison);
+    if (comparison.explanations().stream().noneMatch(each -> each.outcome().isAnswer())) {
+      fail("No edition gave an answer", comparison, work);
     }
     return comparison;
   }
 
-  private static boolean answered(Explanation<?> explanation) {
-    return explanation.outcome().failure().map(JsException.class::isInstance).orElse(true);
-  }
-
-  private static void fail(String verdict, Comparison<?> comparison) {
-    Assertions.fail(FailureReport.of(verdict, comparison));
+  private static <T extends @Nullable Object> void fail(
+      String verdict, Comparison<T> comparison, Function<Operations, T> work) {
+    Timeline<T> timeline =
+        Timeline.from(comparison.explanations(), edition -> edition.explain(work));
+    Assertions.fail(FailureReport.of(verdict, timeline));
   }
 }

@@ -33,6 +33,6 @@ public @interface EditionTest {
   /** The id or alias of the newest edition to include. */
   String until() default "";
 
-  /** The ids or aliases of the only editions to include. */
+  /** The only editions to include: ids, aliases or ranges such as {@code es2015..es2020}. */
   String[] ids() default {};
 }

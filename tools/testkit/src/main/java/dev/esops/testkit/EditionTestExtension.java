@@ -2,7 +2,6 @@ package dev.esops.testkit;
 
 import dev.esops.Edition;
 import dev.esops.Operations;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.Extension;
@@ -35,7 +34,7 @@ final class EditionTestExtension implements TestTemplateInvocationContextProvide
   static List<Edition> select(String since, String until, String... ids) {
     int first = since.isEmpty() ? Integer.MIN_VALUE : Edition.of(since).year();
     int last = until.isEmpty() ? Integer.MAX_VALUE : Edition.of(until).year();
-    List<Edition> named = Arrays.stream(ids).map(Edition::of).toList();
+    List<Edition> named = Edition.select(ids);
     List<Edition> selected =
         Edition.all().stream()
             .filter(edition -> named.isEmpty() ? edition.base().isEmpty() : named.contains(edition))

@@ -16,6 +16,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes JSON. What is written is valid Unicode, and cannot steer a terminal. */
@@ -63,6 +64,11 @@ public final class Json {
       throw new UncheckedIOException(failure);
     }
     return out.toString();
+  }
+
+  /** How a constant is spelled in output: {@code built-in} for {@code BUILT_IN}. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Writes a field that lists the text of each item. */

@@ -72,6 +72,17 @@ public final class Plain {
     return lines;
   }
 
+  /** {@code text} in whole lines, the first after {@code lead} and the rest indented to match. */
+  public static String hanging(String lead, String text) {
+    return hanging(lead, text, WIDTH);
+  }
+
+  /** Likewise, within {@code columns}. */
+  public static String hanging(String lead, String text, int columns) {
+    String indent = " ".repeat(width(lead));
+    return lead + String.join("\n" + indent, wrap(text, " ", columns - indent.length())) + "\n";
+  }
+
   /** Never inside a string literal, where a break would hide the spaces that it replaced. */
   private static int nextBreak(String text, String separator, int from) {
     boolean quoted = false;

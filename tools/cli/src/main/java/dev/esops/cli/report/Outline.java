@@ -2,11 +2,11 @@ package dev.esops.cli.report;
 
 import dev.esops.Explanation;
 import dev.esops.Printing;
+import dev.esops.cli.format.Links;
 import dev.esops.cli.format.Plain;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Step;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,10 +40,7 @@ public final class Outline {
 
     /** The address of the clause's text, if it is one that a page may link to. */
     Optional<String> link() {
-      return clause()
-          .link()
-          .map(URI::toASCIIString)
-          .filter(link -> link.startsWith("https://") || link.startsWith("http://"));
+      return Links.address(clause());
     }
   }
 

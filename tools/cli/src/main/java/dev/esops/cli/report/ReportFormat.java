@@ -31,6 +31,11 @@ public enum ReportFormat {
     };
   }
 
+  /** A page in the style of the reports, round a {@code body} that is HTML already. */
+  public static String page(String title, String body) {
+    return new ReportHtml(false).page(title, body);
+  }
+
   /** The name on the command line. */
   @Override
   public String toString() {

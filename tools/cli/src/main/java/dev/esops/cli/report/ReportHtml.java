@@ -71,24 +71,30 @@ final class ReportHtml {
   String of(SideBySide comparison) {
     open(comparison.source(), Html.element("small", "(" + comparison.verdict() + ")"));
     out.append("<table>\n<tr><th>Edition</th><th>Result</th><th>Summary</th></tr>\n");
-    for (Report report : comparison.reports()) {
-      boolean changed = comparison.isChange(report);
-      out.append(changed ? "<tr class=\"changed\">" : "<tr>")
-          .append(Html.element("th", report.edition().id()))
+    for (SideBySide.Row row : comparison.rows()) {
+      out.append(row.changed() ? "<tr class=\"changed\">" : "<tr>")
+          .append(Html.element("th", (row.changed() ? "≠ " : "") + row.label()))
           .append("<td>")
-          .append(code(report.answer()))
-          .append(changed ? " " + Html.element("small", "(" + comparison.mark(report) + ")") : "")
+          .append(code(row.report().answer()))
           .append("</td><td class=\"stages\">")
-          .append(report.hasSummary() ? stages(report) : "")
+          .append(row.report().hasSummary() ? stages(row.report()) : "")
           .append("</td></tr>\n");
     }
-    out.append("</table>\n<div class=\"editions\">\n");
-    for (Report report : comparison.reports()) {
-      out.append("<section>\n").append(Html.element("h2", report.edition().id())).append('\n');
-      steps(report);
+    out.append("</table>\n");
+    comparison.partings().forEach(parting -> out.append(Partings.html(parting)));
+    comparison.remarks().forEach(remark -> out.append(Html.element("p", remark)).append('\n'));
+    out.append("<div class=\"editions\">\n");
+    for (SideBySide.Row walk : comparison.walks()) {
+      out.append("<section>\n").append(Html.element("h2", walk.label())).append('\n');
+      steps(walk.report());
       out.append("</section>\n");
     }
     return out + "</div>\n</body>\n</html>\n";
+  }
+
+  String page(String title, String body) {
+    open(title, "");
+    return out + body + "</body>\n</html>\n";
   }
 
   private void open(String source, String restOfHeading) {

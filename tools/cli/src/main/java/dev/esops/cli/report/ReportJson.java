@@ -19,6 +19,20 @@ public final class ReportJson {
   /** Writes a comparison as an object. Editions that agree have the same {@code group}. */
   public static void write(JsonGenerator json, SideBySide comparison) throws IOException {
     json.writeStartObject();
+    writeFields(json, comparison);
+    json.writeEndObject();
+  }
+
+  /** Writes a comparison as an object that also says where and why the editions part. */
+  public static void writeWithPartings(JsonGenerator json, SideBySide comparison)
+      throws IOException {
+    json.writeStartObject();
+    writeFields(json, comparison);
+    Partings.writeField(json, comparison.timeline().partings());
+    json.writeEndObject();
+  }
+
+  private static void writeFields(JsonGenerator json, SideBySide comparison) throws IOException {
     json.writeStringField("source", comparison.source());
     json.writeBooleanField("unanimous", comparison.unanimous());
     json.writeArrayFieldStart("editions");
@@ -29,7 +43,6 @@ public final class ReportJson {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private static void writeFields(JsonGenerator json, Report report) throws IOException {

@@ -47,25 +47,23 @@ final class ReportMarkdown {
         Markdown.code(Plain.excerpt(comparison.source())) + ": **" + comparison.verdict() + "**.");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Edition", "Result", "Summary"));
-    for (Report report : comparison.reports()) {
-      String mark =
-          comparison.isChange(report)
-              ? " **(" + Markdown.text(comparison.mark(report)) + ")**"
-              : "";
+    for (SideBySide.Row row : comparison.rows()) {
       rows.add(
           List.of(
-              Markdown.text(report.edition().id()),
-              Markdown.code(report.answer()) + mark,
-              report.hasSummary() ? summary(report) : ""));
+              (row.changed() ? "**≠** " : "") + Markdown.text(row.label()),
+              Markdown.code(row.report().answer()),
+              row.report().hasSummary() ? summary(row.report()) : ""));
     }
     paragraph(Markdown.table(rows).stripTrailing());
+    comparison.partings().forEach(parting -> paragraph(Partings.markdown(parting)));
+    comparison.remarks().forEach(remark -> paragraph(Markdown.text(remark)));
     if (!steps) {
       notes(comparison.notes());
       return out.toString();
     }
-    for (Report report : comparison.reports()) {
-      paragraph("### " + Markdown.text(report.edition().id()));
-      of(report);
+    for (SideBySide.Row walk : comparison.walks()) {
+      paragraph("### " + Markdown.text(walk.label()));
+      of(walk.report());
     }
     return out.toString();
   }

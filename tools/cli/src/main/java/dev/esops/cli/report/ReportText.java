@@ -62,28 +62,12 @@ final class ReportText {
             + "  "
             + palette.strong("(" + comparison.verdict() + ")")
             + "\n");
-    List<List<String>> rows =
-        comparison.reports().stream()
-            .map(
-                report ->
-                    List.of(
-                        Printing.visible(report.edition().id()),
-                        report.outcome().failure().isEmpty() ? report.answer() : ""))
-            .toList();
-    int[] widths = Columns.widths(rows);
-    for (Report report : comparison.reports()) {
-      String row = Plain.pad(Printing.visible(report.edition().id()), widths[0]) + Columns.GAP;
-      if (comparison.isChange(report)) {
-        line(
-            0,
-            palette.notice("≠ ")
-                + row
-                + Plain.pad(report.answer(), widths[1])
-                + Columns.GAP
-                + palette.notice("(" + comparison.mark(report) + ")"));
-      } else {
-        line(2, row + report.answer());
-      }
+    List<SideBySide.Row> rows = comparison.rows();
+    int width = rows.stream().mapToInt(row -> Plain.width(row.label())).max().orElse(0);
+    for (SideBySide.Row row : rows) {
+      String lead = "  " + Plain.pad(row.label(), width) + Columns.GAP;
+      String lines = Plain.hanging(lead, row.report().answer());
+      out.append(row.changed() ? palette.notice("≠") + lines.substring(1) : lines);
     }
     if (comparison.reports().stream().allMatch(Report::neverRan)) {
       comparison
@@ -92,10 +76,15 @@ final class ReportText {
           .syntaxError()
           .ifPresent(error -> out.append('\n').append(Failures.caret(error).indent(4)));
     }
+    comparison.partings().forEach(each -> out.append('\n').append(Partings.text(each, palette)));
+    for (String remark : comparison.remarks()) {
+      out.append('\n').append(Plain.hanging("", Printing.visible(remark)));
+    }
     if (steps) {
-      for (Report report : comparison.reports()) {
-        line(0, "\n" + palette.faint("─".repeat(Plain.WIDTH)));
-        of(report);
+      for (SideBySide.Row walk : comparison.walks()) {
+        String rule = "─".repeat(Math.max(2, Plain.WIDTH - Plain.width(walk.label()) - 4));
+        line(0, "\n" + palette.faint("── " + walk.label() + " " + rule));
+        of(walk.report());
       }
       return out.toString();
     }

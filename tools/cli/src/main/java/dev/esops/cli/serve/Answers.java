@@ -106,8 +106,7 @@ final class Answers {
     Relation relation = relation(question);
     String left = question.text("left");
     String right = question.text("right");
-    return SideBySide.of(
-        editions.stream().map(edition -> relation.explain(edition, left, right)).toList());
+    return SideBySide.of(editions, edition -> relation.explain(edition, left, right));
   }
 
   /** The newest edition that is not a dialect, if there is one. */

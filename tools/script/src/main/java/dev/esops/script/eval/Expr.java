@@ -32,6 +32,11 @@ public abstract class Expr implements Node {
     return span;
   }
 
+  /** Whether it is made only of operators and the literals of primitives. */
+  public boolean isConstant() {
+    return false;
+  }
+
   /** This expression without any parentheses around it. */
   public Expr unwrapped() {
     return this;

@@ -25,6 +25,11 @@ public final class Group extends Primary {
   }
 
   @Override
+  public boolean isConstant() {
+    return inner.isConstant();
+  }
+
+  @Override
   public JsValue value(Operations ops, Scope scope) {
     return valueOf(ops, reference(ops, scope));
   }

@@ -22,6 +22,11 @@ public final class Literal extends Primary {
   }
 
   @Override
+  public boolean isConstant() {
+    return true;
+  }
+
+  @Override
   public JsValue value(Operations ops, Scope scope) {
     ops.budget().spend(1);
     Tracer tracer = ops.tracer();

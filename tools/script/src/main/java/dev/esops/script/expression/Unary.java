@@ -24,6 +24,11 @@ public final class Unary extends Expr {
   }
 
   @Override
+  public boolean isConstant() {
+    return operand.isConstant();
+  }
+
+  @Override
   public JsValue value(Operations ops, Scope scope) {
     try {
       return begin(ops).unary(ops, op, operand.in(scope));

@@ -108,6 +108,13 @@ public final class Parser {
     return parser.finish(List.of(only));
   }
 
+  /** Parses one expression; null if it is not {@linkplain Expr#isConstant constant}. */
+  public static @Nullable Parsed constant(Operations ops, String source) {
+    Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    Expr only = parser.operators.expression(true);
+    return only.isConstant() ? parser.finish(List.of(new Simple.Evaluate(only))) : null;
+  }
+
   /** Parses the argument of {@code eval}. */
   public static Program eval(Operations ops, String source, Surroundings surroundings) {
     Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings.allowingAwait());

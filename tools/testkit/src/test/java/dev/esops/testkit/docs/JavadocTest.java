@@ -32,7 +32,15 @@ class JavadocTest {
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 
   @ParameterizedTest
-  @ValueSource(strings = {"api", "edition-common", "tools/script", "tools/guice", "tools/testkit"})
+  @ValueSource(
+      strings = {
+        "api",
+        "edition-common",
+        "tools/script",
+        "tools/compare",
+        "tools/guice",
+        "tools/testkit"
+      })
   void everyExportedTypeAndMethodHasJavadoc(String module) throws IOException {
     Path sources = Path.of("../..", module, "src/main/java");
     List<Path> files = new ArrayList<>();

@@ -1,0 +1,151 @@
+package dev.esops.compare;
+
+import dev.esops.Edition;
+import dev.esops.JsString;
+import dev.esops.JsSymbol;
+import dev.esops.Operation;
+import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Declaration;
+import dev.esops.compare.Parting.Cause;
+import dev.esops.spi.Feature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that two editions declare differently, and that a {@link Hybrid} can undo by itself.
+ */
+sealed interface Difference {
+  /** What one of the editions has, as a noun phrase. */
+  String subject();
+
+  /** Whether it is the later edition that has it. */
+  boolean added();
+
+  Cause cause();
+
+  default String sentence(Edition earlier, Edition later) {
+    return added() ? onlyIn(later, subject(), earlier) : onlyIn(earlier, subject(), later);
+  }
+
+  static String onlyIn(Edition having, String subject, Edition lacking) {
+    return having + " has " + subject + ", which " + lacking + " lacks.";
+  }
+
+  /** The differences, with those first that name a cause most exactly. */
+  static List<Difference> between(Edition earlier, Edition later) {
+    List<Difference> all = new ArrayList<>(Libraries.differences(earlier, later));
+    for (Numeral numeral : Numeral.values()) {
+      if (numeral.isReadBy(earlier) != numeral.isReadBy(later)) {
+        all.add(new InNumerals(numeral, numeral.isReadBy(later)));
+      }
+    }
+    for (Feature feature : Feature.values()) {
+      if (earlier.supports(feature) != later.supports(feature)) {
+        all.add(new InFeature(feature, later.supports(feature)));
+      }
+    }
+    return all;
+  }
+
+  record InFeature(Feature feature, boolean added) implements Difference {
+    @Override
+    public String subject() {
+      return feature.description();
+    }
+
+    @Override
+    public Cause cause() {
+      return Cause.LANGUAGE_RULE;
+    }
+  }
+
+  record InRule(LibraryRule rule, boolean added) implements Difference {
+    @Override
+    public String subject() {
+      return RuleWords.of(rule);
+    }
+
+    @Override
+    public Cause cause() {
+      return Cause.LIBRARY_RULE;
+    }
+  }
+
+  /** A built-in that one edition lacks, or that the two give different lengths. */
+  record InMember(
+      Blueprint owner, PropertyKey key, @Nullable Declaration before, @Nullable Declaration after)
+      implements Difference {
+    @Override
+    public String subject() {
+      String prefix = owner.title().equals(Blueprint.GLOBAL) ? "" : owner.title();
+      return key instanceof JsString name
+          ? prefix + (prefix.isEmpty() ? "" : ".") + name.value()
+          : prefix + "[" + ((JsSymbol) key).description().orElse("") + "]";
+    }
+
+    @Override
+    public boolean added() {
+      return before == null;
+    }
+
+    @Override
+    public Cause cause() {
+      return Cause.BUILT_IN;
+    }
+
+    boolean isInBoth() {
+      return before != null && after != null;
+    }
+
+    @Override
+    public String sentence(Edition earlier, Edition later) {
+      return isInBoth()
+          ? "%s has the length %s in %s, and %s in %s."
+              .formatted(
+                  subject(), Libraries.length(before), earlier, Libraries.length(after), later)
+          : Difference.super.sentence(earlier, later);
+    }
+  }
+
+  record InNumerals(Numeral numeral, boolean added) implements Difference {
+    @Override
+    public String subject() {
+      return numeral.words;
+    }
+
+    @Override
+    public Cause cause() {
+      return Cause.LANGUAGE_RULE;
+    }
+  }
+
+  /** A form that only some editions read in a string, with a way to write 1 in it. */
+  enum Numeral {
+    RADIX_PREFIX("the prefixes 0b and 0o for a number in a string", "0b1", "0[bBoO]"),
+    UNICODE_SPACE("Unicode's spaces as white space", "\u00A01", "[\\p{Z}&&[^ ]]"),
+    BYTE_ORDER_MARK("U+FEFF, the byte-order mark, as white space", "\uFEFF1", "\uFEFF"),
+    VOWEL_SEPARATOR("U+180E, the Mongolian vowel separator, as white space", "\u180E1", "\u180E");
+
+    private final String words;
+    private final String one;
+    private final String sign;
+
+    Numeral(String words, String one, String sign) {
+      this.words = words;
+      this.one = one;
+      this.sign = sign;
+    }
+
+    boolean isReadBy(Edition edition) {
+      return edition.supports(Operation.TO_NUMBER) && edition.provider().parseNumber(one) == 1;
+    }
+
+    boolean occursIn(String text) {
+      return Pattern.compile(sign).matcher(text).find();
+    }
+  }
+}
