@@ -89,24 +89,24 @@ public enum Feature implements Capability {
 
   /** A rest may be a pattern, and {@code "use strict"} needs parameters that are plain names. */
   REVISED_PARAMETERS("patterns after ... in a declaration", "ES2016"),
-  /** A tagged template may hold a bad escape, whose text is then undefined. */
-  TEMPLATE_ESCAPES("bad escapes in tagged templates", "ES2018"),
-  /** {@code super()} evaluates its arguments before it finds that it has no constructor to call. */
-  LATE_SUPER_CHECK("the arguments of super() before its check", "ES2021"),
-  /** Fields, private names and static blocks in a class. */
-  CLASS_FIELDS("class fields, private names and static blocks", "ES2022"),
-  /** A derived class's default constructor passes its arguments on without iterating over them. */
-  DIRECT_DEFAULT_CONSTRUCTORS("default constructors that do not spread", "ES2022"),
-  /** The key of {@code super[key]} is converted, and its owner checked, only when it is used. */
-  LATE_SUPER_KEYS("late conversion of a key after super", "ES2025"),
-  /** What {@code eval} declares in a parameter's default stays with that parameter. */
-  PARAMETER_EVAL_SCOPES("a scope for each parameter's eval", null),
+  /** A function in a block becomes a variable in a script and in {@code eval}, as in a function. */
+  GLOBAL_BLOCK_FUNCTIONS("block functions as variables of scripts and eval code", "ES2016"),
   /** {@code async} functions, which the evaluator refuses as unsupported. */
   ASYNC_FUNCTIONS("async functions", "ES2017"),
+  /** {@code for (var k = 0 in o)} outside strict code, which lexical declarations had ended. */
+  FOR_IN_INITIALIZERS("an initializer in the head of for-in", "ES2017"),
+  /** Outside strict code, a block may declare two functions of one name. */
+  REPEATED_BLOCK_FUNCTIONS("two functions of one name in a block", "ES2017"),
   /** A comma after the last parameter or argument. */
   TRAILING_COMMAS("trailing commas in parameters and arguments", "ES2017"),
   /** <code>{...other}</code>. */
   OBJECT_SPREAD("spread in object literals", "ES2018"),
+  /** A tagged template may hold a bad escape, whose text is then undefined. */
+  TEMPLATE_ESCAPES("bad escapes in tagged templates", "ES2018"),
+  /** {@code async function*}, which the evaluator refuses as unsupported. */
+  ASYNC_GENERATORS("async generators", "ES2018"),
+  /** The {@code var} of a {@code for}-{@code of} may repeat the name that a {@code catch} has. */
+  FOR_OF_CATCH_NAMES("a catch's name as the variable of for-of", "ES2019"),
   /** {@code catch} without a name. */
   OPTIONAL_CATCH_BINDING("catch without a binding", "ES2019"),
   /** U+2028 and U+2029 may stand in a string literal, as they may in JSON. */
@@ -114,13 +114,18 @@ public enum Feature implements Capability {
 
   /** {@code a?.b}. */
   OPTIONAL_CHAINING("optional chaining", "ES2020"),
-  /**
-   * The early error for a bad assignment target is a SyntaxError, not a ReferenceError. A bare
-   * {@code async} is a bad target for {@code for}-{@code of}.
-   */
+  /** The early error for a bad assignment target is a SyntaxError, not a ReferenceError. */
   TARGET_SYNTAX_ERRORS("syntax errors for assignment targets", "ES2020"),
+  /** {@code super()} evaluates its arguments before it finds that it has no constructor to call. */
+  LATE_SUPER_CHECK("the arguments of super() before its check", "ES2020"),
+  /** {@code import()} and {@code import.meta}, which the evaluator refuses as unsupported. */
+  IMPORT_EXPRESSIONS("import() and import.meta", "ES2020"),
   /** Every function has a {@code name}, if only an empty one, made before its {@code prototype}. */
-  ANONYMOUS_FUNCTION_NAMES("an empty name for anonymous functions", "ES2020"),
+  ANONYMOUS_FUNCTION_NAMES("an empty name for anonymous functions", "ES2021"),
+  /** A derived class's default constructor passes its arguments on without iterating over them. */
+  DIRECT_DEFAULT_CONSTRUCTORS("default constructors that do not spread", "ES2021"),
+  /** A bare {@code async} is a bad target for {@code for}-{@code of}. */
+  ASYNC_OF_ERROR("the early error for async before of", "ES2021"),
   /** {@code &&=}, {@code ||=} and {@code ??=}. */
   LOGICAL_ASSIGNMENT("logical assignment", "ES2021"),
   /** {@code 1_000}. */
@@ -131,10 +136,20 @@ public enum Feature implements Capability {
   RECHECKED_ASSIGNMENT("the check that an assigned global still exists", "ES2021"),
   /** While an exception closes an iterator, it also wins over a failure to find {@code return}. */
   QUIET_ITERATOR_CLOSE("closing an iterator without a second exception", "ES2021"),
+  /** Fields, private names and static blocks in a class. */
+  CLASS_FIELDS("class fields, private names and static blocks", "ES2022"),
+  /** That {@code super.name} has no owner is found only when it is used. */
+  LATE_SUPER_OWNER("the late check of the owner after super", "ES2022"),
   /** A first line that starts with {@code #!}. */
   SHEBANG("a shebang line", "ES2023"),
+  /** {@code -->} starts a comment on a script's first line, as on any other. */
+  LEADING_CLOSE_COMMENT("--> on a script's first line", "ES2024"),
+  /** The key of {@code super[key]} is converted, and its owner checked, only when it is used. */
+  LATE_SUPER_KEYS("late conversion of a key after super", "ES2025"),
   /** {@code let} and {@code const} may redeclare a global that {@code eval} declared. */
   REDECLARABLE_EVAL_VARIABLES("redeclaring a global that eval declared", "ES2025"),
+  /** Outside strict code, {@code f() = 1} and {@code f()++} fail only once the call has run. */
+  CALLS_AS_TARGETS("a call as an assignment's target", "ES2026"),
 
   /**
    * Annex B's patterns: octal escapes, a backslash before any letter, bare braces and brackets, a
@@ -187,7 +202,32 @@ public enum Feature implements Capability {
    * A strict function has its own {@code caller} and {@code arguments}, and its arguments object a
    * {@code caller}, all of which throw.
    */
-  POISONED_PROPERTIES("the properties of strict functions that throw", null);
+  POISONED_PROPERTIES("the properties of strict functions that throw", null),
+  /** Every early error in the text given to {@code eval} or {@code Function} is a SyntaxError. */
+  ONLY_SYNTAX_ERRORS_IN_EVAL("only syntax errors from the text of eval", null),
+  /** A {@code var} may repeat a name from the pattern of a {@code catch}. */
+  CATCH_PATTERN_VARIABLES("a var with a name from a catch's pattern", null),
+  /** An arguments object that is not tied to its parameters has a {@code caller} that throws. */
+  ARGUMENTS_CALLER("the caller property of arguments", null),
+  /**
+   * The word characters of a pattern are ASCII's even with the flags {@code i} and {@code u}. So
+   * {@code \W} has U+017F, and by that matches {@code s}.
+   */
+  ASCII_WORD_CHARACTERS("word characters that ignore case folding", null),
+  /** Tagged templates with the same text give one object, wherever they stand. */
+  SHARED_TEMPLATE_OBJECTS("one template object for each text", null),
+  /** A literal such as {@code /[b-a]/}, which fits the grammar, fails only when it is evaluated. */
+  LATE_RANGE_ERRORS("late errors for ranges and references in patterns", null),
+  /** A function in a block does not become a variable if its name is {@code arguments}. */
+  UNHOISTED_ARGUMENTS("a block function named arguments that stays in its block", null),
+  /** A function in a block makes the global of its name undefined as the script starts. */
+  BLOCK_FUNCTIONS_RESET_GLOBALS("block functions that reset a global", null),
+  /** A class gets its {@code name} after its static members, unless one of them is so named. */
+  LATE_CLASS_NAMES("naming a class after its members", null),
+  /** {@code super[key]} evaluates its key before it reads {@code this}. */
+  SUPER_KEY_BEFORE_THIS("the key after super before this", null),
+  /** What {@code eval} declares in a parameter's default stays with that parameter. */
+  PARAMETER_EVAL_SCOPES("a scope for each parameter's eval", null);
 
   private final String description;
   private final @Nullable String introducedBy;

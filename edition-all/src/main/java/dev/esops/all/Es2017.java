@@ -1,14 +1,32 @@
 package dev.esops.all;
 
+import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
-/** What ES2017 changed. */
+/**
+ * What ES2017 changed. The library gained {@code Object.values}, {@code entries} and {@code
+ * getOwnPropertyDescriptors}, padding for strings, {@code __defineGetter__} and its kin, and shared
+ * memory.
+ */
 public final class Es2017 {
   public static final Changes CHANGES =
       Changes.NONE
-          .adding(Feature.ASYNC_FUNCTIONS, Feature.TRAILING_COMMAS)
-          .removing(LibraryRule.UTC_NEEDS_MONTH);
+          .adding(
+              Operation.TO_INDEX,
+              Feature.ASYNC_FUNCTIONS,
+              Feature.TRAILING_COMMAS,
+              Feature.FOR_IN_INITIALIZERS,
+              Feature.REPEATED_BLOCK_FUNCTIONS,
+              Feature.UNHOISTED_ARGUMENTS)
+          .removing(Feature.ARGUMENTS_CALLER, Feature.ASCII_WORD_CHARACTERS)
+          .removing(
+              LibraryRule.EXACT_BYTE_COUNTS,
+              LibraryRule.SHARED_VIEW_GETTERS,
+              LibraryRule.TYPED_COPIES_KEEP_TAIL,
+              LibraryRule.REGEXP_GETTERS_REFUSE_PROTOTYPE,
+              LibraryRule.EXEC_READS_FLAG_PROPERTIES,
+              LibraryRule.LAST_INDEX_ALWAYS_WRITTEN);
 
   private Es2017() {}
 }

@@ -3,12 +3,23 @@ package dev.esops.all;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
-/** What ES2019 changed. */
+/**
+ * What ES2019 changed. The library gained {@code flat}, {@code flatMap}, {@code
+ * Object.fromEntries}, {@code trimStart}, {@code trimEnd} and a symbol's {@code description}.
+ */
 public final class Es2019 {
   public static final Changes CHANGES =
       Changes.NONE
-          .adding(Feature.OPTIONAL_CATCH_BINDING, Feature.SEPARATORS_IN_STRINGS)
-          .adding(LibraryRule.WELL_FORMED_JSON);
+          .adding(
+              Feature.OPTIONAL_CATCH_BINDING,
+              Feature.SEPARATORS_IN_STRINGS,
+              Feature.FOR_OF_CATCH_NAMES)
+          .removing(
+              Feature.BLOCK_FUNCTIONS_RESET_GLOBALS,
+              Feature.LATE_CLASS_NAMES,
+              Feature.SUPER_KEY_BEFORE_THIS)
+          .adding(LibraryRule.WELL_FORMED_JSON)
+          .removing(LibraryRule.INTEGER_KEYS_FIRST);
 
   private Es2019() {}
 }

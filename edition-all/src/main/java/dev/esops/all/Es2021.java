@@ -4,7 +4,10 @@ import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
-/** What ES2021 changed. */
+/**
+ * What ES2021 changed. The library gained {@code replaceAll}, {@code AggregateError}, weak
+ * references and a tag for {@code Reflect}.
+ */
 public final class Es2021 {
   public static final Changes CHANGES =
       Changes.NONE
@@ -13,11 +16,17 @@ public final class Es2021 {
               Feature.LOGICAL_ASSIGNMENT,
               Feature.NUMERIC_SEPARATORS,
               Feature.NON_OCTAL_ESCAPES,
+              Feature.ASYNC_OF_ERROR,
+              Feature.ANONYMOUS_FUNCTION_NAMES,
+              Feature.DIRECT_DEFAULT_CONSTRUCTORS,
               Feature.RECHECKED_ASSIGNMENT,
-              Feature.QUIET_ITERATOR_CLOSE,
-              Feature.LATE_SUPER_CHECK)
+              Feature.QUIET_ITERATOR_CLOSE)
           .removing(Operation.TO_INTEGER)
-          .adding(LibraryRule.GENERATOR_LIKE_ITERATORS);
+          .adding(
+              LibraryRule.EMPTY_NAMES,
+              LibraryRule.GENERATOR_LIKE_ITERATORS,
+              LibraryRule.CONFIGURABLE_ELEMENTS,
+              LibraryRule.QUIET_ELEMENT_STORES);
 
   private Es2021() {}
 }

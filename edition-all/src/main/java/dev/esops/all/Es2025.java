@@ -4,7 +4,10 @@ import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
-/** What ES2025 changed. */
+/**
+ * What ES2025 changed. The library gained the algebra of sets, {@code RegExp.escape}, 16-bit floats
+ * and iterator helpers.
+ */
 public final class Es2025 {
   public static final Changes CHANGES =
       Changes.NONE

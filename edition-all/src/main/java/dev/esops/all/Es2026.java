@@ -1,8 +1,17 @@
 package dev.esops.all;
 
-/** What ES2026 changed. */
+import dev.esops.common.LibraryRule;
+import dev.esops.spi.Feature;
+
+/**
+ * What ES2026 changed. The library gained {@code Math.sumPrecise}, {@code Error.isError}, {@code
+ * getOrInsert} for maps, raw JSON, base64 and hexadecimal for bytes, and {@code Array.fromAsync}.
+ */
 public final class Es2026 {
-  public static final Changes CHANGES = Changes.NONE;
+  public static final Changes CHANGES =
+      Changes.NONE
+          .adding(Feature.CALLS_AS_TARGETS)
+          .adding(LibraryRule.HOOKS_ONLY_ON_OBJECTS, LibraryRule.REVIVER_CONTEXT);
 
   private Es2026() {}
 }

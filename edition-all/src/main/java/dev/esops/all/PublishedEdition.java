@@ -59,11 +59,16 @@ public abstract class PublishedEdition extends DerivedEdition {
     return (known != null ? known : deriveLibrary()).newRealm(settings);
   }
 
+  /** The library with any difference that is neither a rule nor a member. */
+  protected Library adjust(Library library) {
+    return library;
+  }
+
   /** Once only, since a realm knows its functions by their identity. */
   private synchronized Library deriveLibrary() {
     Library known = library;
     if (known == null) {
-      known = changes.applyTo(Library.of(super.newRealm(Settings.DEFAULT)).inYear(year));
+      known = adjust(changes.applyTo(Library.of(super.newRealm(Settings.DEFAULT)).inYear(year)));
       library = known;
     }
     return known;

@@ -32,6 +32,12 @@ public enum LibraryRule {
   PRIMITIVES_AS_OBJECTS,
   /** Array steps in their later order, and no negative zero as an index. */
   REVISED_ARRAY_STEPS,
+  /** Even so, {@code indexOf} and {@code lastIndexOf} give back a start of negative zero. */
+  NEGATIVE_ZERO_INDEX,
+  /** {@code Object.prototype} can be given a prototype. */
+  CHANGEABLE_ROOT_PROTOTYPE,
+  /** Keys that are integers come first up to 2^53 - 1, and not just those that index an array. */
+  INTEGER_KEYS_FIRST,
   /** {@code sort} checks its comparator only on using it, as ES2015 to ES2017 do. */
   SORT_CHECKS_COMPARATOR_LATE,
   /** An iterator's {@code next} is looked up for every step, as ES2015 to ES2017 do. */
@@ -49,6 +55,25 @@ public enum LibraryRule {
   ELEMENT_STORES_HEED_RECEIVER,
   /** A typed array made from another has a plain buffer, whatever the species of the other's. */
   TYPED_COPIES_IGNORE_SPECIES,
+  /** A numeric key is an ordinary one for an object that only inherits from a typed array. */
+  ELEMENTS_ONLY_FOR_OWNER,
+  /**
+   * The constructor that all typed arrays inherit from makes them, of the type that {@code
+   * new.target} inherits from. Methods make their results so too, and run no subclass's
+   * constructor.
+   */
+  ONE_TYPED_CONSTRUCTOR,
+  /**
+   * A buffer's or typed array's size, and a position in a DataView, must be a whole number; the
+   * length of a view of a buffer is clamped instead.
+   */
+  EXACT_BYTE_COUNTS,
+  /** The getters for a view's buffer and bytes take a typed array and a DataView alike. */
+  SHARED_VIEW_GETTERS,
+  /** A typed array made from another of its type copies the other's buffer to the end. */
+  TYPED_COPIES_KEEP_TAIL,
+  /** A typed array's {@code fill} converts its value for each element. */
+  FILL_CONVERTS_EACH_TIME,
   /** ArrayBuffer's constructor reads options. */
   BUFFER_OPTIONS,
   /** An error's constructor takes a {@code cause}. */
@@ -90,6 +115,12 @@ public enum LibraryRule {
   MATCH_GROUPS,
   /** {@code Symbol.match} and {@code Symbol.replace} read {@code flags}, not single flags. */
   MATCH_READS_FLAGS,
+  /** The limit of {@code split} is clamped as a length is, and does not wrap. */
+  SPLIT_LIMIT_IS_LENGTH,
+  /** The methods of strings look for {@code Symbol.replace} and its kin only on objects. */
+  HOOKS_ONLY_ON_OBJECTS,
+  /** {@code BigInt} converts an object again, unless the first time gave a number. */
+  BIGINT_CONVERTS_TWICE,
   /** {@code toFixed} converts and checks its argument before it looks at its receiver. */
   TO_FIXED_READS_DIGITS_FIRST,
   /** {@code toExponential} writes zero with no fraction, however many digits are asked for. */
@@ -98,14 +129,21 @@ public enum LibraryRule {
   HUNDRED_DIGITS,
   /** {@code JSON.stringify} escapes half of a surrogate pair. */
   WELL_FORMED_JSON,
+  /** A reviver gets a third argument, which has the source text of a primitive. */
+  REVIVER_CONTEXT,
+  /** A date's {@code toString} takes any other object for an invalid date. */
+  DATE_TEXT_OF_ANY_OBJECT,
+  /** A local time that is skipped or repeated is read as standard time to find its offset. */
+  OFFSET_BY_STANDARD_TIME,
   /** Local time follows the zone's rules at that time, and not its present rules. */
   ZONE_HISTORY,
   /** An ISO date and time with no offset is in local time, and not UTC. */
   ISO_TIME_IS_LOCAL,
+  /** So is an ISO date with no time. */
+  ISO_DATE_IS_LOCAL,
   /** {@code new Date(date)} copies the time value without converting the date. */
   DATE_COPIES_DATE,
-  /** {@code Date.UTC} with no month is NaN, as in ES2015 and ES2016. */
-  UTC_NEEDS_MONTH,
+
   /**
    * A setter that finds its date invalid stores nothing, unless it sets the year or the whole time.
    */

@@ -17,7 +17,9 @@ public enum NumericGrammar {
   /** Adds the byte-order mark, and U+180E, which Unicode counted as a space from 2003 to 2013. */
   BYTE_ORDER_MARK,
   /** Drops U+180E, and adds {@code 0b} and {@code 0o}. */
-  BINARY_AND_OCTAL;
+  BINARY_AND_OCTAL,
+  /** Has {@code 0b} and {@code 0o} but keeps U+180E, as a text that names Unicode 5.1 does. */
+  BINARY_AND_OCTAL_WITH_U180E;
 
   private static final String INFINITY = "Infinity";
 
@@ -27,8 +29,8 @@ public enum NumericGrammar {
       return c == ' ' || (c >= '\t' && c <= '\r');
     }
     return switch (c) {
-      case 0xFEFF -> this == BYTE_ORDER_MARK || this == BINARY_AND_OCTAL;
-      case 0x180E -> this == BYTE_ORDER_MARK;
+      case 0xFEFF -> this == BYTE_ORDER_MARK || hasBinaryAndOctal();
+      case 0x180E -> this == BYTE_ORDER_MARK || this == BINARY_AND_OCTAL_WITH_U180E;
       default -> this != ASCII && Character.isSpaceChar(c);
     };
   }
@@ -95,14 +97,18 @@ public enum NumericGrammar {
     return text.charAt(start) == '-' ? magnitude.negate() : magnitude;
   }
 
+  private boolean hasBinaryAndOctal() {
+    return this == BINARY_AND_OCTAL || this == BINARY_AND_OCTAL_WITH_U180E;
+  }
+
   private int prefixRadix(String text, int start, int end) {
     if (end - start < 3 || text.charAt(start) != '0') {
       return 10;
     }
     return switch (text.charAt(start + 1)) {
       case 'x', 'X' -> 16;
-      case 'o', 'O' -> this == BINARY_AND_OCTAL ? 8 : 10;
-      case 'b', 'B' -> this == BINARY_AND_OCTAL ? 2 : 10;
+      case 'o', 'O' -> hasBinaryAndOctal() ? 8 : 10;
+      case 'b', 'B' -> hasBinaryAndOctal() ? 2 : 10;
       default -> 10;
     };
   }

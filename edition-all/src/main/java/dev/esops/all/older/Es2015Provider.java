@@ -2,6 +2,8 @@ package dev.esops.all.older;
 
 import dev.esops.all.Es2016;
 import dev.esops.all.PublishedEdition;
+import dev.esops.common.Library;
+import dev.esops.common.NumericGrammar;
 
 /** ECMAScript 2015, as its text differs from ES2016's. */
 public final class Es2015Provider extends PublishedEdition {
@@ -15,5 +17,15 @@ public final class Es2015Provider extends PublishedEdition {
     return """
         text https://262.ecma-international.org/6.0/
         """;
+  }
+
+  @Override
+  public double parseNumber(String text) {
+    return NumericGrammar.BINARY_AND_OCTAL_WITH_U180E.parse(text);
+  }
+
+  @Override
+  protected Library adjust(Library library) {
+    return library.withGrammar(NumericGrammar.BINARY_AND_OCTAL_WITH_U180E);
   }
 }

@@ -7,6 +7,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,12 @@ public final class Blueprint {
   /** The same function, with another prototype than {@code Function.prototype}. */
   public Blueprint inheriting(Function<StandardRealm, JsObject> parent) {
     return new Blueprint(title, lister, call, construct, parent, maker, conversion);
+  }
+
+  /** The same function, with another length in the editions before {@code year}. */
+  public Blueprint lengthBefore(int year, int length) {
+    Builtin revised = Objects.requireNonNull(call).lengthBefore(year, length);
+    return new Blueprint(title, lister, revised, construct, parent, maker, conversion);
   }
 
   /** The same object, of another class or with another prototype. */

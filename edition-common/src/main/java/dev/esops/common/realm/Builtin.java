@@ -17,10 +17,21 @@ public final class Builtin {
   private final int length;
   private final Code code;
 
+  /** Before the year {@code revised}, the length was {@code formerLength}. */
+  private final int revised;
+
+  private final int formerLength;
+
   Builtin(String name, int length, Code code) {
+    this(name, length, code, 0, length);
+  }
+
+  private Builtin(String name, int length, Code code, int revised, int formerLength) {
     this.name = name;
     this.length = length;
     this.code = code;
+    this.revised = revised;
+    this.formerLength = formerLength;
   }
 
   /** The name that a script sees on the function. */
@@ -37,7 +48,19 @@ public final class Builtin {
   }
 
   Builtin withLength(int other) {
-    return other == length ? this : new Builtin(name, other, code);
+    return other == length && !isRevised() ? this : new Builtin(name, other, code);
+  }
+
+  Builtin lengthBefore(int year, int former) {
+    return new Builtin(name, length, code, year, former);
+  }
+
+  boolean isRevised() {
+    return formerLength != length;
+  }
+
+  Builtin asOf(int year) {
+    return year < revised ? withLength(formerLength) : this;
   }
 
   static String nameFor(PropertyKey key) {

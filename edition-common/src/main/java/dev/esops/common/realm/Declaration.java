@@ -22,6 +22,11 @@ public sealed interface Declaration {
   /** The property that the member starts as. */
   PropertyDescriptor create(StandardRealm realm, Blueprint owner);
 
+  /** Whether the edition of this year has the member. */
+  default boolean isIn(int year) {
+    return since() <= year;
+  }
+
   /** The member as the edition of this year has it. */
   default Declaration asOf(int year) {
     return this;
@@ -51,7 +56,7 @@ public sealed interface Declaration {
   }
 
   static Method alias(PropertyKey key, int since, Builtin function) {
-    return new Method(key, since, function, PropertyDescriptor.hidden(JsValue.UNDEFINED), null, 0);
+    return new Method(key, since, function, PropertyDescriptor.hidden(JsValue.UNDEFINED));
   }
 
   static Declaration constant(String name, int since, double value) {
@@ -117,40 +122,52 @@ public sealed interface Declaration {
     return new Absent(JsValue.of(name), since, false);
   }
 
-  /** A function. Before the year {@code revised}, it is {@code former} instead. */
-  record Method(
-      PropertyKey key,
-      int since,
-      Builtin function,
-      PropertyDescriptor attributes,
-      @Nullable Builtin former,
-      int revised)
+  /** A function. */
+  record Method(PropertyKey key, int since, Builtin function, PropertyDescriptor attributes)
       implements Declaration {
     /** The same, but with another length in the editions before {@code year}. */
     public Method lengthBefore(int year, int length) {
-      return new Method(key, since, function, attributes, function.withLength(length), year);
+      return new Method(key, since, function.lengthBefore(year, length), attributes);
+    }
+
+    /** The same, but not in the editions from {@code year} on. */
+    public Declaration withdrawnIn(int year) {
+      return new Withdrawn(key, since, year, this);
     }
 
     public Method readOnly() {
-      return new Method(key, since, function, attributes.withWritable(false), former, revised);
+      return new Method(key, since, function, attributes.withWritable(false));
     }
 
     public Method permanent() {
-      return new Method(key, since, function, attributes.withConfigurable(false), former, revised);
+      return new Method(key, since, function, attributes.withConfigurable(false));
     }
 
     public Method withLength(int length) {
-      return new Method(key, since, function.withLength(length), attributes, null, 0);
+      return new Method(key, since, function.withLength(length), attributes);
     }
 
     @Override
     public Declaration asOf(int year) {
-      return former != null && year < revised ? withLength(former.length()) : this;
+      return new Method(key, since, function.asOf(year), attributes);
     }
 
     @Override
     public PropertyDescriptor create(StandardRealm realm, Blueprint owner) {
       return attributes.withValue(realm.function(function));
+    }
+  }
+
+  /** A function that the editions from the year {@code until} on no longer have. */
+  record Withdrawn(PropertyKey key, int since, int until, Method method) implements Declaration {
+    @Override
+    public boolean isIn(int year) {
+      return since <= year && year < until;
+    }
+
+    @Override
+    public PropertyDescriptor create(StandardRealm realm, Blueprint owner) {
+      return method.create(realm, owner);
     }
   }
 

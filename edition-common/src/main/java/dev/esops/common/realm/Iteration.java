@@ -14,6 +14,7 @@ import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Tracer;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,13 @@ public final class Iteration {
   private final Operations ops;
 
   /** The iterator; or with no {@link #next}, an array or Java list that is read in place. */
-  private final JsObject source;
+  private JsObject source;
 
-  private final @Nullable JsValue next;
+  private @Nullable JsValue next;
+
+  /** The realm, if a script that changes its iterators must be noticed while reading in place. */
+  private @Nullable StandardRealm watched;
+
   private long index;
   private boolean done;
 
@@ -50,11 +55,12 @@ public final class Iteration {
     if (Internals.ACCESS.takesShortcuts(ops)
         && ops.realm() instanceof StandardRealm realm
         && realm.isUntouched()
-        && !realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP)
         && (iterable instanceof ArrayObject array
             ? array.inheritsOnlyFromArrayPrototypeOf(realm)
             : iterable instanceof ListView list && !list.isChanged())) {
-      return new Iteration(ops, (JsObject) iterable, null);
+      Iteration inPlace = new Iteration(ops, (JsObject) iterable, null);
+      inPlace.watched = realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP) ? realm : null;
+      return inPlace;
     }
     return open(
         ops,
@@ -95,6 +101,11 @@ public final class Iteration {
       return null;
     }
     ops.budget().spend(1);
+    if (watched != null && !watched.isUntouched()) {
+      source = Objects.requireNonNull(iterator());
+      next = UNREAD;
+      watched = null;
+    }
     done = true; // It stays so if the step throws.
     JsValue value = next != null ? step(next, readsValue) : stepInPlace();
     done = value == null;

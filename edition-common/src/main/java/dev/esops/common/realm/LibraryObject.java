@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Intrinsic;
@@ -72,7 +73,9 @@ public class LibraryObject extends JsObject implements StoredProperties {
 
   @Override
   public boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
-    if (members != null && equals(members.realm.objectPrototype())) {
+    if (members != null
+        && equals(members.realm.objectPrototype())
+        && !members.realm.has(LibraryRule.CHANGEABLE_ROOT_PROTOTYPE)) {
       return parent == null;
     }
     if (members != null) {

@@ -5,11 +5,13 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,21 @@ public final class OwnKeys {
                 : workOfSorting(Math.max(ranked, 0))));
     budget.allocate((long) DenseArray.SLOT_BYTES * keys.size(), keys);
     return keys;
+  }
+
+  /**
+   * The keys for a built-in whose order the text gives. That of {@code for-in} it long left open.
+   */
+  public static List<PropertyKey> inOrder(BuiltinCall in, JsObject object) {
+    List<PropertyKey> keys = of(in.ops(), object);
+    if (!in.has(LibraryRule.INTEGER_KEYS_FIRST)
+        || keys.stream().noneMatch(key -> key.index() >= ArrayObject.MAX_LENGTH)) {
+      return keys;
+    }
+    in.budget().spend(workOfSorting(keys.size()));
+    return keys.stream()
+        .sorted(Comparator.comparingLong(key -> key.index() >= 0 ? key.index() : Long.MAX_VALUE))
+        .toList();
   }
 
   /** The object's members, at the price of listing its keys; null unless they are plain. */

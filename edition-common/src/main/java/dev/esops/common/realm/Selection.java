@@ -14,9 +14,9 @@ public final class Selection {
 
   Selection(Blueprint owner, int year) {
     this.owner = owner;
-    this.call = owner.call;
+    this.call = owner.call == null ? null : owner.call.asOf(year);
     for (Declaration member : owner.members()) {
-      if (member.since() <= year) {
+      if (member.isIn(year)) {
         put(member.asOf(year));
       }
     }
@@ -38,7 +38,7 @@ public final class Selection {
   /** Removes the methods that a later edition changed. */
   public void removeRevised() {
     for (Declaration member : owner.members()) {
-      if (member instanceof Declaration.Method method && method.former() != null) {
+      if (member instanceof Declaration.Method method && method.function().isRevised()) {
         remove(member.key());
       }
     }

@@ -41,7 +41,9 @@ final class Escapes {
 
   /** WordCharacters. */
   CharSet word() {
-    return in.unicode ? in.inAnyCase(CharSet.WORD) : CharSet.WORD;
+    return in.unicode && !in.edition.supports(Feature.ASCII_WORD_CHARACTERS)
+        ? in.inAnyCase(CharSet.WORD)
+        : CharSet.WORD;
   }
 
   /** CharacterClassEscape, with all the cases that it matches; null if there is none here. */
@@ -59,7 +61,9 @@ final class Escapes {
           case 's', 'S' -> spaces();
           default -> word();
         };
-    return ClassSet.of(in.cost.of(letter < 'a' ? set.complement() : set));
+    set = letter < 'a' ? set.complement() : set;
+    boolean lacksCases = in.unicode && in.edition.supports(Feature.ASCII_WORD_CHARACTERS);
+    return ClassSet.of(in.cost.of(lacksCases ? in.inAnyCase(set) : set));
   }
 
   /** CharacterEscape. */

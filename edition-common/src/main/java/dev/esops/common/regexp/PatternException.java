@@ -10,6 +10,7 @@ public final class PatternException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final @Nullable Feature missing;
+  private boolean fitsGrammar;
 
   PatternException(String cause) {
     super(cause, null, false, false);
@@ -19,6 +20,18 @@ public final class PatternException extends RuntimeException {
   PatternException(String cause, Feature missing) {
     super(cause, null, false, false);
     this.missing = missing;
+  }
+
+  /** A fault in a pattern that fits the grammar, such as a range that runs backwards. */
+  static PatternException ofMeaning(String cause) {
+    PatternException fault = new PatternException(cause);
+    fault.fitsGrammar = true;
+    return fault;
+  }
+
+  /** Whether only the pattern's meaning is at fault, as far as it was read. */
+  public boolean fitsGrammar() {
+    return fitsGrammar;
   }
 
   @Override

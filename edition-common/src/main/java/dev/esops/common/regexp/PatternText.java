@@ -135,6 +135,14 @@ final class PatternText {
     require(Feature.LEGACY_PATTERNS, cause);
   }
 
+  /** The same for a form that fits the Unicode grammar, but has no meaning there. */
+  void requireLegacyMeaning(String cause) {
+    if (unicode) {
+      throw PatternException.ofMeaning(cause);
+    }
+    requireLegacy(cause);
+  }
+
   static int digit(int c, int radix) {
     return c >= 0 && c < 128 ? Character.digit(c, radix) : -1;
   }

@@ -1,5 +1,6 @@
 package dev.esops.script;
 
+import dev.esops.ErrorType;
 import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.script.eval.FunctionCode;
@@ -8,6 +9,7 @@ import dev.esops.script.eval.Surroundings;
 import dev.esops.script.eval.TextCompiler;
 import dev.esops.script.syntax.ParseError;
 import dev.esops.script.syntax.Parser;
+import dev.esops.spi.Feature;
 import java.util.function.Supplier;
 
 /** Compiles for {@code eval} and {@code Function}, at the running script's expense. */
@@ -38,7 +40,11 @@ final class RuntimeCompiler implements TextCompiler {
     try {
       return parse.get();
     } catch (ParseError error) {
-      throw ops.error(error.type, error.reason);
+      throw ops.error(
+          ops.edition().supports(Feature.ONLY_SYNTAX_ERRORS_IN_EVAL)
+              ? ErrorType.SYNTAX
+              : error.type,
+          error.reason);
     }
   }
 }

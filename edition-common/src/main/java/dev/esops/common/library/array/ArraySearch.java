@@ -71,7 +71,10 @@ final class ArraySearch {
     double n = in.count() > 1 ? in.integer(in.arg(1)) : forwards ? 0 : length - 1;
     double start = n < 0 ? length + n : n;
     // The older steps carry a negative zero from the argument through to the result.
-    double zero = in.has(LibraryRule.REVISED_ARRAY_STEPS) ? 0.0 : -0.0;
+    double zero =
+        in.has(LibraryRule.REVISED_ARRAY_STEPS) && !in.has(LibraryRule.NEGATIVE_ZERO_INDEX)
+            ? 0.0
+            : -0.0;
     double k = forwards ? (start < 0 ? 0 : start) : (start > length - 1 ? length - 1 : start);
     ArrayObject dense = searchable(in, array, length);
     if (dense != null && k >= 0 && k < length) {

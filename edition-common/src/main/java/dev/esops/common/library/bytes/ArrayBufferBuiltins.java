@@ -40,12 +40,7 @@ public final class ArrayBufferBuiltins {
   private static List<Declaration> functions() {
     return List.of(
         prototype(PROTOTYPE),
-        method(
-            "isView",
-            1,
-            2015,
-            in ->
-                JsValue.of(in.arg(0) instanceof TypedArray || in.arg(0) instanceof DataViewObject)),
+        method("isView", 1, 2015, in -> JsValue.of(ByteCalls.isView(in.arg(0)))),
         species(2015));
   }
 

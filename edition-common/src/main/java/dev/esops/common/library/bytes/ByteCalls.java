@@ -1,11 +1,17 @@
 package dev.esops.common.library.bytes;
 
+import static dev.esops.common.realm.Declaration.getter;
+
 import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
 import dev.esops.internal.ByteRange;
+import java.util.List;
+import java.util.function.Function;
 
 /** What the built-ins of this family share in reading their arguments and paying their way. */
 final class ByteCalls {
@@ -14,14 +20,65 @@ final class ByteCalls {
 
   private ByteCalls() {}
 
-  /** ToIndex of an argument. */
+  /** An argument that is the size of something new, or a position in a DataView. */
   static long index(BuiltinCall in, int position) {
+    if (!in.has(LibraryRule.EXACT_BYTE_COUNTS)) {
+      return toIndex(in, position);
+    }
+    double number = in.number(position);
+    return checked(in, number, number == Math.rint(number));
+  }
+
+  /** An argument that says where in its buffer a typed array starts. */
+  static long offset(BuiltinCall in, int position) {
+    return in.has(LibraryRule.EXACT_BYTE_COUNTS)
+        ? checked(in, in.integer(in.arg(position)), /* whole= */ true)
+        : toIndex(in, position);
+  }
+
+  /** An argument that says how long a view of a buffer is. */
+  static long length(BuiltinCall in, int position) {
+    return in.has(LibraryRule.EXACT_BYTE_COUNTS)
+        ? in.ops().toLength(in.arg(position))
+        : toIndex(in, position);
+  }
+
+  private static long toIndex(BuiltinCall in, int position) {
     return in.arg(position) instanceof JsNumber number
             && number.value() >= 0
             && number.value() <= Integer.MAX_VALUE
             && in.takesShortcuts()
         ? (long) number.value()
         : in.ops().toIndex(in.arg(position));
+  }
+
+  private static long checked(BuiltinCall in, double number, boolean whole) {
+    if (!whole || number < 0 || number >= 0x1p53) {
+      throw in.rangeError(
+          in.name() + " needs a whole number from 0 to 2^53 - 1, not " + JsValue.of(number));
+    }
+    return (long) number;
+  }
+
+  /** The getters that typed arrays and DataViews both have, given the check of their receiver. */
+  static List<Declaration> viewGetters(Function<BuiltinCall, ByteRange> receiver) {
+    Function<BuiltinCall, ByteRange> view =
+        in ->
+            isView(in.self()) && in.has(LibraryRule.SHARED_VIEW_GETTERS)
+                ? (ByteRange) in.self()
+                : receiver.apply(in);
+    return List.of(
+        getter("buffer", 2015, in -> bufferOf(view.apply(in))),
+        getter("byteLength", 2015, in -> JsValue.of(view.apply(in).byteLength)),
+        getter("byteOffset", 2015, in -> JsValue.of(view.apply(in).byteOffset)));
+  }
+
+  static boolean isView(JsValue value) {
+    return value instanceof TypedArray || value instanceof DataViewObject;
+  }
+
+  private static BufferObject bufferOf(ByteRange view) {
+    return view instanceof TypedArray array ? array.buffer : ((DataViewObject) view).buffer;
   }
 
   /** An argument that starts a range, counted from the end if negative. */

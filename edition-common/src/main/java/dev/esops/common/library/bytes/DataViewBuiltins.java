@@ -1,7 +1,6 @@
 package dev.esops.common.library.bytes;
 
 import static dev.esops.common.realm.Declaration.constructor;
-import static dev.esops.common.realm.Declaration.getter;
 import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.tag;
@@ -20,22 +19,19 @@ public final class DataViewBuiltins {
 
   public static final Blueprint DATA_VIEW =
       Blueprint.constructor(
-          "DataView",
-          1,
-          ByteCalls::requireNew,
-          DataViewBuiltins::construct,
-          () -> List.of(prototype(PROTOTYPE)));
+              "DataView",
+              1,
+              ByteCalls::requireNew,
+              DataViewBuiltins::construct,
+              () -> List.of(prototype(PROTOTYPE)))
+          .lengthBefore(2017, 3);
 
   private DataViewBuiltins() {}
 
   private static List<Declaration> methods() {
     return Declaration.all(
-        List.of(
-            constructor(() -> DATA_VIEW),
-            getter("buffer", 2015, in -> receiver(in).buffer),
-            getter("byteLength", 2015, in -> JsValue.of(receiver(in).byteLength)),
-            getter("byteOffset", 2015, in -> JsValue.of(receiver(in).byteOffset)),
-            tag("DataView", 2015)),
+        List.of(constructor(() -> DATA_VIEW), tag("DataView", 2015)),
+        ByteCalls.viewGetters(DataViewBuiltins::receiver),
         getAndSet(ElementType.INT8, 2015),
         getAndSet(ElementType.UINT8, 2015),
         getAndSet(ElementType.INT16, 2015),
@@ -59,9 +55,11 @@ public final class DataViewBuiltins {
     if (!(in.arg(0) instanceof BufferObject buffer)) {
       throw in.typeError("DataView needs an ArrayBuffer, not " + Printing.brief(in.arg(0)));
     }
-    long offset = ByteCalls.index(in, 1);
+    // The first texts slip in refusing an offset that is left out.
+    long offset = in.arg(1).isUndefined() ? 0 : ByteCalls.index(in, 1);
     ByteCalls.requireWithin(in, offset, 0, buffer);
-    long byteLength = in.arg(2).isUndefined() ? buffer.byteLength - offset : ByteCalls.index(in, 2);
+    long byteLength =
+        in.arg(2).isUndefined() ? buffer.byteLength - offset : ByteCalls.length(in, 2);
     ByteCalls.requireWithin(in, offset, byteLength, buffer);
     return new DataViewObject(
         in.prototypeFor(PROTOTYPE),

@@ -137,7 +137,9 @@ final class TypedArray extends IntegerIndexed {
 
   @Override
   public boolean settles(double index, JsValue receiver) {
-    return storesFor(receiver) || !has(index);
+    return rules.has(LibraryRule.ELEMENTS_ONLY_FOR_OWNER)
+        ? equals(receiver)
+        : storesFor(receiver) || !has(index);
   }
 
   @Override

@@ -4,13 +4,16 @@ import static dev.esops.common.realm.Declaration.constant;
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.prototype;
 
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.Species;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,7 +41,10 @@ public final class TypedArrayConstructor {
     this.prototype =
         Blueprint.object(
                 type.arrayName.concat(".prototype"),
-                () -> List.of(constructor(() -> of(type)), size))
+                () ->
+                    Declaration.all(
+                        List.of(constructor(() -> of(type)), size),
+                        type == ElementType.UINT8 ? ByteText.methods() : List.of()))
             .madeBy(
                 realm -> new LibraryObject(realm.object(TypedArrayMethods.PROTOTYPE), "Object"));
     this.function =
@@ -47,7 +53,10 @@ public final class TypedArrayConstructor {
                 3,
                 ByteCalls::requireNew,
                 this::construct,
-                () -> List.of(prototype(prototype), size))
+                () ->
+                    Declaration.all(
+                        List.of(prototype(prototype), size),
+                        type == ElementType.UINT8 ? ByteText.functions() : List.of()))
             .inheriting(realm -> realm.object(TypedArrayFactories.TYPED_ARRAY));
   }
 
@@ -55,9 +64,39 @@ public final class TypedArrayConstructor {
     return Objects.requireNonNull(ALL.get(type)).function;
   }
 
+  /** The nearest constructor of an element type that this function is, or inherits from. */
+  static TypedArrayConstructor inheritedBy(BuiltinCall in, JsFunction subclass) {
+    for (JsObject link = subclass; link != null; link = link.getPrototypeOf(in.ops())) {
+      in.budget().spend(1);
+      for (TypedArrayConstructor each : ALL.values()) {
+        if (link instanceof NativeFunction builtIn
+            && builtIn.name().equals(each.type.arrayName)
+            && builtIn.isConstructor()) {
+          return each;
+        }
+      }
+    }
+    throw in.typeError(
+        Printing.brief(subclass) + " does not inherit from a constructor such as Uint8Array");
+  }
+
+  /** An array of this type as {@code subclass} would have it, without running that function. */
+  JsObject makeFor(BuiltinCall in, JsFunction subclass, JsValue length) {
+    return ((JsFunction) in.realm().object(function)).constructAs(in.ops(), subclass, length);
+  }
+
   private JsValue construct(BuiltinCall in) {
+    return in.has(LibraryRule.ONE_TYPED_CONSTRUCTOR) && in.isForSubclass()
+        ? inheritedBy(in, Objects.requireNonNull(in.newTarget())).fromArguments(in)
+        : fromArguments(in);
+  }
+
+  JsValue fromArguments(BuiltinCall in) {
     if (!(in.arg(0) instanceof JsObject source)) {
-      long length = ByteCalls.index(in, 0);
+      if (in.count() > 0 && in.arg(0).isUndefined() && in.has(LibraryRule.EXACT_BYTE_COUNTS)) {
+        throw in.typeError(type.arrayName + " needs a length, not undefined");
+      }
+      long length = in.count() == 0 ? 0 : ByteCalls.index(in, 0);
       return allocate(in, in.prototypeFor(prototype), length);
     }
     JsObject parent = in.prototypeFor(prototype);
@@ -86,21 +125,30 @@ public final class TypedArrayConstructor {
             instanceof JsObject chosen) {
       bufferParent = chosen;
     }
-    BufferObject buffer = BufferObject.allocate(in, bufferParent, (long) source.length * type.size);
+    boolean keepsTail = source.type == type && in.has(LibraryRule.TYPED_COPIES_KEEP_TAIL);
+    BufferObject buffer =
+        BufferObject.allocate(
+            in,
+            bufferParent,
+            keepsTail ? source.data.length - source.byteOffset : (long) source.length * type.size);
     TypedArray array = new TypedArray(in, parent, type, buffer, 0, source.length);
-    TypedArrayCopies.fromTypedArray(in, source, array, 0);
+    if (keepsTail) {
+      System.arraycopy(source.data, source.byteOffset, buffer.data, 0, buffer.byteLength);
+    } else {
+      TypedArrayCopies.fromTypedArray(in, source, array, 0);
+    }
     return array;
   }
 
   private TypedArray fromBuffer(BuiltinCall in, JsObject parent, BufferObject buffer) {
-    long offset = ByteCalls.index(in, 1);
+    long offset = ByteCalls.offset(in, 1);
     requireAligned(in, "offset", offset);
     long length;
     if (in.arg(2).isUndefined()) {
       requireAligned(in, "buffer's length", buffer.byteLength);
       length = Math.max(buffer.byteLength - offset, 0) / type.size;
     } else {
-      length = ByteCalls.index(in, 2);
+      length = ByteCalls.length(in, 2);
     }
     ByteCalls.requireWithin(in, offset, length * type.size, buffer);
     return new TypedArray(in, parent, type, buffer, (int) offset, (int) length);

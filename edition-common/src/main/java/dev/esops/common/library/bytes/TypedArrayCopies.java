@@ -4,6 +4,7 @@ import static dev.esops.common.realm.Declaration.method;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -84,6 +85,9 @@ final class TypedArrayCopies {
 
   private static JsValue fill(BuiltinCall in) {
     TypedArray array = TypedArray.receiver(in);
+    if (in.arg(0).isObject() && in.has(LibraryRule.FILL_CONVERTS_EACH_TIME)) {
+      return TypedArrayMethods.ofArrays("fill").function().code().run(in.onTypedArray(array));
+    }
     JsValue numeric = array.type.numeric(in.ops(), in.arg(0));
     int start = ByteCalls.start(in, 1, array.length);
     int count = ByteCalls.end(in, 2, array.length) - start;

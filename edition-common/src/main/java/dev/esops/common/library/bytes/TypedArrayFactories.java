@@ -10,6 +10,7 @@ import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -20,16 +21,18 @@ import dev.esops.common.realm.Species;
 import dev.esops.interop.ListView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** %TypedArray%, and the ways to make a typed array through a constructor that a script chose. */
 final class TypedArrayFactories {
   static final Blueprint TYPED_ARRAY =
       Blueprint.constructor(
-          "TypedArray",
-          0,
-          TypedArrayFactories::refuse,
-          TypedArrayFactories::refuse,
-          TypedArrayFactories::functions);
+              "TypedArray",
+              0,
+              TypedArrayFactories::refuse,
+              TypedArrayFactories::construct,
+              TypedArrayFactories::functions)
+          .lengthBefore(2016, 3);
 
   private TypedArrayFactories() {}
 
@@ -43,6 +46,13 @@ final class TypedArrayFactories {
 
   private static JsValue refuse(BuiltinCall in) {
     throw in.typeError("TypedArray is abstract; use a constructor such as Uint8Array");
+  }
+
+  private static JsValue construct(BuiltinCall in) {
+    return in.has(LibraryRule.ONE_TYPED_CONSTRUCTOR) && in.isForSubclass()
+        ? TypedArrayConstructor.inheritedBy(in, Objects.requireNonNull(in.newTarget()))
+            .fromArguments(in)
+        : refuse(in);
   }
 
   private static JsValue from(BuiltinCall in) {
@@ -115,7 +125,11 @@ final class TypedArrayFactories {
 
   /** TypedArrayCreateFromConstructor. */
   private static TypedArray create(BuiltinCall in, JsFunction constructor, JsValue... arguments) {
-    JsObject made = constructor.construct(in.ops(), arguments);
+    JsObject made =
+        arguments.length == 1 && in.has(LibraryRule.ONE_TYPED_CONSTRUCTOR)
+            ? TypedArrayConstructor.inheritedBy(in, constructor)
+                .makeFor(in, constructor, arguments[0])
+            : constructor.construct(in.ops(), arguments);
     if (!(made instanceof TypedArray array)) {
       throw in.typeError(in.name() + " needs a typed array, not " + Printing.brief(made));
     }

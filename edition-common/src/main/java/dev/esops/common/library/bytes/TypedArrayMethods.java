@@ -29,11 +29,9 @@ public final class TypedArrayMethods {
   private static List<Declaration> members() {
     Declaration.Method values = likeArrays("values", 2015);
     return Declaration.all(
+        List.of(constructor(() -> TypedArrayFactories.TYPED_ARRAY)),
+        ByteCalls.viewGetters(TypedArray::receiver),
         List.of(
-            constructor(() -> TypedArrayFactories.TYPED_ARRAY),
-            getter("buffer", 2015, in -> TypedArray.receiver(in).buffer),
-            getter("byteLength", 2015, in -> JsValue.of(TypedArray.receiver(in).byteLength)),
-            getter("byteOffset", 2015, in -> JsValue.of(TypedArray.receiver(in).byteOffset)),
             getter("length", 2015, in -> JsValue.of(TypedArray.receiver(in).length)),
             method("map", 1, 2015, TypedArrayMethods::map),
             method("filter", 1, 2015, TypedArrayMethods::filter),

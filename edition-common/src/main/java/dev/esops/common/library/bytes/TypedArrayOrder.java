@@ -3,6 +3,7 @@ package dev.esops.common.library.bytes;
 import static dev.esops.common.realm.Declaration.method;
 
 import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -40,7 +41,9 @@ final class TypedArrayOrder {
 
   private static JsValue sort(BuiltinCall in, TypedArray array, Builtin.Code byComparator) {
     if (!in.arg(0).isUndefined()) {
-      in.function(0);
+      if (!in.has(LibraryRule.SORT_CHECKS_COMPARATOR_LATE)) {
+        in.function(0);
+      }
       return byComparator.run(in.onTypedArray(array));
     }
     long length = array.length;

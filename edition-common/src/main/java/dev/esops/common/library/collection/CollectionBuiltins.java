@@ -4,7 +4,6 @@ import static dev.esops.common.realm.Declaration.alias;
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.getter;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.species;
 import static dev.esops.common.realm.Declaration.tag;
@@ -77,8 +76,8 @@ public final class CollectionBuiltins {
         method("values", 0, 2015, in -> iterator(in, Iterators.Part.VALUES)),
         entries,
         alias(JsSymbol.ITERATOR, 2015, entries.function()),
-        outOfScope("getOrInsert", 2026),
-        outOfScope("getOrInsertComputed", 2026));
+        method("getOrInsert", 2, 2026, in -> getOrInsert(in, /* computed= */ false)),
+        method("getOrInsertComputed", 2, 2026, in -> getOrInsert(in, /* computed= */ true)));
   }
 
   private List<Declaration> setMethods() {
@@ -112,6 +111,21 @@ public final class CollectionBuiltins {
   private JsValue get(BuiltinCall in) {
     Entry entry = self(in).find(in.ops(), in.arg(0));
     return entry == null ? JsValue.UNDEFINED : entry.value;
+  }
+
+  private JsValue getOrInsert(BuiltinCall in, boolean computed) {
+    CollectionObject map = self(in);
+    JsFunction callback = computed ? in.function(1) : null;
+    Entry entry = map.find(in.ops(), in.arg(0));
+    if (entry != null) {
+      return entry.value;
+    }
+    JsValue value =
+        callback == null
+            ? in.arg(1)
+            : callback.call(in.ops(), JsValue.UNDEFINED, CollectionObject.canonical(in.arg(0)));
+    map.put(in.ops(), in.arg(0), value);
+    return value;
   }
 
   private JsValue put(BuiltinCall in, @Nullable JsValue value) {

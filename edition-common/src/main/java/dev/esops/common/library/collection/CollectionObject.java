@@ -188,7 +188,7 @@ final class CollectionObject extends LibraryObject {
         : Printing.brief(value);
   }
 
-  private static JsValue canonical(JsValue key) {
+  static JsValue canonical(JsValue key) {
     return (key instanceof JsNumber number && number.value() == 0) ? JsValue.of(0) : key;
   }
 }

@@ -2,10 +2,10 @@ package dev.esops.common.library.collection;
 
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.tag;
 
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
@@ -56,8 +56,8 @@ public final class WeakCollections {
     return List.of(
         method("get", 1, 2015, this::get),
         method("set", 2, 2015, in -> put(in, in.arg(1))),
-        outOfScope("getOrInsert", 2026),
-        outOfScope("getOrInsertComputed", 2026));
+        method("getOrInsert", 2, 2026, in -> getOrInsert(in, /* computed= */ false)),
+        method("getOrInsertComputed", 2, 2026, in -> getOrInsert(in, /* computed= */ true)));
   }
 
   private List<Declaration> setMethods() {
@@ -77,13 +77,28 @@ public final class WeakCollections {
     return Objects.requireNonNullElse(self(in).find(in.budget(), in.arg(0)), JsValue.UNDEFINED);
   }
 
+  private JsValue getOrInsert(BuiltinCall in, boolean computed) {
+    WeakCollectionObject map = self(in);
+    JsValue key = key(in);
+    JsFunction callback = computed ? in.function(1) : null;
+    JsValue value = map.find(in.budget(), key);
+    if (value == null) {
+      value = callback == null ? in.arg(1) : callback.call(in.ops(), JsValue.UNDEFINED, key);
+      map.put(in.budget(), key, value);
+    }
+    return value;
+  }
+
   private JsValue put(BuiltinCall in, JsValue value) {
-    WeakCollectionObject collection = self(in);
+    self(in).put(in.budget(), key(in), value);
+    return in.self();
+  }
+
+  private JsValue key(BuiltinCall in) {
     if (!canBeHeldWeakly(in, in.arg(0))) {
       throw in.typeError(Printing.brief(in.arg(0)) + " cannot be a key of a " + className);
     }
-    collection.put(in.budget(), in.arg(0), value);
-    return collection;
+    return in.arg(0);
   }
 
   private static boolean canBeHeldWeakly(BuiltinCall in, JsValue key) {

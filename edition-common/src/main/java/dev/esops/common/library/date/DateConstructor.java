@@ -26,7 +26,7 @@ public final class DateConstructor {
     return List.of(
         prototype(DateMethods.PROTOTYPE),
         method("parse", 1, 1997, in -> JsValue.of(parse(in, in.text(0)))),
-        method("UTC", 7, 1997, DateConstructor::utc),
+        method("UTC", 7, 1997, in -> JsValue.of(TimeValues.clip(fromFields(in)))),
         method("now", 0, 2009, in -> JsValue.of(now(in))));
   }
 
@@ -42,11 +42,6 @@ public final class DateConstructor {
           default -> new LocalZone(in).toUtc(fromFields(in));
         };
     return new DateObject(in.prototypeFor(DateMethods.PROTOTYPE), TimeValues.clip(time));
-  }
-
-  private static JsValue utc(BuiltinCall in) {
-    double time = TimeValues.clip(fromFields(in));
-    return JsValue.of(in.count() < 2 && in.has(LibraryRule.UTC_NEEDS_MONTH) ? Double.NaN : time);
   }
 
   static double now(BuiltinCall in) {
@@ -76,7 +71,7 @@ public final class DateConstructor {
 
   private static double parse(BuiltinCall in, String text) {
     in.budget().spend(2 + text.length() / Budget.DIGITS_PER_WORK);
-    WrittenDate date = IsoDateParser.parse(text, in.has(LibraryRule.ISO_TIME_IS_LOCAL));
+    WrittenDate date = IsoDateParser.parse(text, in.catalogue());
     if (date == null) {
       in.budget().spend(text.length());
       date = LooseDateParser.parse(text);

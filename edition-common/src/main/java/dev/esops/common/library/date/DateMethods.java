@@ -32,6 +32,7 @@ public final class DateMethods {
           .madeBy(DateMethods::make);
 
   private static final int WORK_PER_TEXT = 16;
+  private static final String INVALID = "Invalid Date";
 
   private DateMethods() {}
 
@@ -39,7 +40,7 @@ public final class DateMethods {
     Declaration.Method toUtcString = method("toUTCString", 0, 1997, in -> text(in, DateText::utc));
     return List.of(
         constructor(() -> DateConstructor.DATE),
-        method("toString", 0, 1997, local(DateText::dateAndTime)),
+        method("toString", 0, 1997, DateMethods::describe),
         method("valueOf", 0, 1997, DateMethods::thisTime),
         method("toLocaleString", 0, 1997, Locales.ignoredFrom(0, local(DateText::dateAndTime))),
         toUtcString,
@@ -80,6 +81,14 @@ public final class DateMethods {
     return in -> text(in, time -> form.apply(time, new LocalZone(in)));
   }
 
+  private static JsValue describe(BuiltinCall in) {
+    return in.has(LibraryRule.DATE_TEXT_OF_ANY_OBJECT)
+            && in.self().isObject()
+            && timeOf(in.self()) == null
+        ? JsValue.of(INVALID)
+        : local(DateText::dateAndTime).run(in);
+  }
+
   private static JsValue toIsoString(BuiltinCall in) {
     if (Double.isNaN(thisTime(in).value())) {
       throw in.rangeError("An invalid date has no ISO form");
@@ -90,7 +99,7 @@ public final class DateMethods {
   private static JsValue text(BuiltinCall in, DoubleFunction<String> form) {
     double time = thisTime(in).value();
     in.budget().spend(WORK_PER_TEXT);
-    return in.string(Double.isNaN(time) ? "Invalid Date" : form.apply(time));
+    return in.string(Double.isNaN(time) ? INVALID : form.apply(time));
   }
 
   private static JsValue toJson(BuiltinCall in) {

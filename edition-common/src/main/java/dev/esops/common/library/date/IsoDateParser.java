@@ -1,13 +1,15 @@
 package dev.esops.common.library.date;
 
+import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the standard's date time string format. */
 final class IsoDateParser {
   private IsoDateParser() {}
 
-  /** Null if the text has another shape. A date without a time is always in UTC. */
-  static @Nullable WrittenDate parse(String text, boolean timeIsLocal) {
+  /** Null if the text has another shape. */
+  static @Nullable WrittenDate parse(String text, Catalogue rules) {
     WrittenDate date = new WrittenDate(text);
     int sign = date.sign();
     double year = sign == 0 ? date.number(4, 4) : sign * date.number(6, 6);
@@ -29,7 +31,9 @@ final class IsoDateParser {
     int offsetSign = hasTime ? date.sign() : 0;
     if (offsetSign != 0) {
       date.readOffset(offsetSign);
-    } else if (!hasTime || date.skip('Z') || date.skip('z') || !timeIsLocal) {
+    } else if (hasTime
+        ? date.skip('Z') || date.skip('z') || !rules.has(LibraryRule.ISO_TIME_IS_LOCAL)
+        : !rules.has(LibraryRule.ISO_DATE_IS_LOCAL)) {
       date.setOffset(0);
     }
     if (!date.atEnd() || !date.isWellFormed()) {

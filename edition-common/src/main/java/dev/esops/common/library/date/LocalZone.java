@@ -19,6 +19,7 @@ final class LocalZone {
 
   private final ZoneId zone;
   private final ZoneRules rules;
+  private final boolean byStandardTime;
 
   /** The present, where its rules hold for all time; null where history counts. */
   private final @Nullable Instant present;
@@ -28,6 +29,7 @@ final class LocalZone {
 
     this.zone = settings.zone();
     this.rules = zone.getRules();
+    this.byStandardTime = in.has(LibraryRule.OFFSET_BY_STANDARD_TIME);
     this.present =
         in.has(LibraryRule.ZONE_HISTORY) || rules.isFixedOffset()
             ? null
@@ -49,8 +51,9 @@ final class LocalZone {
     if (rules.isFixedOffset()) {
       return local - millis(rules.getOffset(Instant.EPOCH));
     }
-    if (present != null) {
-      return local - offsetAt(local - millis(rules.getStandardOffset(present)));
+    if (present != null || byStandardTime) {
+      Instant when = present != null ? present : Instant.ofEpochMilli((long) local);
+      return local - offsetAt(local - millis(rules.getStandardOffset(when)));
     }
     LocalDateTime wallClock =
         LocalDateTime.ofInstant(Instant.ofEpochMilli((long) local), ZoneOffset.UTC);

@@ -2,7 +2,6 @@ package dev.esops.common.library.error;
 
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.value;
 
@@ -65,7 +64,9 @@ public final class ErrorBuiltins {
 
   private List<Declaration> functions() {
     return isRoot()
-        ? List.of(prototype(prototype), outOfScope("isError", 2026))
+        ? List.of(
+            prototype(prototype),
+            method("isError", 1, 2026, in -> JsValue.of(in.arg(0) instanceof ErrorObject)))
         : List.of(prototype(prototype));
   }
 

@@ -1,7 +1,6 @@
 package dev.esops.common.library.json;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsFunction;
@@ -10,6 +9,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
@@ -19,6 +19,7 @@ import dev.esops.common.realm.Properties;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code JSON}. */
 public final class JsonObject {
@@ -46,8 +47,8 @@ public final class JsonObject {
     return List.of(
         method("parse", 2, 2009, in -> descending(in, JsonObject::parse)),
         method("stringify", 3, 2009, in -> descending(in, JsonObject::stringify)),
-        outOfScope("isRawJSON", 2026),
-        outOfScope("rawJSON", 2026),
+        method("isRawJSON", 1, 2026, in -> JsValue.of(in.arg(0) instanceof RawJson)),
+        method("rawJSON", 1, 2026, RawJson::of),
         tag("JSON", 2015));
   }
 
@@ -75,10 +76,13 @@ public final class JsonObject {
   }
 
   private static JsValue parse(BuiltinCall in) {
-    JsValue value = new JsonParser(in, in.text(0)).parse();
-    return in.arg(1) instanceof JsFunction reviver
-        ? revive(in, reviver, holderOf(in, value), ROOT_KEY)
-        : value;
+    JsonParser parser = new JsonParser(in, in.text(0));
+    if (!(in.arg(1) instanceof JsFunction reviver)) {
+      return parser.parse();
+    }
+    ParseRecord record = in.has(LibraryRule.REVIVER_CONTEXT) ? new ParseRecord() : null;
+    JsValue value = record == null ? parser.parse() : parser.parseInto(record);
+    return revive(in, reviver, holderOf(in, value), ROOT_KEY, record);
   }
 
   private static JsObject holderOf(BuiltinCall in, JsValue value) {
@@ -88,33 +92,45 @@ public final class JsonObject {
   }
 
   private static JsValue revive(
-      BuiltinCall in, JsFunction reviver, JsObject holder, PropertyKey key) {
+      BuiltinCall in,
+      JsFunction reviver,
+      JsObject holder,
+      PropertyKey key,
+      @Nullable ParseRecord parsed) {
     JsValue value = holder.get(in.ops(), key);
+    ParseRecord record = parsed != null && parsed.isOf(in, value) ? parsed : null;
     if (value instanceof JsObject object) {
       descend(in);
       try {
         if (ArrayObject.isArray(object)) {
           long length = in.lengthOf(object);
           for (long i = 0; i < length; i++) {
-            reviveMember(in, reviver, object, PropertyKey.of(i));
+            reviveMember(in, reviver, object, PropertyKey.of(i), record);
           }
         } else {
           for (PropertyKey member : Properties.enumerableKeys(in.ops(), object)) {
-            reviveMember(in, reviver, object, member);
+            reviveMember(in, reviver, object, member, record);
           }
         }
       } finally {
         in.budget().leave();
       }
     }
-    return reviver.call(in.ops(), holder, key.asValue(), value);
+    return in.has(LibraryRule.REVIVER_CONTEXT)
+        ? reviver.call(in.ops(), holder, key.asValue(), value, ParseRecord.context(in, record))
+        : reviver.call(in.ops(), holder, key.asValue(), value);
   }
 
   /** An object that refuses the change is left as it is. */
   private static void reviveMember(
-      BuiltinCall in, JsFunction reviver, JsObject holder, PropertyKey key) {
+      BuiltinCall in,
+      JsFunction reviver,
+      JsObject holder,
+      PropertyKey key,
+      @Nullable ParseRecord ofHolder) {
     in.budget().spend(WORK_OF_REVIVING);
-    JsValue revived = revive(in, reviver, holder, key);
+    JsValue revived =
+        revive(in, reviver, holder, key, ofHolder == null ? null : ofHolder.member((JsString) key));
     if (revived.isUndefined()) {
       holder.delete(key);
     } else {

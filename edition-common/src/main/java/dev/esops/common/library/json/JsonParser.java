@@ -11,6 +11,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON text. */
 final class JsonParser {
@@ -34,14 +35,22 @@ final class JsonParser {
   private final String text;
   private int at;
 
+  /** That of the value being read, if records are kept. */
+  private @Nullable ParseRecord record;
+
   JsonParser(BuiltinCall in, String text) {
     this.in = in;
     this.text = text;
   }
 
+  JsValue parseInto(ParseRecord root) {
+    record = root;
+    return parse();
+  }
+
   JsValue parse() {
     in.chargeScan(text.length());
-    JsValue value = value(1);
+    JsValue value = record == null ? value(1) : recorded(record, 1);
     if (peekToken() != END) {
       throw expected("the end of the text");
     }
@@ -61,6 +70,17 @@ final class JsonParser {
     };
   }
 
+  private JsValue recorded(ParseRecord own, int level) {
+    ParseRecord outer = record;
+    record = own;
+    peekToken();
+    int start = at;
+    JsValue value = value(level);
+    own.finish(value, value.isObject() ? null : in.part(text, start, at));
+    record = outer;
+    return value;
+  }
+
   private JsValue object(int level) {
     PropertyTable members = new PropertyTable(FIRST_CAPACITY);
     for (boolean more = open(level, '}'); more; more = hasNext('}')) {
@@ -74,7 +94,9 @@ final class JsonParser {
       in.budget().spend(2);
       in.budget()
           .allocate(members.bytesOfNext() + Budget.OBJECT_BYTES + 2L * name.length(), members);
-      members.put(name, value(level + 1));
+      members.put(
+          name,
+          record == null ? value(level + 1) : recorded(record.newMember(in, name), level + 1));
     }
     return in.newObject(members, 0);
   }
@@ -82,7 +104,11 @@ final class JsonParser {
   private JsValue array(int level) {
     ArrayObject elements = in.array();
     for (boolean more = open(level, ']'); more; more = hasNext(']')) {
-      elements.append(in.budget(), value(level + 1));
+      elements.append(
+          in.budget(),
+          record == null
+              ? value(level + 1)
+              : recorded(record.newMember(in, Long.toString(elements.length())), level + 1));
     }
     return elements;
   }

@@ -158,7 +158,9 @@ final class JsonWriter {
   }
 
   private void writeValue(JsValue value) {
-    if (value instanceof JsObject object) {
+    if (value instanceof RawJson raw) {
+      out.append(raw.text.value());
+    } else if (value instanceof JsObject object) {
       writeNested(object);
     } else if (value instanceof JsString text) {
       writeString(text.value());

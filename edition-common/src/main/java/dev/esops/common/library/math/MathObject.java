@@ -2,7 +2,6 @@ package dev.esops.common.library.math;
 
 import static dev.esops.common.realm.Declaration.constant;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsValue;
@@ -80,7 +79,7 @@ public final class MathObject {
         method("trunc", 1, 2015, in -> JsValue.of(trunc(in.number(0)))),
         method(
             "f16round", 1, 2025, in -> JsValue.of(Binary16.decode(Binary16.encode(in.number(0))))),
-        outOfScope("sumPrecise", 2026),
+        method("sumPrecise", 1, 2026, ExactSum::of),
         tag("Math", 2015));
   }
 

@@ -11,6 +11,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -59,7 +60,7 @@ public final class BigIntBuiltins {
 
   private static BigInteger convert(BuiltinCall in, JsValue primitive) {
     if (!(primitive instanceof JsNumber number)) {
-      return in.ops().toBigInt(primitive);
+      return in.ops().toBigInt(in.has(LibraryRule.BIGINT_CONVERTS_TWICE) ? in.arg(0) : primitive);
     }
     if (!NumberConstructor.isInteger(number.value())) {
       throw in.rangeError(

@@ -173,7 +173,7 @@ public final class ObjectConstructor {
         continue;
       }
       JsObject from = in.toObject(source);
-      for (PropertyKey key : OwnKeys.of(in.ops(), from)) {
+      for (PropertyKey key : OwnKeys.inOrder(in, from)) {
         JsValue value = Properties.enumerableValue(in.ops(), from, key);
         if (value != null) {
           Properties.set(in, to, key, value);
@@ -189,7 +189,7 @@ public final class ObjectConstructor {
     Map<PropertyKey, PropertyDescriptor> descriptors = new LinkedHashMap<>();
     boolean listedFirst = !in.hasSymbols();
     for (PropertyKey key :
-        listedFirst ? Properties.enumerableKeys(in.ops(), source) : OwnKeys.of(in.ops(), source)) {
+        listedFirst ? Properties.enumerableKeys(in.ops(), source) : OwnKeys.inOrder(in, source)) {
       if (listedFirst || Properties.isEnumerable(source, key)) {
         descriptors.put(key, Properties.descriptorFrom(in, source.get(in.ops(), key)));
       }
@@ -223,7 +223,7 @@ public final class ObjectConstructor {
 
   private static JsValue keysOfType(BuiltinCall in, JsType type) {
     return in.array(
-        OwnKeys.of(in.ops(), subject(in)).stream()
+        OwnKeys.inOrder(in, subject(in)).stream()
             .map(PropertyKey::asValue)
             .filter(key -> key.type() == type)
             .toArray(JsValue[]::new));

@@ -5,17 +5,23 @@ import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.library.function.FunctionBuiltins;
+import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.DenseArray;
+import dev.esops.common.realm.Enumeration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
 import dev.esops.interop.BuiltObject;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
@@ -24,6 +30,7 @@ public final class ReflectObject {
   public static final Blueprint REFLECT = Blueprint.object("Reflect", ReflectObject::members);
 
   private static final int WORK_OF_ACCESS = 2;
+  private static final Iterators ENUMERATIONS = new Iterators("Enumeration");
 
   private ReflectObject() {}
 
@@ -33,6 +40,7 @@ public final class ReflectObject {
         method("construct", 2, 2015, ReflectObject::construct),
         method("defineProperty", 3, 2015, ReflectObject::defineProperty),
         method("deleteProperty", 2, 2015, in -> JsValue.of(target(in).delete(key(in)))),
+        method("enumerate", 1, 2015, ReflectObject::enumerate).withdrawnIn(2016),
         method("get", 2, 2015, in -> target(in).get(in.ops(), key(in), receiver(in, 2))),
         method("getOwnPropertyDescriptor", 2, 2015, ReflectObject::getOwnPropertyDescriptor),
         method("getPrototypeOf", 1, 2015, ReflectObject::getPrototypeOf),
@@ -56,6 +64,26 @@ public final class ReflectObject {
         target(in).defineOwnProperty(in.ops(), key(in), Properties.descriptorFrom(in, in.arg(2))));
   }
 
+  /** The names of {@code for-in}, but for those that are deleted before their turn. */
+  private static JsValue enumerate(BuiltinCall in) {
+    JsObject target = target(in);
+    Enumeration names = Objects.requireNonNull(Enumeration.of(in.ops(), target));
+    Deque<JsString> left = new ArrayDeque<>();
+    for (JsString name = names.next(); name != null; name = names.next()) {
+      in.budget().allocate(DenseArray.SLOT_BYTES, left);
+      left.add(name);
+    }
+    return ENUMERATIONS.create(
+        in,
+        step -> {
+          while (!left.isEmpty() && !target.hasProperty(step.ops(), left.element())) {
+            step.budget().spend(1);
+            left.remove();
+          }
+          return left.poll();
+        });
+  }
+
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
     PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), target(in), key(in));
     return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
@@ -67,9 +95,7 @@ public final class ReflectObject {
 
   private static JsValue ownKeys(BuiltinCall in) {
     return in.array(
-        OwnKeys.of(in.ops(), target(in)).stream()
-            .map(PropertyKey::asValue)
-            .toArray(JsValue[]::new));
+        OwnKeys.inOrder(in, target(in)).stream().map(PropertyKey::asValue).toArray(JsValue[]::new));
   }
 
   private static JsValue preventExtensions(BuiltinCall in) {

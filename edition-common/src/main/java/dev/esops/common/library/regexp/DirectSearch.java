@@ -2,6 +2,7 @@ package dev.esops.common.library.regexp;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.regexp.Regex;
@@ -92,7 +93,12 @@ public final class DirectSearch {
 
   /** The most parts that {@code split} gives for this second argument. */
   public static long limit(BuiltinCall in, JsValue limit) {
-    return limit.isUndefined() ? ArrayObject.MAX_LENGTH : in.ops().toUint32(limit);
+    if (limit.isUndefined()) {
+      return ArrayObject.MAX_LENGTH;
+    }
+    return in.has(LibraryRule.SPLIT_LIMIT_IS_LENGTH)
+        ? in.ops().toLength(limit)
+        : in.ops().toUint32(limit);
   }
 
   private static int @Nullable [] matchAfter(

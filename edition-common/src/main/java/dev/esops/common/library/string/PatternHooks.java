@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.common.realm.BuiltinCall;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ final class PatternHooks {
   static @Nullable JsValue delegate(BuiltinCall in, JsSymbol symbol, boolean takesTwo) {
     StringMethods.requireReceiver(in);
     JsValue pattern = in.arg(0);
-    if ((!pattern.isObject() && in.realm().isUntouched())
+    if ((!pattern.isObject()
+            && (in.has(LibraryRule.HOOKS_ONLY_ON_OBJECTS) || in.realm().isUntouched()))
         || !in.hasSymbols()
         || pattern.isNullish()) {
       return null;

@@ -95,8 +95,8 @@ final class StringPatterns {
 
   private static JsValue splitByText(BuiltinCall in, JsString string) {
     String text = string.value();
-    boolean unlimited = in.has(LibraryRule.TWO_ARGUMENT_FORMS) || in.arg(1).isUndefined();
-    long limit = unlimited ? Long.MAX_VALUE : in.ops().toUint32(in.arg(1));
+    long limit =
+        in.has(LibraryRule.TWO_ARGUMENT_FORMS) ? Long.MAX_VALUE : DirectSearch.limit(in, in.arg(1));
     String separator = in.text(0);
     ArrayObject parts = in.array();
     if (in.isOmitted(0)) {

@@ -14,6 +14,7 @@ import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
 import dev.esops.trace.Span;
 import java.util.List;
@@ -51,6 +52,13 @@ public record ClassCode(
       defined.setPrototypeOf(ops, parent);
     }
     prototype.defineOwnProperty(ops, Names.CONSTRUCTOR, PropertyDescriptor.hidden(defined));
+    PropertyDescriptor lateName =
+        ops.edition().supports(Feature.LATE_CLASS_NAMES)
+            ? defined.getOwnProperty(Names.NAME)
+            : null;
+    if (lateName != null) {
+      defined.delete(Names.NAME);
+    }
     Members statics = new Members();
     for (ClassElement element : elements) {
       ops.budget().spend(2);
@@ -59,6 +67,9 @@ public record ClassCode(
           scope,
           element.isStatic() ? defined : prototype,
           element.isStatic() ? statics : defined.members);
+    }
+    if (lateName != null && defined.getOwnProperty(Names.NAME) == null) {
+      defined.defineOwnProperty(ops, Names.NAME, lateName);
     }
     if (name != null) {
       ((LocalScope) named).initialize(0, defined);

@@ -3,12 +3,12 @@ package dev.esops.script.compile;
 import static org.objectweb.asm.Opcodes.ATHROW;
 
 import dev.esops.JsException;
+import dev.esops.common.realm.Enumeration;
 import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.fast.Variable;
-import dev.esops.script.statement.Enumeration;
 import dev.esops.script.statement.ForIn;
 import dev.esops.script.statement.ForOf;
 import dev.esops.script.statement.Loop;

@@ -47,7 +47,8 @@ final class ArgumentsObject extends JsObject {
     if (!unmapped) {
       store(Names.CALLEE, PropertyDescriptor.hidden(call.function));
     } else {
-      if (edition.supports(Feature.POISONED_PROPERTIES)) {
+      if (edition.supports(Feature.POISONED_PROPERTIES)
+          || edition.supports(Feature.ARGUMENTS_CALLER)) {
         store(Names.CALLER, ScriptFunction.poisoned(ops.realm()));
       }
       store(Names.CALLEE, ScriptFunction.poisoned(ops.realm()));

@@ -2,7 +2,9 @@ package dev.esops.script.eval;
 
 import dev.esops.ErrorType;
 import dev.esops.JsString;
+import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.spi.Feature;
 import java.util.List;
 
 /**
@@ -43,6 +45,11 @@ public record Hoisted(
     }
   }
 
+  private boolean isDeclared(Operations ops, JsString name) {
+    ops.budget().spend(variables.size());
+    return variables.contains(name);
+  }
+
   void declare(Operations ops, Scope scope, boolean deletable) {
     VariableScope target = scope.variableScope(ops);
     for (FunctionCode code : functions) {
@@ -50,7 +57,16 @@ public record Hoisted(
       target.declareFunction(ops, name, code.instantiate(ops, scope, name), deletable);
     }
     for (JsString name : blockFunctions) {
-      if (!scope.hidesVariable(ops, name) && target.canDeclare(ops, name, false)) {
+      boolean resets =
+          target instanceof TopScope
+              && ops.edition().supports(Feature.BLOCK_FUNCTIONS_RESET_GLOBALS)
+              && !isDeclared(ops, name);
+      if (scope.hidesVariable(ops, name) || !target.canDeclare(ops, name, resets)) {
+        continue;
+      }
+      if (resets) {
+        target.declareFunction(ops, name, JsValue.UNDEFINED, deletable);
+      } else {
         target.declareVariable(ops, name, deletable);
       }
     }

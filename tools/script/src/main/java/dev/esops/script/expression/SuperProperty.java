@@ -40,7 +40,10 @@ public final class SuperProperty extends Expr {
       Expr computed = key.computed();
       Walk walk = Walk.begin(ops, computed == null ? Form.SUPER_MEMBER : Form.SUPER_INDEX, span);
       FunctionScope call = Objects.requireNonNull(scope.owner(ops));
-      JsValue self = walk.to("actualThis").gives(call.receiver(ops));
+      JsValue self =
+          ops.edition().supports(Feature.SUPER_KEY_BEFORE_THIS)
+              ? null
+              : walk.to("actualThis").gives(call.receiver(ops));
       JsValue name =
           walk.to("name")
               .gives(
@@ -52,11 +55,13 @@ public final class SuperProperty extends Expr {
         name = walk.to("propertyKey").gives(ops.toPropertyKey(name).asValue());
       }
       walk.to("value");
+      self = self != null ? self : call.receiver(ops);
+      boolean checksLater = late || ops.edition().supports(Feature.LATE_SUPER_OWNER);
       JsValue base =
           Objects.requireNonNullElse(call.function.homeObject().getPrototypeOf(ops), JsValue.NULL);
       return walk.ends(
           Reference.superProperty(
-                  late ? base : References.requireOwner(ops, base, name), name, self, strict)
+                  checksLater ? base : References.requireOwner(ops, base, name), name, self, strict)
               .writtenAt(span));
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);

@@ -1,6 +1,7 @@
 package dev.esops.script.expression;
 
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
@@ -14,6 +15,7 @@ import dev.esops.script.eval.Walk;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -22,6 +24,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A function and then a template, which calls it with the template's texts and substitutions. */
 public final class TaggedTemplate extends Link {
@@ -77,6 +81,7 @@ public final class TaggedTemplate extends Link {
   private static final class Texts implements Node {
     private final List<JsValue> cooked;
     private final List<JsValue> raw;
+    private @Nullable String joined;
 
     Texts(List<JsValue> cooked, List<JsValue> raw) {
       this.cooked = cooked;
@@ -86,7 +91,8 @@ public final class TaggedTemplate extends Link {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       Map<Object, JsObject> made = scope.top().templates(ops);
-      JsObject template = made.get(this);
+      Object key = ops.edition().supports(Feature.SHARED_TEMPLATE_OBJECTS) ? textKey(ops) : this;
+      JsObject template = made.get(key);
       if (template == null) {
         ops.budget().allocate(4L * Budget.PROPERTY_BYTES);
         template = ops.realm().newArray(cooked);
@@ -94,9 +100,24 @@ public final class TaggedTemplate extends Link {
             ops,
             JsValue.of("raw"),
             PropertyDescriptor.constant(frozen(ops, ops.realm().newArray(raw))));
-        made.put(this, frozen(ops, template));
+        made.put(key, frozen(ops, template));
       }
       return template;
+    }
+
+    /** The raw texts as one string. No text can hold what parts them. */
+    private String textKey(Operations ops) {
+      String key = joined;
+      if (key == null) {
+        StringJoiner texts = new StringJoiner("\r");
+        for (JsValue text : raw) {
+          texts.add(((JsString) text).value());
+        }
+        key = texts.toString();
+        joined = key;
+      }
+      ops.budget().spend(key.length() / Budget.BULK_CHARACTERS_PER_WORK);
+      return key;
     }
 
     private static JsObject frozen(Operations ops, JsObject array) {

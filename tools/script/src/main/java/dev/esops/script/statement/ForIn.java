@@ -3,6 +3,7 @@ package dev.esops.script.statement;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.realm.Enumeration;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;

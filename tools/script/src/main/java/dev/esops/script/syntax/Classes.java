@@ -111,7 +111,7 @@ final class Classes {
       throw parser.outOfScope("generators");
     }
     if (in.isWord("async") && !in.peek().afterNewline && modifier("async")) {
-      throw parser.outOfScope(Feature.ASYNC_FUNCTIONS, "async functions");
+      throw parser.asyncFunction(in.token);
     }
     Kind kind = modifier("get") ? Kind.GETTER : modifier("set") ? Kind.SETTER : Kind.METHOD;
     Identifier hidden = in.token == Token.PRIVATE_NAME ? parser.accesses.privateName() : null;

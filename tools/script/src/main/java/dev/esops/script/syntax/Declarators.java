@@ -24,6 +24,7 @@ final class Declarators implements Patterns.Declarer {
   private final Lexer in;
   private final Binding binding;
   private final List<Statement> steps = new ArrayList<>(1);
+  private final List<Identifier> variables = new ArrayList<>(1);
   private @Nullable Pattern first;
   private @Nullable ParseError unset;
   private int count;
@@ -61,6 +62,17 @@ final class Declarators implements Patterns.Declarer {
     if (count > 1 || (initialized && !mayInitialize)) {
       throw parser.error("This loop must declare one name, with no initializer");
     }
+    if (initialized && parser.has(Feature.LEXICAL_DECLARATIONS)) {
+      parser.require(Feature.FOR_IN_INITIALIZERS, "An initializer in the head of for-in");
+    }
+    for (Identifier name : variables) {
+      if (!overKeys && parser.scopes.isCaught(name.identifier())) {
+        in.requireAt(
+            name.span.start(),
+            Feature.FOR_OF_CATCH_NAMES,
+            "A catch's name as the variable of for-of");
+      }
+    }
     return Objects.requireNonNull(first);
   }
 
@@ -69,6 +81,7 @@ final class Declarators implements Patterns.Declarer {
     int start = name.span.start();
     if (binding == Binding.VAR) {
       parser.scopes.declareVariable(name.identifier(), start);
+      variables.add(name);
       return new Pattern.Assigned(name);
     }
     if (name.identifier().value().equals("let")) {

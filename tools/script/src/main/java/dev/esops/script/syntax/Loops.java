@@ -91,7 +91,7 @@ final class Loops {
   }
 
   private boolean isAsyncArrowStart(Expr first) {
-    return first.span.text().equals("async") && parser.has(Feature.TARGET_SYNTAX_ERRORS);
+    return first.span.text().equals("async") && parser.has(Feature.ASYNC_OF_ERROR);
   }
 
   private Statement declaring(Binding binding) {

@@ -78,7 +78,7 @@ final class ObjectLiterals {
         return accessor(start, in.isWord("get"));
       }
       if (modifies && in.isWord("async") && !next.afterNewline) {
-        throw parser.outOfScope(Feature.ASYNC_FUNCTIONS, "async functions");
+        throw parser.asyncFunction(next.token);
       }
     }
     return valueOrMethod(start, key(Way.VALUE));

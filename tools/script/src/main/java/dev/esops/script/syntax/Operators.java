@@ -148,7 +148,7 @@ final class Operators {
     } else {
       parser.require(Choices.isLogical(op) ? Feature.LOGICAL_ASSIGNMENT : op, in.tokenText());
       Targets.checkLeftHandSide(target);
-      Targets.checkUpdated(parser, target);
+      Targets.checkCompound(parser, target, op);
     }
     in.next();
     Expr value = assignment(allowsIn);

@@ -79,7 +79,7 @@ public final class Parser {
     this.maximumDepth = ops.settings().maximum(Limit.NESTING);
     this.surroundings = surroundings;
     this.in = new Lexer(ops.edition(), budget, source);
-    this.scopes = new Scopes(budget, kind);
+    this.scopes = new Scopes(ops.edition(), budget, kind);
     this.operators = new Operators(this, in);
     this.accesses = new Accesses(this, in);
     this.primaries = new Primaries(this, in);
@@ -182,6 +182,13 @@ public final class Parser {
     return has(feature)
         ? UnsupportedException.outOfScope(what)
         : lacking(feature, "The syntax of " + what);
+  }
+
+  /** The same for a function after {@code async}, given the token that may be its star. */
+  RuntimeException asyncFunction(Token next) {
+    return next == Token.STAR
+        ? outOfScope(Feature.ASYNC_GENERATORS, "async generators")
+        : outOfScope(Feature.ASYNC_FUNCTIONS, "async functions");
   }
 
   RuntimeException outOfScope(String what) {

@@ -49,7 +49,7 @@ final class Primaries {
       case BACKTICK -> new Templates(parser).plain(start);
       case FUNCTION -> parser.functions().expression();
       case CLASS -> new Classes(parser).expression();
-      case IMPORT, EXPORT -> throw parser.outOfScope("modules");
+      case IMPORT, EXPORT -> throw modules();
       default -> RegExpLiterals.read(parser, in);
     };
   }
@@ -67,9 +67,16 @@ final class Primaries {
         && !in.afterNewline
         && (in.token == Token.FUNCTION
             || (in.token == Token.NAME && in.peek().token == Token.ARROW))) {
-      throw parser.outOfScope(Feature.ASYNC_FUNCTIONS, "async functions");
+      throw parser.asyncFunction(in.peek().token);
     }
     return identifier(parser.spanFrom(start), name);
+  }
+
+  private RuntimeException modules() {
+    Token next = in.peek().token;
+    return in.token == Token.IMPORT && (next == Token.LEFT_PAREN || next == Token.DOT)
+        ? parser.outOfScope(Feature.IMPORT_EXPRESSIONS, "import expressions")
+        : parser.outOfScope("modules");
   }
 
   private Span passToken() {

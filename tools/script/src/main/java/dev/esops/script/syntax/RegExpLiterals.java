@@ -30,7 +30,8 @@ final class RegExpLiterals {
     try {
       regex = Regex.compile(parser.ops, body, text.substring(slash + 1));
     } catch (PatternException e) {
-      if (!parser.has(Feature.LATE_PATTERN_ERRORS)) {
+      if (!parser.has(Feature.LATE_PATTERN_ERRORS)
+          && !(e.fitsGrammar() && parser.has(Feature.LATE_RANGE_ERRORS))) {
         throw new ParseError(ErrorType.SYNTAX, e.getMessage(), start, e.missing());
       }
       in.next();

@@ -1,5 +1,6 @@
 package dev.esops.script.syntax;
 
+import dev.esops.Edition;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.script.eval.Binding;
@@ -13,6 +14,7 @@ import dev.esops.script.statement.BlockFunction;
 import dev.esops.script.statement.Simple;
 import dev.esops.script.syntax.Declarations.Kind;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Feature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tracks declarations for their early errors, and ties each identifier to its scope. */
 final class Scopes {
+  private final Edition edition;
   private final Budget budget;
   private final List<Identifier> unresolved = new ArrayList<>();
   private Declarations current;
@@ -32,7 +35,8 @@ final class Scopes {
   /** The position of each name in the variables that are hoisted. */
   private Map<JsString, Integer> globals = Map.of();
 
-  Scopes(Budget budget, Kind outermost) {
+  Scopes(Edition edition, Budget budget, Kind outermost) {
+    this.edition = edition;
     this.budget = budget;
     this.current = new Declarations(null, outermost, 0);
   }
@@ -75,6 +79,16 @@ final class Scopes {
     current.catches = true;
   }
 
+  /** Whether a {@code var} declared here would pass a {@code catch} with this name. */
+  boolean isCaught(JsString name) {
+    for (Declarations scope = current; !scope.kind.takesVariables(); scope = outerOf(scope)) {
+      if (scope.catches && scope.names.getOrDefault(name, Binding.VAR) != Binding.VAR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Notes a use of {@code super} or {@code new.target}. */
   void useCall() {
     Declarations function = owner();
@@ -114,7 +128,8 @@ final class Scopes {
 
   void declareVariable(JsString name, int offset) {
     for (Declarations scope = current; ; scope = outerOf(scope)) {
-      if (scope.isLexical(name)) {
+      if (scope.isLexical(name)
+          && !(scope.catches && edition.supports(Feature.CATCH_PATTERN_VARIABLES))) {
         throw redeclared(name, offset);
       }
       if (!scope.names.containsKey(name) && scope.kind != Kind.OBJECT) {
@@ -149,6 +164,12 @@ final class Scopes {
     }
     if (strict || current.names.get(name) != Binding.BLOCK_FUNCTION) {
       declareLexical(name, Binding.BLOCK_FUNCTION, code.span().start());
+    } else if (!edition.supports(Feature.REPEATED_BLOCK_FUNCTIONS)) {
+      throw ParseError.lacking(
+          edition,
+          Feature.REPEATED_BLOCK_FUNCTIONS,
+          "A second function named " + Names.show(name) + " in a block",
+          code.span().start());
     }
     BlockFunction place = new BlockFunction(name);
     if (!strict) {
@@ -192,16 +213,20 @@ final class Scopes {
   /**
    * With no name it would not be made, so one that {@code eval} may add to is given a hidden one.
    */
-  private static Layout closeBody(Declarations scope) {
+  private Layout closeBody(Declarations scope) {
     if (scope.growsByEval) {
       scope.put(JsValue.of(""), Binding.VAR);
     }
     return closeFunction(scope);
   }
 
-  private static Layout closeFunction(Declarations scope) {
+  private Layout closeFunction(Declarations scope) {
     for (BlockFunction function : scope.rising) {
-      if (!scope.isLexical(function.name()) && !scope.isParameter(function.name())) {
+      boolean stays =
+          function.name().equals(Names.ARGUMENTS)
+              && scope.kind != Kind.ARROW
+              && edition.supports(Feature.UNHOISTED_ARGUMENTS);
+      if (!stays && !scope.isLexical(function.name()) && !scope.isParameter(function.name())) {
         scope.put(function.name(), Binding.VAR);
         function.hoist();
       }
@@ -227,7 +252,7 @@ final class Scopes {
     }
     List<JsString> blockFunctions = new ArrayList<>();
     for (BlockFunction function : scope.rising) {
-      if (!scope.isLexical(function.name())) {
+      if (!scope.isLexical(function.name()) && edition.supports(Feature.GLOBAL_BLOCK_FUNCTIONS)) {
         scope.put(function.name(), Binding.VAR);
         blockFunctions.add(function.name());
         function.hoist();

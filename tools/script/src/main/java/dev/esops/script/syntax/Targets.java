@@ -1,5 +1,6 @@
 package dev.esops.script.syntax;
 
+import dev.esops.BinaryOp;
 import dev.esops.ErrorType;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Names;
@@ -18,6 +19,7 @@ import dev.esops.script.expression.PrivateIn;
 import dev.esops.script.expression.PrivateMember;
 import dev.esops.script.expression.SuperProperty;
 import dev.esops.script.expression.Unary;
+import dev.esops.script.fast.Choices;
 import dev.esops.script.pattern.Destructuring;
 import dev.esops.spi.Feature;
 
@@ -38,7 +40,8 @@ final class Targets {
       throw new ParseError(
           ErrorType.REFERENCE, lacking.reason, target.span.start(), lacking.missing);
     }
-    check(parser, target, inLoop && parser.has(Feature.LEXICAL_DECLARATIONS));
+    check(
+        parser, target, inLoop && parser.has(Feature.LEXICAL_DECLARATIONS), /* admitsCall= */ true);
     if (target.unwrapped() instanceof Identifier name) {
       name.onlyWritten();
     }
@@ -46,15 +49,20 @@ final class Targets {
 
   /** A target inside a pattern. */
   static void checkInPattern(Parser parser, Expr target) {
-    check(parser, target, true);
+    check(parser, target, /* asSyntax= */ true, /* admitsCall= */ false);
     if (target.unwrapped() instanceof Identifier name) {
       name.onlyWritten();
     }
   }
 
-  /** The target of {@code ++}, {@code +=} or the like. */
+  /** The target of {@code +=} or the like. */
+  static void checkCompound(Parser parser, Expr target, BinaryOp op) {
+    check(parser, target, /* asSyntax= */ false, !Choices.isLogical(op));
+  }
+
+  /** The target of {@code ++} or {@code --}. */
   static void checkUpdated(Parser parser, Expr target) {
-    check(parser, target, false);
+    check(parser, target, /* asSyntax= */ false, /* admitsCall= */ true);
   }
 
   /** Refuses what no edition's grammar allows to the left of an assignment. */
@@ -72,7 +80,7 @@ final class Targets {
     }
   }
 
-  private static void check(Parser parser, Expr target, boolean asSyntax) {
+  private static void check(Parser parser, Expr target, boolean asSyntax, boolean admitsCall) {
     Expr inner = target.unwrapped();
     if (inner instanceof Identifier name) {
       parser.checkAssignable(name.identifier(), target.span.start());
@@ -85,12 +93,22 @@ final class Targets {
             || inner instanceof PrivateMember
             || inner instanceof SuperProperty
             || (inner instanceof Invocation && !parser.has(Feature.LEXICAL_DECLARATIONS));
-    if (!mayBeReference && parser.has(Feature.EARLY_TARGET_ERRORS)) {
-      throw cannotAssign(
-          asSyntax || parser.has(Feature.TARGET_SYNTAX_ERRORS)
-              ? ErrorType.SYNTAX
-              : ErrorType.REFERENCE,
-          target);
+    if (mayBeReference || !parser.has(Feature.EARLY_TARGET_ERRORS)) {
+      return;
+    }
+    ErrorType type =
+        asSyntax || parser.has(Feature.TARGET_SYNTAX_ERRORS)
+            ? ErrorType.SYNTAX
+            : ErrorType.REFERENCE;
+    if (!(inner instanceof Invocation) || !admitsCall || parser.isStrict()) {
+      throw cannotAssign(type, target);
+    }
+    if (!parser.has(Feature.CALLS_AS_TARGETS)) {
+      throw new ParseError(
+          type,
+          cannotAssign(type, target).reason + "; ES2026 lets it fail only when it runs",
+          target.span.start(),
+          Feature.CALLS_AS_TARGETS);
     }
   }
 

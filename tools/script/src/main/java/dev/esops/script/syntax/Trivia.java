@@ -21,7 +21,7 @@ final class Trivia {
         newline = true;
       } else if (c == '/' && in.ahead(1) == '*') {
         newline |= skipBlockComment(in);
-      } else if (startsLineComment(in, c, first || newline)) {
+      } else if (startsLineComment(in, c, first, newline)) {
         while (in.ahead(0) != Cursor.END_OF_TEXT
             && !Characters.isLineEnd(in.edition, in.ahead(0))) {
           in.position++;
@@ -34,14 +34,17 @@ final class Trivia {
     }
   }
 
-  private static boolean startsLineComment(Cursor in, int c, boolean startsLine) {
+  private static boolean startsLineComment(Cursor in, int c, boolean first, boolean newline) {
     if (c == '#' && in.position == 0 && in.ahead(1) == '!') {
       in.requireAt(0, Feature.SHEBANG, "A #! line");
       return true;
     }
     boolean html =
         (c == '<' && in.text.startsWith("<!--", in.position))
-            || (c == '-' && startsLine && in.text.startsWith("-->", in.position));
+            || (c == '-' && (first || newline) && in.text.startsWith("-->", in.position));
+    if (html && c == '-' && !newline) {
+      in.requireAt(in.position, Feature.LEADING_CLOSE_COMMENT, "--> on a script's first line");
+    }
     return html ? in.edition.supports(Feature.EXTENDED_TOKENS) : c == '/' && in.ahead(1) == '/';
   }
 

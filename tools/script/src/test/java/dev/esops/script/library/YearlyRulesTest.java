@@ -46,7 +46,6 @@ class YearlyRulesTest {
       quoteCharacter = '`',
       textBlock =
           """
-      UTC_NEEDS_MONTH             | Date.UTC(1970) | 0 | NaN
       SORT_CHECKS_COMPARATOR_LATE | [1].sort(null) | TypeError | 1
       NEXT_READ_AT_EACH_STEP      | var s = ''; for (var x of [1, 2]) { s += x; [].values().__proto__.next = () => ({done: true}) } s | 12 | 1
       GENERATOR_LIKE_ITERATORS    | var i = [].values.call({length: 2, get 0() { throw 1 }}); try { i.next() } catch (e) {} i.next().done | false | true

@@ -22,7 +22,7 @@ record Test262File(
     List<String> needs) {
   private static final Pattern NEGATIVE_2012 = Pattern.compile("@negative[ \\t]*(\\S*)");
   private static final Pattern NEGATIVE =
-      Pattern.compile("negative:(?:\\s+phase: \\w+)?\\s+type: (\\w+)");
+      Pattern.compile("negative:(?:\\s+phase: \\w+)?\\s+(?:type: )?(\\w+|\\.)");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\w./-]*\\w");
 
   static Test262File parse(String source) {

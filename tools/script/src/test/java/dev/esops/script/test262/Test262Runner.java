@@ -62,7 +62,15 @@ final class Test262Runner {
     this.id = id;
     this.edition = way.of(id).with(SETTINGS);
     this.checkout = checkout;
-    this.beyondTheText = Set.copyOf(listed(id + "-lacks"));
+    this.beyondTheText = featuresAfter(edition.year());
+  }
+
+  private static Set<String> featuresAfter(int year) {
+    return listed("features").stream()
+        .map(line -> List.of(line.split(" ", -1)))
+        .filter(words -> words.get(0).equals("none") || Integer.parseInt(words.get(0)) > year)
+        .flatMap(words -> words.stream().skip(1))
+        .collect(Collectors.toSet());
   }
 
   /** The lines of one of our lists, without comments. */

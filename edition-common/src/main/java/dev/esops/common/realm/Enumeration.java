@@ -1,4 +1,4 @@
-package dev.esops.script.statement;
+package dev.esops.common.realm;
 
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -6,9 +6,6 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.common.realm.ArrayObject;
-import dev.esops.common.realm.OwnKeys;
-import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;

@@ -1,0 +1,123 @@
+package dev.esops.common.library.bytes;
+
+import static dev.esops.common.realm.Declaration.method;
+
+import dev.esops.JsFunction;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Declaration;
+import dev.esops.internal.PropertyTable;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+
+/** What only Uint8Array has: its bytes to and from base64 and hexadecimal. */
+final class ByteText {
+  private static final int BYTES_PER_WORK = 16;
+
+  private ByteText() {}
+
+  static List<Declaration> functions() {
+    return List.of(
+        method("fromBase64", 1, 2026, in -> newArray(in, base64(in, Integer.MAX_VALUE))),
+        method("fromHex", 1, 2026, in -> newArray(in, hex(in, Integer.MAX_VALUE))));
+  }
+
+  static List<Declaration> methods() {
+    return List.of(
+        method("setFromBase64", 1, 2026, in -> store(in, base64(in, receiver(in).length))),
+        method("setFromHex", 1, 2026, in -> store(in, hex(in, receiver(in).length))),
+        method("toBase64", 0, 2026, ByteText::toBase64),
+        method("toHex", 0, 2026, ByteText::toHex));
+  }
+
+  private static JsValue toBase64(BuiltinCall in) {
+    TypedArray array = receiver(in);
+    Base64.Encoder encoder = isForUrls(in, 0) ? Base64.getUrlEncoder() : Base64.getEncoder();
+    if (in.ops().toBoolean(option(in, 0, "omitPadding"))) {
+      encoder = encoder.withoutPadding();
+    }
+    return in.string(encoder.encodeToString(bytes(in, array, (4L * array.length + 2) / 3)));
+  }
+
+  private static JsValue toHex(BuiltinCall in) {
+    TypedArray array = receiver(in);
+    return in.string(HexFormat.of().formatHex(bytes(in, array, 2L * array.length)));
+  }
+
+  /** A copy of the bytes, if a text of this length can be made of them. */
+  private static byte[] bytes(BuiltinCall in, TypedArray array, long textLength) {
+    in.checkRoomForString(textLength);
+    in.budget().spend(array.length / BYTES_PER_WORK);
+    return Arrays.copyOfRange(array.data, array.byteOffset, array.byteOffset + array.length);
+  }
+
+  private static Decoding base64(BuiltinCall in, int room) {
+    String text = text(in);
+    boolean forUrls = isForUrls(in, 1);
+    int lastChunk = choice(in, 1, "lastChunkHandling", "loose", "strict", "stop-before-partial");
+    return new Decoding(in, text, room).base64(forUrls, Decoding.LastChunk.values()[lastChunk]);
+  }
+
+  private static Decoding hex(BuiltinCall in, int room) {
+    return new Decoding(in, text(in), room).hex();
+  }
+
+  private static JsValue newArray(BuiltinCall in, Decoding decoded) {
+    decoded.throwIfFailed(in);
+    JsFunction constructor =
+        (JsFunction) in.realm().object(TypedArrayConstructor.of(ElementType.UINT8));
+    TypedArray array = (TypedArray) constructor.construct(in.ops(), JsValue.of(decoded.written));
+    decoded.copyTo(array);
+    return array;
+  }
+
+  /** What came before a fault is stored too. */
+  private static JsValue store(BuiltinCall in, Decoding decoded) {
+    decoded.copyTo(receiver(in));
+    decoded.throwIfFailed(in);
+    PropertyTable counts = new PropertyTable(2);
+    counts.put("read", JsValue.of(decoded.read));
+    counts.put("written", JsValue.of(decoded.written));
+    return in.newObject(counts, 2);
+  }
+
+  private static boolean isForUrls(BuiltinCall in, int position) {
+    return choice(in, position, "alphabet", "base64", "base64url") == 1;
+  }
+
+  /** Which of these strings an option is. The first is its default. */
+  private static int choice(BuiltinCall in, int position, String name, String... choices) {
+    JsValue given = option(in, position, name);
+    for (int i = 0; i < choices.length; i++) {
+      if (given.isUndefined() || given.equals(JsValue.of(choices[i]))) {
+        return i;
+      }
+    }
+    throw in.typeError(
+        name + " must be one of " + String.join(", ", choices) + ", not " + Printing.brief(given));
+  }
+
+  private static JsValue option(BuiltinCall in, int position, String name) {
+    return in.arg(position).isUndefined()
+        ? JsValue.UNDEFINED
+        : in.object(in.arg(position)).get(in.ops(), name);
+  }
+
+  private static String text(BuiltinCall in) {
+    if (in.arg(0) instanceof JsString text) {
+      return text.value();
+    }
+    throw in.typeError(in.name() + " needs a string, not " + Printing.brief(in.arg(0)));
+  }
+
+  private static TypedArray receiver(BuiltinCall in) {
+    if (in.self() instanceof TypedArray array && array.type == ElementType.UINT8) {
+      return array;
+    }
+    throw in.wrongReceiver("Uint8Array");
+  }
+}
