@@ -2,7 +2,7 @@ package dev.esops.spi;
 
 import dev.esops.Capability;
 
-/** The methods of {@link Expressions} that no operator names. Each is named for its method. */
+/** A provider's methods that no other capability names. Each is named for its method. */
 enum Construct implements Capability {
   UPDATE("++ and --"),
   CONDITIONAL("the ?: operator"),
@@ -14,7 +14,12 @@ enum Construct implements Capability {
   CALL("calls"),
   CONSTRUCT("the new operator"),
   GET_VALUE("GetValue"),
-  PUT_VALUE("PutValue");
+  PUT_VALUE("PutValue"),
+  GET_METHOD("GetMethod"),
+  NUMERIC("arithmetic by numeric type"),
+  NUMERIC_LESS_THAN("order by numeric type"),
+  NUMERIC_EQUAL("equality by numeric type"),
+  BIGINT_TO_STRING("BigInt::toString");
 
   private final String description;
 

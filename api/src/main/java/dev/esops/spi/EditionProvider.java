@@ -19,7 +19,7 @@ import java.util.Set;
  *
  * <p>Methods added in later releases will have defaults.
  */
-public interface EditionProvider extends Conversions, Comparisons, Expressions {
+public interface EditionProvider extends Conversions, Comparisons, Expressions, InnerOperations {
   /** The short name that users ask for, in lower case. */
   String id();
 

@@ -58,7 +58,7 @@ public enum Form {
   PRIVATE_MEMBER,
   /**
    * <code>#b in a</code>. A step sets {@code rVal}; tests ask if it is no object, and if it has the
-   * name.
+   * name; or, where the last step sets {@code present}, if it lacks the name.
    */
   PRIVATE_IN
 }

@@ -33,6 +33,11 @@ public interface Operand {
     return false;
   }
 
+  /** Whether this is a call, perhaps in parentheses. */
+  default boolean isCall() {
+    return false;
+  }
+
   /** The name, if this is a bare identifier; otherwise null. */
   default @Nullable JsString identifier() {
     return null;

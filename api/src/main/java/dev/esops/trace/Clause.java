@@ -132,8 +132,11 @@ public final class Clause {
   }
 
   /** A copy for another edition's text. With null for {@code steps}, it keeps these. */
-  Clause changed(String number, String operation, @Nullable String steps, @Nullable String link) {
-    return new Clause(number, operation, parameters, steps != null ? steps : declaration, link);
+  Clause changed(
+      String number, String operation, @Nullable StepChanges steps, @Nullable String link) {
+    return steps == null
+        ? new Clause(number, operation, parameters, declaration, link)
+        : new Clause(number, operation, steps.parameters(), steps.declaration(), link);
   }
 
   DeclaredStep step(String label) {

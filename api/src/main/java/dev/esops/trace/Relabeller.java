@@ -17,6 +17,8 @@ final class Relabeller implements Recorder {
   private @Nullable Change current;
   private @Nullable Snapshot value;
   private @Nullable String shown;
+  private @Nullable Variables variables;
+  private int arguments;
 
   Relabeller(StepChanges changes, Recorder next) {
     this.changes = changes;
@@ -30,7 +32,9 @@ final class Relabeller implements Recorder {
       pass(open.remove(open.size() - 1).after);
     }
     pass(change.before);
-    if (change.label != null && change.label.equals(shown) && change != current) {
+    if (change.work != null) {
+      show(change.work.label);
+    } else if (change.label != null && change.label.equals(shown) && change != current) {
       // It goes on with the step before, whose test no longer has the last word.
       next.test(true);
     } else if (change.label != null) {
@@ -47,7 +51,10 @@ final class Relabeller implements Recorder {
   @Override
   public void test(boolean held) {
     if (current != null && current.label != null) {
-      next.test(held);
+      if (current.work != null) {
+        show(current.label);
+      }
+      next.test(held != current.inverted);
       if (held && current.step.isTest()) {
         pass(current.under);
       }
@@ -64,12 +71,15 @@ final class Relabeller implements Recorder {
 
   @Override
   public void bind(String name, Snapshot bound) {
+    variables = new Variables(name, bound, variables);
     next.bind(name, bound);
   }
 
   @Override
   public void argument(Snapshot argument) {
-    next.argument(argument);
+    if (arguments++ < changes.arity()) {
+      next.argument(argument);
+    }
   }
 
   @Override
@@ -77,12 +87,39 @@ final class Relabeller implements Recorder {
     if (current != null && current.last) {
       pass(current.after);
     }
+    if (current != null && current.otherwise != null && result != null) {
+      variables = new Variables("result", result, variables);
+      if (!holds(current.condition)) {
+        next.test(false);
+        show(current.otherwise.label);
+      }
+    }
     next.finish(result);
+  }
+
+  private boolean holds(String condition) {
+    String[] sides = condition.split("=", 2);
+    String actual = textOf(sides[0]);
+    String wanted = sides[1];
+    if (wanted.endsWith("*")) {
+      return actual.startsWith(wanted.substring(0, wanted.length() - 1));
+    }
+    return actual.equals(
+        wanted.startsWith("{") ? textOf(wanted.substring(1, wanted.length() - 1)) : wanted);
+  }
+
+  private String textOf(String variable) {
+    Snapshot found = Variables.find(variables, variable);
+    if (found == null) {
+      throw new IllegalStateException("A condition names " + variable + ", which no step has set");
+    }
+    return found.text();
   }
 
   private void pass(List<Added> steps) {
     for (Added step : steps) {
       show(step.label);
+      next.test(!step.isTest);
       keepVariable();
     }
   }
@@ -96,7 +133,7 @@ final class Relabeller implements Recorder {
   private void keepVariable() {
     String variable = current == null ? null : current.step.variable();
     if (variable != null && value != null) {
-      next.bind(variable, value);
+      bind(variable, value);
     }
     value = null;
   }

@@ -20,13 +20,18 @@ import org.jspecify.annotations.Nullable;
  * clause ToIndex; ToLength      the indented lines are about these; "new (2)" is the second so named
  *   at 7.1.17 #sec-toindex      its number, its anchor or both
  *   named ToOffset
+ *   takes x, y                  it has only its first parameters, so named
  *   3 -> 4                      a step's label
  *   3 -> 4  words               and its words, in the notation of Clause
  *   3  words
+ *   3..4.b -> 3  words          these steps become one
+ *   invert 3                    its test asks the opposite
  *   drop 3                      no such step, nor any beneath it that has no line of its own
  *   before 3  words             a step is added, which is passed on the way to step 3
  *   after 3  words              or on the way from it
  *   under 3  words              or first beneath it, when its test holds; it does the step's work
+ *   split 3  words              or before it, to do the work, leaving step 3 its test
+ *   otherwise 3 result=true  words    or after it, where step 3 now returns only on this condition
  * // a comment
  * }</pre>
  *
@@ -34,6 +39,11 @@ import org.jspecify.annotations.Nullable;
  * before it at its level, so adding, dropping or moving one renumbers the rest. Steps that get one
  * label become one step, with the words given last, or else the first one's. What follows a label
  * that is no number, such as {@code prose}, joins it.
+ *
+ * <p>A test added before or after a step never holds. What is added before a step that is now the
+ * first beneath another is that other. A condition compares a variable or the result, as a trace
+ * prints it, with a text, with the start of one ({@code result=-*}) or with another variable (
+ * <code>result={f}</code>).
  */
 public final class Renumbering {
   /** That of an edition whose algorithms trace its own clauses. */

@@ -13,10 +13,12 @@ final class StepChanges {
   /** A step that the base lacks. */
   static final class Added {
     final String words;
+    final boolean isTest;
     String label = "";
 
     Added(String words) {
       this.words = words;
+      this.isTest = DeclaredStep.parse("1 ".concat(words)).isTest();
     }
   }
 
@@ -30,6 +32,14 @@ final class StepChanges {
     /** Null if the step is dropped. */
     @Nullable String label;
 
+    /** The step that does this one's work, if it is left only its test. */
+    @Nullable Added work;
+
+    /** The step that ends the call in this one's place, unless the condition holds. */
+    @Nullable Added otherwise;
+
+    String condition = "";
+    boolean inverted;
     boolean last;
     private boolean dropped;
     private @Nullable String words;
@@ -47,6 +57,8 @@ final class StepChanges {
   private final Map<String, Position> positions = new HashMap<>();
   private final Map<String, String> declared = new LinkedHashMap<>();
 
+  private @Nullable String parameters;
+
   StepChanges(Clause clause) {
     this.clause = clause;
     for (DeclaredStep step : clause.steps()) {
@@ -56,6 +68,15 @@ final class StepChanges {
 
   Change of(String label) {
     return Objects.requireNonNull(changes.get(clause.step(label).label()));
+  }
+
+  String parameters() {
+    return parameters != null ? parameters : String.join(",", clause.parameters());
+  }
+
+  /** How many of a call's arguments are shown. */
+  int arity() {
+    return parameters != null ? parameters.split(",", -1).length : Integer.MAX_VALUE;
   }
 
   void read(String line) {
@@ -72,18 +93,42 @@ final class StepChanges {
       case "before" -> named(parts[1]).before.add(added(parts));
       case "under" -> named(parts[1]).under.add(added(parts));
       case "after" -> named(parts[1]).after.add(added(parts));
+      case "split" -> named(parts[1]).work = added(parts);
+      case "invert" -> named(parts[1]).inverted = true;
+      case "takes" -> parameters = line.substring("takes ".length());
+      case "otherwise" -> {
+        String[] rest = line.substring("otherwise ".length()).strip().split(" +", 3);
+        Change change = named(parts[1]);
+        change.otherwise = added(rest);
+        change.condition = rest[1];
+        if (change.condition.indexOf('=') < 1) {
+          throw new IllegalArgumentException("Expected a condition, such as result=true");
+        }
+      }
       default -> {
-        Change change = named(parts[0]);
         if (!parts[1].equals("->")) {
-          change.words = line.substring(parts[0].length()).strip();
+          named(parts[0]).words = line.substring(parts[0].length()).strip();
         } else if (parts.length == 3) {
-          String[] target = parts[2].split(" +", 2);
-          change.label = target[0];
-          change.words = target.length > 1 ? target[1] : change.words;
+          relabel(parts[0].split("\\.\\.", 2), parts[2].split(" +", 2));
         } else {
           throw new IllegalArgumentException("Expected a label after the arrow");
         }
       }
+    }
+  }
+
+  private void relabel(String[] range, String[] labelAndWords) {
+    List<Change> all = new ArrayList<>(changes.values());
+    int first = all.indexOf(named(range[0]));
+    int last = all.indexOf(named(range[range.length - 1]));
+    if (last < first) {
+      throw new IllegalArgumentException("Step " + range[1] + " comes before step " + range[0]);
+    }
+    for (Change change : all.subList(first, last + 1)) {
+      change.label = labelAndWords[0];
+    }
+    if (labelAndWords.length > 1) {
+      all.get(first).words = labelAndWords[1];
     }
   }
 
@@ -108,15 +153,25 @@ final class StepChanges {
   private void number(Change change) {
     String old = change.step.label();
     boolean numbered = StepLabels.path(old).length > 0;
+    List<Added> before = joined(change.before, change.work);
+    List<Added> after = joined(change.after, change.otherwise);
     String label = change.label;
     if (label == null) {
       label = numbered ? following(old) : old;
-      label = label == null ? null : StepLabels.next(label, change.before.size());
+      label = label == null ? null : StepLabels.next(label, before.size());
     }
     if (label == null) {
       return;
     }
-    declare(change.before, StepLabels.next(label, -change.before.size()));
+    if (!before.isEmpty()) {
+      boolean firstBeneath = StepLabels.path(label).length > 1 && StepLabels.last(label) == 1;
+      declare(
+          before,
+          firstBeneath
+              ? StepLabels.next(StepLabels.parent(label), 1 - before.size())
+              : StepLabels.next(label, -before.size()));
+    }
+    change.label = null;
     if (!change.dropped) {
       change.label = label;
       if (change.words != null || !declared.containsKey(label)) {
@@ -128,11 +183,11 @@ final class StepChanges {
       }
     }
     String next = StepLabels.next(label, change.dropped ? 0 : 1);
-    declare(change.after, next);
+    declare(after, next);
     if (numbered) {
       positions.put(
           StepLabels.parent(old),
-          new Position(StepLabels.last(old) + 1, StepLabels.next(next, change.after.size())));
+          new Position(StepLabels.last(old) + 1, StepLabels.next(next, after.size())));
     }
   }
 
@@ -164,6 +219,14 @@ final class StepChanges {
       throw new IllegalArgumentException(clause + " has no step " + label);
     }
     return change;
+  }
+
+  private static List<Added> joined(List<Added> steps, @Nullable Added last) {
+    List<Added> all = new ArrayList<>(steps);
+    if (last != null) {
+      all.add(last);
+    }
+    return all;
   }
 
   private static Added added(String[] parts) {

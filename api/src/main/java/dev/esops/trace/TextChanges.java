@@ -63,9 +63,8 @@ final class TextChanges {
       String page = address != null ? address : link.split("#", -1)[0];
       link = draft.anchor == null ? page : page.concat(draft.anchor);
     }
-    String steps = draft.steps == null ? null : draft.steps.declaration();
     return new Renumbering.Fate(
-        clause.changed(draft.number, draft.operation, steps, link), draft.steps);
+        clause.changed(draft.number, draft.operation, draft.steps, link), draft.steps);
   }
 
   static List<Clause> named(String operation, List<Clause> clauses) {

@@ -8,6 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
@@ -219,6 +220,11 @@ public final class Es2019Provider extends SharedConversions {
   @Override
   public void putValue(Operations ops, Reference reference, JsValue value) {
     ReferenceType.putValue(ops, reference, value);
+  }
+
+  @Override
+  public JsValue getMethod(Operations ops, JsObject owner, PropertyKey key) {
+    return ToPrimitive.getMethod(ops, owner, key);
   }
 
   @Override

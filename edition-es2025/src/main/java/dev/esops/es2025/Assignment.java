@@ -158,7 +158,7 @@ final class Assignment {
     JsValue rVal = value.read(ops, s, "3", "4");
     BinaryOp opText = s.step("5").step("6").gives(op);
     // The text skips the operator's own clause, but a dialect may have replaced the operator.
-    boolean asPrinted = s.isRecording() && ops.edition().provider() instanceof Es2025Provider;
+    boolean asPrinted = s.isRecording() && ops.edition().provider().allowsFastEvaluation();
     JsValue r =
         s.step("7")
             .gives(

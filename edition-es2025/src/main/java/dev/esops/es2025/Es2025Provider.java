@@ -7,10 +7,13 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
+import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
@@ -282,6 +285,40 @@ public final class Es2025Provider extends SharedConversions {
   @Override
   public void putValue(Operations ops, Reference reference, JsValue value) {
     ReferenceType.putValue(ops, reference, value);
+  }
+
+  @Override
+  public JsValue getMethod(Operations ops, JsObject owner, PropertyKey key) {
+    return ToPrimitive.getMethod(ops, owner, key);
+  }
+
+  @Override
+  public JsValue numeric(Operations ops, BinaryOp op, JsValue x, JsValue y) {
+    return StringOrNumeric.numeric(ops, op, x, y);
+  }
+
+  @Override
+  public LessThan numericLessThan(Operations ops, JsValue x, JsValue y) {
+    return x.isNumber()
+        ? NumberComparison.lessThan(ops, NumberValues.numberOf(x), NumberValues.numberOf(y))
+        : BigIntArithmetic.lessThan(ops, x, y);
+  }
+
+  @Override
+  public boolean numericEqual(Operations ops, Operation kind, JsValue x, JsValue y) {
+    if (x.isBigInt()) {
+      return BigIntArithmetic.equal(ops, x, y);
+    }
+    double a = NumberValues.numberOf(x);
+    double b = NumberValues.numberOf(y);
+    return kind == Operation.STRICTLY_EQUAL
+        ? NumberComparison.equal(ops, a, b)
+        : NumberComparison.same(ops, a, b, kind == Operation.SAME_VALUE_ZERO);
+  }
+
+  @Override
+  public String bigIntToString(Operations ops, BigInteger x) {
+    return NumericText.bigIntToString(ops, x);
   }
 
   @Override

@@ -1,12 +1,10 @@
 package dev.esops.es2025;
 
 import dev.esops.BinaryOp;
-import dev.esops.ErrorType;
-import dev.esops.JsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.Printing;
+import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.Wording;
@@ -90,34 +88,37 @@ final class StringOrNumeric {
     JsValue lNum = s.step("2").step("3").gives(ops.toNumeric(lVal));
     JsValue rNum = s.step("4").gives(ops.toNumeric(rVal));
     if (s.step("5").holds(!Equality.haveOneType(ops, lNum, rNum))) {
-      throw mixedTypes(ops, lNum, opText, rNum);
+      throw Errors.mixedTypes(ops, lNum, opText, rNum);
     }
     if (s.step("6").holds(lNum.isBigInt())) {
-      BigInteger x = BigInts.integerOf(lNum);
-      BigInteger y = BigInts.integerOf(rNum);
-      if (s.step("6.a").holds(opText == BinaryOp.EXPONENTIATE)) {
-        return s.returns(BigInts.result(ops, BigIntArithmetic.exponentiate(ops, x, y)));
+      if (s.step("6.a").holds(opText == BinaryOp.EXPONENTIATE)
+          || s.step("6.b").holds(opText == BinaryOp.DIVIDE)
+          || s.step("6.c").holds(opText == BinaryOp.REMAINDER)
+          || s.step("6.d").holds(opText == BinaryOp.UNSIGNED_RIGHT_SHIFT)) {
+        return s.returns(numeric(ops, opText, lNum, rNum));
       }
-      if (s.step("6.b").holds(opText == BinaryOp.DIVIDE)) {
-        return s.returns(BigInts.result(ops, BigIntArithmetic.divide(ops, x, y)));
-      }
-      if (s.step("6.c").holds(opText == BinaryOp.REMAINDER)) {
-        return s.returns(BigInts.result(ops, BigIntArithmetic.remainder(ops, x, y)));
-      }
-      if (s.step("6.d").holds(opText == BinaryOp.UNSIGNED_RIGHT_SHIFT)) {
-        throw BigIntBits.unsignedRightShift(ops, x, y);
-      }
-      return s.step("6.e").step("8").returns(BigInts.result(ops, onBigInts(ops, opText, x, y)));
+      s.step("6.e");
+    } else {
+      s.step("7").step("7.a").step("7.b");
     }
-    s.step("7").step("7.a").step("7.b").step("8");
-    return s.returns(
-        JsValue.of(
-            onNumbers(ops, opText, NumberValues.numberOf(lNum), NumberValues.numberOf(rNum))));
+    return s.step("8").returns(numeric(ops, opText, lNum, rNum));
   }
 
-  /** The table of step 6.e. */
+  /** The operation of the operands' type, with none of the steps that choose it. */
+  static JsValue numeric(Operations ops, BinaryOp op, JsValue x, JsValue y) {
+    if (x.isNumber()) {
+      return JsValue.of(onNumbers(ops, op, NumberValues.numberOf(x), NumberValues.numberOf(y)));
+    }
+    return BigInts.result(ops, onBigInts(ops, op, BigInts.integerOf(x), BigInts.integerOf(y)));
+  }
+
+  /** The table of step 6.e, and what the steps before it do. */
   private static BigInteger onBigInts(Operations ops, BinaryOp op, BigInteger x, BigInteger y) {
     return switch (op) {
+      case EXPONENTIATE -> BigIntArithmetic.exponentiate(ops, x, y);
+      case DIVIDE -> BigIntArithmetic.divide(ops, x, y);
+      case REMAINDER -> BigIntArithmetic.remainder(ops, x, y);
+      case UNSIGNED_RIGHT_SHIFT -> throw BigIntBits.unsignedRightShift(ops, x, y);
       case MULTIPLY -> BigIntArithmetic.multiply(ops, x, y);
       case ADD -> BigIntArithmetic.add(ops, x, y);
       case SUBTRACT -> BigIntArithmetic.subtract(ops, x, y);
@@ -141,15 +142,6 @@ final class StringOrNumeric {
       case BITWISE_AND, BITWISE_XOR, BITWISE_OR -> NumberBits.bitwise(ops, op, x, y);
       default -> throw notNumeric(op);
     };
-  }
-
-  private static JsException mixedTypes(Operations ops, JsValue lNum, BinaryOp op, JsValue rNum) {
-    String expression = Printing.brief(lNum) + " " + op.symbol() + " " + Printing.brief(rNum);
-    return ops.error(
-        ErrorType.TYPE,
-        "Cannot mix a BigInt and a number in "
-            + expression
-            + "; convert one with BigInt() or Number()");
   }
 
   private static IllegalArgumentException notNumeric(BinaryOp op) {

@@ -1,9 +1,16 @@
 package dev.esops.all.newer;
 
+import dev.esops.JsString;
+import dev.esops.Operations;
 import dev.esops.all.Es2025;
 import dev.esops.all.PublishedEdition;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
+import dev.esops.trace.Clause;
+import java.util.List;
 
-/** ECMAScript 2024, as its text differs from ES2025's. */
+/** ECMAScript 2024, as it differs from ES2025: a property's key is converted at once. */
 public final class Es2024Provider extends PublishedEdition {
   /** For {@link java.util.ServiceLoader}. */
   public Es2024Provider() {
@@ -13,9 +20,48 @@ public final class Es2024Provider extends PublishedEdition {
   @Override
   protected String textChanges() {
     return """
-        text https://262.ecma-international.org/15.0/
-        drop SameType
-        7.2.9.. -> 7.2.10
-        """;
+      text https://262.ecma-international.org/15.0/
+      7.2.9.. -> 7.2.10
+      drop SameType
+
+      clause StringToNumber; StringToBigInt
+        before 1  ~ take the code points of {str}
+      clause GetValue; PutValue
+        drop 3.c
+      clause unary delete
+        drop 4.d
+      clause super property (2)
+        5  propertyKey = turn {name} into a property key
+        6  ~ note whether the code is strict
+        7  value = refer to {propertyKey} on the prototype of the method's home, keeping this as it is
+      clause super call
+        drop 8
+      clause private in
+        drop 6
+      clause operator &&; operator ||; operator &&=; operator ||=
+        split 3  ~ turn that value into a boolean
+      clause assignment
+        drop 1.b.i
+      clause operator &&=; operator ||=; operator ??=
+        drop 4.a
+      clause ApplyStringOrNumericBinaryOperator
+        6.e -> 7
+        7..7.b -> 7  ~ choose the operation for {opText} and the type of the operands
+      """;
+  }
+
+  @Override
+  protected List<Clause> ownClauses() {
+    return Topic.clausesOf(EagerKeys.ES2024.topic);
+  }
+
+  @Override
+  public Reference computedMember(Operations ops, Operand base, Operand key, boolean strict) {
+    return EagerKeys.ES2024.computed(ops, base, key, strict);
+  }
+
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
+    return EagerKeys.ES2024.named(ops, base, name, strict);
   }
 }

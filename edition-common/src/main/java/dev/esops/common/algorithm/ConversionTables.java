@@ -106,7 +106,7 @@ public final class ConversionTables {
 
   /** Declares ToString, and at {@code numbersAt} the ten steps for a number. */
   public static void declareToString(Place at, Place numbersAt, JsType... laterTypes) {
-    at.topic.numberToString = NumberToString.declare(numbersAt);
+    at.topic.numberToString = NumberToString.declare(numbersAt, "NumberToString");
     at.declare(
         Operation.TO_STRING,
         "argument",

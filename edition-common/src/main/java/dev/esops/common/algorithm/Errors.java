@@ -137,4 +137,14 @@ public final class Errors {
         ErrorType.TYPE,
         written + " is not " + kind + (written.equals(found) ? "" : "; it is " + found));
   }
+
+  /** An operator was given a BigInt and a number. */
+  public static JsException mixedTypes(Operations ops, JsValue lNum, BinaryOp op, JsValue rNum) {
+    String expression = Printing.brief(lNum) + " " + op.symbol() + " " + Printing.brief(rNum);
+    return ops.error(
+        ErrorType.TYPE,
+        "Cannot mix a BigInt and a number in "
+            + expression
+            + "; convert one with BigInt() or Number()");
+  }
 }

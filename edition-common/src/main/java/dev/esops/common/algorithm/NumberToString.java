@@ -5,13 +5,13 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** The ten steps that write a number in decimal. */
-final class NumberToString {
+public final class NumberToString {
   private NumberToString() {}
 
-  /** Declares {@link #run}. */
-  static Clause declare(Place at) {
+  /** Declares {@link #run}, under the edition's name for it. */
+  public static Clause declare(Place at, String name) {
     return at.declare(
-        "NumberToString",
+        name,
         "m",
         """
         1   if {m} is NaN: write "NaN"
@@ -28,7 +28,7 @@ final class NumberToString {
   }
 
   /** The text of {@code m}. */
-  static String run(Clause clause, Operations ops, double m) {
+  public static String run(Clause clause, Operations ops, double m) {
     Steps s = clause.enter(ops, m);
     if (s.step("1").holds(Double.isNaN(m))) {
       return s.returns("NaN");

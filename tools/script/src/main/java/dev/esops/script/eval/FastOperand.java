@@ -13,12 +13,19 @@ final class FastOperand extends Expr {
   private final Node node;
   private final Span place;
   private final boolean anonymousFunction;
+  private final boolean call;
 
   FastOperand(Expr written, Node node) {
     super(written.span);
     this.node = node;
     this.place = written.place();
     this.anonymousFunction = written.isAnonymousFunction();
+    this.call = written.isCall();
+  }
+
+  @Override
+  public boolean isCall() {
+    return call;
   }
 
   @Override

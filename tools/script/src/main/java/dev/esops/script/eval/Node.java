@@ -65,4 +65,8 @@ public interface Node {
     }
     return (value instanceof JsObject object && !object.isHtmlDda()) || ops.toBoolean(value);
   }
+
+  default boolean isCall() {
+    return false;
+  }
 }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** The tree is shared between threads, so an operand must bring its scope along. */
 record ScopedNode(Node node, Scope scope) implements Operand {
   @Override
+  public boolean isCall() {
+    return node.isCall();
+  }
+
+  @Override
   public Reference reference(Operations ops) {
     return node.reference(ops, scope);
   }

@@ -79,6 +79,11 @@ public final class Walk {
     return holds;
   }
 
+  /** Whether the last step sets this variable. */
+  public boolean endsBySetting(String variable) {
+    return !declared.isEmpty() && declared.get(declared.size() - 1).sets(variable);
+  }
+
   /** Ends at the present step. */
   public <T> T returns(T result) {
     return steps == null ? result : steps.returns(result);

@@ -30,6 +30,11 @@ public final class Group extends Primary {
   }
 
   @Override
+  public boolean isCall() {
+    return inner.isCall();
+  }
+
+  @Override
   public JsValue value(Operations ops, Scope scope) {
     return valueOf(ops, reference(ops, scope));
   }

@@ -37,6 +37,11 @@ public final class Invocation extends Link {
   }
 
   @Override
+  public boolean isCall() {
+    return true;
+  }
+
+  @Override
   Reference extend(Operations ops, Scope scope, Operand operand) {
     return Reference.value(begin(ops).call(ops, operand, site(scope)));
   }

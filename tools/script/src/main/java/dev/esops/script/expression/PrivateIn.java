@@ -38,7 +38,10 @@ public final class PrivateIn extends Expr {
         throw Errors.wrongRightSide(ops, BinaryOp.IN, right);
       }
       boolean has = ((PrivateKey) name.produce(ops, scope)).isOn((JsObject) right);
-      return walk.tests(has) ? walk.returns(JsValue.TRUE) : walk.ends(JsValue.FALSE);
+      JsValue answer = JsValue.of(has);
+      return walk.tests(has != walk.endsBySetting("present"))
+          ? walk.returns(answer)
+          : walk.ends(answer);
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }
