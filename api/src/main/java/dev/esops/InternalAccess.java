@@ -99,7 +99,11 @@ final class InternalAccess implements Internals {
 
   @Override
   public boolean takesShortcuts(Operations ops) {
-    // Asking for the tracer turns the shortcuts on again once the trace is full.
+    return ops.direct || resumesShortcuts(ops);
+  }
+
+  /** Asking for the tracer turns the shortcuts on again once the trace is full. */
+  private static boolean resumesShortcuts(Operations ops) {
     return ops.tracer() == null && ops.direct;
   }
 
@@ -155,8 +159,23 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public int calls(Operations ops) {
-    return ops.calls;
+  public long epoch(Operations ops) {
+    return ops.epoch;
+  }
+
+  @Override
+  public void endEpoch(Operations ops) {
+    ops.epoch++;
+  }
+
+  @Override
+  public @Nullable JavaValues valuesInPlace(Operations ops) {
+    return ops.valuesInPlace;
+  }
+
+  @Override
+  public Operations start(Operations edition) {
+    return edition.start();
   }
 
   @Override

@@ -120,7 +120,7 @@ public abstract class JsFunction extends JsObject {
   /** When constructing, {@code self} is the value of {@code new.target}. */
   private JsValue run(Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
     Budget budget = ops.budget();
-    ops.calls++;
+    ops.epoch++;
     if (!budget.enter()) {
       return runOnLargerStack(ops, self, arguments, constructing);
     }

@@ -466,7 +466,13 @@ public sealed class Operations extends RunState permits Edition {
    * under way, or else new ones.
    */
   public final Operations begin() {
-    return running ? this : new Operations(this, realm, /* running= */ true, null);
+    return running ? this : start();
+  }
+
+  final Operations start() {
+    Operations run = new Operations(this, realm, /* running= */ true, null);
+    run.budget = new Budget(settings);
+    return run;
   }
 
   /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */

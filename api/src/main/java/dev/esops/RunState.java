@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.Copies;
+import dev.esops.interop.JavaValues;
 import dev.esops.interop.JavaView;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
@@ -41,8 +42,11 @@ abstract class RunState {
   /** What has put off its business with the realm until there is one. */
   @Nullable Consumer<Realm> awaitingRealm;
 
-  /** How many functions have been called through {@link JsFunction}. */
-  int calls;
+  /** See {@link dev.esops.internal.Internals#epoch}. */
+  long epoch;
+
+  /** See {@link dev.esops.internal.Internals#valuesInPlace}. */
+  @Nullable JavaValues valuesInPlace;
 
   /** What one part of an expression passes to the next. */
   @Nullable JsValue held;
@@ -78,12 +82,16 @@ abstract class RunState {
     this.tracer = tracer;
     if (parent.running && running) {
       this.copies = parent.copies();
+    } else if (running && settings.javaValues.readsInPlace) {
+      this.valuesInPlace = settings.javaValues;
     }
   }
 
   final Copies copies() {
     if (copies == null) {
       copies = new Copies();
+      valuesInPlace = null;
+      epoch++;
     }
     return copies;
   }

@@ -92,8 +92,22 @@ public interface Internals {
   /** Has {@code first} shown the realm when that is made. */
   void awaitRealm(Operations ops, Consumer<Realm> first);
 
-  /** A count that changes whenever Java code may have been called in this evaluation. */
-  int calls(Operations ops);
+  /**
+   * A count that grows whenever the caller's variables or data may have come to read differently:
+   * Java code has been called, or the script has written to them.
+   */
+  long epoch(Operations ops);
+
+  void endEpoch(Operations ops);
+
+  /**
+   * How the evaluation reads Java's values, if it may hold them unconverted: the settings
+   * {@linkplain JavaValues#readsInPlace allow that}, and it has copied none. Else null.
+   */
+  @Nullable JavaValues valuesInPlace(Operations ops);
+
+  /** As {@link Operations#begin}, where no evaluation is under way. */
+  Operations start(Operations edition);
 
   /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
   void hold(Operations ops, JsValue value);

@@ -2,7 +2,7 @@ package dev.esops.internal;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.interop.JavaView;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,24 +11,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PropertyCell {
   /** Stands for a property that has no cell. */
-  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED);
+  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED, null);
 
   static {
     NONE.detach();
   }
 
-  /** The value, or a Java value that needs no adapter; null if the value is {@link #number}. */
+  /** The value, or the holder's data as Java has it; null if the value is {@link #number}. */
   public @Nullable Object object;
 
   public double number;
 
-  /** The evaluation that last stored a Java value here, whose writes to it must stay visible. */
-  public @Nullable Operations reader;
+  /** The evaluation that may use the two fields as they are. A detached cell has none. */
+  public @Nullable Operations holder;
 
   private boolean detached;
 
-  public PropertyCell(JsValue value) {
+  public PropertyCell(JsValue value, @Nullable Operations holder) {
     this.object = value;
+    this.holder = holder;
   }
 
   /** Whether the property is still here, which it is until it is made read-only. */
@@ -36,16 +37,34 @@ public final class PropertyCell {
     return !detached;
   }
 
+  /** Makes {@code ops} the holder, unless the cell is detached. */
+  public boolean take(Operations ops) {
+    if (!detached) {
+      object = value();
+      holder = ops;
+    }
+    return !detached;
+  }
+
+  /** For the holder. */
+  public void set(double newNumber, @Nullable Object newObject) {
+    number = newNumber;
+    // Storing a reference costs the collector work, even if it is null again.
+    if (object != newObject) {
+      object = newObject;
+    }
+  }
+
   public JsValue value() {
     if (object instanceof JsValue value) {
       return value;
     }
-    return object == null
-        ? JsValue.of(number)
-        : JavaView.within(reader, JsValue.fromJava(object), object);
+    return object == null ? JsValue.of(number) : Objects.requireNonNull(holder).fromJava(object);
   }
 
   void detach() {
     detached = true;
+    object = JsValue.UNDEFINED;
+    holder = null;
   }
 }

@@ -110,7 +110,7 @@ public final class PropertyTable {
     int position = positionOf(name, bitOf(name));
     Object stored = position < 0 ? null : entries[position + 1];
     if (stored instanceof PropertyDescriptor property && fitsCell(property)) {
-      stored = new PropertyCell(property.value());
+      stored = new PropertyCell(property.value(), null);
       entries[position + 1] = stored;
     }
     return stored instanceof PropertyCell cell ? cell : PropertyCell.NONE;

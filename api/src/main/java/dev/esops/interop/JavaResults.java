@@ -64,7 +64,7 @@ public final class JavaResults {
     return result;
   }
 
-  private static @Nullable Object primitive(JsValue value) {
+  public static @Nullable Object primitive(JsValue value) {
     if (value instanceof JsBoolean truth) {
       return truth.value();
     }
@@ -81,7 +81,7 @@ public final class JavaResults {
   }
 
   private @Nullable Object member(JsValue value) {
-    payForMember();
+    payForMembers(ops, 1);
     return value instanceof JsObject object ? standIn(object) : primitive(value);
   }
 
@@ -100,7 +100,7 @@ public final class JavaResults {
     if (object.getClass() == JsObject.class) {
       PropertyTable table = Internals.ACCESS.trustedTable(object);
       int expected = table == null ? 0 : Math.min(table.sizeAtMost(), MOST_PRESIZED);
-      return remember(object, new LinkedHashMap<>((4 * expected + 2) / 3));
+      return remember(object, newMap(expected));
     }
     if (object.className().equals("Array")) {
       return remember(object, new ArrayList<>(0));
@@ -136,14 +136,19 @@ public final class JavaResults {
     if (inner != null && isChanged(inner)) {
       return member(inner);
     }
-    payForMember();
+    payForMembers(ops, 1);
     return given == JsValue.NULL ? null : given;
   }
 
-  private void payForMember() {
+  /** A map with room for this many members. */
+  public static Map<String, @Nullable Object> newMap(int members) {
+    return new LinkedHashMap<>((4 * members + 2) / 3);
+  }
+
+  public static void payForMembers(Operations ops, int count) {
     Budget budget = ops.budget();
-    budget.spend(1);
-    budget.allocate(Budget.OBJECT_BYTES);
+    budget.spend(count);
+    budget.allocate((long) count * Budget.OBJECT_BYTES);
   }
 
   private @Nullable Object find(JsObject object) {

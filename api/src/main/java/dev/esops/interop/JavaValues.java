@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class JavaValues {
   public static final JavaValues PLAIN = new JavaValues(List.of(), AllowedTypes.NONE, false);
 
-  private record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
+  record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
     @Nullable Object apply(Object value) {
       return convert.apply(type.cast(value));
     }
@@ -45,6 +45,12 @@ public final class JavaValues {
   /** Whether even a plain primitive must go through {@link #convert}. */
   public final boolean adaptsPrimitives;
 
+  /**
+   * Whether strings, numbers, booleans, maps and lists mean what they do with no settings, so that
+   * code may use them without converting them first.
+   */
+  public final boolean readsInPlace;
+
   private JavaValues(List<Adapter<?>> adapters, AllowedTypes allowed, boolean lossless) {
     this.lossless = lossless;
     this.allowed = allowed;
@@ -56,6 +62,32 @@ public final class JavaValues {
             || adapts(Double.class)
             || adapts(Long.class)
             || adapts(Boolean.class);
+    this.readsInPlace = !adaptsPrimitives && !mayAdaptData();
+  }
+
+  /** Any map or list might implement an interface. */
+  private boolean mayAdaptData() {
+    for (Adapter<?> adapter : adapters) {
+      Class<?> type = adapter.type;
+      if (type.isInterface()
+          || Map.class.isAssignableFrom(type)
+          || Collection.class.isAssignableFrom(type)
+          || Number.class.isAssignableFrom(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For values read in place: whether converting it could neither fail nor give null. */
+  public boolean isSureToRead(Object value) {
+    return value instanceof Boolean
+        || value instanceof Long
+        || (value instanceof Record && allowed.records && adapters.isEmpty());
+  }
+
+  public boolean hasAdapters() {
+    return !adapters.isEmpty();
   }
 
   private boolean adapts(Class<?> type) {
@@ -116,7 +148,7 @@ public final class JavaValues {
     if (value == null) {
       return JsValue.NULL;
     }
-    return this == PLAIN ? everyday(value) : adapted(value);
+    return readsInPlace ? everyday(value) : adapted(value);
   }
 
   /** Tests for classes, as finding that an object lacks an interface takes the JVM far longer. */
@@ -133,9 +165,13 @@ public final class JavaValues {
     if (value instanceof AbstractMap<?, ?> map) {
       return new MapView(map, map, this);
     }
-    return value instanceof AbstractList<?> list
-        ? new ListView(list, list, this)
-        : standard(value, value);
+    if (value instanceof AbstractList<?> list) {
+      return new ListView(list, list, this);
+    }
+    if (value instanceof Boolean truth) {
+      return JsValue.of(truth);
+    }
+    return this == PLAIN ? standard(value, value) : adapted(value);
   }
 
   /** Each adapter applies at most once to a value, so every chain ends. */
@@ -146,9 +182,15 @@ public final class JavaValues {
     while (value != null && !(value instanceof JsValue)) {
       int next = adapterOf(value, used);
       if (next >= 0) {
+        value = adapters.get(next).apply(value);
+        if (readsInPlace && value instanceof AbstractMap<?, ?> map) {
+          return new MapView(origin, map, this);
+        }
+        if (readsInPlace && value instanceof AbstractList<?> list) {
+          return new ListView(origin, list, this);
+        }
         used = used == null ? new boolean[adapters.size()] : used;
         used[next] = true;
-        value = adapters.get(next).apply(value);
       } else if (isOptional(value)) {
         value = contentOf(value);
         origin = used == null && value != null ? value : origin;
@@ -159,6 +201,15 @@ public final class JavaValues {
     return used != null && value instanceof BuiltObject built && !built.isExtensible()
         ? new BuiltView(origin, built, this)
         : standard(value, origin);
+  }
+
+  @Nullable Adapter<?> adapterOf(Object value) {
+    int first = adapterOf(value, null);
+    return first < 0 ? null : adapters.get(first);
+  }
+
+  @Nullable Shape shapeOf(Class<?> type) {
+    return allowed.shapeOf(type);
   }
 
   private int adapterOf(Object value, boolean @Nullable [] used) {

@@ -92,9 +92,15 @@ public abstract class JavaView extends JsObject implements Cloneable {
     return copy() != null;
   }
 
-  /** Whether what is in the Java object may be read as if {@code ops} had been given it. */
-  public final boolean isAsGivenTo(Operations ops) {
-    return ops.equals(evaluation) && !isChanged();
+  /** What a {@link MemberSite} may read in this view's place, or null. */
+  @Nullable Object dataFor(Operations ops) {
+    return null;
+  }
+
+  /** Whether {@code ops} may read the Java object as if it had been given that. */
+  @SuppressWarnings("ReferenceEquality")
+  final boolean isInPlaceFor(Operations ops, JavaValues values) {
+    return ops == evaluation && Internals.ACCESS.valuesInPlace(ops) == values;
   }
 
   /** Assigns an own writable property without reading it; false to go the general way. */

@@ -38,9 +38,11 @@ public final class ListView extends JavaView {
     this.values = values;
   }
 
-  /** The elements, quick to index, unless they were changed or adapters apply to them. */
-  public @Nullable List<?> unadapted() {
-    return values == JavaValues.PLAIN && !isChanged() ? reaching(list.size()) : null;
+  /** The list, if it is quick to index and {@code ops} may use its elements as they are. */
+  public @Nullable List<?> inPlaceFor(Operations ops) {
+    return isInPlaceFor(ops, values) && (list instanceof ArrayList || isQuickAt(list.size()))
+        ? list
+        : null;
   }
 
   /** Another array of the Java list's elements, which no script can reach to change. */

@@ -61,12 +61,20 @@ final class MapKeys {
       return null;
     }
     Object first = map.keySet().iterator().next();
+    if (first instanceof String && !mayBeNumeral(name)) {
+      return map.containsKey(name) ? JsValue.NULL : null;
+    }
+    return searchOtherKeys(map, first, name);
+  }
+
+  private static @Nullable Object searchOtherKeys(
+      Map<?, ?> map, @Nullable Object first, String name) {
     if (first instanceof Enum) {
       return underConstant(map, name);
     }
     // A map keyed by something else would otherwise look empty instead of being refused.
     text(first);
-    if (first instanceof String ? map.containsKey(name) : holds(map, name)) {
+    if (holds(map, name)) {
       return JsValue.NULL;
     }
     return mayBeNumeral(name) ? underNumber(map, name) : null;

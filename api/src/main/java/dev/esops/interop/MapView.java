@@ -2,6 +2,7 @@ package dev.esops.interop;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
@@ -35,9 +36,14 @@ public final class MapView extends JavaView {
     return MapKeys.search(map, name);
   }
 
-  /** The map as it was given, unless adapters apply to what is in it. */
-  public @Nullable Map<?, ?> unadapted() {
-    return values == JavaValues.PLAIN ? map : null;
+  /** The map, if {@code ops} may use its values as they are. */
+  public @Nullable Map<?, ?> inPlaceFor(Operations ops) {
+    return isInPlaceFor(ops, values) ? map : null;
+  }
+
+  @Override
+  @Nullable Object dataFor(Operations ops) {
+    return isInPlaceFor(ops, values) ? this : null;
   }
 
   /** Whether this is sure to have nothing but null under a name, and its usual prototype. */

@@ -4,6 +4,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Intrinsic;
@@ -47,6 +48,11 @@ public final class ObjectView extends JavaView {
   public @Nullable JsValue component(String name) {
     MethodHandle accessor = shape.components.get(name);
     return accessor == null || isChanged() ? null : read(call(accessor));
+  }
+
+  @Override
+  @Nullable Object dataFor(Operations ops) {
+    return origin() == target && isInPlaceFor(ops, values) ? target : null;
   }
 
   @Nullable Object call(MethodHandle accessor) {

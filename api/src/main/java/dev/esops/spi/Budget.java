@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
+import dev.esops.internal.limits.CallFailures;
 import dev.esops.internal.limits.DeepCalls;
 import dev.esops.internal.limits.Garbage;
 import dev.esops.internal.limits.StackRoom;
@@ -34,7 +35,7 @@ public final class Budget {
   public static final int DIGITS_PER_WORK = 4;
 
   private static final long WORK_BETWEEN_CHECKS = 4096;
-  private static final int WORK_OF_CALLING = 2;
+  private static final int WORK_OF_CALLING = CallFailures.WORK_OF_CALLING;
 
   /** What clearing and collecting memory costs, once an evaluation uses more than a little. */
   private static final int BYTES_PER_WORK = 128;

@@ -1,8 +1,13 @@
 package dev.esops.jackson;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.esops.JsValue;
 import java.util.AbstractList;
 import java.util.AbstractMap;
@@ -19,6 +24,13 @@ final class NodeViews {
   private NodeViews() {}
 
   static Object of(JsonNode node) {
+    if (node instanceof ObjectNode object) {
+      return new Members(object);
+    }
+    return node instanceof ArrayNode array ? new Elements(array) : other(node);
+  }
+
+  private static Object other(JsonNode node) {
     return switch (node.getNodeType()) {
       case OBJECT -> new Members(node);
       case ARRAY -> new Elements(node);
@@ -37,7 +49,17 @@ final class NodeViews {
 
   /** An object or array stays a node, since its view takes its identity from that. */
   private static Object child(JsonNode node) {
-    return node instanceof ContainerNode ? node : of(node);
+    if (node instanceof ContainerNode) {
+      return node;
+    }
+    // Asking a node for its type is a call that the JVM cannot inline.
+    if (node instanceof TextNode text) {
+      return text.textValue();
+    }
+    if (node instanceof DoubleNode real) {
+      return real.doubleValue();
+    }
+    return node instanceof IntNode whole ? whole.intValue() : other(node);
   }
 
   static final class Members extends AbstractMap<String, Object> {
@@ -61,6 +83,21 @@ final class NodeViews {
     @Override
     public int size() {
       return object.size();
+    }
+
+    @Override
+    public Set<String> keySet() {
+      return new AbstractSet<>() {
+        @Override
+        public Iterator<String> iterator() {
+          return object.fieldNames();
+        }
+
+        @Override
+        public int size() {
+          return object.size();
+        }
+      };
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.esops.common.library.array;
 
 import static dev.esops.common.realm.Declaration.method;
 
-import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -11,137 +10,174 @@ import org.jspecify.annotations.Nullable;
 
 /** The array methods that call a function for each element. */
 final class ArrayCallbacks {
-  /** How many elements {@code filter} makes room for at first. */
-  private static final int FIRST_ROOM = 12;
-
-  private static final JsValue[] SMALL_INDICES = new JsValue[128];
-
-  static {
-    for (int i = 0; i < SMALL_INDICES.length; i++) {
-      SMALL_INDICES[i] = JsValue.of(i);
-    }
-  }
-
-  private final BuiltinCall in;
-  private final Elements array;
-  private final long length;
-  private final JsFunction callback;
-
-  private ArrayCallbacks(BuiltinCall in) {
-    this.in = in;
-    this.array = Elements.of(in);
-    this.length = array.length();
-    this.callback = in.function(0);
-  }
+  private ArrayCallbacks() {}
 
   static List<Declaration> members() {
     return List.of(
-        method("every", 1, 2009, in -> JsValue.of(!new ArrayCallbacks(in).anyGives(false))),
-        method("some", 1, 2009, in -> JsValue.of(new ArrayCallbacks(in).anyGives(true))),
-        method("forEach", 1, 2009, in -> new ArrayCallbacks(in).forEach()),
-        method("map", 1, 2009, in -> new ArrayCallbacks(in).map()),
-        method("filter", 1, 2009, in -> new ArrayCallbacks(in).filter()),
-        method("reduce", 1, 2009, in -> new ArrayCallbacks(in).reduce(true)),
-        method("reduceRight", 1, 2009, in -> new ArrayCallbacks(in).reduce(false)),
-        method("find", 1, 2015, in -> new ArrayCallbacks(in).find(true)),
-        method("findIndex", 1, 2015, in -> new ArrayCallbacks(in).findIndex(true)),
-        method("findLast", 1, 2023, in -> new ArrayCallbacks(in).find(false)),
-        method("findLastIndex", 1, 2023, in -> new ArrayCallbacks(in).findIndex(false)));
+        method("every", 1, 2009, in -> JsValue.of(!new Any(in, false).isFound())),
+        method("some", 1, 2009, in -> JsValue.of(new Any(in, true).isFound())),
+        method("forEach", 1, 2009, in -> new Each(in).result()),
+        method("map", 1, 2009, in -> new Mapping(in).result()),
+        method("filter", 1, 2009, in -> new Filter(in).result()),
+        method("reduce", 1, 2009, in -> new Reduction(in, /* forwards= */ true).result()),
+        method("reduceRight", 1, 2009, in -> new Reduction(in, /* forwards= */ false).result()),
+        method("find", 1, 2015, in -> new Search(in, /* forwards= */ true).element()),
+        method("findIndex", 1, 2015, in -> new Search(in, /* forwards= */ true).position()),
+        method("findLast", 1, 2023, in -> new Search(in, /* forwards= */ false).element()),
+        method("findLastIndex", 1, 2023, in -> new Search(in, /* forwards= */ false).position()));
   }
 
-  private boolean anyGives(boolean answer) {
-    for (long k = 0; k < length; k++) {
-      JsValue element = array.find(k);
-      if (element != null && test(element, k) == answer) {
-        return true;
+  /** Looks for an element that gives a certain answer. */
+  private static final class Any extends ElementWalk {
+    private final boolean answer;
+    private boolean found;
+
+    Any(BuiltinCall in, boolean answer) {
+      super(in, /* forwards= */ true);
+      this.answer = answer;
+    }
+
+    boolean isFound() {
+      walk();
+      return found;
+    }
+
+    @Override
+    protected void take(Object element, JsValue result) {
+      if (in.ops().toBoolean(result) == answer) {
+        found = true;
+        stop();
       }
     }
-    return false;
   }
 
-  private JsValue forEach() {
-    for (long k = 0; k < length; k++) {
-      visit(k);
+  private static final class Each extends ElementWalk {
+    Each(BuiltinCall in) {
+      super(in, /* forwards= */ true);
     }
-    return JsValue.UNDEFINED;
-  }
 
-  private JsValue map() {
-    Elements result = array.newOfSameKind(length);
-    for (long k = 0; k < length; k++) {
-      result.add(k, visit(k));
+    JsValue result() {
+      walk();
+      return JsValue.UNDEFINED;
     }
-    return result.object;
+
+    @Override
+    protected void take(Object element, JsValue ignored) {}
   }
 
-  private JsValue filter() {
-    Elements result = array.newOfSameKind(0);
-    long kept = 0;
-    for (long k = 0; k < length; k++) {
-      JsValue element = array.find(k);
-      if (element != null && test(element, k)) {
-        if (kept == 0) {
-          result.expect(Math.min(length - k, FIRST_ROOM));
+  private static final class Mapping extends ElementWalk {
+    private final Elements mapped;
+
+    Mapping(BuiltinCall in) {
+      super(in, /* forwards= */ true);
+      this.mapped = array.newOfSameKind(remaining());
+    }
+
+    JsValue result() {
+      walk();
+      return mapped.object;
+    }
+
+    @Override
+    protected void take(Object element, JsValue result) {
+      mapped.add(at(), result);
+    }
+  }
+
+  private static final class Filter extends ElementWalk {
+    /** How many elements it makes room for at first. */
+    private static final int FIRST_ROOM = 12;
+
+    private final Elements kept;
+    private long count;
+
+    Filter(BuiltinCall in) {
+      super(in, /* forwards= */ true);
+      this.kept = array.newOfSameKind(0);
+    }
+
+    JsValue result() {
+      walk();
+      return kept.object;
+    }
+
+    @Override
+    protected void take(Object element, JsValue result) {
+      if (in.ops().toBoolean(result)) {
+        if (count == 0) {
+          kept.expect(Math.min(remaining() + 1, FIRST_ROOM));
         }
-        result.add(kept++, element);
+        kept.add(count++, in.ops().fromJava(element));
       }
     }
-    return result.object;
   }
 
-  private JsValue find(boolean forwards) {
-    return search(forwards, /* wantsIndex= */ false);
-  }
+  private static final class Search extends ElementWalk {
+    private @Nullable Object found;
 
-  private JsValue findIndex(boolean forwards) {
-    return search(forwards, /* wantsIndex= */ true);
-  }
+    Search(BuiltinCall in, boolean forwards) {
+      super(in, forwards);
+    }
 
-  private JsValue search(boolean forwards, boolean wantsIndex) {
-    for (long i = 0; i < length; i++) {
-      long k = forwards ? i : length - 1 - i;
-      JsValue element = array.get(k);
-      if (test(element, k)) {
-        return wantsIndex ? number(k) : element;
+    JsValue element() {
+      walk();
+      return found == null ? JsValue.UNDEFINED : in.ops().fromJava(found);
+    }
+
+    JsValue position() {
+      walk();
+      return JsValue.of(found == null ? -1 : index());
+    }
+
+    @Override
+    boolean skipsHoles() {
+      return false;
+    }
+
+    @Override
+    protected void take(Object element, JsValue result) {
+      if (in.ops().toBoolean(result)) {
+        found = element;
+        stop();
       }
     }
-    return wantsIndex ? JsValue.of(-1) : JsValue.UNDEFINED;
   }
 
-  private JsValue reduce(boolean forwards) {
-    JsValue total = in.count() > 1 ? in.arg(1) : null;
-    for (long i = 0; i < length; i++) {
-      long k = forwards ? i : length - 1 - i;
-      JsValue element = array.find(k);
-      if (element != null) {
-        total =
-            total == null
-                ? element
-                : callback.call(
-                    in.ops(), JsValue.UNDEFINED, total, element, number(k), array.object);
+  private static final class Reduction extends ElementWalk {
+    private JsValue total = JsValue.UNDEFINED;
+
+    Reduction(BuiltinCall in, boolean forwards) {
+      super(in, forwards);
+    }
+
+    JsValue result() {
+      Object first = in.count() > 1 ? in.arg(1) : advance();
+      if (first == null) {
+        throw in.typeError(in.name() + " needs an element or an initial value");
       }
+      total = in.ops().fromJava(first);
+      walk();
+      return total;
     }
-    if (total == null) {
-      throw in.typeError(in.name() + " needs an element or an initial value");
+
+    @Override
+    public boolean hasTotal() {
+      return true;
     }
-    return total;
-  }
 
-  /** The callback's result, or null for a hole. */
-  private @Nullable JsValue visit(long index) {
-    JsValue element = array.find(index);
-    return element == null ? null : apply(element, index);
-  }
+    @Override
+    public JsValue total() {
+      return total;
+    }
 
-  private boolean test(JsValue element, long index) {
-    return in.ops().toBoolean(apply(element, index));
-  }
+    @Override
+    public JsValue receiver() {
+      return JsValue.UNDEFINED;
+    }
 
-  private JsValue apply(JsValue element, long index) {
-    return callback.call(in.ops(), in.arg(1), element, number(index), array.object);
-  }
-
-  private static JsValue number(long index) {
-    return index < SMALL_INDICES.length ? SMALL_INDICES[(int) index] : JsValue.of((double) index);
+    @Override
+    protected void take(Object element, JsValue result) {
+      total = result;
+    }
   }
 }

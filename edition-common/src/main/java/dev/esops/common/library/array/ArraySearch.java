@@ -47,7 +47,7 @@ final class ArraySearch {
     }
     List<?> list = searchableList(in, array, length);
     if (list != null) {
-      return DenseSearch.find(in.budget(), list, (JsString) in.arg(0), (int) from, 1) >= 0;
+      return DenseSearch.find(in.ops(), list, (JsString) in.arg(0), (int) from, 1) >= 0;
     }
     // Apart from NaN the two equalities agree, and the strict one has a shortcut.
     boolean strict = in.takesShortcuts() && DenseSearch.covers(in.arg(0));
@@ -84,7 +84,7 @@ final class ArraySearch {
     List<?> list = searchableList(in, array, length);
     if (list != null && k >= 0 && k < length) {
       int found =
-          DenseSearch.find(in.budget(), list, (JsString) in.arg(0), (int) k, forwards ? 1 : -1);
+          DenseSearch.find(in.ops(), list, (JsString) in.arg(0), (int) k, forwards ? 1 : -1);
       return JsValue.of((found == k ? k : found) + zero);
     }
     for (; k >= 0 && k < length; k += forwards ? 1 : -1) {
@@ -102,7 +102,7 @@ final class ArraySearch {
             && in.arg(0).isString()
             && view.length() == length
             && in.takesShortcuts()
-        ? view.unadapted()
+        ? view.inPlaceFor(in.ops())
         : null;
   }
 

@@ -4,6 +4,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.interop.JavaFunction;
 import dev.esops.interop.JavaView;
@@ -55,7 +56,8 @@ final class DenseSearch {
   }
 
   /** The same for a string in a Java list, whose own strings need no wrapping. */
-  static int find(Budget budget, List<?> list, JsString sought, int from, int step) {
+  static int find(Operations ops, List<?> list, JsString sought, int from, int step) {
+    Budget budget = ops.budget();
     String text = sought.value();
     int work = 1 + text.length() / Budget.BULK_CHARACTERS_PER_WORK;
     for (int at = from; at >= 0 && at < list.size(); at += step) {
@@ -63,7 +65,7 @@ final class DenseSearch {
       Object element = list.get(at);
       if (element instanceof String other
           ? text.equals(other)
-          : sought.equals(JsValue.fromJava(element))) {
+          : sought.equals(ops.fromJava(element))) {
         return at;
       }
     }

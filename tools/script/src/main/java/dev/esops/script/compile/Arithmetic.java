@@ -94,7 +94,7 @@ final class Arithmetic {
     // But for +, a number on one side makes the result a number, or else an error.
     boolean number =
         op == BinaryOp.ADD ? (x.isNumber() && y.isNumber()) : (x.isNumber() || y.isNumber());
-    Value result = number ? Value.in(out.newLocal(double.class)) : Value.newPair(out);
+    Value result = number ? Value.in(out.newLocal(double.class)) : Value.newResult(out);
     Local computed = (Local) result.numberHalf();
     int mark = out.mark();
     Label end = new Label();
@@ -122,7 +122,7 @@ final class Arithmetic {
     if (node.op() == UnaryOp.TYPEOF) {
       return Value.in(out.call(Prefix.class, "typeOf", x));
     }
-    Value result = Value.newPair(out);
+    Value result = Value.newResult(out);
     Local number = (Local) result.numberHalf();
     Label end = new Label();
     out.set(number, x);
@@ -149,8 +149,8 @@ final class Arithmetic {
   /** {@code ++} or {@code --} on a value that has been read, which {@code store} writes back. */
   Value update(Value read, int step, boolean prefix, Consumer<Value> store) {
     Assembler out = unit.out;
-    Value old = Value.newPair(out);
-    Value result = Value.newPair(out);
+    Value old = Value.newResult(out);
+    Value result = Value.newResult(out);
     Local number = (Local) old.numberHalf();
     Label end = new Label();
     out.set(number, read);
@@ -161,7 +161,7 @@ final class Arithmetic {
     out.set(
         (Local) result.objectHalf(), out.inline(Operator.class, "step", old.objectHalf(), step));
     out.place(end);
-    store.accept(new Value(result.number(), result.object(), true));
+    store.accept(result);
     return prefix ? result : old;
   }
 

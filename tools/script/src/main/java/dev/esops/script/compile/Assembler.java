@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
@@ -14,7 +15,9 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -80,7 +83,7 @@ final class Assembler {
 
   Local newLocal(Class<?> type) {
     Local local = new Local(nextLocal, type);
-    nextLocal += type == double.class ? 2 : 1;
+    nextLocal += Type.getType(type).getSize();
     return local;
   }
 
@@ -163,6 +166,24 @@ final class Assembler {
     return () -> invoke(type, name, operands);
   }
 
+  /** A field of an object, as an operand. */
+  Inline field(Class<?> type, String name, Local holder) {
+    return () -> {
+      try {
+        String descriptor = Type.getDescriptor(type.getField(name).getType());
+        push(holder, type);
+        code.visitFieldInsn(GETFIELD, Type.getInternalName(type), name, descriptor);
+      } catch (NoSuchFieldException absent) {
+        throw new IllegalStateException(absent);
+      }
+    };
+  }
+
+  /** Charges this much work. */
+  void spend(int work) {
+    invoke(Pairs.class, "spend", work);
+  }
+
   /** A new array of these operands. */
   Inline array(Class<?> element, List<?> operands) {
     return () -> {
@@ -195,6 +216,18 @@ final class Assembler {
   void jumpUnlessNull(Local local, Label target) {
     push(local, Object.class);
     code.visitJumpInsn(IFNONNULL, target);
+  }
+
+  void jumpIfSame(Object first, Object second, Label target) {
+    push(first, Object.class);
+    push(second, Object.class);
+    code.visitJumpInsn(IF_ACMPEQ, target);
+  }
+
+  void jumpUnlessInstance(Local local, Class<?> type, Label target) {
+    push(local, Object.class);
+    code.visitTypeInsn(INSTANCEOF, Type.getInternalName(type));
+    code.visitJumpInsn(IFEQ, target);
   }
 
   /** Sets a local that is null to this operand. */

@@ -67,7 +67,7 @@ final class Conditions {
     Assembler out = unit.out;
     int mark = out.mark();
     if (node instanceof Charged.Value charged) {
-      out.invoke(Pairs.class, "spend", charged.work());
+      out.spend(charged.work());
       jumpIf(wanted, charged.node(), target);
     } else if (node instanceof Prefix prefix && prefix.op() == UnaryOp.NOT) {
       jumpIf(!wanted, prefix.operand(), target);

@@ -50,7 +50,7 @@ final class Expressions {
     } else if (node instanceof Variable variable) {
       return unit.variables.read(variable);
     } else if (node instanceof FreeName name) {
-      return unit.properties.variable(name);
+      return unit.names.variable(name);
     } else if (node instanceof Access access) {
       return unit.properties.read(access);
     } else if (node instanceof Operator operator) {
@@ -66,7 +66,7 @@ final class Expressions {
     } else if (node instanceof Calls.New construction) {
       return unit.invocations.construct(construction);
     } else if (node instanceof Charged.Value charged) {
-      out.invoke(Pairs.class, "spend", charged.work());
+      out.spend(charged.work());
       return value(charged.node());
     } else if (node instanceof Bodies.Ending body) {
       unit.statements.emit(body.statements());
@@ -84,7 +84,10 @@ final class Expressions {
 
   /** The value of a node, kept safe from what the nodes after it assign. */
   Value valueBefore(Node node, Node... later) {
-    Value value = value(node);
+    return keptFrom(value(node), later);
+  }
+
+  Value keptFrom(Value value, Node... later) {
     return Arrays.stream(later).allMatch(Expressions::assignsNoLocal) ? value : kept(value);
   }
 

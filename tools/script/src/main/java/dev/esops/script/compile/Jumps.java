@@ -20,6 +20,11 @@ final class Jumps {
   private final Unit unit;
   private final Deque<Enclosing> enclosing = new ArrayDeque<>();
 
+  /** Where a function that is generated inside other code goes on, and leaves its result. */
+  private @Nullable Label returned;
+
+  private @Nullable Local result;
+
   Jumps(Unit unit) {
     this.unit = unit;
   }
@@ -46,10 +51,21 @@ final class Jumps {
     unit.out.give(jump);
   }
 
+  /** From now on, a {@code return} sets {@code local} and jumps to {@code label}. */
+  void returnTo(Label label, Local local) {
+    returned = label;
+    result = local;
+  }
+
   /** Returns this operand. */
-  void leave(Object result) {
+  void leave(Object operand) {
     enclosing.forEach(this::close);
-    unit.out.give(result);
+    if (returned == null || result == null) {
+      unit.out.give(operand);
+    } else {
+      unit.out.set(result, operand);
+      unit.out.jump(returned);
+    }
   }
 
   /** Follows whatever a statement that was run as a node has given. */

@@ -73,7 +73,7 @@ final class Loops {
       out.jump(body);
     }
     out.place(test);
-    unit.lookups.loops++;
+    unit.paths.loops++;
     if (loop.test() != null) {
       unit.conditions.jumpIf(false, loop.test(), end);
     }
@@ -83,17 +83,17 @@ final class Loops {
     if (loop.update() != null) {
       unit.expressions.perform(loop.update());
     }
-    unit.lookups.loops--;
+    unit.paths.loops--;
     out.jump(test);
     out.place(end);
   }
 
   private void turn(LoopBody body) {
     Label next = new Label();
-    unit.lookups.loops++;
-    unit.out.invoke(Pairs.class, "spend", body.work());
+    unit.paths.loops++;
+    unit.out.spend(body.work());
     unit.jumps.leading(body.next(), next, () -> unit.statements.emit(body.statement()));
-    unit.lookups.loops--;
+    unit.paths.loops--;
     unit.out.place(next);
   }
 

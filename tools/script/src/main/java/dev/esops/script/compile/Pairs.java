@@ -6,7 +6,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.internal.PropertyCell;
+import dev.esops.internal.Internals;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Node;
@@ -22,6 +22,10 @@ final class Pairs {
   /** The number, or NaN for any other value. */
   static double number(double number, @Nullable Object object) {
     return object == null ? number : numberIn(object);
+  }
+
+  static double numberInValue(JsValue value) {
+    return value instanceof JsNumber number ? number.value() : Double.NaN;
   }
 
   static double numberIn(Object object) {
@@ -59,7 +63,12 @@ final class Pairs {
             || object instanceof Double
             || object instanceof ArrayList)
         ? object
-        : ops.fromJava(object);
+        : readOther(ops, object);
+  }
+
+  private static Object readOther(Operations ops, Object object) {
+    JavaValues values = Internals.ACCESS.valuesInPlace(ops);
+    return values != null && values.isSureToRead(object) ? object : ops.fromJava(object);
   }
 
   static boolean isTruthy(Operations ops, double number, @Nullable Object object) {
@@ -84,11 +93,8 @@ final class Pairs {
     return Double.isNaN(number) ? Node.isTruthy(ops, valueIn(ops, object)) : number != 0;
   }
 
-  static boolean isNullish(@Nullable Object object) {
-    return isNullishValue(object)
-        || (object != null
-            && JavaValues.isOptional(object)
-            && JsValue.fromJava(object).isNullish());
+  static boolean isNullish(Operations ops, @Nullable Object object) {
+    return isNullishValue(read(ops, object));
   }
 
   private static boolean isNullishValue(@Nullable Object object) {
@@ -136,24 +142,6 @@ final class Pairs {
 
   static double unsigned(int bits) {
     return (double) Integer.toUnsignedLong(bits);
-  }
-
-  static double numberInCell(PropertyCell cell) {
-    return cell.number;
-  }
-
-  static @Nullable Object objectInCell(Operations ops, PropertyCell cell) {
-    return cell.reader == null || ops.equals(cell.reader) || cell.object == null
-        ? cell.object
-        : cell.value();
-  }
-
-  static void setCell(Operations ops, PropertyCell cell, double number, @Nullable Object object) {
-    cell.number = number;
-    cell.object = object;
-    if (object != null && !(object instanceof JsValue)) {
-      cell.reader = ops;
-    }
   }
 
   static boolean isUndefined(@Nullable Object object) {

@@ -35,7 +35,16 @@ final class Places {
   }
 
   /** The same, for code with no result. */
-  void run(Span place, Runnable code) {
+  void run(@Nullable Span place, Runnable code) {
+    at(place != null ? place : present, code);
+  }
+
+  /** Generates code whose failures have no place. */
+  void nowhere(Runnable code) {
+    at(null, code);
+  }
+
+  private void at(@Nullable Span place, Runnable code) {
     Span outer = present;
     present = place;
     code.run();

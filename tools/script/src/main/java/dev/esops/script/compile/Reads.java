@@ -11,53 +11,68 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCache;
-import dev.esops.interop.Copies;
-import dev.esops.interop.JavaValues;
 import dev.esops.interop.JavaView;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
+import dev.esops.interop.MemberSite;
 import dev.esops.script.fast.Property;
 import dev.esops.spi.Budget;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What generated code calls to read a variable or a property, with no view made of the caller's
- * maps and lists. Null says that it is not one of the usual cases. Data that an adapter could apply
- * to is always a view, so none is met here.
+ * data. Null says that it is not one of the usual cases.
+ *
+ * <p>The JVM inlines only so many bytes into one method, and counts all of each method that it
+ * takes. So these are short, and leave the rarer cases to another.
  */
 final class Reads {
   private Reads() {}
 
-  /** What was found among the caller's variables, if it can be used as it is. */
-  static @Nullable Object variable(Operations ops, @Nullable Object given) {
-    // An edition may have to refuse a symbol or a BigInt.
-    boolean plain =
-        Internals.ACCESS.javaValues(ops.settings()) == JavaValues.PLAIN
-            && !(given instanceof JsSymbol
-                || given instanceof JsBigInt
-                || given instanceof JavaView);
-    return plain ? given : null;
+  static long epoch(Operations ops) {
+    return Internals.ACCESS.epoch(ops);
   }
 
-  /** The map whose entries are the owner's properties, if it takes any key without complaint. */
-  static @Nullable Map<?, ?> map(Operations ops, @Nullable Object owner) {
-    if (owner instanceof HashMap<?, ?> map) {
-      return isAsGiven(ops, map) ? map : null;
-    }
-    return (owner instanceof MapView view
-            && view.isAsGivenTo(ops)
-            && view.unadapted() instanceof HashMap<?, ?> map)
+  static boolean inPlace(Operations ops) {
+    return Internals.ACCESS.valuesInPlace(ops) != null;
+  }
+
+  /** Whether what was found among the caller's variables can be used as it is. */
+  static boolean isReady(Operations ops, @Nullable Object given) {
+    return given instanceof JsValue value ? isReadyValue(value) : given != null && inPlace(ops);
+  }
+
+  /** An edition may have to refuse a symbol or a BigInt. */
+  private static boolean isReadyValue(JsValue value) {
+    return !(value instanceof JsSymbol || value instanceof JsBigInt || value instanceof JavaView);
+  }
+
+  /** The map behind a view, if it takes any key without complaint. */
+  static @Nullable HashMap<?, ?> viewedMap(Operations ops, @Nullable Object owner) {
+    return owner instanceof MapView view && view.inPlaceFor(ops) instanceof HashMap<?, ?> map
         ? map
         : null;
   }
 
-  private static boolean isAsGiven(Operations ops, Object data) {
-    Copies copies = Internals.ACCESS.copiesIfMade(ops);
-    return copies == null || !copies.isChanged(data);
+  /** For a name under which a map has given null. */
+  static @Nullable Object missing(Operations ops, Map<?, ?> map, Property.Named property) {
+    Object own = MapView.search(map, property.name().value());
+    return own != null ? own : inherited(ops, property);
+  }
+
+  static @Nullable Object member(
+      Operations ops, @Nullable Object owner, MemberSite site, Property.Named property) {
+    Object own = owner == null ? null : site.read(ops, owner);
+    return own != MemberSite.ABSENT ? own : inherited(ops, property);
+  }
+
+  private static @Nullable Object inherited(Operations ops, Property.Named property) {
+    return property.inherited().isAbsent(ops) ? JsValue.UNDEFINED : null;
   }
 
   static @Nullable Object stored(@Nullable Object owner, PropertyCache cache) {
@@ -66,20 +81,10 @@ final class Reads {
 
   static Object named(Operations ops, Object owner, Property.Named property) {
     Object entry =
-        (owner instanceof AbstractMap<?, ?> map && isAsGiven(ops, map))
+        (owner instanceof AbstractMap<?, ?> map && inPlace(ops))
             ? MapView.peek(map, property.name().value())
             : null;
     return entry != null ? entry : property.get(ops, Pairs.valueIn(ops, owner), property.name());
-  }
-
-  /** For a name under which a map has given null. */
-  static @Nullable Object missing(Operations ops, Map<?, ?> map, Property.Named property) {
-    Object own = MapView.search(map, property.name().value());
-    return (own == null && property.inherited().isAbsent(ops)) ? JsValue.UNDEFINED : own;
-  }
-
-  static int calls(Operations ops) {
-    return Internals.ACCESS.calls(ops);
   }
 
   /** The length, or -1. */
@@ -87,9 +92,10 @@ final class Reads {
     if (owner instanceof ArrayObject array) {
       return (double) array.length();
     }
-    if (owner instanceof ArrayList<?> list) {
-      return isAsGiven(ops, list) ? list.size() : -1;
-    }
+    return owner instanceof ArrayList<?> list && inPlace(ops) ? list.size() : otherLength(owner);
+  }
+
+  private static double otherLength(@Nullable Object owner) {
     if (owner instanceof JsString text) {
       return text.length();
     }
@@ -110,29 +116,38 @@ final class Reads {
     if (owner instanceof ArrayObject array) {
       return array.element(index);
     }
+    return owner instanceof ArrayList<?> list && inPlace(ops)
+        ? (index >= 0 && index < list.size() ? list.get(index) : null)
+        : otherElement(ops, owner, index);
+  }
+
+  private static @Nullable Object otherElement(Operations ops, @Nullable Object owner, int index) {
     if (owner instanceof IntegerIndexed typed) {
       return typed.number(index);
     }
-    Object elements =
-        (owner instanceof ListView view && view.isAsGivenTo(ops)) ? view.unadapted() : owner;
-    return (elements instanceof ArrayList<?> list
-            && isAsGiven(ops, list)
-            && index >= 0
-            && index < list.size())
-        ? list.get(index)
-        : null;
+    List<?> list = owner instanceof ListView view ? view.inPlaceFor(ops) : null;
+    return list != null && index >= 0 && index < list.size() ? list.get(index) : null;
   }
 
   static Object computed(Operations ops, Object owner, Object key, Property property) {
-    JsValue name = Pairs.valueIn(ops, key);
-    Map<?, ?> map = map(ops, owner);
+    Map<?, ?> map =
+        owner instanceof HashMap<?, ?> own && inPlace(ops) ? own : viewedMap(ops, owner);
+    String name = key instanceof String text ? text : shortText(key);
     Object entry =
-        (map != null
-                && name instanceof JsString text
-                && text.length() <= Budget.CHARACTERS_PER_WORK)
-            ? map.get(text.value())
+        (map != null && name != null && name.length() <= Budget.CHARACTERS_PER_WORK)
+            ? map.get(name)
             : null;
-    return entry != null ? entry : property.get(ops, Pairs.valueIn(ops, owner), name);
+    return entry != null ? entry : byTheNode(ops, owner, key, property);
+  }
+
+  private static @Nullable String shortText(Object key) {
+    return key instanceof JsString text && text.length() <= Budget.CHARACTERS_PER_WORK
+        ? text.value()
+        : null;
+  }
+
+  private static JsValue byTheNode(Operations ops, Object owner, Object key, Property property) {
+    return property.get(ops, Pairs.valueIn(ops, owner), Pairs.valueIn(ops, key));
   }
 
   /** Assigns an element of an array; false if it is not one of the usual cases. */

@@ -7,6 +7,7 @@ import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
+import dev.esops.script.eval.Traverser;
 import dev.esops.script.eval.WholeRun;
 import dev.esops.script.statement.Loop;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public final class ScriptCompiler implements CodeGenerator {
   @Override
   public @Nullable Entry function(FunctionCode code, Node body) {
     return ++classes > MOST_CLASSES ? null : Unit.ofFunction(edition, code, body);
+  }
+
+  @Override
+  public @Nullable Traverser callback(FunctionCode code, Node body, boolean hasTotal) {
+    return ++classes > MOST_CLASSES ? null : Unit.ofCallback(edition, code, body, hasTotal);
   }
 
   @Override

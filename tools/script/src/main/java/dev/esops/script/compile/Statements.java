@@ -48,7 +48,7 @@ final class Statements {
       block.statements().forEach(this::emit);
       unit.variables.leave(block.layout());
     } else if (statement instanceof Charged.Run charged) {
-      out.invoke(Pairs.class, "spend", charged.work());
+      out.spend(charged.work());
       emit(charged.statement());
     } else if (statement instanceof Placed.Run placed) {
       out.places.run(placed.place(), () -> emit(placed.statement()));

@@ -1,13 +1,16 @@
 package dev.esops.script.compile;
 
 import dev.esops.Edition;
-import dev.esops.Operations;
+import dev.esops.internal.Internals;
+import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Program;
+import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.eval.Statement;
+import dev.esops.script.eval.Traverser;
 import dev.esops.script.eval.WholeRun;
 import dev.esops.script.statement.Loop;
 import dev.esops.spi.Feature;
@@ -24,7 +27,10 @@ final class Unit {
   final Edition edition;
   final Assembler out;
   final Variables variables;
-  final Lookups lookups;
+  final JavaValues values;
+  final Paths paths;
+  final Cells cells;
+  final NamedReads names = new NamedReads(this);
   final Expressions expressions = new Expressions(this);
   final Arithmetic arithmetic = new Arithmetic(this);
   final Conditions conditions = new Conditions(this);
@@ -35,11 +41,20 @@ final class Unit {
   final Shapes shapes = new Shapes(this);
   final Jumps jumps = new Jumps(this);
 
-  private Unit(Edition edition, Assembler out, Set<Layout> inHeap, Set<String> repeated) {
-    this.lookups = new Lookups(out, repeated);
+  /** What is known only after an attempt, and changes the next. */
+  private record Findings(Set<Layout> inHeap, Set<String> repeated, Set<Integer> globals) {
+    int size() {
+      return inHeap.size() + repeated.size() + globals.size();
+    }
+  }
+
+  private Unit(Edition edition, Assembler out, Findings findings) {
     this.edition = edition;
+    this.values = Internals.ACCESS.javaValues(edition.settings());
     this.out = out;
-    this.variables = new Variables(this, inHeap);
+    this.paths = new Paths(out, findings.repeated);
+    this.cells = new Cells(this, findings.globals);
+    this.variables = new Variables(this, findings.inHeap);
   }
 
   static @Nullable Node ofProgram(Edition edition, Node body) {
@@ -60,11 +75,10 @@ final class Unit {
         "evaluate",
         unit -> {
           Assembler out = unit.out;
-          out.set(out.parameter(0), out.inline(Operations.class, "begin"));
+          out.set(out.parameter(0), out.inline(Program.class, "begin"));
           unit.variables.startIn(
               out.inline(Program.class, "start", program, out.parameter(1), out.parameter(2)));
-          out.give(
-              out.inline(Program.class, "finish", unit.expressions.value(body), out.parameter(3)));
+          new Results(unit, out.parameter(3)).give(body);
         });
   }
 
@@ -74,10 +88,23 @@ final class Unit {
         Entry.class,
         "run",
         unit -> {
+          Assembler out = unit.out;
+          Local arguments = out.parameter(3);
+          unit.variables.startIn(out.inline(ScriptFunction.class, "scope", out.parameter(1)));
           unit.variables.startCall(
-              code, unit.out.parameter(1), unit.out.parameter(2), unit.out.parameter(3));
+              code,
+              out.parameter(1),
+              out.parameter(2),
+              arguments,
+              position -> Value.in(out.call(Pairs.class, "argument", arguments, position)));
           unit.jumps.leave(unit.expressions.value(body));
         });
+  }
+
+  static @Nullable Traverser ofCallback(
+      Edition edition, FunctionCode code, Node body, boolean hasTotal) {
+    return generate(
+        edition, Traverser.class, "run", unit -> Callbacks.loop(unit, code, body, hasTotal));
   }
 
   static @Nullable Statement ofLoop(Edition edition, Loop loop, boolean valued) {
@@ -99,15 +126,13 @@ final class Unit {
   /** Null if the code is too large for the JVM to compile, or classes cannot be defined here. */
   private static <T> @Nullable T generate(
       Edition edition, Class<T> type, String method, Consumer<Unit> body) {
-    // Which scopes must be objects, and which names recur, is known only after an attempt.
-    Set<String> repeated = new LinkedHashSet<>();
-    Set<Layout> inHeap = new HashSet<>();
+    Findings findings = new Findings(new HashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     try {
       while (true) {
-        int known = inHeap.size() + repeated.size();
+        int known = findings.size();
         Assembler out = new Assembler(type, method);
-        body.accept(new Unit(edition, out, inHeap, repeated));
-        if (inHeap.size() + repeated.size() == known) {
+        body.accept(new Unit(edition, out, findings));
+        if (findings.size() == known) {
           return type.cast(out.finish());
         }
       }

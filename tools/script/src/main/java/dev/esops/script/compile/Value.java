@@ -32,13 +32,22 @@ record Value(@Nullable Object number, @Nullable Object object, boolean borrowed)
     return new Value(out.newLocal(double.class), out.newLocal(Object.class), false);
   }
 
+  /** A pair for what an operator gives, which is never the caller's data. */
+  static Value newResult(Assembler out) {
+    return new Value(out.newLocal(double.class), out.newLocal(JsValue.class), false);
+  }
+
   boolean isNumber() {
     return object == null;
   }
 
   /** Whether it may be the caller's data, which has not been looked at yet. */
   boolean mayBeUnread() {
-    return !borrowed && object instanceof Local local && local.type() == Object.class;
+    return !borrowed && mayBeData();
+  }
+
+  private boolean mayBeData() {
+    return object instanceof Local local && local.type() == Object.class;
   }
 
   Object numberHalf() {
@@ -61,14 +70,13 @@ record Value(@Nullable Object number, @Nullable Object object, boolean borrowed)
       if (object == null) {
         out.push(numberHalf(), wanted);
       } else if (number == null) {
-        out.invoke(Pairs.class, "numberIn", object);
+        out.invoke(Pairs.class, mayBeData() ? "numberIn" : "numberInValue", object);
       } else {
         out.invoke(Pairs.class, "number", number, object);
       }
     } else if (number != null) {
       out.invoke(Pairs.class, wanted == Object.class ? "loose" : "value", number, objectHalf());
-    } else if (wanted == Object.class
-        || !(object instanceof Local local && local.type() == Object.class)) {
+    } else if (wanted == Object.class || !mayBeData()) {
       out.push(objectHalf(), wanted);
     } else {
       out.invoke(Pairs.class, "valueIn", object);

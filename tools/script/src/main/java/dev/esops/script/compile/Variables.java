@@ -1,11 +1,9 @@
 package dev.esops.script.compile;
 
-import dev.esops.internal.PropertyCell;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Parameters;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.ScriptFunction;
@@ -15,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
 
 /**
  * The scopes of the code being generated. A variable that no closure shares lives in a pair of
@@ -66,10 +64,16 @@ final class Variables {
   void startIn(Object scope) {
     out.set(outer, scope);
     out.set(top, out.inline(Scope.class, "top", outer));
+    unit.cells.findIn(top);
   }
 
-  void startCall(FunctionCode code, Local callee, Local receiver, Local arguments) {
-    startIn(out.inline(ScriptFunction.class, "scope", callee));
+  /** {@code arguments} is an operand for all of them, and is used only if they must be an array. */
+  void startCall(
+      FunctionCode code,
+      Local callee,
+      Local receiver,
+      Object arguments,
+      IntFunction<Value> argumentAt) {
     if (code.keepsArguments()) {
       inHeap.add(code.layout());
     }
@@ -78,10 +82,7 @@ final class Variables {
     for (int i = 0; frame.object == null && i < code.parameterCount(); i++) {
       boolean rest = code.parameters().endInRest() && i == code.parameterCount() - 1;
       Value argument =
-          Value.in(
-              rest
-                  ? out.call(Parameters.class, "rest", arguments, i)
-                  : out.call(Pairs.class, "argument", arguments, i));
+          rest ? Value.in(out.call(Parameters.class, "rest", arguments, i)) : argumentAt.apply(i);
       argument.moveTo(out, Objects.requireNonNull(frame.pairs[code.parameterSlot(i)]));
     }
     if (frame.object == null && code.kind() != FunctionCode.Kind.ARROW) {
@@ -146,7 +147,7 @@ final class Variables {
 
   Value read(Variable variable) {
     if (variable instanceof Variable.Global global) {
-      return readGlobal(global);
+      return unit.cells.read(global);
     }
     Variable.Local local = (Variable.Local) variable;
     Value pair = pairOf(local);
@@ -165,14 +166,12 @@ final class Variables {
 
   /** What {@link #write} must be given, from before the value is evaluated. */
   Object unusual(Variable variable) {
-    return variable instanceof Variable.Global
-        ? out.call(Variable.class, "unusual", variable, top)
-        : Assembler.NULL;
+    return variable instanceof Variable.Global global ? unit.cells.unusual(global) : Assembler.NULL;
   }
 
   void write(Variable variable, Object unusual, Value value) {
     if (variable instanceof Variable.Global global) {
-      writeGlobal(global, unusual, value);
+      unit.cells.write(global, unusual, value);
       return;
     }
     Variable.Local local = (Variable.Local) variable;
@@ -240,30 +239,5 @@ final class Variables {
       return Objects.requireNonNullElse(frameAt(local.hops()).object, outer);
     }
     return beyond == 0 ? outer : out.call(Scope.class, "outer", outer, beyond);
-  }
-
-  private Value readGlobal(Variable.Global global) {
-    Value pair = Value.newPair(out);
-    Local cell = out.call(TopScope.class, "cell", top, global.number());
-    out.set((Local) pair.numberHalf(), out.inline(Pairs.class, "numberInCell", cell));
-    out.set((Local) pair.objectHalf(), out.inline(Pairs.class, "objectInCell", cell));
-    Label end = new Label();
-    out.jumpIf(true, out.inline(PropertyCell.class, "isAttached", cell), end);
-    out.set((Local) pair.objectHalf(), out.inline(Node.class, "value", global, top));
-    out.place(end);
-    return pair;
-  }
-
-  private void writeGlobal(Variable.Global global, Object unusual, Value value) {
-    Value known = unit.expressions.read(value);
-    Local cell = out.call(TopScope.class, "cell", top, global.number());
-    Label detached = new Label();
-    Label end = new Label();
-    out.jumpIf(false, out.inline(PropertyCell.class, "isAttached", cell), detached);
-    out.invoke(Pairs.class, "setCell", cell, known.numberHalf(), known.objectHalf());
-    out.jump(end);
-    out.place(detached);
-    out.invoke(Variable.class, "write", global, top, unusual, known);
-    out.place(end);
   }
 }

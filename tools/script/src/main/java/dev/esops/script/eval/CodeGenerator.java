@@ -1,5 +1,6 @@
 package dev.esops.script.eval;
 
+import dev.esops.common.realm.Traversal;
 import org.jspecify.annotations.Nullable;
 
 /** Turns hot fast nodes into bytecode. Each method gives null for code that it leaves as it is. */
@@ -9,6 +10,9 @@ public interface CodeGenerator {
   @Nullable WholeRun wholeRun(Program program, Node body);
 
   @Nullable Entry function(FunctionCode code, Node body);
+
+  /** For the traversals of which {@link Traversal#hasTotal} gives {@code hasTotal}. */
+  @Nullable Traverser callback(FunctionCode code, Node body, boolean hasTotal);
 
   /**
    * A loop that has been entered, from its next test on. {@code valued} if its completion is kept.

@@ -69,14 +69,15 @@ final class FirstDeclarations {
   /** Declares names that {@link #neverClash}, and gives the scope that the script runs in. */
   Scope declare(Operations ops, TopScope top) {
     Scope scope = lexical.enter(ops, top);
-    top.declareLexically(scope);
+    top.declareLexically(ops, scope);
     if (names.length > 0) {
       PropertyCell[] cells = new PropertyCell[names.length];
       for (int i = 0; i < names.length; i++) {
         FunctionCode function = functions[i];
         JsValue given = top.takeOver(ops, names[i], function == null);
         cells[i] =
-            new PropertyCell(function != null ? function.instantiate(ops, scope, names[i]) : given);
+            new PropertyCell(
+                function != null ? function.instantiate(ops, scope, names[i]) : given, ops);
       }
       top.declareFirst(this, cells);
     }

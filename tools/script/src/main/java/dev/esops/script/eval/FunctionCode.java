@@ -53,6 +53,11 @@ public final class FunctionCode {
 
   private boolean triedGenerating;
 
+  /** For the first kind of traversal that it is hot in; few functions serve both. */
+  private @Nullable Callback callback;
+
+  private record Callback(boolean hasTotal, @Nullable Traverser traverser) {}
+
   public FunctionCode(
       Span span, Kind kind, @Nullable JsString name, Parameters parameters, Body body) {
     this.parameters = parameters;
@@ -154,6 +159,22 @@ public final class FunctionCode {
       entry = Objects.requireNonNullElse(generator.function(this, code.fast()), entry);
     }
     return code.fast();
+  }
+
+  /** The generated loop for a traversal, once the function is hot; or null. */
+  @Nullable Traverser traverser(boolean hasTotal) {
+    Callback known = callback;
+    if (known == null && entry != Entry.TREE) {
+      known = generateCallback(hasTotal);
+    }
+    return known != null && known.hasTotal == hasTotal ? known.traverser : null;
+  }
+
+  private Callback generateCallback(boolean hasTotal) {
+    CodeGenerator generator = Objects.requireNonNull(code.warmUp());
+    Callback generated = new Callback(hasTotal, generator.callback(this, code.fast(), hasTotal));
+    callback = generated;
+    return generated;
   }
 
   /** Ends the frame of a call of the closure that was given this name. */

@@ -64,6 +64,10 @@ public final class Program {
         : runInRealm(ops, new TopScope(compiler, variables));
   }
 
+  public static Operations begin(Operations edition) {
+    return Internals.ACCESS.start(edition);
+  }
+
   /** The scope to run in. Most rules never cause their realm to be made. */
   public Scope start(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
     TopScope top = new TopScope(compiler, variables);
@@ -126,7 +130,7 @@ public final class Program {
       }
     }
     hoisted.check(ops, scope.top());
-    scope.top().declareLexically(scope);
+    scope.top().declareLexically(ops, scope);
     hoisted.declare(ops, scope, false);
     scope.top().findCells(ops, hoisted.variables());
   }

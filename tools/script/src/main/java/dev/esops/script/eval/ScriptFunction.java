@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.realm.Traversal;
 import dev.esops.internal.Framed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCache;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that a script defined. Most are only called, so its properties wait to be asked for.
  */
-public class ScriptFunction extends JsFunction implements StoredProperties, Framed {
+public class ScriptFunction extends JsFunction
+    implements StoredProperties, Framed, Traversal.Looping {
   /** With the properties that it may come to have. */
   private static final int BYTES = 4 * Budget.OBJECT_BYTES;
 
@@ -112,6 +114,17 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
   @Override
   public final void endFrame(Trail trail) {
     code.endFrame(trail, name);
+  }
+
+  @Override
+  public final boolean loop(Operations ops, Traversal traversal, Object first) {
+    if (getClass() != ScriptFunction.class
+        || isForeignTo(ops)
+        || !Internals.ACCESS.takesShortcuts(ops)) {
+      return false;
+    }
+    Traverser traverser = code.traverser(traversal.hasTotal());
+    return traverser != null && traverser.loop(ops, this, traversal, first);
   }
 
   /** The scope that it closes over. */

@@ -117,12 +117,16 @@ public final class TopScope extends Scope implements Environment, VariableScope,
       return JsValue.UNDEFINED;
     }
     JsValue given = wanted ? get(ops, name, false) : JsValue.UNDEFINED;
-    change(name, null);
+    change(ops, name, null);
     return given;
   }
 
   /** The caller's variables; none, if the script has changed the one with this name. */
   public Map<String, ?> variablesAsGiven(JsString name) {
+    return changes == null && laterRun() == null ? variables : variablesUnlessChanged(name);
+  }
+
+  private Map<String, ?> variablesUnlessChanged(JsString name) {
     TopScope later = laterRun();
     if (later != null) {
       return later.variablesAsGiven(name);
@@ -145,10 +149,10 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   /**
    * Adds to the realm the {@code let} and {@code const} names of the scope that a script runs in.
    */
-  void declareLexically(Scope scope) {
+  void declareLexically(Operations ops, Scope scope) {
     if (scope instanceof LocalScope holder) {
       for (JsString name : holder.layout.names) {
-        withdraw(name);
+        withdraw(ops, name);
       }
       if (globals == null) {
         lexical = holder;
@@ -185,12 +189,12 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   @Override
   public void set(Operations ops, JsString name, JsValue value, boolean strict) {
-    change(name, value);
+    change(ops, name, value);
   }
 
   @Override
   public boolean delete(Operations ops, JsString name) {
-    change(name, null);
+    change(ops, name, null);
     return true;
   }
 
@@ -220,13 +224,13 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   @Override
   public void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
-    withdraw(name);
+    withdraw(ops, name);
     globals(ops).declareFunction(ops, name, function, deletable);
   }
 
   @Override
   public void assignVariable(Operations ops, JsString name, JsValue value) {
-    withdraw(name);
+    withdraw(ops, name);
     globalObject(ops).set(ops, name, value);
   }
 
@@ -266,21 +270,22 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   }
 
   /** Lets a global that the script declares take over from the variable of the same name. */
-  private void withdraw(JsString name) {
+  private void withdraw(Operations ops, JsString name) {
     if (hasVariable(name)) {
-      change(name, null);
+      change(ops, name, null);
     }
   }
 
-  private void change(JsString name, @Nullable JsValue value) {
+  private void change(Operations ops, JsString name, @Nullable JsValue value) {
     TopScope later = laterRun();
     if (later != null) {
-      later.change(name, value);
+      later.change(ops, name, value);
       return;
     }
     if (changes == null) {
       changes = new HashMap<>();
     }
     changes.put(name, value);
+    Internals.ACCESS.endEpoch(ops);
   }
 }

@@ -11,6 +11,7 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.Internals;
 import dev.esops.internal.Trail;
 import dev.esops.interop.DateView;
 import dev.esops.interop.ListView;
@@ -90,7 +91,7 @@ public final class Calls {
     public static boolean isArray(Operations ops, JsValue self) {
       return (self instanceof ListView list && !list.isChanged())
           || (self instanceof ArrayObject array
-              && ops.realm() instanceof StandardRealm realm
+              && Internals.ACCESS.realmIfMade(ops) instanceof StandardRealm realm
               && array.inheritsOnlyFromArrayPrototypeOf(realm));
     }
 

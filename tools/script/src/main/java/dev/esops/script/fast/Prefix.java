@@ -63,7 +63,7 @@ public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
     if (given instanceof JsNumber || given instanceof Number) {
       return NUMBER;
     }
-    JsValue value = JsValue.fromJava(given);
+    JsValue value = ops.fromJava(given);
     if (value instanceof JsObject object && !object.isHtmlDda()) {
       return object instanceof JsFunction ? FUNCTION : OBJECT;
     }

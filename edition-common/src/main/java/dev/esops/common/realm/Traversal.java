@@ -1,0 +1,84 @@
+package dev.esops.common.realm;
+
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A built-in's walk over elements, which calls a function for each. The built-in says which element
+ * is next and what becomes of a result. The loop is apart, so that a function can bring its own.
+ *
+ * <p>An element is a value, or the caller's data as Java has it.
+ */
+public abstract class Traversal {
+  /** A function that may be quicker at all its calls in one go. */
+  public interface Looping {
+    /** Makes the call for {@code first} and all that follow it; or makes none, and gives false. */
+    boolean loop(Operations ops, Traversal traversal, Object first);
+  }
+
+  private boolean calling;
+
+  protected Traversal() {}
+
+  /** Calls {@code function} for each element. */
+  protected final void run(Operations ops, JsFunction function) {
+    Object first = next();
+    if (first == null || (function instanceof Looping own && own.loop(ops, this, first))) {
+      return;
+    }
+    for (Object element = first; element != null; element = next()) {
+      JsValue value = ops.fromJava(element);
+      accept(value, function.call(ops, receiver(), arguments(value)));
+    }
+  }
+
+  /** The element to call the function for, or null at the end. */
+  public final @Nullable Object next() {
+    Object element = advance();
+    calling = true;
+    return element;
+  }
+
+  /** Takes the result of the call for {@code element}. */
+  public final void accept(Object element, JsValue result) {
+    calling = false;
+    take(element, result);
+  }
+
+  /** Whether a failure now is the function's, and not the built-in's. */
+  public final boolean isCalling() {
+    return calling;
+  }
+
+  /** All the arguments of the call for {@code element}. */
+  public final JsValue[] arguments(JsValue element) {
+    return hasTotal()
+        ? new JsValue[] {total(), element, JsValue.of(index()), subject()}
+        : new JsValue[] {element, JsValue.of(index()), subject()};
+  }
+
+  /** Whether {@link #total} is an argument, before the element. */
+  public boolean hasTotal() {
+    return false;
+  }
+
+  /** What the calls so far have given. */
+  public JsValue total() {
+    return JsValue.UNDEFINED;
+  }
+
+  /** The value of {@code this} in each call. */
+  public abstract JsValue receiver();
+
+  /** The position of the present element. */
+  public abstract double index();
+
+  /** The object that has the elements. */
+  public abstract JsValue subject();
+
+  protected abstract @Nullable Object advance();
+
+  protected abstract void take(Object element, JsValue result);
+}

@@ -1,0 +1,84 @@
+package dev.esops.script.compile;
+
+import dev.esops.internal.PropertyCell;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.TopScope;
+import dev.esops.script.fast.Variable;
+import dev.esops.spi.Reference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Label;
+
+/** Generates the use of a script's {@code var}s and functions, whose cells are found just once. */
+final class Cells {
+  private final Unit unit;
+  private final Assembler out;
+  private final Set<Integer> used;
+  private final Map<Integer, Local> cells = new HashMap<>();
+
+  /**
+   * The numbers of the globals that turn out to be {@code used} are added, for the next attempt.
+   */
+  Cells(Unit unit, Set<Integer> used) {
+    this.unit = unit;
+    this.out = unit.out;
+    this.used = used;
+  }
+
+  void findIn(Local top) {
+    used.forEach(number -> cells.put(number, out.call(TopScope.class, "cell", top, number)));
+  }
+
+  Value read(Variable.Global global) {
+    Value pair = Value.newPair(out);
+    Local cell = cellOf(global);
+    Label held = new Label();
+    Label end = new Label();
+    jumpIfHeld(cell, held);
+    Value.in(out.call(Node.class, "value", global, unit.variables.top)).moveTo(out, pair);
+    out.jump(end);
+    out.place(held);
+    out.set((Local) pair.numberHalf(), out.field(PropertyCell.class, "number", cell));
+    out.set((Local) pair.objectHalf(), out.field(PropertyCell.class, "object", cell));
+    out.place(end);
+    return pair;
+  }
+
+  /** What {@link #write} must be given, from before the value is evaluated. */
+  Local unusual(Variable.Global global) {
+    Local unusual = out.newLocal(Reference.class);
+    Label end = new Label();
+    out.set(unusual, Assembler.NULL);
+    jumpIfHeld(cellOf(global), end);
+    out.set(unusual, out.inline(Variable.class, "unusual", global, unit.variables.top));
+    out.place(end);
+    return unusual;
+  }
+
+  void write(Variable.Global global, Object unusual, Value value) {
+    Value known = unit.expressions.read(value);
+    Local cell = cellOf(global);
+    Label held = new Label();
+    Label end = new Label();
+    jumpIfHeld(cell, held);
+    out.invoke(Variable.class, "write", global, unit.variables.top, unusual, known);
+    out.jump(end);
+    out.place(held);
+    out.invoke(PropertyCell.class, "set", cell, known.numberHalf(), known.objectHalf());
+    out.place(end);
+  }
+
+  private void jumpIfHeld(Local cell, Label held) {
+    out.jumpIfSame(out.field(PropertyCell.class, "holder", cell), out.parameter(0), held);
+    out.jumpIf(true, out.inline(PropertyCell.class, "take", cell), held);
+  }
+
+  private Local cellOf(Variable.Global global) {
+    used.add(global.number());
+    Local cell = cells.get(global.number());
+    return cell != null
+        ? cell
+        : out.call(TopScope.class, "cell", unit.variables.top, global.number());
+  }
+}

@@ -1,0 +1,181 @@
+package dev.esops.script.compile;
+
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.IFGE;
+
+import dev.esops.JsValue;
+import dev.esops.interop.JavaValues;
+import dev.esops.interop.MemberSite;
+import dev.esops.script.eval.Node;
+import dev.esops.script.eval.TopScope;
+import dev.esops.script.fast.Access;
+import dev.esops.script.fast.BuiltinCache;
+import dev.esops.script.fast.FreeName;
+import dev.esops.script.fast.Property;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** Generates the reading of names: the caller's variables, globals, and {@code owner.name}. */
+final class NamedReads {
+  private final Unit unit;
+
+  NamedReads(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** One of the caller's variables, or else a global. */
+  Value variable(FreeName name) {
+    Assembler out = unit.out;
+    Local top = unit.variables.top;
+    BuiltinCache.Found known = name.builtIn().known();
+    if (known != null && !known.absent()) {
+      return builtIn(name.builtIn(), name);
+    }
+    Label end = new Label();
+    Label other = new Label();
+    Paths.Memo memo = unit.paths.recall(Paths.of(name), end);
+    Local found = memo != null ? memo.found() : out.newLocal(Object.class);
+    Object variables = out.inline(TopScope.class, "variablesAsGiven", top, name.name());
+    out.set(found, out.inline(Map.class, "get", variables, name.name().value()));
+    out.jumpIf(false, out.inline(Reads.class, "isReady", found), other);
+    unit.paths.remember(memo);
+    out.jump(end);
+    out.place(other);
+    out.set(found, out.inline(Node.class, "value", name, top));
+    out.place(end);
+    return copied(found, memo);
+  }
+
+  /** {@code node}, which reads {@code property}. */
+  Value read(Access node, Property.Named property) {
+    if (node.builtIn() != null) {
+      return builtIn(node.builtIn(), node);
+    }
+    if (property.isLength()) {
+      return length(list(node.owner()), property);
+    }
+    Assembler out = unit.out;
+    Label end = new Label();
+    Paths.Memo memo = unit.paths.recall(Paths.of(node), end);
+    Local found = memo != null ? memo.found() : out.newLocal(Object.class);
+    Value owner = unit.expressions.value(node.owner());
+    find(found, owner, property, end, () -> unit.paths.remember(memo, node.owner()));
+    out.place(end);
+    return copied(found, memo);
+  }
+
+  Value get(Value owner, Property.Named property) {
+    if (property.isLength()) {
+      return length(owner, property);
+    }
+    Local found = unit.out.newLocal(Object.class);
+    Label end = new Label();
+    find(found, owner, property, end, () -> {});
+    unit.out.place(end);
+    return Value.in(found);
+  }
+
+  /** The value of a node that is likely to be a list. One that needs an adapter gets it once. */
+  Value list(Node node) {
+    Value value = unit.expressions.value(node);
+    Paths.Memo memo = unit.paths.memoOf(node);
+    if (memo == null || !unit.values.hasAdapters() || !value.mayBeUnread()) {
+      return value;
+    }
+    unit.out.set(memo.found(), unit.expressions.read(value).objectHalf());
+    return value;
+  }
+
+  /** {@code inData} is generated where the member has been found in the caller's data. */
+  private void find(Local found, Value owner, Property.Named property, Label end, Runnable inData) {
+    Assembler out = unit.out;
+    // A place that has met a script's own objects is unlikely to meet anything else.
+    if (property.cache().hasFound()) {
+      out.set(found, out.inline(Reads.class, "stored", owner.objectHalf(), property.cache()));
+      out.jumpUnlessNull(found, end);
+    } else if (owner.object() instanceof Local data) {
+      Label hit = new Label();
+      Label general = new Label();
+      findInMap(found, data, property, hit);
+      if (unit.values != JavaValues.PLAIN) {
+        MemberSite site = MemberSite.of(unit.values, property.name().value());
+        out.set(found, out.inline(Reads.class, "member", data, site, property));
+        out.jumpUnlessNull(found, hit);
+      }
+      out.jump(general);
+      out.place(hit);
+      inData.run();
+      out.jump(end);
+      out.place(general);
+    }
+    out.set(found, out.inline(Reads.class, "named", owner, property));
+  }
+
+  /** The tests are written out, so that the JVM learns what this one place meets. */
+  private void findInMap(Local found, Local owner, Property.Named property, Label hit) {
+    Assembler out = unit.out;
+    int mark = out.mark();
+    Local map = out.newLocal(HashMap.class);
+    Label viewed = new Label();
+    Label lookUp = new Label();
+    Label miss = new Label();
+    if (owner.type() == Object.class) {
+      out.jumpUnlessInstance(owner, HashMap.class, viewed);
+      out.jumpIf(false, out.inline(Reads.class, "inPlace"), miss);
+      out.set(map, owner);
+      out.jump(lookUp);
+    }
+    out.place(viewed);
+    out.set(map, out.inline(Reads.class, "viewedMap", owner));
+    out.jumpIfNull(map, miss);
+    out.place(lookUp);
+    out.set(found, out.inline(HashMap.class, "get", map, property.name().value()));
+    out.jumpUnlessNull(found, hit);
+    out.set(found, out.inline(Reads.class, "missing", map, property));
+    out.jumpUnlessNull(found, hit);
+    out.place(miss);
+    out.release(mark);
+  }
+
+  private Value length(Value owner, Property.Named property) {
+    Assembler out = unit.out;
+    Value result = Value.newPair(out);
+    Label end = new Label();
+    out.set((Local) result.numberHalf(), out.inline(Reads.class, "length", owner.objectHalf()));
+    out.set((Local) result.objectHalf(), Assembler.NULL);
+    out.push(result.numberHalf(), double.class);
+    out.code.visitInsn(DCONST_0);
+    out.code.visitInsn(DCMPL);
+    out.code.visitJumpInsn(IFGE, end);
+    out.set((Local) result.objectHalf(), out.inline(Reads.class, "named", owner, property));
+    out.place(end);
+    return result;
+  }
+
+  /** A node that needs only the outermost scope, and has been seen to name a built-in. */
+  private Value builtIn(BuiltinCache name, Node node) {
+    Assembler out = unit.out;
+    BuiltinCache.Found known = name.known();
+    Local result = out.newLocal(JsValue.class);
+    out.set(
+        result,
+        known == null
+            ? Assembler.NULL
+            : out.inline(BuiltinCache.Found.class, "valueIn", known, unit.variables.top));
+    out.orElse(result, out.inline(Node.class, "value", node, unit.variables.top));
+    return Value.in(result);
+  }
+
+  /** A later use of the path may change what is remembered. */
+  private Value copied(Local found, Paths.@Nullable Memo memo) {
+    if (memo == null) {
+      return Value.in(found);
+    }
+    Local copy = unit.out.newLocal(Object.class);
+    unit.out.set(copy, found);
+    return Value.in(copy);
+  }
+}
