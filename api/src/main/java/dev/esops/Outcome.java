@@ -73,14 +73,7 @@ public final class Outcome<T extends @Nullable Object> {
     if (value instanceof BigInteger integer) {
       return integer + "n";
     }
-    if (!hasLiteral(value)) {
-      return String.valueOf(value);
-    }
-    try {
-      return JsValue.fromJava(value).toString();
-    } catch (IllegalArgumentException notAValue) {
-      return String.valueOf(value);
-    }
+    return hasLiteral(value) ? JsValue.fromJava(value).toString() : String.valueOf(value);
   }
 
   /**

@@ -39,7 +39,7 @@ class BatchTest {
       })
   void aValueIsAnsweredWithItsType(String source, String type, String value) {
     assertEquals(
-        "{\"id\":\"a\",\"edition\":\"es2025\",\"type\":\""
+        "{\"id\":\"a\",\"edition\":\"es2026\",\"type\":\""
             + type
             + "\",\"value\":\""
             + value

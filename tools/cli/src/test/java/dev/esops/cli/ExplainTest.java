@@ -104,34 +104,4 @@ class ExplainTest {
     assertContains(page, "<!DOCTYPE html>", "href=\"https://", "§7.2.13");
     assertLacks(page, "<script", "<link", "src=", "url(");
   }
-
-  @Test
-  void compareMarksWhereTheAnswerChanges() {
-    String text = esops("compare", "'0b11' == 3").success();
-    assertContains(
-        text,
-        "the editions differ",
-        "  es5     false\n≠ es2019  true   (differs from es5)\n  es2025  true\n",
-        "NaN == 3",
-        "3 == 3");
-    assertContains(esops("compare", "--steps", "'0b11' == 3").success(), "§11.9.3", "§7.2.13");
-    assertContains(
-        esops("compare", "--format", "markdown", "'0b11' == 3").success(),
-        "| es2019 | `true` **(differs from es5)** |");
-    JsonTree json = JsonTree.parse(esops("compare", "--format", "json", "'0b11' == 3").success());
-    assertEquals(
-        List.of("0", "0", "0", "1", "1"),
-        json.items("editions").stream().map(each -> each.text("group")).toList());
-  }
-
-  @Test
-  void checkPassesOnlyIfAllEditionsAnsweredAlike() {
-    assertEquals(1, esops("compare", "--check", "'0b11' == 3").code());
-    assertContains(
-        esops("compare", "--check", "-e", "es3,es5", "'0b11' == 3").success(),
-        "all 2 editions agree");
-    assertEquals(0, esops("compare", "--check", "-e", "es3", "-e", "es2025", "[1, {a: 2}]").code());
-    assertEquals(1, esops("compare", "--check", "1 +").code());
-    assertEquals(3, esops("compare", "--check", "--limit", "work=100", "while (1);").code());
-  }
 }

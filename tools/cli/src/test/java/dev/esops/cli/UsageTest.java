@@ -52,7 +52,10 @@ class UsageTest {
     assertContains(esops("explain", "--al-steps", "1").failure(2), "no option --al-steps");
     assertContains(esops("explain", "--format", "pdf", "1").failure(2), "pdf", "html");
     assertContains(
-        esops("eval", "-e", "es4", "1").failure(2), "es4", "es1, es3, es5, es2019, es2025");
+        esops("eval", "-e", "es4", "1").failure(2),
+        "es4",
+        "es1, es2, es3, es5, es2015, es2016",
+        "es2025, es2026");
     assertContains(esops("eval", "-e", "es3,es5", "1").failure(2), "one edition");
     assertContains(esops("eval", "1", "-e").failure(2), "-e needs a value");
     assertContains(esops("editions", "--all").failure(2), "no option --all");
@@ -131,8 +134,7 @@ class UsageTest {
     String listing = esops("editions").success();
     assertContains(listing, "es1 ", "1997", "(default)");
     assertTrue(
-        listing.lines().anyMatch(line -> line.matches("the === operator +- +yes +yes +yes +yes")),
-        listing);
+        listing.lines().anyMatch(line -> line.matches("the === operator +es3–es2026")), listing);
   }
 
   @Test

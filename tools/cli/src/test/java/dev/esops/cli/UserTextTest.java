@@ -42,6 +42,7 @@ class UserTextTest {
         "throw new Error(" + LITERAL + ")",
         "throw " + LITERAL,
         LITERAL + " " + LITERAL,
+        "Number(" + LITERAL + " && '0b1') + " + LITERAL,
         "eval(" + LITERAL + ")");
   }
 
@@ -57,6 +58,8 @@ class UserTextTest {
     for (GridFormat format : GridFormat.values()) {
       assertInert(esops("table", "+", "--format", format.toString(), source));
     }
+    assertInert(esops("compare", "--oldest", source));
+    assertInert(esops("steps", source));
     assertInert(esops("eval", source));
     assertInert(given(source).run("run", "-"));
     assertInert(given(source + "\n:" + source + "\n:edition " + source).run("repl"));

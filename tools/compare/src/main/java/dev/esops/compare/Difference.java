@@ -6,6 +6,7 @@ import dev.esops.JsSymbol;
 import dev.esops.Operation;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.NumericGrammar;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Declaration;
 import dev.esops.compare.Parting.Cause;
@@ -125,10 +126,11 @@ sealed interface Difference {
 
   /** A form that only some editions read in a string, with a way to write 1 in it. */
   enum Numeral {
+    // In this order, undoing them one by one leads back through the grammars that have existed.
     RADIX_PREFIX("the prefixes 0b and 0o for a number in a string", "0b1", "0[bBoO]"),
-    UNICODE_SPACE("Unicode's spaces as white space", "\u00A01", "[\\p{Z}&&[^ ]]"),
+    VOWEL_SEPARATOR("U+180E, the Mongolian vowel separator, as white space", "\u180E1", "\u180E"),
     BYTE_ORDER_MARK("U+FEFF, the byte-order mark, as white space", "\uFEFF1", "\uFEFF"),
-    VOWEL_SEPARATOR("U+180E, the Mongolian vowel separator, as white space", "\u180E1", "\u180E");
+    UNICODE_SPACE("Unicode's spaces as white space", "\u00A01", "[\\p{Z}&&[^ ]]");
 
     private final String words;
     private final String one;
@@ -142,6 +144,10 @@ sealed interface Difference {
 
     boolean isReadBy(Edition edition) {
       return edition.supports(Operation.TO_NUMBER) && edition.provider().parseNumber(one) == 1;
+    }
+
+    boolean isReadBy(NumericGrammar grammar) {
+      return grammar.parse(one) == 1;
     }
 
     boolean occursIn(String text) {

@@ -166,7 +166,7 @@ public final class EditionDiff {
         counts.merge(now.mark(), 1, Integer::sum);
         renumbered |= !old.label().equals(now.label());
       } else if (now.mark() == Mark.CHANGED && detail.length() == 0) {
-        detail.add(old.text() + " → " + now.text());
+        detail.add(now.text().equals(name) ? "was " + old.text() : "now " + now.text());
       }
     }
     counts.remove(Mark.SAME);

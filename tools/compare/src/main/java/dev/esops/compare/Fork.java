@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Fork {
   private static final Pattern FUNCTION_NAME = Pattern.compile("\\[function [^\\]]*]");
+
+  private static final Set<String> CALLS = Set.of("call", "EvaluateCall", "new", "EvaluateNew");
 
   /** A step of a call, and the step that made the call. */
   private record Path(Call call, Step step, @Nullable Path outer) {}
@@ -91,8 +94,14 @@ final class Fork {
     return one.expression.span().orElse(null);
   }
 
-  boolean isBetweenLikeCalls() {
-    return kind == Kind.RESULT;
+  /** Whether one operation, with steps of its own, answered the same question differently. */
+  boolean isInOperation() {
+    return kind == Kind.RESULT && !isInBuiltIn();
+  }
+
+  /** A script's own function would have shown the difference in one of its expressions. */
+  boolean isInBuiltIn() {
+    return kind != Kind.ORDER && CALLS.contains(one.call.clause().operation());
   }
 
   List<Side> sides(Edition first, Edition second) {
@@ -104,8 +113,12 @@ final class Fork {
   }
 
   String sentence() {
-    String subject =
-        kind == Kind.RESULT && one.call.span().isEmpty() ? one.call.toString() : "The expression";
+    String subject = "The expression";
+    if (isInBuiltIn()) {
+      subject = "The built-in that it calls";
+    } else if (kind == Kind.RESULT && one.call.span().isEmpty()) {
+      subject = one.call.toString();
+    }
     return subject + " " + one.did + ", but " + other.did + ".";
   }
 
@@ -134,7 +147,7 @@ final class Fork {
                 call.result()
                     .flatMap(Snapshot::value)
                     .map(unused -> "gives " + call.outcomeText())
-                    .orElse("ends"));
+                    .orElse("is done"));
     Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     return new Branch(did + " in " + run.edition(), expression, call, last);
   }
@@ -145,7 +158,7 @@ final class Fork {
       return ending(run, event.call, event.call);
     }
     String next = event.call.span().map(Parting::excerpt).orElseGet(event.call::toString);
-    String did = "goes on to " + next + " in " + run.edition();
+    String did = "goes on to evaluate " + next + " in " + run.edition();
     if (event.within == null) {
       return new Branch(did, event.call, event.call, null);
     }

@@ -3,10 +3,12 @@ package dev.esops.compare;
 import dev.esops.Capability;
 import dev.esops.Edition;
 import dev.esops.Settings;
+import dev.esops.common.NumericGrammar;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Selection;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.compare.Difference.Numeral;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
@@ -14,9 +16,12 @@ import dev.esops.spi.Realm;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Renumbering;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An edition's algorithms, with some of its differences from an earlier edition undone. */
@@ -24,7 +29,7 @@ final class Hybrid implements EditionProvider {
   private final EditionProvider earlier;
   private final EditionProvider later;
   private final Set<Capability> capabilities;
-  private final List<Difference.Numeral> earlierNumerals = new ArrayList<>();
+  private final List<Numeral> earlierNumerals = new ArrayList<>();
   private final @Nullable Catalogue library;
 
   private Hybrid(Edition earlier, Edition later, List<Difference> undone) {
@@ -115,11 +120,21 @@ final class Hybrid implements EditionProvider {
         members.add(member);
       }
     }
-    boolean earlierSpaces =
-        earlierNumerals.stream().anyMatch(numeral -> numeral != Difference.Numeral.RADIX_PREFIX);
     return library
-        .with((earlierSpaces ? before : after).grammar())
+        .with(grammar(before.grammar(), after.grammar()))
         .changedBy(selection -> members.forEach(member -> undo(member, selection)));
+  }
+
+  /** The grammar whose white space is that of {@link #parseNumber}, for built-ins such as trim. */
+  private NumericGrammar grammar(NumericGrammar before, NumericGrammar after) {
+    Set<Numeral> spaces = EnumSet.complementOf(EnumSet.of(Numeral.RADIX_PREFIX));
+    Predicate<Numeral> wanted =
+        space -> space.isReadBy(earlierNumerals.contains(space) ? before : after);
+    return Stream.concat(Stream.of(after), Stream.of(NumericGrammar.values()))
+        .filter(
+            each -> spaces.stream().allMatch(space -> space.isReadBy(each) == wanted.test(space)))
+        .findFirst()
+        .orElse(before);
   }
 
   private static void undo(Difference.InMember member, Selection selection) {

@@ -91,7 +91,7 @@ final class Inquiry {
     }
     if (culprit instanceof Difference.InNumerals) {
       Fork fork = Fork.of(earlier, unlike);
-      if (fork != null && fork.isBetweenLikeCalls()) {
+      if (fork != null && fork.isInOperation()) {
         return atStep(fork, why);
       }
     }
@@ -113,7 +113,9 @@ final class Inquiry {
     }
     Fork fork = Fork.of(earlier, undone.outcome().agreesWith(later.outcome()) ? undone : later);
     if (fork != null) {
-      return atStep(fork, fork.sentence());
+      return fork.isInBuiltIn()
+          ? parting(Cause.LIBRARY_RULE, fork.sentence(), fork.place())
+          : atStep(fork, fork.sentence());
     }
     return parting(
         Cause.UNKNOWN,

@@ -45,12 +45,10 @@ public final class Parting {
   public record Side(Edition edition, Call expression, Call call, Step step) {
     /** The operation, clause and step, as {@code ToNumber §7.1.4 step 6}. */
     public String citation() {
-      return Printing.visible(
-          call.clause().operation()
-              + " "
-              + Algorithms.citation(call.clause())
-              + (Algorithms.isTableRow(step.declared()) ? " row " : " step ")
-              + step.label());
+      String clause = call.clause().operation() + " " + Algorithms.citation(call.clause());
+      String kind = Algorithms.isTableRow(step.declared()) ? " row " : " step ";
+      // A clause that is written as a paragraph has nothing finer to cite.
+      return Printing.visible(step.label().equals("prose") ? clause : clause + kind + step.label());
     }
   }
 

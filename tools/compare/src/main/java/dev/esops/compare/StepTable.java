@@ -208,7 +208,7 @@ public final class StepTable {
   private static IllegalArgumentException unknown(String name, List<Edition> editions) {
     String quoted = Printing.quote(Printing.shorten(name));
     List<Edition> having =
-        Edition.all().stream()
+        Timeline.published(editions).stream()
             .filter(edition -> Algorithms.meant(name, Algorithms.of(edition).keySet()).isPresent())
             .toList();
     if (!having.isEmpty()) {

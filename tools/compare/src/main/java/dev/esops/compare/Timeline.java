@@ -2,6 +2,7 @@ package dev.esops.compare;
 
 import dev.esops.Comparison;
 import dev.esops.Edition;
+import dev.esops.Editions;
 import dev.esops.Explanation;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -94,7 +95,7 @@ public final class Timeline<T extends @Nullable Object> {
    * among those installed: {@code es1–es5, es2020}.
    */
   public static String label(List<Edition> editions) {
-    List<Edition> published = Edition.all().stream().filter(e -> e.base().isEmpty()).toList();
+    List<Edition> published = published(editions);
     StringJoiner label = new StringJoiner(", ");
     for (int start = 0, end; start < editions.size(); start = end) {
       int first = published.indexOf(editions.get(start));
@@ -142,6 +143,13 @@ public final class Timeline<T extends @Nullable Object> {
     }
     partings().forEach(parting -> out.append('\n').append(parting));
     return out.toString();
+  }
+
+  /** The installed editions but for dialects; none if these all come from another class loader. */
+  static List<Edition> published(List<Edition> editions) {
+    return editions.stream().anyMatch(each -> Editions.installed().find(each.id()).isPresent())
+        ? Edition.all().stream().filter(each -> each.base().isEmpty()).toList()
+        : List.of();
   }
 
   private List<Parting> findPartings() {

@@ -51,11 +51,26 @@ class JUnitSupportTest {
             .getMessage();
     assertTrue(
         message.startsWith("The editions differ:\n  es5     false\n  es2019  true\n"), message);
+    assertTrue(message.contains("es2019 has the prefixes 0b and 0o"), message);
     assertTrue(message.contains("[11.9.3]") && message.contains("[7.2.14]"), message);
     assertTrue(
         assertThrows(AssertionError.class, () -> assertEditionsDiffer("1 + 1"))
             .getMessage()
             .startsWith("The editions agree"));
+  }
+
+  @Test
+  void aFailureGroupsNeighboursAndNamesACauseThatIsNoStep() {
+    assertEquals(
+        """
+        The editions differ:
+          es3–es2015      undefined
+          es2016, es2017  [function includes]
+
+          es2015 → es2016, at line 1, column 1: [].includes
+            es2016 has Array.prototype.includes, which es2015 lacks.
+        """,
+        assertFails("The", () -> assertSameValue("[].includes", "es3..es2017")));
   }
 
   @Test
@@ -91,8 +106,8 @@ class JUnitSupportTest {
         "var t = 0; for (var i = 0; i < 100; i++) t += i == 50 ? ('0b11' == 3) : Math.abs(i); t";
     String message = assertFails("The editions differ", () -> assertEditionsAgree(source));
     assertTrue(message.lines().count() <= 45, message);
-    assertTrue(message.contains("Steps in es1:\n  '0b11' == 3  →  false"), message);
-    assertTrue(message.contains("Steps in es2019:\n  '0b11' == 3  →  true"), message);
+    assertTrue(message.contains("Steps in es5:\n  '0b11' == 3  →  false"), message);
+    assertTrue(message.contains("Steps in es2015:\n  '0b11' == 3  →  true"), message);
   }
 
   @Test

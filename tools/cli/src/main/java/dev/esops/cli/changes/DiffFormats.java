@@ -116,7 +116,7 @@ public final class DiffFormats {
     List<String> lines = new ArrayList<>();
     for (Group group : groups) {
       for (String item : group.shareLines ? List.of(String.join(", ", group.items)) : group.items) {
-        lines.add(Json.name(group.kind) + ": " + item);
+        lines.add(Json.name(group.kind) + " — " + item);
       }
     }
     return lines;
@@ -152,7 +152,7 @@ public final class DiffFormats {
       case LANGUAGE -> "Grammar and evaluation";
       case BUILT_IN -> "Built-ins";
       case LIBRARY_RULE -> "How built-ins behave";
-      case ALGORITHM -> "Algorithms, whose steps esops steps shows";
+      case ALGORITHM -> "Algorithms, with counts of steps";
     };
   }
 }

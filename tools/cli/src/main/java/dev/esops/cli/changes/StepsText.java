@@ -70,7 +70,12 @@ final class StepsText {
         String label = Printing.visible(cell.label());
         String lead =
             mark + (cell.isHeading() ? label : Plain.pad(label, labelWidth(column))) + Columns.GAP;
-        cells.add(Plain.hanging(lead, Printing.visible(cell.text()), width).lines().toList());
+        String text = Printing.visible(cell.text());
+        boolean nameTooLong = cell.isHeading() && Plain.width(lead + text) > width;
+        cells.add(
+            nameTooLong
+                ? List.of(lead, "  " + text)
+                : Plain.hanging(lead, text, width).lines().toList());
       }
       lines(cells, widths, column -> style(row.get(column)));
     }
