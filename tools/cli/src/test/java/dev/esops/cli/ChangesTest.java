@@ -32,8 +32,8 @@ class ChangesTest {
   @Test
   void stepsComeInEveryFormat() {
     assertContains(
-        esops("steps", "||", "-e", "es5,es2025", "--format", "markdown").success(),
-        "| es5 | es2025 |",
+        esops("steps", "||", "-e", "es3,es2025", "--format", "markdown").success(),
+        "| es3 | es2025 |",
         "**operator \\|\\|** [§13.13.1](<https://");
     assertContains(
         esops("steps", "<", "--format", "html").success(), "<strong>operator &lt;</strong>");

@@ -12,6 +12,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.compare.Parting.Cause;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ sealed interface Difference {
 
   Cause cause();
 
+  /** Whether it is a member, such as Symbol.iterator, that the algorithms themselves look for. */
+  default boolean isHook() {
+    return this instanceof InMember member && member.key() instanceof JsSymbol;
+  }
+
   default String sentence(Edition earlier, Edition later) {
     return added() ? onlyIn(later, subject(), earlier) : onlyIn(earlier, subject(), later);
   }
@@ -36,7 +42,7 @@ sealed interface Difference {
     return having + " has " + subject + ", which " + lacking + " lacks.";
   }
 
-  /** The differences, with those first that name a cause most exactly. */
+  /** The differences, with those first that name a cause most exactly, and hooks last. */
   static List<Difference> between(Edition earlier, Edition later) {
     List<Difference> all = new ArrayList<>(Libraries.differences(earlier, later));
     for (Numeral numeral : Numeral.values()) {
@@ -49,6 +55,7 @@ sealed interface Difference {
         all.add(new InFeature(feature, later.supports(feature)));
       }
     }
+    all.sort(Comparator.comparing(Difference::isHook));
     return all;
   }
 

@@ -58,13 +58,19 @@ final class Inquiry {
 
   private Parting byExperiment() {
     List<Difference> differences = Difference.between(earlier.edition(), later.edition());
-    Explanation<?> like = undoing(differences);
+    // Taking a hook away may break what the earlier edition did without one, so that comes second.
+    int enough = (int) differences.stream().filter(each -> !each.isHook()).count();
+    Explanation<?> like = undoing(differences.subList(0, enough));
     if (!endsAsEarlier(like)) {
-      return undeclared(like);
+      Explanation<?> withHooks = like;
+      like = enough < differences.size() ? undoing(differences) : like;
+      enough = differences.size();
+      if (!endsAsEarlier(like)) {
+        return undeclared(withHooks);
+      }
     }
     Explanation<?> unlike = later;
     int tooFew = 0;
-    int enough = differences.size();
     while (enough - tooFew > 1) {
       int count = (tooFew + enough) / 2;
       Explanation<?> trial = undoing(differences.subList(0, count));

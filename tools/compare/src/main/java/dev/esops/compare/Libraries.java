@@ -1,7 +1,6 @@
 package dev.esops.compare;
 
 import dev.esops.Edition;
-import dev.esops.JsSymbol;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.library.StandardLibrary;
@@ -10,7 +9,6 @@ import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.StandardRealm;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,11 +53,6 @@ final class Libraries {
         compare(unnamed);
       }
     }
-    // The language itself needs members such as Symbol.iterator, so a script seldom means those.
-    found.sort(
-        Comparator.comparing(
-            each ->
-                each instanceof Difference.InMember member && member.key() instanceof JsSymbol));
     for (LibraryRule rule : LibraryRule.values()) {
       if (earlier.has(rule) != later.has(rule)) {
         found.add(new Difference.InRule(rule, later.has(rule)));

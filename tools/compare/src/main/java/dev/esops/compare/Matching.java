@@ -132,12 +132,15 @@ final class Matching {
     return terms;
   }
 
-  /** A table's row is known by its name too. The numbers of other steps do not count. */
+  /**
+   * A table's row is known by its name too. Other steps' numbers and a result's name do not count.
+   */
   private static List<String> words(Cell cell) {
     DeclaredStep step = cell.step();
     String text =
         (step != null && Algorithms.isTableRow(step) ? step.label() + " " : "") + cell.text();
-    return WORD.matcher(text.toLowerCase(Locale.ROOT).replaceAll("step \\d[\\w.]*", "step"))
+    return WORD.matcher(
+            text.toLowerCase(Locale.ROOT).replaceAll("(?<=step )\\d[\\w.]*|^\\w+(?= ←)", ""))
         .results()
         .map(MatchResult::group)
         .toList();

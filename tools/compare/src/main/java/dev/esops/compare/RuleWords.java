@@ -1,69 +1,86 @@
 package dev.esops.compare;
 
 import dev.esops.common.LibraryRule;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Says what an edition has if it has a {@link LibraryRule}. Running a script needs none of this.
  */
 final class RuleWords {
-  private static final Map<String, String> WORDS =
-      """
-      UNDEFINED_MEANS_OMITTED an undefined argument that counts as left out
-      CHECKED_ARRAY_LENGTH a RangeError for a bad array length
-      PERMANENT_GLOBAL_VALUES a NaN and an Infinity that cannot be deleted
-      CONSTANT_GLOBAL_VALUES a NaN, an Infinity and an undefined that cannot be assigned
-      ARRAY_ONLY_TO_STRING an Array.prototype.toString that works only on arrays
-      TO_STRING_CALLS_JOIN an Array.prototype.toString that calls join
-      UNCOERCED_THIS a this that reaches functions unconverted, and an apply for any array-like
-      THROWING_WRITES array methods that throw when a write is refused
-      INDEXED_STRINGS a property for each character of a string
-      POISONED_BOUND_FUNCTIONS bound functions whose caller and arguments throw
-      NAMED_FUNCTIONS a name and a configurable length on built-in functions
-      EMPTY_NAMES an empty name on built-in functions that have none
-      ORDINARY_PROTOTYPES plain objects for Math, JSON and the prototypes of dates and errors
-      PRIMITIVES_AS_OBJECTS functions of Object that accept primitives
-      REVISED_ARRAY_STEPS array methods with reordered steps and no -0 as an index
-      SORT_CHECKS_COMPARATOR_LATE a sort that checks its comparator only on using it
-      NEXT_READ_AT_EACH_STEP a new look-up of an iterator's next at every step
-      GENERATOR_LIKE_ITERATORS array iterators that are finished once they have thrown
-      CONFIGURABLE_ELEMENTS typed arrays whose elements say that they are configurable
-      QUIET_ELEMENT_STORES typed arrays that ignore a write where they have no element
-      ELEMENT_STORES_HEED_RECEIVER typed arrays that a write to an inheriting object leaves alone
-      TYPED_COPIES_IGNORE_SPECIES a plain buffer for every copy of a typed array
-      BUFFER_OPTIONS options for ArrayBuffer's constructor
-      ERROR_CAUSE the cause option of errors
-      SYMBOLS_AS_WEAK_KEYS symbols as keys of a WeakMap or WeakSet
-      OCTAL_PARSE_INT a parseInt that reads a leading zero as octal
-      TWO_ARGUMENT_FORMS a Math.max and Math.min of just two arguments, and a split with no limit
-      CASE_KEEPS_LENGTH changes of case that keep a string's length
-      CASE_BY_CODE_POINT changes of case that treat a surrogate pair as one character
-      SUBSTR_OF_NULLISH a substr that accepts null and undefined as this
-      REGEXP_DATA_PROPERTIES a source and flags that are a regular expression's own constants
-      REGEXP_PROTOTYPE_MATCHES a RegExp.prototype that is itself a regular expression
-      REGEXP_GETTERS_REFUSE_PROTOTYPE a RegExp.prototype whose source and flags throw when read
-      LAST_INDEX_ALWAYS_WRITTEN a lastIndex that every failed match resets
-      EXEC_READS_FLAG_PROPERTIES an exec that reads the properties global and sticky
-      MATCH_GROUPS the groups property of a match
-      MATCH_READS_FLAGS a match and a replace that read the flags property
-      TO_FIXED_READS_DIGITS_FIRST a toFixed that checks its argument before its this
-      BARE_EXPONENTIAL_ZERO a toExponential that writes zero with no fraction
-      HUNDRED_DIGITS up to 100 digits in toFixed, toExponential and toPrecision
-      WELL_FORMED_JSON a JSON.stringify that escapes half of a surrogate pair
-      ZONE_HISTORY local time by the zone's rules at that time
-      ISO_TIME_IS_LOCAL local time for an ISO date and time with no offset
-      DATE_COPIES_DATE a new Date(date) that copies the time exactly
-      UTC_NEEDS_MONTH a Date.UTC that needs a month
-      SETTERS_SKIP_INVALID_DATE setters that leave an invalid date alone
-      """
-          .lines()
-          .map(line -> line.split(" ", 2))
-          .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
-
   private RuleWords() {}
 
   static String of(LibraryRule rule) {
-    return WORDS.getOrDefault(rule.name(), "the library rule " + rule);
+    return switch (rule) {
+      case UNDEFINED_MEANS_OMITTED -> "an undefined argument that counts as left out";
+      case CHECKED_ARRAY_LENGTH -> "a RangeError for a bad array length";
+      case PERMANENT_GLOBAL_VALUES -> "a NaN and an Infinity that cannot be deleted";
+      case CONSTANT_GLOBAL_VALUES -> "a NaN, an Infinity and an undefined that cannot be assigned";
+      case ARRAY_ONLY_TO_STRING -> "an Array.prototype.toString that works only on arrays";
+      case TO_STRING_CALLS_JOIN -> "an Array.prototype.toString that calls join";
+      case UNCOERCED_THIS ->
+          "a this that reaches functions unconverted, and an apply for any array-like";
+      case THROWING_WRITES -> "array methods that throw when a write is refused";
+      case INDEXED_STRINGS -> "a property for each character of a string";
+      case POISONED_BOUND_FUNCTIONS -> "bound functions whose caller and arguments throw";
+      case NAMED_FUNCTIONS -> "a name and a configurable length on built-in functions";
+      case EMPTY_NAMES -> "an empty name on built-in functions that have none";
+      case ORDINARY_PROTOTYPES ->
+          "plain objects for Math, JSON and the prototypes of dates and errors";
+      case PRIMITIVES_AS_OBJECTS -> "functions of Object that accept primitives";
+      case REVISED_ARRAY_STEPS -> "array methods with their steps in the later order";
+      case NEGATIVE_ZERO_INDEX -> "an indexOf and a lastIndexOf that can give -0";
+      case CHANGEABLE_ROOT_PROTOTYPE -> "an Object.prototype that can be given a prototype";
+      case INTEGER_KEYS_FIRST ->
+          "an order of keys with all integers first, and not just array indices";
+      case SORT_CHECKS_COMPARATOR_LATE -> "a sort that checks its comparator only on using it";
+      case NEXT_READ_AT_EACH_STEP -> "a new look-up of an iterator's next at every step";
+      case GENERATOR_LIKE_ITERATORS -> "array iterators that are finished once they have thrown";
+      case CONFIGURABLE_ELEMENTS -> "typed arrays whose elements say that they are configurable";
+      case QUIET_ELEMENT_STORES -> "typed arrays that ignore a write where they have no element";
+      case ELEMENT_STORES_HEED_RECEIVER ->
+          "typed arrays that a write to an inheriting object leaves alone";
+      case TYPED_COPIES_IGNORE_SPECIES -> "a plain buffer for every copy of a typed array";
+      case ELEMENTS_ONLY_FOR_OWNER ->
+          "ordinary numeric keys on an object that inherits from a typed array";
+      case ONE_TYPED_CONSTRUCTOR -> "one inherited constructor that makes every typed array";
+      case EXACT_BYTE_COUNTS -> "sizes and positions in buffers that must be whole numbers";
+      case SHARED_VIEW_GETTERS -> "getters that take a typed array and a DataView alike";
+      case TYPED_COPIES_KEEP_TAIL -> "copies of typed arrays that keep the rest of the buffer";
+      case FILL_CONVERTS_EACH_TIME ->
+          "a fill of typed arrays that converts its value for each element";
+      case BUFFER_OPTIONS -> "options for ArrayBuffer's constructor";
+      case ERROR_CAUSE -> "the cause option of errors";
+      case SYMBOLS_AS_WEAK_KEYS -> "symbols as keys of a WeakMap or WeakSet";
+      case OCTAL_PARSE_INT -> "a parseInt that reads a leading zero as octal";
+      case TWO_ARGUMENT_FORMS ->
+          "a Math.max and Math.min of just two arguments, and a split with no limit";
+      case CASE_KEEPS_LENGTH -> "changes of case that keep a string's length";
+      case CASE_BY_CODE_POINT -> "changes of case that treat a surrogate pair as one character";
+      case SUBSTR_OF_NULLISH -> "a substr that accepts null and undefined as this";
+      case REGEXP_DATA_PROPERTIES ->
+          "a source and flags that are a regular expression's own constants";
+      case REGEXP_PROTOTYPE_MATCHES -> "a RegExp.prototype that is itself a regular expression";
+      case REGEXP_GETTERS_REFUSE_PROTOTYPE ->
+          "a RegExp.prototype whose source and flags throw when read";
+      case LAST_INDEX_ALWAYS_WRITTEN -> "a lastIndex that every failed match resets";
+      case EXEC_READS_FLAG_PROPERTIES -> "an exec that reads the properties global and sticky";
+      case MATCH_GROUPS -> "the groups property of a match";
+      case MATCH_READS_FLAGS -> "a match and a replace that read the flags property";
+      case SPLIT_LIMIT_IS_LENGTH -> "a split whose limit is clamped and does not wrap";
+      case HOOKS_ONLY_ON_OBJECTS ->
+          "string methods that look for Symbol.replace and its kin only on objects";
+      case BIGINT_CONVERTS_TWICE -> "a BigInt() that may convert an object twice";
+      case TO_FIXED_READS_DIGITS_FIRST -> "a toFixed that checks its argument before its this";
+      case BARE_EXPONENTIAL_ZERO -> "a toExponential that writes zero with no fraction";
+      case HUNDRED_DIGITS -> "up to 100 digits in toFixed, toExponential and toPrecision";
+      case WELL_FORMED_JSON -> "a JSON.stringify that escapes half of a surrogate pair";
+      case REVIVER_CONTEXT -> "a third argument, with source text, for JSON.parse's reviver";
+      case DATE_TEXT_OF_ANY_OBJECT -> "a Date.prototype.toString that takes any object";
+      case OFFSET_BY_STANDARD_TIME -> "standard time for a local time that is skipped or repeated";
+      case ZONE_HISTORY -> "local time by the zone's rules at that time";
+      case ISO_TIME_IS_LOCAL -> "local time for an ISO date and time with no offset";
+      case ISO_DATE_IS_LOCAL -> "local time for an ISO date with no time";
+      case DATE_COPIES_DATE -> "a new Date(date) that copies the time exactly";
+      case SETTERS_SKIP_INVALID_DATE -> "setters that leave an invalid date alone";
+    };
   }
 }

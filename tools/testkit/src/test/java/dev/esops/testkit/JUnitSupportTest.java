@@ -23,13 +23,18 @@ class JUnitSupportTest {
   @EditionTest(since = "es3", until = "2019")
   void eachInvocationIsNamedForItsEdition(Edition edition, TestInfo test) {
     assertEquals(edition.id(), test.getDisplayName());
-    assertTrue(Set.of("es3", "es5", "es2019").contains(edition.id()));
+    assertTrue(
+        Set.of("es3", "es5", "es2015", "es2016", "es2017", "es2018", "es2019")
+            .contains(edition.id()));
   }
 
   @Test
   void filtersCombine() {
-    assertEquals("[es1, es3, es5, es2019, es2025]", EditionTestExtension.select("", "").toString());
+    assertEquals(
+        "[es1, es2, es3, es5, es2015, es2016, es2017, es2018, es2019, es2020, es2021, es2022, es2023, es2024, es2025, es2026]",
+        EditionTestExtension.select("", "").toString());
     assertEquals("[es3, es5]", EditionTestExtension.select("es3", "ES5.1").toString());
+    assertEquals("[es5, es2015]", EditionTestExtension.select("es5", "", "..es6").toString());
     assertEquals("[es2025]", EditionTestExtension.select("es3", "", "es1", "es2025").toString());
     assertThrows(
         ExtensionConfigurationException.class, () -> EditionTestExtension.select("es5", "es3"));

@@ -50,7 +50,7 @@ public record SideBySide(
     Timeline<JsValue> timeline =
         Timeline.from(
             reports.stream().map(Report::explanation).toList(),
-            edition -> explain.apply(edition).explanation());
+            edition -> explain.apply(unlogged(edition)).explanation());
     return new SideBySide(reports.get(0).source(), reports, groups, timeline);
   }
 
@@ -166,6 +166,11 @@ public record SideBySide(
     return report.outcome().failure().isEmpty()
         ? ""
         : report.answer().replace(report.edition().id(), "");
+  }
+
+  /** The runs that look for a cause are not any edition's own, so they stay out of the log. */
+  private static Edition unlogged(Edition edition) {
+    return edition.with(edition.settings().withListener((id, trace) -> {}));
   }
 
   private static boolean isUntyped(Parting parting) {
