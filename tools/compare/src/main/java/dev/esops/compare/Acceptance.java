@@ -98,6 +98,8 @@ public final class Acceptance {
     if (oldest == null) {
       lines.add("No edition accepts it.");
     } else {
+      String among =
+          editions.containsAll(Timeline.published(editions)) ? "edition" : "of these editions";
       lines.add(
           unread()
               .map(
@@ -107,7 +109,7 @@ public final class Acceptance {
                           + " or later: "
                           + gap.getMessage()
                           + ", and read no further.")
-              .orElse("The oldest edition that accepts it is " + oldest + "."));
+              .orElse("The oldest " + among + " that accepts it is " + oldest + "."));
       List<Edition> refusing =
           editions.stream().dropWhile(refusals::containsKey).filter(refusals::containsKey).toList();
       if (!refusing.isEmpty()) {

@@ -37,7 +37,7 @@ class TimelineTest {
           es5,es2015|[Math.sign, Math.trunc]|BUILT_IN|Math.trunc|Other differences count here too
           es2,es3|undefined.x|BUILT_IN|undefined|es3 has undefined,
           es1,es5|parseInt('010')|LIBRARY_RULE|parseInt('010')|es1 has a parseInt that reads a leading zero as octal
-          es5,es2015|Date.prototype + ''|LIBRARY_RULE|Date.prototype + ''|plain objects
+          es5,es2015|+new Date(new Date(5))|LIBRARY_RULE|new Date(new Date(5))|copies the time exactly
           es3,es5|parseInt('\\u180E1')|LANGUAGE_RULE|parseInt('\\u180E1')|es5 has U+180E
           es5,es2015|1; if (true);|LANGUAGE_RULE||es2015 has undefined as the value of a statement
           es2,es3|null.x|UNTYPED_ERROR||es2 has one untyped error, where es3 says TypeError
