@@ -2,3 +2,5 @@
 
 import './explain.js';
 import './views.js';
+import './layout.js';
+import './accessibility.js';

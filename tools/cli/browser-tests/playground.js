@@ -60,6 +60,8 @@ export async function answered(page, action) {
 
 export const type = (page, source) => answered(page, page.fill('#source', source));
 
+export const open = (page, view) => answered(page, page.getByRole('link', { name: view, exact: true }).click());
+
 async function originOf(server) {
   const lines = createInterface({ input: server.stdout });
   const ended = once(server, 'exit').then(([code]) => [`esops serve ended with code ${code}`]);

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { answered, text, texts, type } from './playground.js';
+import { answered, open, text, texts, type } from './playground.js';
 import { pageTest } from './suite.js';
 
 const cell = (page, left, right) => page.locator(`td[data-left='${left}'][data-right='${right}']`);
-const open = (page, view) => answered(page, page.getByRole('link', { name: view, exact: true }).click());
 
 pageTest('editions stand side by side, with the change marked in words', { q: '"0b11" == 3' }, async (page) => {
   await open(page, 'Compare');
@@ -66,36 +65,4 @@ pageTest('markup in a string stays text', { q: `"${MARKUP}" + 1`, values: `"${MA
   await staysText('#compare');
   await open(page, 'Grid');
   await staysText('#cells');
-});
-
-const PHONE = { width: 340, height: 720 };
-const LONG = `"${'long'.repeat(60)}" + [[1]] == {}`;
-const RECURSIVE = 'function f(n) { return n ? f(n - 1) + "" : 0 } f(12)';
-
-pageTest('nothing overflows a phone', { left: '[]', right: '{}', op: '+' }, async (page) => {
-  await page.setViewportSize(PHONE);
-  const fits = async (what) => assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width, what);
-  for (const view of ['Explain', 'Compare']) {
-    await open(page, view);
-    for (const source of ['[] == ![]', LONG, `${LONG} )`, RECURSIVE]) {
-      await type(page, source);
-      await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-      await fits(`${view} ${source}`);
-    }
-  }
-  await open(page, 'Grid');
-  await fits('Grid');
-});
-
-pageTest('a step deep in a recursion can still be read', { q: RECURSIVE, step: 80 }, async (page) => {
-  await page.setViewportSize(PHONE);
-  const { x, width } = await page.locator('#steps [aria-current]').boundingBox();
-  assert.ok(width > PHONE.width / 2 && x + width <= PHONE.width, `${width} wide at ${x}`);
-});
-
-pageTest('dark mode follows the system', {}, async (page) => {
-  const isDark = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor.match(/\d+/g).every((part) => part < 64));
-  assert.equal(await isDark(), false);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  assert.equal(await isDark(), true);
 });

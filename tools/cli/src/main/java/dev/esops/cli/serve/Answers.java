@@ -86,6 +86,9 @@ final class Answers {
       Json.writeTexts(json, "values", values);
       Json.writeTexts(json, "labels", grid.columns());
       Json.writeTexts(json, "legend", grid.legend());
+      if (grid.differences().isPresent()) {
+        json.writeStringField("differences", grid.differences().get());
+      }
       json.writeArrayFieldStart("rows");
       for (Grid.Row row : grid.rows()) {
         json.writeStartArray();

@@ -18,8 +18,10 @@ export function showAlgorithm(node) {
   const { call, step } = node;
   const run = step ? call.steps.slice(0, call.steps.indexOf(step) + 1) : call.steps;
   const jumps = jumpsIn(run, call.rules);
+  // In a loop, the marks beneath the current step would be those of the round before.
+  const reached = step && jumps.length === 0 ? call.rules.findIndex((rule) => rule.step === step.step) : Infinity;
   const items = call.rules.map((rule, row) => {
-    const ran = run.findLast((each) => each.step === rule.step);
+    const ran = row <= reached ? run.findLast((each) => each.step === rule.step) : undefined;
     const skipped = jumps.some(({ from, to }) => from < row && row < to);
     return ruleItem(rule, row, ran, statusOf(rule, ran, step) ?? (skipped ? 'skipped' : 'idle'));
   });

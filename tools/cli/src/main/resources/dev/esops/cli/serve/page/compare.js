@@ -5,6 +5,7 @@ import { announce, byId, element, fill, sign } from './dom.js';
 import { drawOutline } from './outline.js';
 import { outlineOf } from './report.js';
 import { fresh, go } from './state.js';
+import { enterWalk } from './walk.js';
 
 const hasRoom = matchMedia('(min-width: 40rem)');
 let shown;
@@ -46,7 +47,7 @@ function result(report) {
 function steps(report) {
   const onclick = () => {
     go(fresh({ view: 'explain', edition: report.edition }));
-    byId('next').focus();
+    enterWalk();
   };
   return element(
     'details.reasons',

@@ -1,13 +1,13 @@
 // An operator over a set of values. The arrow keys move among the cells.
 
 import { byId, element, fill, hasModifier, say, sign, spoken } from './dom.js';
+import { kindOf, legendOf } from './legend.js';
 import { edit, fresh, go, state } from './state.js';
 
 const CELL = 'tbody td';
 
 const table = byId('cells');
 const valuesBox = byId('values');
-const isStacked = matchMedia('(max-width: 72rem)');
 let editionIds = [];
 let shown;
 
@@ -45,7 +45,7 @@ export function showGrid({ reply: { answer, problem } }, edition) {
   byId('against').value = editionIds.includes(state().against) ? state().against : '';
   if (document.activeElement !== valuesBox) valuesBox.value = state().values || (answer?.values.join('\n') ?? '');
   say(byId('grid-problem'), problem);
-  say(byId('legend'), answer?.legend.join(' '));
+  byId('legend').hidden = !answer;
   table.hidden = !answer;
   const redrawn = answer && answer !== shown;
   shown = answer;
@@ -54,7 +54,9 @@ export function showGrid({ reply: { answer, problem } }, edition) {
   if (redrawn && chosen) scrollAcrossTo(chosen);
 }
 
-function draw({ caption, values, labels, rows }) {
+function draw(answer) {
+  const { caption, values, labels, rows } = answer;
+  fill(byId('legend'), legendOf(answer));
   const heading = (scope) => (label) => element('th', { scope, title: label }, element('span', {}, label));
   const line = (cells, row) =>
     element('tr', {}, heading('row')(labels[row]), cells.map((each, column) => cell(each, values[row], values[column])));
@@ -70,12 +72,6 @@ function draw({ caption, values, labels, rows }) {
 function cell({ answers, symbol }, left, right) {
   const attributes = { 'data-left': left, 'data-right': right, 'data-kind': kindOf(answers), title: answers.join(' → ') };
   return element('td', attributes, sign(symbol), spoken(answers.length > 1 ? `differs: ${answers.join(', then ')}` : answers[0]));
-}
-
-function kindOf(answers) {
-  if (answers.length > 1) return 'differs';
-  if (['true', 'false', 'NaN'].includes(answers[0])) return answers[0];
-  return answers[0].startsWith('"') ? 'string' : 'other';
 }
 
 function markChosen() {
@@ -102,7 +98,8 @@ function scrollAcrossTo(target) {
 function explain(target) {
   if (!target) return;
   go(fresh({ left: target.dataset.left, right: target.dataset.right }));
-  if (isStacked.matches) byId('result').scrollIntoView({ block: 'nearest' });
+  const isBelow = byId('result').offsetLeft === byId('grid').offsetLeft;
+  if (isBelow) byId('result').scrollIntoView({ block: 'nearest' });
 }
 
 function onKey(event) {

@@ -2,6 +2,7 @@
 
 import { byId, element, fill, hasModifier } from './dom.js';
 import { edit, fresh, go, state } from './state.js';
+import { enterWalk } from './walk.js';
 
 const MAX_ROWS = 8;
 
@@ -28,7 +29,7 @@ export function setUpInput({ editions }) {
   box.addEventListener('keydown', (event) => {
     if (event.key !== 'Enter' || hasModifier(event) || event.isComposing) return;
     event.preventDefault();
-    byId('next').focus();
+    enterWalk();
   });
   addEventListener('resize', fitBox);
   const usable = EXAMPLES.filter(({ edition }) => !edition || editions.some(({ id }) => id === edition));
@@ -49,5 +50,6 @@ function exampleItem({ q, label = q, about, edition, view }) {
 
 function fitBox() {
   box.rows = 1;
+  box.classList.toggle('script', box.value.includes('\n'));
   while (box.rows < MAX_ROWS && box.scrollHeight > box.clientHeight + 1) box.rows++;
 }

@@ -20,6 +20,12 @@ export function setUpWalk() {
   document.addEventListener('keydown', onKey);
 }
 
+/** Hands the keyboard to the walk. */
+export function enterWalk() {
+  byId('next').focus({ preventScroll: true });
+  keepInView();
+}
+
 /** While the next answer is `pending`, the state's step is that answer's, so the old walk stays put. */
 export function showWalk(report, { pending }) {
   const allSteps = state().all !== '';
@@ -59,7 +65,20 @@ function showStop(wanted, report, redrawn) {
   for (let fold = row.closest('details'); fold; fold = fold.parentElement.closest('details')) fold.open = true;
   reveal(byId('steps'), row);
   if (followFocus) row.focus({ preventScroll: true });
+  // A new answer must not take the page away from someone who is typing.
+  if (!redrawn || index > 0) keepInView();
   if (!redrawn) announce(`${index + 1} of ${stops.length}. ${node.call.operation}, ${node.step ? 'step ' : ''}${row.textContent}`);
+}
+
+/** Scrolls the page to the walk, if the current step or its rule is out of sight. */
+function keepInView() {
+  const floor = byId('walk-bar').getBoundingClientRect().top;
+  const isSeen = (part) => {
+    const { top, bottom } = part.getBoundingClientRect();
+    return top >= 0 && bottom <= Math.min(floor, innerHeight);
+  };
+  const parts = byId('walk').querySelectorAll('[aria-current="step"], #place');
+  if (![...parts].every(isSeen)) byId('walk').scrollIntoView({ block: 'nearest' });
 }
 
 function showPlace(source, { start, end }) {
