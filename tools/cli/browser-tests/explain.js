@@ -23,7 +23,7 @@ pageTest('the answer follows typing', { q: '' }, async (page) => {
   assert.equal(await text(page, ANSWER), '"21"');
   await answered(page, page.keyboard.type(' - 1'));
   assert.equal(await text(page, ANSWER), '20');
-  assert.equal(await text(page, '#announcer'), 'es2025: 20');
+  assert.equal(await text(page, '#announcer'), 'es2026: 20');
 });
 
 pageTest('a late answer does not replace a newer one', {}, async (page) => {
@@ -99,12 +99,15 @@ pageTest('a syntax error shows its place, and a limit its name', { q: '1 +\n2 * 
   await type(page, 'while (true);');
   assert.match(await text(page, '#answer-text'), /stops with Limit.*--limit work/);
   assert.equal(await page.getAttribute('#source', 'aria-invalid'), 'false');
+  await type(page, 'while (true) {}');
+  assert.match(await text(page, '#answer-text'), /stops with Limit.*some steps are not shown/);
+  assert.doesNotMatch(await text(page, '#answer-text'), /complete/);
 });
 
 pageTest('the address keeps the state, through a reload and the back button', {}, async (page) => {
   await page.fill('#source', '');
   await answered(page, page.locator('#source').pressSequentially('"é&#" + 1 > []'));
-  await page.click('#editions >> text=es5');
+  await answered(page, page.selectOption('#edition', 'es5'));
   await page.getByRole('switch').check();
   await page.click('#next');
   await page.click('#next');
@@ -112,16 +115,39 @@ pageTest('the address keeps the state, through a reload and the back button', {}
 
   await answered(page, page.reload());
   assert.equal(await page.inputValue('#source'), '"é&#" + 1 > []');
-  assert.equal(await page.inputValue('#editions :checked'), 'es5');
+  assert.equal(await page.inputValue('#edition'), 'es5');
   assert.equal(await text(page, CURRENT), step);
   assert.equal(await text(page, '#position'), position);
 
   await page.goBack();
-  await page.waitForSelector('#editions [value="es2025"]:checked', { state: 'attached' });
+  await page.waitForFunction(() => document.getElementById('edition').value === 'es2026');
   await page.goBack();
   await page.waitForFunction(() => document.getElementById('source').value === '[] == ![]');
   await settled(page);
   assert.equal(await text(page, '#answer .headline'), '[] == ![] is true');
+});
+
+pageTest('any of sixteen editions can be picked, and those that agree share a button', { q: '"0b11" == 3' }, async (page) => {
+  assert.equal(await page.locator('#edition option').count(), 16);
+  assert.deepEqual(await texts(page, '#stretches button'), ['es1–es5 false', 'es2015–es2026 true']);
+  await answered(page, page.click('#stretches >> text=es1–es5'));
+  assert.deepEqual([await page.inputValue('#edition'), await text(page, ANSWER)], ['es5', 'false']);
+  await answered(page, page.selectOption('#edition', 'es2017'));
+  assert.equal(await text(page, '#stretches [aria-pressed="true"] code'), 'true');
+  await page.click('#why-differ');
+  await page.waitForSelector('.parting');
+});
+
+pageTest('what is logged is explained, call by call', { q: 'console.log("5" - 3)' }, async (page) => {
+  assert.equal(await text(page, '#answer .headline'), 'console.log("5" - 3) logs 2');
+  assert.deepEqual(await texts(page, '#answer .summary li'), ['"5" - 3', '5 - 3', '2']);
+  await type(page, 'console.log("5" - 3)\nconsole.log("5" + 3)');
+  assert.equal(await text(page, '#answer .headline'), 'The script logs 2, then "53"');
+  assert.deepEqual(await texts(page, '#answer .summary li:last-child'), ['2', '"53"']);
+});
+
+pageTest('several lines are never shown as another program', { q: '(function () {\n  return\n  1 // one\n})()' }, async (page) => {
+  assert.equal(await text(page, '#answer .headline'), '(function () { return ↵ 1 // one ↵ })() is undefined');
 });
 
 pageTest('a damaged address still opens', { view: 'x', edition: 'es4', step: '-7' }, async (page) => {

@@ -70,8 +70,10 @@ pageTest('nothing overflows a phone', { left: '[]', right: '{}', op: '+' }, asyn
       await fits(`${view} ${source}`);
     }
   }
-  await open(page, 'Grid');
-  await fits('Grid');
+  for (const view of ['Algorithms', 'Grid']) {
+    await open(page, view);
+    await fits(view);
+  }
 });
 
 pageTest('a step deep in a recursion can still be read', { q: RECURSIVE, step: 80 }, async (page) => {

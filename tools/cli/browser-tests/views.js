@@ -4,19 +4,48 @@ import { pageTest } from './suite.js';
 
 const cell = (page, left, right) => page.locator(`td[data-left='${left}'][data-right='${right}']`);
 
-pageTest('editions stand side by side, with the change marked in words', { q: '"0b11" == 3' }, async (page) => {
+pageTest('editions that agree are one, and it says where and why they part', { q: '"0b11" == 3' }, async (page) => {
   await open(page, 'Compare');
-  assert.deepEqual(await texts(page, '#compare .value'), ['false', 'false', 'false', 'true', 'true']);
-  assert.deepEqual(await texts(page, '#compare .differs .status'), ['≠ differs from es5']);
+  assert.deepEqual(await texts(page, '.era'), ['es1–es5 false', 'es2015–es2026 true']);
+  assert.match(await text(page, '.parting p'), /^From es5 to es2015.*0b and 0o/);
+  assert.deepEqual(await texts(page, '.parting .where'), ['es5, ToNumber §9.3, row String', 'es2015, ToNumber §7.1.3, row String']);
+  assert.deepEqual(await texts(page, '#compare .value'), ['false', 'true']);
   assert.deepEqual(await texts(page, '#compare mark'), ['3 == 3', 'true']);
   const tops = await page.locator('#compare article').evaluateAll((columns) => columns.map((column) => column.offsetTop));
   assert.equal(new Set(tops).size, 1);
 
-  await page.getByRole('button', { name: 'Walk through es5' }).click();
+  await answered(page, page.getByRole('button', { name: 'Walk through es5' }).click());
   assert.equal(await text(page, '#answer .value'), 'false');
+  assert.equal(await page.evaluate(() => document.activeElement.id), 'next');
   await open(page, 'Compare');
   await type(page, '1 + 1');
-  assert.match(await text(page, '.verdict'), /All 5 editions agree/);
+  assert.match(await text(page, '.verdict'), /All 16 editions agree/);
+  await type(page, 'null.x');
+  assert.match(await text(page, '.verdict'), /^=All 16 editions throw the same error/);
+  assert.equal(await page.locator('.parting').count(), 0);
+});
+
+pageTest('an algorithm stands beside its other versions', { view: 'steps' }, async (page) => {
+  assert.equal(await page.locator('#step-table th').count(), 4);
+  for (const mark of ['added', 'dropped', 'changed']) assert.ok((await page.locator(`td[data-mark="${mark}"]`).count()) > 0, mark);
+  const nulls = await page.locator('tr', { hasText: 'If both are null' }).first().locator('.label').allTextContents();
+  assert.deepEqual([nulls[0], nulls.includes('1.b')], ['3', true]);
+
+  await answered(page, page.locator('#columns input').first().uncheck());
+  await answered(page, page.reload());
+  assert.deepEqual(await texts(page, '#step-table th'), await texts(page, '#columns label:has(:checked)'));
+  assert.equal(await page.locator('#step-table th').count(), 3);
+  await answered(page, page.selectOption('#operation', 'operator ??'));
+  assert.match(await text(page, '#versions-about'), /not in es1–es2019/);
+});
+
+pageTest('a step leads to its algorithm in other editions, and back', { q: 'null == 0', edition: 'es3', step: 2 }, async (page) => {
+  await page.click('text=Other editions');
+  await page.waitForSelector('#step-table th');
+  assert.equal(await page.inputValue('#operation'), 'IsLooselyEqual');
+  await page.goBack();
+  await page.waitForSelector('#walk');
+  assert.match(await text(page, '#position'), /^2 of/);
 });
 
 pageTest('a click or Enter on a cell explains it', {}, async (page) => {

@@ -2,7 +2,6 @@ package dev.esops.cli;
 
 import dev.esops.JsValue;
 import dev.esops.Printing;
-import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.UsageException;
@@ -139,7 +138,6 @@ final class Commands {
         .descriptionHeading("%n")
         .parameterListHeading("%n")
         .optionListHeading("%nOptions:%n");
-    return parser.getUsageMessage(
-        output.palette() == Palette.COLOUR ? Help.Ansi.ON : Help.Ansi.OFF);
+    return parser.getUsageMessage(output.palette().coloured() ? Help.Ansi.ON : Help.Ansi.OFF);
   }
 }

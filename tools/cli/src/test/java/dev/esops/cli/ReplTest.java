@@ -11,8 +11,8 @@ class ReplTest {
   @Test
   void variablesAreKeptForEachEdition() {
     assertEquals(
-        "undefined\n2\nUsing es3.\n\"undefined\"\nUsing es2025.\n1\n",
-        given("let a = 1\na + 1\n:edition ES3\ntypeof a\n:edition 2025\n\na\n:quit\n9")
+        "undefined\n2\nUsing es3.\n\"undefined\"\nUsing es2026.\n1\n",
+        given("let a = 1\na + 1\n:edition ES3\ntypeof a\n:edition 2026\n\na\n:quit\n9")
             .run("repl")
             .success());
   }
@@ -31,7 +31,7 @@ class ReplTest {
     assertContains(
         given("var a = '1'\n:explain a ==\n 1\n:compare +'0b1'\n:help").run("repl").success(),
         "\"1\" == 1",
-        "≠ es2019",
+        "≠ es2015–es2026",
         ":edition [ID]");
   }
 

@@ -63,7 +63,7 @@ class ServeTest {
         JsonTree.parse(esops("compare", "--format", "json", "[] == ![]").success()),
         answer.fields().get("comparison"));
     assertEquals("the editions differ", answer.text("verdict"));
-    assertEquals(5, answer.items("walks").size());
+    assertEquals(16, answer.items("walks").size());
   }
 
   @Test
@@ -113,6 +113,57 @@ class ServeTest {
   }
 
   @Test
+  void aTimelineHasATraceForEachStretchAndSaysWhyTheyPart() {
+    JsonTree answer = served.post("/api/timeline", "{'source':'\\'0b11\\' == 3'}").json();
+    assertEquals(List.of("es1–es5", "es2015–es2026"), column(answer, "stretches", "label"));
+    assertEquals(List.of("false", "true"), column(answer, "stretches", "brief"));
+    assertEquals(
+        List.of("es5", "es2026"),
+        answer.items("stretches").stream()
+            .map(each -> each.fields().get("report").text("edition"))
+            .toList());
+    assertEquals(List.of("es2015"), column(answer, "partings", "later"));
+    assertEquals(
+        List.of("9.3", "7.1.3"), column(answer.items("partings").get(0), "steps", "clause"));
+  }
+
+  @Test
+  void aTimelineWithAFocusHasThatEditionsTraceAlone() {
+    JsonTree answer = served.post("/api/timeline", "{'source':'null.x','focus':'es2017'}").json();
+    assertEquals(
+        List.of("es2017"),
+        answer
+            .all()
+            .filter(node -> node.text("excerpt") != null)
+            .map(node -> node.text("edition"))
+            .toList());
+    assertEquals(List.of("RuntimeError", "TypeError"), column(answer, "stretches", "brief"));
+    assertEquals(List.of("false", "false"), column(answer, "stretches", "differs"));
+    assertContains(
+        served.post("/api/timeline", "{'source':'1','focus':'es4'}").refusal(400), "no edition");
+  }
+
+  @Test
+  void aTableOfStepsIsWhatTheCommandWritesForTheChosenVersions() {
+    JsonTree answer = served.post("/api/steps", "{'operation':'==','editions':['es5']}").json();
+    assertEquals(
+        JsonTree.parse(esops("steps", "--format", "json", "-e", "es5", "==").success()),
+        answer.fields().get("table"));
+    assertEquals(
+        16,
+        answer.items("versions").stream().mapToInt(each -> each.items("editions").size()).sum());
+
+    JsonTree usual = served.post("/api/steps", "{'operation':'=='}").json().fields().get("table");
+    List<String> labels = column(usual, "columns", "label");
+    assertEquals(4, labels.size());
+    assertTrue(
+        labels.get(0).startsWith("es1") && labels.get(3).endsWith("es2026"), labels::toString);
+    assertEquals(
+        "es1–es2019", served.post("/api/steps", "{'operation':'??'}").json().text("lacking"));
+    assertContains(served.post("/api/steps", "{'operation':'Nope'}").refusal(400), "Nope");
+  }
+
+  @Test
   void aGridHasCellsThatCanBeExplained() {
     JsonTree grid =
         served
@@ -126,7 +177,7 @@ class ServeTest {
         List.of("false", "true"),
         row.get(1).items("answers").stream().map(JsonTree::text).toList());
     assertEquals(
-        "row < column in es2025",
+        "row < column in es2026",
         served.post("/api/grid", "{'operator':'<'}").json().text("caption"));
 
     JsonTree cell =

@@ -41,7 +41,7 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"es1", "es3", "es5", "es2019", "es2025"})
+  @ValueSource(strings = {"es1", "es2", "es3", "es5", "es2015", "es2019", "es2020", "es2026"})
   void theUsualValuesSuitEveryEditionAndFitTheScreen(String edition) {
     for (String operator : List.of("==", "+", "pairs")) {
       String table = esops("table", "-e", edition, operator).success();

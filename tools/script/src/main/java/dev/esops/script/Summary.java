@@ -6,6 +6,7 @@ import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
 import dev.esops.Printing;
+import dev.esops.trace.Call;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,8 +47,30 @@ public final class Summary {
         stages.addAll(SummaryStages.of(statements.get(i)));
       }
     }
-    String last =
-        outcome.failure().map(Summary::ending).orElseGet(() -> Printing.brief(outcome.get()));
+    return endingIn(
+        stages,
+        outcome.failure().map(Summary::ending).orElseGet(() -> Printing.brief(outcome.get())));
+  }
+
+  /**
+   * The summary of one expression in a trace, such as a condition or a call inside a function.
+   *
+   * @throws IllegalArgumentException if the call has no {@link Call#span}, and so is an operation
+   */
+  public static Summary of(Call expression) {
+    SummaryTerm term =
+        new SummaryTerm(
+            expression,
+            expression
+                .span()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            expression + " is an operation, not an expression")));
+    return endingIn(new ArrayList<>(SummaryStages.of(term)), expression.outcomeText());
+  }
+
+  private static Summary endingIn(List<String> stages, String last) {
     if (stages.isEmpty() || !stages.get(stages.size() - 1).equals(last)) {
       stages.add(last);
     }

@@ -25,7 +25,7 @@ final class SummaryTerm {
 
   private boolean failed;
 
-  private SummaryTerm(Call call, Span span) {
+  SummaryTerm(Call call, Span span) {
     this.call = call;
     this.span = span;
     this.value = call.result().filter(result -> result.value().isPresent()).orElse(null);

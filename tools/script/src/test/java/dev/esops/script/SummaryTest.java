@@ -10,6 +10,7 @@ import dev.esops.JsValue;
 import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.UnaryOp;
+import dev.esops.trace.Call;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -139,6 +140,15 @@ class SummaryTest {
         .list()
         .ofMaxSize(4)
         .map(parts -> "return " + String.join("", parts));
+  }
+
+  @Test
+  void anyExpressionInATraceHasOne() {
+    List<Call> calls =
+        Script.compile(Edition.newest(), "if ('2' * 2) 5").explain(Map.of()).trace().calls();
+    assertEquals(List.of("'2' * 2", "2 * 2", "4"), Summary.of(calls.get(0)).stages());
+    Call operation = Edition.newest().explain(ops -> ops.toNumber("1")).trace().calls().get(0);
+    assertThrows(IllegalArgumentException.class, () -> Summary.of(operation));
   }
 
   @Test

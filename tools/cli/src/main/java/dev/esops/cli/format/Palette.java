@@ -1,11 +1,22 @@
 package dev.esops.cli.format;
 
-/** The few styles that terminal output uses. None of them carries a meaning by itself. */
-public enum Palette {
-  /** No escape sequences at all. */
-  PLAIN,
-  /** ANSI styles. */
-  COLOUR;
+/**
+ * How terminal output looks: a few styles, none of which carries a meaning by itself, and a width.
+ *
+ * @param coloured whether there are ANSI styles, or no escape sequences at all
+ * @param columns the width that text keeps within, where it can
+ */
+public record Palette(boolean coloured, int columns) {
+  /** No styles, at the usual width. */
+  public static final Palette PLAIN = new Palette(false, Plain.WIDTH);
+
+  /** Styles, at the usual width. */
+  public static final Palette COLOUR = new Palette(true, Plain.WIDTH);
+
+  /** {@code text} in whole lines, the first after {@code lead} and the rest indented to match. */
+  public String hanging(String lead, String text) {
+    return Plain.hanging(lead, text, columns);
+  }
 
   /** An answer or a heading. */
   public String strong(String text) {
@@ -33,6 +44,6 @@ public enum Palette {
   }
 
   private String style(String code, String text) {
-    return this == PLAIN || text.isEmpty() ? text : "\u001B[" + code + "m" + text + "\u001B[0m";
+    return !coloured || text.isEmpty() ? text : "\u001B[" + code + "m" + text + "\u001B[0m";
   }
 }

@@ -42,11 +42,18 @@ public final class Plain {
     return out.toString();
   }
 
-  /** The columns that {@code text} takes: none for an accent, two for an ideograph or emoji. */
+  /**
+   * The columns that {@code text} takes: none for a style or an accent, two for an ideograph or
+   * emoji.
+   */
   public static int width(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      width += width(text.codePointAt(i));
+      if (text.startsWith("\u001B[", i)) {
+        i = Math.max(i, text.indexOf('m', i));
+      } else {
+        width += width(text.codePointAt(i));
+      }
     }
     return width;
   }

@@ -14,12 +14,22 @@ import java.util.StringJoiner;
 
 /** The {@code console} object, which is all that a script can reach outside itself. */
 public final class Console {
+  /** The global's name. */
+  public static final JsString NAME = JsValue.of("console");
+
   private Console() {}
 
   /** A new realm of {@code edition} whose {@code console} writes to {@code streams}. */
   public static Operations newRealm(Edition edition, Streams streams) {
     JsFunction.Body out = (ops, self, arguments) -> print(ops, arguments, streams.out());
     JsFunction.Body err = (ops, self, arguments) -> print(ops, arguments, streams.err());
+    Operations realm = edition.withNewRealm();
+    install(realm, out, err);
+    return realm;
+  }
+
+  /** Gives the realm a {@code console}, whose {@code warn} and {@code error} run {@code err}. */
+  public static void install(Operations realm, JsFunction.Body out, JsFunction.Body err) {
     JsObject console =
         JsObject.builder()
             .mutable()
@@ -29,12 +39,7 @@ public final class Console {
             .method("warn", err)
             .method("error", err)
             .build();
-    Operations realm = edition.withNewRealm();
-    realm
-        .realm()
-        .globalObject()
-        .defineOwnProperty(realm, JsValue.of("console"), PropertyDescriptor.hidden(console));
-    return realm;
+    realm.realm().globalObject().defineOwnProperty(realm, NAME, PropertyDescriptor.hidden(console));
   }
 
   /** A pipe gets a script's strings exactly; a terminal gets none that could steer it. */

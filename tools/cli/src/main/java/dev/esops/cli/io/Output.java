@@ -14,7 +14,7 @@ public final class Output {
 
   private final Writer writer;
   private final boolean terminal;
-  private final Palette palette;
+  private Palette palette;
 
   Output(OutputStream stream, boolean terminal, boolean colourAllowed) {
     this.writer =
@@ -36,6 +36,11 @@ public final class Output {
   /** The colours to use here. */
   public Palette palette() {
     return palette;
+  }
+
+  /** Keeps later text within a terminal of this width. */
+  public void setColumns(int columns) {
+    palette = new Palette(palette.coloured(), columns);
   }
 
   /** The underlying writer, for output too large to build first. Its user flushes it. */

@@ -74,6 +74,8 @@ public final class Prompt {
 
   private boolean accept(String entry) {
     setEvaluating(Thread.currentThread());
+    // The window may have been resized since the last entry.
+    session.fit(terminal.getColumns());
     try {
       return session.accept(entry);
     } finally {

@@ -11,6 +11,7 @@ import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Console;
 import dev.esops.cli.io.EncodedInput;
+import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Sources;
 import dev.esops.cli.io.Streams;
 import dev.esops.cli.report.Failures;
@@ -36,15 +37,7 @@ public final class Session {
   static final List<String> COMMANDS =
       List.of(":explain", ":compare", ":edition", ":help", ":quit");
 
-  private static final String HELP =
-      """
-      Type an expression or statements. Unfinished input goes on over further lines.
-        :explain EXPR   show the steps, using your variables
-        :compare EXPR   evaluate it in every edition, without your variables
-        :edition [ID]   list the editions, or change to one; each keeps its own variables
-        :quit           leave, as Ctrl-D does
-      Ctrl-C stops a running script, or drops what you have typed.
-      """;
+  private static final int NARROWEST = 40;
 
   /** What other prompts take for a command, or one of ours without its colon. */
   private static final Pattern COMMAND_ELSEWHERE =
@@ -78,6 +71,14 @@ public final class Session {
       }
     }
     accept(entry.toString());
+  }
+
+  /** Wraps later output for a terminal of this width, which is 0 if it is not known. */
+  void fit(int columns) {
+    if (columns > 0) {
+      streams.out().setColumns(Math.max(NARROWEST, columns));
+      streams.err().setColumns(Math.max(NARROWEST, columns));
+    }
   }
 
   Edition edition() {
@@ -126,21 +127,37 @@ public final class Session {
               palette ->
                   ReportFormat.TEXT.render(SideBySide.of(all(), argument), false, false, palette));
       case ":edition" -> changeEdition(argument.strip());
-      case ":help" -> streams.out().print(HELP);
+      case ":help" -> streams.out().print(help(streams.out().palette()));
       case ":quit", ":q", ":exit" -> {
         return false;
       }
       default ->
-          streams
-              .err()
-              .println(
-                  "There is no command "
-                      + Plain.excerpt(command(entry))
-                      + ". The commands are "
-                      + String.join(", ", COMMANDS)
-                      + ".");
+          say(
+              streams.err(),
+              "There is no command "
+                  + Plain.excerpt(command(entry))
+                  + ". The commands are "
+                  + String.join(", ", COMMANDS)
+                  + ".");
     }
     return true;
+  }
+
+  private static String help(Palette palette) {
+    return palette.hanging(
+            "", "Type an expression or statements. Unfinished input goes on over further lines.")
+        + palette.hanging("  :explain EXPR   ", "show the steps, using your variables")
+        + palette.hanging(
+            "  :compare EXPR   ", "evaluate it in every edition, without your variables")
+        + palette.hanging(
+            "  :edition [ID]   ",
+            "list the editions, or change to one; each keeps its own variables")
+        + palette.hanging("  :quit           ", "leave, as Ctrl-D does")
+        + palette.hanging("", "Ctrl-C stops a running script, or drops what you have typed.");
+  }
+
+  private static void say(Output output, String text) {
+    output.print(output.palette().hanging("", text));
   }
 
   private void evaluate(String source) {
@@ -152,7 +169,7 @@ public final class Session {
     Matcher word = COMMAND_ELSEWHERE.matcher(source.strip());
     // A variable of the user's may have such a name.
     if (outcome.failure().isPresent() && word.matches()) {
-      streams.err().println(pointer(word.group(1)));
+      say(streams.err(), pointer(word.group(1)));
     } else {
       Failures.print(outcome, edition, source, streams);
     }
@@ -168,7 +185,7 @@ public final class Session {
 
   private void show(String source, Function<Palette, String> report) {
     if (source.isBlank()) {
-      streams.err().println("Put an expression after the command, as in :explain [] == ![]");
+      say(streams.err(), "Put an expression after the command, as in :explain [] == ![]");
     } else {
       streams.out().print(report.apply(streams.out().palette()));
     }
@@ -178,16 +195,13 @@ public final class Session {
     Optional<Edition> found = name.isEmpty() ? Optional.of(edition) : editions.find(name);
     String known = "The editions are " + Printing.visible(String.join(", ", editionIds())) + ".";
     if (found.isEmpty()) {
-      streams
-          .err()
-          .println("There is no edition " + Printing.brief(JsValue.of(name)) + ". " + known);
+      say(streams.err(), "There is no edition " + Printing.brief(JsValue.of(name)) + ". " + known);
       return;
     }
     edition = found.get().with(edition.settings());
-    streams
-        .out()
-        .println(
-            "Using " + Printing.visible(edition.id()) + "." + (name.isEmpty() ? " " + known : ""));
+    say(
+        streams.out(),
+        "Using " + Printing.visible(edition.id()) + "." + (name.isEmpty() ? " " + known : ""));
   }
 
   private Operations realm() {

@@ -8,7 +8,6 @@ import dev.esops.LimitException;
 import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.cli.format.Palette;
-import dev.esops.cli.format.Plain;
 import dev.esops.script.Script;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +45,6 @@ public final class Notes {
     if (!edition.settings().isBrowser() && isUndeclared(edition, failure, "document")) {
       return List.of("--browser adds document.all.");
     }
-    if (isUndeclared(edition, failure, "console")) {
-      return List.of("Only run, eval and repl have a console. Give the expression by itself.");
-    }
     return List.of();
   }
 
@@ -56,10 +52,7 @@ public final class Notes {
   public static String text(List<String> notes, Palette palette) {
     StringBuilder out = new StringBuilder();
     for (String note : notes) {
-      out.append(palette.notice("Note:"))
-          .append(' ')
-          .append(String.join("\n      ", Plain.wrap(Printing.visible(note), " ", Plain.WIDTH - 6)))
-          .append('\n');
+      out.append(palette.hanging(palette.notice("Note:") + " ", Printing.visible(note)));
     }
     return out.toString();
   }

@@ -50,13 +50,13 @@ public final class Partings {
 
   /** A paragraph in whole lines. */
   static String text(Parting parting, Palette palette) {
-    StringBuilder out = new StringBuilder(palette.strong(parting.heading())).append('\n');
-    out.append(Plain.hanging("  ", parting.why()));
+    StringBuilder out = new StringBuilder(palette.hanging("", palette.strong(parting.heading())));
+    out.append(palette.hanging("  ", parting.why()));
     int width = Math.max(parting.earlier().id().length(), parting.later().id().length());
     for (Parting.Side side : parting.steps()) {
       String edition = Plain.pad(Printing.visible(side.edition().id()), width);
       out.append(
-          Plain.hanging(
+          palette.hanging(
               "  " + edition + Columns.GAP,
               side.citation() + ": " + Printing.visible(side.step().text())));
     }

@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.cli.format.Plain;
+import dev.esops.cli.io.Console;
 import dev.esops.script.Script;
 import dev.esops.script.Summary;
 import dev.esops.script.SyntaxException;
@@ -24,12 +25,21 @@ import java.util.function.Function;
  * @param explanation its outcome and trace
  * @param summary the stages of its one-line summary
  * @param notes remarks on the result
+ * @param logged the lines that it logged, if those stand in for its result
  */
 public record Report(
-    String source, Explanation<JsValue> explanation, List<String> summary, List<String> notes) {
+    String source,
+    Explanation<JsValue> explanation,
+    List<String> summary,
+    List<String> notes,
+    List<String> logged) {
   /** Evaluates {@code source} in the realm of {@code ops}; for an edition, in a new one. */
   public static Report of(Operations ops, String source) {
-    return of(source, traced(ops, run -> Script.compileConsole(run.edition(), source).run(run)));
+    if (!source.contains(Console.NAME.value())) {
+      return of(source, traced(ops, run -> Script.compileConsole(run.edition(), source).run(run)));
+    }
+    Transcript transcript = new Transcript();
+    return of(source, transcript.explain(ops, source)).logging(transcript.lines());
   }
 
   /** The report on an evaluation of {@code source} that has been done. */
@@ -38,7 +48,23 @@ public record Report(
         source,
         explanation,
         Summary.of(explanation).stages(),
-        Notes.on(explanation.edition(), source, explanation.outcome()));
+        Notes.on(explanation.edition(), source, explanation.outcome()),
+        List.of());
+  }
+
+  private Report logging(List<String> lines) {
+    if (lines.isEmpty()) {
+      return this;
+    }
+    if (outcome().failure().isPresent()) {
+      List<String> more = new ArrayList<>(notes);
+      more.add("Before that, it logged " + Transcript.brief(lines) + ".");
+      return new Report(source, explanation, summary, more, List.of());
+    }
+    List<List<String>> each = Transcript.summaries(explanation.trace());
+    List<String> stages =
+        lines.size() == 1 && each.size() == 1 ? each.get(0) : List.of(Transcript.brief(lines));
+    return new Report(source, explanation, stages, notes, lines);
   }
 
   /** Explains {@code work}, and hands the trace to any listener, which tracing would pass by. */
@@ -67,7 +93,7 @@ public record Report(
   }
 
   /** The value as a literal, or the exception, on one short line. */
-  String answer() {
+  public String answer() {
     return outcome()
         .failure()
         .map(
@@ -77,7 +103,8 @@ public record Report(
                         + (failure.getMessage().isEmpty()
                             ? ""
                             : ": " + brief(failure.getMessage()))))
-        .orElseGet(() -> Printing.brief(outcome().get()));
+        .orElseGet(
+            () -> logged.isEmpty() ? Printing.brief(outcome().get()) : Transcript.brief(logged));
   }
 
   /** The verb between the expression and its {@link #answer}. */
@@ -85,12 +112,22 @@ public record Report(
     return outcome()
         .failure()
         .map(failure -> failure instanceof JsException ? "throws" : "stops with")
-        .orElse("is");
+        .orElse(logged.isEmpty() ? "is" : "logs");
   }
 
   /** Whether the summary says more than the expression and its answer. */
   boolean hasSummary() {
-    return summary.size() > 2;
+    return summary.size() > (logged.isEmpty() ? 2 : 1);
+  }
+
+  /**
+   * The summary if it {@link #hasSummary has one}, or one for each of several calls that logged.
+   */
+  public List<List<String>> summaries() {
+    if (logged.size() > 1) {
+      return Transcript.summaries(explanation.trace());
+    }
+    return hasSummary() ? List.of(summary) : List.of();
   }
 
   /** The summary on one line. */
@@ -102,10 +139,9 @@ public record Report(
   List<String> allNotes() {
     List<String> all = new ArrayList<>(notes);
     if (explanation.trace().isCut()) {
-      boolean finished = outcome().failure().map(JsException.class::isInstance).orElse(true);
       all.add(
           "The trace grew too long or too deep, so some steps are not shown."
-              + (finished ? " The result is complete." : ""));
+              + (outcome().isAnswer() ? " The result is complete." : ""));
     }
     return all;
   }

@@ -61,8 +61,8 @@ final class ReportHtml {
             + "</strong> "
             + Html.element("small", "in " + report.edition().id()));
     out.append("<section>\n");
-    if (report.hasSummary()) {
-      out.append("<p class=\"stages\">").append(stages(report)).append("</p>\n");
+    for (List<String> summary : report.summaries()) {
+      out.append("<p class=\"stages\">").append(stages(summary)).append("</p>\n");
     }
     steps(report);
     return out + "</section>\n</body>\n</html>\n";
@@ -77,7 +77,7 @@ final class ReportHtml {
           .append("<td>")
           .append(code(row.report().answer()))
           .append("</td><td class=\"stages\">")
-          .append(row.report().hasSummary() ? stages(row.report()) : "")
+          .append(row.report().hasSummary() ? stages(row.report().summary()) : "")
           .append("</td></tr>\n");
     }
     out.append("</table>\n");
@@ -168,8 +168,8 @@ final class ReportHtml {
     out.append("</details></li>\n");
   }
 
-  private static String stages(Report report) {
-    return report.summary().stream().map(ReportHtml::code).collect(Collectors.joining(" → "));
+  private static String stages(List<String> summary) {
+    return summary.stream().map(ReportHtml::code).collect(Collectors.joining(" → "));
   }
 
   private static String code(String text) {

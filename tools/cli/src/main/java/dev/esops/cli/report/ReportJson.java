@@ -45,7 +45,8 @@ public final class ReportJson {
     json.writeEndArray();
   }
 
-  private static void writeFields(JsonGenerator json, Report report) throws IOException {
+  /** Writes the fields of an explanation. */
+  public static void writeFields(JsonGenerator json, Report report) throws IOException {
     json.writeStringField("source", report.source());
     json.writeStringField("edition", report.edition().id());
     Result.of(report.outcome()).writeFields(json);
@@ -57,6 +58,9 @@ public final class ReportJson {
       json.writeNumberField("column", syntax.column());
     }
     Json.writeTexts(json, "summary", report.summary());
+    if (!report.logged().isEmpty()) {
+      Json.writeTexts(json, "logged", report.logged());
+    }
     Json.writeTexts(json, "notes", report.allNotes());
     TraceJson.writeFields(json, report.explanation());
   }

@@ -32,9 +32,7 @@ final class ReportMarkdown {
     report
         .syntaxError()
         .ifPresent(error -> paragraph(Failures.caret(error).indent(4).stripTrailing()));
-    if (report.hasSummary()) {
-      paragraph(summary(report));
-    }
+    report.summaries().forEach(stages -> paragraph(summary(stages)));
     notes(report.allNotes());
     List<Node> outline = Outline.of(report.explanation(), allSteps);
     out.append(outline.isEmpty() ? "" : "\n");
@@ -52,7 +50,7 @@ final class ReportMarkdown {
           List.of(
               (row.changed() ? "**≠** " : "") + Markdown.text(row.label()),
               Markdown.code(row.report().answer()),
-              row.report().hasSummary() ? summary(row.report()) : ""));
+              row.report().hasSummary() ? summary(row.report().summary()) : ""));
     }
     paragraph(Markdown.table(rows).stripTrailing());
     comparison.partings().forEach(parting -> paragraph(Partings.markdown(parting)));
@@ -68,8 +66,8 @@ final class ReportMarkdown {
     return out.toString();
   }
 
-  private static String summary(Report report) {
-    return report.summary().stream().map(Markdown::code).collect(Collectors.joining(" → "));
+  private static String summary(List<String> stages) {
+    return stages.stream().map(Markdown::code).collect(Collectors.joining(" → "));
   }
 
   private void notes(List<String> notes) {

@@ -36,14 +36,12 @@ final class ReportText {
         report.outcome().failure().filter(failure -> !failure.name().equals("Thrown")).isPresent()
             ? report.answer().split(": ", 2)
             : new String[] {report.answer()};
-    line(0, question + palette.strong(answer[0]) + edition);
+    wrapped(0, question + palette.strong(answer[0]) + edition);
     if (answer.length > 1) {
-      Plain.wrap(answer[1], " ", Plain.WIDTH).forEach(message -> line(0, message));
+      Plain.wrap(answer[1], " ", palette.columns()).forEach(message -> line(0, message));
     }
     report.syntaxError().ifPresent(error -> out.append(Failures.caret(error).indent(4)));
-    if (report.hasSummary()) {
-      summary(0, report.summaryLine());
-    }
+    report.summaries().forEach(stages -> summary(0, String.join(ARROW, stages)));
     out.append(Notes.text(report.allNotes(), palette));
     boolean afterOneLine = false;
     for (Node section : Outline.of(report.explanation(), allSteps)) {
@@ -56,7 +54,7 @@ final class ReportText {
   }
 
   String of(SideBySide comparison, boolean steps) {
-    line(
+    wrapped(
         0,
         Plain.excerpt(comparison.source())
             + "  "
@@ -66,7 +64,7 @@ final class ReportText {
     int width = rows.stream().mapToInt(row -> Plain.width(row.label())).max().orElse(0);
     for (SideBySide.Row row : rows) {
       String lead = "  " + Plain.pad(row.label(), width) + Columns.GAP;
-      String lines = Plain.hanging(lead, row.report().answer());
+      String lines = palette.hanging(lead, row.report().answer());
       out.append(row.changed() ? palette.notice("≠") + lines.substring(1) : lines);
     }
     if (comparison.reports().stream().allMatch(Report::neverRan)) {
@@ -78,11 +76,11 @@ final class ReportText {
     }
     comparison.partings().forEach(each -> out.append('\n').append(Partings.text(each, palette)));
     for (String remark : comparison.remarks()) {
-      out.append('\n').append(Plain.hanging("", Printing.visible(remark)));
+      out.append('\n').append(palette.hanging("", Printing.visible(remark)));
     }
     if (steps) {
       for (SideBySide.Row walk : comparison.walks()) {
-        String rule = "─".repeat(Math.max(2, Plain.WIDTH - Plain.width(walk.label()) - 4));
+        String rule = "─".repeat(Math.max(2, palette.columns() - Plain.width(walk.label()) - 4));
         line(0, "\n" + palette.faint("── " + walk.label() + " " + rule));
         of(walk.report());
       }
@@ -100,12 +98,12 @@ final class ReportText {
   }
 
   private void summary(int indent, String summary) {
-    List<String> lines = Plain.wrap(summary, ARROW, Plain.WIDTH - indent - ARROW.length());
+    List<String> lines = Plain.wrap(summary, ARROW, palette.columns() - indent - ARROW.length());
     line(indent, String.join("\n" + " ".repeat(indent) + ARROW, lines));
   }
 
   private void write(List<Node> nodes, int depth) {
-    int indent = Math.min(depth, MAX_INDENT);
+    int indent = Math.min(depth, Math.min(MAX_INDENT, palette.columns() / 2));
     int labelWidth = MIN_LABEL;
     for (Node node : nodes) {
       labelWidth = Math.max(labelWidth, node instanceof Line step ? step.label().length() : 0);
@@ -125,14 +123,14 @@ final class ReportText {
     if (only != null) {
       line(indent, title + "  " + palette.faint(citation(heading, only)) + " " + only.text());
     } else {
-      line(indent, title + "  " + palette.faint(heading.citation()));
+      wrapped(indent, title + "  " + palette.faint(heading.citation()));
       write(heading.children(), indent + 2);
     }
   }
 
   private void write(Line step, int indent, int labelWidth) {
     String label = Plain.pad(step.label(), labelWidth) + Columns.GAP;
-    for (String text : Plain.wrap(step.text(), " ", Plain.WIDTH - indent - label.length())) {
+    for (String text : Plain.wrap(step.text(), " ", palette.columns() - indent - label.length())) {
       line(
           indent,
           (label.isBlank() ? label : palette.label(label))
@@ -143,14 +141,14 @@ final class ReportText {
   }
 
   /** The heading's step, if it has just one and the two fit on a line together. */
-  private static @Nullable Line onlyStep(Heading heading, int indent) {
+  private @Nullable Line onlyStep(Heading heading, int indent) {
     return (heading.children().size() == 1
             && heading.children().get(0) instanceof Line only
             && only.children().isEmpty()
             && indent
                     + Plain.width(
                         title(heading) + "  " + citation(heading, only) + " " + only.text())
-                <= Plain.WIDTH)
+                <= palette.columns())
         ? only
         : null;
   }
@@ -164,6 +162,15 @@ final class ReportText {
         + (Character.isDigit(step.label().charAt(0)) ? " step " : " ")
         + step.label()
         + ":";
+  }
+
+  private void wrapped(int indent, String text) {
+    boolean fits = indent + Plain.width(text) <= palette.columns();
+    List<String> lines =
+        fits ? List.of(text) : Plain.wrap(text, " ", palette.columns() - indent - 2);
+    for (int i = 0; i < lines.size(); i++) {
+      line(i == 0 ? indent : indent + 2, fits ? text : lines.get(i).strip());
+    }
   }
 
   private void line(int indent, String text) {

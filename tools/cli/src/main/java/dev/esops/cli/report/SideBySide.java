@@ -97,14 +97,14 @@ public record SideBySide(
   }
 
   /** The partings that are news. */
-  List<Parting> partings() {
+  public List<Parting> partings() {
     return timeline.partings().stream().filter(parting -> !isUntyped(parting)).toList();
   }
 
   /**
    * Remarks on the comparison as a whole: an untyped error, and the oldest edition that will do.
    */
-  List<String> remarks() {
+  public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     timeline.partings().stream()
         .filter(SideBySide::isUntyped)

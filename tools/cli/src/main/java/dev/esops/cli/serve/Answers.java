@@ -12,6 +12,7 @@ import dev.esops.cli.grid.UsualValues;
 import dev.esops.cli.report.Report;
 import dev.esops.cli.report.ReportJson;
 import dev.esops.cli.report.SideBySide;
+import dev.esops.compare.StepTable;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ final class Answers {
     this.offered = List.copyOf(offered);
   }
 
-  /** The editions and operators on offer. */
+  /** The editions, operators and algorithms on offer. */
   void writeSetup(JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeArrayFieldStart("editions");
@@ -41,16 +42,13 @@ final class Answers {
     json.writeEndArray();
     json.writeStringField("default", usual().id());
     Json.writeTexts(json, "operators", operators());
+    Json.writeTexts(json, "algorithms", StepTable.operations(offered));
     json.writeEndObject();
   }
 
   /** An expression, or one cell of a grid, in each edition. */
   Json.Content explain(Question question) {
-    List<Edition> editions = editions(question, offered);
-    SideBySide comparison =
-        question.has("operator")
-            ? cell(question, editions)
-            : SideBySide.of(editions, question.text("source"));
+    SideBySide comparison = compare(question, editions(question, offered));
     return json -> {
       json.writeStartObject();
       json.writeFieldName("comparison");
@@ -63,6 +61,22 @@ final class Answers {
       json.writeEndArray();
       json.writeEndObject();
     };
+  }
+
+  /** The same question, answered for each stretch of editions that agree. */
+  Json.Content timeline(Question question) {
+    if (!question.has("focus")) {
+      SideBySide comparison = compare(question, offered);
+      return json -> TimelineJson.writeWhole(json, comparison);
+    }
+    Edition focus = edition(question.text("focus"));
+    SideBySide comparison = compare(question, offered);
+    return json -> TimelineJson.writeFocused(json, comparison, focus);
+  }
+
+  /** An algorithm in several editions. */
+  Json.Content steps(Question question) {
+    return Versions.of(question.text("operation"), offered, editions(question, List.of()))::write;
   }
 
   /** An operator between every two of some values. */
@@ -105,7 +119,10 @@ final class Answers {
     };
   }
 
-  private static SideBySide cell(Question question, List<Edition> editions) {
+  private static SideBySide compare(Question question, List<Edition> editions) {
+    if (!question.has("operator")) {
+      return SideBySide.of(editions, question.text("source"));
+    }
     Relation relation = relation(question);
     String left = question.text("left");
     String right = question.text("right");

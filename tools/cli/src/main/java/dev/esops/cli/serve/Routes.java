@@ -60,6 +60,8 @@ final class Routes implements HttpHandler {
     String path = String.valueOf(exchange.getRequestURI().getRawPath());
     return switch (path) {
       case "/api/explain" -> evaluate(exchange, answers::explain);
+      case "/api/timeline" -> evaluate(exchange, answers::timeline);
+      case "/api/steps" -> evaluate(exchange, answers::steps);
       case "/api/grid" -> evaluate(exchange, answers::grid);
       case "/api/setup" -> onlyToRead(exchange, Reply.json(Reply.OK, answers::writeSetup));
       default -> onlyToRead(exchange, file(path.equals("/") ? "/index.html" : path));

@@ -17,6 +17,7 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jline.terminal.Size;
@@ -53,6 +54,18 @@ class PromptTest {
     assertEquals("[true, \"\\\\\"]\n", text());
     converse("\u0010\r"); // Ctrl-P, in a later session.
     assertEquals("[true, \"\\\\\"]\n".repeat(2), text());
+  }
+
+  @Test
+  void outputIsWrappedAtTheTerminalsWidth() throws IOException {
+    String keys = ":help\r:edition\r:explain [] == ![]\r:compare '0b11' == 3\r{} + []\r";
+    try (Terminal terminal =
+        terminal(new ByteArrayInputStream(keys.getBytes(StandardCharsets.UTF_8)))) {
+      terminal.setSize(Size.of(50, 30));
+      prompt(terminal).converse();
+    }
+    assertEquals(List.of(), text().lines().filter(line -> line.length() > 50).toList());
+    assertTrue(text().contains("ToPrimitive") && text().contains("Note:"), text());
   }
 
   private void converse(String keys) throws IOException {

@@ -1,7 +1,8 @@
 // The algorithm that the current step belongs to, with the path taken through it so far.
 
 import { byId, element, fill, reveal, sign, spoken } from './dom.js';
-import { citation } from './report.js';
+import { citation, citationLink } from './citation.js';
+import { stepsLink } from './steps.js';
 
 const MARKS = {
   current: ['▶', 'current step'],
@@ -26,7 +27,7 @@ export function showAlgorithm(node) {
     return ruleItem(rule, row, ran, statusOf(rule, ran, step) ?? (skipped ? 'skipped' : 'idle'));
   });
   const scroller = byId('rules');
-  fill(byId('clause'), element('h2', {}, call.operation), clauseLink(call), bindings(call));
+  fill(byId('clause'), element('h2', {}, call.operation), citationLink(citation(call), call.link), stepsLink(call.operation, [], 'Other editions'), bindings(call));
   fill(scroller, element('ol.rules', {}, items, jumps.map(arrow)));
   // The current step comes last, so that it is the one in view if both do not fit.
   for (const item of [...scroller.querySelectorAll('.target'), ...scroller.querySelectorAll('.current')]) reveal(scroller, item);
@@ -72,12 +73,6 @@ function arrow({ from, to }) {
   const drawn = element(to > from ? 'li.arrow.down' : 'li.arrow.up', { 'aria-hidden': 'true' });
   drawn.style.gridRow = `${Math.min(from, to) + 1} / ${Math.max(from, to) + 1}`;
   return drawn;
-}
-
-function clauseLink(call) {
-  if (!/^https?:\/\//.test(call.link ?? '')) return element('span.citation', {}, citation(call));
-  const attributes = { href: call.link, target: '_blank', rel: 'noreferrer' };
-  return element('a.citation', attributes, citation(call), sign(' ↗'), spoken(' in the standard, in a new tab'));
 }
 
 function bindings(call) {

@@ -1,33 +1,35 @@
-// The result, its one-line summary, and the choice of edition.
+// The result, its one-line summary, and the reason for it.
 
-import { announce, byId, element, fill, sign, spoken } from './dom.js';
-import { shortAnswer } from './report.js';
-import { fresh, go } from './state.js';
+import { announce, byId, element, fill, spoken } from './dom.js';
+import { showEditions } from './editions.js';
 
 const CONTEXT_CHARACTERS = 60;
+const SCRIPT = 'The script';
 
 let shown;
 
-export function showAnswer(report, reports) {
+export function showAnswer(report, stretches) {
   byId('answer').hidden = !report;
   if (report === shown) return;
   shown = report;
   const unreadable = report?.offset !== undefined;
   byId('source').setAttribute('aria-invalid', unreadable);
   if (!report) return;
-  fill(byId('answer-text'), unreadable ? syntaxError(report) : [headline(report), summary(report)], notes(report));
-  showEditions(report, reports);
+  fill(byId('answer-text'), unreadable ? syntaxError(report) : [headline(report), summaries(report), reason(report)], notes(report));
+  showEditions(report, stretches);
   announce(`${report.edition}: ${report.answer}${unreadable ? `, at ${position(report)}` : ''}`);
 }
 
-/** The stages of the summary. Those that `other` does not have are marked. */
-export function summary(report, other) {
+/** The summary, or one for each call that logged. Stages that `other` does not have are marked. */
+export function summaries(report, other) {
   const stage = (text) => {
-    const differs = other && !other.summary.includes(text);
+    const differs = other && ![other.summary, other.summaries].flat(2).includes(text);
     return element('li', {}, element('code', {}, differs ? [element('mark', {}, text), spoken(' (differs)')] : text));
   };
-  return report.summary.length > 2 && element('ol.summary', { 'aria-label': 'Summary' }, report.summary.map(stage));
+  return report.summaries.map((stages) => element('ol.summary', { 'aria-label': 'Summary' }, stages.map(stage)));
 }
+
+export const reason = ({ reason: sentences = [] }) => sentences.length > 0 && element('p.reason', {}, element('b', {}, 'Why: '), sentences.join(' '));
 
 export const notes = (report) => report.notes.map((note) => element('p.note', {}, element('b', {}, 'Note: '), note));
 
@@ -54,32 +56,14 @@ export function syntaxError(report) {
 const position = (report) => `line ${report.line}, column ${report.column}`;
 
 function headline(report) {
-  const verb = element('span.verb', {}, ` ${report.walk.verb} `);
-  return element('p.headline', {}, element('code', {}, subjectOf(report)), verb, value(report));
+  const subject = subjectOf(report);
+  const verb = element('span.verb', {}, ` ${subject === SCRIPT && report.walk.verb === 'is' ? 'gives' : report.walk.verb} `);
+  return element('p.headline', {}, subject, verb, value(report));
 }
 
-/** A long script is named by the expression that gave its result, or else by how it starts. */
-function subjectOf({ source, summary: stages }) {
-  const whole = source.trim();
-  if (whole.length <= CONTEXT_CHARACTERS && !whole.includes('\n')) return whole;
-  return stages.length > 1 ? stages[0] : `${whole.split('\n')[0].slice(0, CONTEXT_CHARACTERS)} …`;
-}
-
-function showEditions(chosen, reports) {
-  const group = byId('editions');
-  const hadFocus = group.contains(document.activeElement);
-  const choice = (report) => {
-    const onchange = () => go(fresh({ edition: report.edition }));
-    return element(
-      'label',
-      { title: report.title },
-      element('input.unseen', { type: 'radio', name: 'edition', value: report.edition, checked: report === chosen, onchange }),
-      element('span.id', {}, report.edition),
-      ' ',
-      element('code', {}, shortAnswer(report)),
-      report.differs && [sign('≠'), spoken(` differs from ${report.before.edition}`)],
-    );
-  };
-  fill(group, group.firstElementChild, reports.map(choice));
-  if (hadFocus) group.querySelector(':checked').focus();
+/** A long script is named by the expression that gave its result, if one did. */
+function subjectOf({ excerpt, summary: stages, logged }) {
+  const isLong = excerpt.length > CONTEXT_CHARACTERS || excerpt.includes('↵');
+  if (!isLong) return element('code', {}, excerpt);
+  return stages.length > 1 && !logged ? element('code', {}, stages[0]) : SCRIPT;
 }

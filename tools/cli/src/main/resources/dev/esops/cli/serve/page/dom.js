@@ -15,7 +15,7 @@ export function element(name, attributes, ...children) {
 }
 
 export function fill(parent, ...children) {
-  parent.replaceChildren(...children.flat(2).filter(isPresent));
+  parent.replaceChildren(...children.flat(Infinity).filter(isPresent));
   return parent;
 }
 

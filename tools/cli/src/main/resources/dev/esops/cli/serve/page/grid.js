@@ -1,6 +1,7 @@
 // An operator over a set of values. The arrow keys move among the cells.
 
 import { byId, element, fill, hasModifier, say, sign, spoken } from './dom.js';
+import { editionOptions } from './editions.js';
 import { kindOf, legendOf } from './legend.js';
 import { edit, fresh, go, state } from './state.js';
 
@@ -15,10 +16,9 @@ export function setUpGrid({ editions, operators }) {
   editionIds = editions.map(({ id }) => id);
   const choose = (id, key, options) =>
     fill(byId(id), options).addEventListener('change', (event) => go(fresh({ [key]: event.target.value })));
-  const options = (names) => names.map((name) => new Option(name));
-  choose('operator', 'op', options(operators));
-  choose('grid-edition', 'edition', options(editionIds));
-  choose('against', 'against', [new Option('none', ''), ...options(editionIds)]);
+  choose('operator', 'op', operators.map((name) => new Option(name)));
+  choose('grid-edition', 'edition', editionOptions(editions));
+  choose('against', 'against', [new Option('none', ''), ...editionOptions(editions)]);
   valuesBox.addEventListener('input', () => edit('values', fresh({ values: valuesBox.value, left: '', right: '' })));
   table.addEventListener('click', (event) => explain(event.target.closest(CELL)));
   table.addEventListener('keydown', onKey);

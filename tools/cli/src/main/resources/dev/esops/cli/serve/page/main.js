@@ -3,14 +3,16 @@
 import { showAnswer } from './answer.js';
 import { showComparison } from './compare.js';
 import { byId, say } from './dom.js';
+import { setUpEditions } from './editions.js';
 import { cellQuestion, gridQuestion, setUpGrid, showGrid } from './grid.js';
 import { setUpInput, showInput } from './input.js';
-import { reportsOf } from './report.js';
 import { Latest, request } from './server.js';
 import { address, go, state, watch } from './state.js';
+import { setUpSteps, showSteps, stepsQuestion } from './steps.js';
 import { setUpWalk, showWalk } from './walk.js';
 
-const explanations = new Latest('api/explain', render);
+const timelines = new Latest('api/timeline', render);
+const tables = new Latest('api/steps', render);
 const grids = new Latest('api/grid', render);
 const links = [...byId('views').children];
 let setup;
@@ -27,34 +29,40 @@ function render() {
     grids.ask(gridQuestion(edition), { typing });
     showGrid(grids, edition);
     question = cellQuestion();
+  } else if (view === 'steps') {
+    tables.ask(stepsQuestion(), { typing });
+    showSteps(tables);
+    question = undefined;
   }
-  explanations.ask(question, { typing });
-  showResult(view, edition, question);
-  byId('main').setAttribute('aria-busy', explanations.pending || (view === 'grid' && grids.pending));
+  timelines.ask(question && { ...question, focus: view === 'compare' ? undefined : edition }, { typing });
+  byId('main').setAttribute('aria-busy', [timelines, tables, grids].some(({ pending }) => pending));
+  showResult(view, question);
 }
 
 function showView(view) {
   byId('main').dataset.view = view;
-  byId('ask').hidden = view === 'grid';
+  byId('ask').hidden = view === 'grid' || view === 'steps';
   byId('grid').hidden = view !== 'grid';
+  byId('versions').hidden = view !== 'steps';
+  byId('result').hidden = view === 'steps';
   for (const link of links) {
     link.href = address({ view: link.dataset.view });
     link.setAttribute('aria-current', link.dataset.view === view ? 'page' : 'false');
   }
-  const subject = view === 'grid' ? `Grid of ${state().op}` : state().q.trim().slice(0, 60);
+  const subject = { grid: `Grid of ${state().op}`, steps: `Steps of ${state().algorithm}` }[view] ?? state().q.trim().slice(0, 60);
   document.title = subject ? `${subject} · esops` : 'esops playground';
 }
 
-function showResult(view, edition, question) {
-  const { answer, problem } = question ? explanations.reply : {};
-  const reports = answer && reportsOf(answer, setup.editions);
-  const report = view === 'compare' ? undefined : reports?.find((each) => each.edition === edition);
+/** While a reply is pending, the one before stays, if it is of the kind that the view shows. */
+function showResult(view, question) {
+  const { answer, problem } = timelines.reply;
+  const report = view === 'compare' ? undefined : answer?.report;
   const invitation = view === 'grid' ? 'Choose a cell to see why it holds that answer.' : 'Type an expression, or pick an example.';
   say(byId('prompt'), question ? '' : invitation);
   say(byId('problem'), problem);
-  showAnswer(report, reports);
-  showWalk(report, { pending: explanations.pending });
-  showComparison(view === 'compare' ? reports : undefined, answer?.verdict);
+  showAnswer(report, answer?.stretches);
+  showWalk(report, { pending: timelines.pending });
+  showComparison(view === 'compare' && !answer?.report ? answer : undefined);
 }
 
 for (const link of links) {
@@ -72,6 +80,8 @@ setup = await request('api/setup').catch((failure) => say(byId('unreachable'), f
 if (setup) {
   byId('main').hidden = false;
   setUpInput(setup);
+  setUpEditions(setup);
+  setUpSteps(setup);
   setUpGrid(setup);
   setUpWalk();
   watch(render);

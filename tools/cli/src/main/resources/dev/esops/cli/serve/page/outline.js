@@ -1,7 +1,7 @@
 // Draws an outline as nested lists, in which each call folds.
 
+import { citation } from './citation.js';
 import { element, sign, spoken } from './dom.js';
-import { citation } from './report.js';
 
 /** Deep recursion would otherwise leave no width for the words. */
 const MAX_INDENTS = 7;

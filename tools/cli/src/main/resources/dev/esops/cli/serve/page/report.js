@@ -1,21 +1,4 @@
-// Joins the parts of the server's answer into one report for each edition.
-
-const made = new WeakMap();
-
-/** Each edition's explanation, with its `walk`, its `title`, and the report `before` it. */
-export function reportsOf(answer, editions) {
-  if (!made.has(answer)) {
-    const reports = [];
-    for (const [index, explained] of answer.comparison.editions.entries()) {
-      const before = reports.at(-1);
-      const { title, year } = editions.find(({ id }) => id === explained.edition) ?? {};
-      const differs = before !== undefined && before.group !== explained.group;
-      reports.push({ ...explained, walk: answer.walks[index], title, year, before, differs });
-    }
-    made.set(answer, reports);
-  }
-  return made.get(answer);
-}
+// Reads the server's report on one edition.
 
 /** The report's outline, whose nodes hold their `call`, and their `step` if they are steps. */
 export function outlineOf(report, allSteps) {
@@ -35,8 +18,3 @@ export function outlineOf(report, allSteps) {
   });
   return (allSteps ? report.walk.all : report.walk.mattered).map(resolve);
 }
-
-/** The result in a word or two: the value, or the name of the error. */
-export const shortAnswer = (report) => report.error ?? report.answer;
-
-export const citation = (call) => (/^\d/.test(call.clause) ? `§${call.clause}` : call.clause);

@@ -6,6 +6,8 @@ const DEFAULTS = Object.freeze({
   edition: '',
   step: '1',
   all: '',
+  algorithm: '==',
+  editions: '',
   op: '==',
   against: '',
   values: '',

@@ -12,6 +12,7 @@ const USES_ARROWS = 'textarea, select, input[type=radio], [role=grid]';
 let shown = {};
 let stops = [];
 let index = -1;
+let isAwaited = false;
 
 export function setUpWalk() {
   byId('back').addEventListener('click', () => moveTo(index - 1));
@@ -20,8 +21,10 @@ export function setUpWalk() {
   document.addEventListener('keydown', onKey);
 }
 
-/** Hands the keyboard to the walk. */
+/** Hands the keyboard to the walk, now or when the answer that is on its way has come. */
 export function enterWalk() {
+  isAwaited = byId('main').getAttribute('aria-busy') === 'true';
+  if (isAwaited || byId('walk').hidden) return;
   byId('next').focus({ preventScroll: true });
   keepInView();
 }
@@ -35,6 +38,7 @@ export function showWalk(report, { pending }) {
   if (redrawn) draw(report, allSteps);
   const wanted = clamp((Number.parseInt(state().step, 10) || 1) - 1);
   if (report && (redrawn || (wanted !== index && !pending))) showStop(wanted, report, redrawn);
+  if (isAwaited && !pending) enterWalk();
 }
 
 function draw(report, allSteps) {

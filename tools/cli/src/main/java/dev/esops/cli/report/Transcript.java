@@ -1,0 +1,135 @@
+package dev.esops.cli.report;
+
+import dev.esops.Edition;
+import dev.esops.Explanation;
+import dev.esops.JsObject;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
+import dev.esops.cli.format.Plain;
+import dev.esops.cli.io.Console;
+import dev.esops.script.Script;
+import dev.esops.script.Summary;
+import dev.esops.spi.Budget;
+import dev.esops.trace.Call;
+import dev.esops.trace.Snapshot;
+import dev.esops.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * What a script logs while it is explained. Someone who writes {@code console.log(x)} is asking
+ * about x, so what was logged stands in for the result, and editions are compared by it.
+ */
+final class Transcript {
+  private static final Pattern LOGS =
+      Pattern.compile("console\\s*\\.\\s*(?:log|info|debug|warn|error)\\s*\\(");
+
+  private static final int MAX_SUMMARIES = 8;
+
+  private final List<String> lines = new ArrayList<>();
+  private long characters;
+  private List<JsValue> lastArguments = List.of();
+
+  /** Explains {@code source} with a console that writes here, and then puts back any other. */
+  Explanation<JsValue> explain(Operations ops, String source) {
+    Operations realm = ops instanceof Edition edition ? edition.withNewRealm() : ops;
+    JsObject global = realm.realm().globalObject();
+    PropertyDescriptor before = global.getOwnProperty(Console.NAME);
+    Console.install(realm, this::record, this::record);
+    try {
+      return Report.traced(
+          realm, run -> answer(Script.compileConsole(run.edition(), source).run(run)));
+    } finally {
+      if (before != null) {
+        global.defineOwnProperty(realm, Console.NAME, before);
+      }
+    }
+  }
+
+  /** A line for each call, with its arguments as the literals that they were then. */
+  List<String> lines() {
+    return List.copyOf(lines);
+  }
+
+  /** The lines on one short line. */
+  static String brief(List<String> lines) {
+    return Printing.shorten(
+        lines.stream()
+            .limit(Plain.WIDTH)
+            .map(line -> line.isEmpty() ? "an empty line" : Printing.shorten(line))
+            .collect(Collectors.joining(", then ")));
+  }
+
+  /** Whether this is the evaluation of a call such as {@code console.log(x)}. */
+  static boolean isLogging(Call call) {
+    return call.span()
+            .filter(
+                span -> LOGS.matcher(span.source()).region(span.start(), span.end()).lookingAt())
+            .isPresent()
+        && call.result().flatMap(Snapshot::value).filter(JsValue.UNDEFINED::equals).isPresent();
+  }
+
+  /** How each of the first calls came by its arguments. */
+  static List<List<String>> summaries(Trace trace) {
+    return trace.allCalls().stream()
+        .filter(Transcript::isLogging)
+        .map(Transcript::summary)
+        .filter(stages -> stages.size() > 1)
+        .limit(MAX_SUMMARIES)
+        .toList();
+  }
+
+  /** The call's own result is left off, and so is the call round a lone argument. */
+  private static List<String> summary(Call call) {
+    List<String> all = Summary.of(call).stages();
+    List<String> stages = all.subList(0, all.size() - 1);
+    List<String> bare = new ArrayList<>();
+    for (String stage : stages) {
+      Matcher start = LOGS.matcher(stage);
+      if (!start.lookingAt() || !stage.endsWith(")") || stage.contains("...")) {
+        return stages;
+      }
+      bare.add(stage.substring(start.end(), stage.length() - 1).strip());
+    }
+    return operands(call) == 2 ? bare : stages;
+  }
+
+  /** The callee and the arguments. */
+  private static long operands(Call call) {
+    return call.steps().stream()
+        .flatMap(step -> step.calls().stream())
+        .mapToLong(inner -> inner.span().isPresent() ? 1 : operands(inner))
+        .sum();
+  }
+
+  private JsValue record(Operations ops, JsValue self, List<JsValue> arguments) {
+    StringJoiner line = new StringJoiner(" ");
+    for (JsValue argument : arguments) {
+      String literal = argument.toString();
+      characters += literal.length();
+      ops.budget().checkStringLength(characters);
+      ops.budget().spend(1 + literal.length() / Budget.CHARACTERS_PER_WORK);
+      line.add(literal);
+    }
+    ops.budget().checkStringLength(++characters);
+    lines.add(line.toString());
+    lastArguments = List.copyOf(arguments);
+    return JsValue.UNDEFINED;
+  }
+
+  /** An object may change after it is logged, so only a lone primitive stands for itself. */
+  private JsValue answer(JsValue result) {
+    if (lines.isEmpty()) {
+      return result;
+    }
+    return lines.size() == 1 && lastArguments.size() == 1 && !lastArguments.get(0).isObject()
+        ? lastArguments.get(0)
+        : JsValue.of(String.join("\n", lines));
+  }
+}
