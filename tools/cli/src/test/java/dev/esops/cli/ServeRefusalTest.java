@@ -105,7 +105,7 @@ class ServeRefusalTest {
             Map.entry("{'source':' '}", "not blank"),
             Map.entry("{'source':'1','editions':'es5'}", "a list of strings"),
             Map.entry("{'source':'1','editions':[['es5']]}", "a list of strings"),
-            Map.entry("{'source':'1','editions':['es4']}", "es1 es3 es5"),
+            Map.entry("{'source':'1','editions':['es4']}", "es1 es2 es3 es5 es2015"),
             Map.entry("{'operator':'<>','left':'1','right':'1'}", "no operator \"<>\""),
             Map.entry("{'operator':'<','left':'1'}", "needs \"right\""))
         .forEach(
