@@ -156,7 +156,7 @@ pageTest('a damaged address still opens', { view: 'x', edition: 'es4', step: '-7
 });
 
 pageTest('it says when the server has gone', {}, async (page) => {
-  await page.route('**/api/explain', (route) => route.abort());
+  await page.route('**/api/timeline', (route) => route.abort());
   await type(page, '1 + 1');
   assert.match(await text(page, '#problem'), /Is esops serve still running/);
   assert.ok(await page.isHidden('#answer'));
