@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * are capabilities of their own, and bring their syntax with them.
  */
 public enum Feature implements Capability {
+  /** {@code delete} cannot remove a global that {@code var} declared. */
+  PERMANENT_VARIABLES("global variables that cannot be deleted", "ES2"),
   /** Errors are objects of several types. Without this there is one untyped runtime error. */
   TYPED_ERRORS("typed errors", "ES3"),
   /** {@code throw} and {@code try}. */

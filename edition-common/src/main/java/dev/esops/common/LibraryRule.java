@@ -6,6 +6,8 @@ public enum LibraryRule {
   UNDEFINED_MEANS_OMITTED,
   /** An array length that is not a whole number in range is a RangeError, and does not wrap. */
   CHECKED_ARRAY_LENGTH,
+  /** A length that is assigned loses its fraction before that check, and NaN counts as 0. */
+  TRUNCATED_ARRAY_LENGTH,
   /** {@code NaN}, {@code Infinity} and {@code undefined} cannot be deleted. */
   PERMANENT_GLOBAL_VALUES,
   /** Nor can they be assigned. */

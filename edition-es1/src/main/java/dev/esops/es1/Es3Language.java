@@ -17,6 +17,7 @@ final class Es3Language {
           Feature.COMPOUND_LITERALS,
           Feature.CLOSURES,
           Feature.UNICODE_SOURCE,
+          Feature.PERMANENT_VARIABLES,
           Feature.PERMANENT_DECLARATIONS,
           Feature.JAVA_RESERVED_WORDS,
           Feature.FORMAT_CHARACTERS_REMOVED,

@@ -18,6 +18,7 @@ final class Es2025Language {
           Feature.COMPOUND_LITERALS,
           Feature.CLOSURES,
           Feature.UNICODE_SOURCE,
+          Feature.PERMANENT_VARIABLES,
           Feature.PERMANENT_DECLARATIONS,
           Feature.STRICT_MODE,
           Feature.ACCESSORS,

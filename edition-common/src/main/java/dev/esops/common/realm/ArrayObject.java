@@ -238,12 +238,18 @@ public final class ArrayObject extends DenseArray {
     return PropertyDescriptor.constant(JsValue.of((double) length)).withWritable(lengthWritable);
   }
 
+  private double lengthAskedFor(Operations ops, JsValue value) {
+    return realm.has(LibraryRule.TRUNCATED_ARRAY_LENGTH)
+        ? ops.toInteger(value)
+        : ops.toNumber(value);
+  }
+
   private boolean defineLength(Operations ops, PropertyDescriptor change) {
     long lengthBefore = length;
     long wanted = change.hasValue() ? ops.toUint32(change.value()) : length;
     if (change.hasValue()
         && realm.has(LibraryRule.CHECKED_ARRAY_LENGTH)
-        && wanted != ops.toNumber(change.value())) {
+        && wanted != lengthAskedFor(ops, change.value())) {
       throw ops.error(
           ErrorType.RANGE, Printing.brief(change.value()) + " is not a valid array length");
     }

@@ -123,20 +123,23 @@ final class Globals implements SourceEvaluator {
             ? realm.globalObject().getOwnProperty(name) != null
             : realm.globalObject().hasProperty(ops, name);
     if (!exists) {
-      define(ops, name, JsValue.UNDEFINED, deletable);
+      boolean permanent =
+          ops.edition().supports(Feature.PERMANENT_VARIABLES)
+              || ops.edition().supports(Feature.PERMANENT_DECLARATIONS);
+      define(ops, name, JsValue.UNDEFINED, deletable || !permanent);
     }
     noteVariable(name);
   }
 
   void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
-    if (!define(ops, name, function, deletable)) {
+    boolean permanent = ops.edition().supports(Feature.PERMANENT_DECLARATIONS);
+    if (!define(ops, name, function, deletable || !permanent)) {
       realm.globalObject().set(ops, name, function);
     }
     noteVariable(name);
   }
 
-  private boolean define(Operations ops, JsString name, JsValue value, boolean deletable) {
-    boolean configurable = deletable || !ops.edition().supports(Feature.PERMANENT_DECLARATIONS);
+  private boolean define(Operations ops, JsString name, JsValue value, boolean configurable) {
     return realm
         .globalObject()
         .defineOwnProperty(

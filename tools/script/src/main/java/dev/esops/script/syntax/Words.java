@@ -27,9 +27,9 @@ final class Words {
 
   private static final Set<String> JAVA =
       Set.of(
-          "abstract boolean byte char double final float goto implements int interface long native"
-              .concat(
-                  " package private protected public short static synchronized throws transient volatile")
+          "abstract boolean byte char double final float goto implements instanceof int interface"
+              .concat(" long native package private protected public short static synchronized")
+              .concat(" throws transient volatile")
               .split(" ", -1));
 
   static {
