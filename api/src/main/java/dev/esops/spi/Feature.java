@@ -109,6 +109,8 @@ public enum Feature implements Capability {
   ASYNC_GENERATORS("async generators", "ES2018"),
   /** The {@code var} of a {@code for}-{@code of} may repeat the name that a {@code catch} has. */
   FOR_OF_CATCH_NAMES("a catch's name as the variable of for-of", "ES2019"),
+  /** An object with the [[IsHTMLDDA]] slot is falsy, loosely null and of type undefined. */
+  DOCUMENT_ALL("document.all passing for undefined", "ES2018"),
   /** {@code catch} without a name. */
   OPTIONAL_CATCH_BINDING("catch without a binding", "ES2019"),
   /** U+2028 and U+2029 may stand in a string literal, as they may in JSON. */

@@ -80,7 +80,7 @@ public final class Renumbering {
       Fate fate = text.fateOf(clause);
       next.put(clause, fate);
       if (fate.shown != null) {
-        List<Clause> namesakes = TextChanges.named(clause.operation(), added);
+        List<Clause> namesakes = TextChanges.named(fate.shown.operation(), added);
         if (!namesakes.isEmpty() && TextChanges.named(clause.operation(), inherited).size() == 1) {
           added.remove(namesakes.get(0));
           shown.add(namesakes.get(0));

@@ -1,6 +1,7 @@
 package dev.esops.all;
 
 import dev.esops.BinaryOp;
+import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
@@ -13,6 +14,7 @@ public final class Es2016 {
       Changes.NONE
           .adding(
               BinaryOp.EXPONENTIATE,
+              Operation.SAME_VALUE_NON_NUMBER,
               Feature.REVISED_PARAMETERS,
               Feature.GLOBAL_BLOCK_FUNCTIONS,
               Feature.BLOCK_FUNCTIONS_RESET_GLOBALS)

@@ -11,6 +11,7 @@ public final class Es2018 {
   public static final Changes CHANGES =
       Changes.NONE
           .adding(
+              Feature.DOCUMENT_ALL,
               Feature.OBJECT_SPREAD,
               Feature.TEMPLATE_ESCAPES,
               Feature.ASYNC_GENERATORS,

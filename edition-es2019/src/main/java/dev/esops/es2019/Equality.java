@@ -4,10 +4,10 @@ import static dev.esops.common.algorithm.NumberValues.isMinusZero;
 import static dev.esops.common.algorithm.NumberValues.isPlusZero;
 import static dev.esops.common.algorithm.NumberValues.isSameNumber;
 import static dev.esops.common.algorithm.NumberValues.numberOf;
+import static dev.esops.common.algorithm.ObjectOperations.isHtmlDda;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
@@ -109,8 +109,8 @@ final class Equality {
     }
     if (s.step("2").holds(x.isNull() && y.isUndefined())
         || s.step("3").holds(x.isUndefined() && y.isNull())
-        || s.step("B.3.7.2-1").holds(ObjectOperations.isHtmlDda(x) && y.isNullish())
-        || s.step("B.3.7.2-2").holds(x.isNullish() && ObjectOperations.isHtmlDda(y))) {
+        || s.step("B.3.7.2-1").holds(isHtmlDda(ops, x) && y.isNullish())
+        || s.step("B.3.7.2-2").holds(x.isNullish() && isHtmlDda(ops, y))) {
       return s.returns(true);
     }
     if (s.step("4").holds(x.isNumber() && y.isString())) {

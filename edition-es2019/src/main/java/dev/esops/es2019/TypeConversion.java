@@ -114,7 +114,7 @@ final class TypeConversion {
   /** Annex B puts these steps in the place of the table's Object row. */
   private static boolean objectToBoolean(Operations ops, JsObject argument) {
     Steps s = OBJECT_TO_BOOLEAN.enter(ops, argument);
-    if (s.step("1").holds(argument.isHtmlDda())) {
+    if (s.step("1").holds(ObjectOperations.isHtmlDda(ops, argument))) {
       return s.returns(false);
     }
     return s.step("2").returns(true);

@@ -116,7 +116,9 @@ final class UnaryExpressions {
     JsValue val = s.argument(s.step("3").gives(References.getValue(ops, ref)));
     return s.step("4")
         .returns(
-            ObjectOperations.isHtmlDda(val) ? htmlDdaRow(ops, val) : UnaryOperators.typeName(val));
+            ObjectOperations.isHtmlDda(ops, val)
+                ? htmlDdaRow(ops, val)
+                : UnaryOperators.typeName(val));
   }
 
   /** The row that Annex B adds to the table. */

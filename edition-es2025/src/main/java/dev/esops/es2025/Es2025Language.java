@@ -53,6 +53,7 @@ final class Es2025Language {
           Feature.ASYNC_FUNCTIONS,
           Feature.TRAILING_COMMAS,
           Feature.OBJECT_SPREAD,
+          Feature.DOCUMENT_ALL,
           Feature.LEGACY_PATTERNS,
           Feature.STICKY_FLAG,
           Feature.UNICODE_FLAG,

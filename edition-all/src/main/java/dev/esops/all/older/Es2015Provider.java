@@ -1,9 +1,14 @@
 package dev.esops.all.older;
 
+import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.all.Es2016;
 import dev.esops.all.PublishedEdition;
 import dev.esops.common.Library;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.trace.Clause;
+import java.util.List;
 
 /** ECMAScript 2015, as its text differs from ES2016's. */
 public final class Es2015Provider extends PublishedEdition {
@@ -16,7 +21,40 @@ public final class Es2015Provider extends PublishedEdition {
   protected String textChanges() {
     return """
         text https://262.ecma-international.org/6.0/
-        """;
+        drop SameValueNonNumber; operator **
+        7.2.12.. -> 7.2.11
+        12.7.. -> 12.6
+        14.1.21 -> 14.1.20
+
+        // Prefix ++ and -- stand among the unary operators.
+        12.4.6.. -> 12.5.7
+        12.5.3.. -> 12.5.4
+        12.5.6.. -> 12.5.9
+
+        clause template literal (2)
+          drop 3
+        """
+        .concat(Es2015Checks.changes());
+  }
+
+  @Override
+  protected List<Clause> ownClauses() {
+    return Topic.clausesOf(Es2015Equality.TOPIC);
+  }
+
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+    return Es2015Equality.strictlyEqual(ops, x, y);
+  }
+
+  @Override
+  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
+    return Es2015Equality.sameValue(ops, x, y);
+  }
+
+  @Override
+  public boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
+    return Es2015Equality.sameValueZero(ops, x, y);
   }
 
   @Override

@@ -1,7 +1,14 @@
 package dev.esops.all.older;
 
+import dev.esops.Hint;
+import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.all.Es2017;
 import dev.esops.all.PublishedEdition;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Steps;
+import java.util.List;
 
 /** ECMAScript 2016, as its text differs from ES2017's. */
 public final class Es2016Provider extends PublishedEdition {
@@ -14,6 +21,38 @@ public final class Es2016Provider extends PublishedEdition {
   protected String textChanges() {
     return """
         text https://262.ecma-international.org/7.0/
+        6.2.4 -> 6.2.3
+        12.2.6.7 -> 12.2.6.8
+        14.5.15 -> 14.5.16
+        drop ToIndex
+
+        // A table sorts out the primitives. The steps for an object follow it in the same clause.
+        clause ToPrimitive
+          named ToPrimitive of an object
+          drop 1, 2, 3
+          2.a -> 1
+        clause OrdinaryToPrimitive
+          at 7.1.1 #sec-toprimitive
+
+        // No call can be the head of an async arrow, and the host has no say in eval.
+        clause call (1)
+          drop 1, 2, 3, 6.a.vi
         """;
+  }
+
+  @Override
+  protected List<Clause> ownClauses() {
+    return Topic.clausesOf(Es2016Conversions.TOPIC);
+  }
+
+  @Override
+  public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
+    Steps s = Es2016Conversions.TO_PRIMITIVE.enter(ops, value, hint).step(value.type().specName());
+    return s.returns(value.isObject() ? super.toPrimitive(ops, value, hint) : value);
+  }
+
+  @Override
+  public long toLength(Operations ops, JsValue value) {
+    return Es2016Conversions.toLength(ops, value);
   }
 }

@@ -1,7 +1,13 @@
 package dev.esops.all.older;
 
+import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.all.Es2019;
 import dev.esops.all.PublishedEdition;
+import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.Operand;
+import dev.esops.trace.Clause;
+import java.util.List;
 
 /** ECMAScript 2018, as its text differs from ES2019's. */
 public final class Es2018Provider extends PublishedEdition {
@@ -14,6 +20,38 @@ public final class Es2018Provider extends PublishedEdition {
   protected String textChanges() {
     return """
         text https://262.ecma-international.org/9.0/
+        12.2.10.5 -> 12.2.10.4
+        14.1.22 -> 14.1.21
+        14.2.17 -> 14.2.16
+        14.6.16 -> 14.6.15
+
+        // The last step looks for this, after the key is known.
+        clause super property
+          drop 1, 2
+        clause template literal (2)
+          3  ~ that did not throw
+
+        // No function keeps its source text, and a class is named once it is whole.
+        clause function expression (1); arrow function
+          drop 5
+        clause function expression (2)
+          drop 10
+        clause class (1)
+          5  ~ it has no name of its own to be given here
+        clause class (2)
+          5  ~ it has a name
+          under 5  ~ see whether a static member is called name
+          under 5  ~ unless one is, set its name property
         """;
+  }
+
+  @Override
+  protected List<Clause> ownClauses() {
+    return Topic.clausesOf(Es2018Assignment.TOPIC);
+  }
+
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
+    return Es2018Assignment.simple(ops, target, value);
   }
 }

@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.spi.Feature;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -76,6 +77,11 @@ public final class ObjectOperations {
   /** Whether the value is an object with the [[IsHTMLDDA]] slot. */
   public static boolean isHtmlDda(JsValue value) {
     return value instanceof JsObject object && object.isHtmlDda();
+  }
+
+  /** The same, if the edition in use knows that slot. */
+  public static boolean isHtmlDda(Operations ops, JsValue value) {
+    return isHtmlDda(value) && ops.edition().supports(Feature.DOCUMENT_ALL);
   }
 
   private static boolean isObjectThat(Steps s, JsValue argument, boolean hasInternalMethod) {
