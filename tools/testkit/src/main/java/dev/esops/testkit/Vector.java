@@ -11,6 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,21 @@ record Vector(
     List<String> exits) {
   private static final List<String> FILES =
       List.of(
-          "equality", "equality-in-use", "steps", "editions", "pitfalls", "numbers", "operators");
+          "equality",
+          "equality-in-use",
+          "steps",
+          "editions",
+          "pitfalls",
+          "numbers",
+          "operators",
+          "yearly");
+
+  /** The order that a range of editions follows, whichever of them are installed. */
+  private static final List<String> EDITIONS =
+      Stream.concat(
+              Stream.of("es1", "es2", "es3", "es5"),
+              IntStream.rangeClosed(2015, 2026).mapToObj(year -> "es" + year))
+          .toList();
 
   static List<Vector> of(String edition) {
     List<Vector> vectors = new ArrayList<>();
@@ -38,10 +55,7 @@ record Vector(
               .createParser(Vector.class.getResourceAsStream("vectors/" + file + ".jsonl"))) {
         while (json.nextToken() != null) {
           Map<?, ?> line = (Map<?, ?>) read(json);
-          if (line.get("expect") instanceof Map<?, ?> byEdition
-              && byEdition.get(edition) instanceof Map<?, ?> expected) {
-            vectors.add(from(line, expected));
-          }
+          expectedOf(line, edition).ifPresent(expected -> vectors.add(from(line, expected)));
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -52,6 +66,31 @@ record Vector(
 
   static String answer(String type, String value) {
     return type + " " + Printing.quote(value);
+  }
+
+  private static Optional<Map<?, ?>> expectedOf(Map<?, ?> line, String edition) {
+    Map<?, ?> byEdition = (Map<?, ?>) Objects.requireNonNull(line.get("expect"), "expect");
+    for (String alike : sameAs(line, edition)) {
+      if (byEdition.get(alike) instanceof Map<?, ?> expected) {
+        return Optional.of(expected);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The editions that share this one's answer, itself included. */
+  private static List<String> sameAs(Map<?, ?> line, String edition) {
+    if (line.get("same") instanceof List<?> ranges) {
+      for (Object range : ranges) {
+        String[] ends = ((String) range).split("\\.\\.", -1);
+        List<String> alike =
+            EDITIONS.subList(EDITIONS.indexOf(ends[0]), EDITIONS.indexOf(ends[1]) + 1);
+        if (alike.contains(edition)) {
+          return alike;
+        }
+      }
+    }
+    return List.of(edition);
   }
 
   private static Vector from(Map<?, ?> line, Map<?, ?> expected) {
