@@ -11,7 +11,8 @@ final class RuleWords {
   static String of(LibraryRule rule) {
     return switch (rule) {
       case UNDEFINED_MEANS_OMITTED -> "an undefined argument that counts as left out";
-      case CHECKED_ARRAY_LENGTH -> "a RangeError for a bad array length";
+      case CHECKED_ARRAY_LENGTH -> "an error for a bad array length";
+      case TRUNCATED_ARRAY_LENGTH -> "dropping the fraction of an assigned array length";
       case PERMANENT_GLOBAL_VALUES -> "a NaN and an Infinity that cannot be deleted";
       case CONSTANT_GLOBAL_VALUES -> "a NaN, an Infinity and an undefined that cannot be assigned";
       case ARRAY_ONLY_TO_STRING -> "an Array.prototype.toString that works only on arrays";
