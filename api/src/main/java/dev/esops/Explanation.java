@@ -1,6 +1,8 @@
 package dev.esops;
 
+import dev.esops.trace.Reason;
 import dev.esops.trace.Trace;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome, and the steps that led to it. */
@@ -28,6 +30,14 @@ public final class Explanation<T extends @Nullable Object> {
   /** The value, or else throws the exception. */
   public T result() {
     return outcome.get();
+  }
+
+  /**
+   * Why the outcome is what it is, in at most three sentences; empty if there is nothing to add to
+   * the source. {@link Trace#reasons} has them one by one, with their clauses.
+   */
+  public String reason() {
+    return trace.reasons().stream().map(Reason::text).collect(Collectors.joining(" "));
   }
 
   /** The steps. */

@@ -6,6 +6,7 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.Renumbering;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,11 @@ public abstract class Dialect implements EditionProvider {
   @Override
   public Renumbering renumbering() {
     return base().renumbering();
+  }
+
+  @Override
+  public Optional<String> clauseNumber(String subject) {
+    return base().clauseNumber(subject);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.esops.UnsupportedException;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Renumbering;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -43,6 +44,15 @@ public interface EditionProvider extends Conversions, Comparisons, Expressions, 
   /** How its traces show the clauses that its algorithms enter, if those are another edition's. */
   default Renumbering renumbering() {
     return Renumbering.NONE;
+  }
+
+  /**
+   * The number of the clause in its own text that defines the {@linkplain
+   * dev.esops.trace.Reason#subject subject} of a reason, such as {@code Array.prototype.sort}.
+   * Without one, the reason names its subject alone.
+   */
+  default Optional<String> clauseNumber(String subject) {
+    return Optional.empty();
   }
 
   /** A new set of built-in objects. */

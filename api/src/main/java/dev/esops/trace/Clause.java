@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * 2      if {x} is {x:type}
  * 2.a    px = convert {x} to a primitive
  * 2.b    ~ a routine step, which an explanation leaves out unless asked
- * 3      the answer is {result}
+ * 3      if {px} is a string: it is the answer; otherwise: {px} is passed over
+ * 4      the answer is {result}
  * }</pre>
  *
  * <p>A name in braces is a parameter, a variable set by an earlier step, or the {@code result}; a
- * trace fills in its value, or with {@code :type} its type in words. In a clause that is a table,
- * the label is the name of the row. The text is parsed only when first traced.
+ * trace fills in its value, or with {@code :type} its type in words, or with {@code :char} the
+ * character that has that code. In a clause that is a table, the label is the name of the row. The
+ * text is parsed only when first traced.
  */
 public final class Clause {
   private final String number;

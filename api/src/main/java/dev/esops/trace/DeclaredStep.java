@@ -12,6 +12,8 @@ public final class DeclaredStep {
       Pattern.compile("\\s*(\\S+)\\s+(~ )?(?:if (.+?)(?:: (.+))?|(?:(\\w+) = )?(.+))");
   private static final Pattern JUMP = Pattern.compile("go to step (\\w+)");
   private static final String TYPE_SUFFIX = ":type}";
+  private static final String CHARACTER_SUFFIX = ":char}";
+  private static final String OTHERWISE = "; otherwise: ";
 
   private final String label;
   private final String words;
@@ -19,6 +21,7 @@ public final class DeclaredStep {
   private final @Nullable String condition;
   private final @Nullable String variable;
   private final String action;
+  private final @Nullable String otherwise;
 
   private DeclaredStep(Matcher line) {
     label = line.group(1);
@@ -26,7 +29,10 @@ public final class DeclaredStep {
     routine = line.group(2) != null;
     condition = line.group(3);
     variable = line.group(5);
-    action = Objects.requireNonNullElse(line.group(condition != null ? 4 : 6), "");
+    String rest = Objects.requireNonNullElse(line.group(condition != null ? 4 : 6), "");
+    int split = condition != null ? rest.indexOf(OTHERWISE) : -1;
+    action = split < 0 ? rest : rest.substring(0, split);
+    otherwise = split < 0 ? null : rest.substring(split + OTHERWISE.length());
   }
 
   static DeclaredStep parse(String line) {
@@ -55,6 +61,11 @@ public final class DeclaredStep {
   /** Whether the step is a test. */
   public boolean isTest() {
     return condition != null;
+  }
+
+  /** Whether the step is a test whose failure matters too, and has words of its own. */
+  public boolean explainsFailure() {
+    return otherwise != null;
   }
 
   /** Whether the step is bookkeeping, a note or an assertion, which decides nothing. */
@@ -93,7 +104,7 @@ public final class DeclaredStep {
       return variable != null && value != null ? text + ", giving " + value : text;
     }
     if (failed) {
-      return fill("Not so: " + condition, variables);
+      return fill(otherwise != null ? capitalize(otherwise) : "Not so: " + condition, variables);
     }
     return fill(capitalize(condition) + (action.isEmpty() ? "" : ", so " + action), variables);
   }
@@ -111,16 +122,17 @@ public final class DeclaredStep {
         end++;
       }
       boolean type = template.startsWith(TYPE_SUFFIX, end);
-      if (end > open + 1 && (type || template.startsWith("}", end))) {
+      boolean character = template.startsWith(CHARACTER_SUFFIX, end);
+      if (end > open + 1 && (type || character || template.startsWith("}", end))) {
         String name = template.substring(open + 1, end);
         Snapshot value = Variables.find(variables, name);
         out.append(template, done, open);
         if (value == null) {
           out.append(type ? "of the type of " : "").append(name);
         } else {
-          out.append(type ? value.typeInWords() : value.text());
+          out.append(type ? value.typeInWords() : character ? value.asCharacter() : value.text());
         }
-        done = end + (type ? TYPE_SUFFIX.length() : 1);
+        done = template.indexOf('}', end) + 1;
       }
     }
     return out.append(template, done, template.length()).toString();

@@ -75,6 +75,12 @@ final class Recording implements Recorder {
     tracer.finished(this);
   }
 
+  void add(Reason reason) {
+    if (current != null) {
+      current.add(reason);
+    }
+  }
+
   void fail(String failure) {
     call.failure = failure;
     endStep();

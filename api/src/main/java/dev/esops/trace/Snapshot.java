@@ -1,6 +1,8 @@
 package dev.esops.trace;
 
 import dev.esops.BinaryOp;
+import dev.esops.JsNumber;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.UnaryOp;
@@ -71,6 +73,28 @@ public final class Snapshot {
   @Override
   public String toString() {
     return text();
+  }
+
+  JsValue get() {
+    return Objects.requireNonNull(value);
+  }
+
+  boolean isNaN() {
+    return value instanceof JsNumber number && Double.isNaN(number.value());
+  }
+
+  /** Whether both are one value. Long strings count as one if they print alike, which is cheap. */
+  boolean isSame(Snapshot other) {
+    return value instanceof JsString x && other.value instanceof JsString y
+        ? x.length() == y.length() && text().equals(other.text())
+        : value != null && value.equals(other.value);
+  }
+
+  /** A code unit, as the character with its code. */
+  String asCharacter() {
+    return value instanceof JsNumber code
+        ? Printing.quote(String.valueOf((char) code.value())) + " (code " + text() + ")"
+        : text();
   }
 
   String typeInWords() {

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One step as it ran. */
 public final class Step {
+  /** A reason, and how many calls the step had made when it was given. */
+  record Given(Reason reason, int calls) {}
+
   private final DeclaredStep declared;
   final List<Call> calls = new ArrayList<>(0);
+  List<Given> given = List.of();
   @Nullable Variables variables;
   boolean failed;
   @Nullable Snapshot value;
@@ -51,6 +55,34 @@ public final class Step {
   /** The operations and sub-expressions that the step ran, in order. */
   public List<Call> calls() {
     return Collections.unmodifiableList(calls);
+  }
+
+  /**
+   * The reasons that built-ins and statements gave during the step, after this many of its {@link
+   * #calls} had begun and before the next.
+   */
+  public List<Reason> reasonsAfter(int calls) {
+    // They are in order, and a step that sorts or maps may have thousands.
+    int low = 0;
+    for (int high = given.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (given.get(middle).calls < calls) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return given.subList(low, given.size()).stream()
+        .takeWhile(each -> each.calls == calls)
+        .map(Given::reason)
+        .toList();
+  }
+
+  void add(Reason reason) {
+    if (given.isEmpty()) {
+      given = new ArrayList<>(1);
+    }
+    given.add(new Given(reason, calls.size()));
   }
 
   @Override

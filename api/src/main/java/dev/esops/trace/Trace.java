@@ -7,10 +7,12 @@ import java.util.List;
 /** The record of an evaluation: a tree of calls, whose steps hold further calls. */
 public final class Trace {
   private final List<Call> calls;
+  private final List<Reason> outsideCalls;
   private final boolean cut;
 
-  Trace(List<Call> calls, boolean cut) {
+  Trace(List<Call> calls, List<Reason> outsideCalls, boolean cut) {
     this.calls = List.copyOf(calls);
+    this.outsideCalls = List.copyOf(outsideCalls);
     this.cut = cut;
   }
 
@@ -24,6 +26,15 @@ public final class Trace {
     List<Call> all = new ArrayList<>();
     calls.forEach(call -> collect(call, all));
     return all;
+  }
+
+  /**
+   * Why the result is what it is: at most three sentences, in the order of evaluation. There are
+   * none if the text says it all, as in {@code 1 + 1}. They are chosen on each call, which runs no
+   * script's code, and may quote the values of variables.
+   */
+  public List<Reason> reasons() {
+    return Choice.among(calls, outsideCalls, !cut);
   }
 
   /** Whether steps were left out because the trace grew too long or too deep. */
@@ -60,7 +71,9 @@ public final class Trace {
     out.append("  [").append(call.clause().number()).append("]\n");
     for (Step step : call.steps) {
       boolean routine = !allSteps && step.declared().isRoutine();
-      if (allSteps || !(routine || (step.failed && step.calls.isEmpty()))) {
+      if (allSteps
+          || !(routine
+              || (step.failed && step.calls.isEmpty() && !step.declared().explainsFailure()))) {
         out.append(indent)
             .append("  ")
             .append(step.label())

@@ -15,6 +15,7 @@ public final class Tracer {
   private static final int MAX_DEPTH = 200;
 
   private final List<Call> outermost = new ArrayList<>();
+  private final List<Reason> outside = new ArrayList<>();
   private final List<Recording> open = new ArrayList<>();
   private final Renumbering renumbering;
   private long stepsLeft;
@@ -60,7 +61,7 @@ public final class Tracer {
   /** The finished trace. */
   public Trace finish() {
     closeDownTo(0, null);
-    return new Trace(outermost, cut);
+    return new Trace(outermost, outside, cut);
   }
 
   Steps enter(Clause clause) {
@@ -83,6 +84,21 @@ public final class Tracer {
     Recording recording = new Recording(this, call, open.size());
     open.add(recording);
     return new Steps(renumbering.translating(clause, recording));
+  }
+
+  boolean hasRoom() {
+    return !full && open.size() < MAX_DEPTH;
+  }
+
+  void add(Reason reason) {
+    if (!takeStep()) {
+      return;
+    }
+    if (open.isEmpty()) {
+      outside.add(reason);
+    } else {
+      open.get(open.size() - 1).add(reason);
+    }
   }
 
   boolean takeStep() {

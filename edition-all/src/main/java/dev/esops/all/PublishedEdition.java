@@ -6,6 +6,7 @@ import dev.esops.common.Library;
 import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Realm;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ public abstract class PublishedEdition extends DerivedEdition {
   @Override
   protected final Set<Capability> removed() {
     return changes.removed();
+  }
+
+  @Override
+  public final Optional<String> clauseNumber(String subject) {
+    return CitedClauses.number(id(), subject);
   }
 
   @Override

@@ -21,8 +21,6 @@ public enum NumericGrammar {
   /** Has {@code 0b} and {@code 0o} but keeps U+180E, as a text that names Unicode 5.1 does. */
   BINARY_AND_OCTAL_WITH_U180E;
 
-  private static final String INFINITY = "Infinity";
-
   /** Whether {@code c} is white space or a line end, which a numeral may have around it. */
   public boolean isSpace(char c) {
     if (c < 0xA0) {
@@ -71,13 +69,13 @@ public enum NumericGrammar {
           ? Digits.toDouble(text, start + 2, end, radix)
           : Double.NaN;
     }
-    return decimalEnd(text, start) == end ? signedDecimal(text, start, end) : Double.NaN;
+    return Digits.decimalEnd(text, start) == end ? signedDecimal(text, start, end) : Double.NaN;
   }
 
   /** The number that the longest decimal at the start of {@code text} spells, or NaN. */
   public double parseLeadingDecimal(String text) {
     int start = start(text);
-    int end = decimalEnd(text, start);
+    int end = Digits.decimalEnd(text, start);
     return end == start ? Double.NaN : signedDecimal(text, start, end);
   }
 
@@ -89,7 +87,7 @@ public enum NumericGrammar {
       return BigInteger.ZERO;
     }
     int radix = prefixRadix(text, start, end);
-    int first = radix != 10 ? start + 2 : afterSign(text, start);
+    int first = radix != 10 ? start + 2 : Digits.afterSign(text, start);
     if (first == end || Digits.end(text, first, radix) != end) {
       return null;
     }
@@ -113,33 +111,10 @@ public enum NumericGrammar {
     };
   }
 
-  /** The end of the longest signed decimal literal at {@code start}; {@code start} if none. */
-  private static int decimalEnd(String text, int start) {
-    int first = afterSign(text, start);
-    int end = Digits.end(text, first, 10);
-    if (end < text.length() && text.charAt(end) == '.') {
-      int fractionEnd = Digits.end(text, end + 1, 10);
-      end = fractionEnd - first > 1 ? fractionEnd : first;
-    }
-    if (end == first) {
-      return text.startsWith(INFINITY, first) ? first + INFINITY.length() : start;
-    }
-    if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
-      int exponent = afterSign(text, end + 1);
-      int exponentEnd = Digits.end(text, exponent, 10);
-      return exponentEnd > exponent ? exponentEnd : end;
-    }
-    return end;
-  }
-
   private static double signedDecimal(String text, int start, int end) {
-    int first = afterSign(text, start);
+    int first = Digits.afterSign(text, start);
     double magnitude =
         text.charAt(first) == 'I' ? Double.POSITIVE_INFINITY : Digits.decimal(text, first, end);
     return text.charAt(start) == '-' ? -magnitude : magnitude;
-  }
-
-  private static int afterSign(String text, int at) {
-    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
   }
 }

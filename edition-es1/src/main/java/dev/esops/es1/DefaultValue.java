@@ -23,7 +23,7 @@ final class DefaultValue {
       1  ~ method = look up FIRST on {O}
       2  if its FIRST is {method} and not an object: go to step 5
       3  value = call its FIRST method
-      4  if {value} is a primitive: it is the answer
+      4  if {value} is a primitive: it is the answer; otherwise: {value} is still an object, so it is passed over
       5  ~ method = look up SECOND on {O}
       6  if its SECOND is {method} and not an object: go to step 9
       7  value = no primitive came from FIRST, so call its SECOND method

@@ -14,6 +14,7 @@ import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ public final class Es1Provider extends GotoEdition {
   @Override
   public List<Clause> clauses() {
     return clausesWith(FirstEdition.TOPIC);
+  }
+
+  @Override
+  public Optional<String> clauseNumber(String subject) {
+    return CitedClauses.TABLE.number(id(), subject);
   }
 
   @Override

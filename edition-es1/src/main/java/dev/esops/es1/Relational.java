@@ -48,7 +48,7 @@ final class Relational {
       18  k = find the first position where they differ
       19  m = take the character code there in {px}
       20  n = take the character code there in {py}
-      21  see whether {m} is below {n}, giving {result}
+      21  see whether {m:char} is below {n:char}, giving {result}
       """);
 
   private Relational() {}

@@ -23,6 +23,7 @@ import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,11 @@ public final class Es2019Provider extends SharedConversions {
         UnaryExpressions.TOPIC,
         BinaryExpressions.TOPIC,
         Assignment.TOPIC);
+  }
+
+  @Override
+  public Optional<String> clauseNumber(String subject) {
+    return CitedClauses.TABLE.number(id(), subject);
   }
 
   @Override

@@ -36,7 +36,7 @@ final class Relational {
       3.c  k = find the first position where they differ
       3.d  m = take the character code there in {px}
       3.e  n = take the character code there in {py}
-      3.f  see whether {m} is below {n}, giving {result}
+      3.f  see whether {m:char} is below {n:char}, giving {result}
       4    {px} and {py} are not both strings, so compare them as numbers
       4.a  ~ converting a primitive runs no code, so the order no longer matters
       4.b  nx = turn {px} into a number

@@ -37,7 +37,7 @@ final class ToPrimitive {
       2.c      ~ a number is preferred, so the hint is "number"
       2.d      ~ exoticToPrim = look up Symbol.toPrimitive on it
       2.e      ~ if it has that method
-      2.e.i    value = call its Symbol.toPrimitive method with the hint {hint}
+      2.e.i    value = call its Symbol.toPrimitive method with {hint}
       2.e.ii   if {value} is a primitive: it is the answer
       2.e.iii  {value} is still an object, so throw a TypeError
       2.f      ~ if the hint is "default": treat it as "number"
@@ -62,7 +62,7 @@ final class ToPrimitive {
       5.a     ~ method = look up {name}
       5.b     ~ if it is a function
       5.b.i   value = call its {name} method
-      5.b.ii  if {value} is a primitive: it is the answer
+      5.b.ii  if {value} is a primitive: it is the answer; otherwise: {value} is still an object, so it is passed over
       6       neither method gave a primitive, so throw a TypeError
       """);
 

@@ -27,6 +27,7 @@ import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,11 @@ public final class Es2025Provider extends SharedConversions {
         BinaryExpressions.TOPIC,
         StringOrNumeric.TOPIC,
         Assignment.TOPIC);
+  }
+
+  @Override
+  public Optional<String> clauseNumber(String subject) {
+    return CitedClauses.TABLE.number(id(), subject);
   }
 
   @Override

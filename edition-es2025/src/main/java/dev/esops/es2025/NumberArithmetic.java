@@ -50,7 +50,7 @@ final class NumberArithmetic {
       5    ~ if the second is -0
       5.a  if {x} has a minus sign too: the answer is 0
       5.b  only the zero has a minus sign, so the answer is -0
-      6    multiply {x} by {y}, giving {result} as the nearest double
+      6    multiply {x} by {y}, giving {result}
       """);
 
   private static final Clause DIVIDE =
@@ -77,7 +77,7 @@ final class NumberArithmetic {
       6.a  dividing by 0 gives an infinity with the sign of {x}
       7    ~ if the divisor is -0
       7.a  dividing by -0 gives an infinity with the opposite sign to {x}
-      8    divide {x} by {y}, giving {result} as the nearest double
+      8    divide {x} by {y}, giving {result}
       """);
 
   private static final Clause REMAINDER =
@@ -114,7 +114,7 @@ final class NumberArithmetic {
       5  if {y} is infinite: the answer stays {y}
       6  ~ both are finite
       7  if both are -0: the answer is -0
-      8  add {x} and {y}, giving {result} as the nearest double
+      8  add {x} and {y}, giving {result}
       """);
 
   private static final Clause SUBTRACT =
@@ -123,7 +123,7 @@ final class NumberArithmetic {
           "6.1.6.1.8",
           "Number::subtract",
           "x, y",
-          "1  change the sign of {y} and add it to {x}");
+          "1  ~ change the sign of {y} and add it to {x}");
 
   private NumberArithmetic() {}
 

@@ -25,7 +25,7 @@ final class NumericText {
               """
       1  ~ read {str} as a numeral, passing over spaces around it
       2  if {str} is not a numeral: the answer is NaN
-      3  {str} reads as {result} (blank text is 0)
+      3  {str} reads as {result}
       """);
 
   private static final Clause NUMBER_TO_STRING =

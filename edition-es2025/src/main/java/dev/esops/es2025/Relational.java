@@ -43,8 +43,8 @@ final class Relational {
       3.c       ~ go through the positions that both have
       3.c.i     ~ cx = take the character code at position {i} of {px}
       3.c.ii    ~ cy = take the character code at position {i} of {py}
-      3.c.iii   if at position {i} the code {cx} is below {cy}: {px} is less
-      3.c.iv    if at position {i} the code {cx} is above {cy}: {px} is not less
+      3.c.iii   if at position {i}, {cx:char} is below {cy:char}: {px} is less
+      3.c.iv    if at position {i}, {cx:char} is above {cy:char}: {px} is not less
       3.d       no character differs, so see whether the length {lx} is below {ly}, giving {result}
       4         {px} and {py} are not both strings, so compare them by size
       4.a       ~ if {px} is a BigInt and {py} a string

@@ -40,7 +40,7 @@ final class ToPrimitive {
       1.b.iii    ~ some other type is preferred
       1.b.iii.1  ~ that can only be a number
       1.b.iii.2  ~ hint = choose the word for a number
-      1.b.iv     value = call its Symbol.toPrimitive method with the hint {hint}
+      1.b.iv     value = call its Symbol.toPrimitive method with {hint}
       1.b.v      if {value} is a primitive: it is the answer
       1.b.vi     {value} is still an object, so throw a TypeError
       1.c        ~ if no type is preferred: prefer a number
@@ -63,7 +63,7 @@ final class ToPrimitive {
       3.a     ~ method = look up {name}
       3.b     ~ if it is a function
       3.b.i   value = call its {name} method
-      3.b.ii  if {value} is a primitive: it is the answer
+      3.b.ii  if {value} is a primitive: it is the answer; otherwise: {value} is still an object, so it is passed over
       4       neither method gave a primitive, so throw a TypeError
       """);
 

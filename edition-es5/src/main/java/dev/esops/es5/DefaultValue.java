@@ -24,7 +24,7 @@ final class DefaultValue {
       1    ~ method = look up FIRST on {O}
       2    ~ if its FIRST is a function
       2.a  value = call its FIRST method
-      2.b  if {value} is a primitive: it is the answer
+      2.b  if {value} is a primitive: it is the answer; otherwise: {value} is still an object, so it is passed over
       3    ~ method = look up SECOND on {O}
       4    ~ if its SECOND is a function
       4.a  value = no primitive came from FIRST, so call its SECOND method

@@ -21,6 +21,7 @@ import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,11 @@ public final class Es5Provider extends SharedConversions {
         BinaryExpressions.TOPIC,
         HasInstance.TOPIC,
         Assignment.TOPIC);
+  }
+
+  @Override
+  public Optional<String> clauseNumber(String subject) {
+    return CitedClauses.TABLE.number(id(), subject);
   }
 
   @Override

@@ -49,7 +49,7 @@ final class Relational {
       4.c  k = find the first position where they differ
       4.d  m = take the character code there in {px}
       4.e  n = take the character code there in {py}
-      4.f  see whether {m} is below {n}, giving {result}
+      4.f  see whether {m:char} is below {n:char}, giving {result}
       """);
 
   private Relational() {}

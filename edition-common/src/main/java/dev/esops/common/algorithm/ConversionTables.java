@@ -82,7 +82,7 @@ public final class ConversionTables {
         Null       {argument} becomes 0
         Boolean    {argument} becomes {result}
         Number     {argument} is already a number
-        String     {argument} reads as {result} (blank text is 0, and anything but a numeral is NaN)
+        String     {argument} reads as {result}
         """,
             laterTypes,
             "{argument} cannot become a number, which is an error",

@@ -36,9 +36,13 @@ public final class Wording {
 
   /** The text of the last step of a relational operator, which reads the comparison {@code r}. */
   public static String verdict(BinaryOp op) {
-    return op == BinaryOp.LESS || op == BinaryOp.GREATER
-        ? "that gave {r}, and @ needs true, so the answer is {result}"
-        : "that gave {r}, and @ needs false, so the answer is {result}";
+    return switch (op) {
+      case GREATER_OR_EQUAL ->
+          "@ means \"not less than\", and that gave {r}, so the answer is {result}";
+      case LESS_OR_EQUAL ->
+          "@ means \"not greater than\", and that gave {r}, so the answer is {result}";
+      default -> "that gave {r}, so the answer is {result}";
+    };
   }
 
   static String nameOf(Form form) {
@@ -81,9 +85,10 @@ public final class Wording {
       case BITWISE_OR -> "keep the bits that are set in either {lnum} or {rnum}";
       case LESS, GREATER_OR_EQUAL -> "ask whether {lval} is less than {rval}";
       case GREATER, LESS_OR_EQUAL -> "swap the sides and ask whether {rval} is less than {lval}";
-      case EQUAL, NOT_EQUAL -> "compare {rval} with {lval} loosely (the right side goes first)";
+      case EQUAL, NOT_EQUAL ->
+          "compare {rval} with {lval} loosely (the standard names the right side first)";
       case STRICT_EQUAL, STRICT_NOT_EQUAL ->
-          "compare {rval} with {lval} strictly (the right side goes first)";
+          "compare {rval} with {lval} strictly (the standard names the right side first)";
       case AND -> "counts as false";
       case OR -> "counts as true";
       case COALESCE -> "is neither undefined nor null";

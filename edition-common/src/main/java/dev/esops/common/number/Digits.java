@@ -81,4 +81,28 @@ public final class Digits {
     }
     return unit;
   }
+
+  /** The end of the longest signed decimal literal at {@code start}; {@code start} if none. */
+  public static int decimalEnd(String text, int start) {
+    int first = afterSign(text, start);
+    int end = end(text, first, 10);
+    if (end < text.length() && text.charAt(end) == '.') {
+      int fractionEnd = end(text, end + 1, 10);
+      end = fractionEnd - first > 1 ? fractionEnd : first;
+    }
+    if (end == first) {
+      return text.startsWith("Infinity", first) ? first + "Infinity".length() : start;
+    }
+    if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+      int exponent = afterSign(text, end + 1);
+      int exponentEnd = end(text, exponent, 10);
+      return exponentEnd > exponent ? exponentEnd : end;
+    }
+    return end;
+  }
+
+  /** The offset after the sign at {@code at}, if there is one. */
+  public static int afterSign(String text, int at) {
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  }
 }

@@ -2,6 +2,7 @@ package dev.esops.common.realm;
 
 import dev.esops.Printing;
 import dev.esops.UnsupportedException;
+import dev.esops.trace.Reason;
 
 /** There is no ECMA-402 here, so locale methods ignore their locales and options. */
 public final class Locales {
@@ -13,6 +14,16 @@ public final class Locales {
       if (in.ops().settings().isLossless()) {
         refuse(in, first);
         refuse(in, first + 1);
+      }
+      if (!(in.arg(first).isUndefined() && in.arg(first + 1).isUndefined())
+          && Reason.isWanted(in.ops())) {
+        Reason.give(
+            in.ops(),
+            in.name(),
+            "esops has no locales, so "
+                + in.name()
+                + " ignores {}; a browser would follow it, by a separate standard (ECMA-402).",
+            in.arg(in.arg(first).isUndefined() ? first + 1 : first));
       }
       return code.run(in);
     };

@@ -3,6 +3,7 @@ package dev.esops.common.realm;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.trace.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ public abstract class Traversal {
     }
     for (Object element = first; element != null; element = next()) {
       JsValue value = ops.fromJava(element);
+      if (Reason.isWanted(ops)) {
+        announce(value);
+      }
       accept(value, function.call(ops, receiver(), arguments(value)));
     }
   }
@@ -77,6 +81,9 @@ public abstract class Traversal {
 
   /** The object that has the elements. */
   public abstract JsValue subject();
+
+  /** Says in the trace that the function is about to be called for {@code element}. */
+  protected void announce(JsValue element) {}
 
   protected abstract @Nullable Object advance();
 

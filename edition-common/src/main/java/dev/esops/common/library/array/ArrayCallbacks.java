@@ -5,6 +5,7 @@ import static dev.esops.common.realm.Declaration.method;
 import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.trace.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,18 @@ final class ArrayCallbacks {
 
     boolean isFound() {
       walk();
+      if (!found && Reason.isWanted(in.ops())) {
+        ArrayReasons.neverStops(in, at() < 0, answer);
+      }
       return found;
     }
 
     @Override
     protected void take(Object element, JsValue result) {
       if (in.ops().toBoolean(result) == answer) {
+        if (Reason.isWanted(in.ops())) {
+          ArrayReasons.stopsAt(in, in.ops().fromJava(element), at(), answer);
+        }
         found = true;
         stop();
       }
@@ -80,6 +87,9 @@ final class ArrayCallbacks {
 
     @Override
     protected void take(Object element, JsValue result) {
+      if (result.isUndefined() && Reason.isWanted(in.ops())) {
+        ArrayReasons.mapsToUndefined(in, at());
+      }
       mapped.add(at(), result);
     }
   }
@@ -120,13 +130,20 @@ final class ArrayCallbacks {
     }
 
     JsValue element() {
-      walk();
+      search();
       return found == null ? JsValue.UNDEFINED : in.ops().fromJava(found);
     }
 
     JsValue position() {
-      walk();
+      search();
       return JsValue.of(found == null ? -1 : index());
+    }
+
+    private void search() {
+      walk();
+      if (found == null && Reason.isWanted(in.ops())) {
+        ArrayReasons.neverStops(in, /* empty= */ false, /* sought= */ true);
+      }
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
+import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -68,6 +69,9 @@ public final class ArrayConstructor {
     if (length != given.value() && in.has(LibraryRule.CHECKED_ARRAY_LENGTH)) {
       throw in.rangeError(given + " is not a valid array length");
     }
+    if (length > 0 && Reason.isWanted(in.ops())) {
+      ArrayReasons.takesLength(in);
+    }
     return Elements.newArray(in, length).object;
   }
 
@@ -111,9 +115,13 @@ public final class ArrayConstructor {
     return result.object;
   }
 
-  /** An instance of the receiver if that is a constructor. A negative length is not passed on. */
+  /**
+   * An instance of the receiver if that is another constructor. A negative length is not passed on.
+   */
   private static Elements create(BuiltinCall in, long length) {
-    if (in.self() instanceof JsFunction constructor && constructor.isConstructor()) {
+    if (in.self() instanceof JsFunction constructor
+        && constructor.isConstructor()
+        && !constructor.equals(in.realm().object(ARRAY))) {
       return new Elements(
           in,
           length < 0

@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.trace.Reason;
 import java.util.List;
 
 /** The array methods that overwrite a range and leave the length alone. */
@@ -27,6 +28,9 @@ final class ArrayOverwriting {
         && in.takesShortcuts()
         && plain.fill(in.budget(), start, end, in.arg(0))) {
       return plain;
+    }
+    if (end - start > 1 && in.arg(0).isObject() && Reason.isWanted(in.ops())) {
+      ArrayReasons.fillsWithObject(in);
     }
     for (long k = start; k < end; k++) {
       array.set(k, in.arg(0));

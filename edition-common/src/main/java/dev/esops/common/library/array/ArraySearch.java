@@ -9,6 +9,7 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.interop.ListView;
+import dev.esops.trace.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,9 @@ final class ArraySearch {
       if (element != null && in.ops().strictlyEqual(in.arg(0), element)) {
         return JsValue.of(k + zero);
       }
+    }
+    if (Reason.isWanted(in.ops())) {
+      ArrayReasons.missed(in);
     }
     return NOT_FOUND;
   }

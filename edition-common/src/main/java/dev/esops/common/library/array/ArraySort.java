@@ -10,6 +10,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Reason;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -87,6 +88,9 @@ final class ArraySort {
     } else {
       new StableSort<JsValue>(in.budget(), (x, y) -> goesBefore(in, x, y)).sort(values);
     }
+    if (in.arg(0).isUndefined() && Reason.isWanted(in.ops())) {
+      ArrayReasons.sortedAsText(in, values);
+    }
     return values;
   }
 
@@ -124,7 +128,11 @@ final class ArraySort {
   private static boolean goesBefore(BuiltinCall in, JsValue x, JsValue y) {
     Operations ops = in.ops();
     if (!in.arg(0).isUndefined()) {
-      return in.toNumber(in.function(0).call(ops, JsValue.UNDEFINED, x, y)) < 0;
+      JsValue order = in.function(0).call(ops, JsValue.UNDEFINED, x, y);
+      if (order.isBoolean() && Reason.isWanted(ops)) {
+        ArrayReasons.comparedByBoolean(in);
+      }
+      return in.toNumber(order) < 0;
     }
     return ops.lessThan(ops.toJsString(x), ops.toJsString(y)) == LessThan.TRUE;
   }

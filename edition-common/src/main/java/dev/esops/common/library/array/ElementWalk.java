@@ -7,6 +7,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Traversal;
 import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
+import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ abstract class ElementWalk extends Traversal {
   private final int step;
   private long at;
   private long remaining;
+  private boolean metHole;
 
   ElementWalk(BuiltinCall in, boolean forwards) {
     this.in = in;
@@ -83,8 +85,21 @@ abstract class ElementWalk extends Traversal {
       if (element != null) {
         return element;
       }
+      if (!metHole && Reason.isWanted(in.ops())) {
+        metHole = true;
+        ArrayReasons.skipsHole(in, at);
+      }
     }
     return null;
+  }
+
+  @Override
+  protected final void announce(JsValue element) {
+    if (hasTotal()) {
+      ArrayReasons.accumulates(in, callback, total(), element, at);
+    } else {
+      ArrayReasons.calls(in, callback, element, at);
+    }
   }
 
   private @Nullable Object inPlace() {

@@ -82,11 +82,11 @@ final class Elements {
       species = constructor.get(in.ops(), JsSymbol.SPECIES);
       species = species.isNull() ? JsValue.UNDEFINED : species;
     }
-    if (species.isUndefined()) {
+    if (species.isUndefined() || species.equals(in.realm().object(ArrayConstructor.ARRAY))) {
       return newArray(in, length);
     }
     JsObject made = in.callable(species).construct(in.ops(), JsValue.of((double) length));
-    return new Elements(in, made, species.equals(in.realm().object(ArrayConstructor.ARRAY)));
+    return new Elements(in, made);
   }
 
   /** A plain array of this length, which is to get all its elements from this one. */

@@ -12,6 +12,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Reason;
 import java.util.List;
 
 /** {@code Date} and its own functions. */
@@ -65,6 +66,9 @@ public final class DateConstructor {
     for (int i = 0; i < Math.min(in.count(), fields.length); i++) {
       fields[i] = in.number(i);
     }
+    if (Reason.isWanted(in.ops())) {
+      DateReasons.builds(in, fields);
+    }
     fields[TimeValues.YEAR] = TimeValues.fullYear(fields[TimeValues.YEAR]);
     return TimeValues.join(fields);
   }
@@ -72,10 +76,15 @@ public final class DateConstructor {
   private static double parse(BuiltinCall in, String text) {
     in.budget().spend(2 + text.length() / Budget.DIGITS_PER_WORK);
     WrittenDate date = IsoDateParser.parse(text, in.catalogue());
-    if (date == null) {
+    boolean iso = date != null;
+    if (!iso) {
       in.budget().spend(text.length());
       date = LooseDateParser.parse(text);
     }
-    return date == null ? Double.NaN : TimeValues.clip(date.toTime(in));
+    double time = date == null ? Double.NaN : TimeValues.clip(date.toTime(in));
+    if (Reason.isWanted(in.ops())) {
+      DateReasons.parsed(in, text, iso ? date : null, time);
+    }
+    return time;
   }
 }

@@ -8,6 +8,7 @@ import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.interop.DateView;
+import dev.esops.trace.Reason;
 import java.util.List;
 
 /** The methods of {@code Date.prototype} that get and set a date's fields. */
@@ -26,7 +27,7 @@ final class DateFields {
     return List.of(
         method("getTime", 0, 1997, DateMethods::thisTime),
         method("getTimezoneOffset", 0, 1997, DateFields::getTimezoneOffset),
-        method("getYear", 0, 1997, in -> JsValue.of(field(in, Zone.LOCAL, TimeValues.YEAR) - 1900)),
+        method("getYear", 0, 1997, DateFields::getYear),
         method("getDay", 0, 1997, in -> weekDay(in, Zone.LOCAL)),
         method("getUTCDay", 0, 1997, in -> weekDay(in, Zone.UTC)),
         method("getFullYear", 0, 1997, reading(Zone.LOCAL, TimeValues.YEAR)),
@@ -71,11 +72,25 @@ final class DateFields {
 
   private static double field(BuiltinCall in, Zone zone, int field) {
     double shown = shown(in, zone);
-    return Double.isNaN(shown) ? shown : TimeValues.field(shown, field);
+    double value = Double.isNaN(shown) ? shown : TimeValues.field(shown, field);
+    if (field == TimeValues.MONTH && Reason.isWanted(in.ops())) {
+      DateReasons.readsMonth(in, value);
+    }
+    return value;
+  }
+
+  private static JsValue getYear(BuiltinCall in) {
+    if (Reason.isWanted(in.ops())) {
+      DateReasons.readsShortYear(in);
+    }
+    return JsValue.of(field(in, Zone.LOCAL, TimeValues.YEAR) - 1900);
   }
 
   private static JsValue weekDay(BuiltinCall in, Zone zone) {
     double shown = shown(in, zone);
+    if (!Double.isNaN(shown) && Reason.isWanted(in.ops())) {
+      DateReasons.readsWeekDay(in, TimeValues.weekDay(shown));
+    }
     return JsValue.of(Double.isNaN(shown) ? shown : TimeValues.weekDay(shown));
   }
 
@@ -106,6 +121,9 @@ final class DateFields {
         && first != TimeValues.YEAR
         && in.has(LibraryRule.SETTERS_SKIP_INVALID_DATE)) {
       return JsValue.of(shown);
+    }
+    if (Reason.isWanted(in.ops())) {
+      DateReasons.sets(in, first, fields);
     }
     return store(in, zone, TimeValues.join(fields));
   }

@@ -20,6 +20,11 @@ final class WrittenDate {
     return at;
   }
 
+  /** Whether no offset from UTC has been read or implied. */
+  boolean isLocal() {
+    return local;
+  }
+
   boolean atEnd() {
     return at == text.length();
   }

@@ -19,6 +19,7 @@ import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Reason;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -64,6 +65,9 @@ final class JsonWriter {
   JsValue write(JsValue holder, JsString key, JsValue given) {
     JsValue value = prepare(holder, key, 0, given);
     if (!hasForm(value)) {
+      if (Reason.isWanted(ops)) {
+        JsonReasons.hasNoText(ops, value);
+      }
       return JsValue.UNDEFINED;
     }
     writeValue(value);
@@ -128,6 +132,9 @@ final class JsonWriter {
       JsObject object = value instanceof JsObject itself ? itself : ops.toObject(value);
       if (object.get(ops, TO_JSON, value) instanceof JsFunction toJson) {
         value = toJson.call(ops, value, nameOf(key, index));
+        if (Reason.isWanted(ops)) {
+          JsonReasons.usesToJson(ops, given, value);
+        }
       }
     }
     if (in.arg(1) instanceof JsFunction replacer) {
@@ -166,11 +173,13 @@ final class JsonWriter {
       writeString(text.value());
     } else if (value.isBigInt()) {
       throw in.typeError("JSON has no form for a BigInt");
+    } else if (value instanceof JsNumber number && !Double.isFinite(number.value())) {
+      if (Reason.isWanted(ops)) {
+        JsonReasons.blanksNumber(ops, number);
+      }
+      out.append("null");
     } else {
-      out.append(
-          value instanceof JsNumber number && !Double.isFinite(number.value())
-              ? "null"
-              : in.toJsString(value).value());
+      out.append(in.toJsString(value).value());
     }
   }
 
@@ -178,6 +187,9 @@ final class JsonWriter {
     in.budget().spend(WORK_OF_NESTING);
     if (isOpen(object)) {
       throw in.typeError("JSON has no form for a value that contains itself");
+    }
+    if (Reason.isWanted(ops)) {
+      JsonReasons.writesObject(ops, object);
     }
     open.add(object);
     boolean array = ArrayObject.isArray(object);
@@ -221,6 +233,9 @@ final class JsonWriter {
       in.budget().spend(keyed ? WORK_OF_KEY : 0);
       chancesToChange += keyed && !(array instanceof ListView list && !list.isChanged()) ? 1 : 0;
       JsValue element = prepare(array, null, i, array.get(ops, i));
+      if (!hasForm(element) && Reason.isWanted(ops)) {
+        JsonReasons.blanksElement(ops, i, element);
+      }
       separate(start);
       writeValue(hasForm(element) ? element : JsValue.NULL);
     }
@@ -258,6 +273,8 @@ final class JsonWriter {
         out.append(' ');
       }
       writeValue(member);
+    } else if (Reason.isWanted(ops)) {
+      JsonReasons.dropsMember(ops, key, member);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.esops.common.number.Binary16;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -50,13 +51,13 @@ public final class MathObject {
         method("ceil", 1, 1997, in -> JsValue.of(Math.ceil(in.number(0)))),
         method("cos", 1, 1997, in -> JsValue.of(StrictMath.cos(costly(in)))),
         method("exp", 1, 1997, in -> JsValue.of(exp(costly(in)))),
-        method("floor", 1, 1997, in -> JsValue.of(Math.floor(in.number(0)))),
+        method("floor", 1, 1997, in -> JsValue.of(floor(in, in.number(0)))),
         method("log", 1, 1997, in -> JsValue.of(StrictMath.log(costly(in)))),
         method("max", 2, 1997, MathObject::max),
         method("min", 2, 1997, MathObject::min),
         method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(costly(in), in.number(1)))),
         method("random", 0, 1997, in -> JsValue.of(ThreadLocalRandom.current().nextDouble())),
-        method("round", 1, 1997, in -> JsValue.of(round(in.number(0)))),
+        method("round", 1, 1997, in -> JsValue.of(round(in, in.number(0)))),
         method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(costly(in)))),
         method("sqrt", 1, 1997, in -> JsValue.of(Math.sqrt(in.number(0)))),
         method("tan", 1, 1997, in -> JsValue.of(StrictMath.tan(costly(in)))),
@@ -99,6 +100,9 @@ public final class MathObject {
       return JsValue.of(Math.max(in.number(0), in.number(1)));
     }
     double result = Double.NEGATIVE_INFINITY;
+    if (Reason.isWanted(in.ops())) {
+      MathReasons.starts(in, result);
+    }
     for (int i = 0, count = operands(in); i < count; i++) {
       result = Math.max(result, in.number(i));
     }
@@ -110,6 +114,9 @@ public final class MathObject {
       return JsValue.of(Math.min(in.number(0), in.number(1)));
     }
     double result = Double.POSITIVE_INFINITY;
+    if (Reason.isWanted(in.ops())) {
+      MathReasons.starts(in, result);
+    }
     for (int i = 0, count = operands(in); i < count; i++) {
       result = Math.min(result, in.number(i));
     }
@@ -144,9 +151,20 @@ public final class MathObject {
   }
 
   /** Not {@code floor(x + 0.5)}, whose sum can itself be rounded up. */
-  private static double round(double x) {
+  private static double round(BuiltinCall in, double x) {
     double floor = Math.floor(x);
-    return Math.copySign(x - floor >= 0.5 ? floor + 1 : floor, x);
+    double result = Math.copySign(x - floor >= 0.5 ? floor + 1 : floor, x);
+    if (Reason.isWanted(in.ops())) {
+      MathReasons.rounded(in, x, result);
+    }
+    return result;
+  }
+
+  private static double floor(BuiltinCall in, double x) {
+    if (Reason.isWanted(in.ops())) {
+      MathReasons.floored(in, x, Math.floor(x));
+    }
+    return Math.floor(x);
   }
 
   /** Takes out the nearest power of two first, so that powers of two are exact. */

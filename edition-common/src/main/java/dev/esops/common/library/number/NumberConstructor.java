@@ -13,6 +13,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
@@ -70,6 +71,11 @@ public final class NumberConstructor {
   }
 
   private static Builtin.Code test(DoublePredicate test) {
-    return in -> JsValue.of(in.arg(0) instanceof JsNumber number && test.test(number.value()));
+    return in -> {
+      if (!in.arg(0).isNumber() && Reason.isWanted(in.ops())) {
+        NumberReasons.convertsNothing(in);
+      }
+      return JsValue.of(in.arg(0) instanceof JsNumber number && test.test(number.value()));
+    };
   }
 }

@@ -10,6 +10,7 @@ import dev.esops.common.number.NumberText;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Reason;
 
 /** Numbers to and from text by one edition's rules, once the arguments have been converted. */
 public final class NumberFormats {
@@ -100,6 +101,9 @@ public final class NumberFormats {
             end - start > QUICK_DIGITS
                 ? WORK_PER_NUMERAL + (long) end
                 : 1 + end / Budget.DIGITS_PER_WORK);
+    if (Reason.isWanted(ops)) {
+      NumberReasons.parsedInt(ops, text, radix, base, start, end);
+    }
     double magnitude = end == start ? Double.NaN : Digits.toDouble(text, start, end, base);
     return negative ? -magnitude : magnitude;
   }
@@ -109,6 +113,9 @@ public final class NumberFormats {
         .spend(
             (text.length() > 2 * QUICK_DIGITS ? 3L * WORK_PER_NUMERAL : 1)
                 + text.length() / Budget.DIGITS_PER_WORK);
+    if (Reason.isWanted(ops)) {
+      NumberReasons.parsedFloat(ops, text, catalogue.grammar().start(text));
+    }
     return catalogue.grammar().parseLeadingDecimal(text);
   }
 

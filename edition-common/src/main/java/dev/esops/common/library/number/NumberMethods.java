@@ -14,6 +14,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.WrapperObject;
+import dev.esops.trace.Reason;
 import java.util.List;
 
 /** {@code Number.prototype}. */
@@ -55,16 +56,17 @@ public final class NumberMethods {
     NumberFormats formats = NumberFormats.of(in);
     if (in.has(LibraryRule.TO_FIXED_READS_DIGITS_FIRST)) {
       int digits = formats.checkFractionDigits(in.ops(), in.integer(in.arg(0)));
-      return in.string(formats.toFixed(in.ops(), self(in).value(), digits));
+      return rounded(in, formats.toFixed(in.ops(), self(in).value(), digits));
     }
-    return in.string(formats.toFixed(in.ops(), self(in).value(), in.integer(in.arg(0))));
+    return rounded(in, formats.toFixed(in.ops(), self(in).value(), in.integer(in.arg(0))));
   }
 
   private static JsValue toExponential(BuiltinCall in) {
     in.budget().spend(WORK_OF_PRINTING);
     double x = self(in).value();
     NumberFormats formats = NumberFormats.of(in);
-    return in.string(
+    return rounded(
+        in,
         in.arg(0).isUndefined()
             ? formats.toExponential(in.ops(), x)
             : formats.toExponential(in.ops(), x, in.integer(in.arg(0))));
@@ -73,10 +75,18 @@ public final class NumberMethods {
   private static JsValue toPrecision(BuiltinCall in) {
     in.budget().spend(WORK_OF_PRINTING);
     double x = self(in).value();
-    return in.string(
+    return rounded(
+        in,
         in.arg(0).isUndefined()
             ? in.ops().toString(x)
             : NumberFormats.of(in).toPrecision(in.ops(), x, in.integer(in.arg(0))));
+  }
+
+  private static JsValue rounded(BuiltinCall in, String text) {
+    if (Reason.isWanted(in.ops())) {
+      NumberReasons.rounded(in, self(in).value(), text);
+    }
+    return in.string(text);
   }
 
   private static JsNumber self(BuiltinCall in) {

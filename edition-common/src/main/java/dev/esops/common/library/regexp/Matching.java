@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.trace.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** One search with a regular expression, and what it does to {@code lastIndex}. */
@@ -52,6 +53,9 @@ final class Matching {
     // ToLength takes a negative index for zero, where the older texts find no match.
     double from =
         !resumes || (lastIndex < 0 && !in.has(LibraryRule.REGEXP_DATA_PROPERTIES)) ? 0 : lastIndex;
+    if (from > 0 && Reason.isWanted(in.ops())) {
+      RegExpReasons.resumes(in, from);
+    }
     int[] bounds =
         from < 0 || from > subject.length()
             ? null

@@ -15,6 +15,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.WrapperObject;
+import dev.esops.trace.Reason;
 import java.util.List;
 
 /** {@code String.prototype}: the methods that cut and join. The others have their own files. */
@@ -128,6 +129,9 @@ public final class StringMethods {
     JsString text = self(in);
     int start = position(in, 0, text.length());
     int end = endPosition(in, text.length());
+    if (Reason.isWanted(in.ops())) {
+      StringReasons.takesSubstring(in, start, end);
+    }
     return text.substring(in.ops(), Math.min(start, end), Math.max(start, end));
   }
 

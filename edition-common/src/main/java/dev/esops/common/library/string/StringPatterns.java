@@ -15,6 +15,7 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.WellKnownSymbols;
+import dev.esops.trace.Reason;
 import java.util.List;
 
 /**
@@ -150,6 +151,9 @@ final class StringPatterns {
       int found = TextSearch.first(in.budget(), text, sought.value(), from);
       if (found >= 0) {
         replacer.replace(found, sought);
+      }
+      if (found >= 0 && !all && Reason.isWanted(in.ops())) {
+        StringReasons.replacesFirst(in, text, sought, found);
       }
       if (found < 0 || !all) {
         break;

@@ -6,12 +6,15 @@ import dev.esops.cli.format.Links;
 import dev.esops.cli.format.Plain;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
+import dev.esops.trace.Reason;
 import dev.esops.trace.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +37,7 @@ public final class Outline {
 
     /** The clause's number, as it is cited. */
     String citation() {
-      return (Character.isDigit(clause().number().charAt(0)) ? "§" : "")
-          + Printing.visible(clause().number());
+      return cite(clause().number());
     }
 
     /** The address of the clause's text, if it is one that a page may link to. */
@@ -46,12 +48,34 @@ public final class Outline {
 
   /** A step. */
   public record Line(Step step, boolean mattered, List<Node> children) implements Node {
+    /** Whether this is the one step of a clause that has neither numbered steps nor a table. */
+    boolean isProse() {
+      return step.label().equals("prose");
+    }
+
     String label() {
-      return Printing.visible(step.label());
+      return isProse() ? "•" : Printing.visible(step.label());
     }
 
     String text() {
       return Printing.visible(step.text());
+    }
+  }
+
+  /** A sentence among the steps: what a built-in did, or that steps were left out. */
+  record Remark(String text, String citation) implements Node {
+    static Remark of(Reason reason) {
+      return new Remark(
+          reason.text(),
+          reason
+              .clause()
+              .map(Outline::cite)
+              .orElse("(" + Printing.visible(reason.subject()) + ")"));
+    }
+
+    @Override
+    public List<Node> children() {
+      return List.of();
     }
   }
 
@@ -61,19 +85,47 @@ public final class Outline {
   /** Where each GetValue belongs: beneath the name or property that it reads. */
   private final Map<Call, List<Node>> homes = new HashMap<>();
 
-  private Outline(Explanation<?> explanation, boolean allSteps) {
+  /** The reasons that have been given, above the steps or among them; null to give none. */
+  private final @Nullable Set<String> said;
+
+  private Outline(Explanation<?> explanation, boolean allSteps, @Nullable Set<String> said) {
+    this.said = said;
     this.relevance = new Relevance(explanation);
     this.allSteps = allSteps;
   }
 
   /** The outline of the steps that mattered, or of them all. */
   public static List<Node> of(Explanation<?> explanation, boolean allSteps) {
-    Outline outline = new Outline(explanation, allSteps);
+    return new Outline(explanation, allSteps, null).sections(explanation);
+  }
+
+  /** The outline for print, which has remarks too, and unless {@code allSteps} no long repeats. */
+  static List<Node> of(Report report, boolean allSteps) {
+    Set<String> said = new HashSet<>();
+    report.reasons().forEach(reason -> said.add(reason.text()));
+    List<Node> sections =
+        new Outline(report.explanation(), allSteps, said).sections(report.explanation());
+    return allSteps ? sections : new Repeats().shortened(sections);
+  }
+
+  private static String cite(String number) {
+    return (Character.isDigit(number.charAt(0)) ? "§" : "") + Printing.visible(number);
+  }
+
+  private List<Node> sections(Explanation<?> explanation) {
     List<Node> sections = new ArrayList<>();
     for (Call call : explanation.trace().calls()) {
-      outline.add(call, outline.homes.getOrDefault(call, sections), sections);
+      add(call, homes.getOrDefault(call, sections), sections);
     }
     return sections;
+  }
+
+  private void addRemarks(List<Reason> reasons, List<Node> here) {
+    for (Reason reason : reasons) {
+      if (said != null && (allSteps || said.add(reason.text()))) {
+        here.add(Remark.of(reason));
+      }
+    }
   }
 
   /**
@@ -88,6 +140,8 @@ public final class Outline {
     for (Step step : call.steps()) {
       boolean stepShown = allSteps || relevance.matters(step);
       List<Node> beneath = stepShown ? new ArrayList<>() : children;
+      int begun = 0;
+      addRemarks(step.reasonsAfter(begun), beneath);
       for (Call inner : step.calls()) {
         if (!inner.equals(sequel)) {
           add(
@@ -96,6 +150,7 @@ public final class Outline {
                   inner, (inner.span().isPresent() && !stepShown) ? operands : beneath),
               operands);
         }
+        addRemarks(step.reasonsAfter(++begun), beneath);
       }
       if (stepShown) {
         children.add(new Line(step, relevance.matters(step), beneath));

@@ -151,7 +151,7 @@ final class Relevance {
         && step.calls().stream().allMatch(inner -> inner.failure().isEmpty())) {
       return true;
     }
-    return !step.isFailedTest()
+    return (!step.isFailedTest() || step.declared().explainsFailure())
         && !step.declared().isRoutine()
         && (last || !convertsToItself(step));
   }

@@ -12,6 +12,7 @@ import dev.esops.cli.io.Console;
 import dev.esops.script.Script;
 import dev.esops.script.Summary;
 import dev.esops.script.SyntaxException;
+import dev.esops.trace.Reason;
 import dev.esops.trace.TraceListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +86,11 @@ public record Report(
   /** The value or exception. */
   public Outcome<JsValue> outcome() {
     return explanation.outcome();
+  }
+
+  /** Why the outcome is what it is, in at most three sentences. */
+  public List<Reason> reasons() {
+    return explanation.trace().reasons();
   }
 
   /** Whether it failed with nothing evaluated, as on a syntax error. */

@@ -5,6 +5,8 @@ import dev.esops.cli.format.Plain;
 import dev.esops.cli.report.Outline.Heading;
 import dev.esops.cli.report.Outline.Line;
 import dev.esops.cli.report.Outline.Node;
+import dev.esops.cli.report.Outline.Remark;
+import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -31,6 +33,7 @@ final class ReportHtml {
       small, span.cite, .minor { color: var(--faint); }
       .stages code { display: inline-block; border: 1px solid var(--rule); border-radius: .3em; padding: .1em .4em; margin: .1em 0; }
       .note, .changed { background: var(--mark); }
+      .why { border-left: .25em solid var(--accent); padding-left: .8em; }
       .note { padding: .5em .8em; }
       ul { list-style: none; margin: 0; padding: 0; }
       ul ul { margin-left: .25em; padding-left: .7em; border-left: 1px solid var(--rule); }
@@ -116,10 +119,19 @@ final class ReportHtml {
                         .lines()
                         .map(Html::content)
                         .collect(Collectors.joining("\n", "<pre>", "</pre>\n"))));
+    List<Reason> reasons = report.reasons();
+    if (!reasons.isEmpty()) {
+      out.append(
+          reasons.stream()
+              .map(reason -> html(Remark.of(reason)))
+              .collect(
+                  Collectors.joining(
+                      "<br>\n", "<p class=\"why\"><strong>Why:</strong> ", "</p>\n")));
+    }
     for (String note : report.allNotes()) {
       out.append("<p class=\"note\">").append(Html.content(note)).append("</p>\n");
     }
-    write(Outline.of(report.explanation(), allSteps));
+    write(Outline.of(report, allSteps));
   }
 
   private void write(List<Node> nodes) {
@@ -127,6 +139,8 @@ final class ReportHtml {
     for (Node node : nodes) {
       if (node instanceof Line step) {
         write(step);
+      } else if (node instanceof Remark remark) {
+        out.append("<li>").append(html(remark)).append("</li>\n");
       } else {
         write((Heading) node);
       }
@@ -166,6 +180,13 @@ final class ReportHtml {
         .append("</summary>\n");
     write(heading.children());
     out.append("</details></li>\n");
+  }
+
+  private static String html(Remark remark) {
+    return Html.element("span", remark.text())
+        + " <span class=\"cite\">"
+        + Html.content(remark.citation())
+        + "</span>";
   }
 
   private static String stages(List<String> summary) {

@@ -61,6 +61,7 @@ public final class ReportJson {
     if (!report.logged().isEmpty()) {
       Json.writeTexts(json, "logged", report.logged());
     }
+    TraceJson.writeReasons(json, report.reasons());
     Json.writeTexts(json, "notes", report.allNotes());
     TraceJson.writeFields(json, report.explanation());
   }

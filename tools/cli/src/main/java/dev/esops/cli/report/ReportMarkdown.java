@@ -5,6 +5,8 @@ import dev.esops.cli.format.Plain;
 import dev.esops.cli.report.Outline.Heading;
 import dev.esops.cli.report.Outline.Line;
 import dev.esops.cli.report.Outline.Node;
+import dev.esops.cli.report.Outline.Remark;
+import dev.esops.trace.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,8 +35,15 @@ final class ReportMarkdown {
         .syntaxError()
         .ifPresent(error -> paragraph(Failures.caret(error).indent(4).stripTrailing()));
     report.summaries().forEach(stages -> paragraph(summary(stages)));
+    List<Reason> reasons = report.reasons();
+    if (!reasons.isEmpty()) {
+      paragraph(
+          reasons.stream()
+              .map(reason -> text(Remark.of(reason)))
+              .collect(Collectors.joining(" ", "**Why:** ", "")));
+    }
     notes(report.allNotes());
-    List<Node> outline = Outline.of(report.explanation(), allSteps);
+    List<Node> outline = Outline.of(report, allSteps);
     out.append(outline.isEmpty() ? "" : "\n");
     write(outline, "");
     return out.toString();
@@ -76,12 +85,16 @@ final class ReportMarkdown {
 
   private void write(List<Node> nodes, String indent) {
     for (Node node : nodes) {
-      out.append(indent)
-          .append("- ")
-          .append(node instanceof Line step ? text(step) : text((Heading) node))
-          .append('\n');
+      out.append(indent).append("- ").append(text(node)).append('\n');
       write(node.children(), indent + "  ");
     }
+  }
+
+  private static String text(Node node) {
+    if (node instanceof Remark remark) {
+      return Markdown.text((remark.text() + " " + remark.citation()).strip());
+    }
+    return node instanceof Line step ? text(step) : text((Heading) node);
   }
 
   private static String text(Line step) {

@@ -7,12 +7,17 @@ import dev.esops.cli.format.Plain;
 import dev.esops.cli.report.Outline.Heading;
 import dev.esops.cli.report.Outline.Line;
 import dev.esops.cli.report.Outline.Node;
+import dev.esops.cli.report.Outline.Remark;
+import dev.esops.trace.Reason;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one explanation or comparison for a terminal. */
 final class ReportText {
   static final String ARROW = "  →  ";
+
+  private static final String WHY = "Why: ";
 
   /** Past this, depth is no longer shown, so that the text keeps some room. */
   private static final int MAX_INDENT = 48;
@@ -42,9 +47,10 @@ final class ReportText {
     }
     report.syntaxError().ifPresent(error -> out.append(Failures.caret(error).indent(4)));
     report.summaries().forEach(stages -> summary(0, String.join(ARROW, stages)));
+    reasons(report.reasons());
     out.append(Notes.text(report.allNotes(), palette));
     boolean afterOneLine = false;
-    for (Node section : Outline.of(report.explanation(), allSteps)) {
+    for (Node section : Outline.of(report, allSteps)) {
       boolean oneLine = section instanceof Heading heading && onlyStep(heading, 0) != null;
       out.append(oneLine && afterOneLine ? "" : "\n");
       write(List.of(section), 0);
@@ -97,6 +103,28 @@ final class ReportText {
         + (comparison.notes().isEmpty() ? "" : "\n" + Notes.text(comparison.notes(), palette));
   }
 
+  private void reasons(List<Reason> reasons) {
+    String label = "\n" + palette.strong(WHY);
+    for (Reason reason : reasons) {
+      for (String text : lines(Remark.of(reason), WHY.length())) {
+        line(0, label + text);
+        label = " ".repeat(WHY.length());
+      }
+    }
+  }
+
+  private List<String> lines(Remark remark, int indent) {
+    List<String> lines =
+        new ArrayList<>(Plain.wrap(remark.text(), " ", palette.columns() - indent));
+    if (!remark.citation().isEmpty()) {
+      int last = lines.size() - 1;
+      boolean fits =
+          indent + Plain.width(lines.get(last) + "  " + remark.citation()) <= palette.columns();
+      lines.add((fits ? lines.remove(last) + "  " : "") + palette.faint(remark.citation()));
+    }
+    return lines;
+  }
+
   private void summary(int indent, String summary) {
     List<String> lines = Plain.wrap(summary, ARROW, palette.columns() - indent - ARROW.length());
     line(indent, String.join("\n" + " ".repeat(indent) + ARROW, lines));
@@ -111,6 +139,8 @@ final class ReportText {
     for (Node node : nodes) {
       if (node instanceof Line step) {
         write(step, indent, labelWidth);
+      } else if (node instanceof Remark remark) {
+        lines(remark, indent).forEach(text -> line(indent, text));
       } else {
         write((Heading) node, indent);
       }
@@ -158,6 +188,9 @@ final class ReportText {
   }
 
   private static String citation(Heading heading, Line step) {
+    if (step.isProse()) {
+      return heading.citation() + ":";
+    }
     return heading.citation()
         + (Character.isDigit(step.label().charAt(0)) ? " step " : " ")
         + step.label()

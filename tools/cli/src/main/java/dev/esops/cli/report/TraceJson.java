@@ -5,11 +5,13 @@ import dev.esops.Explanation;
 import dev.esops.cli.format.Json;
 import dev.esops.cli.format.Plain;
 import dev.esops.trace.Call;
+import dev.esops.trace.Reason;
 import dev.esops.trace.Span;
 import dev.esops.trace.Step;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A trace as JSON: every call and step, each marked with whether it mattered. */
 public final class TraceJson {
@@ -27,6 +29,21 @@ public final class TraceJson {
     TraceJson writer = new TraceJson(json, explanation);
     writer.write("trace", explanation.trace().calls());
     writer.flag("cut", explanation.trace().isCut());
+  }
+
+  /** Writes {@code reasons} into the open object. */
+  public static void writeReasons(JsonGenerator json, List<Reason> reasons) throws IOException {
+    json.writeArrayFieldStart("reasons");
+    for (Reason reason : reasons) {
+      json.writeStartObject();
+      json.writeStringField("text", reason.text());
+      json.writeStringField("subject", reason.subject());
+      if (reason.clause().isPresent()) {
+        json.writeStringField("clause", reason.clause().get());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void write(String field, List<Call> calls) throws IOException {
@@ -73,6 +90,14 @@ public final class TraceJson {
     optional("jump", step.jumpedTo());
     optional("value", step.value());
     json.writeBooleanField("mattered", relevance.matters(step));
+    List<Reason> reasons =
+        IntStream.rangeClosed(0, step.calls().size())
+            .mapToObj(step::reasonsAfter)
+            .flatMap(List::stream)
+            .toList();
+    if (!reasons.isEmpty()) {
+      writeReasons(json, reasons);
+    }
     write("calls", step.calls());
     json.writeEndObject();
   }

@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Trail;
+import dev.esops.script.eval.GrammarReasons;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
@@ -16,7 +17,9 @@ import dev.esops.script.fast.Variable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Reason;
 import dev.esops.trace.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name. As the parser leaves each scope it tells the identifier what that scope declares, so that
@@ -46,6 +49,7 @@ public final class Identifier extends Primary {
 
   private boolean read = true;
   private boolean called;
+  private GrammarReasons.@Nullable Use use;
 
   public Identifier(Span span, JsString name, boolean strict) {
     super(span);
@@ -107,6 +111,20 @@ public final class Identifier extends Primary {
     called = true;
   }
 
+  /** Notes that a {@code var} or a function of this name is declared further on in its scope. */
+  public void precedes(GrammarReasons.Use declaration) {
+    if (!inInnerFunction && read) {
+      use = declaration;
+    }
+  }
+
+  /** Notes that the loop being left declares the name with {@code var}. */
+  public void leavesLoopOfVariable() {
+    if (inInnerFunction) {
+      use = GrammarReasons.Use.SHARED_BY_TURNS;
+    }
+  }
+
   public boolean isCalled() {
     return called;
   }
@@ -127,7 +145,14 @@ public final class Identifier extends Primary {
 
   @Override
   public Reference reference(Operations ops, Scope scope) {
-    return ops.tracer() == null ? resolve(ops, scope) : traced(ops, () -> resolve(ops, scope));
+    return ops.tracer() == null ? resolve(ops, scope) : traced(ops, () -> explained(ops, scope));
+  }
+
+  private Reference explained(Operations ops, Scope scope) {
+    if (use != null && Reason.isWanted(ops)) {
+      use.give(ops, span);
+    }
+    return resolve(ops, scope);
   }
 
   @Override

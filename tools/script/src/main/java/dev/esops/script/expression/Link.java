@@ -6,12 +6,14 @@ import dev.esops.Operations;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Evaluated;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.GrammarReasons;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Chains;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Reason;
 import dev.esops.trace.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +63,9 @@ public abstract class Link extends Expr {
    * As {@link #extend}, with this link as the place of a failure, now or when the result is read.
    */
   final Reference extendHere(Operations ops, Scope scope, Operand operand) {
+    if ((this instanceof Invocation || this instanceof Index) && Reason.isWanted(ops)) {
+      GrammarReasons.mayContinueLine(ops, left.span, after(left.span, span));
+    }
     try {
       return extend(ops, scope, operand).writtenAt(place);
     } catch (EsopsException failure) {

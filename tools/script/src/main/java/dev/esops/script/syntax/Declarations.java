@@ -5,6 +5,7 @@ import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.statement.BlockFunction;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class Declarations {
   /** In a block, a {@link Binding#VAR} only marks a {@code var} on its way out. */
   Map<JsString, Binding> names = Map.of();
 
+  /** Where each {@code var} and function is declared. A function's offset is negated. */
+  Map<JsString, Integer> declaredAt = Map.of();
+
   List<FunctionCode> functions = List.of();
 
   /** Functions of inner blocks, which become variables if no scope on the way objects. */
@@ -70,6 +74,13 @@ final class Declarations {
       names = new LinkedHashMap<>();
     }
     names.put(name, binding);
+  }
+
+  void hoists(JsString name, int offset) {
+    if (declaredAt.isEmpty()) {
+      declaredAt = new HashMap<>();
+    }
+    declaredAt.put(name, offset);
   }
 
   boolean isParameter(JsString name) {

@@ -67,7 +67,12 @@ final class Loops {
     parser.scopes.open(Declarations.Kind.BLOCK);
     Binding binding = parser.statements.declarationAhead();
     if (binding != null) {
-      return declaring(binding);
+      int uses = parser.scopes.uses();
+      Statement loop = declaring(binding);
+      if (binding == Binding.VAR) {
+        parser.scopes.endsLoopOfVariable(uses);
+      }
+      return loop;
     }
     if (in.token == Token.SEMICOLON) {
       return counted(Simple.EMPTY);

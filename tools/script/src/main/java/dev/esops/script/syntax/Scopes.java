@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.GrammarReasons;
 import dev.esops.script.eval.Hoisted;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
@@ -74,6 +75,15 @@ final class Scopes {
     return unresolved.size();
   }
 
+  /** Notes that a loop has ended whose {@code var} was the first identifier after {@code uses}. */
+  void endsLoopOfVariable(int uses) {
+    for (int i = uses + 1; i < unresolved.size(); i++) {
+      if (unresolved.get(i).identifier().equals(unresolved.get(uses).identifier())) {
+        unresolved.get(i).leavesLoopOfVariable();
+      }
+    }
+  }
+
   /** Notes that the scope just opened is that of what a {@code catch} names. */
   void catches() {
     current.catches = true;
@@ -135,6 +145,9 @@ final class Scopes {
       if (!scope.names.containsKey(name) && scope.kind != Kind.OBJECT) {
         budget.allocate(Budget.OBJECT_BYTES);
         scope.put(name, Binding.VAR);
+        if (scope.kind.takesVariables()) {
+          scope.hoists(name, offset);
+        }
       }
       if (scope.kind.takesVariables()) {
         return;
@@ -160,6 +173,7 @@ final class Scopes {
     current.functions = Declarations.adding(current.functions, code);
     if (!isInBlock()) {
       declareVariable(name, code.span().start());
+      current.hoists(name, -code.span().start());
       return Simple.EMPTY;
     }
     if (strict || current.names.get(name) != Binding.BLOCK_FUNCTION) {
@@ -284,6 +298,10 @@ final class Scopes {
     for (int i = scope.firstUse; i < unresolved.size(); i++) {
       Identifier identifier = unresolved.get(i);
       int slot = layout.slotOf(identifier.identifier());
+      int declaredAt = scope.declaredAt.getOrDefault(identifier.identifier(), 0);
+      if (identifier.span.start() < Math.abs(declaredAt)) {
+        identifier.precedes(GrammarReasons.Use.above(declaredAt < 0, scope.kind == Kind.SCRIPT));
+      }
       if (slot < 0 && scope.kind == Kind.SCRIPT) {
         identifier.reachesTop(globals.getOrDefault(identifier.identifier(), -1));
       }

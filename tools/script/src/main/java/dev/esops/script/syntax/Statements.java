@@ -9,6 +9,7 @@ import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.expression.Literal;
 import dev.esops.script.statement.Block;
+import dev.esops.script.statement.EndedByLine;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
@@ -169,8 +170,15 @@ final class Statements {
       parser.scopes.forget(1);
       return compounds().labelled(label, inList);
     }
+    boolean cutOff =
+        (in.token == Token.INCREMENT || in.token == Token.DECREMENT)
+            && !(expression instanceof Literal);
     parser.endStatement();
-    return new Simple.Evaluate(expression);
+    return endedByLineIf(cutOff, new Simple.Evaluate(expression));
+  }
+
+  private static Statement endedByLineIf(boolean cutOff, Statement statement) {
+    return cutOff ? new EndedByLine(statement) : statement;
   }
 
   private Statement empty() {
@@ -213,8 +221,9 @@ final class Statements {
         in.token == Token.SEMICOLON || parser.mayInsertSemicolon()
             ? null
             : parser.operators.expression(true);
+    boolean cutOff = result == null && in.token != Token.SEMICOLON && in.token != Token.RIGHT_BRACE;
     parser.endStatement();
-    return Simple.Return.of(result);
+    return endedByLineIf(cutOff, Simple.Return.of(result));
   }
 
   private Statement throwStatement() {

@@ -95,13 +95,13 @@ class DeclarationsTest {
         "7 value ← divide lnum by rnum",
         lastStep(at -> NumericOperators.declare(at, BinaryOp.DIVIDE)));
     assertEquals(
-        "6 That gave r, and < needs true, so the answer is the result",
+        "6 That gave r, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.LESS)));
     assertEquals(
-        "6 That gave r, and > needs true, so the answer is the result",
+        "6 That gave r, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.GREATER)));
     assertEquals(
-        "6 That gave r, and >= needs false, so the answer is the result",
+        "6 >= means \"not less than\", and that gave r, so the answer is the result",
         lastStep(at -> ComparisonOperators.declareRelational(at, BinaryOp.GREATER_OR_EQUAL)));
     assertEquals(
         "1 Add one to oldValue", lastStep(at -> at.declare(UpdateOp.PREFIX_INCREMENT, "1  $")));

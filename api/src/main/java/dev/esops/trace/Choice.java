@@ -1,0 +1,170 @@
+package dev.esops.trace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Chooses the reasons for a result. Built-ins and statements gave theirs as they ran. Those of
+ * operators are read from the steps, so that every edition and dialect has them, and none claims
+ * what its steps did not do.
+ */
+final class Choice {
+  private static final int MOST = 3;
+
+  /** In order of evaluation. A place in the source gives a reason of one kind only once. */
+  private final Map<List<Object>, Reason> found = new LinkedHashMap<>();
+
+  private final Set<String> texts = new HashSet<>();
+
+  private Choice() {}
+
+  /** {@code whole} says that the trace was not cut, so that its last call gave the result. */
+  static List<Reason> among(List<Call> calls, List<Reason> outside, boolean whole) {
+    Choice choice = new Choice();
+    outside.forEach(reason -> choice.keep(reason, ""));
+    List<Term> statements = used(Term.of(calls));
+    choice.visitAll(statements, whole);
+    if (whole && choice.found.isEmpty() && !statements.isEmpty()) {
+      ValueReasons.ofLastCall(choice, statements.get(statements.size() - 1));
+    }
+    List<Reason> all = new ArrayList<>(choice.found.values());
+    List<Reason> best = new ArrayList<>(all);
+    // Among equals, the later is nearer to the result.
+    Collections.reverse(best);
+    best.sort(Comparator.comparing((Reason reason) -> reason.weight).reversed());
+    all.retainAll(best.subList(0, Math.min(MOST, best.size())));
+    return List.copyOf(all);
+  }
+
+  /** Adds a reason for {@code term}, which cites the clause of {@code decider}. */
+  void add(Term term, Call decider, Reason.Weight weight, String sentence, Object... values) {
+    Clause clause = decider.clause();
+    keep(new Reason(weight, clause.operation(), clause.number(), sentence, values), placeOf(term));
+  }
+
+  /** Adds a rule of the language that {@code term} followed. */
+  void rule(Term term, Call decider, String sentence, Object... values) {
+    add(term, decider, Reason.Weight.RULE, sentence, values);
+  }
+
+  /** Leaves out the statements that only worked out a value which nothing used. */
+  private static List<Term> used(List<Term> statements) {
+    Set<String> read = new HashSet<>();
+    Deque<Term> kept = new ArrayDeque<>();
+    boolean last = true;
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      Term term = statements.get(i);
+      if (last || term.test != null || term.value == null || mayMatter(term, read)) {
+        kept.addFirst(term);
+        noteReads(term, read);
+      }
+      last &= term.span == null;
+    }
+    return List.copyOf(kept);
+  }
+
+  private static boolean mayMatter(Term term, Set<String> read) {
+    return term.span == null
+        || term.mayHaveEffects()
+        || (term.value != null && read.contains(term.value.text()))
+        || (term.value != null && term.value.get().isObject());
+  }
+
+  private static void noteReads(Term term, Set<String> read) {
+    if (term.value != null && term.operation().equals("identifier")) {
+      read.add(term.value.text());
+    }
+    term.operands.forEach(operand -> noteReads(operand, read));
+    term.body.forEach(inner -> noteReads(inner, read));
+  }
+
+  /** What a loop or a callback tests again and again is not what decided the answer. */
+  private void visitAll(List<Term> terms, boolean decides) {
+    Map<Object, Integer> runs = new HashMap<>();
+    terms.forEach(term -> runs.merge(placeOf(term), 1, Integer::sum));
+    for (Term term : terms) {
+      boolean once = runs.getOrDefault(placeOf(term), 0) == 1;
+      visit(term, decides && once);
+      if (term.test != null && once) {
+        LogicReasons.ofCondition(this, term, term.test, decides);
+      }
+    }
+  }
+
+  private void visit(Term term, boolean decides) {
+    for (Term operand : LogicReasons.decidingOperands(term)) {
+      visit(operand, decides);
+      if (decides && LogicReasons.testsPlainly(term, operand)) {
+        LogicReasons.state(this, operand);
+      }
+    }
+    term.given.forEach(reason -> keep(reason, placeOf(term)));
+    visitAll(term.body, decides);
+    if (term.value != null) {
+      explain(term, decides);
+    }
+  }
+
+  private void explain(Term term, boolean decides) {
+    String symbol = symbolOf(term);
+    int inputs = term.inputs().size();
+    switch (symbol) {
+      case "==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof" -> {
+        if (inputs == 2) {
+          new ComparisonReasons(this, term, symbol).add(decides);
+        }
+      }
+      case "+", "-", "*", "/", "%", "**", "++", "--", "~", "&", "|", "^", "<<", ">>", ">>>" -> {
+        if (inputs == 1 || inputs == 2) {
+          new ArithmeticReasons(this, term, symbol).add();
+        }
+      }
+      case "&&", "||", "??", "?:", "!", "," -> LogicReasons.ofOperator(this, term, symbol, decides);
+      default -> ValueReasons.add(this, term, symbol);
+    }
+  }
+
+  /** The operator that the term is or stands for; otherwise the name of its operation. */
+  private static String symbolOf(Term term) {
+    String operation = term.operation();
+    return switch (operation) {
+      case "IsLooselyEqual", "Abstract Equality Comparison" -> "==";
+      case "IsStrictlyEqual", "Strict Equality Comparison" -> "===";
+      case "IsLessThan", "Abstract Relational Comparison" -> "<";
+      case "compound assignment" -> compoundSymbol(term);
+      default -> operation.replaceFirst("^(operator|unary|prefix|postfix) ", "");
+    };
+  }
+
+  private static String compoundSymbol(Term term) {
+    Span left = term.operands.size() == 2 ? term.operands.get(0).span : null;
+    Span right = left != null ? term.operands.get(1).span : null;
+    if (left == null || right == null) {
+      return "";
+    }
+    String between = Phrase.of(new Span(left.source(), left.end(), right.start())).text();
+    return between.replace("=", "").strip();
+  }
+
+  private void keep(Reason reason, Object place) {
+    List<Object> kind = List.of(reason.template, place);
+    if (reason.weight != Reason.Weight.DETAIL
+        && !found.containsKey(kind)
+        && texts.add(reason.text())) {
+      found.put(kind, reason);
+    }
+  }
+
+  private static Object placeOf(Term term) {
+    return term.span == null ? term.operation() : List.of(term.span.start(), term.span.end());
+  }
+}

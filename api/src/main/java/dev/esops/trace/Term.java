@@ -1,0 +1,165 @@
+package dev.esops.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An expression in a trace, or an operation that Java or a statement asked for directly. */
+final class Term {
+  private static final Set<String> CONSTANTS = Set.of("undefined", "NaN", "Infinity");
+
+  final Call call;
+  final @Nullable Span span;
+
+  /** The sub-expressions that it evaluated. */
+  final List<Term> operands = new ArrayList<>();
+
+  /** The expressions of the functions that it ran. */
+  final List<Term> body = new ArrayList<>();
+
+  /** The operations that it ran for itself, each after those inside it. */
+  final List<Call> operations = new ArrayList<>();
+
+  final List<Reason> given = new ArrayList<>();
+
+  /** The value; for a name or a property, the one that was then read. Null if there was none. */
+  @Nullable Snapshot value;
+
+  /** The ToBoolean by which a statement or a built-in tested the value. */
+  @Nullable Call test;
+
+  private Term(Call call) {
+    this.call = call;
+    this.span = call.span().orElse(null);
+    this.value = call.result().filter(result -> result.value().isPresent()).orElse(null);
+    gather(call, span != null);
+    if (span == null) {
+      operations.add(call);
+    }
+  }
+
+  /** The terms of the outermost calls. */
+  static List<Term> of(List<Call> calls) {
+    List<Term> terms = new ArrayList<>();
+    for (Call call : calls) {
+      if (terms.isEmpty() || !terms.get(terms.size() - 1).takes(call, true)) {
+        terms.add(new Term(call));
+      }
+    }
+    return terms;
+  }
+
+  String operation() {
+    return call.clause().operation();
+  }
+
+  /** What is inside any parentheses. */
+  Term unwrapped() {
+    return operation().equals("parentheses") && operands.size() == 1
+        ? operands.get(0).unwrapped()
+        : this;
+  }
+
+  /** The values that an operator worked on; some editions leave them to a shared operation. */
+  List<Snapshot> inputs() {
+    Call holder = call;
+    if (holder.arguments.isEmpty() && !operations.isEmpty()) {
+      holder = operations.get(operations.size() - 1);
+    }
+    return holder.arguments.stream().filter(argument -> argument.value().isPresent()).toList();
+  }
+
+  /** The expression as it was written, or else the operation with its arguments. */
+  Phrase written() {
+    return span != null ? Phrase.of(span) : new Phrase(call.toString());
+  }
+
+  /** The operand that gave the input at {@code index}, if the trace has them all. */
+  @Nullable Term operand(int index) {
+    return index < operands.size() && operands.size() == inputs().size()
+        ? operands.get(index)
+        : null;
+  }
+
+  /** Whether the text alone does not show the value, as it has a variable in it. */
+  boolean readsData() {
+    if (operation().equals("identifier") || operation().equals("this")) {
+      return !CONSTANTS.contains(written().text());
+    }
+    return !operation().equals("new") && operands.stream().anyMatch(Term::readsData);
+  }
+
+  /** Whether it calls or assigns, anywhere within it. */
+  boolean mayHaveEffects() {
+    return operation().matches("call|new|.*assignment|(pre|post)fix .*")
+        || operands.stream().anyMatch(Term::mayHaveEffects);
+  }
+
+  boolean isBoolean() {
+    return value != null && value.get().isBoolean();
+  }
+
+  /** The last operation that it ran with one of these names, or else its own call. */
+  Call ran(String... names) {
+    Call last = call;
+    for (Call operation : operations) {
+      last = List.of(names).contains(operation.clause().operation()) ? operation : last;
+    }
+    return last;
+  }
+
+  private void gather(Call from, boolean mayBeOperand) {
+    Term latest = null;
+    for (Step step : from.steps) {
+      step.given.forEach(each -> given.add(each.reason()));
+      for (Call inner : step.calls) {
+        if (inner.span().isPresent()) {
+          latest = new Term(inner);
+          (mayBeOperand && isNextOperand(inner.span().get()) ? operands : body).add(latest);
+        } else if (latest == null || !latest.takes(inner, !operands.contains(latest))) {
+          gather(inner, mayBeOperand && !Conversion.isOne(inner));
+          operations.add(inner);
+        }
+      }
+    }
+  }
+
+  /** Operands run left to right. What starts earlier is the body of a function written in one. */
+  private boolean isNextOperand(Span next) {
+    Span whole = Objects.requireNonNull(span);
+    Span last = operands.isEmpty() ? null : operands.get(operands.size() - 1).span;
+    return body.isEmpty()
+        && next.start() >= (last == null ? whole.start() : last.end())
+        && next.end() <= whole.end()
+        && next.source().equals(whole.source());
+  }
+
+  /** Takes the call that follows as its own, if that reads this reference or tests this value. */
+  private boolean takes(Call next, boolean standsAlone) {
+    if (span == null || next.arguments.isEmpty()) {
+      return false;
+    }
+    String operation = next.clause().operation();
+    String argument = next.arguments.get(0).text();
+    if (operation.equals("GetValue") && value == null && argument.equals(call.outcomeText())) {
+      for (Term term = this; ; term = term.operands.get(0)) {
+        term.value = next.result().filter(result -> result.value().isPresent()).orElse(null);
+        if (term.equals(unwrapped())) {
+          term.gather(next, false);
+          return true;
+        }
+      }
+    }
+    if (standsAlone
+        && operation.equals("ToBoolean")
+        && test == null
+        && value != null
+        && argument.equals(value.text())) {
+      test = next;
+      return true;
+    }
+    return false;
+  }
+}

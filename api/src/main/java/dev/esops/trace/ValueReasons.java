@@ -1,0 +1,239 @@
+package dev.esops.trace;
+
+import dev.esops.JsNumber;
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The reasons of literals, {@code typeof}, properties, and the conversions that calls ask for. */
+final class ValueReasons {
+  private ValueReasons() {}
+
+  static void add(Choice choice, Term term, String operation) {
+    JsValue result = Objects.requireNonNull(term.value).get();
+    switch (operation) {
+      case "literal" -> {
+        if (result instanceof JsNumber number) {
+          Rounding.ofLiteral(choice, term, number.value());
+        }
+      }
+      case "typeof" -> typeOf(choice, term, term.value.text());
+      case "property access", "optional chain" -> property(choice, term, result);
+      case "call", "new", "template literal" -> {
+        arguments(choice, term);
+        nearMiss(choice, term);
+      }
+      case "assignment" -> assignment(choice, term);
+      case "ToBoolean" -> truth(choice, term, term.call, null);
+      default -> {
+        if (Conversion.isOne(term.call)) {
+          converted(choice, term, Conversion.of(term, 0));
+        }
+      }
+    }
+  }
+
+  /** For the statement that gave the result, if nothing else explains it. */
+  static void ofLastCall(Choice choice, Term term) {
+    if (term.operation().equals("call")
+        && !term.body.isEmpty()
+        && term.value != null
+        && term.value.get().isUndefined()) {
+      choice.rule(
+          term,
+          term.call,
+          "{} gives undefined, as any function does that returns no value.",
+          term.written());
+    }
+  }
+
+  /** A search that failed, though it met something that looks like what it sought. */
+  private static void nearMiss(Choice choice, Term term) {
+    if (!term.call.outcomeText().matches("false|-1")) {
+      return;
+    }
+    for (Call call : term.operations) {
+      if (call.clause()
+          .operation()
+          .matches("IsStrictlyEqual|Strict Equality Comparison|SameValueZero")) {
+        Snapshot x = call.arguments.get(0);
+        Snapshot y = call.arguments.get(1);
+        if (!x.isSame(y) && x.text().replace("\"", "").equals(y.text().replace("\"", ""))) {
+          choice.rule(
+              term,
+              call,
+              x.get().isObject() && y.get().isObject()
+                  ? "The search finds an object only if it is the very same one, and {} only looks like {}."
+                  : "The search converts nothing, so {} does not match {}.",
+              x,
+              y);
+        }
+      }
+    }
+  }
+
+  private static void assignment(Choice choice, Term term) {
+    Term target = term.operands.isEmpty() ? null : term.operands.get(0);
+    if (target == null
+        || !target.operation().equals("property access")
+        || target.operands.isEmpty()) {
+      return;
+    }
+    Snapshot owner = target.operands.get(0).value;
+    Call put = term.ran("PutValue");
+    if (owner != null && !owner.get().isObject() && term.body.isEmpty()) {
+      choice.rule(
+          term,
+          put,
+          "{} is a primitive, which cannot be changed, so assigning to {} does nothing.",
+          owner,
+          target.written());
+    } else if (put.steps.stream()
+        .anyMatch(
+            step ->
+                step.declared().sets("succeeded") && String.valueOf(step.value).equals("false"))) {
+      choice.rule(
+          term,
+          put,
+          "{} cannot be written, as on a frozen object, and outside strict mode the assignment fails in silence.",
+          target.written());
+    }
+  }
+
+  private static void typeOf(Choice choice, Term term, String name) {
+    Term operand = term.operands.isEmpty() ? null : term.operands.get(0).unwrapped();
+    Snapshot seen =
+        operand != null ? operand.value : term.inputs().stream().findFirst().orElse(null);
+    if (seen == null) {
+      if (operand != null && name.equals("\"undefined\"")) {
+        choice.rule(
+            term,
+            term.call,
+            "{} is not declared, for which typeof gives \"undefined\" and no error.",
+            operand.written());
+      }
+    } else if (seen.get().isNull() && name.equals("\"object\"")) {
+      choice.rule(
+          term,
+          term.call,
+          "typeof null is \"object\" by an early mistake that the standard keeps, though null is not an object.");
+    } else if (seen.isNaN() && name.equals("\"number\"")) {
+      choice.rule(
+          term,
+          term.call,
+          "NaN stands for a calculation that failed, but it is itself a value of the number type.");
+    } else if (seen.get() instanceof JsObject object
+        && name.equals("\"object\"")
+        && !object.className().equals("Object")) {
+      choice.rule(
+          term,
+          term.call,
+          "typeof gives \"object\" for every object but a function, and {} is one"
+              + (object.className().equals("Array") ? ": arrays have no type of their own." : "."),
+          seen);
+    } else if (operand != null && operand.operation().equals("unary typeof")) {
+      choice.rule(
+          term,
+          term.call,
+          "The inner typeof gives the text {}, and the type of any text is \"string\".",
+          seen);
+    }
+  }
+
+  private static void property(Choice choice, Term term, JsValue result) {
+    Snapshot key = term.operands.size() == 2 ? term.operands.get(1).value : null;
+    if (key != null && key.get().isObject()) {
+      Conversion conversion = Conversion.of(term, key, term.operands.get(1));
+      if (conversion.changed()) {
+        choice.rule(
+            term,
+            term.call,
+            "The name of a property is text, so {}.",
+            new Phrase(conversion.toString()));
+      }
+    }
+    Term base = term.operands.isEmpty() ? null : term.operands.get(0);
+    if (base == null || base.value == null) {
+      return;
+    }
+    if (base.value.get() instanceof JsString text
+        && term.written().text().endsWith(".length")
+        && Printing.shorten(text).codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
+      choice.rule(
+          term,
+          term.call,
+          "length counts units of 16 bits, and an emoji or other rare character in {} takes two.",
+          base.value);
+    }
+    if (!result.isUndefined()) {
+      return;
+    }
+    if (base.operation().equals("this") && base.value.text().equals("[global object]")) {
+      choice.rule(
+          term,
+          base.call,
+          "Here this is the global object: a function gets an object as this only when called as object.method(), and an arrow function never gets its own.");
+    }
+    if (base.value.get().isNullish()) {
+      choice.rule(
+          term,
+          term.call,
+          "{} is {}, so ?. stops there and gives undefined.",
+          base.written(),
+          base.value);
+    } else {
+      choice.rule(
+          term,
+          term.call,
+          "{} is undefined, which is what a missing property or element reads as.",
+          term.written());
+    }
+  }
+
+  /** Only what was written is spoken of, since a built-in also converts what was left out. */
+  private static void arguments(Choice choice, Term term) {
+    boolean template = term.operation().equals("template literal");
+    for (Term argument :
+        term.operands.subList(template || term.operands.isEmpty() ? 0 : 1, term.operands.size())) {
+      if (argument.value == null || !term.given.isEmpty()) {
+        continue;
+      }
+      Conversion conversion = Conversion.of(term, argument.value, argument);
+      if (conversion.from().get().isObject() || conversion.to().get().isNumber()) {
+        converted(choice, term, conversion);
+      }
+      Call test = term.ran("ToBoolean");
+      if (!test.equals(term.call)
+          && term.body.isEmpty()
+          && test.arguments.get(0).isSame(argument.value)) {
+        truth(choice, term, test, argument);
+      }
+    }
+  }
+
+  private static void converted(Choice choice, Term term, Conversion conversion) {
+    if (conversion.changed()) {
+      JsValue to = conversion.to().get();
+      String wanted =
+          to.isString()
+              ? "Text"
+              : conversion.from().get().isNumber()
+                  ? "A whole number of 32 bits"
+                  : to.isNumber() ? "A number" : "A primitive";
+      choice.rule(
+          term,
+          conversion.stages().get(conversion.stages().size() - 1),
+          wanted + " is needed, so {}.",
+          new Phrase(conversion.toString()));
+    }
+  }
+
+  private static void truth(Choice choice, Term term, Call test, @Nullable Term source) {
+    if (!test.arguments.get(0).get().isBoolean()) {
+      choice.rule(term, test, "{}.", LogicReasons.truth(test, source));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.esops.common.library.string;
+
+import dev.esops.JsNumber;
+import dev.esops.JsString;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.trace.Reason;
+
+/** Why strings' methods give what they do. Each is called only if {@link Reason#isWanted}. */
+final class StringReasons {
+  /** How far a second match is looked for, since the script does not pay for that. */
+  private static final int LOOKED_AHEAD = 500;
+
+  private StringReasons() {}
+
+  static void replacesFirst(BuiltinCall in, String text, JsString sought, int found) {
+    int after = found + sought.length();
+    String nearby = text.substring(after, Math.min(text.length(), after + LOOKED_AHEAD));
+    if (sought.length() > 0 && nearby.contains(sought.value())) {
+      give(
+          in,
+          ", given text to look for, changes only the first {}; a pattern with the g flag changes them all.",
+          sought);
+    }
+  }
+
+  static void takesSubstring(BuiltinCall in, int start, int end) {
+    for (int i = 0; i < 2; i++) {
+      if (in.arg(i) instanceof JsNumber position && position.value() <= -1) {
+        give(
+            in,
+            " takes a negative position such as {} as 0, where slice would count from the end.",
+            position);
+      }
+    }
+    if (start > end) {
+      give(
+          in,
+          " swaps its positions when the first is the greater, so it takes from {} to {}.",
+          end,
+          start);
+    }
+  }
+
+  private static void give(BuiltinCall in, String rest, Object... values) {
+    Reason.give(in.ops(), "String.prototype." + in.name(), in.name() + rest, values);
+  }
+}

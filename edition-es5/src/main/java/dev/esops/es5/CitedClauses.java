@@ -1,0 +1,46 @@
+package dev.esops.es5;
+
+import dev.esops.common.ClauseTable;
+
+/** Where the text defines the built-ins and rules that reasons cite. */
+final class CitedClauses {
+  static final ClauseTable TABLE =
+      new ClauseTable(
+          """
+          es5
+          7.9        Automatic semicolon insertion
+          12.2       Variable statement
+          10.5       Global declarations
+          10.5       Function declarations
+          15.4.2     Array
+          15.9.3     Date
+          15.1.2.2   parseInt
+          15.1.2.3   parseFloat
+          15.7.4.5   Number.prototype.toFixed
+          15.7.4.7   Number.prototype.toPrecision
+          15.8.2.9   Math.floor
+          15.8.2.11  Math.max
+          15.8.2.12  Math.min
+          15.8.2.15  Math.round
+          15.9.4.2   Date.parse
+          15.9.4.3   Date.UTC
+          15.9.5.16  Date.prototype.getDay
+          15.9.5.12  Date.prototype.getMonth
+          15.9.5.36  Date.prototype.setDate
+          15.9.5.38  Date.prototype.setMonth
+          15.5.4.11  String.prototype.replace
+          15.5.4.15  String.prototype.substring
+          15.10.6.2  RegExp.prototype.exec
+          15.4.4.16  Array.prototype.every
+          15.4.4.20  Array.prototype.filter
+          15.4.4.18  Array.prototype.forEach
+          15.4.4.14  Array.prototype.indexOf
+          15.4.4.19  Array.prototype.map
+          15.4.4.21  Array.prototype.reduce
+          15.4.4.17  Array.prototype.some
+          15.4.4.11  Array.prototype.sort
+          15.12.3    JSON.stringify
+          """);
+
+  private CitedClauses() {}
+}
