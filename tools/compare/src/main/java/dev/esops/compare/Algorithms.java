@@ -64,7 +64,9 @@ final class Algorithms {
           List.of(
               "EvaluatePropertyAccessWithExpressionKey", "EvaluatePropertyAccessWithIdentifierKey"),
           "call",
-          List.of("EvaluateCall"),
+          List.of("EvaluateCall", "EvaluateDirectCall"),
+          "ToPrimitive",
+          List.of("ToPrimitive of an object"),
           "new",
           List.of("EvaluateNew"));
 

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Fork {
   private static final Pattern FUNCTION_NAME = Pattern.compile("\\[function [^\\]]*]");
 
-  private static final Set<String> CALLS = Set.of("call", "EvaluateCall", "new", "EvaluateNew");
+  private static final Set<String> CALLS =
+      Set.of("call", "EvaluateCall", "EvaluateDirectCall", "new", "EvaluateNew");
 
   /** A step of a call, and the step that made the call. */
   private record Path(Call call, Step step, @Nullable Path outer) {}
