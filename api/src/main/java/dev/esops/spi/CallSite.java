@@ -1,7 +1,9 @@
 package dev.esops.spi;
 
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments of a call or {@code new}, not evaluated yet. The evaluator implements it. */
 public interface CallSite {
@@ -17,6 +19,11 @@ public interface CallSite {
   /** Whether the callee is itself a CallExpression, as in {@code f()()} and {@code f().g()}. */
   default boolean followsCall() {
     return false;
+  }
+
+  /** The name after the dot, if the callee is written as {@code owner.name}; else null. */
+  default @Nullable JsString methodName() {
+    return null;
   }
 
   /** The source text of the callee, for a message that says what is not a function. */

@@ -209,6 +209,10 @@ public enum Feature implements Capability {
   POISONED_PROPERTIES("the properties of strict functions that throw", null),
   /** Every early error in the text given to {@code eval} or {@code Function} is a SyntaxError. */
   ONLY_SYNTAX_ERRORS_IN_EVAL("only syntax errors from the text of eval", null),
+  /**
+   * An {@code if} or {@code with} that jumps out with no value leaves the value before it alone.
+   */
+  JUMPS_KEEP_COMPLETION("jumps out of if and with that keep the earlier value", null),
   /** A {@code var} may repeat a name from the pattern of a {@code catch}. */
   CATCH_PATTERN_VARIABLES("a var with a name from a catch's pattern", null),
   /** An arguments object that is not tied to its parameters has a {@code caller} that throws. */
@@ -220,8 +224,7 @@ public enum Feature implements Capability {
   ASCII_WORD_CHARACTERS("word characters that ignore case folding", null),
   /** Tagged templates with the same text give one object, wherever they stand. */
   SHARED_TEMPLATE_OBJECTS("one template object for each text", null),
-  /** A literal such as {@code /[b-a]/}, which fits the grammar, fails only when it is evaluated. */
-  LATE_RANGE_ERRORS("late errors for ranges and references in patterns", null),
+
   /** A function in a block does not become a variable if its name is {@code arguments}. */
   UNHOISTED_ARGUMENTS("a block function named arguments that stays in its block", null),
   /** A function in a block makes the global of its name undefined as the script starts. */

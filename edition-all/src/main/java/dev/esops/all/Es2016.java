@@ -18,8 +18,12 @@ public final class Es2016 {
               Feature.REVISED_PARAMETERS,
               Feature.GLOBAL_BLOCK_FUNCTIONS,
               Feature.BLOCK_FUNCTIONS_RESET_GLOBALS)
-          .removing(Feature.ONLY_SYNTAX_ERRORS_IN_EVAL, Feature.CATCH_PATTERN_VARIABLES)
           .removing(
+              Feature.ONLY_SYNTAX_ERRORS_IN_EVAL,
+              Feature.CATCH_PATTERN_VARIABLES,
+              Feature.JUMPS_KEEP_COMPLETION)
+          .removing(
+              LibraryRule.ORDINARY_WRAPPER_PROTOTYPES,
               LibraryRule.NEGATIVE_ZERO_INDEX,
               LibraryRule.CHANGEABLE_ROOT_PROTOTYPE,
               LibraryRule.SPLIT_LIMIT_IS_LENGTH,

@@ -19,10 +19,7 @@ public final class Es2018 {
               Feature.NAMED_GROUPS,
               Feature.LOOKBEHIND,
               Feature.PROPERTY_ESCAPES)
-          .removing(
-              Feature.SHARED_TEMPLATE_OBJECTS,
-              Feature.LATE_RANGE_ERRORS,
-              Feature.UNHOISTED_ARGUMENTS)
+          .removing(Feature.SHARED_TEMPLATE_OBJECTS, Feature.UNHOISTED_ARGUMENTS)
           .adding(LibraryRule.MATCH_GROUPS, LibraryRule.HUNDRED_DIGITS)
           .removing(
               LibraryRule.SORT_CHECKS_COMPARATOR_LATE,

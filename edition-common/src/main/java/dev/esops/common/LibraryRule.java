@@ -30,6 +30,8 @@ public enum LibraryRule {
   EMPTY_NAMES,
   /** The prototypes of dates and errors are plain objects, and error types inherit from Error. */
   ORDINARY_PROTOTYPES,
+  /** So are the prototypes of booleans, numbers and strings. */
+  ORDINARY_WRAPPER_PROTOTYPES,
   /** The functions of {@code Object} accept primitives. */
   PRIMITIVES_AS_OBJECTS,
   /** Array steps in their later order, and no negative zero as an index. */

@@ -80,10 +80,10 @@ class NumericGrammarTest {
 
   @Test
   void grammarsDifferInSpacesAndPrefixes() {
-    assertEquals("[NaN, 1.0, 1.0, 1.0]", inEach("\u00a01\u2028"));
-    assertEquals("[NaN, NaN, 1.0, 1.0]", inEach("\ufeff1"));
-    assertEquals("[NaN, NaN, 1.0, NaN]", inEach("\u180e1"));
-    assertEquals("[NaN, NaN, NaN, 3.0]", inEach("0b11"));
+    assertEquals("[NaN, 1.0, 1.0, 1.0, 1.0]", inEach("\u00a01\u2028"));
+    assertEquals("[NaN, NaN, 1.0, 1.0, 1.0]", inEach("\ufeff1"));
+    assertEquals("[NaN, NaN, 1.0, NaN, 1.0]", inEach("\u180e1"));
+    assertEquals("[NaN, NaN, NaN, 3.0, 3.0]", inEach("0b11"));
   }
 
   @Test

@@ -68,7 +68,7 @@ final class LeftHandSide {
     JsValue[] arguments = s.step("2").gives(site.arguments(ops));
     JsValue func = s.argument(s.step("3").gives(References.getValue(ops, ref)));
     if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!(func instanceof JsFunction))) {
-      throw Errors.notCallable(ops, site, func);
+      throw Errors.notCallable(ops, site, func, ref.isProperty() ? ref.base() : JsValue.UNDEFINED);
     }
     JsValue self = s.step("6").step("7").gives(thisFor(ops, ref));
     // The code given to eval runs in the caller's scope, by 10.2.2.

@@ -176,7 +176,7 @@ final class Calls {
     JsValue[] argList = s.step("3").gives(site.arguments(ops));
     s.step("4");
     if (s.step("5").holds(!func.isObject()) || s.step("6").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func);
+      throw Errors.notCallable(ops, site, func, thisValue);
     }
     JsValue result = s.step("7").step("8").gives(((JsFunction) func).call(ops, thisValue, argList));
     return s.step("9").step("10").step("11").returns(result);

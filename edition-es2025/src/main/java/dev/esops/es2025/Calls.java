@@ -167,7 +167,7 @@ final class Calls {
     }
     JsValue[] argList = s.step("3").gives(site.arguments(ops));
     if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func);
+      throw Errors.notCallable(ops, site, func, thisValue);
     }
     return s.step("6").step("7").returns(((JsFunction) func).call(ops, thisValue, argList));
   }

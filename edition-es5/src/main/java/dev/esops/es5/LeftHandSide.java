@@ -84,7 +84,7 @@ final class LeftHandSide {
     JsValue func = s.argument(s.step("2").gives(References.getValue(ops, ref)));
     JsValue[] argList = s.step("3").gives(site.arguments(ops));
     if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func);
+      throw Errors.notCallable(ops, site, func, ref.isProperty() ? ref.base() : JsValue.UNDEFINED);
     }
     JsValue thisValue;
     if (s.step("6").holds(!ref.isValue())) {

@@ -6,10 +6,12 @@ import dev.esops.BinaryOp;
 import dev.esops.ErrorType;
 import dev.esops.JsException;
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.PropertyKey;
+import dev.esops.common.realm.LaterBuiltins;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Reference;
 
@@ -21,7 +23,9 @@ public final class Errors {
   public static JsException undeclared(Operations ops, Reference reference) {
     String name = Printing.shorten(reference.identifier().value());
     String advice =
-        name.equals("undefined") ? " in " + ops.edition().id() + "; write void 0 instead" : "";
+        name.equals("undefined")
+            ? " in " + ops.edition().id() + "; write void 0 instead"
+            : LaterBuiltins.aboutGlobal(ops, reference.identifier());
     return ops.error(ErrorType.REFERENCE, name + " is not defined" + advice);
   }
 
@@ -71,6 +75,17 @@ public final class Errors {
   /** What was called is no function. */
   public static JsException notCallable(Operations ops, CallSite site, JsValue callee) {
     return isNot(ops, site, callee, "a function");
+  }
+
+  /** The same for what may be a method of {@code owner} that only a later edition has. */
+  public static JsException notCallable(
+      Operations ops, CallSite site, JsValue callee, JsValue owner) {
+    JsString name = site.methodName();
+    String later =
+        name != null && callee.isUndefined() ? LaterBuiltins.aboutMember(ops, owner, name) : "";
+    return later.isEmpty()
+        ? notCallable(ops, site, callee)
+        : ops.error(ErrorType.TYPE, written(site) + " is not a function" + later);
   }
 
   /** What follows {@code new} is no constructor. */
@@ -130,8 +145,12 @@ public final class Errors {
         "Cannot use the property " + brief(name) + " of " + base + ", which has no properties");
   }
 
+  private static String written(CallSite site) {
+    return Printing.visible(Printing.shorten(site.calleeText()));
+  }
+
   private static JsException isNot(Operations ops, CallSite site, JsValue callee, String kind) {
-    String written = Printing.visible(Printing.shorten(site.calleeText()));
+    String written = written(site);
     String found = brief(callee);
     return ops.error(
         ErrorType.TYPE,

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogue {
   final Intrinsics intrinsics;
 
-  private final int year;
+  final int year;
   private final NumericGrammar grammar;
   private final boolean[] rules;
   private final Library.@Nullable HasInstance hasInstance;

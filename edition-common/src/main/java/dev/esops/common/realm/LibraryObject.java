@@ -20,7 +20,7 @@ public class LibraryObject extends JsObject implements StoredProperties {
   public static final JsString LENGTH = JsValue.of("length");
 
   private final String className;
-  private @Nullable LazyMembers members;
+  @Nullable LazyMembers members;
   private boolean conversionChanged;
 
   public LibraryObject(@Nullable JsObject prototype, String className) {

@@ -37,7 +37,7 @@ public final class NativeFunction extends JsFunction implements StoredProperties
   /** The realm's list of the methods that it has made. */
   @Nullable NativeFunction madeBefore;
 
-  private final @Nullable LazyMembers members;
+  final @Nullable LazyMembers members;
   private boolean described;
 
   NativeFunction(

@@ -25,6 +25,13 @@ public final class WrapperObject extends LibraryObject {
             : 0;
   }
 
+  /** The prototype of a type's wrappers, which in most editions itself wraps this value. */
+  public static LibraryObject prototype(StandardRealm realm, JsValue primitive) {
+    return realm.has(LibraryRule.ORDINARY_WRAPPER_PROTOTYPES)
+        ? new LibraryObject(realm.objectPrototype(), "Object")
+        : new WrapperObject(realm, realm.objectPrototype(), primitive);
+  }
+
   @Override
   public JsValue internalValue() {
     return primitive;

@@ -44,7 +44,7 @@ final class ClassParser {
         in.next();
         last = atom(escaped);
         if (first < 0 || last < 0) {
-          in.requireLegacyMeaning("a class escape at an end of a range");
+          in.requireLegacy("a class escape at an end of a range");
           written.add('-', '-');
           first = Math.max(first, last);
           last = first;
@@ -187,7 +187,7 @@ final class ClassParser {
 
   private static int checkOrder(int first, int last) {
     if (first > last) {
-      throw PatternException.ofMeaning("range out of order in a character class");
+      throw new PatternException("range out of order in a character class");
     }
     return last;
   }

@@ -23,7 +23,7 @@ final class Flags {
       }
       Feature needed = featureOf(flag);
       if (needed != null && !edition.supports(needed)) {
-        throw new PatternException("unknown flag " + flag, needed);
+        throw new PatternException("unknown flag " + flag, edition, needed);
       }
     }
     if (flags.contains("u") && flags.contains("v")) {

@@ -1,6 +1,7 @@
 package dev.esops.common.regexp;
 
 import dev.esops.Capability;
+import dev.esops.Edition;
 import dev.esops.spi.Feature;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,28 +11,25 @@ public final class PatternException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final @Nullable Feature missing;
-  private boolean fitsGrammar;
 
   PatternException(String cause) {
     super(cause, null, false, false);
     this.missing = null;
   }
 
-  PatternException(String cause, Feature missing) {
-    super(cause, null, false, false);
+  PatternException(String cause, Edition edition, Feature missing) {
+    super(
+        cause
+            + " in "
+            + edition.id()
+            + "; "
+            + missing.introducedBy().orElseThrow()
+            + " added "
+            + missing.description(),
+        null,
+        false,
+        false);
     this.missing = missing;
-  }
-
-  /** A fault in a pattern that fits the grammar, such as a range that runs backwards. */
-  static PatternException ofMeaning(String cause) {
-    PatternException fault = new PatternException(cause);
-    fault.fitsGrammar = true;
-    return fault;
-  }
-
-  /** Whether only the pattern's meaning is at fault, as far as it was read. */
-  public boolean fitsGrammar() {
-    return fitsGrammar;
   }
 
   @Override

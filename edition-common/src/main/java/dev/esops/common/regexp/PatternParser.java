@@ -129,7 +129,7 @@ final class PatternParser {
       }
       if (in.skip('}')) {
         if (!maxDigits.isEmpty() && isGreater(minDigits, maxDigits)) {
-          throw PatternException.ofMeaning("numbers out of order in a quantifier");
+          throw new PatternException("numbers out of order in a quantifier");
         }
         return new Node.Quantifier(min, max, !in.skip('?'));
       }
@@ -173,7 +173,7 @@ final class PatternParser {
       if (group <= totalGroups) {
         return new Node.Backreference(List.of(group), in.folding());
       }
-      in.requireLegacyMeaning("reference to a group that does not exist");
+      in.requireLegacy("reference to a group that does not exist");
       in.moveTo(start);
     }
     if (in.peek() == 'k' && (hasNamedGroups || in.unicode)) {

@@ -123,7 +123,7 @@ final class PatternText {
 
   void require(Feature feature, String cause) {
     if (!edition.supports(feature)) {
-      throw new PatternException(cause, feature);
+      throw new PatternException(cause, edition, feature);
     }
   }
 
@@ -133,14 +133,6 @@ final class PatternText {
       throw new PatternException(cause);
     }
     require(Feature.LEGACY_PATTERNS, cause);
-  }
-
-  /** The same for a form that fits the Unicode grammar, but has no meaning there. */
-  void requireLegacyMeaning(String cause) {
-    if (unicode) {
-      throw PatternException.ofMeaning(cause);
-    }
-    requireLegacy(cause);
   }
 
   static int digit(int c, int radix) {

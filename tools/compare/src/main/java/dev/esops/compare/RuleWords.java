@@ -24,6 +24,8 @@ final class RuleWords {
       case POISONED_BOUND_FUNCTIONS -> "bound functions whose caller and arguments throw";
       case NAMED_FUNCTIONS -> "a name and a configurable length on built-in functions";
       case EMPTY_NAMES -> "an empty name on built-in functions that have none";
+      case ORDINARY_WRAPPER_PROTOTYPES ->
+          "the prototypes of booleans, numbers and strings are plain objects";
       case ORDINARY_PROTOTYPES ->
           "plain objects for Math, JSON and the prototypes of dates and errors";
       case PRIMITIVES_AS_OBJECTS -> "functions of Object that accept primitives";

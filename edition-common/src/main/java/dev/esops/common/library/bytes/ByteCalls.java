@@ -53,11 +53,11 @@ final class ByteCalls {
   }
 
   private static long checked(BuiltinCall in, double number, boolean whole) {
-    if (!whole || number < 0 || number >= 0x1p53) {
+    if (!whole || number < 0) {
       throw in.rangeError(
-          in.name() + " needs a whole number from 0 to 2^53 - 1, not " + JsValue.of(number));
+          in.name() + " needs a whole number of 0 or more, not " + JsValue.of(number));
     }
-    return (long) number;
+    return (long) Math.min(number, 0x1p53);
   }
 
   /** The getters that typed arrays and DataViews both have, given the check of their receiver. */

@@ -46,9 +46,13 @@ public final class DataViewBuiltins {
   }
 
   private static List<Declaration> getAndSet(ElementType type, int since) {
+    // At first a length counted the optional flag for the order of bytes.
+    int flags = type.size > 1 ? 1 : 0;
     return List.of(
-        method("get".concat(type.title), 1, since, in -> getViewValue(in, type)),
-        method("set".concat(type.title), 2, since, in -> setViewValue(in, type)));
+        method("get".concat(type.title), 1, since, in -> getViewValue(in, type))
+            .lengthBefore(2016, 1 + flags),
+        method("set".concat(type.title), 2, since, in -> setViewValue(in, type))
+            .lengthBefore(2016, 2 + flags));
   }
 
   private static JsValue construct(BuiltinCall in) {

@@ -19,7 +19,7 @@ final class TypedArrayCopies {
 
   static List<Declaration> members() {
     return List.of(
-        method("set", 1, 2015, TypedArrayCopies::set),
+        method("set", 1, 2015, TypedArrayCopies::set).lengthBefore(2016, 2),
         method("slice", 2, 2015, TypedArrayCopies::slice),
         method("subarray", 2, 2015, TypedArrayCopies::subarray),
         method("copyWithin", 2, 2015, TypedArrayCopies::copyWithin),

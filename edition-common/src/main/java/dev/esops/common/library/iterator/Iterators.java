@@ -12,6 +12,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.IteratorObject;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
@@ -51,7 +52,8 @@ public final class Iterators {
   private static List<Declaration> sharedMembers() {
     return List.of(
         method(JsSymbol.ITERATOR, 0, 2015, BuiltinCall::self),
-        tag("Iterator", 2025),
+        new Declaration.Accessor(
+            JsSymbol.TO_STRING_TAG, 2025, in -> JsValue.of("Iterator"), Iterators::setOwnTag),
         outOfScope("constructor", 2025),
         outOfScope("drop", 2025),
         outOfScope("every", 2025),
@@ -64,6 +66,20 @@ public final class Iterators {
         outOfScope("some", 2025),
         outOfScope("take", 2025),
         outOfScope("toArray", 2025));
+  }
+
+  /** SetterThatIgnoresPrototypeProperties. */
+  private static JsValue setOwnTag(BuiltinCall in) {
+    JsObject iterator = in.object(in.self());
+    if (iterator.equals(in.realm().object(PROTOTYPE))) {
+      throw in.typeError("The tag of Iterator.prototype cannot be assigned");
+    }
+    if (iterator.getOwnProperty(JsSymbol.TO_STRING_TAG) == null) {
+      Properties.create(in, iterator, JsSymbol.TO_STRING_TAG, in.arg(0));
+    } else {
+      Properties.set(in, iterator, JsSymbol.TO_STRING_TAG, in.arg(0));
+    }
+    return JsValue.UNDEFINED;
   }
 
   public JsValue create(BuiltinCall in, IteratorObject.Source source) {

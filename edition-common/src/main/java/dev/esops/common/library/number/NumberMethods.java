@@ -21,7 +21,7 @@ import java.util.List;
 public final class NumberMethods {
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Number.prototype", NumberMethods::members)
-          .madeBy(realm -> new WrapperObject(realm, realm.objectPrototype(), JsValue.of(0)))
+          .madeBy(realm -> WrapperObject.prototype(realm, JsValue.of(0)))
           .converting(
               (ops, instance, hint) ->
                   hint == Hint.STRING ? null : KnownPrimitives.unwrapped(instance, JsType.NUMBER));

@@ -23,7 +23,7 @@ public final class BooleanBuiltins {
           () -> List.of(prototype(BooleanBuiltins.PROTOTYPE)));
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Boolean.prototype", BooleanBuiltins::methods)
-          .madeBy(realm -> new WrapperObject(realm, realm.objectPrototype(), JsValue.FALSE));
+          .madeBy(realm -> WrapperObject.prototype(realm, JsValue.FALSE));
 
   private BooleanBuiltins() {}
 

@@ -22,7 +22,7 @@ import java.util.List;
 public final class StringMethods {
   public static final Blueprint PROTOTYPE =
       Blueprint.object("String.prototype", StringMethods::members)
-          .madeBy(realm -> new WrapperObject(realm, realm.objectPrototype(), JsValue.of("")))
+          .madeBy(realm -> WrapperObject.prototype(realm, JsValue.of("")))
           .converting((ops, instance, hint) -> KnownPrimitives.unwrapped(instance, JsType.STRING));
 
   private static final JsString EMPTY = JsValue.of("");

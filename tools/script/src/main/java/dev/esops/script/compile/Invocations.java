@@ -49,7 +49,9 @@ final class Invocations {
       out.jump(end);
     }
     out.place(function);
-    out.set(result, enter(out.call(Calls.class, "callable", node.site(), callee), self, arguments));
+    out.set(
+        result,
+        enter(out.call(Calls.class, "callable", node.site(), callee, self), self, arguments));
     out.place(end);
     out.release(mark);
     return Value.in(result);

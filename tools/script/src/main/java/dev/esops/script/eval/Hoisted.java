@@ -12,10 +12,14 @@ import java.util.List;
  * existed before it.
  *
  * @param blockFunctions the names of functions in blocks, which become variables where they can
+ * @param notCaught the variables that no {@code catch} around the code may have named
  */
 public record Hoisted(
-    List<JsString> variables, List<FunctionCode> functions, List<JsString> blockFunctions) {
-  public static final Hoisted NONE = new Hoisted(List.of(), List.of(), List.of());
+    List<JsString> variables,
+    List<FunctionCode> functions,
+    List<JsString> blockFunctions,
+    List<JsString> notCaught) {
+  public static final Hoisted NONE = new Hoisted(List.of(), List.of(), List.of(), List.of());
 
   boolean isEmpty() {
     return variables.isEmpty() && blockFunctions.isEmpty();
@@ -25,6 +29,11 @@ public record Hoisted(
   void check(Operations ops, Scope scope) {
     for (JsString name : variables) {
       if (scope.hidesVariable(ops, name)) {
+        throw Names.redeclared(ops, name);
+      }
+    }
+    for (JsString name : notCaught) {
+      if (scope.isCaught(ops, name)) {
         throw Names.redeclared(ops, name);
       }
     }

@@ -117,6 +117,20 @@ public abstract class Scope {
     return true;
   }
 
+  /** Whether a {@code catch} with this name lies between here and that place. */
+  final boolean isCaught(Operations ops, JsString name) {
+    for (Scope scope = this;
+        !(scope instanceof VariableScope);
+        scope = Objects.requireNonNull(scope.next(ops))) {
+      if (scope instanceof LocalScope local
+          && local.layout.slotOf(name) >= 0
+          && local.layout.bindingAt(local.layout.slotOf(name)) == Binding.CATCH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   final VariableScope variableScope(Operations ops) {
     Scope scope = this;
     while (!(scope instanceof VariableScope)) {

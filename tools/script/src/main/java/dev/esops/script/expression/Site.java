@@ -1,5 +1,6 @@
 package dev.esops.script.expression;
 
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.DirectEval;
@@ -9,6 +10,7 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Reference;
+import dev.esops.trace.Span;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,19 @@ record Site(
   @Override
   public boolean followsCall() {
     return Link.isCallExpression(callee);
+  }
+
+  @Override
+  public @Nullable JsString methodName() {
+    // Read from the source, since the fast way may have put another node in the callee's place.
+    Span span = callee.span;
+    int start = span.end();
+    while (start > span.start() && Character.isLetterOrDigit(span.source().charAt(start - 1))) {
+      start--;
+    }
+    return start > span.start() && span.source().charAt(start - 1) == '.'
+        ? JsValue.of(span.source().substring(start, span.end()))
+        : null;
   }
 
   @Override

@@ -54,9 +54,10 @@ public final class TaggedTemplate extends Link {
     walk.to("value");
     List<JsValue> arguments = new ArrayList<>(List.of(texts.value(ops, scope)));
     Collections.addAll(arguments, Element.evaluateAll(substitutions, ops, scope));
+    JsValue self = OptionalAccess.thisOf(ops, tag);
     JsValue result =
-        Calls.callable(ops, Site.naming(left), function)
-            .call(ops, OptionalAccess.thisOf(ops, tag), arguments.toArray(new JsValue[0]));
+        Calls.callable(ops, Site.naming(left), function, self)
+            .call(ops, self, arguments.toArray(new JsValue[0]));
     return Reference.value(walk.ends(walk.gives(result)));
   }
 

@@ -50,11 +50,11 @@ public final class Calls {
         place);
   }
 
-  public static JsFunction callable(Operations ops, CallSite site, JsValue callee) {
+  public static JsFunction callable(Operations ops, CallSite site, JsValue callee, JsValue owner) {
     if (callee instanceof JsFunction function) {
       return function;
     }
-    throw Errors.notCallable(ops, site, callee);
+    throw Errors.notCallable(ops, site, callee, owner);
   }
 
   public static JsFunction constructor(Operations ops, CallSite site, JsValue callee) {
@@ -151,7 +151,7 @@ public final class Calls {
         JsValue callee =
             property == null ? first : property.get(ops, first, property.key().value(ops, scope));
         JsValue[] values = arguments.evaluate(ops, scope);
-        JsFunction function = callable(ops, site, callee);
+        JsFunction function = callable(ops, site, callee, first);
         return Entry.of(function)
             .call(ops, function, property == null ? JsValue.UNDEFINED : first, values);
       } catch (EsopsException failure) {

@@ -19,6 +19,7 @@ import dev.esops.script.statement.Rethrows;
 import dev.esops.script.statement.Simple;
 import dev.esops.script.statement.Switch;
 import dev.esops.script.statement.Try;
+import dev.esops.script.statement.ValueOnJump;
 import dev.esops.script.statement.With;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
@@ -35,16 +36,33 @@ final class Compounds {
   }
 
   Statement ifStatement() {
+    int jumpsBefore = parser.jumps;
     List<Expr> tests = new ArrayList<>(1);
     List<Statement> branches = new ArrayList<>(1);
     while (parser.accept(Token.IF)) {
       tests.add(parser.operators.parenthesized());
       branches.add(branch());
       if (!parser.accept(Token.ELSE)) {
-        return new If(tests, branches, Simple.EMPTY);
+        return choice(tests, branches, Simple.EMPTY, jumpsBefore);
       }
     }
-    return new If(tests, branches, branch());
+    return choice(tests, branches, branch(), jumpsBefore);
+  }
+
+  private Statement choice(
+      List<Expr> tests, List<Statement> branches, Statement otherwise, int jumpsBefore) {
+    if (!keepsValueOnJump(jumpsBefore)) {
+      return new If(tests, branches, otherwise);
+    }
+    branches.replaceAll(ValueOnJump.Branch::new);
+    return new ValueOnJump(new If(tests, branches, new ValueOnJump.Branch(otherwise)));
+  }
+
+  /** Only where a value can be seen, and a jump has been read since {@code jumpsBefore}. */
+  private boolean keepsValueOnJump(int jumpsBefore) {
+    return parser.jumps > jumpsBefore
+        && !parser.mayReturn
+        && parser.has(Feature.JUMPS_KEEP_COMPLETION);
   }
 
   /** Outside strict code a function may be a branch, as if it were in a block. */
@@ -147,9 +165,14 @@ final class Compounds {
     in.next();
     Expr object = parser.operators.parenthesized();
     parser.scopes.open(Declarations.Kind.OBJECT);
+    int jumpsBefore = parser.jumps;
     Statement body = parser.statements.nested();
     parser.scopes.close(false);
-    return new Placed.Run(parser.spanFrom(start), new With(object, body));
+    return new Placed.Run(
+        parser.spanFrom(start),
+        keepsValueOnJump(jumpsBefore)
+            ? new ValueOnJump(new With(object, new ValueOnJump.Branch(body)))
+            : new With(object, body));
   }
 
   /** From the colon after the first label. All the labels in a row name one statement. */

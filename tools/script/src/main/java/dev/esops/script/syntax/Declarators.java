@@ -65,12 +65,9 @@ final class Declarators implements Patterns.Declarer {
     if (initialized && parser.has(Feature.LEXICAL_DECLARATIONS)) {
       parser.require(Feature.FOR_IN_INITIALIZERS, "An initializer in the head of for-in");
     }
-    for (Identifier name : variables) {
-      if (!overKeys && parser.scopes.isCaught(name.identifier())) {
-        in.requireAt(
-            name.span.start(),
-            Feature.FOR_OF_CATCH_NAMES,
-            "A catch's name as the variable of for-of");
+    if (!overKeys && !parser.has(Feature.FOR_OF_CATCH_NAMES)) {
+      for (Identifier name : variables) {
+        parser.scopes.checkNotCaught(name.identifier(), name.span.start());
       }
     }
     return Objects.requireNonNull(first);

@@ -55,6 +55,9 @@ public final class Parser {
   @Nullable JumpTarget jumpTargets;
   boolean mayReturn;
 
+  /** How many times {@code break} and {@code continue} have been read. */
+  int jumps;
+
   /** What errors call this text. */
   String scriptName = "<eval>";
 

@@ -30,8 +30,7 @@ final class RegExpLiterals {
     try {
       regex = Regex.compile(parser.ops, body, text.substring(slash + 1));
     } catch (PatternException e) {
-      if (!parser.has(Feature.LATE_PATTERN_ERRORS)
-          && !(e.fitsGrammar() && parser.has(Feature.LATE_RANGE_ERRORS))) {
+      if (!parser.has(Feature.LATE_PATTERN_ERRORS)) {
         throw new ParseError(ErrorType.SYNTAX, e.getMessage(), start, e.missing());
       }
       in.next();

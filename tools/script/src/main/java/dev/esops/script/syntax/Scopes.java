@@ -32,6 +32,7 @@ final class Scopes {
   private final List<Identifier> unresolved = new ArrayList<>();
   private Declarations current;
   private Hoisted hoisted = Hoisted.NONE;
+  private List<JsString> notCaught = List.of();
 
   /** The position of each name in the variables that are hoisted. */
   private Map<JsString, Integer> globals = Map.of();
@@ -89,14 +90,23 @@ final class Scopes {
     current.catches = true;
   }
 
-  /** Whether a {@code var} declared here would pass a {@code catch} with this name. */
-  boolean isCaught(JsString name) {
-    for (Declarations scope = current; !scope.kind.takesVariables(); scope = outerOf(scope)) {
+  /**
+   * Refuses the {@code var} of a {@code for}-{@code of} that repeats the name of a {@code catch}.
+   */
+  void checkNotCaught(JsString name, int offset) {
+    Declarations scope = current;
+    for (; !scope.kind.takesVariables(); scope = outerOf(scope)) {
       if (scope.catches && scope.names.getOrDefault(name, Binding.VAR) != Binding.VAR) {
-        return true;
+        throw ParseError.lacking(
+            edition,
+            Feature.FOR_OF_CATCH_NAMES,
+            "A catch's name as the variable of for-of",
+            offset);
       }
     }
-    return false;
+    if (scope.kind == Kind.EVAL) {
+      notCaught = Declarations.adding(notCaught, name);
+    }
   }
 
   /** Notes a use of {@code super} or {@code new.target}. */
@@ -272,7 +282,7 @@ final class Scopes {
         function.hoist();
       }
     }
-    hoisted = new Hoisted(variables, scope.functions, blockFunctions);
+    hoisted = new Hoisted(variables, scope.functions, blockFunctions, notCaught);
     scope.functions = List.of();
     return layoutOf(scope, false);
   }

@@ -209,6 +209,7 @@ final class Statements {
       throw new ParseError(label == null ? place : place + " labelled " + Names.show(label), start);
     }
     parser.endStatement();
+    parser.jumps++;
     return new Simple.Goto(jump);
   }
 

@@ -50,7 +50,7 @@ final class ScriptTable {
     return Stream.of(ids.split(" ", -1)).map(Edition::of).toList();
   }
 
-  private static String outcome(Edition edition, String source) {
+  static String outcome(Edition edition, String source) {
     try {
       JsValue result = Script.compile(edition, source).run(edition.withNewRealm());
       return result.equals(JsValue.of(-0.0)) ? "-0" : edition.toString(result);

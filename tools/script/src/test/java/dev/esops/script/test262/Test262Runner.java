@@ -118,6 +118,11 @@ final class Test262Runner {
         return new Result(path, Verdict.UNSUPPORTED, need);
       }
     }
+    for (String part : beyondTheText) {
+      if (part.startsWith("~") && path.contains(part.substring(1))) {
+        return new Result(path, Verdict.UNSUPPORTED, LACKED + part);
+      }
+    }
     for (boolean strict : file.strictModes()) {
       String mode = strict ? "strict: " : "";
       try {
@@ -186,6 +191,19 @@ final class Test262Runner {
         // Not the error that a negative test is waiting for.
         throw new IllegalStateException("harness " + name + ": " + broken, broken);
       }
+    }
+    // At first the harness had no way to ask the host for this, and failed the test.
+    if (file.harness().contains("detachArrayBuffer.js")) {
+      ops.realm()
+          .globalObject()
+          .set(
+              ops,
+              JsValue.of("$DETACHBUFFER"),
+              JsFunction.of(
+                  "detach",
+                  (caller, self, arguments) -> {
+                    throw UnsupportedException.outOfScope("$262.detachArrayBuffer");
+                  }));
     }
   }
 

@@ -1,0 +1,56 @@
+package dev.esops.common.realm;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Operations;
+
+/** Tells which later edition has a built-in that a script has missed, for its error to say. */
+public final class LaterBuiltins {
+  private LaterBuiltins() {}
+
+  /** Such as {@code " in es2019; ES2020 added it"}; empty unless a later edition has the global. */
+  public static String aboutGlobal(Operations ops, JsString name) {
+    return ops.realm() instanceof StandardRealm realm
+        ? about(ops, realm.catalogue(), realm.catalogue().intrinsics.global(), name)
+        : "";
+  }
+
+  /** The same for a member of this value, or of what it inherits from. */
+  public static String aboutMember(Operations ops, JsValue owner, JsString name) {
+    if (owner.isNullish()) {
+      return "";
+    }
+    JsObject start = owner instanceof JsObject object ? object : ops.realm().newWrapper(owner);
+    for (JsObject link = start; link != null; link = link.getPrototypeOf(ops)) {
+      ops.budget().spend(1);
+      LazyMembers members =
+          link instanceof LibraryObject object
+              ? object.members
+              : link instanceof NativeFunction function ? function.members : null;
+      String found =
+          members == null ? "" : about(ops, members.realm.catalogue(), members.blueprint, name);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return "";
+  }
+
+  private static String about(Operations ops, Catalogue catalogue, Blueprint owner, JsString name) {
+    Declaration member = owner.declared(name);
+    return member == null
+            || member.since() <= catalogue.year
+            || catalogue.member(owner, name) != null
+        ? ""
+        : " in " + ops.edition().id() + "; " + standardOf(member.since()) + " added it";
+  }
+
+  private static String standardOf(int year) {
+    return switch (year) {
+      case 1999 -> "ES3";
+      case 2009 -> "ES5";
+      default -> "ES" + year;
+    };
+  }
+}
