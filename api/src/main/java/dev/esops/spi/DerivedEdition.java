@@ -168,7 +168,12 @@ public abstract class DerivedEdition implements EditionProvider {
     return known;
   }
 
-  private EditionProvider base() {
+  /**
+   * The provider that {@link #baseId} names.
+   *
+   * @throws IllegalStateException until it is linked
+   */
+  public final EditionProvider base() {
     EditionProvider linked = base;
     if (linked == null) {
       throw new IllegalStateException(

@@ -1,7 +1,6 @@
 package dev.esops.es1;
 
 import dev.esops.BinaryOp;
-import dev.esops.Capability;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Settings;
@@ -15,38 +14,13 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The first edition: no {@code ===}, {@code in} or {@code instanceof}, and one untyped error. */
 public final class Es1Provider extends GotoEdition {
-
   /** For {@link java.util.ServiceLoader}. */
-  public Es1Provider() {}
-
-  @Override
-  public String id() {
-    return "es1";
-  }
-
-  @Override
-  public String title() {
-    return "ECMAScript 1";
-  }
-
-  @Override
-  public int year() {
-    return 1997;
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("1", "1997");
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return Es1Language.CAPABILITIES;
+  public Es1Provider() {
+    super("es1", "ECMAScript 1", 1997, List.of("1", "1997"), Es1Language.CAPABILITIES);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.esops.es1;
 
 import dev.esops.BinaryOp;
-import dev.esops.Capability;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Settings;
@@ -15,38 +14,13 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The third edition: adds {@code ===}, {@code in}, {@code instanceof} and joined functions. */
 public final class Es3Provider extends GotoEdition {
-
   /** For {@link java.util.ServiceLoader}. */
-  public Es3Provider() {}
-
-  @Override
-  public String id() {
-    return "es3";
-  }
-
-  @Override
-  public String title() {
-    return "ECMAScript 3";
-  }
-
-  @Override
-  public int year() {
-    return 1999;
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("3", "1999");
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return Es3Language.CAPABILITIES;
+  public Es3Provider() {
+    super("es3", "ECMAScript 3", 1999, List.of("3", "1999"), Es3Language.CAPABILITIES);
   }
 
   @Override

@@ -1,23 +1,30 @@
 package dev.esops.es1;
 
 import dev.esops.BinaryOp;
+import dev.esops.Capability;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.WrittenEdition;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
+import java.util.Set;
 
 /** What the first and third editions, whose steps jump, have in common. Neither has anchors. */
-abstract class GotoEdition extends SharedConversions {
+abstract class GotoEdition extends WrittenEdition {
+  GotoEdition(
+      String id, String title, int year, List<String> aliases, Set<Capability> capabilities) {
+    super(id, title, year, aliases, capabilities);
+  }
+
   static Topic newTopic() {
     return new Topic(null);
   }
@@ -35,16 +42,6 @@ abstract class GotoEdition extends SharedConversions {
         BinaryExpressions.TOPIC,
         Assignment.TOPIC,
         own);
-  }
-
-  @Override
-  public boolean allowsShortcuts() {
-    return true;
-  }
-
-  @Override
-  public boolean allowsFastEvaluation() {
-    return true;
   }
 
   @Override

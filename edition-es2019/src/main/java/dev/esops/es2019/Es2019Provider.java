@@ -1,7 +1,6 @@
 package dev.esops.es2019;
 
 import dev.esops.BinaryOp;
-import dev.esops.Capability;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -13,8 +12,8 @@ import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.SequencingOperators;
-import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.WrittenEdition;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -24,38 +23,18 @@ import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 2019: symbols, {@code Symbol.toPrimitive}, SameValueZero and [[IsHTMLDDA]]. */
-public final class Es2019Provider extends SharedConversions {
-
+public final class Es2019Provider extends WrittenEdition {
   /** For {@link java.util.ServiceLoader}. */
-  public Es2019Provider() {}
-
-  @Override
-  public String id() {
-    return "es2019";
-  }
-
-  @Override
-  public String title() {
-    return "ECMAScript 2019";
-  }
-
-  @Override
-  public int year() {
-    return 2019;
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("es10", "10", "2019");
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return Es2019Language.CAPABILITIES;
+  public Es2019Provider() {
+    super(
+        "es2019",
+        "ECMAScript 2019",
+        2019,
+        List.of("es10", "10", "2019"),
+        Es2019Language.CAPABILITIES);
   }
 
   @Override
@@ -83,16 +62,6 @@ public final class Es2019Provider extends SharedConversions {
   @Override
   public Realm newRealm(Settings settings) {
     return Es2019Library.newRealm(settings);
-  }
-
-  @Override
-  public boolean allowsShortcuts() {
-    return true;
-  }
-
-  @Override
-  public boolean allowsFastEvaluation() {
-    return true;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.esops.es2025;
 
 import dev.esops.BinaryOp;
-import dev.esops.Capability;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -15,8 +14,8 @@ import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.SequencingOperators;
-import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.WrittenEdition;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -28,38 +27,18 @@ import dev.esops.trace.Clause;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 2025: BigInt, {@code ??}, {@code ?.}, and property keys that are converted late. */
-public final class Es2025Provider extends SharedConversions {
-
+public final class Es2025Provider extends WrittenEdition {
   /** For {@link java.util.ServiceLoader}. */
-  public Es2025Provider() {}
-
-  @Override
-  public String id() {
-    return "es2025";
-  }
-
-  @Override
-  public String title() {
-    return "ECMAScript 2025";
-  }
-
-  @Override
-  public int year() {
-    return 2025;
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("es16", "16", "2025");
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return Es2025Language.CAPABILITIES;
+  public Es2025Provider() {
+    super(
+        "es2025",
+        "ECMAScript 2025",
+        2025,
+        List.of("es16", "16", "2025"),
+        Es2025Language.CAPABILITIES);
   }
 
   @Override
@@ -97,16 +76,6 @@ public final class Es2025Provider extends SharedConversions {
   @Override
   public Realm newRealm(Settings settings) {
     return Es2025Library.newRealm(settings);
-  }
-
-  @Override
-  public boolean allowsShortcuts() {
-    return true;
-  }
-
-  @Override
-  public boolean allowsFastEvaluation() {
-    return true;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.esops.es5;
 
 import dev.esops.BinaryOp;
-import dev.esops.Capability;
 import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -11,8 +10,8 @@ import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
-import dev.esops.common.algorithm.SharedConversions;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.WrittenEdition;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -22,38 +21,18 @@ import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 5.1: nested steps, SameValue, strict mode, and operands converted left first. */
-public final class Es5Provider extends SharedConversions {
-
+public final class Es5Provider extends WrittenEdition {
   /** For {@link java.util.ServiceLoader}. */
-  public Es5Provider() {}
-
-  @Override
-  public String id() {
-    return "es5";
-  }
-
-  @Override
-  public String title() {
-    return "ECMAScript 5.1";
-  }
-
-  @Override
-  public int year() {
-    return 2011;
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("es5.1", "5", "5.1", "2011");
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return Es5Language.CAPABILITIES;
+  public Es5Provider() {
+    super(
+        "es5",
+        "ECMAScript 5.1",
+        2011,
+        List.of("es5.1", "5", "5.1", "2011"),
+        Es5Language.CAPABILITIES);
   }
 
   @Override
@@ -80,16 +59,6 @@ public final class Es5Provider extends SharedConversions {
   @Override
   public Realm newRealm(Settings settings) {
     return Es5Library.newRealm(settings);
-  }
-
-  @Override
-  public boolean allowsShortcuts() {
-    return true;
-  }
-
-  @Override
-  public boolean allowsFastEvaluation() {
-    return true;
   }
 
   @Override

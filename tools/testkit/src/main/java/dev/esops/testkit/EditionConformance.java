@@ -23,15 +23,16 @@ public abstract class EditionConformance {
   protected abstract Edition edition();
 
   /**
-   * The id of the edition whose vectors apply: by default its own, or a dialect's first ancestor.
+   * The id of the edition whose vectors apply: by default its own, or else those of its nearest
+   * ancestor that has any.
    */
   protected String derivesFrom() {
-    return VectorLaw.rootOf(edition()).id();
+    return VectorLaw.nearestWithVectors(edition());
   }
 
   /**
-   * Whether the edition means to give another answer to the vector with this id. A dialect need not
-   * list those whose trace passes through a clause of its own.
+   * Whether the edition means to give another answer to the vector with this id. A dialect or
+   * derived edition need not list those whose trace passes through a clause of its own.
    */
   protected boolean departsFrom(String vectorId) {
     return false;

@@ -2,15 +2,16 @@ package dev.esops.testkit;
 
 import dev.esops.Capability;
 import dev.esops.Edition;
+import dev.esops.Explanation;
 import dev.esops.Operation;
 import dev.esops.Outcome;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
-import dev.esops.trace.Trace;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A trace tells the truth: it changes nothing, and matches what the edition declares. */
 final class TracingLaws {
@@ -24,40 +25,40 @@ final class TracingLaws {
           Operation.SAME_VALUE_ZERO,
           Operation.SAME_VALUE_NON_NUMBER);
 
-  private TracingLaws() {}
+  /** Tracing every probe is most of the kit's time, so the two laws share one pass. */
+  private static volatile @Nullable TracingLaws latest;
 
-  static void checkAgreement(Edition edition) {
+  private final Edition edition;
+  private final Breaches disagreements = new Breaches();
+  private final Breaches undeclared = new Breaches();
+
+  private TracingLaws(Edition edition) {
+    this.edition = edition;
     Samples samples = new Samples(edition);
-    Breaches breaches = new Breaches();
-    for (Probe probe : Probe.supported(edition, samples)) {
-      String plain = drainEffects(samples, probe.run(edition));
-      String traced = drainEffects(samples, edition.explain(probe.work()).outcome());
-      if (!plain.equals(traced)) {
-        breaches.add(probe + " gives " + plain + ", but traced " + traced);
-      }
-    }
-    breaches.assertNone(edition, "tracing changes nothing");
-  }
-
-  static void checkSteps(Edition edition) {
     Set<Clause> declared = new HashSet<>(edition.provider().clauses());
     Set<Clause> comparisons = new LinkedHashSet<>();
     Set<DeclaredStep> reached = new HashSet<>();
-    Breaches breaches = new Breaches();
-    for (Probe probe : Probe.supported(edition, new Samples(edition))) {
-      Trace trace;
+    for (Probe probe : Probe.supported(edition, samples)) {
+      String plain = drainEffects(samples, probe.run(edition));
+      Explanation<Object> explanation;
       try {
-        trace = edition.explain(probe.work()).trace();
+        explanation = edition.explain(probe.work());
       } catch (IllegalStateException undeclaredStep) {
-        breaches.add(String.valueOf(undeclaredStep.getMessage()));
+        undeclared.add(String.valueOf(undeclaredStep.getMessage()));
+        disagreements.add(probe + " gives " + plain + ", but traced " + undeclaredStep);
+        samples.effects.clear();
         continue;
       }
-      for (Call call : trace.allCalls()) {
-        checkCall(call, declared, breaches);
+      String traced = drainEffects(samples, explanation.outcome());
+      if (!plain.equals(traced)) {
+        disagreements.add(probe + " gives " + plain + ", but traced " + traced);
+      }
+      for (Call call : explanation.trace().allCalls()) {
+        checkCall(call, declared, undeclared);
         call.steps().forEach(step -> reached.add(step.declared()));
       }
       if (COMPARISONS.contains(probe.capability())) {
-        trace.calls().forEach(call -> collectComparisons(call, comparisons));
+        explanation.trace().calls().forEach(call -> collectComparisons(call, comparisons));
       }
     }
     // A dialect may well take a step of its base out of reach.
@@ -65,9 +66,26 @@ final class TracingLaws {
     for (Clause clause : comparisons) {
       clause.steps().stream()
           .filter(step -> !reached.contains(step))
-          .forEach(step -> breaches.add(clause + " never reaches step " + step.label()));
+          .forEach(step -> undeclared.add(clause + " never reaches step " + step.label()));
     }
-    breaches.assertNone(edition, "steps are declared and reached");
+  }
+
+  static void checkAgreement(Edition edition) {
+    of(edition).disagreements.assertNone(edition, "tracing changes nothing");
+  }
+
+  static void checkSteps(Edition edition) {
+    of(edition).undeclared.assertNone(edition, "steps are declared and reached");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Editions of one id are equal, whatever their providers.
+  private static TracingLaws of(Edition edition) {
+    TracingLaws laws = latest;
+    if (laws == null || laws.edition != edition) {
+      laws = new TracingLaws(edition);
+      latest = laws;
+    }
+    return laws;
   }
 
   static void checkCall(Call call, Set<Clause> declared, Breaches breaches) {

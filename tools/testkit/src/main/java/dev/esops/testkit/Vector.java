@@ -47,6 +47,10 @@ record Vector(
               IntStream.rangeClosed(2015, 2026).mapToObj(year -> "es" + year))
           .toList();
 
+  static boolean existFor(String edition) {
+    return EDITIONS.contains(edition);
+  }
+
   static List<Vector> of(String edition) {
     List<Vector> vectors = new ArrayList<>();
     for (String file : FILES) {

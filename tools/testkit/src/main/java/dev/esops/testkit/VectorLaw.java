@@ -5,13 +5,20 @@ import dev.esops.Explanation;
 import dev.esops.JsBigInt;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.script.Script;
+import dev.esops.spi.DerivedEdition;
+import dev.esops.spi.Dialect;
+import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Form;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
+import dev.esops.trace.Renumbering;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +40,9 @@ final class VectorLaw {
               + ". Override derivesFrom to name a published edition.");
     }
     Set<Clause> declared = new HashSet<>(edition.provider().clauses());
-    Set<Clause> own = ownClauses(edition);
+    EditionProvider ancestor = ancestorNamed(derivesFrom, edition);
+    Set<Clause> own = ownClauses(edition.provider(), ancestor);
+    Edition numbered = numberedAs(ancestor, edition);
     Breaches breaches = new Breaches();
     for (Vector vector : vectors) {
       Edition configured =
@@ -57,6 +66,14 @@ final class VectorLaw {
       if (!answer.equals(vector.answer())) {
         breaches.add(which + "gives " + answer + ", not " + vector.answer());
       }
+      if (numbered.provider() != edition.provider() && vector.clause() != null) {
+        Edition other = numbered.with(configured.settings());
+        calls =
+            other
+                .explain(ops -> Script.compile(other, vector.source()).run(ops))
+                .trace()
+                .allCalls();
+      }
       List<String> exits = exits(calls, vector.clause());
       if (!exits.equals(vector.exits())) {
         breaches.add(
@@ -66,15 +83,71 @@ final class VectorLaw {
     breaches.assertNone(edition, "it passes the vectors of " + derivesFrom);
   }
 
-  /** A dialect's first ancestor, or else the edition itself. */
-  static Edition rootOf(Edition edition) {
-    return edition.base().map(VectorLaw::rootOf).orElse(edition);
+  /** The id of the edition, or else of its nearest ancestor, that has vectors. */
+  static String nearestWithVectors(Edition edition) {
+    List<EditionProvider> line = lineOf(edition);
+    return line.stream()
+        .map(EditionProvider::id)
+        .filter(Vector::existFor)
+        .findFirst()
+        .orElse(line.get(line.size() - 1).id());
   }
 
-  private static Set<Clause> ownClauses(Edition edition) {
-    Set<Clause> own = new HashSet<>(edition.provider().clauses());
-    rootOf(edition).provider().clauses().forEach(own::remove);
+  /** The edition, its base, that one's base, and so on. */
+  private static List<EditionProvider> lineOf(Edition edition) {
+    List<EditionProvider> line = new ArrayList<>(List.of(edition.provider()));
+    for (EditionProvider last = edition.provider();
+        last instanceof Dialect || last instanceof DerivedEdition; ) {
+      last =
+          last instanceof DerivedEdition derived
+              ? derived.base()
+              : last.inherited(Operation.TO_NUMBER);
+      line.add(last);
+    }
+    return line;
+  }
+
+  /**
+   * The ancestor with this id; or if the vectors are a stranger's, the nearest that is no dialect.
+   */
+  private static EditionProvider ancestorNamed(String id, Edition edition) {
+    List<EditionProvider> line = lineOf(edition);
+    return line.stream()
+        .filter(each -> each.id().equals(id))
+        .findFirst()
+        .or(() -> line.stream().filter(each -> !(each instanceof Dialect)).findFirst())
+        .orElseThrow();
+  }
+
+  private static Set<Clause> ownClauses(EditionProvider provider, EditionProvider ancestor) {
+    Set<Clause> own = new HashSet<>(provider.clauses());
+    ancestor
+        .clauses()
+        .forEach(clause -> provider.renumbering().shownAs(clause).ifPresent(own::remove));
     return own;
+  }
+
+  /**
+   * The edition's algorithms, traced with the numbers and labels that the ancestor's vectors use.
+   */
+  private static Edition numberedAs(EditionProvider ancestor, Edition edition) {
+    if (ancestor.renumbering() == edition.provider().renumbering()) {
+      return edition;
+    }
+    Dialect view =
+        new Dialect(edition.id(), ancestor.id()) {
+          @Override
+          public Renumbering renumbering() {
+            return ancestor.renumbering();
+          }
+
+          @Override
+          public @Nullable Clause clauseOf(Form form) {
+            return ancestor.clauseOf(form);
+          }
+        };
+    view.linkTo(edition.provider());
+    return Edition.of(view);
   }
 
   private static List<String> exits(List<Call> calls, @Nullable String clause) {

@@ -5,7 +5,7 @@ import dev.esops.spi.Dialect;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
-/** All five editions pass the kit. */
+/** All sixteen editions pass the kit. */
 class PublishedEditionsTest {
   abstract static class Published extends EditionConformance {
     @Override
@@ -25,14 +25,47 @@ class PublishedEditionsTest {
   class Es1 extends Published {}
 
   @Nested
+  class Es2 extends Published {}
+
+  @Nested
   class Es3 extends Published {}
 
   @Nested
   class Es5 extends Published {}
 
   @Nested
+  class Es2015 extends Published {}
+
+  @Nested
+  class Es2016 extends Published {}
+
+  @Nested
+  class Es2017 extends Published {}
+
+  @Nested
+  class Es2018 extends Published {}
+
+  @Nested
   class Es2019 extends Published {}
 
   @Nested
+  class Es2020 extends Published {}
+
+  @Nested
+  class Es2021 extends Published {}
+
+  @Nested
+  class Es2022 extends Published {}
+
+  @Nested
+  class Es2023 extends Published {}
+
+  @Nested
+  class Es2024 extends Published {}
+
+  @Nested
   class Es2025 extends Published {}
+
+  @Nested
+  class Es2026 extends Published {}
 }

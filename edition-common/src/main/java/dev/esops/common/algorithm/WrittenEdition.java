@@ -1,0 +1,62 @@
+package dev.esops.common.algorithm;
+
+import dev.esops.Capability;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The provider of a published edition whose algorithms are all written out. It {@linkplain
+ * #allowsShortcuts allows shortcuts} and {@linkplain #allowsFastEvaluation the fast way}.
+ */
+public abstract class WrittenEdition extends SharedConversions {
+  private final String id;
+  private final String title;
+  private final int year;
+  private final List<String> aliases;
+  private final Set<Capability> capabilities;
+
+  /** An edition with this identity, which has these types, operations, operators and features. */
+  protected WrittenEdition(
+      String id, String title, int year, List<String> aliases, Set<Capability> capabilities) {
+    this.id = id;
+    this.title = title;
+    this.year = year;
+    this.aliases = aliases;
+    this.capabilities = capabilities;
+  }
+
+  @Override
+  public final String id() {
+    return id;
+  }
+
+  @Override
+  public final String title() {
+    return title;
+  }
+
+  @Override
+  public final int year() {
+    return year;
+  }
+
+  @Override
+  public final List<String> aliases() {
+    return aliases;
+  }
+
+  @Override
+  public final Set<Capability> capabilities() {
+    return capabilities;
+  }
+
+  @Override
+  public final boolean allowsShortcuts() {
+    return true;
+  }
+
+  @Override
+  public final boolean allowsFastEvaluation() {
+    return true;
+  }
+}
