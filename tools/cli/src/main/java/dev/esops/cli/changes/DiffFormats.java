@@ -128,8 +128,7 @@ public final class DiffFormats {
       List<Group> groups = areas.computeIfAbsent(change.area(), unused -> new ArrayList<>());
       if (groups.isEmpty() || groups.get(groups.size() - 1).kind != change.kind()) {
         boolean phrases = change.area() == Area.LANGUAGE || change.area() == Area.LIBRARY_RULE;
-        groups.add(
-            new Group(change.kind(), new ArrayList<>(), !phrases && change.kind() != Kind.CHANGED));
+        groups.add(new Group(change.kind(), new ArrayList<>(), !phrases));
       }
       String detail = change.detail().isEmpty() ? "" : " (" + change.detail() + ")";
       groups.get(groups.size() - 1).items.add(change.name() + detail);
