@@ -52,7 +52,14 @@ class UserTextTest {
     for (String command : List.of("explain", "compare")) {
       for (ReportFormat format : ReportFormat.values()) {
         assertInert(
-            esops(command, "--all-steps", "--verbose", "--format", format.toString(), source));
+            esops(
+                command,
+                editions(command),
+                "--all-steps",
+                "--verbose",
+                "--format",
+                format.toString(),
+                source));
       }
     }
     for (GridFormat format : GridFormat.values()) {
@@ -159,5 +166,10 @@ class UserTextTest {
     String all = run.out() + run.err();
     assertTrue(run.code() <= 3, all);
     assertLacks(all, "\u001B", "\u0007", "\u009B", "\u007F", "\u202E", "\u0001");
+  }
+
+  /** Derived editions write users' text as their bases do, and logging all sixteen is slow. */
+  private static String editions(String command) {
+    return command.equals("compare") ? "--edition=es1,es3,es5,es2019,es2025" : "--edition=es2026";
   }
 }

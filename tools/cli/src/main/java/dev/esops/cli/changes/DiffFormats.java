@@ -73,19 +73,20 @@ public final class DiffFormats {
   }
 
   private static String text(Group group) {
-    StringBuilder out = new StringBuilder();
     String lead = "  " + Plain.pad(Json.name(group.kind), "renumbered".length()) + Columns.GAP;
     int room = Plain.WIDTH - lead.length() - 2;
-    List<String> items = group.items.stream().map(Printing::visible).toList();
-    for (String item : group.shareLines ? List.of(String.join(",\u0000", items)) : items) {
-      String more = "";
-      for (String line : Plain.wrap(item, group.shareLines ? "\u0000" : " ", room)) {
-        out.append(lead).append(more).append(line.replace('\u0000', ' ')).append('\n');
-        lead = " ".repeat(lead.length());
-        more = group.shareLines ? "" : "  ";
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < group.items.size(); i++) {
+      boolean more = group.shareLines && i + 1 < group.items.size();
+      String item = Printing.visible(group.items.get(i)) + (more ? "," : "");
+      int last = lines.size() - 1;
+      if (group.shareLines && last >= 0 && Plain.width(lines.get(last) + item) < room) {
+        lines.set(last, lines.get(last) + " " + item);
+      } else {
+        lines.addAll(String.join("\n  ", Plain.wrap(item, " ", room)).lines().toList());
       }
     }
-    return out.toString();
+    return lead + String.join("\n" + " ".repeat(lead.length()), lines) + "\n";
   }
 
   private static String markdown(EditionDiff diff) {
