@@ -174,8 +174,8 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public Operations start(Operations edition) {
-    return edition.start();
+  public Operations start(Operations edition, Consumer<Realm> first) {
+    return edition.start(first);
   }
 
   @Override

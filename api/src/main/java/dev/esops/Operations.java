@@ -15,6 +15,7 @@ import dev.esops.trace.TraceListener;
 import dev.esops.trace.Tracer;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,10 @@ public sealed class Operations extends RunState permits Edition {
 
   Operations(Operations parent, @Nullable Realm realm, boolean running, @Nullable Tracer tracer) {
     super(parent, realm, running, tracer);
+  }
+
+  private Operations(Operations idle, Budget budget, @Nullable Consumer<Realm> awaitingRealm) {
+    super(idle, budget, awaitingRealm);
   }
 
   /** Type: which of the language's types the value has. */
@@ -466,13 +471,12 @@ public sealed class Operations extends RunState permits Edition {
    * under way, or else new ones.
    */
   public final Operations begin() {
-    return running ? this : start();
+    return running ? this : start(null);
   }
 
-  final Operations start() {
-    Operations run = new Operations(this, realm, /* running= */ true, null);
-    run.budget = new Budget(settings);
-    return run;
+  final Operations start(@Nullable Consumer<Realm> awaitingRealm) {
+    Budget fresh = new Budget(settings);
+    return new Operations(this, fresh, awaitingRealm);
   }
 
   /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */

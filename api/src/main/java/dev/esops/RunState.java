@@ -82,9 +82,26 @@ abstract class RunState {
     this.tracer = tracer;
     if (parent.running && running) {
       this.copies = parent.copies();
-    } else if (running && settings.javaValues.readsInPlace) {
-      this.valuesInPlace = settings.javaValues;
     }
+  }
+
+  /**
+   * Starts an evaluation. The JVM can do without the budget and what awaits the realm only if they
+   * are stored before any branch.
+   */
+  RunState(RunState idle, Budget budget, @Nullable Consumer<Realm> awaitingRealm) {
+    this.budget = budget;
+    this.awaitingRealm = awaitingRealm;
+    this.provider = idle.provider;
+    this.direct = idle.direct;
+    this.directStrictEquality = idle.directStrictEquality;
+    this.typesDecide = idle.typesDecide;
+    this.settings = idle.settings;
+    this.realm = idle.realm;
+    this.running = true;
+    this.tracer = null;
+    this.edition = idle.edition();
+    this.valuesInPlace = settings.javaValues.readsInPlace ? settings.javaValues : null;
   }
 
   final Copies copies() {

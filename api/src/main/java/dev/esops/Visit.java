@@ -45,7 +45,6 @@ final class Visit {
             caller.tracer);
     there.budget = caller.budget();
     there.copies = caller.copies();
-    there.valuesInPlace = null;
     return there;
   }
 }

@@ -106,8 +106,8 @@ public interface Internals {
    */
   @Nullable JavaValues valuesInPlace(Operations ops);
 
-  /** As {@link Operations#begin}, where no evaluation is under way. */
-  Operations start(Operations edition);
+  /** {@link Operations#begin} and {@link #awaitRealm}, where no evaluation is under way. */
+  Operations start(Operations edition, Consumer<Realm> first);
 
   /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
   void hold(Operations ops, JsValue value);

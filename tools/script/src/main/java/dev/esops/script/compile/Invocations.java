@@ -33,6 +33,7 @@ final class Invocations {
     boolean mayBeBuiltin = node.global() != null || node.methods() != null;
     out.set(self, JsValue.UNDEFINED);
     out.set(callee, Assembler.NULL);
+    out.set(builtin, Assembler.NULL);
     findCallee(node, builtin, self, callee);
     Local arguments = arguments(node.arguments());
     Label function = new Label();
@@ -84,13 +85,11 @@ final class Invocations {
     Label found = new Label();
     Property property = node.property();
     if (node.global() != null) {
-      out.set(builtin, lookUp(node.global()));
-      out.jumpUnlessNull(builtin, found);
+      lookUp(node.global(), builtin, found);
     }
     out.set(property == null ? callee : self, unit.expressions.value(node.start()));
     if (node.methods() != null) {
-      findMethod(node.methods(), builtin, self);
-      out.jumpUnlessNull(builtin, found);
+      findMethod(node.methods(), builtin, self, found);
     }
     if (property instanceof Property.Named named) {
       out.set(callee, out.inline(Property.class, "get", named, self, named.name()));
@@ -114,27 +113,52 @@ final class Invocations {
         Entry.class, "call", out.inline(Entry.class, "of", function), function, self, arguments);
   }
 
-  /** Of the kinds of receiver, the one that the nodes have met is tried first. */
-  private void findMethod(Calls.Methods methods, Local builtin, Local self) {
+  /** Of the kinds of receiver, those that the nodes have met are tried first. */
+  private void findMethod(Calls.Methods methods, Local builtin, Local self, Label found) {
     Assembler out = unit.out;
-    Label other = new Label();
-    Label end = new Label();
-    boolean string = methods.ofString().known() != null;
-    if (string || methods.ofArray().known() != null) {
-      out.jumpIf(
-          false, out.inline(Calls.Methods.class, string ? "isString" : "isArray", self), other);
-      out.set(builtin, lookUp(string ? methods.ofString() : methods.ofArray()));
-      out.jump(end);
-    }
-    out.place(other);
+    tryMethod("isString", methods.ofString(), builtin, self, found);
+    tryMethod("isArray", methods.ofArray(), builtin, self, found);
+    tryMethod("isNumber", methods.ofNumber(), builtin, self, found);
+    tryMethod("isDate", methods.ofDate(), builtin, self, found);
     out.set(builtin, out.inline(Calls.Methods.class, "of", methods, unit.variables.top, self));
-    out.place(end);
+    out.jumpUnlessNull(builtin, found);
   }
 
-  private Assembler.Inline lookUp(BuiltinCache name) {
+  private void tryMethod(String test, BuiltinCache method, Local builtin, Local self, Label found) {
+    if (method.known() != null) {
+      Label other = new Label();
+      unit.out.jumpIf(false, unit.out.inline(Calls.Methods.class, test, self), other);
+      lookUp(method, builtin, found);
+      unit.out.place(other);
+    }
+  }
+
+  /** Jumps to {@code found} if the name is sure to mean a built-in, which is then a constant. */
+  private void lookUp(BuiltinCache name, Local builtin, Label found) {
+    Assembler out = unit.out;
     BuiltinCache.Found known = name.known();
-    return known != null
-        ? unit.out.inline(BuiltinCache.Found.class, "functionIn", known, unit.variables.top)
-        : unit.out.inline(BuiltinCache.class, "function", name, unit.variables.top);
+    if (known == null) {
+      out.set(builtin, out.inline(BuiltinCache.class, "function", name, unit.variables.top));
+      out.jumpUnlessNull(builtin, found);
+    } else if (known.function() != null) {
+      Label other = new Label();
+      out.jumpIf(false, out.inline(BuiltinCache.Found.class, "isIntact", known), other);
+      if (known.root() != null) {
+        jumpIfHidden(known, other);
+      }
+      out.set(builtin, known.function());
+      out.jump(found);
+      out.place(other);
+    }
+  }
+
+  private void jumpIfHidden(BuiltinCache.Found known, Label hidden) {
+    Assembler out = unit.out;
+    Label visible = new Label();
+    Paths.Memo memo = unit.paths.recall("no " + known.root(), visible);
+    out.jumpIf(
+        true, out.inline(BuiltinCache.Found.class, "isHidden", known, unit.variables.top), hidden);
+    unit.paths.remember(memo);
+    out.place(visible);
   }
 }

@@ -5,7 +5,6 @@ import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Traverser;
 import dev.esops.script.eval.WholeRun;
@@ -32,8 +31,13 @@ public final class ScriptCompiler implements CodeGenerator {
   }
 
   @Override
-  public @Nullable WholeRun wholeRun(Program program, Node body) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, program, body);
+  public @Nullable WholeRun wholeRun(Node body) {
+    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, body);
+  }
+
+  @Override
+  public WholeRun.@Nullable Started startedRun(Node body) {
+    return ++classes > MOST_CLASSES ? null : Unit.ofStartedRun(edition, body);
   }
 
   @Override

@@ -68,17 +68,28 @@ final class Unit {
         });
   }
 
-  static @Nullable WholeRun ofWholeRun(Edition edition, Program program, Node body) {
+  static @Nullable WholeRun ofWholeRun(Edition edition, Node body) {
     return generate(
         edition,
         WholeRun.class,
         "evaluate",
         unit -> {
           Assembler out = unit.out;
-          out.set(out.parameter(0), out.inline(Program.class, "begin"));
-          unit.variables.startIn(
-              out.inline(Program.class, "start", program, out.parameter(1), out.parameter(2)));
+          Local top = out.call(Program.class, "newTop", out.parameter(1), out.parameter(2));
+          out.set(out.parameter(0), out.inline(Program.class, "begin", top));
+          unit.variables.startIn(top);
           new Results(unit, out.parameter(3)).give(body);
+        });
+  }
+
+  static WholeRun.@Nullable Started ofStartedRun(Edition edition, Node body) {
+    return generate(
+        edition,
+        WholeRun.Started.class,
+        "evaluate",
+        unit -> {
+          unit.variables.startIn(unit.out.parameter(1));
+          new Results(unit, unit.out.parameter(2)).give(body);
         });
   }
 

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface CodeGenerator {
   @Nullable Node program(Node body);
 
-  @Nullable WholeRun wholeRun(Program program, Node body);
+  @Nullable WholeRun wholeRun(Node body);
+
+  WholeRun.@Nullable Started startedRun(Node body);
 
   @Nullable Entry function(FunctionCode code, Node body);
 

@@ -25,6 +25,7 @@ public final class Program {
   // Each is generated at most once, when the script is hot and is run in that way.
   private @Nullable Node generated;
   private @Nullable WholeRun whole;
+  private WholeRun.@Nullable Started started;
   private boolean triedWhole;
 
   private @Nullable FirstDeclarations firstDeclarations;
@@ -46,13 +47,21 @@ public final class Program {
       return known.evaluate(edition, compiler, variables, asTest);
     }
     Operations ops = edition.begin();
+    WholeRun.Started rest = started;
+    if (rest != null) {
+      return rest.evaluate(ops, start(ops, compiler, variables), asTest);
+    }
     if (triedWhole || !mayStartWithoutRealm(ops)) {
       return finish(ops, run(ops, compiler, variables), asTest);
     }
     CodeGenerator generator = code.warmUp();
     if (generator != null) {
       triedWhole = true;
-      whole = generator.wholeRun(this, code.fast());
+      if (declares) {
+        started = generator.startedRun(code.fast());
+      } else {
+        whole = generator.wholeRun(code.fast());
+      }
     }
     return finish(ops, code.fast().value(ops, start(ops, compiler, variables)), asTest);
   }
@@ -64,15 +73,13 @@ public final class Program {
         : runInRealm(ops, new TopScope(compiler, variables));
   }
 
-  public static Operations begin(Operations edition) {
-    return Internals.ACCESS.start(edition);
+  /** The outermost scope of a {@link WholeRun}, for {@link #begin}. */
+  public static TopScope newTop(TextCompiler compiler, Map<String, ?> variables) {
+    return new TopScope(compiler, variables);
   }
 
-  /** The scope to run in. Most rules never cause their realm to be made. */
-  public Scope start(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    TopScope top = new TopScope(compiler, variables);
-    Internals.ACCESS.awaitRealm(ops, top);
-    return declares ? firstDeclarations(ops).declare(ops, top) : top;
+  public static Operations begin(Operations edition, TopScope top) {
+    return Internals.ACCESS.start(edition, top);
   }
 
   public static @Nullable Object finish(Operations ops, JsValue result, boolean asTest) {
@@ -99,6 +106,13 @@ public final class Program {
       Trail.of(failure).endFrame("", code.script, Trail.START);
       throw failure;
     }
+  }
+
+  /** The scope to run in. Most rules never cause their realm to be made. */
+  private Scope start(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
+    TopScope top = newTop(compiler, variables);
+    Internals.ACCESS.awaitRealm(ops, top);
+    return declares ? firstDeclarations(ops).declare(ops, top) : top;
   }
 
   private boolean mayStartWithoutRealm(Operations ops) {

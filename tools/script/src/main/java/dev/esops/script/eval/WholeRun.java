@@ -4,12 +4,20 @@ import dev.esops.Operations;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A script's generated code, together with the start and end of its evaluation. Being in one method
- * lets the JVM see that a small rule's state goes nowhere, and not allocate it.
- */
+/** A script's generated code, which ends by converting its result for Java. */
 public interface WholeRun {
-  /** As {@link Program#evaluate}. */
+  /**
+   * As {@link Program#evaluate}. With the start of the evaluation in the same method, the JVM can
+   * see that a small rule's state goes nowhere, and not allocate it.
+   */
   @Nullable Object evaluate(
       Operations edition, TextCompiler compiler, Map<String, ?> variables, boolean asTest);
+
+  /**
+   * The same once it has started, for a script whose declarations would use up what the JVM inlines
+   * into one method.
+   */
+  interface Started {
+    @Nullable Object evaluate(Operations ops, Scope scope, boolean asTest);
+  }
 }

@@ -53,11 +53,22 @@ public final class BuiltinCache {
       return object == null ? constant : ((StandardRealm) ops.realm()).object(object);
     }
 
-    private boolean holds(Operations ops, TopScope top) {
+    /** Whether the built-ins are those that it was found among. */
+    public boolean isIntact(Operations ops) {
       Realm made = Internals.ACCESS.realmIfMade(ops);
       return provider == Internals.ACCESS.provider(ops)
-          && (made == null || (made instanceof StandardRealm realm && realm.isPristine()))
-          && (root == null || rootKey == null || !top.hides(made, root, rootKey));
+          && (made == null || (made instanceof StandardRealm realm && realm.isPristine()));
+    }
+
+    /** Whether something may stand in front of the global name. */
+    public boolean isHidden(Operations ops, TopScope top) {
+      return root != null
+          && rootKey != null
+          && top.hides(Internals.ACCESS.realmIfMade(ops), root, rootKey);
+    }
+
+    private boolean holds(Operations ops, TopScope top) {
+      return isIntact(ops) && !isHidden(ops, top);
     }
   }
 

@@ -88,6 +88,16 @@ public final class Calls {
       return self instanceof JsString;
     }
 
+    public static boolean isNumber(JsValue self) {
+      return self instanceof JsNumber;
+    }
+
+    public static boolean isDate(Operations ops, JsValue self) {
+      return self instanceof LibraryObject object
+          ? "Date.prototype".equals(object.titleOfMethods(ops))
+          : self instanceof DateView date && !date.isChanged();
+    }
+
     public static boolean isArray(Operations ops, JsValue self) {
       return (self instanceof ListView list && !list.isChanged())
           || (self instanceof ArrayObject array
@@ -100,7 +110,7 @@ public final class Calls {
       if (self.getClass() == JsObject.class) {
         return null;
       }
-      if (isString(self) || self instanceof JsNumber) {
+      if (isString(self) || isNumber(self)) {
         return (isString(self) ? ofString : ofNumber).function(ops, top);
       }
       if (isArray(ops, self)) {
