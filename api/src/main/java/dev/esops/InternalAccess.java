@@ -55,6 +55,11 @@ final class InternalAccess implements Internals {
   }
 
   @Override
+  public boolean awaitsPrototype(JsObject object, Operations ops, Intrinsic prototype) {
+    return ops.realm != null && object.awaitsPrototype(ops.realm, prototype);
+  }
+
+  @Override
   public List<PropertyKey> oldestKeys(JsObject object, int most) {
     return object instanceof ObjectView || object instanceof BuiltView
         ? object.ownKeys()

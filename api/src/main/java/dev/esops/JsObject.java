@@ -124,6 +124,11 @@ public non-sealed class JsObject extends JsValue {
     return (JsObject) link;
   }
 
+  @SuppressWarnings("EnumOrdinal")
+  final boolean awaitsPrototype(Realm realm, Intrinsic first) {
+    return prototype == realm && intrinsic == first.ordinal();
+  }
+
   /** Whether {@code realm} made this object, and the prototype that it gave it still stands. */
   final boolean hasFirstPrototypeFrom(Realm realm) {
     return intrinsic != NO_INTRINSIC

@@ -12,6 +12,7 @@ import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
+import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -50,6 +51,9 @@ public interface Internals {
 
   /** Whether the object is from {@link #newObject} for this realm, and has kept its prototype. */
   boolean isPlainObjectOf(Realm realm, JsObject object);
+
+  /** Whether the object is to inherit from this built-in of the realm in use, once that is made. */
+  boolean awaitsPrototype(JsObject object, Operations ops, Intrinsic prototype);
 
   /** The oldest stored keys, without the cost of listing and sorting them all. */
   List<PropertyKey> oldestKeys(JsObject object, int most);

@@ -43,7 +43,11 @@ public final class Digits {
   public static double toDouble(String text, int start, int end, int radix) {
     int first = firstSignificant(text, start, end);
     if (end - first <= LONG_DIGITS) {
-      return (double) Long.parseLong(text, first, end, radix);
+      long whole = 0;
+      for (int at = first; at < end; at++) {
+        whole = whole * radix + value(text.charAt(at), radix);
+      }
+      return (double) whole;
     }
     return end - first > MAX_FINITE_DIGITS
         ? Double.POSITIVE_INFINITY

@@ -106,7 +106,7 @@ public final class BuiltinCall {
     return self;
   }
 
-  /** The value of {@code new.target}; null in a plain call. */
+  /** The value of {@code new.target}, for a call that {@link #isForSubclass}. */
   public @Nullable JsFunction newTarget() {
     return newTarget;
   }

@@ -158,6 +158,15 @@ public final class Catalogue {
         : method(Blueprint.GLOBAL, globalName);
   }
 
+  /** What {@code new} does with a global that is {@link #callable}, on its own behalf; or null. */
+  public Builtin.@Nullable Code constructing(PropertyKey globalName) {
+    Builtin.Code construct =
+        member(Blueprint.GLOBAL, globalName) instanceof Declaration.Link link
+            ? link.target().get().construct
+            : null;
+    return construct == null ? null : in -> NativeFunction.paidFor(construct, in);
+  }
+
   /** Whether members were added to the year's, replaced or removed. */
   public boolean isChanged() {
     return !changes.isEmpty();

@@ -70,6 +70,16 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
     length++;
   }
 
+  /** Stores an element of an array that no script has seen; false if there is no room for it. */
+  public final boolean fillIn(long index, JsValue value) {
+    if (index >= capacity()) {
+      return false;
+    }
+    slots[start + (int) index] = value;
+    length = Math.max(length, index + 1);
+    return true;
+  }
+
   /** Makes room for exactly this many elements, if there is less. */
   public final void reserve(Budget budget, int count) {
     if (count > capacity()) {

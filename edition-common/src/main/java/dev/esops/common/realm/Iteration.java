@@ -14,6 +14,7 @@ import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Tracer;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -84,6 +85,19 @@ public final class Iteration {
   /** The next value, or null at the end and ever after. */
   public @Nullable JsValue next() {
     return advance(/* readsValue= */ true);
+  }
+
+  /** The same, but an element of the caller's list may be as Java has it. */
+  public @Nullable Object nextInPlace() {
+    List<?> list =
+        next == null && !done && watched == null && source instanceof ListView view
+            ? view.inPlaceFor(ops)
+            : null;
+    if (list == null || index >= list.size()) {
+      return next();
+    }
+    ops.budget().spend(1);
+    return Objects.requireNonNullElse(list.get((int) index++), JsValue.NULL);
   }
 
   /** Passes over the next value without reading it from the result, as an elision does. */

@@ -28,7 +28,7 @@ public class LibraryObject extends JsObject implements StoredProperties {
     this.className = className;
   }
 
-  LibraryObject(StandardRealm realm, Intrinsic prototype, String className) {
+  protected LibraryObject(StandardRealm realm, Intrinsic prototype, String className) {
     super(realm, prototype);
     this.className = className;
   }
@@ -128,6 +128,9 @@ public class LibraryObject extends JsObject implements StoredProperties {
    * of this object could hide one of its methods; else null.
    */
   public final @Nullable String titleOfMethods(Operations ops) {
+    if (isNewDate(ops)) {
+      return "Date.prototype";
+    }
     return members == null
             && Internals.ACCESS.trustedTable(this) == null
             && getPrototypeOf(ops) instanceof LibraryObject prototype
@@ -135,6 +138,12 @@ public class LibraryObject extends JsObject implements StoredProperties {
             && prototype.members.realm == ops.realm()
         ? prototype.members.blueprint.title()
         : null;
+  }
+
+  /** Whether this is a date of the realm in use, whose prototype nothing has looked at yet. */
+  private boolean isNewDate(Operations ops) {
+    return Internals.ACCESS.awaitsPrototype(this, ops, Intrinsic.DATE_PROTOTYPE)
+        && Internals.ACCESS.trustedTable(this) == null;
   }
 
   /** Adds a property while the object is being built. */

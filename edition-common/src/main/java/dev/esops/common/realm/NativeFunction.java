@@ -128,9 +128,12 @@ public final class NativeFunction extends JsFunction implements StoredProperties
           Internals.ACCESS.visit(
               ops, realm, arguments, home -> instantiate(home, arguments, newTarget));
     }
-    ops.budget().spend(WORK_OF_CONSTRUCTING);
-    BuiltinCall call = new BuiltinCall(ops, this, arguments, newTarget);
-    return (JsObject) call.made(Budget.OBJECT_BYTES, construct.run(call));
+    return (JsObject) paidFor(construct, new BuiltinCall(ops, this, arguments, newTarget));
+  }
+
+  static JsValue paidFor(Builtin.Code construct, BuiltinCall call) {
+    call.budget().spend(WORK_OF_CONSTRUCTING);
+    return call.made(Budget.OBJECT_BYTES, construct.run(call));
   }
 
   private void noteChange(PropertyKey key) {

@@ -8,6 +8,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Inspection;
 import dev.esops.interop.ListView;
 import dev.esops.trace.Reason;
 import java.util.List;
@@ -21,9 +22,9 @@ final class ArraySearch {
 
   static List<Declaration> members() {
     return List.of(
-        method("indexOf", 1, 2009, in -> indexOf(in, /* forwards= */ true)),
+        method("indexOf", 1, 2009, new Inspection(in -> indexOf(in, /* forwards= */ true))),
         method("lastIndexOf", 1, 2009, in -> indexOf(in, /* forwards= */ false)),
-        method("includes", 1, 2016, in -> JsValue.of(includes(in))),
+        method("includes", 1, 2016, new Inspection(in -> JsValue.of(includes(in)))),
         method("at", 1, 2022, ArraySearch::at));
   }
 
@@ -77,27 +78,31 @@ final class ArraySearch {
             ? 0.0
             : -0.0;
     double k = forwards ? (start < 0 ? 0 : start) : (start > length - 1 ? length - 1 : start);
+    double found = k >= 0 && k < length ? search(in, array, length, (long) k, forwards) : -1;
+    return JsValue.of((found == k ? k : found) + zero);
+  }
+
+  private static double search(
+      BuiltinCall in, Elements array, long length, long from, boolean forwards) {
+    int step = forwards ? 1 : -1;
     ArrayObject dense = searchable(in, array, length);
-    if (dense != null && k >= 0 && k < length) {
-      int found = DenseSearch.find(in.budget(), dense, in.arg(0), (int) k, forwards ? 1 : -1);
-      return JsValue.of((found == k ? k : found) + zero);
+    if (dense != null) {
+      return DenseSearch.find(in.budget(), dense, in.arg(0), (int) from, step);
     }
     List<?> list = searchableList(in, array, length);
-    if (list != null && k >= 0 && k < length) {
-      int found =
-          DenseSearch.find(in.ops(), list, (JsString) in.arg(0), (int) k, forwards ? 1 : -1);
-      return JsValue.of((found == k ? k : found) + zero);
+    if (list != null) {
+      return DenseSearch.find(in.ops(), list, (JsString) in.arg(0), (int) from, step);
     }
-    for (; k >= 0 && k < length; k += forwards ? 1 : -1) {
-      JsValue element = array.find((long) k);
+    for (long k = from; k >= 0 && k < length; k += step) {
+      JsValue element = array.find(k);
       if (element != null && in.ops().strictlyEqual(in.arg(0), element)) {
-        return JsValue.of(k + zero);
+        return (double) k;
       }
     }
     if (Reason.isWanted(in.ops())) {
       ArrayReasons.missed(in);
     }
-    return NOT_FOUND;
+    return -1;
   }
 
   /** The Java list behind the array, if a string is sought in it and no step could tell. */

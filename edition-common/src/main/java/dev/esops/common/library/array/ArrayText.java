@@ -21,6 +21,7 @@ import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
+import dev.esops.internal.Internals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -146,7 +147,7 @@ final class ArrayText {
           || (element instanceof JsString string && string.length() <= MAX_KNOWN_LENGTH))) {
         return null;
       }
-      ops.budget().spend(1);
+      Internals.ACCESS.spend(ops, 1);
       text =
           text == null
               ? ops.toJsString(element)

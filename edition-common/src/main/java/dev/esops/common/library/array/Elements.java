@@ -157,7 +157,13 @@ final class Elements {
 
   /** Adds an element to a result, or for null leaves a hole. Reading it has paid for this. */
   void add(long index, @Nullable JsValue value) {
-    if (value == null || putInPlace(index, value)) {
+    if (value != null && !(fresh && ((ArrayObject) object).fillIn(index, value))) {
+      addWithoutRoom(index, value);
+    }
+  }
+
+  private void addWithoutRoom(long index, JsValue value) {
+    if (putInPlace(index, value)) {
       return;
     }
     if (in.has(LibraryRule.THROWING_WRITES)) {

@@ -42,7 +42,9 @@ public final class DateConstructor {
           case 1 -> fromValue(in, in.arg(0));
           default -> new LocalZone(in).toUtc(fromFields(in));
         };
-    return new DateObject(in.prototypeFor(DateMethods.PROTOTYPE), TimeValues.clip(time));
+    return in.isForSubclass()
+        ? new DateObject(in.prototypeFor(DateMethods.PROTOTYPE), TimeValues.clip(time))
+        : new DateObject(in.realm(), TimeValues.clip(time));
   }
 
   static double now(BuiltinCall in) {

@@ -3,6 +3,8 @@ package dev.esops.common.library.date;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.StandardRealm;
+import dev.esops.spi.Intrinsic;
 
 /** A date: a time value that its methods may change. */
 final class DateObject extends LibraryObject {
@@ -10,6 +12,11 @@ final class DateObject extends LibraryObject {
 
   DateObject(JsObject prototype, double time) {
     super(prototype, "Date");
+    this.time = JsValue.of(time);
+  }
+
+  DateObject(StandardRealm realm, double time) {
+    super(realm, Intrinsic.DATE_PROTOTYPE, "Date");
     this.time = JsValue.of(time);
   }
 

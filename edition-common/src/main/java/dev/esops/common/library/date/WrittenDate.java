@@ -100,7 +100,12 @@ final class WrittenDate {
 
   /** Whether every field read so far had the right number of digits. */
   boolean isWellFormed() {
-    return !Double.isNaN(TimeValues.join(fields));
+    for (double field : fields) {
+      if (Double.isNaN(field)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The time value before clipping; NaN if a field is out of bounds. */

@@ -10,6 +10,7 @@ import dev.esops.common.number.Binary16;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Formula;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -43,23 +44,23 @@ public final class MathObject {
         constant("PI", 1997, Math.PI),
         constant("SQRT1_2", 1997, Math.sqrt(0.5)),
         constant("SQRT2", 1997, Math.sqrt(2)),
-        method("abs", 1, 1997, in -> JsValue.of(Math.abs(in.number(0)))),
+        method("abs", 1, 1997, Formula.unary(Math::abs)),
         method("acos", 1, 1997, in -> JsValue.of(StrictMath.acos(costly(in)))),
         method("asin", 1, 1997, in -> JsValue.of(StrictMath.asin(costly(in)))),
         method("atan", 1, 1997, in -> JsValue.of(StrictMath.atan(costly(in)))),
         method("atan2", 2, 1997, in -> JsValue.of(StrictMath.atan2(costly(in), in.number(1)))),
-        method("ceil", 1, 1997, in -> JsValue.of(Math.ceil(in.number(0)))),
+        method("ceil", 1, 1997, Formula.unary(Math::ceil)),
         method("cos", 1, 1997, in -> JsValue.of(StrictMath.cos(costly(in)))),
         method("exp", 1, 1997, in -> JsValue.of(exp(costly(in)))),
-        method("floor", 1, 1997, in -> JsValue.of(floor(in, in.number(0)))),
+        method("floor", 1, 1997, Formula.unary(Math::floor, MathObject::floorOf)),
         method("log", 1, 1997, in -> JsValue.of(StrictMath.log(costly(in)))),
-        method("max", 2, 1997, MathObject::max),
-        method("min", 2, 1997, MathObject::min),
+        method("max", 2, 1997, Formula.binary(Math::max, MathObject::max)),
+        method("min", 2, 1997, Formula.binary(Math::min, MathObject::min)),
         method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(costly(in), in.number(1)))),
         method("random", 0, 1997, in -> JsValue.of(ThreadLocalRandom.current().nextDouble())),
-        method("round", 1, 1997, in -> JsValue.of(round(in, in.number(0)))),
+        method("round", 1, 1997, Formula.unary(MathObject::round, MathObject::roundOf)),
         method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(costly(in)))),
-        method("sqrt", 1, 1997, in -> JsValue.of(Math.sqrt(in.number(0)))),
+        method("sqrt", 1, 1997, Formula.unary(Math::sqrt)),
         method("tan", 1, 1997, in -> JsValue.of(StrictMath.tan(costly(in)))),
         method("acosh", 1, 2015, in -> JsValue.of(acosh(costly(in)))),
         method("asinh", 1, 2015, in -> JsValue.of(asinh(costly(in)))),
@@ -74,10 +75,10 @@ public final class MathObject {
         method("log1p", 1, 2015, in -> JsValue.of(StrictMath.log1p(costly(in)))),
         method("log10", 1, 2015, in -> JsValue.of(StrictMath.log10(costly(in)))),
         method("log2", 1, 2015, in -> JsValue.of(log2(costly(in)))),
-        method("sign", 1, 2015, in -> JsValue.of(Math.signum(in.number(0)))),
+        method("sign", 1, 2015, Formula.unary(Math::signum)),
         method("sinh", 1, 2015, in -> JsValue.of(StrictMath.sinh(costly(in)))),
         method("tanh", 1, 2015, in -> JsValue.of(StrictMath.tanh(costly(in)))),
-        method("trunc", 1, 2015, in -> JsValue.of(trunc(in.number(0)))),
+        method("trunc", 1, 2015, Formula.unary(MathObject::trunc)),
         method(
             "f16round", 1, 2025, in -> JsValue.of(Binary16.decode(Binary16.encode(in.number(0))))),
         method("sumPrecise", 1, 2026, ExactSum::of),
@@ -96,9 +97,6 @@ public final class MathObject {
   }
 
   private static JsValue max(BuiltinCall in) {
-    if (in.count() == 2) {
-      return JsValue.of(Math.max(in.number(0), in.number(1)));
-    }
     double result = Double.NEGATIVE_INFINITY;
     if (Reason.isWanted(in.ops())) {
       MathReasons.starts(in, result);
@@ -110,9 +108,6 @@ public final class MathObject {
   }
 
   private static JsValue min(BuiltinCall in) {
-    if (in.count() == 2) {
-      return JsValue.of(Math.min(in.number(0), in.number(1)));
-    }
     double result = Double.POSITIVE_INFINITY;
     if (Reason.isWanted(in.ops())) {
       MathReasons.starts(in, result);
@@ -151,20 +146,25 @@ public final class MathObject {
   }
 
   /** Not {@code floor(x + 0.5)}, whose sum can itself be rounded up. */
-  private static double round(BuiltinCall in, double x) {
+  private static double round(double x) {
     double floor = Math.floor(x);
-    double result = Math.copySign(x - floor >= 0.5 ? floor + 1 : floor, x);
-    if (Reason.isWanted(in.ops())) {
-      MathReasons.rounded(in, x, result);
-    }
-    return result;
+    return Math.copySign(x - floor >= 0.5 ? floor + 1 : floor, x);
   }
 
-  private static double floor(BuiltinCall in, double x) {
+  private static JsValue roundOf(BuiltinCall in) {
+    double x = in.number(0);
+    if (Reason.isWanted(in.ops())) {
+      MathReasons.rounded(in, x, round(x));
+    }
+    return JsValue.of(round(x));
+  }
+
+  private static JsValue floorOf(BuiltinCall in) {
+    double x = in.number(0);
     if (Reason.isWanted(in.ops())) {
       MathReasons.floored(in, x, Math.floor(x));
     }
-    return Math.floor(x);
+    return JsValue.of(Math.floor(x));
   }
 
   /** Takes out the nearest power of two first, so that powers of two are exact. */

@@ -12,6 +12,10 @@ final class TextSearch {
   private static final int SKIPPED_PER_COMPARISON = 32;
 
   private static final int COMPARISONS_PER_SKIP = 8;
+
+  /** Java's own search cannot be stopped, so it is left no more than this at worst. */
+  private static final int QUICK_COMPARISONS = 1024;
+
   private static final int LONG_TEXT = 4096;
   private static final int CLOSE_BY = 128;
 
@@ -22,6 +26,16 @@ final class TextSearch {
     if (sought.isEmpty()) {
       return from;
     }
+    if ((long) (text.length() - from) * sought.length() > QUICK_COMPARISONS) {
+      return firstPayingOnTheWay(budget, text, sought, from);
+    }
+    int found = text.indexOf(sought, from);
+    int passed = (found < 0 ? text.length() : found) - from;
+    pay(budget, COMPARISONS_PER_SKIP + (long) passed * sought.length() / COMPARISONS_PER_SKIP);
+    return found;
+  }
+
+  private static int firstPayingOnTheWay(Budget budget, String text, String sought, int from) {
     int last = text.length() - sought.length();
     int found = -1;
     long unpaid = 0;

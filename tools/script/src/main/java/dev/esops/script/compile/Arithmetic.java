@@ -19,13 +19,8 @@ import static org.objectweb.asm.Opcodes.IXOR;
 import dev.esops.BinaryOp;
 import dev.esops.JsValue;
 import dev.esops.UnaryOp;
-import dev.esops.script.eval.Node;
-import dev.esops.script.fast.Constant;
-import dev.esops.script.fast.Literals;
 import dev.esops.script.fast.Operator;
 import dev.esops.script.fast.Prefix;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -71,10 +66,8 @@ final class Arithmetic {
   }
 
   Value operator(Operator node) {
-    if (isConcatenation(node)) {
-      List<Object> pieces = new ArrayList<>();
-      addPieces(node, pieces);
-      return joined(pieces);
+    if (Concatenations.isConcatenation(node)) {
+      return unit.concatenations.chain(node);
     }
     Value x = unit.expressions.valueBefore(node.left(), node.right());
     return apply(node.op(), x, unit.expressions.value(node.right()));
@@ -165,21 +158,6 @@ final class Arithmetic {
     return prefix ? result : old;
   }
 
-  Value template(Literals.Text node) {
-    List<Object> pieces = new ArrayList<>();
-    for (int i = 0; i < node.texts().size(); i++) {
-      if (node.texts().get(i).length() > 0) {
-        pieces.add(node.texts().get(i));
-      }
-      if (i < node.substitutions().size()) {
-        pieces.add(
-            unit.out.call(
-                Texts.class, "piece", unit.expressions.value(node.substitutions().get(i)), true));
-      }
-    }
-    return joined(pieces);
-  }
-
   private void onDoubles(BinaryOp op, Value x, Value y, Local result, Label done) {
     Assembler out = unit.out;
     if (op == BinaryOp.REMAINDER) {
@@ -218,7 +196,8 @@ final class Arithmetic {
     }
   }
 
-  private Object checkedNumber(Value value, Label other) {
+  /** The operand that is the value as a number. It may jump to {@code other} if that is NaN. */
+  Object checkedNumber(Value value, Label other) {
     if (value.isNumber()) {
       return value;
     }
@@ -233,39 +212,5 @@ final class Arithmetic {
     unit.out.push(number, double.class);
     unit.out.code.visitInsn(DCMPL);
     unit.out.code.visitJumpInsn(wanted ? IFNE : IFEQ, target);
-  }
-
-  /** Whether it is a {@code +} of which each operand can become text as soon as it is evaluated. */
-  private static boolean isConcatenation(Node node) {
-    return node instanceof Operator operator
-        && operator.op() == BinaryOp.ADD
-        && (isText(operator.left())
-            || isText(operator.right())
-            || isConcatenation(operator.left()));
-  }
-
-  private static boolean isText(Node node) {
-    return node instanceof Constant constant && constant.known().isString();
-  }
-
-  private void addPieces(Node node, List<Object> pieces) {
-    if (node instanceof Operator operator && isConcatenation(node)) {
-      unit.out.places.run(
-          operator.place(),
-          () -> {
-            addPieces(operator.left(), pieces);
-            addPieces(operator.right(), pieces);
-          });
-    } else if (node instanceof Constant constant && isText(node)) {
-      pieces.add(constant.known());
-    } else {
-      pieces.add(unit.out.call(Texts.class, "piece", unit.expressions.value(node), false));
-    }
-  }
-
-  private Value joined(List<Object> pieces) {
-    return pieces.isEmpty()
-        ? Value.of(JsValue.of(""))
-        : Value.in(unit.out.call(Texts.class, "join", unit.out.array(Object.class, pieces)));
   }
 }

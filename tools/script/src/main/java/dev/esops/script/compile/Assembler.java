@@ -26,6 +26,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -186,6 +187,9 @@ final class Assembler {
 
   /** A new array of these operands. */
   Inline array(Class<?> element, List<?> operands) {
+    if (operands.isEmpty()) {
+      return () -> push(Array.newInstance(element, 0), element.arrayType());
+    }
     return () -> {
       code.visitIntInsn(SIPUSH, operands.size());
       code.visitTypeInsn(ANEWARRAY, Type.getInternalName(element));

@@ -133,16 +133,19 @@ final class Expressions {
     if (!(values instanceof Values.Each each) || each.nodes().size() > Values.Each.FREE_VALUES) {
       return unit.out.call(Values.class, "evaluate", values, unit.variables.scopeForNode());
     }
+    return unit.out.array(JsValue.class, each(each));
+  }
+
+  /** Evaluates them from left to right. */
+  List<Value> each(Values.Each values) {
+    List<Node> nodes = values.nodes();
     List<Value> evaluated = new ArrayList<>();
-    for (Node node : each.nodes()) {
+    for (Node node : nodes) {
       evaluated.add(
           valueBefore(
-              node,
-              each.nodes()
-                  .subList(evaluated.size() + 1, each.nodes().size())
-                  .toArray(new Node[0])));
+              node, nodes.subList(evaluated.size() + 1, nodes.size()).toArray(new Node[0])));
     }
-    return unit.out.array(JsValue.class, evaluated);
+    return evaluated;
   }
 
   /** Evaluates a node into a pair of locals. */
@@ -228,7 +231,7 @@ final class Expressions {
       return Value.in(
           out.call(Literals.NewObject.class, "of", object.blank(), array(object.properties())));
     }
-    return node instanceof Literals.Text text ? unit.arithmetic.template(text) : null;
+    return node instanceof Literals.Text text ? unit.concatenations.template(text) : null;
   }
 
   private Value logical(Choices.Logical node) {

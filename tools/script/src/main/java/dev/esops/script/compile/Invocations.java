@@ -3,12 +3,13 @@ package dev.esops.script.compile;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.common.realm.Builtin;
+import dev.esops.common.realm.Formula;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
-import dev.esops.script.fast.Property;
 import dev.esops.script.fast.Values;
+import java.util.List;
 import org.objectweb.asm.Label;
 
 /**
@@ -17,57 +18,85 @@ import org.objectweb.asm.Label;
  */
 final class Invocations {
   private final Unit unit;
+  private final Callees callees;
 
   Invocations(Unit unit) {
     this.unit = unit;
+    this.callees = new Callees(unit);
   }
 
   /** As {@link Calls.Call#value}. */
   Value call(Calls.Call node) {
     Assembler out = unit.out;
-    Local result = out.newLocal(JsValue.class);
+    BuiltinCache.Target known = Callees.knownFunction(node.global());
+    Formula formula =
+        known != null
+                && known.code() instanceof Formula code
+                && node.arguments() instanceof Values.Each each
+                && each.nodes().size() == code.operands()
+            ? code
+            : null;
+    Value result = formula != null ? Value.newResult(out) : Value.in(out.newLocal(JsValue.class));
+    Local object = (Local) result.objectHalf();
     int mark = out.mark();
     Local builtin = out.newLocal(BuiltinCache.Target.class);
     Local self = out.newLocal(JsValue.class);
     Local callee = out.newLocal(JsValue.class);
-    boolean mayBeBuiltin = node.global() != null || node.methods() != null;
+    Label function = new Label();
+    Label end = new Label();
     out.set(self, JsValue.UNDEFINED);
     out.set(callee, Assembler.NULL);
     out.set(builtin, Assembler.NULL);
-    findCallee(node, builtin, self, callee);
-    Local arguments = arguments(node.arguments());
-    Label function = new Label();
-    Label end = new Label();
-    if (mayBeBuiltin) {
+    callees.find(node, builtin, self, callee);
+    Local arguments;
+    if (known != null && formula != null) {
+      List<Value> operands = unit.expressions.each((Values.Each) node.arguments());
+      tryFormula(known, formula, builtin, operands, result, end);
+      arguments = out.newLocal(JsValue[].class);
+      out.set(arguments, out.array(JsValue.class, operands));
+    } else {
+      arguments = arguments(node.arguments());
+    }
+    if (node.global() != null || node.methods() != null) {
       out.jumpIfNull(builtin, function);
-      out.set(
-          result,
-          out.inline(
-              Builtin.Code.class,
-              "run",
-              out.inline(BuiltinCache.Target.class, "code", builtin),
-              out.inline(BuiltinCache.Target.class, "newCall", builtin, self, arguments)));
+      out.set(object, run(builtin, self, arguments));
       out.jump(end);
     }
     out.place(function);
     out.set(
-        result,
+        object,
         enter(out.call(Calls.class, "callable", node.site(), callee, self), self, arguments));
     out.place(end);
     out.release(mark);
-    return Value.in(result);
+    return result;
   }
 
   /** As {@link Calls.New#value}, but a script's own function is entered as a call enters it. */
   Value construct(Calls.New node) {
     Assembler out = unit.out;
     Local result = out.newLocal(JsValue.class);
-    Local callee = unit.expressions.boxed(unit.expressions.value(node.callee()));
-    Local arguments = arguments(node.arguments());
-    Local constructor = out.call(Calls.class, "constructor", node.site(), callee);
-    Local created = out.call(ScriptFunction.class, "startInstance", constructor);
+    Local builtin = out.newLocal(BuiltinCache.Target.class);
+    Local callee = out.newLocal(JsValue.class);
+    Label found = new Label();
+    Label function = new Label();
     Label other = new Label();
     Label end = new Label();
+    out.set(callee, Assembler.NULL);
+    out.set(builtin, Assembler.NULL);
+    if (node.global() != null) {
+      callees.lookUp(node.global(), builtin, found);
+    }
+    out.set(callee, unit.expressions.value(node.callee()));
+    out.place(found);
+    Local arguments = arguments(node.arguments());
+    if (node.global() != null) {
+      out.jumpIfNull(builtin, function);
+      out.set(result, run(builtin, JsValue.UNDEFINED, arguments));
+      out.jump(end);
+    }
+    out.place(function);
+    Local constructor = out.call(Calls.class, "constructor", node.site(), callee);
+    Local created = out.call(ScriptFunction.class, "startInstance", constructor);
     out.jumpIfNull(created, other);
     out.set(
         result,
@@ -80,25 +109,36 @@ final class Invocations {
     return Value.in(result);
   }
 
-  private void findCallee(Calls.Call node, Local builtin, Local self, Local callee) {
+  /** Jumps to {@code done} with the result, if that is the built-in and these are numbers. */
+  private void tryFormula(
+      BuiltinCache.Target known,
+      Formula formula,
+      Local builtin,
+      List<Value> operands,
+      Value result,
+      Label done) {
     Assembler out = unit.out;
-    Label found = new Label();
-    Property property = node.property();
-    if (node.global() != null) {
-      lookUp(node.global(), builtin, found);
-    }
-    out.set(property == null ? callee : self, unit.expressions.value(node.start()));
-    if (node.methods() != null) {
-      findMethod(node.methods(), builtin, self, found);
-    }
-    if (property instanceof Property.Named named) {
-      out.set(callee, out.inline(Property.class, "get", named, self, named.name()));
-    } else if (property != null) {
-      out.set(
-          callee,
-          unit.properties.get(Value.in(self), property, unit.expressions.value(property.key())));
-    }
-    out.place(found);
+    Label same = new Label();
+    Label other = new Label();
+    out.set((Local) result.numberHalf(), 0.0);
+    out.jumpIfSame(builtin, known, same);
+    out.jump(other);
+    out.place(same);
+    Object x = unit.arithmetic.checkedNumber(operands.get(0), other);
+    Object y = operands.size() > 1 ? unit.arithmetic.checkedNumber(operands.get(1), other) : 0.0;
+    out.set((Local) result.numberHalf(), out.inline(Formula.class, "apply", formula, x, y));
+    out.set((Local) result.objectHalf(), Assembler.NULL);
+    out.jump(done);
+    out.place(other);
+  }
+
+  private Assembler.Inline run(Local builtin, Object self, Local arguments) {
+    Assembler out = unit.out;
+    return out.inline(
+        Builtin.Code.class,
+        "run",
+        out.inline(BuiltinCache.Target.class, "code", builtin),
+        out.inline(BuiltinCache.Target.class, "newCall", builtin, self, arguments));
   }
 
   private Local arguments(Values values) {
@@ -111,54 +151,5 @@ final class Invocations {
     Assembler out = unit.out;
     return out.inline(
         Entry.class, "call", out.inline(Entry.class, "of", function), function, self, arguments);
-  }
-
-  /** Of the kinds of receiver, those that the nodes have met are tried first. */
-  private void findMethod(Calls.Methods methods, Local builtin, Local self, Label found) {
-    Assembler out = unit.out;
-    tryMethod("isString", methods.ofString(), builtin, self, found);
-    tryMethod("isArray", methods.ofArray(), builtin, self, found);
-    tryMethod("isNumber", methods.ofNumber(), builtin, self, found);
-    tryMethod("isDate", methods.ofDate(), builtin, self, found);
-    out.set(builtin, out.inline(Calls.Methods.class, "of", methods, unit.variables.top, self));
-    out.jumpUnlessNull(builtin, found);
-  }
-
-  private void tryMethod(String test, BuiltinCache method, Local builtin, Local self, Label found) {
-    if (method.known() != null) {
-      Label other = new Label();
-      unit.out.jumpIf(false, unit.out.inline(Calls.Methods.class, test, self), other);
-      lookUp(method, builtin, found);
-      unit.out.place(other);
-    }
-  }
-
-  /** Jumps to {@code found} if the name is sure to mean a built-in, which is then a constant. */
-  private void lookUp(BuiltinCache name, Local builtin, Label found) {
-    Assembler out = unit.out;
-    BuiltinCache.Found known = name.known();
-    if (known == null) {
-      out.set(builtin, out.inline(BuiltinCache.class, "function", name, unit.variables.top));
-      out.jumpUnlessNull(builtin, found);
-    } else if (known.function() != null) {
-      Label other = new Label();
-      out.jumpIf(false, out.inline(BuiltinCache.Found.class, "isIntact", known), other);
-      if (known.root() != null) {
-        jumpIfHidden(known, other);
-      }
-      out.set(builtin, known.function());
-      out.jump(found);
-      out.place(other);
-    }
-  }
-
-  private void jumpIfHidden(BuiltinCache.Found known, Label hidden) {
-    Assembler out = unit.out;
-    Label visible = new Label();
-    Paths.Memo memo = unit.paths.recall("no " + known.root(), visible);
-    out.jumpIf(
-        true, out.inline(BuiltinCache.Found.class, "isHidden", known, unit.variables.top), hidden);
-    unit.paths.remember(memo);
-    out.place(visible);
   }
 }

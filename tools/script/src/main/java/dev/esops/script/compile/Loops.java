@@ -123,7 +123,7 @@ final class Loops {
     Label end = new Label();
     unit.statements.open();
     out.place(next);
-    Local value = out.call(Iteration.class, "next", iteration);
+    Local value = out.call(Iteration.class, "nextInPlace", iteration);
     out.jumpIfNull(value, end);
     out.place(start);
     out.places.withOwnHandlers(

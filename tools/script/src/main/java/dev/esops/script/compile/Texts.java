@@ -4,6 +4,8 @@ import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** What generated code calls to join many pieces of text at once. */
 final class Texts {
@@ -17,9 +19,12 @@ final class Texts {
    * value.
    */
   static Object piece(Operations ops, Object value, boolean inTemplate) {
-    if (value instanceof String || value instanceof JsString) {
-      return value;
-    }
+    return value instanceof String || value instanceof JsString
+        ? value
+        : converted(ops, value, inTemplate);
+  }
+
+  private static Object converted(Operations ops, Object value, boolean inTemplate) {
     double number = Pairs.numberIn(value);
     if (!Double.isNaN(number)) {
       ops.budget().spend(number == (int) number ? 1 : 4);
@@ -28,32 +33,23 @@ final class Texts {
     return inTemplate ? ops.toJsString(value) : ops.apply(BinaryOp.ADD, "", value);
   }
 
-  static JsValue join(Operations ops, Object[] pieces) {
-    int length = 0;
-    for (Object piece : pieces) {
-      int more = piece instanceof String text ? text.length() : ((JsString) piece).length();
-      if (more > LONGEST_COPIED) {
-        return joinLazily(ops, pieces);
-      }
-      length += more;
+  /** The characters of a piece; null if they are too many to copy. */
+  static @Nullable String shortText(Object piece) {
+    if (piece instanceof String text) {
+      return text.length() <= LONGEST_COPIED ? text : null;
     }
-    ops.budget().spend(pieces.length / 2);
-    if (pieces.length == 2) {
-      return ops.budget()
-          .allocateString(JsValue.of(characters(pieces[0]).concat(characters(pieces[1]))));
-    }
-    StringBuilder joined = new StringBuilder(length);
-    for (Object piece : pieces) {
-      joined.append(characters(piece));
-    }
-    return ops.budget().allocateString(JsValue.of(joined.toString()));
+    JsString string = (JsString) piece;
+    return string.length() <= LONGEST_COPIED ? string.value() : null;
   }
 
-  private static String characters(Object piece) {
-    return piece instanceof String text ? text : ((JsString) piece).value();
+  /** The string that this many pieces have been joined into. */
+  static JsValue paidFor(Operations ops, String joined, int pieces) {
+    Budget budget = ops.budget();
+    budget.spend(pieces / 2);
+    return budget.allocateString(JsValue.of(joined));
   }
 
-  private static JsValue joinLazily(Operations ops, Object[] pieces) {
+  static JsValue joinLazily(Operations ops, Object[] pieces) {
     ops.budget().spend(pieces.length);
     JsString joined = (JsString) Pairs.valueIn(ops, pieces[0]);
     for (int i = 1; i < pieces.length; i++) {

@@ -33,6 +33,7 @@ final class Unit {
   final NamedReads names = new NamedReads(this);
   final Expressions expressions = new Expressions(this);
   final Arithmetic arithmetic = new Arithmetic(this);
+  final Concatenations concatenations = new Concatenations(this);
   final Conditions conditions = new Conditions(this);
   final Properties properties = new Properties(this);
   final Invocations invocations = new Invocations(this);

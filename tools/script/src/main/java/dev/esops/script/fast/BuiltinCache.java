@@ -78,9 +78,12 @@ public final class BuiltinCache {
   /** The global name through which the script reaches this; null for a method of a value. */
   private final @Nullable JsString root;
 
+  private final boolean constructs;
+
   private @Nullable Found found;
 
-  private BuiltinCache(String owner, JsString key, @Nullable JsString root) {
+  private BuiltinCache(String owner, JsString key, @Nullable JsString root, boolean constructs) {
+    this.constructs = constructs;
     this.owner = owner;
     this.key = key;
     this.root = root;
@@ -88,17 +91,22 @@ public final class BuiltinCache {
 
   /** {@code name}. */
   static BuiltinCache ofGlobal(JsString name) {
-    return new BuiltinCache(Blueprint.GLOBAL, name, name);
+    return new BuiltinCache(Blueprint.GLOBAL, name, name, false);
+  }
+
+  /** {@code new name}, whose function is what constructs. */
+  static BuiltinCache ofConstructor(JsString name) {
+    return new BuiltinCache(Blueprint.GLOBAL, name, name, true);
   }
 
   /** {@code global.key}, as in {@code Math.max}. */
   static BuiltinCache ofStatic(JsString global, JsString key) {
-    return new BuiltinCache(global.value(), key, global);
+    return new BuiltinCache(global.value(), key, global, false);
   }
 
   /** A member of a prototype such as {@code String.prototype}. */
   static BuiltinCache ofMember(String prototype, JsString key) {
-    return new BuiltinCache(prototype, key, null);
+    return new BuiltinCache(prototype, key, null, false);
   }
 
   /** What was last looked up; null if this has not been reached yet. */
@@ -137,13 +145,15 @@ public final class BuiltinCache {
       Catalogue catalogue = realm.catalogue();
       boolean global = owner.equals(Blueprint.GLOBAL);
       Builtin function = global ? catalogue.callable(key) : catalogue.method(owner, key);
+      Builtin.Code code =
+          function == null ? null : constructs ? catalogue.constructing(key) : function.code();
       Declaration member = catalogue.member(owner, key);
       fresh =
           new Found(
               provider,
               root == null ? null : root.value(),
               root,
-              function == null ? null : new Target(function, function.code(), catalogue),
+              function == null || code == null ? null : new Target(function, code, catalogue),
               catalogue.constant(owner, key),
               (global && member instanceof Declaration.Link link) ? link.target().get() : null,
               member == null);

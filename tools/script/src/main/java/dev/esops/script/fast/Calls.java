@@ -170,11 +170,31 @@ public final class Calls {
     }
   }
 
-  /** {@code new callee(arguments)}. */
-  public record New(Node callee, Values arguments, CallSite site, Span place) implements Node {
+  /**
+   * {@code new callee(arguments)}.
+   *
+   * @param global for a name such as {@code Date}, which may be a built-in
+   */
+  public record New(
+      @Nullable BuiltinCache global, Node callee, Values arguments, CallSite site, Span place)
+      implements Node {
+    public New(Node callee, Values arguments, CallSite site, Span place) {
+      this(
+          callee instanceof FreeName name ? BuiltinCache.ofConstructor(name.name()) : null,
+          callee,
+          arguments,
+          site,
+          place);
+    }
+
     @Override
     public JsValue value(Operations ops, Scope scope) {
       try {
+        BuiltinCache.Target builtin = global == null ? null : global.function(ops, scope.top());
+        if (builtin != null) {
+          JsValue[] values = arguments.evaluate(ops, scope);
+          return builtin.code().run(builtin.newCall(ops, JsValue.UNDEFINED, values));
+        }
         JsValue function = callee.value(ops, scope);
         JsValue[] values = arguments.evaluate(ops, scope);
         return constructor(ops, site, function).construct(ops, values);

@@ -1,0 +1,33 @@
+package dev.esops.common.realm;
+
+import dev.esops.JsValue;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The code of a built-in that computes a number from numbers in a few instructions. Generated code
+ * that has just that many numbers applies it with no call made.
+ */
+public record Formula(int operands, DoubleBinaryOperator onNumbers, Builtin.Code general)
+    implements Builtin.Code {
+  public static Formula unary(DoubleUnaryOperator function) {
+    return unary(function, in -> JsValue.of(function.applyAsDouble(in.number(0))));
+  }
+
+  public static Formula unary(DoubleUnaryOperator function, Builtin.Code general) {
+    return new Formula(1, (x, none) -> function.applyAsDouble(x), general);
+  }
+
+  public static Formula binary(DoubleBinaryOperator function, Builtin.Code general) {
+    return new Formula(2, function, general);
+  }
+
+  public double apply(double x, double y) {
+    return onNumbers.applyAsDouble(x, y);
+  }
+
+  @Override
+  public JsValue run(BuiltinCall in) {
+    return general.run(in);
+  }
+}
