@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.esops.Edition;
 import dev.esops.EsopsException;
+import dev.esops.Explanation;
+import dev.esops.JsValue;
 import dev.esops.Settings;
 import dev.esops.jackson.JsonNodes;
 import dev.esops.script.Script;
@@ -35,7 +37,9 @@ public final class RuleService {
       boolean holds = rule.test(data);
       answer.put("holds", holds);
       if (!holds) {
-        answer.put("why", Summary.of(rule.explain(data)).toString());
+        Explanation<JsValue> explanation = rule.explain(data);
+        answer.put("why", explanation.reason());
+        answer.put("summary", Summary.of(explanation).toString());
       }
     } catch (EsopsException failure) {
       answer.put("error", failure.toString());

@@ -15,7 +15,8 @@ class RuleServiceTest {
     String request = "{\"rule\": \"user.age >= 18\", \"data\": {\"user\": {\"age\": AGE}}}";
     assertEquals("{\"holds\":true}", service.answer(request.replace("AGE", "21")));
     assertEquals(
-        "{\"holds\":false,\"why\":\"user.age >= 18  →  17 >= 18  →  false\"}",
+        "{\"holds\":false,\"why\":\"user.age >= 18 is false because user.age is 17.\","
+            + "\"summary\":\"user.age >= 18  →  17 >= 18  →  false\"}",
         service.answer(request.replace("AGE", "17")));
   }
 

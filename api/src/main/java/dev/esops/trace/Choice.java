@@ -25,6 +25,9 @@ final class Choice {
 
   private final Set<String> texts = new HashSet<>();
 
+  /** How often each place was evaluated. */
+  private final Map<Object, Integer> runs = new HashMap<>();
+
   private Choice() {}
 
   /** {@code whole} says that the trace was not cut, so that its last call gave the result. */
@@ -32,9 +35,10 @@ final class Choice {
     Choice choice = new Choice();
     outside.forEach(reason -> choice.keep(reason, ""));
     List<Term> statements = used(Term.of(calls));
-    choice.visitAll(statements, whole);
+    statements.forEach(choice::count);
+    choice.visitAll(statements, whole, false);
     if (whole && choice.found.isEmpty() && !statements.isEmpty()) {
-      ValueReasons.ofLastCall(choice, statements.get(statements.size() - 1));
+      ValueReasons.ofResult(choice, statements.get(statements.size() - 1));
     }
     List<Reason> all = new ArrayList<>(choice.found.values());
     List<Reason> best = new ArrayList<>(all);
@@ -87,12 +91,21 @@ final class Choice {
     term.body.forEach(inner -> noteReads(inner, read));
   }
 
-  /** What a loop or a callback tests again and again is not what decided the answer. */
-  private void visitAll(List<Term> terms, boolean decides) {
-    Map<Object, Integer> runs = new HashMap<>();
-    terms.forEach(term -> runs.merge(placeOf(term), 1, Integer::sum));
+  private void count(Term term) {
+    runs.merge(placeOf(term), 1, Integer::sum);
+    term.operands.forEach(this::count);
+    term.body.forEach(this::count);
+  }
+
+  /**
+   * What a loop or a callback tests again and again is not what decided the answer. A function that
+   * answers true or false has its say each time that it is called.
+   */
+  private void visitAll(List<Term> terms, boolean decides, boolean inPredicate) {
+    Map<Object, Integer> here = new HashMap<>();
+    terms.forEach(term -> here.merge(placeOf(term), 1, Integer::sum));
     for (Term term : terms) {
-      boolean once = runs.getOrDefault(placeOf(term), 0) == 1;
+      boolean once = (inPredicate ? here : runs).getOrDefault(placeOf(term), 0) == 1;
       visit(term, decides && once);
       if (term.test != null && once) {
         LogicReasons.ofCondition(this, term, term.test, decides);
@@ -108,7 +121,7 @@ final class Choice {
       }
     }
     term.given.forEach(reason -> keep(reason, placeOf(term)));
-    visitAll(term.body, decides);
+    visitAll(term.body, decides, term.isBoolean());
     if (term.value != null) {
       explain(term, decides);
     }

@@ -111,6 +111,8 @@ final class ComparisonReasons {
                 ? "Both sides are the very same object."
                 : "Objects and arrays are equal only if they are the very same one, and these are two, whatever they hold.");
       }
+    } else if (x.isSymbol() && y.isSymbol() && !equal) {
+      choice.rule(term, decider, "A symbol equals only itself, whatever its description.");
     } else if (x.type() == y.type()) {
       if (equal && x.isNumber() && !x.equals(y)) {
         choice.rule(term, decider, "{} does not tell 0 from -0.", operator);

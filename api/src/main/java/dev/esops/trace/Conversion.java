@@ -47,8 +47,7 @@ record Conversion(Snapshot from, @Nullable Phrase name, List<Call> stages) {
         now = result;
       }
     }
-    return new Conversion(
-        from, source != null && source.readsData() ? source.written() : null, stages);
+    return new Conversion(from, source == null ? null : source.name(), stages);
   }
 
   /** Both in words, or the one that changed. */
@@ -103,9 +102,11 @@ record Conversion(Snapshot from, @Nullable Phrase name, List<Call> stages) {
       if (Double.isNaN(number.value())) {
         return " (the text is not a number)";
       }
-      return text.length() <= LONGEST_READ && text.value().isBlank()
-          ? " (blank text counts as zero)"
-          : "";
+      String digits = text.length() <= LONGEST_READ ? text.value().strip() : "…";
+      if (digits.matches("[1-9]\\d{15,20}") && !digits.equals(number.toString())) {
+        return " (the nearest number that fits)";
+      }
+      return digits.isEmpty() && number.value() == 0 ? " (blank text counts as zero)" : "";
     }
     return "";
   }

@@ -2,18 +2,20 @@ package dev.esops.trace;
 
 import dev.esops.JsBigInt;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.internal.shortcuts.Primitives;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reasons of conditions, and of the operators that choose between operands. */
 final class LogicReasons {
   private static final Set<String> LEAVES =
       Set.of("identifier", "property access", "optional chain", "call");
+
+  private static final int MOST_NAMED = 3;
 
   private LogicReasons() {}
 
@@ -78,6 +80,17 @@ final class LogicReasons {
           result);
     } else if (symbol.equals("??")) {
       ofCoalescing(choice, term, first);
+    } else if (symbol.equals("||")
+        && first.get().isBoolean()
+        && !result.get().isBoolean()
+        && left != null) {
+      choice.rule(
+          term,
+          term.call,
+          "Each side of || stands alone: {} is {}, so the answer is the right side itself, {}.",
+          left.written(),
+          first,
+          result);
     } else if (first.get().isBoolean() || test.equals(term.call)) {
       if (decides && inputs.size() == 1 && symbol.equals("&&") && term.readsData()) {
         choice.add(
@@ -162,32 +175,34 @@ final class LogicReasons {
     }
     Reason.Weight weight =
         usuallyTrue(term.value.get()) ? Reason.Weight.ASIDE : Reason.Weight.CAUSE;
-    Term owner = term.operation().equals("call") ? ownerOfMethod(term) : null;
-    if (owner != null && owner.value != null) {
+    List<String> data = term.operation().equals("call") ? dataOf(term) : List.of();
+    if (!data.isEmpty()) {
       choice.add(
           term,
           term.call,
           weight,
-          "{} is {} because {} is {}.",
+          "{} is {} because {}.",
           term.written(),
           term.value,
-          owner.written(),
-          owner.value);
+          Phrase.joining(data, " and "));
     } else if (term.operation().equals("identifier") || !term.value.get().isUndefined()) {
       choice.add(term, term.call, weight, "{} is {}.", term.written(), term.value);
     }
   }
 
-  /** The data that a method such as {@code includes} was asked about. */
-  private static @Nullable Term ownerOfMethod(Term call) {
-    List<Term> parts = call.operands.isEmpty() ? List.of() : call.operands.get(0).operands;
-    Term owner = parts.isEmpty() ? null : parts.get(0);
-    JsValue value =
-        owner == null || owner.value == null || !owner.readsData() ? null : owner.value.get();
-    boolean isData =
-        value instanceof JsString
-            || (value instanceof JsObject object && object.className().equals("Array"));
-    return isData && call.operands.stream().skip(1).noneMatch(Term::readsData) ? owner : null;
+  /** The data that a built-in such as {@code includes} was asked about: its owner and arguments. */
+  static List<String> dataOf(Term call) {
+    Stream<Term> owner =
+        call.operands.stream().limit(1).flatMap(callee -> callee.operands.stream().limit(1));
+    return Stream.concat(owner, call.operands.stream().skip(1))
+        .filter(part -> part.value != null && isData(part.value.get()) && part.name() != null)
+        .limit(MOST_NAMED)
+        .map(part -> part.name() + " is " + part.value)
+        .toList();
+  }
+
+  private static boolean isData(JsValue value) {
+    return !(value instanceof JsObject object) || object.className().matches("Array|Set|Map");
   }
 
   /** What every published edition makes of the value; a dialect may differ. */

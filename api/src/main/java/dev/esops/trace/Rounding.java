@@ -3,6 +3,7 @@ package dev.esops.trace;
 import dev.esops.JsValue;
 import dev.esops.internal.StoredDigits;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,7 @@ final class Rounding {
           term.call,
           "{} is beyond the largest number, about 1.8e308, so it is stored as Infinity.",
           written);
-    } else if (DECIMAL.matcher(digits).matches()
-        && new BigDecimal(digits).compareTo(StoredDigits.printed(stored)) != 0) {
+    } else if (isLost(digits, stored)) {
       choice.add(
           term,
           term.call,
@@ -100,6 +100,15 @@ final class Rounding {
           new Phrase(StoredDigits.of(exact)),
           r);
     }
+  }
+
+  private static boolean isLost(String literal, double stored) {
+    if (literal.matches("0[xX]\\p{XDigit}+")) {
+      return !new BigInteger(literal.substring(2), 16)
+          .equals(new BigDecimal(stored).toBigInteger());
+    }
+    return DECIMAL.matcher(literal).matches()
+        && new BigDecimal(literal).compareTo(StoredDigits.printed(stored)) != 0;
   }
 
   private static @Nullable BigDecimal exactly(String symbol, BigDecimal x, BigDecimal y) {

@@ -34,7 +34,7 @@ final class Term {
     this.call = call;
     this.span = call.span().orElse(null);
     this.value = call.result().filter(result -> result.value().isPresent()).orElse(null);
-    gather(call, span != null);
+    gather(call, span != null, !isToPrimitive(call));
     if (span == null) {
       operations.add(call);
     }
@@ -93,8 +93,16 @@ final class Term {
 
   /** Whether it calls or assigns, anywhere within it. */
   boolean mayHaveEffects() {
-    return operation().matches("call|new|.*assignment|(pre|post)fix .*")
+    return operation().matches("call|new|unary delete|.*assignment|(pre|post)fix .*")
         || operands.stream().anyMatch(Term::mayHaveEffects);
+  }
+
+  /** The text, if it tells a reader where a value came from, and no reason of its own does. */
+  @Nullable Phrase name() {
+    boolean isTest = isBoolean() && unwrapped().operation().matches("(operator|unary) .*");
+    return readsData() && !isTest && value != null && !written().text().equals(value.text())
+        ? written()
+        : null;
   }
 
   boolean isBoolean() {
@@ -110,7 +118,8 @@ final class Term {
     return last;
   }
 
-  private void gather(Call from, boolean mayBeOperand) {
+  /** What an object's own methods convert is no business of the term, so not {@code own}. */
+  private void gather(Call from, boolean mayBeOperand, boolean own) {
     Term latest = null;
     for (Step step : from.steps) {
       step.given.forEach(each -> given.add(each.reason()));
@@ -118,12 +127,18 @@ final class Term {
         if (inner.span().isPresent()) {
           latest = new Term(inner);
           (mayBeOperand && isNextOperand(inner.span().get()) ? operands : body).add(latest);
-        } else if (latest == null || !latest.takes(inner, !operands.contains(latest))) {
-          gather(inner, mayBeOperand && !Conversion.isOne(inner));
-          operations.add(inner);
+        } else if (latest == null || !latest.takes(inner, !body.isEmpty())) {
+          gather(inner, mayBeOperand && !Conversion.isOne(inner), own && !isToPrimitive(inner));
+          if (own) {
+            operations.add(inner);
+          }
         }
       }
     }
+  }
+
+  private static boolean isToPrimitive(Call call) {
+    return call.clause().operation().equals("ToPrimitive");
   }
 
   /** Operands run left to right. What starts earlier is the body of a function written in one. */
@@ -147,7 +162,7 @@ final class Term {
       for (Term term = this; ; term = term.operands.get(0)) {
         term.value = next.result().filter(result -> result.value().isPresent()).orElse(null);
         if (term.equals(unwrapped())) {
-          term.gather(next, false);
+          term.gather(next, false, true);
           return true;
         }
       }

@@ -5,11 +5,18 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The reasons of literals, {@code typeof}, properties, and the conversions that calls ask for. */
 final class ValueReasons {
+  private static final String HOW_THIS_IS_SET =
+      "a plain call gives a function no object, as object.method() would, and an arrow function takes its this from the code around it.";
+
+  /** Of a long list of arguments, only the first are looked into. */
+  private static final int MOST_ARGUMENTS = 8;
+
   private ValueReasons() {}
 
   static void add(Choice choice, Term term, String operation) {
@@ -26,6 +33,12 @@ final class ValueReasons {
         arguments(choice, term);
         nearMiss(choice, term);
       }
+      case "this" -> {
+        if (result.isUndefined()) {
+          choice.rule(term, term.call, "Here this is undefined: " + HOW_THIS_IS_SET);
+        }
+      }
+      case "delete" -> deletion(choice, term);
       case "assignment" -> assignment(choice, term);
       case "ToBoolean" -> truth(choice, term, term.call, null);
       default -> {
@@ -37,16 +50,29 @@ final class ValueReasons {
   }
 
   /** For the statement that gave the result, if nothing else explains it. */
-  static void ofLastCall(Choice choice, Term term) {
-    if (term.operation().equals("call")
-        && !term.body.isEmpty()
-        && term.value != null
-        && term.value.get().isUndefined()) {
+  static void ofResult(Choice choice, Term term) {
+    if (term.value == null || term.operands.isEmpty()) {
+      return;
+    }
+    boolean call = term.operation().equals("call");
+    if (call && !term.body.isEmpty() && term.value.get().isUndefined()) {
       choice.rule(
           term,
           term.call,
           "{} gives undefined, as any function does that returns no value.",
           term.written());
+    } else if (call
+        && String.valueOf(term.operands.get(0).value).matches("\\[function (push|unshift)]")
+        && term.body.isEmpty()) {
+      choice.rule(
+          term,
+          term.call,
+          "Adding to an array changes it in place, and gives its new length, {}, not the array.",
+          term.value);
+    } else if (term.value.get().equals(JsValue.FALSE)
+        && term.name() != null
+        && (!call || !LogicReasons.dataOf(term).isEmpty())) {
+      LogicReasons.state(choice, term);
     }
   }
 
@@ -101,6 +127,27 @@ final class ValueReasons {
           "{} cannot be written, as on a frozen object, and outside strict mode the assignment fails in silence.",
           target.written());
     }
+  }
+
+  private static void deletion(Choice choice, Term term) {
+    List<Term> parts = term.operands.isEmpty() ? List.of() : term.operands.get(0).operands;
+    Snapshot owner = parts.size() == 2 ? parts.get(0).value : null;
+    Snapshot key = parts.size() == 2 ? parts.get(1).value : null;
+    if (owner != null
+        && key != null
+        && key.get().isNumber()
+        && isArray(owner)
+        && term.call.outcomeText().equals("true")) {
+      choice.rule(
+          term,
+          term.call,
+          "delete leaves a hole at index {}: no element moves up, and the length stays.",
+          key);
+    }
+  }
+
+  private static boolean isArray(Snapshot seen) {
+    return seen.get() instanceof JsObject object && object.className().equals("Array");
   }
 
   private static void typeOf(Choice choice, Term term, String name) {
@@ -159,8 +206,16 @@ final class ValueReasons {
     if (base == null || base.value == null) {
       return;
     }
-    if (base.value.get() instanceof JsString text
-        && term.written().text().endsWith(".length")
+    boolean length = term.written().text().endsWith(".length");
+    if (length && isArray(base.value) && base.value.text().matches("[^\"]*(\\[|, ),[^\"]*")) {
+      choice.rule(
+          term,
+          term.call,
+          "The length of an array is one more than its last index, so the holes in {} count too.",
+          base.value);
+    }
+    if (length
+        && base.value.get() instanceof JsString text
         && Printing.shorten(text).codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
       choice.rule(
           term,
@@ -172,10 +227,7 @@ final class ValueReasons {
       return;
     }
     if (base.operation().equals("this") && base.value.text().equals("[global object]")) {
-      choice.rule(
-          term,
-          base.call,
-          "Here this is the global object: a function gets an object as this only when called as object.method(), and an arrow function never gets its own.");
+      choice.rule(term, base.call, "Here this is the global object: " + HOW_THIS_IS_SET);
     }
     if (base.value.get().isNullish()) {
       choice.rule(
@@ -197,7 +249,7 @@ final class ValueReasons {
   private static void arguments(Choice choice, Term term) {
     boolean template = term.operation().equals("template literal");
     for (Term argument :
-        term.operands.subList(template || term.operands.isEmpty() ? 0 : 1, term.operands.size())) {
+        term.operands.stream().skip(template ? 0 : 1).limit(MOST_ARGUMENTS).toList()) {
       if (argument.value == null || !term.given.isEmpty()) {
         continue;
       }

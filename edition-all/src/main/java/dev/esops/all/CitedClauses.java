@@ -32,7 +32,9 @@ final class CitedClauses {
           15.9.5.8   20.3.4.8   20.3.4.8   20.3.4.8   20.3.4.8   Date.prototype.getMonth
           15.9.5.32  20.3.4.20  20.3.4.20  20.3.4.20  20.3.4.20  Date.prototype.setDate
           15.9.5.34  20.3.4.25  20.3.4.25  20.3.4.25  20.3.4.25  Date.prototype.setMonth
+          -          19.1.2.14  19.1.2.14  19.1.2.16  19.1.2.16  Object.keys
           -          21.1.3.14  21.1.3.14  21.1.3.16  21.1.3.16  String.prototype.replace
+          15.5.4.8   21.1.3.17  21.1.3.17  21.1.3.19  21.1.3.19  String.prototype.split
           -          21.1.3.19  21.1.3.19  21.1.3.21  21.1.3.21  String.prototype.substring
           -          21.2.5.2   21.2.5.2   21.2.5.2   21.2.5.2   RegExp.prototype.exec
           -          22.1.3.5   22.1.3.5   22.1.3.5   22.1.3.5   Array.prototype.every
@@ -41,6 +43,7 @@ final class CitedClauses {
           -          22.1.3.8   22.1.3.8   22.1.3.8   22.1.3.8   Array.prototype.find
           -          22.1.3.10  22.1.3.10  22.1.3.10  22.1.3.10  Array.prototype.forEach
           -          22.1.3.11  22.1.3.12  22.1.3.12  22.1.3.12  Array.prototype.indexOf
+          15.4.4.3   22.1.3.12  22.1.3.13  22.1.3.13  22.1.3.13  Array.prototype.join
           -          22.1.3.15  22.1.3.16  22.1.3.16  22.1.3.16  Array.prototype.map
           -          22.1.3.18  22.1.3.19  22.1.3.19  22.1.3.19  Array.prototype.reduce
           -          22.1.3.23  22.1.3.24  22.1.3.24  22.1.3.24  Array.prototype.some
@@ -75,7 +78,9 @@ final class CitedClauses {
           20.4.4.8   21.4.4.8   21.4.4.8   21.4.4.8   21.4.4.8   21.4.4.8   Date.prototype.getMonth
           20.4.4.20  21.4.4.20  21.4.4.20  21.4.4.20  21.4.4.20  21.4.4.20  Date.prototype.setDate
           20.4.4.25  21.4.4.25  21.4.4.25  21.4.4.25  21.4.4.25  21.4.4.25  Date.prototype.setMonth
+          19.1.2.17  20.1.2.17  20.1.2.18  20.1.2.18  20.1.2.19  20.1.2.19  Object.keys
           21.1.3.17  22.1.3.17  22.1.3.18  22.1.3.18  22.1.3.19  22.1.3.19  String.prototype.replace
+          21.1.3.20  22.1.3.21  22.1.3.22  22.1.3.22  22.1.3.23  22.1.3.23  String.prototype.split
           21.1.3.22  22.1.3.23  22.1.3.24  22.1.3.24  22.1.3.25  22.1.3.25  String.prototype.substring
           21.2.5.2   22.2.5.2   22.2.5.2   22.2.6.2   22.2.6.2   22.2.6.2   RegExp.prototype.exec
           22.1.3.5   23.1.3.5   23.1.3.6   23.1.3.6   23.1.3.6   23.1.3.6   Array.prototype.every
@@ -84,6 +89,7 @@ final class CitedClauses {
           22.1.3.8   23.1.3.8   23.1.3.9   23.1.3.9   23.1.3.9   23.1.3.9   Array.prototype.find
           22.1.3.12  23.1.3.12  23.1.3.13  23.1.3.15  23.1.3.15  23.1.3.15  Array.prototype.forEach
           22.1.3.14  23.1.3.14  23.1.3.15  23.1.3.17  23.1.3.17  23.1.3.17  Array.prototype.indexOf
+          22.1.3.15  23.1.3.15  23.1.3.16  23.1.3.18  23.1.3.18  23.1.3.18  Array.prototype.join
           22.1.3.18  23.1.3.18  23.1.3.19  23.1.3.21  23.1.3.21  23.1.3.21  Array.prototype.map
           22.1.3.21  23.1.3.21  23.1.3.22  23.1.3.24  23.1.3.24  23.1.3.24  Array.prototype.reduce
           22.1.3.26  23.1.3.26  23.1.3.27  23.1.3.29  23.1.3.29  23.1.3.29  Array.prototype.some

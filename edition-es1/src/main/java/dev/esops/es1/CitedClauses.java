@@ -29,8 +29,10 @@ final class CitedClauses {
           15.9.5.32  15.9.5.36  Date.prototype.setDate
           15.9.5.34  15.9.5.38  Date.prototype.setMonth
           -          15.5.4.11  String.prototype.replace
+          15.5.4.8   15.5.4.14  String.prototype.split
           -          15.5.4.15  String.prototype.substring
           -          15.10.6.2  RegExp.prototype.exec
+          15.4.4.3   15.4.4.5   Array.prototype.join
           15.4.4.5   15.4.4.11  Array.prototype.sort
           """);
 

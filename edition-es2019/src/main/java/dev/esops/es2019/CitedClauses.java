@@ -31,7 +31,9 @@ final class CitedClauses {
           20.3.4.8   Date.prototype.getMonth
           20.3.4.20  Date.prototype.setDate
           20.3.4.25  Date.prototype.setMonth
+          19.1.2.17  Object.keys
           21.1.3.16  String.prototype.replace
+          21.1.3.19  String.prototype.split
           21.1.3.21  String.prototype.substring
           21.2.5.2   RegExp.prototype.exec
           22.1.3.5   Array.prototype.every
@@ -40,6 +42,7 @@ final class CitedClauses {
           22.1.3.8   Array.prototype.find
           22.1.3.12  Array.prototype.forEach
           22.1.3.14  Array.prototype.indexOf
+          22.1.3.15  Array.prototype.join
           22.1.3.18  Array.prototype.map
           22.1.3.21  Array.prototype.reduce
           22.1.3.26  Array.prototype.some

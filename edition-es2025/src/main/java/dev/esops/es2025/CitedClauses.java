@@ -31,7 +31,9 @@ final class CitedClauses {
           21.4.4.8   Date.prototype.getMonth
           21.4.4.20  Date.prototype.setDate
           21.4.4.25  Date.prototype.setMonth
+          20.1.2.19  Object.keys
           22.1.3.19  String.prototype.replace
+          22.1.3.23  String.prototype.split
           22.1.3.25  String.prototype.substring
           22.2.6.2   RegExp.prototype.exec
           23.1.3.6   Array.prototype.every
@@ -40,6 +42,7 @@ final class CitedClauses {
           23.1.3.9   Array.prototype.find
           23.1.3.15  Array.prototype.forEach
           23.1.3.17  Array.prototype.indexOf
+          23.1.3.18  Array.prototype.join
           23.1.3.21  Array.prototype.map
           23.1.3.24  Array.prototype.reduce
           23.1.3.29  Array.prototype.some

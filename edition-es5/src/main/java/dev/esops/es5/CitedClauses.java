@@ -28,13 +28,16 @@ final class CitedClauses {
           15.9.5.12  Date.prototype.getMonth
           15.9.5.36  Date.prototype.setDate
           15.9.5.38  Date.prototype.setMonth
+          15.2.3.14  Object.keys
           15.5.4.11  String.prototype.replace
+          15.5.4.14  String.prototype.split
           15.5.4.15  String.prototype.substring
           15.10.6.2  RegExp.prototype.exec
           15.4.4.16  Array.prototype.every
           15.4.4.20  Array.prototype.filter
           15.4.4.18  Array.prototype.forEach
           15.4.4.14  Array.prototype.indexOf
+          15.4.4.5   Array.prototype.join
           15.4.4.19  Array.prototype.map
           15.4.4.21  Array.prototype.reduce
           15.4.4.17  Array.prototype.some

@@ -32,7 +32,7 @@ final class Es2020Conversions {
       2.c.ii   ~ choose the word for a number
       2.d      ~ exoticToPrim = look up Symbol.toPrimitive on it
       2.e      ~ if it has that method
-      2.e.i    value = call its Symbol.toPrimitive method with the hint {hint}
+      2.e.i    value = call its Symbol.toPrimitive method with {hint}
       2.e.ii   if {value} is a primitive: it is the answer
       2.e.iii  {value} is still an object, so throw a TypeError
       2.f      ~ if no type is preferred: prefer a number

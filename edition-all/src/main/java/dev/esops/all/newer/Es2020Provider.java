@@ -50,13 +50,13 @@ public final class Es2020Provider extends PublishedEdition {
       clause Number::exponentiate
         1 -> prose  raise {base} to the power {exponent}, giving {result}
       clause Number::multiply
-        1 -> prose  multiply {x} by {y}, giving {result} as the nearest double
+        1 -> prose  multiply {x} by {y}, giving {result}
       clause Number::divide
-        1 -> prose  divide {x} by {y}, giving {result} as the nearest double
+        1 -> prose  divide {x} by {y}, giving {result}
       clause Number::remainder
         1 -> prose  take from {n} every whole {d} that fits in it, giving {result}
       clause Number::add
-        1 -> prose  add {x} and {y}, giving {result} as the nearest double
+        1 -> prose  add {x} and {y}, giving {result}
       clause Number::subtract
         1 -> prose
       clause Number::lessThan

@@ -36,7 +36,7 @@ public final class Es2021Provider extends PublishedEdition {
 
       clause Number::multiply
         // The text's one step would lose the sign of a zero; the clause asks for IEEE 754's rules.
-        4..6 -> 4  multiply {x} by {y}, giving {result} as the nearest double
+        4..6 -> 4  multiply {x} by {y}, giving {result}
       clause Number::remainder
         8..9 -> 8  ~ the answer is {result}
       clause NumberBitwiseOp; BigIntBitwiseOp
@@ -57,7 +57,7 @@ public final class Es2021Provider extends PublishedEdition {
         before 1  ~ {O} is an object
         before 1  ~ a string or a number is preferred
       clause ToNumber
-        String  {argument} reads as {result} (blank text is 0, and anything but a numeral is NaN)
+        String  {argument} reads as {result}
       clause StringToBigInt
         1 -> prose  read {str} as an integer, passing over spaces around it, giving {result}
       clause CanonicalNumericIndexString

@@ -78,7 +78,7 @@ final class Es2022Conversions {
       1  ~ take the code points of {str}
       2  ~ read them as a numeral, passing over spaces around it
       3  if {str} is not a numeral: the answer is NaN
-      4  {str} reads as {result} (blank text is 0)
+      4  {str} reads as {result}
       """);
 
   private static final Clause TO_STRING =

@@ -39,7 +39,7 @@ final class Es2022Relational {
       3.c       k = find the first position where they differ
       3.d       m = take the character code there in {px}
       3.e       n = take the character code there in {py}
-      3.f       see whether {m} is below {n}, giving {result}
+      3.f       see whether {m:char} is below {n:char}, giving {result}
       4         {px} and {py} are not both strings, so compare them by size
       4.a       ~ if {px} is a BigInt and {py} a string
       4.a.i     ny = read the string {py} as a BigInt

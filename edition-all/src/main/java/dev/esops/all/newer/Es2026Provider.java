@@ -126,9 +126,12 @@ public final class Es2026Provider extends PublishedEdition {
       clause operator <; operator >
         6  if that gave undefined: the answer is false
         otherwise 6 r=undefined  that gave {r}, which is the answer
-      clause operator <=; operator >=
-        6  if that gave true or undefined: the answer is false
-        otherwise 6 result=false  that gave false, so the answer is true
+      clause operator <=
+        6  if that gave true or undefined: the answer is false, since <= means "not greater than"
+        otherwise 6 result=false  <= means "not greater than", and that gave false, so the answer is true
+      clause operator >=
+        6  if that gave true or undefined: the answer is false, since >= means "not less than"
+        otherwise 6 result=false  >= means "not less than", and that gave false, so the answer is true
       clause private in
         8  if {rVal} lacks that private element: the answer is false
         9  present = {rVal} has that private element, so the answer is true

@@ -80,7 +80,7 @@ final class ArrayReasons {
               + (sought ? "passes" : "fails")
               + " the test, and an empty array has none.");
     } else if (sought) {
-      give(in, " found no element that passed the test.");
+      give(in, " went through the whole array, and no element passed the test.");
     }
   }
 
@@ -126,6 +126,13 @@ final class ArrayReasons {
         in,
         " makes no copies: it puts the very same {} at every index, so a change to one shows in all.",
         in.arg(0));
+  }
+
+  static void joinsBlank(BuiltinCall in) {
+    Reason.give(
+        in.ops(),
+        "Array.prototype.join",
+        "When an array is joined into text, null, undefined and holes become empty text.");
   }
 
   static void takesLength(BuiltinCall in) {

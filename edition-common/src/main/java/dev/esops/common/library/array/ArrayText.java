@@ -22,6 +22,7 @@ import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.Internals;
+import dev.esops.trace.Reason;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,10 @@ final class ArrayText {
   private static final int WORK_OF_NESTING = 4;
   private static final int MAX_KNOWN_ELEMENTS = 16;
   private static final int MAX_KNOWN_LENGTH = 256;
+
+  /** A long sparse array would fill a trace with the same reason. */
+  private static final int MOST_EXPLAINED = 16;
+
   private static final JsString TO_LOCALE_STRING = JsValue.of("toLocaleString");
   private static final JsString EMPTY = JsValue.of("");
   private static final JsString JOIN = JsValue.of("join");
@@ -106,6 +111,10 @@ final class ArrayText {
   private static JsString element(BuiltinCall in, Elements array, long index, boolean locale) {
     JsValue element = array.get(index);
     if (element.isNullish()) {
+      if (index < MOST_EXPLAINED && Reason.isWanted(in.ops())) {
+        ArrayReasons.joinsBlank(in);
+      }
+
       return EMPTY;
     }
 

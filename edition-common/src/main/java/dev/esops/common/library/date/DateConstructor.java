@@ -58,6 +58,9 @@ public final class DateConstructor {
     }
     JsValue primitive =
         !value.isObject() && in.takesShortcuts() ? value : in.ops().toPrimitive(value);
+    if (Reason.isWanted(in.ops())) {
+      DateReasons.takesTime(in, primitive);
+    }
     return primitive instanceof JsString text
         ? parse(in, text.value())
         : in.ops().toNumber(primitive);

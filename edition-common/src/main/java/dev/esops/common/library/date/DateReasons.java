@@ -1,5 +1,7 @@
 package dev.esops.common.library.date;
 
+import dev.esops.JsNumber;
+import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.trace.Reason;
@@ -31,6 +33,16 @@ final class DateReasons {
     double[] full = fields.clone();
     full[TimeValues.YEAR] = TimeValues.fullYear(year);
     day(in, subject, full);
+  }
+
+  static void takesTime(BuiltinCall in, JsValue value) {
+    if (value instanceof JsNumber time && time.value() > 1000 && time.value() < 3000) {
+      Reason.give(
+          in.ops(),
+          "Date",
+          "A single number is a count of milliseconds since 1970, so {} is not taken as a year.",
+          time);
+    }
   }
 
   static void sets(BuiltinCall in, int first, double[] fields) {

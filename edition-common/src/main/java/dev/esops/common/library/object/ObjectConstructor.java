@@ -23,6 +23,7 @@ import dev.esops.interop.BuiltObject;
 import dev.esops.interop.JavaView;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +128,11 @@ public final class ObjectConstructor {
       }
       return in.array(names);
     }
-    return in.array(Properties.enumerableKeys(in.ops(), object).toArray(new JsValue[0]));
+    JsValue[] keys = Properties.enumerableKeys(in.ops(), object).toArray(new JsValue[0]);
+    if (Reason.isWanted(in.ops())) {
+      ObjectReasons.listsKeys(in, object, keys);
+    }
+    return in.array(keys);
   }
 
   private static JsValue getPrototypeOf(BuiltinCall in) {

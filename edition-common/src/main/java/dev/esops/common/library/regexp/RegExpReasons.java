@@ -1,5 +1,6 @@
 package dev.esops.common.library.regexp;
 
+import dev.esops.Printing;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.trace.Reason;
 
@@ -15,6 +16,18 @@ final class RegExpReasons {
           "RegExp.prototype.exec",
           "A pattern with the g or y flag remembers in lastIndex where its last match ended, so this search starts at position {}, not at 0.",
           from);
+    }
+  }
+
+  /** Of the codes in a replacement, {@code $1} and its kin are written on purpose. */
+  static void replacesWith(BuiltinCall in, String template) {
+    String start = Printing.shorten(template);
+    if (start.contains("$$") || start.contains("$&")) {
+      Reason.give(
+          in.ops(),
+          "String.prototype.replace",
+          "In the replacement {}, $$ stands for one $, and $& for the text that matched.",
+          template);
     }
   }
 }

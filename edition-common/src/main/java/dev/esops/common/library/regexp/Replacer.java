@@ -8,6 +8,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.common.regexp.Regex;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Reason;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public final class Replacer {
     this.template = function == null ? in.toJsString(replacement).value() : "";
     this.readsMatch = function != null || template.indexOf('$') >= 0;
     in.budget().spend(template.length() / Budget.BULK_CHARACTERS_PER_WORK);
+    if (readsMatch && Reason.isWanted(in.ops())) {
+      RegExpReasons.replacesWith(in, template);
+    }
   }
 
   /** Replaces an occurrence of a plain string. */

@@ -105,6 +105,10 @@ final class StringPatterns {
         parts.append(in.budget(), string);
       }
     } else if (separator.isEmpty()) {
+      if (Reason.isWanted(in.ops())) {
+        StringReasons.splitsUnits(in, string);
+      }
+
       for (int at = 0; at < Math.min(limit, text.length()); at++) {
         parts.append(in.budget(), piece(in, text, at, at + 1));
       }

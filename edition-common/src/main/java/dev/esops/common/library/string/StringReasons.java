@@ -2,6 +2,7 @@ package dev.esops.common.library.string;
 
 import dev.esops.JsNumber;
 import dev.esops.JsString;
+import dev.esops.Printing;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.trace.Reason;
 
@@ -20,6 +21,15 @@ final class StringReasons {
           in,
           ", given text to look for, changes only the first {}; a pattern with the g flag changes them all.",
           sought);
+    }
+  }
+
+  static void splitsUnits(BuiltinCall in, JsString text) {
+    if (Printing.shorten(text).codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
+      give(
+          in,
+          " cuts {} into units of 16 bits, and an emoji or other rare character takes two.",
+          text);
     }
   }
 

@@ -88,6 +88,9 @@ public final class Outline {
   /** The reasons that have been given, above the steps or among them; null to give none. */
   private final @Nullable Set<String> said;
 
+  /** A built-in that makes many calls has its clause cited for the first. */
+  private final Set<String> cited = new HashSet<>();
+
   private Outline(Explanation<?> explanation, boolean allSteps, @Nullable Set<String> said) {
     this.said = said;
     this.relevance = new Relevance(explanation);
@@ -123,7 +126,8 @@ public final class Outline {
   private void addRemarks(List<Reason> reasons, List<Node> here) {
     for (Reason reason : reasons) {
       if (said != null && (allSteps || said.add(reason.text()))) {
-        here.add(Remark.of(reason));
+        Remark remark = Remark.of(reason);
+        here.add(cited.add(remark.citation()) ? remark : new Remark(remark.text(), ""));
       }
     }
   }

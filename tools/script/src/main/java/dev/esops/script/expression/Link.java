@@ -64,7 +64,7 @@ public abstract class Link extends Expr {
    */
   final Reference extendHere(Operations ops, Scope scope, Operand operand) {
     if ((this instanceof Invocation || this instanceof Index) && Reason.isWanted(ops)) {
-      GrammarReasons.mayContinueLine(ops, left.span, after(left.span, span));
+      GrammarReasons.mayContinueLine(ops, left.span, span);
     }
     try {
       return extend(ops, scope, operand).writtenAt(place);

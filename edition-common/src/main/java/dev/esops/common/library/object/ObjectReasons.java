@@ -1,0 +1,26 @@
+package dev.esops.common.library.object;
+
+import dev.esops.JsObject;
+import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.Printing;
+import dev.esops.common.realm.BuiltinCall;
+import dev.esops.trace.Reason;
+
+/** Why {@code Object}'s functions give what they do. Called only if {@link Reason#isWanted}. */
+final class ObjectReasons {
+  private ObjectReasons() {}
+
+  static void listsKeys(BuiltinCall in, JsObject object, JsValue[] keys) {
+    if (keys.length > 1
+        && object.className().equals("Object")
+        && keys[0] instanceof JsString first
+        && Printing.shorten(first).matches("0|[1-9]\\d{0,8}")) {
+      Reason.give(
+          in.ops(),
+          "Object.keys",
+          "Keys such as {} that are whole numbers come first, smallest first, whatever order they were written in.",
+          first);
+    }
+  }
+}
