@@ -7,6 +7,7 @@ const LONG = `${'// a line\n'.repeat(9)}console.log(null == 0)`;
 const STATES = {
   'an explanation': { step: 4 },
   'a long script with go-tos': { q: LONG, edition: 'es3', step: 3, all: 1 },
+  'the calls of a built-in': { q: '["1", "7"].map(parseInt)' },
   'a syntax error': { q: '1 + )' },
   'no question': { q: '' },
   'a comparison': { view: 'compare', q: '["0b11"] == 3' },

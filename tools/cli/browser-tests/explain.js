@@ -138,6 +138,15 @@ pageTest('any of sixteen editions can be picked, and those that agree share a bu
   await page.waitForSelector('.parting');
 });
 
+pageTest('the reason stands between the summary and the steps, which say what a built-in did', { q: '["1", "7"].map(parseInt).join() + 1' }, async (page) => {
+  const reasons = await texts(page, '#answer .reason li');
+  assert.ok(reasons.length <= 3);
+  assert.match(reasons.join(' '), /radix.*§\d/);
+  const tops = await Promise.all(['#answer .summary', '#answer .reason', '#walk'].map(async (part) => (await page.locator(part).boundingBox()).y));
+  assert.deepEqual(tops, tops.toSorted((a, b) => a - b));
+  assert.equal(await page.locator('#steps .remark:visible', { hasText: 'its index' }).count(), 2);
+});
+
 pageTest('what is logged is explained, call by call', { q: 'console.log("5" - 3)' }, async (page) => {
   assert.equal(await text(page, '#answer .headline'), 'console.log("5" - 3) logs 2');
   assert.deepEqual(await texts(page, '#answer .summary li'), ['"5" - 3', '5 - 3', '2']);

@@ -5,7 +5,7 @@ import { answered, start } from './playground.js';
 const playground = await start();
 await playground
   .visit({ edition: 'es3', step: 6 }, async (page) => {
-    await page.setViewportSize({ width: 1280, height: 930 });
+    await page.setViewportSize({ width: 1280, height: 1000 });
     await answered(page, page.reload());
     await page.screenshot({ path: process.argv[2] });
   })

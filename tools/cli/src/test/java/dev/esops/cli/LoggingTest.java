@@ -22,6 +22,25 @@ class LoggingTest {
   }
 
   @Test
+  void loggingAnExpressionChangesNeitherItsReasonNorItsSteps() {
+    for (String edition : List.of("es3", "es2026")) {
+      for (String source :
+          List.of(
+              "'5' - 3",
+              "[] == ![]",
+              "0.1 + 0.2",
+              "typeof null",
+              "null >= 0",
+              "0 || 'a'",
+              "[10, 9].sort()")) {
+        String bare = esops("explain", "-e", edition, source).success();
+        String logged = esops("explain", "-e", edition, "console.log(" + source + ")").success();
+        assertEquals(bare.split("\n\n", 2)[1], logged.split("\n\n", 2)[1]);
+      }
+    }
+  }
+
+  @Test
   void eachCallHasItsSummaryAndShowsAnObjectAsItWasThen() {
     String source =
         "var a = [1];\nconsole.log(a);\na.push(2);\nconsole.warn('n', a.length * '2');\n0";

@@ -63,7 +63,7 @@ public final class Outline {
   }
 
   /** A sentence among the steps: what a built-in did, or that steps were left out. */
-  record Remark(String text, String citation) implements Node {
+  public record Remark(String text, String citation) implements Node {
     static Remark of(Reason reason) {
       return new Remark(
           reason.text(),
@@ -102,12 +102,16 @@ public final class Outline {
     return new Outline(explanation, allSteps, null).sections(explanation);
   }
 
-  /** The outline for print, which has remarks too, and unless {@code allSteps} no long repeats. */
-  static List<Node> of(Report report, boolean allSteps) {
+  /** Likewise, with a remark for each reason that is not among those for the result. */
+  public static List<Node> withRemarks(Report report, boolean allSteps) {
     Set<String> said = new HashSet<>();
     report.reasons().forEach(reason -> said.add(reason.text()));
-    List<Node> sections =
-        new Outline(report.explanation(), allSteps, said).sections(report.explanation());
+    return new Outline(report.explanation(), allSteps, said).sections(report.explanation());
+  }
+
+  /** The outline for print, which has remarks, and unless {@code allSteps} no long repeats. */
+  static List<Node> of(Report report, boolean allSteps) {
+    List<Node> sections = withRemarks(report, allSteps);
     return allSteps ? sections : new Repeats().shortened(sections);
   }
 

@@ -124,7 +124,8 @@ final class Relevance {
   /** A literal, what reads as its own value, or a name that is only assigned to or called. */
   private boolean isSelfEvident(Call expression) {
     Call ending = readOf(expression).orElse(expression);
-    if (literals.contains(expression.clause())) {
+    if (literals.contains(expression.clause())
+        || (ending.failure().isEmpty() && Transcript.isWrapping(expression))) {
       return true;
     }
     boolean reference = expression.result().filter(result -> result.value().isEmpty()).isPresent();

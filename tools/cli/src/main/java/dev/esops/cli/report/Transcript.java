@@ -13,7 +13,6 @@ import dev.esops.script.Script;
 import dev.esops.script.Summary;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Call;
-import dev.esops.trace.Snapshot;
 import dev.esops.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,13 +65,24 @@ final class Transcript {
             .collect(Collectors.joining(", then ")));
   }
 
-  /** Whether this is the evaluation of a call such as {@code console.log(x)}. */
-  static boolean isLogging(Call call) {
-    return call.span()
+  /** Whether this is the name {@code console} or a call that logs, which nobody asked about. */
+  static boolean isWrapping(Call call) {
+    return isLogging(call)
+        || call.span()
+            .filter(
+                span ->
+                    span.end() - span.start() == Console.NAME.length()
+                        && span.text().equals(Console.NAME.value()))
+            .isPresent();
+  }
+
+  private static boolean isLogging(Call call) {
+    return call.clause().operation().equals("call")
+        && call.failure().isEmpty()
+        && call.span()
             .filter(
                 span -> LOGS.matcher(span.source()).region(span.start(), span.end()).lookingAt())
-            .isPresent()
-        && call.result().flatMap(Snapshot::value).filter(JsValue.UNDEFINED::equals).isPresent();
+            .isPresent();
   }
 
   /** How each of the first calls came by its arguments. */

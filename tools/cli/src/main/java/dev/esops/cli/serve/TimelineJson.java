@@ -77,7 +77,7 @@ final class TimelineJson {
     }
     json.writeEndArray();
     json.writeFieldName("walk");
-    WalkJson.write(json, report);
+    WalkJson.writeWithRemarks(json, report);
     json.writeEndObject();
   }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,19 @@ final class WalkJson {
     this.source = source;
   }
 
+  /** A walk whose outlines hold only calls and steps. */
   static void write(JsonGenerator json, Report report) throws IOException {
+    write(json, report, all -> Outline.of(report.explanation(), all));
+  }
+
+  /** A walk whose outlines also say what built-ins did. */
+  static void writeWithRemarks(JsonGenerator json, Report report) throws IOException {
+    write(json, report, all -> Outline.withRemarks(report, all));
+  }
+
+  private static void write(
+      JsonGenerator json, Report report, Function<Boolean, List<Outline.Node>> outline)
+      throws IOException {
     WalkJson walk = new WalkJson(json, report.source());
     json.writeStartObject();
     json.writeStringField("verb", report.verb());
@@ -50,8 +63,8 @@ final class WalkJson {
       walk.writeAlgorithm(clause);
     }
     json.writeEndArray();
-    walk.writeOutline("mattered", Outline.of(report.explanation(), false));
-    walk.writeOutline("all", Outline.of(report.explanation(), true));
+    walk.writeOutline("mattered", outline.apply(false));
+    walk.writeOutline("all", outline.apply(true));
     json.writeEndObject();
   }
 
@@ -103,6 +116,9 @@ final class WalkJson {
         Position position = Objects.requireNonNull(steps.get(line.step()));
         json.writeNumberField("call", position.call());
         json.writeNumberField("step", position.step());
+      } else if (node instanceof Outline.Remark remark) {
+        json.writeStringField("remark", remark.text());
+        json.writeStringField("citation", remark.citation());
       }
       if (!node.children().isEmpty()) {
         writeOutline("children", node.children());

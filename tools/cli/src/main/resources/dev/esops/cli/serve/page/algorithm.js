@@ -1,7 +1,7 @@
 // The algorithm that the current step belongs to, with the path taken through it so far.
 
 import { byId, element, fill, reveal, sign, spoken } from './dom.js';
-import { citation, citationLink } from './citation.js';
+import { citation, citationLink, stepLabel } from './citation.js';
 import { stepsLink } from './steps.js';
 
 const MARKS = {
@@ -47,7 +47,7 @@ function ruleItem(rule, row, ran, status) {
     `li.${status}`,
     { 'aria-current': status === 'current' && 'step', title: status === 'skipped' && rule.text },
     sign(mark),
-    element('span.label', {}, rule.step),
+    stepLabel(rule.step),
     ' ',
     text,
     words && spoken(` (${words})`),

@@ -1,5 +1,6 @@
 // The result, its one-line summary, and the reason for it.
 
+import { citation } from './citation.js';
 import { announce, byId, element, fill, spoken } from './dom.js';
 import { showEditions } from './editions.js';
 
@@ -15,7 +16,7 @@ export function showAnswer(report, stretches) {
   const unreadable = report?.offset !== undefined;
   byId('source').setAttribute('aria-invalid', unreadable);
   if (!report) return;
-  fill(byId('answer-text'), unreadable ? syntaxError(report) : [headline(report), summaries(report), reason(report)], notes(report));
+  fill(byId('answer-text'), unreadable ? syntaxError(report) : [headline(report), summaries(report), reason(report)], stopped(report), notes(report));
   showEditions(report, stretches);
   announce(`${report.edition}: ${report.answer}${unreadable ? `, at ${position(report)}` : ''}`);
 }
@@ -29,7 +30,10 @@ export function summaries(report, other) {
   return report.summaries.map((stages) => element('ol.summary', { 'aria-label': 'Summary' }, stages.map(stage)));
 }
 
-export const reason = ({ reason: sentences = [] }) => sentences.length > 0 && element('p.reason', {}, element('b', {}, 'Why: '), sentences.join(' '));
+export function reason({ reasons }) {
+  const sentence = ({ text, clause }) => element('li', {}, text, clause && [' ', element('span.citation', {}, citation({ clause }))]);
+  return reasons.length > 0 && element('div.reason', {}, element('b', {}, 'Why'), element('ul', {}, reasons.map(sentence)));
+}
 
 export const notes = (report) => report.notes.map((note) => element('p.note', {}, element('b', {}, 'Note: '), note));
 
@@ -52,6 +56,9 @@ export function syntaxError(report) {
   );
   return [element('p.headline', {}, value(report)), element('p.fault', {}, line, element('span', {}, position(report)))];
 }
+
+const stopped = ({ error }) =>
+  error === 'Limit' && element('p', {}, 'It was stopped before it ended, so it has no result. The limits are options of ', element('code', {}, 'esops serve'), '.');
 
 const position = (report) => `line ${report.line}, column ${report.column}`;
 

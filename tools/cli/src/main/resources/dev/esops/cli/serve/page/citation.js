@@ -1,4 +1,4 @@
-// How a clause of the standard is cited.
+// How a clause of the standard, and a step of it, are cited.
 
 import { element, sign, spoken } from './dom.js';
 
@@ -9,3 +9,6 @@ export function citationLink(text, href) {
   if (!/^https?:\/\//.test(href ?? '')) return element('span.citation', {}, text);
   return element('a.citation', { href, target: '_blank', rel: 'noreferrer' }, text, sign(' ↗'), spoken(' in the standard, in a new tab'));
 }
+
+/** A clause that is only prose has one step, with no number. */
+export const stepLabel = (label) => element('span.label', {}, label === 'prose' ? '•' : label);

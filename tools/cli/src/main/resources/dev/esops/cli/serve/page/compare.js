@@ -26,15 +26,17 @@ export function showComparison(timeline) {
     section,
     element('h2.verdict', { 'data-mark': mark }, sign(mark), sentence),
     stretches.length > 1 && element('ol.timeline.card', {}, stretches.map((stretch) => era(stretch, partingBefore(stretch)))),
-    remarks.map((remark) => element('p.remark', {}, remark)),
+    remarks.map((remark) => element('p.aside', {}, remark)),
     element('div.columns', {}, stretches.map((stretch, index) => column(stretch, stretches[index - 1]))),
   );
   announce(sentence);
 }
 
+const logs = (report) => report.logged && element('span.verb', {}, 'logs ');
+
 function era({ label, brief, report }, parting) {
   const answer = element(report.error ? 'code.threw' : 'code', {}, brief);
-  return element('li', {}, parting && partingOf(parting), element('p.era', {}, element('b', {}, label), ' ', answer));
+  return element('li', {}, parting && partingOf(parting), element('p.era', {}, element('b', {}, label), ' ', element('span', {}, logs(report), answer)));
 }
 
 function partingOf({ earlier, later, why, expression, steps }) {
@@ -62,7 +64,7 @@ function column({ label, editions, report }, before) {
 }
 
 function result(report, before) {
-  return [element('p.headline', {}, value(report)), summaries(report, before?.trace.length > 0 ? before : undefined), reason(report)];
+  return [element('p.headline', {}, logs(report), value(report)), summaries(report, before?.trace.length > 0 ? before : undefined), reason(report)];
 }
 
 function stepsOf(report) {

@@ -71,8 +71,11 @@ function draw(answer) {
 
 function cell({ answers, symbol }, left, right) {
   const attributes = { 'data-left': left, 'data-right': right, 'data-kind': kindOf(answers), title: answers.join(' → ') };
-  return element('td', attributes, sign(symbol), spoken(answers.length > 1 ? `differs: ${answers.join(', then ')}` : answers[0]));
+  return element('td', attributes, sign(breakable(symbol)), spoken(answers.length > 1 ? `differs: ${answers.join(', then ')}` : answers[0]));
 }
+
+/** A joined string is best broken where it was joined. */
+const breakable = (text) => text.split(/(?<=[^"])(?=\[object|undefined)|(?<=Object\]|undefined)(?=[^"])/).flatMap((part, index) => [index > 0 && element('wbr', {}), part]);
 
 function markChosen() {
   const cells = [...table.querySelectorAll(CELL)];

@@ -9,9 +9,10 @@ const MAX_ROWS = 8;
 const EXAMPLES = [
   { q: '[] == ![]', about: 'An array equals its own negation' },
   { q: 'null >= 0', about: 'True, though null > 0 and null == 0 are both false' },
-  { q: '"10" < "9"', about: 'Two strings compare as text' },
+  { q: '0.1 + 0.2', about: 'Neither is stored exactly' },
   { q: '[] + {}', about: 'Objects become strings before they are added' },
-  { q: '"b" + "a" + +"a" + "a"', about: 'A unary plus hides in there' },
+  { q: '["1", "7", "11"].map(parseInt)', label: 'map(parseInt)', about: 'The index arrives as the radix' },
+  { q: '[10, 9, 1].sort()', about: 'Numbers are sorted as text' },
   { q: '3 > 2 > 1', about: 'Comparisons do not chain' },
   { q: 'null == 0', about: 'The algorithm of 1999, with its goto jumps', edition: 'es3' },
   { q: '"0b11" == 3', about: 'The editions disagree', view: 'compare' },

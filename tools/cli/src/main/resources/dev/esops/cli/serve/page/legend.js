@@ -7,7 +7,7 @@ const KINDS = {
   false: ['·', 'false'],
   number: ['1', 'a number'],
   NaN: ['NaN', 'not a number: the arithmetic has no answer'],
-  string: ['"1"', 'a string, in quotes'],
+  string: ['"1"', 'a string, in quotes; where one wraps, no space is added'],
   other: ['[]', 'another value'],
   error: ['Error', 'no value: it threw, or was stopped'],
   absent: ['n/a', 'the edition does not have it'],

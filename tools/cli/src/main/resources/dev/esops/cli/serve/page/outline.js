@@ -1,6 +1,6 @@
 // Draws an outline as nested lists, in which each call folds.
 
-import { citation } from './citation.js';
+import { citation, stepLabel } from './citation.js';
 import { element, sign, spoken } from './dom.js';
 
 /** Deep recursion would otherwise leave no width for the words. */
@@ -23,11 +23,14 @@ export function drawOutline(nodes, onChoose) {
   };
 
   const item = (node, depth) => {
+    if (node.remark) return element('li', {}, element('p.row.remark', {}, element('span', {}, node.remark), element('small', {}, node.citation)));
     if (node.step) {
       const row = stop(node, node.step.mattered ? 'step' : 'step.minor', stepContent(node.step));
       return element('li', {}, row, node.children.length > 0 && list(node.children, depth));
     }
-    if (node.children.length === 0) return element('li', {}, stop(node, 'call', callContent(node)));
+    if (node.children.every(({ remark }) => remark)) {
+      return element('li', {}, stop(node, 'call', callContent(node)), node.children.length > 0 && list(node.children, depth + 1));
+    }
     const heading = element('summary.row.call', {}, callContent(node));
     return element('li', {}, element('details', { open: startsOpen(node.call, depth) }, heading, list(node.children, depth + 1)));
   };
@@ -47,5 +50,5 @@ function callContent({ title, outcome, call }) {
 
 function stepContent(step) {
   const jump = step.jump && element('span.jump', { 'aria-hidden': 'true' }, `↷ ${step.jump}`);
-  return [element('span.label', {}, step.step), ' ', element('span.text', {}, step.text, jump && [' ', jump])];
+  return [stepLabel(step.step), ' ', element('span.text', {}, step.text, jump && [' ', jump])];
 }

@@ -1,6 +1,6 @@
 // Reads the server's report on one edition.
 
-/** The report's outline, whose nodes hold their `call`, and their `step` if they are steps. */
+/** The report's outline, whose nodes hold their `call`, and their `step` if they are steps; or a `remark`. */
 export function outlineOf(report, allSteps) {
   const calls = [];
   const collect = (call) => {
@@ -9,7 +9,7 @@ export function outlineOf(report, allSteps) {
     call.steps.forEach((step) => step.calls.forEach(collect));
   };
   report.trace.forEach(collect);
-  const resolve = (node) => ({
+  const resolve = (node) => node.remark ? node : ({
     ...node,
     id: `${node.call}.${node.step}`,
     call: calls[node.call],

@@ -1,6 +1,6 @@
 // One algorithm as each edition has it, with matching steps on one row.
 
-import { citation, citationLink } from './citation.js';
+import { citation, citationLink, stepLabel } from './citation.js';
 import { byId, element, fill, say, sign, spoken } from './dom.js';
 import { address, go, state } from './state.js';
 
@@ -71,7 +71,7 @@ function cell({ mark, step, text, clause, operation, link }) {
     sign(MARKS[mark] ?? ''),
     mark === 'dropped' ? element('i', {}, mark) : mark in MARKS && spoken(`${mark}: `),
     clause && element('span', {}, element('b', {}, operation), ' ', citationLink(citation({ clause }), link)),
-    step && [element('span.label', {}, step), ' ', element('span', {}, text)],
+    step && [stepLabel(step), ' ', element('span', {}, text)],
   );
   if (step) line.style.setProperty('--depth', step.split('.').length - 1);
   return element(clause ? 'td.heading' : 'td', { 'data-mark': mark }, line);

@@ -47,7 +47,7 @@ function draw(report, allSteps) {
   stops = outline.stops;
   index = -1;
   const nothing = element('p.empty', {}, 'Nothing here is converted or compared. Turn on All steps to see the routine ones.');
-  fill(byId('steps'), stops.length ? outline.list : nothing).scrollTop = 0;
+  fill(byId('steps'), outline.list.hasChildNodes() ? outline.list : nothing).scrollTop = 0;
 }
 
 function showStop(wanted, report, redrawn) {
