@@ -40,6 +40,10 @@ pageTest('a link to a step opens with that step in view, but typing never scroll
   assert.equal(await page.evaluate(() => scrollY), 0);
 });
 
+pageTest("a link to a cell's step opens with that step in view", { view: 'grid', op: '+', left: '{}', right: '[]', step: 3 }, async (page) => {
+  assert.ok(await isOnScreen(page, '#steps [aria-current]'));
+});
+
 pageTest('the + grid uses the width, shows every answer whole, and has a legend', { view: 'grid', op: '+' }, async (page) => {
   assert.ok((await page.locator('#cells').boundingBox()).width > 1100);
   assert.deepEqual(await clipped(page, '.grid-scroller, #cells td .sign'), []);

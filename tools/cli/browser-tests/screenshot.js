@@ -4,8 +4,8 @@ import { answered, start } from './playground.js';
 
 const playground = await start();
 await playground
-  .visit({ edition: 'es3', step: 6 }, async (page) => {
-    await page.setViewportSize({ width: 1280, height: 1000 });
+  .visit({ edition: 'es3', step: 5 }, async (page) => {
+    await page.setViewportSize({ width: 1280, height: 920 });
     await answered(page, page.reload());
     await page.screenshot({ path: process.argv[2] });
   })

@@ -26,6 +26,7 @@ pageTest('editions that agree are one, and it says where and why they part', { q
 });
 
 pageTest('an algorithm stands beside its other versions', { view: 'steps' }, async (page) => {
+  assert.equal((await texts(page, '#step-table th'))[1], 'es5');
   assert.equal(await page.locator('#step-table th').count(), 4);
   for (const mark of ['added', 'dropped', 'changed']) assert.ok((await page.locator(`td[data-mark="${mark}"]`).count()) > 0, mark);
   const nulls = await page.locator('tr', { hasText: 'If both are null' }).first().locator('.label').allTextContents();

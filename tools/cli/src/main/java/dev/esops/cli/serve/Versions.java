@@ -22,6 +22,9 @@ record Versions(StepTable all, StepTable shown) {
   /** As many columns as a laptop's screen has room for. */
   private static final int USUAL_COLUMNS = 4;
 
+  /** The first without go-tos, and the last before BigInt. */
+  private static final List<String> LANDMARKS = List.of("es5", "es2019");
+
   /**
    * The versions of the {@code chosen} editions; or if they have none, a few from first to last.
    */
@@ -37,7 +40,7 @@ record Versions(StepTable all, StepTable shown) {
             .filter(column -> !Collections.disjoint(column.editions(), chosen))
             .toList();
     List<Edition> editions =
-        (columns.isEmpty() ? spread(all.columns()) : columns)
+        (columns.isEmpty() ? usual(all.columns()) : columns)
             .stream().flatMap(column -> column.editions().stream()).toList();
     return new Versions(all, StepTable.of(all.operation(), editions));
   }
@@ -58,11 +61,18 @@ record Versions(StepTable all, StepTable shown) {
     json.writeEndObject();
   }
 
-  private static List<Column> spread(List<Column> columns) {
-    return IntStream.range(0, USUAL_COLUMNS)
-        .map(i -> i * (columns.size() - 1) / (USUAL_COLUMNS - 1))
-        .distinct()
-        .mapToObj(columns::get)
+  /** Every version if there is room; otherwise the first, the last and those of the landmarks. */
+  private static List<Column> usual(List<Column> all) {
+    return IntStream.range(0, all.size())
+        .filter(
+            i ->
+                all.size() <= USUAL_COLUMNS
+                    || i == 0
+                    || i == all.size() - 1
+                    || all.get(i).editions().stream()
+                        .map(Edition::id)
+                        .anyMatch(LANDMARKS::contains))
+        .mapToObj(all::get)
         .toList();
   }
 }

@@ -1,7 +1,7 @@
 // The choice of edition, and beside it the answer of each stretch of editions that agree.
 
 import { byId, element, fill, sign, spoken } from './dom.js';
-import { address, fresh, go } from './state.js';
+import { address, fresh, go, state } from './state.js';
 
 /** More stretches than this are chance, as with Math.random(), and only the chosen one is shown. */
 const MAX_STRETCHES = 6;
@@ -25,7 +25,9 @@ export function showEditions({ edition: chosen, source }, stretches) {
     return element('li', {}, differs && [sign('≠'), spoken('but ')], button);
   };
   byId('edition').value = chosen;
-  byId('why-differ').hidden = !stretches.some(({ differs }) => differs);
+  // A cell of SameValue, say, has no source text to compare.
+  const isSource = state().view !== 'grid' || !/^[A-Z]/.test(state().op);
+  byId('why-differ').hidden = !isSource || !stretches.some(({ differs }) => differs);
   byId('why-differ').href = address({ view: 'compare', q: source });
   const own = stretches.find(({ editions }) => editions.includes(chosen));
   fill(list, stretches.length > MAX_STRETCHES ? item({ ...own, differs: false }) : stretches.map(item));

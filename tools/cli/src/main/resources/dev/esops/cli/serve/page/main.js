@@ -28,7 +28,8 @@ function render() {
   if (view === 'grid') {
     grids.ask(gridQuestion(edition), { typing });
     showGrid(grids, edition);
-    question = cellQuestion();
+    // The grid comes first, or it would push the cell's explanation out of view.
+    question = grids.reply.answer || grids.reply.problem ? cellQuestion() : undefined;
   } else if (view === 'steps') {
     tables.ask(stepsQuestion(), { typing });
     showSteps(tables);
