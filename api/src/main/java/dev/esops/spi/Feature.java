@@ -122,6 +122,8 @@ public enum Feature implements Capability {
   TARGET_SYNTAX_ERRORS("syntax errors for assignment targets", "ES2020"),
   /** {@code super()} evaluates its arguments before it finds that it has no constructor to call. */
   LATE_SUPER_CHECK("the arguments of super() before its check", "ES2020"),
+  /** {@code -->} starts a comment on the first line of a body that is given to {@code Function}. */
+  CLOSE_COMMENT_IN_BODY("--> on the first line of the body given to Function", "ES2020"),
   /** {@code import()} and {@code import.meta}, which the evaluator refuses as unsupported. */
   IMPORT_EXPRESSIONS("import() and import.meta", "ES2020"),
   /** Every function has a {@code name}, if only an empty one, made before its {@code prototype}. */

@@ -48,6 +48,7 @@ final class Es2025Language {
           Feature.LATE_SUPER_KEYS,
           Feature.LATE_SUPER_OWNER,
           Feature.IMPORT_EXPRESSIONS,
+          Feature.CLOSE_COMMENT_IN_BODY,
           Feature.ASYNC_OF_ERROR,
           Feature.LEADING_CLOSE_COMMENT,
           Feature.ASYNC_FUNCTIONS,

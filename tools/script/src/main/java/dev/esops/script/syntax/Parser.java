@@ -131,6 +131,10 @@ public final class Parser {
     Parser parser =
         new Parser(ops, head + "{\n" + body + "\n}", Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
     parser.generator = null;
+    if (Trivia.startsWithCloseComment(new Cursor(ops.edition(), ops.budget(), body))) {
+      parser.in.requireAt(
+          head.length(), Feature.CLOSE_COMMENT_IN_BODY, "--> on a body's first line");
+    }
     FunctionCode code = parser.functions().assembled(head.length());
     parser.checkEnd();
     parser.scopes.close(false);

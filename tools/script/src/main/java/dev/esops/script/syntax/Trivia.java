@@ -12,7 +12,7 @@ final class Trivia {
     boolean newline = false;
     while (true) {
       int c = in.ahead(0);
-      if (c == ' ' || c == '\t' || c == 0x0B || c == '\f') {
+      if (isPlainSpace(c)) {
         in.position++;
       } else if (Characters.isAsciiNameStart(c)) {
         return newline;
@@ -32,6 +32,28 @@ final class Trivia {
         return newline;
       }
     }
+  }
+
+  /** Whether only spaces and comments within the line stand before a {@code -->}. */
+  static boolean startsWithCloseComment(Cursor in) {
+    while (in.ahead(0) != '-') {
+      int c = in.ahead(0);
+      if (c == '/' && in.ahead(1) == '*') {
+        if (skipBlockComment(in)) {
+          return false;
+        }
+      } else if (isPlainSpace(c)
+          || (Characters.isWideSpace(in.edition, c) && !Characters.isLineEnd(in.edition, c))) {
+        in.position++;
+      } else {
+        return false;
+      }
+    }
+    return in.text.startsWith("-->", in.position);
+  }
+
+  private static boolean isPlainSpace(int c) {
+    return c == ' ' || c == '\t' || c == 0x0B || c == '\f';
   }
 
   private static boolean startsLineComment(Cursor in, int c, boolean first, boolean newline) {

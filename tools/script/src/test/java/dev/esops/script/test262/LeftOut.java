@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 enum LeftOut {
   SUSPENSION(
       "generators, iterator helpers, async functions, Promise and modules",
-      "(async )?generators|async functions|async|import expressions|modules?|Promise|Iterator(\\.prototype\\.\\w+)?"),
+      "(async )?generators|async functions|async|import expressions|modules?|Promise|Array\\.fromAsync|Iterator(\\.prototype\\.\\w+)?"),
   PROXY("Proxy", "Proxy"),
   THREADS_AND_COLLECTION(
       "shared, resizable and transferred buffers, WeakRef and FinalizationRegistry",

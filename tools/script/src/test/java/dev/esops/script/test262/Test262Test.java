@@ -23,6 +23,23 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 /** Runs with {@code -Dtest262=DIR}; see docs/conformance.md. */
 @EnabledIfSystemProperty(named = "test262", matches = ".+")
 class Test262Test {
+  /** For each edition, oldest first, a folder that is in its checkout and in no older one. */
+  private static final List<Map.Entry<String, String>> NEW_FOLDERS =
+      List.of(
+          Map.entry("es5", "suite"),
+          Map.entry("es2015", "built-ins"),
+          Map.entry("es2016", "built-ins/Array/prototype/copyWithin"),
+          Map.entry("es2017", "built-ins/Atomics"),
+          Map.entry("es2018", "built-ins/AsyncGeneratorFunction"),
+          Map.entry("es2019", "built-ins/Object/fromEntries"),
+          Map.entry("es2020", "built-ins/FinalizationRegistry"),
+          Map.entry("es2021", "built-ins/Array/prototype/at"),
+          Map.entry("es2022", "built-ins/Object/hasOwn"),
+          Map.entry("es2023", "built-ins/Array/prototype/with"),
+          Map.entry("es2024", "built-ins/Iterator"),
+          Map.entry("es2025", "built-ins/Math/f16round"),
+          Map.entry("es2026", "built-ins/Map/prototype/getOrInsert"));
+
   @TestFactory
   List<DynamicTest> everyCheckoutGiven() {
     Path given =
@@ -30,7 +47,7 @@ class Test262Test {
             .resolve(System.getProperty("test262"));
     Pattern only = Pattern.compile(System.getProperty("test262.only", ""));
     List<DynamicTest> tests = new ArrayList<>();
-    for (String edition : List.of("es5", "es2019", "es2025")) {
+    for (String edition : NEW_FOLDERS.stream().map(Map.Entry::getKey).toList()) {
       Path checkout = Files.isDirectory(given.resolve(edition)) ? given.resolve(edition) : given;
       for (Way way : Way.values()) {
         String name = way.name().toLowerCase(Locale.ROOT);
@@ -55,13 +72,10 @@ class Test262Test {
 
   /** Tells the checkouts apart by a folder that is new in each; empty for anything else. */
   private static String editionOf(Path checkout) {
-    if (Files.isDirectory(checkout.resolve("test/built-ins/Math/f16round"))) {
-      return "es2025";
-    }
-    if (Files.isDirectory(checkout.resolve("test/built-ins/Object/fromEntries"))) {
-      return "es2019";
-    }
-    return Files.isDirectory(checkout.resolve("test/suite")) ? "es5" : "";
+    return NEW_FOLDERS.stream()
+        .filter(entry -> Files.isDirectory(checkout.resolve("test").resolve(entry.getValue())))
+        .map(Map.Entry::getKey)
+        .reduce("", (older, newer) -> newer);
   }
 
   private static void check(String title, Test262Runner runner, List<String> paths) {
