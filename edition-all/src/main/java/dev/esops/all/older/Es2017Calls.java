@@ -151,7 +151,7 @@ final class Es2017Calls {
     Steps s = EVALUATE_DIRECT_CALL.enter(ops, func, thisValue);
     JsValue[] argList = s.step("1").gives(site.arguments(ops));
     if (s.step("2").holds(!func.isObject()) || s.step("3").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func);
+      throw Errors.notCallable(ops, site, func, thisValue);
     }
     JsValue result = s.step("4").step("5").gives(((JsFunction) func).call(ops, thisValue, argList));
     return s.step("6").step("7").step("8").returns(result);
