@@ -36,7 +36,7 @@ class EveryStepTest {
               "compound assignment (11.13.2) 6"));
 
   @ParameterizedTest
-  @MethodSource("dev.esops.Edition#all")
+  @MethodSource("dev.esops.script.algorithms.Table#written")
   void isTakenBySomeRow(Edition edition) {
     Map<Clause, Set<String>> untaken = new HashMap<>();
     for (Clause clause : edition.provider().clauses()) {

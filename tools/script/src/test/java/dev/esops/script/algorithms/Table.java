@@ -4,6 +4,7 @@ import dev.esops.Edition;
 import dev.esops.JsType;
 import dev.esops.Settings;
 import dev.esops.script.Script;
+import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Feature;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,14 @@ record Table(Edition edition, String file) {
       List.of("conversions", "comparisons", "operators", "references");
 
   static List<Table> all() {
-    return Edition.all().stream().flatMap(edition -> of(edition).stream()).toList();
+    return written().stream().flatMap(edition -> of(edition).stream()).toList();
+  }
+
+  /** The editions that have tables of their own. */
+  static List<Edition> written() {
+    return Edition.all().stream()
+        .filter(each -> !(each.provider() instanceof DerivedEdition))
+        .toList();
   }
 
   static List<Table> of(Edition edition) {
