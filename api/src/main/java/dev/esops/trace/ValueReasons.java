@@ -61,9 +61,7 @@ final class ValueReasons {
           term.call,
           "{} gives undefined, as any function does that returns no value.",
           term.written());
-    } else if (call
-        && String.valueOf(term.operands.get(0).value).matches("\\[function (push|unshift)]")
-        && term.body.isEmpty()) {
+    } else if (call && term.body.isEmpty() && addsToArray(term.operands.get(0))) {
       choice.rule(
           term,
           term.call,
@@ -144,6 +142,13 @@ final class ValueReasons {
           "delete leaves a hole at index {}: no element moves up, and the length stays.",
           key);
     }
+  }
+
+  private static boolean addsToArray(Term callee) {
+    Snapshot owner = callee.operands.isEmpty() ? null : callee.operands.get(0).value;
+    return owner != null
+        && isArray(owner)
+        && callee.written().text().matches(".*\\.(push|unshift)");
   }
 
   private static boolean isArray(Snapshot seen) {

@@ -2,6 +2,7 @@ package dev.esops.common.library.date;
 
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
+import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.trace.Reason;
@@ -82,16 +83,20 @@ final class DateReasons {
           "{} cannot be read as a date, which is no error: its time is NaN, an Invalid Date.";
     } else if (iso == null) {
       sentence =
-          "{} is not in the format YYYY-MM-DD, so engines may differ; as in V8, a month goes before its day, and with no zone the time is local.";
+          "{} is not in the format YYYY-MM-DD, so engines may differ; as in V8, "
+              + (Printing.shorten(text).matches("\\d\\d?[-/.]\\d.*")
+                  ? "the month comes before the day, and "
+                  : "")
+              + "the time is local unless a zone is named.";
     } else if (iso.isLocal() && in.has(LibraryRule.ISO_DATE_IS_LOCAL)) {
       sentence = "{} names no zone, so this edition reads it as local time.";
     } else if (iso.isLocal()) {
       sentence =
           "{} has a time but no zone, so it is read as local time, unlike a date alone, which is UTC.";
-    } else if (text.indexOf('T') < 0) {
+    } else if (text.indexOf(':') < 0) {
       sentence =
-          "{} is a date alone, so it is read as midnight UTC, not local time, which west of Greenwich is still the day before.";
-    } else if (text.matches(".*T[0-9:.]*")) {
+          "{} is a date alone, so it is read as midnight UTC, not local time; west of Greenwich that is still the day before.";
+    } else if (text.matches(".*[Tt][0-9:.]*")) {
       sentence = "{} names no zone, so this edition reads it as UTC.";
     } else {
       return;
