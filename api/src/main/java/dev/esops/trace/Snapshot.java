@@ -85,9 +85,10 @@ public final class Snapshot {
 
   /** Whether both are one value. Long strings count as one if they print alike, which is cheap. */
   boolean isSame(Snapshot other) {
-    return value instanceof JsString x && other.value instanceof JsString y
-        ? x.length() == y.length() && text().equals(other.text())
-        : value != null && value.equals(other.value);
+    if (value instanceof JsString x && other.value instanceof JsString y) {
+      return x.length() == y.length() && text().equals(other.text());
+    }
+    return value != null && value.equals(other.value);
   }
 
   /** A code unit, as the character with its code. */

@@ -21,10 +21,12 @@ class ExplainTest {
   void theClassicFitsOneScreenWithTheAnswerFirst(String edition) {
     List<String> lines = esops("explain", "-e", edition, "[] == ![]").success().lines().toList();
     assertEquals(List.of("[] == ![]  is  true  (" + edition + ")", SUMMARY), lines.subList(0, 2));
+    assertTrue(lines.get(3).startsWith("Why: [] counts as true"), lines.get(3));
+    List<String> steps = lines.subList(8, lines.size());
     assertTrue(
-        lines.size() <= 33 && lines.stream().allMatch(line -> line.length() <= 100),
+        steps.size() <= 31 && lines.stream().allMatch(line -> line.length() <= 100),
         String.join("\n", lines));
-    assertTrue(lines.get(3).startsWith("![] → false"), lines.get(3));
+    assertTrue(steps.get(0).startsWith("![] → false"), steps.get(0));
   }
 
   @Test
@@ -38,6 +40,57 @@ class ExplainTest {
         "GetValue",
         "ToPrimitive",
         "ToNumber(1)");
+  }
+
+  @Test
+  void everyFormatGivesTheReasonWithItsClause() {
+    String source = "parseInt('1<b>')";
+    assertContains(
+        esops("explain", "-e", "es5", source).success(),
+        "\nWhy: parseInt reads \"1\" and stops at \"<\"",
+        "§15.1.2.2");
+    assertContains(
+        esops("explain", "-e", "es5", "--format", "markdown", source).success(),
+        "**Why:** parseInt reads \"1\" and stops at \"&lt;\"",
+        "§15.1.2.2");
+    assertContains(
+        esops("explain", "-e", "es5", "--format", "html", source).success(),
+        "<strong>Why:</strong> <span>parseInt reads \"1\" and stops at \"&lt;\"",
+        "§15.1.2.2");
+    JsonTree reason =
+        JsonTree.parse(esops("explain", "-e", "es5", "--format", "json", source).success())
+            .items("reasons")
+            .get(0);
+    assertEquals("parseInt 15.1.2.2", reason.text("subject") + " " + reason.text("clause"));
+    assertLacks(esops("explain", "1 + 1").success(), "Why");
+  }
+
+  @Test
+  void aReasonWithoutAClauseNamesItsSubject() {
+    assertContains(esops("explain", "(1).toLocaleString('de')").success(), "(toLocaleString)");
+  }
+
+  @Test
+  void theStepsAreWordedForALearner() {
+    for (String edition : List.of("es3", "es5", "es2019", "es2022", "es2026")) {
+      assertContains(
+          esops("explain", "-e", edition, "'10' >= '9'").success().replaceAll("\\s+", " "),
+          ">= means \"not less than\"",
+          "\"1\" (code 49) is below \"9\" (code 57)");
+      String sum = esops("explain", "-e", edition, "var a = []; a + 1").success();
+      assertContains(sum, "[] is still an object, so it is passed over");
+      assertLacks(sum, "prose");
+      assertLacks(esops("explain", "-e", edition, "'5' - 3").success(), "unaryMinus", "-3");
+    }
+  }
+
+  @Test
+  void aLongRunOfStepsIsShownOnce() {
+    String source = "var a = {i: 0, valueOf() { return ++this.i }}; a == 1 && a == 2 && a == 3";
+    String brief = esops("explain", source).success();
+    assertContains(brief, "a == 3 → true", "The steps are the same as for a == 1 above.");
+    assertTrue(brief.lines().count() < 70, brief);
+    assertLacks(esops("explain", "--all-steps", source).success(), "The steps are the same");
   }
 
   @Test
