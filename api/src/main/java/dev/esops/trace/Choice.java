@@ -164,7 +164,9 @@ final class Choice {
     if (left == null || right == null) {
       return "";
     }
-    String between = Phrase.of(new Span(left.source(), left.end(), right.start())).text();
+    String between =
+        Phrase.of(new Span(left.source(), /* start= */ left.end(), /* end= */ right.start()))
+            .text();
     return between.replace("=", "").strip();
   }
 
