@@ -58,11 +58,9 @@ final class TextChanges {
       return new Renumbering.Fate(null, null);
     }
     Draft draft = draftOf(clause);
-    String link = clause.address();
-    if (link != null || address != null) {
-      String page = address != null ? address : link.split("#", -1)[0];
-      link = draft.anchor == null ? page : page.concat(draft.anchor);
-    }
+    String old = clause.address();
+    String page = (address != null || old == null) ? address : old.split("#", -1)[0];
+    String link = (page == null || draft.anchor == null) ? page : page.concat(draft.anchor);
     return new Renumbering.Fate(
         clause.changed(draft.number, draft.operation, draft.steps, link), draft.steps);
   }
