@@ -17,7 +17,11 @@ public record Changes(
 
   /** The way back, to the edition before. */
   public Changes undone() {
-    return new Changes(removed, added, removedRules, addedRules);
+    return new Changes(
+        /* added= */ removed,
+        /* removed= */ added,
+        /* addedRules= */ removedRules,
+        /* removedRules= */ addedRules);
   }
 
   Changes adding(Capability... capabilities) {
