@@ -1,4 +1,4 @@
-/** Clauses and their steps, and the record of one run through them. */
+/** Clauses and their steps, the record of one run through them, and the reasons for its result. */
 @NullMarked
 package dev.esops.trace;
 
