@@ -99,12 +99,13 @@ final class UnicodeProperties {
     static final Map<UnicodeScript, CharSet> SETS =
         partition(c -> Character.isDefined(c) ? UnicodeScript.of(c) : UnicodeScript.UNKNOWN);
 
-    /** The scripts of Unicode 14 to 16, which JDK 17 lacks. */
+    /** The scripts of Unicode 14 to 17, which JDK 17 lacks. */
     static final Set<String> NEWER =
         Set.of(
             ("Cypro_Minoan Cpmn Old_Uyghur Ougr Tangsa Tnsa Toto Vithkuqi Vith Kawi Nag_Mundari"
                     + " Nagm Garay Gara Gurung_Khema Gukh Kirat_Rai Krai Ol_Onal Onao Sunuwar Sunu"
-                    + " Todhri Todr Tulu_Tigalari Tutg")
+                    + " Todhri Todr Tulu_Tigalari Tutg"
+                    + " Beria_Erfe Berf Sidetic Sidt Tai_Yo Tayo Tolong_Siki Tols")
                 .split(" "));
   }
 

@@ -58,8 +58,13 @@ final class ByteText {
   private static Decoding base64(BuiltinCall in, int room) {
     String text = text(in);
     boolean forUrls = isForUrls(in, 1);
-    int lastChunk = choice(in, 1, "lastChunkHandling", "loose", "strict", "stop-before-partial");
-    return new Decoding(in, text, room).base64(forUrls, Decoding.LastChunk.values()[lastChunk]);
+    Decoding.LastChunk lastChunk =
+        switch (choice(in, 1, "lastChunkHandling", "loose", "strict", "stop-before-partial")) {
+          case "loose" -> Decoding.LastChunk.LOOSE;
+          case "strict" -> Decoding.LastChunk.STRICT;
+          default -> Decoding.LastChunk.STOP_BEFORE_PARTIAL;
+        };
+    return new Decoding(in, text, room).base64(forUrls, lastChunk);
   }
 
   private static Decoding hex(BuiltinCall in, int room) {
@@ -86,15 +91,15 @@ final class ByteText {
   }
 
   private static boolean isForUrls(BuiltinCall in, int position) {
-    return choice(in, position, "alphabet", "base64", "base64url") == 1;
+    return choice(in, position, "alphabet", "base64", "base64url").equals("base64url");
   }
 
   /** Which of these strings an option is. The first is its default. */
-  private static int choice(BuiltinCall in, int position, String name, String... choices) {
+  private static String choice(BuiltinCall in, int position, String name, String... choices) {
     JsValue given = option(in, position, name);
-    for (int i = 0; i < choices.length; i++) {
-      if (given.isUndefined() || given.equals(JsValue.of(choices[i]))) {
-        return i;
+    for (String choice : choices) {
+      if (given.isUndefined() || given.equals(JsValue.of(choice))) {
+        return choice;
       }
     }
     throw in.typeError(
