@@ -38,6 +38,11 @@ public abstract class EditionConformance {
     return false;
   }
 
+  /** How thinly the two slow laws sample. A plugin always gets every probe. */
+  int oneIn() {
+    return 1;
+  }
+
   /** Each equality is symmetric, {@code !=} negates {@code ==}, and {@code >} mirrors {@code <}. */
   @Test
   public final void comparisonsAreSymmetric() {
@@ -47,13 +52,13 @@ public abstract class EditionConformance {
   /** Tracing changes no result, no error and no order of side effects. */
   @Test
   public final void tracingChangesNothing() {
-    TracingLaws.checkAgreement(edition());
+    TracingLaws.checkAgreement(edition(), oneIn());
   }
 
   /** Traces show only declared clauses and steps, and every step of a comparison can be reached. */
   @Test
   public final void stepsAreDeclaredAndReached() {
-    TracingLaws.checkSteps(edition());
+    TracingLaws.checkSteps(edition(), oneIn());
   }
 
   /** What the edition declares works, and what it does not declare is refused. */
@@ -65,7 +70,7 @@ public abstract class EditionConformance {
   /** Threads that share the edition get the answers that one thread gets. */
   @Test
   public final void isThreadSafe() {
-    ThreadSafetyLaw.check(edition());
+    ThreadSafetyLaw.check(edition(), oneIn());
   }
 
   /** Every vector of {@link #derivesFrom} has its expected outcome, traced and not. */

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /** An edition keeps no state that one thread could disturb for another. */
 final class ThreadSafetyLaw {
@@ -19,9 +20,9 @@ final class ThreadSafetyLaw {
 
   private ThreadSafetyLaw() {}
 
-  static void check(Edition edition) {
-    List<Probe> probes = Probe.supported(edition, new Samples(edition));
-    String[] alone = answers(edition, 0);
+  static void check(Edition edition, int oneIn) {
+    List<Probe> probes = probes(edition, oneIn);
+    String[] alone = answers(edition, oneIn, 0);
     CyclicBarrier start = new CyclicBarrier(THREADS);
     List<Callable<String[]>> tasks = new ArrayList<>();
     for (int thread = 0; thread < THREADS; thread++) {
@@ -29,7 +30,7 @@ final class ThreadSafetyLaw {
       tasks.add(
           () -> {
             start.await();
-            return answers(edition, offset);
+            return answers(edition, oneIn, offset);
           });
     }
     Breaches breaches = new Breaches();
@@ -61,8 +62,8 @@ final class ThreadSafetyLaw {
   }
 
   /** Each thread starts at its own offset, so that they are never working on equal values. */
-  private static String[] answers(Edition edition, int offset) {
-    List<Probe> probes = Probe.supported(edition, new Samples(edition));
+  private static String[] answers(Edition edition, int oneIn, int offset) {
+    List<Probe> probes = probes(edition, oneIn);
     String[] answers = new String[probes.size()];
     for (int n = 0; n < answers.length; n++) {
       int i = (n + offset) % answers.length;
@@ -72,5 +73,10 @@ final class ThreadSafetyLaw {
               .toString();
     }
     return answers;
+  }
+
+  private static List<Probe> probes(Edition edition, int oneIn) {
+    List<Probe> all = Probe.supported(edition, new Samples(edition));
+    return IntStream.range(0, all.size()).filter(i -> i % oneIn == 0).mapToObj(all::get).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.esops.testkit;
 
+import dev.esops.BinaryOp;
 import dev.esops.Capability;
 import dev.esops.Edition;
 import dev.esops.Explanation;
@@ -29,16 +30,22 @@ final class TracingLaws {
   private static volatile @Nullable TracingLaws latest;
 
   private final Edition edition;
+  private final int oneIn;
   private final Breaches disagreements = new Breaches();
   private final Breaches undeclared = new Breaches();
 
-  private TracingLaws(Edition edition) {
+  private TracingLaws(Edition edition, int oneIn) {
     this.edition = edition;
+    this.oneIn = oneIn;
     Samples samples = new Samples(edition);
     Set<Clause> declared = new HashSet<>(edition.provider().clauses());
     Set<Clause> comparisons = new LinkedHashSet<>();
     Set<DeclaredStep> reached = new HashSet<>();
+    int operators = edition.year();
     for (Probe probe : Probe.supported(edition, samples)) {
+      if (probe.capability() instanceof BinaryOp && operators++ % oneIn != 0) {
+        continue;
+      }
       String plain = drainEffects(samples, probe.run(edition));
       Explanation<Object> explanation;
       try {
@@ -70,19 +77,19 @@ final class TracingLaws {
     }
   }
 
-  static void checkAgreement(Edition edition) {
-    of(edition).disagreements.assertNone(edition, "tracing changes nothing");
+  static void checkAgreement(Edition edition, int oneIn) {
+    of(edition, oneIn).disagreements.assertNone(edition, "tracing changes nothing");
   }
 
-  static void checkSteps(Edition edition) {
-    of(edition).undeclared.assertNone(edition, "steps are declared and reached");
+  static void checkSteps(Edition edition, int oneIn) {
+    of(edition, oneIn).undeclared.assertNone(edition, "steps are declared and reached");
   }
 
   @SuppressWarnings("ReferenceEquality") // Editions of one id are equal, whatever their providers.
-  private static TracingLaws of(Edition edition) {
+  private static TracingLaws of(Edition edition, int oneIn) {
     TracingLaws laws = latest;
-    if (laws == null || laws.edition != edition) {
-      laws = new TracingLaws(edition);
+    if (laws == null || laws.edition != edition || laws.oneIn != oneIn) {
+      laws = new TracingLaws(edition, oneIn);
       latest = laws;
     }
     return laws;

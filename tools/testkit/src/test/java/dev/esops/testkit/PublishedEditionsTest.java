@@ -1,6 +1,7 @@
 package dev.esops.testkit;
 
 import dev.esops.Edition;
+import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Dialect;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,17 @@ class PublishedEditionsTest {
     @Override
     protected Edition edition() {
       return Edition.of(getClass().getSimpleName());
+    }
+
+    /**
+     * Derived editions mostly run code that their ancestors have been held to, and each year
+     * samples other operands. With {@code -Dthorough=true} they get every probe.
+     */
+    @Override
+    int oneIn() {
+      return edition().provider() instanceof DerivedEdition && !Boolean.getBoolean("thorough")
+          ? 37
+          : 1;
     }
 
     /** The kit runs them the fast way and traced. A dialect goes stepwise with no trace, too. */
