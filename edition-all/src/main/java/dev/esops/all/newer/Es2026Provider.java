@@ -1,16 +1,15 @@
 package dev.esops.all.newer;
 
 import dev.esops.BinaryOp;
+import dev.esops.ErrorType;
 import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.all.Es2026;
 import dev.esops.all.PublishedEdition;
-import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
-import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -201,13 +200,19 @@ public final class Es2026Provider extends PublishedEdition {
    */
   private JsException refuseCall(
       Operations ops, String operation, Operand target, String test, String... opening) {
-    Steps s = clauseNamed(operation).enter(ops);
-    for (String label : opening) {
-      s.step(label);
+    if (ops.tracer() == null) {
+      target.reference(ops);
+    } else {
+      Steps s = clauseNamed(operation).enter(ops);
+      for (String label : opening) {
+        s.step(label);
+      }
+      s.gives(target.reference(ops));
+      s.step(test);
     }
-    Reference called = s.gives(target.reference(ops));
-    s.step(test);
-    return Errors.notAssignable(ops, called);
+    return ops.error(
+        ErrorType.REFERENCE,
+        "Cannot assign to the result of a call, which is not a variable or property");
   }
 
   private Clause clauseNamed(String operation) {
