@@ -146,7 +146,10 @@ final class Test262Runner {
 
   /** These files list every code point of a property, in the Unicode of their day. */
   private static boolean isAboutUnicodeData(String path, String problem) {
-    return path.contains("/property-escapes/generated/") && problem.contains("` should match U+");
+    return path.contains(
+            "/property-escapes/generated/") // The harness of 2022 fails in wording that message,
+                                            // for want of its own variable.
+        && (problem.contains("` should match U+") || problem.endsWith("hex is not defined"));
   }
 
   private String problemWith(Test262File file, boolean strict) {
