@@ -76,7 +76,7 @@ final class JsonParser {
     peekToken();
     int start = at;
     JsValue value = value(level);
-    own.finish(value, value.isObject() ? null : in.part(text, start, at));
+    own.finish(value, text, start, at);
     record = outer;
     return value;
   }
@@ -106,9 +106,7 @@ final class JsonParser {
     for (boolean more = open(level, ']'); more; more = hasNext(']')) {
       elements.append(
           in.budget(),
-          record == null
-              ? value(level + 1)
-              : recorded(record.newMember(in, Long.toString(elements.length())), level + 1));
+          record == null ? value(level + 1) : recorded(record.newElement(in), level + 1));
     }
     return elements;
   }

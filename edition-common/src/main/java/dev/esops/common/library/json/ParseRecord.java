@@ -6,34 +6,44 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Parse Record: a value as it was parsed, before any reviver could change it. */
 final class ParseRecord {
-  private static final int BYTES = 4 * Budget.OBJECT_BYTES;
-
   private JsValue value = JsValue.UNDEFINED;
 
-  /** Null for an object or array. */
-  private @Nullable JsString source;
+  // The source is copied out only for the reviver's call, so a record stays small.
+  private String text = "";
+  private int start;
+  private int end;
 
+  private List<ParseRecord> elements = List.of();
   private Map<String, ParseRecord> members = Map.of();
 
-  /** A record for a member or element. It replaces any earlier one of its name. */
+  ParseRecord newElement(BuiltinCall in) {
+    elements = elements.isEmpty() ? new ArrayList<>() : elements;
+    ParseRecord element = charged(in, Budget.OBJECT_BYTES);
+    elements.add(element);
+    return element;
+  }
+
+  /** It replaces any earlier one of its name. */
   ParseRecord newMember(BuiltinCall in, String name) {
-    ParseRecord member = new ParseRecord();
-    in.budget().spend(2);
-    in.budget().allocate(BYTES, member);
     members = members.isEmpty() ? new HashMap<>() : members;
+    ParseRecord member = charged(in, 2 * Budget.OBJECT_BYTES);
     members.put(name, member);
     return member;
   }
 
-  void finish(JsValue parsed, @Nullable JsString text) {
+  void finish(JsValue parsed, String whole, int from, int to) {
     value = parsed;
-    source = text;
+    text = whole;
+    start = from;
+    end = to;
   }
 
   boolean isOf(BuiltinCall in, JsValue present) {
@@ -41,15 +51,25 @@ final class ParseRecord {
   }
 
   @Nullable ParseRecord member(JsString name) {
-    return members.get(name.value());
+    long index = name.index();
+    return index >= 0 && index < elements.size()
+        ? elements.get((int) index)
+        : members.get(name.value());
   }
 
   /** A reviver's third argument, which is empty unless there is the record of a primitive. */
   static JsObject context(BuiltinCall in, @Nullable ParseRecord record) {
     PropertyTable context = new PropertyTable(1);
-    if (record != null && record.source != null) {
-      context.put("source", record.source);
+    if (record != null && !record.value.isObject()) {
+      context.put("source", in.part(record.text, record.start, record.end));
     }
     return in.newObject(context, 1);
+  }
+
+  private static ParseRecord charged(BuiltinCall in, int bytes) {
+    ParseRecord record = new ParseRecord();
+    in.budget().spend(2);
+    in.budget().allocate(bytes, record);
+    return record;
   }
 }

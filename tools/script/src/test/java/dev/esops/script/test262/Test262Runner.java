@@ -148,7 +148,7 @@ final class Test262Runner {
   private static boolean isAboutUnicodeData(String path, String problem) {
     return path.contains(
             "/property-escapes/generated/") // The harness of 2022 fails in wording that message,
-                                            // for want of its own variable.
+        // for want of its own variable.
         && (problem.contains("` should match U+") || problem.endsWith("hex is not defined"));
   }
 
