@@ -21,9 +21,5 @@
       <groupId>dev.esops</groupId>
       <artifactId>esops-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that it names are compiled after it.
 module dev.esops.common {
   requires transitive dev.esops;
-  requires ch.randelshofer.fastdoubleparser;
 
   exports dev.esops.common;
   exports dev.esops.common.algorithm;

@@ -1,8 +1,5 @@
 package dev.esops.internal;
 
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
-
 /**
  * The decimal with the fewest digits that reads back as a given double, and of those the closest.
  * The value is {@code digits} × 10<sup>{@code exponent}</sup>, and {@code digits} ends in no zero.
@@ -14,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param exponent the power of ten of the last digit
  */
 public record ShortestDecimal(long digits, int exponent) {
-  private static final int MIN_POWER = -292;
-  private static final int MAX_POWER = 324;
   private static final long HIDDEN_BIT = 1L << 52;
 
   /** Counts and indices are mostly this small. */
@@ -26,12 +21,6 @@ public record ShortestDecimal(long digits, int exponent) {
       SMALL[i] = Integer.toString(i);
     }
   }
-
-  /** A power of ten, scaled to 128 bits and rounded up. */
-  private record Power(long high, long low) {}
-
-  // Filled on demand, to keep start-up quick. Threads that race store equal records.
-  private static final @Nullable Power[] POWERS = new Power[MAX_POWER - MIN_POWER + 1];
 
   /** The shortest decimal for a finite {@code value} above zero. */
   public static ShortestDecimal of(double value) {
@@ -52,8 +41,8 @@ public record ShortestDecimal(long digits, int exponent) {
     long bits = Double.doubleToRawLongBits(value);
     long c = bits < HIDDEN_BIT ? bits : (bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
     int k = lastPlace(value);
-    int shift = binaryExponent(bits) + ((-k * 1741647) >> 19) + 1;
-    Power power = power(-k);
+    int shift = binaryExponent(bits) + PowerOfTen.log2(-k) + 1;
+    PowerOfTen power = PowerOfTen.of(-k);
 
     // Four times the value and its rounding interval, in units of 10^k.
     long open = c & 1;
@@ -126,35 +115,9 @@ public record ShortestDecimal(long digits, int exponent) {
   }
 
   /** The top 64 bits of the product, made odd if the bits dropped were not zero. */
-  private static long scale(Power power, long factor) {
-    long carried = unsignedMultiplyHigh(power.low, factor);
-    long low = power.high * factor + carried;
-    long high = unsignedMultiplyHigh(power.high, factor) + carry(low, carried);
+  private static long scale(PowerOfTen power, long factor) {
+    long low = power.middleOfProduct(factor);
+    long high = power.topOfProduct(factor);
     return high | ((low & ~1L) != 0 ? 1 : 0);
-  }
-
-  /** One if {@code sum} wrapped when {@code positive} was added, and else zero. */
-  private static long carry(long sum, long positive) {
-    return (~sum & (sum - positive)) >>> 63;
-  }
-
-  private static long unsignedMultiplyHigh(long unsigned, long positive) {
-    return Math.multiplyHigh(unsigned, positive) + ((unsigned >> 63) & positive);
-  }
-
-  private static Power power(int exponent) {
-    Power known = POWERS[exponent - MIN_POWER];
-    return known != null ? known : computePower(exponent);
-  }
-
-  private static Power computePower(int exponent) {
-    int binary = 127 - ((exponent * 1741647) >> 19);
-    BigInteger numerator = BigInteger.TEN.pow(Math.max(exponent, 0)).shiftLeft(Math.max(binary, 0));
-    BigInteger denominator =
-        BigInteger.TEN.pow(Math.max(-exponent, 0)).shiftLeft(Math.max(-binary, 0));
-    BigInteger ceiling = numerator.add(denominator).subtract(BigInteger.ONE).divide(denominator);
-    Power power = new Power(ceiling.shiftRight(64).longValue(), ceiling.longValue());
-    POWERS[exponent - MIN_POWER] = power;
-    return power;
   }
 }

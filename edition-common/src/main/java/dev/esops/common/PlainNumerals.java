@@ -1,6 +1,6 @@
 package dev.esops.common;
 
-import dev.esops.common.number.Digits;
+import dev.esops.internal.PowerOfTen;
 
 /** A one-pass shortcut for the strings that programs mostly convert, the same in every grammar. */
 final class PlainNumerals {
@@ -10,6 +10,7 @@ final class PlainNumerals {
   /** Up to here, both the digits and the power of ten are exact doubles, so one division rounds. */
   private static final int EXACT_DIGITS = 15;
 
+  private static final int LONG_DIGITS = 18;
   private static final int LONGEST = 24;
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -47,11 +48,12 @@ final class PlainNumerals {
     if (count == 0) {
       return Double.NaN;
     }
+    int places = point < 0 ? 0 : length - 1 - point;
     double magnitude =
-        count > EXACT_DIGITS
-            ? Digits.decimal(text, start, length)
-            : point < 0 ? (double) digits : digits / POWERS_OF_TEN[length - 1 - point];
-    return start == 1 ? -magnitude : magnitude;
+        count <= EXACT_DIGITS
+            ? (places == 0 ? (double) digits : digits / POWERS_OF_TEN[places])
+            : count <= LONG_DIGITS && digits > 0 ? PowerOfTen.scale(digits, -places) : Double.NaN;
+    return Double.isNaN(magnitude) ? UNDECIDED : start == 1 ? -magnitude : magnitude;
   }
 
   /** As in a date or a length in pixels: not a space, exponent, base, plus sign or Infinity. */

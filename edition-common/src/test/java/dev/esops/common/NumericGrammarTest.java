@@ -7,8 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.esops.Settings;
 import dev.esops.spi.Budget;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -106,6 +111,30 @@ class NumericGrammarTest {
       assertEquals(
           Double.parseDouble(text.toString()), ASCII.parse(text.toString()), text.toString());
     }
+  }
+
+  @Property(seed = "262", tries = 300)
+  void agreesWithJavaAtEveryExponentAndAroundTies(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int digits = 1; digits <= 20; digits++) {
+      double any = Double.longBitsToDouble(random.nextLong(0x7FE0_0000_0000_0000L));
+      for (double below : new double[] {any, (double) random.nextLong(1L << 50, 1L << 60) / 8}) {
+        BigDecimal tie =
+            new BigDecimal(below).add(new BigDecimal(Math.nextUp(below))).divide(new BigDecimal(2));
+        for (RoundingMode mode : List.of(RoundingMode.DOWN, RoundingMode.UP)) {
+          String text = tie.round(new MathContext(digits, mode)).toString();
+          assertEquals(Double.parseDouble(text), ASCII.parse(text), text);
+        }
+      }
+    }
+  }
+
+  @Property(seed = "262", tries = 10)
+  void readsLongIntegersAsJavaDoes(@ForAll long seed) {
+    BigInteger integer = new BigInteger(30_000, new Random(seed)).shiftLeft((int) (seed & 4095));
+    Budget budget = new Budget(Settings.DEFAULT);
+    assertEquals(integer, BINARY_AND_OCTAL.parseInteger(integer.toString(), budget));
+    assertEquals(integer, BINARY_AND_OCTAL.parseInteger("0x" + integer.toString(16), budget));
   }
 
   @Property(seed = "262", tries = 300)

@@ -1,7 +1,6 @@
 package dev.esops.common.number;
 
-import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.esops.internal.PowerOfTen;
 import dev.esops.spi.Budget;
 import java.math.BigInteger;
 
@@ -12,6 +11,12 @@ public final class Digits {
 
   /** Even in base 36, this many digits fit a long. */
   private static final int LONG_DIGITS = 12;
+
+  /** Below this, one more decimal digit makes no more than 18. */
+  private static final long ROOM_FOR_A_DIGIT = 100_000_000_000_000_000L;
+
+  /** As in {@code e-300}. */
+  private static final int LONGEST_EXPONENT = 5;
 
   private Digits() {}
 
@@ -36,7 +41,24 @@ public final class Digits {
 
   /** An unsigned decimal, with or without a fraction and an exponent. */
   public static double decimal(String text, int start, int end) {
-    return JavaDoubleParser.parseDouble(text, start, end - start);
+    long digits = 0;
+    int exponent = 0;
+    boolean fraction = false;
+    int at = start;
+    for (; at < end && text.charAt(at) <= '9' && digits < ROOM_FOR_A_DIGIT; at++) {
+      if (text.charAt(at) == '.') {
+        fraction = true;
+      } else {
+        digits = digits * 10 + (text.charAt(at) - '0');
+        exponent -= fraction ? 1 : 0;
+      }
+    }
+    if (at < end && text.charAt(at) > '9' && end - at <= LONGEST_EXPONENT) {
+      exponent += Integer.parseInt(text, at + 1, end, 10);
+      at = end;
+    }
+    double quick = at < end ? Double.NaN : digits == 0 ? 0 : PowerOfTen.scale(digits, exponent);
+    return Double.isNaN(quick) ? Double.parseDouble(text.substring(start, end)) : quick;
   }
 
   /** An unsigned integer in any base from 2 to 36. */
@@ -61,8 +83,18 @@ public final class Digits {
     budget.allocateBigInt(bits);
     long words = bits / Long.SIZE;
     budget.spend(words * words / 256);
-    // The overload with an offset misreads its range in bases other than 10 and 16.
-    return JavaBigIntegerParser.parseBigInteger(text.substring(first, end), radix);
+    return byHalves(text, first, end, radix);
+  }
+
+  /** Java takes quadratic time to read a numeral, but less to multiply. */
+  private static BigInteger byHalves(String text, int start, int end, int radix) {
+    if (end - start <= MAX_FINITE_DIGITS) {
+      return new BigInteger(text.substring(start, end), radix);
+    }
+    int middle = (start + end) >>> 1;
+    return byHalves(text, start, middle, radix)
+        .multiply(BigInteger.valueOf(radix).pow(end - middle))
+        .add(byHalves(text, middle, end, radix));
   }
 
   private static int firstSignificant(String text, int start, int end) {

@@ -1,9 +1,11 @@
 package dev.esops.common.realm;
 
+import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +33,17 @@ public final class KnownPrimitives {
     return false;
   }
 
-  /** The primitive in a wrapper of this type that converts only by what it inherits; else null. */
-  public static @Nullable JsValue unwrapped(JsObject instance, JsType type) {
-    return instance instanceof WrapperObject wrapper
-            && wrapper.internalValue().type() == type
-            && wrapper.inheritsItsConversion()
-        ? wrapper.internalValue()
-        : null;
+  /** Gives the primitive in a wrapper of this type that converts only by what it inherits. */
+  public record Unwrapping(JsType type) implements Blueprint.Conversion {
+    @Override
+    public @Nullable JsValue of(Operations ops, JsObject instance, Hint hint) {
+      return (hint != Hint.STRING || type == JsType.STRING)
+              && instance instanceof WrapperObject wrapper
+              && wrapper.internalValue().type() == type
+              && wrapper.inheritsItsConversion()
+          ? wrapper.internalValue()
+          : null;
+    }
   }
 
   /** Whether the object is sure to convert only by what it inherits. */

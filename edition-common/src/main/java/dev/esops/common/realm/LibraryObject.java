@@ -99,11 +99,13 @@ public class LibraryObject extends JsObject implements StoredProperties {
 
   @Override
   protected final @Nullable JsValue knownPrimitiveOf(Operations ops, JsObject instance, Hint hint) {
-    return (members == null
-            || members.realm.conversionsChanged
-            || members.blueprint.conversion == null)
-        ? null
-        : members.blueprint.conversion.of(ops, instance, hint);
+    Blueprint.Conversion conversion =
+        members == null || members.realm.conversionsChanged ? null : members.blueprint.conversion;
+    // With the wrappers apart, few enough kinds are left for the JVM to inline.
+    if (conversion instanceof KnownPrimitives.Unwrapping unwrapping) {
+      return unwrapping.of(ops, instance, hint);
+    }
+    return conversion == null ? null : conversion.of(ops, instance, hint);
   }
 
   /** Whether this object is sure to convert only by what it inherits. */

@@ -3,7 +3,6 @@ package dev.esops.common.library.number;
 import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
 
-import dev.esops.Hint;
 import dev.esops.JsNumber;
 import dev.esops.JsType;
 import dev.esops.JsValue;
@@ -22,9 +21,7 @@ public final class NumberMethods {
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Number.prototype", NumberMethods::members)
           .madeBy(realm -> WrapperObject.prototype(realm, JsValue.of(0)))
-          .converting(
-              (ops, instance, hint) ->
-                  hint == Hint.STRING ? null : KnownPrimitives.unwrapped(instance, JsType.NUMBER));
+          .converting(new KnownPrimitives.Unwrapping(JsType.NUMBER));
 
   private static final int WORK_OF_PRINTING = 3;
 

@@ -23,7 +23,7 @@ public final class StringMethods {
   public static final Blueprint PROTOTYPE =
       Blueprint.object("String.prototype", StringMethods::members)
           .madeBy(realm -> WrapperObject.prototype(realm, JsValue.of("")))
-          .converting((ops, instance, hint) -> KnownPrimitives.unwrapped(instance, JsType.STRING));
+          .converting(new KnownPrimitives.Unwrapping(JsType.STRING));
 
   private static final JsString EMPTY = JsValue.of("");
 

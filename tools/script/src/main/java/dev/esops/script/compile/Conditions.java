@@ -117,8 +117,10 @@ final class Conditions {
   private Assembler.Inline order(BinaryOp op, Value x, Value y, Label yes, Label no) {
     boolean swapped = op == BinaryOp.GREATER || op == BinaryOp.LESS_OR_EQUAL;
     boolean strictly = op == BinaryOp.LESS || op == BinaryOp.GREATER;
-    Object a = number(swapped ? y : x);
-    Object b = number(swapped ? x : y);
+    Object first = y.isNumber() ? numeral(x) : number(x);
+    Object second = x.isNumber() ? numeral(y) : number(y);
+    Object a = swapped ? second : first;
+    Object b = swapped ? first : second;
     jumpOn(a, b, DCMPG, IFLT, strictly ? yes : no);
     jumpOn(a, b, DCMPL, IFGE, strictly ? no : yes);
     return unit.out.inline(Pairs.class, "holds", op, x, y);
@@ -136,6 +138,13 @@ final class Conditions {
       jumpOn(a, b, DCMPG, IFLT, no);
     }
     return unit.out.inline(Pairs.class, "areEqual", strict, x, y);
+  }
+
+  /** The same as {@link #number}, for where a string would be converted. */
+  private Object numeral(Value value) {
+    return value.object() instanceof Local local && local.type() == Object.class
+        ? unit.out.call(Pairs.class, "numeral", value, local)
+        : number(value);
   }
 
   private Object number(Value value) {

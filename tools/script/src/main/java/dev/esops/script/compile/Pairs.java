@@ -11,6 +11,7 @@ import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.Operator;
+import dev.esops.spi.Budget;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,13 @@ final class Pairs {
       return real;
     }
     return object instanceof Long whole ? whole.doubleValue() : Double.NaN;
+  }
+
+  /** {@code number}, unless the object is a short string, which is read as a number. */
+  static double numeral(Operations ops, double number, @Nullable Object object) {
+    return object instanceof String text && text.length() <= Budget.CHARACTERS_PER_WORK
+        ? ops.toNumber(text)
+        : number;
   }
 
   static JsValue value(Operations ops, double number, @Nullable Object object) {
