@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.spi.Feature;
 import java.util.Set;
 
 /** An edition's capabilities. Operations ask it on every call, so it tests bits where it can. */
@@ -9,12 +10,18 @@ final class CapabilitySet {
   private final long operations;
   private final long binaryOps;
   private final long types;
+  private final long unaryOps;
+  private final boolean[] features = new boolean[Feature.values().length];
 
   CapabilitySet(Set<Capability> capabilities) {
     all = Set.copyOf(capabilities);
     operations = bits(Operation.values());
     binaryOps = bits(BinaryOp.values());
     types = bits(JsType.values());
+    unaryOps = bits(UnaryOp.values());
+    for (Feature feature : Feature.values()) {
+      features[feature.ordinal()] = all.contains(feature);
+    }
   }
 
   boolean contains(Capability capability) {
@@ -27,7 +34,12 @@ final class CapabilitySet {
     if (capability instanceof JsType type) {
       return ((types >>> type.ordinal()) & 1) != 0;
     }
-    return all.contains(capability);
+    if (capability instanceof UnaryOp op) {
+      return ((unaryOps >>> op.ordinal()) & 1) != 0;
+    }
+    return capability instanceof Feature feature
+        ? features[feature.ordinal()]
+        : all.contains(capability);
   }
 
   private long bits(Capability[] constants) {

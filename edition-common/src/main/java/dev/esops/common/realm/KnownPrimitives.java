@@ -7,6 +7,7 @@ import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Internals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,9 @@ public final class KnownPrimitives {
   public static boolean inherits(JsObject instance) {
     if (instance instanceof LibraryObject builtIn) {
       return builtIn.inheritsItsConversion();
+    }
+    if (instance.getClass() == JsObject.class && Internals.ACCESS.tableIfMade(instance) == null) {
+      return true;
     }
     for (PropertyKey key : KEYS) {
       if (instance.getOwnProperty(key) != null) {

@@ -134,9 +134,14 @@ final class ArrayText {
 
   /** What an array that converts only by what it inherits gives, if that is quick to tell. */
   static @Nullable JsValue known(Operations ops, JsObject instance, Hint hint) {
-    return ArrayObject.isArray(instance) && KnownPrimitives.inherits(instance)
-        ? joined(ops, instance)
-        : null;
+    if (!ArrayObject.isArray(instance) || !KnownPrimitives.inherits(instance)) {
+      return null;
+    }
+    return instance instanceof ArrayObject array
+            && array.length() == 1
+            && array.element(0) instanceof JsString only
+        ? only
+        : joined(ops, instance);
   }
 
   /** A short array of short strings and numbers, with no hole and no getter. */

@@ -153,15 +153,17 @@ public abstract class Link extends Expr {
     String source = whole.source();
     int at = left.end();
     while (at < whole.end()) {
-      if (source.startsWith("/*", at)) {
+      char c = source.charAt(at);
+      if (c == '/' && source.startsWith("/*", at)) {
         at = Math.max(at, source.indexOf("*/", at + 2)) + 2;
-      } else if (source.startsWith("//", at)) {
+      } else if (c == '/' && source.startsWith("//", at)) {
         while (at < whole.end() && "\n\r\u2028\u2029".indexOf(source.charAt(at)) < 0) {
           at++;
         }
-      } else if (source.startsWith("?.", at)
-          || source.charAt(at) == '.'
-          || Character.isWhitespace(source.charAt(at))) {
+      } else if (c == ' '
+          || c == '.'
+          || (c == '?' && source.startsWith("?.", at))
+          || Character.isWhitespace(c)) {
         at++;
       } else {
         break;

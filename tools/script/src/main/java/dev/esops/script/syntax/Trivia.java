@@ -14,7 +14,7 @@ final class Trivia {
       int c = in.ahead(0);
       if (isPlainSpace(c)) {
         in.position++;
-      } else if (Characters.isAsciiNameStart(c)) {
+      } else if (startsToken(c)) {
         return newline;
       } else if (Characters.isLineEnd(in.edition, c)) {
         in.position++;
@@ -54,6 +54,12 @@ final class Trivia {
 
   private static boolean isPlainSpace(int c) {
     return c == ' ' || c == '\t' || c == 0x0B || c == '\f';
+  }
+
+  /** Whether it is plain to see that no space or comment starts with this. */
+  private static boolean startsToken(int c) {
+    return c == Cursor.END_OF_TEXT
+        || (c > ' ' && c < 0x7F && c != '/' && c != '#' && c != '<' && c != '-');
   }
 
   private static boolean startsLineComment(Cursor in, int c, boolean first, boolean newline) {
