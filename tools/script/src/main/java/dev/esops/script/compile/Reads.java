@@ -53,6 +53,7 @@ final class Reads {
   }
 
   /** The map behind a view, if it takes any key without complaint. */
+  @SuppressWarnings("NonApiType") // Generated code calls HashMap's own method.
   static @Nullable HashMap<?, ?> viewedMap(Operations ops, @Nullable Object owner) {
     return owner instanceof MapView view && view.inPlaceFor(ops) instanceof HashMap<?, ?> map
         ? map

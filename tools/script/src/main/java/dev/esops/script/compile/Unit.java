@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.LimitExceededException;
 
 /**
  * The generation of one method: a script, a function or a loop. Its parts reach each other here.
@@ -149,6 +150,7 @@ final class Unit {
         }
       }
     } catch (Assembler.TooLarge
+        | LimitExceededException
         | StackOverflowError
         | UnsupportedOperationException
         | SecurityException refused) {

@@ -79,7 +79,7 @@ record Value(@Nullable Object number, @Nullable Object object, boolean borrowed)
     } else if (wanted == Object.class || !mayBeData()) {
       out.push(objectHalf(), wanted);
     } else {
-      out.invoke(Pairs.class, "valueIn", object);
+      out.invoke(Pairs.class, "valueIn", objectHalf());
     }
   }
 }
