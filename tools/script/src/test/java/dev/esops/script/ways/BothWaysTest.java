@@ -1,5 +1,6 @@
 package dev.esops.script.ways;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -7,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.fail;
 import dev.esops.Edition;
 import dev.esops.Outcome;
 import dev.esops.script.Script;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Random programs give the same result, error and side effects the fast way and the stepwise way.
@@ -29,6 +34,7 @@ class BothWaysTest {
 
   private final Grammar grammar = new Grammar();
   private final SplittableRandom random = new SplittableRandom(SEED);
+  private Holding holding = Holding.MAPS;
   private int compared;
   private int cutShort;
 
@@ -45,6 +51,27 @@ class BothWaysTest {
   @Test
   void expressionsEvaluatedUntilHot() {
     check("rule", triesWithin(30_000), UNTIL_HOT);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RECORDS", "ADAPTED"})
+  void expressionsOnOtherDataEvaluatedUntilHot(Holding other) {
+    holding = other;
+    check("rule", triesWithin(10_000), UNTIL_HOT);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatHotCodeHasShortcutsFor(Holding each) throws IOException {
+    holding = each;
+    try (InputStream in = getClass().getResourceAsStream("/ways/shortcuts.js")) {
+      for (String source : new String(in.readAllBytes(), UTF_8).lines().toList()) {
+        if (!source.isBlank() && !source.startsWith("//")) {
+          assertEquals(Optional.empty(), difference(Edition.newest(), source, UNTIL_HOT), source);
+        }
+      }
+    }
+    assertEquals(0, cutShort);
   }
 
   @Test
@@ -92,11 +119,11 @@ class BothWaysTest {
   }
 
   private Optional<String> difference(Edition edition, String source, int evaluations) {
-    Script fast = Script.compile(edition, source);
-    Script stepwise = Script.compile(Way.STEPWISE.of(edition.id()), source);
+    Script fast = Script.compile(edition.with(holding.settings), source);
+    Script stepwise = Script.compile(Way.STEPWISE.of(edition.id()).with(holding.settings), source);
     List<Observation> expected =
         IntStream.range(0, Math.min(evaluations, Observation.VARIANTS))
-            .mapToObj(variant -> Observation.of(stepwise, variant))
+            .mapToObj(variant -> Observation.of(stepwise, holding, variant))
             .toList();
     if (expected.stream().anyMatch(Observation::metLimit)) {
       cutShort++;
@@ -122,9 +149,9 @@ class BothWaysTest {
   }
 
   /** A crash is a difference like any other, so that its program too is shortened and shown. */
-  private static List<String> eventsOf(Script script, int variant) {
+  private List<String> eventsOf(Script script, int variant) {
     try {
-      return Observation.of(script, variant).events();
+      return Observation.of(script, holding, variant).events();
     } catch (RuntimeException | LinkageError crash) {
       return List.of(crash + " at " + List.of(crash.getStackTrace()).stream().limit(4).toList());
     }

@@ -25,9 +25,9 @@ record Observation(List<String> events, boolean metLimit) {
   /** The sets of variables. They differ in types and shapes, to upset what a hot script assumes. */
   static final int VARIANTS = 4;
 
-  static Observation of(Script script, int variant) {
+  static Observation of(Script script, Holding holding, int variant) {
     List<String> events = new ArrayList<>();
-    Map<String, Object> variables = data(variant);
+    Map<String, Object> variables = holding.members(data(variant));
     variables.put(
         "log",
         JsFunction.of(
@@ -45,7 +45,7 @@ record Observation(List<String> events, boolean metLimit) {
       metLimit = failure instanceof LimitException;
     }
     variables.remove("log");
-    assertEquals(data(variant), variables, script::source);
+    assertEquals(holding.members(data(variant)), variables, script::source);
     events.replaceAll(event -> event.replace(Way.SUFFIX, ""));
     return new Observation(
         events,

@@ -1,0 +1,41 @@
+// One script to a line, on the variables that Observation gives.
+
+// A callback inside its method's loop
+rows.map((row, i, all) => log([row.p, i, all.length]).length).join()
+rows.filter(function (row) { if (row.p > 1) return true; for (const x of list) if (x == 2) return this.no; }, m).length
+list.reduceRight((total, x, i) => log(total) + x + i) + list.reduce((total, ...rest) => total + rest.length, '')
+list.map(function (x) { return arguments.length + typeof this + arguments[2][0]; }, 5).join()
+list.map(x => () => x++).map(f => f() + f()).join()
+list.some(x => { list.pop(); list[1] = 9; return log(x) === 1; }) + '' + list
+[1, , n].findLast(x => log(x) === undefined) + '' + [1, , n].findIndex(x => x === undefined) + [, n].every(x => log(x))
+function f(a, b) { return a + b; } list.map(f).join() + list.reduce(f, 0)
+list.forEach(function thrower(x) { try { if (x != 3 && x != 1 && x != 2) null.p; } finally { log(x); } })
+Array.prototype.map.call({ length: 2, 0: 1, get 1() { if (n !== 2) throw Error('getter'); } }, x => x).length
+var seen; rows.forEach(row => { let k; log(k); k = seen = row; }); seen
+
+// Paths that are remembered
+m.q.p + '' + (m.q = { p: 8 }, m.q.p) + m.q.p
+var t = ''; for (var i = 0; i < 3; i++) { t += m.p; if (i == 1) m = { p: i }; } t + m.p
+m.p + '' + eval('m = rows[0]').p + m.p + (delete m.p, m.p)
+var t = 0; for (var i = 0; i < list.length; i++) { t += list[i]; if (i == 0) list.length = 2; } t
+var o = { q: m.q }; [o.q.p, (o.q = rows[0]).p, o.q.p, m.missing, m.constructor === Object, m.q?.r ?? typeof m.q]
+var t = ''; for (const row of rows) { t += row.p + row.q; rows.length = 1; } t
+var kept = m.q; m.q.r = 'written'; kept.r + globalThis.kept.r + (function () { return kept.r; })()
+var a = 1; Object.defineProperty(globalThis, 'a', { writable: n !== 2 }); a = m; a++; a
+
+// Results
+({ p: n, q: [s, v, { r: n > 1, none: undefined, empty: null }], big: 1n })
+n > 1 ? { 2: s, 1: n, p: m.p } : [m, rows, () => 1].slice(0, 2)
+var x = n; ({ before: x, during: x = s, after: x, row: rows[0] })
+
+// Formulas and constructors
+[Math.max(n, s), Math.min(-0, n), Math.round(-n / 4), Math.floor(v), Math.sign(m.p), Math.abs(), Math.max(n)]
+Math.abs(n) + (Math = { abs: x => 'hidden' }, Math.abs(n))
+Math.max(n, (Math.max = () => 'replaced', 1)) + Math.max(n, 1)
+var d = new Date(n); [d.getTime(), d instanceof Date, (d.getTime = () => 'own')(), d.getTime(), new Map([[n, s]]).get(n)]
+n === 2 ? new Date(0).getUTCDay() : (Date = Array, new Date(n).length) + new Symbol()
+
+// Texts and constant arrays
+`${n}${s}${v}a${n}b${s}c${v}d${n}e${s}f${m.p}g${list}h` + s.repeat(70) + 'i' + n
+[['abc', 2, null].includes(n), ['abc', '12', ''].indexOf(s, v), [NaN].includes(v), s < 13, 2 >= s, n <= 1]
+if (n !== 2) Array.prototype.includes = function () { return this.push(1); }; ['a'].includes(s)
