@@ -5,7 +5,7 @@
 
   <groupId>dev.esops</groupId>
   <artifactId>esops-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>JavaScript's conversions, comparisons and operators for the JVM, by edition of ECMA-262.</description>
 

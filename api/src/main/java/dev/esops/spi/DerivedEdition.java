@@ -1,12 +1,14 @@
 package dev.esops.spi;
 
 import dev.esops.Capability;
+import dev.esops.Editions;
 import dev.esops.Settings;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Renumbering;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -134,6 +136,7 @@ public abstract class DerivedEdition implements EditionProvider {
 
   @Override
   public boolean allowsShortcuts() {
+    base();
     return shortcuts;
   }
 
@@ -169,16 +172,15 @@ public abstract class DerivedEdition implements EditionProvider {
   }
 
   /**
-   * The provider that {@link #baseId} names.
-   *
-   * @throws IllegalStateException until it is linked
+   * The provider that {@link #baseId} names. One that came straight from a {@link
+   * java.util.ServiceLoader} finds it among the {@linkplain Editions#installed installed} editions.
    */
   public final EditionProvider base() {
     EditionProvider linked = base;
-    if (linked == null) {
-      throw new IllegalStateException(
-          "The edition " + id + " has no base yet; load it with Edition.of");
+    if (linked != null) {
+      return linked;
     }
-    return linked;
+    linkTo(Editions.installed().get(baseId).provider());
+    return Objects.requireNonNull(base);
   }
 }

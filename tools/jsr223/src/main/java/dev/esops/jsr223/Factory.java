@@ -67,7 +67,7 @@ public abstract class Factory implements ScriptEngineFactory {
 
   @Override
   public String getEngineVersion() {
-    return "0.1.0";
+    return "0.2.0";
   }
 
   @Override
