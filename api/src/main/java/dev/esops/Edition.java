@@ -138,9 +138,10 @@ public final class Edition extends Operations {
    * @throws IllegalArgumentException if the realm belongs to another edition
    */
   public Operations withRealm(Realm kept) {
-    if (!equals(kept.claimFor(this).edition())) {
+    Edition owner = kept.claimFor(this);
+    if (!equals(owner)) {
       throw new IllegalArgumentException(
-          "This realm belongs to " + kept.edition() + ", so it cannot be used under " + this);
+          "This realm belongs to " + owner + ", so it cannot be used under " + this);
     }
     return new Operations(this, kept, /* running= */ false, null);
   }

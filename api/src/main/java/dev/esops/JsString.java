@@ -35,7 +35,11 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
     return text != null ? text.length() : Objects.requireNonNull(shared).length();
   }
 
-  /** The code unit at {@code index}, which must be within the string. */
+  /**
+   * The code unit at {@code index}.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < length()}
+   */
   public char charAt(int index) {
     return text != null ? text.charAt(index) : Objects.requireNonNull(shared).charAt(index);
   }

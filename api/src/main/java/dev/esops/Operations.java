@@ -502,7 +502,8 @@ public sealed class Operations extends RunState permits Edition {
   }
 
   private Realm newRealm() {
-    Realm fresh = provider.newRealm(settings).claimFor(edition());
+    Realm fresh = provider.newRealm(settings);
+    fresh.claimFor(edition());
     if (edition != null) {
       realm = fresh;
     }

@@ -2,7 +2,6 @@ package dev.esops;
 
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** A call of another realm's function: in that realm and edition, but at the caller's expense. */
@@ -30,7 +29,7 @@ final class Visit {
   }
 
   private static Operations operationsIn(Realm realm, Operations caller) {
-    Edition home = Objects.requireNonNullElse(realm.edition(), caller.edition());
+    Edition home = realm.claimFor(caller.edition());
     Settings settings = home.settings;
     for (Limit limit : Limit.values()) {
       if (settings.maximum(limit) != caller.settings.maximum(limit)) {

@@ -207,7 +207,7 @@ public final class Budget {
     return true;
   }
 
-  /** Says that calls from now on may each take much stack, which is then looked at more often. */
+  /** A hint from the evaluator that calls from now on may each take much stack. */
   public void expectLargeFrames() {
     largeFrames = true;
     uncheckedDepth = Math.min(uncheckedDepth, StackRoom.LARGE_CALLS);
@@ -222,7 +222,8 @@ public final class Budget {
 
   /**
    * Makes a call that {@link #enter} refused, on a thread with a large stack, while this one waits.
-   * {@code call} must enter again. Null, with nothing done, if that would not help.
+   * {@code call} must enter again. Null, with nothing done, if that would not help. {@link
+   * dev.esops.JsFunction#call} sees to this itself.
    */
   public <T> @Nullable T onLargerStack(Supplier<T> call) {
     return isAtDepthLimit() ? null : deepCalls().onLargerStack(depth, call);

@@ -38,7 +38,9 @@ public enum Form {
   REGULAR_EXPRESSION,
   /** A class with no name of its own. */
   CLASS,
+  /** A class with a name of its own. */
   NAMED_CLASS,
+  /** {@code new.target}. */
   NEW_TARGET,
   /** {@code super.name}. Its steps set {@code actualThis}, {@code name} and {@code value}. */
   SUPER_MEMBER,

@@ -12,7 +12,8 @@ import java.math.BigInteger;
 /**
  * Operations that a text's algorithms call, but that {@link Operations} does not offer. They are
  * here for a {@link DerivedEdition} that rewrites an algorithm and keeps what it calls. Those on
- * numeric values take two numbers or two BigInts, and need a text that defines them by type.
+ * numeric values take two numbers or two BigInts, which the caller must see to, and need a text
+ * that defines them by type.
  */
 public interface InnerOperations extends Inheriting {
   /** GetMethod: the function that {@code owner} has under {@code key}, or undefined. */
@@ -30,7 +31,10 @@ public interface InnerOperations extends Inheriting {
     return inherited(Construct.NUMERIC_LESS_THAN).numericLessThan(ops, x, y);
   }
 
-  /** The type's part of {@code kind}: strict equality, SameValue or SameValueZero. */
+  /**
+   * The type's part of {@code kind}, which is {@link Operation#STRICTLY_EQUAL}, {@link
+   * Operation#SAME_VALUE} or {@link Operation#SAME_VALUE_ZERO}.
+   */
   default boolean numericEqual(Operations ops, Operation kind, JsValue x, JsValue y) {
     return inherited(Construct.NUMERIC_EQUAL).numericEqual(ops, kind, x, y);
   }

@@ -52,16 +52,14 @@ public abstract class Realm {
     this.evaluator = evaluator;
   }
 
-  /** The edition that its functions run under, whoever calls them; null until it has been used. */
-  public final @Nullable Edition edition() {
-    return edition;
-  }
-
-  /** Gives the realm to an edition, unless it has one, and returns it. */
-  public final Realm claimFor(Edition owner) {
+  /**
+   * The edition that its functions run under, whoever calls them: the first to claim it. {@link
+   * dev.esops.Operations} claims each realm that it uses, so a provider need not.
+   */
+  public final Edition claimFor(Edition claimant) {
     if (edition == null) {
-      edition = owner;
+      edition = claimant;
     }
-    return this;
+    return edition;
   }
 }

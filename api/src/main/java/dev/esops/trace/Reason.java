@@ -1,6 +1,7 @@
 package dev.esops.trace;
 
 import dev.esops.Operations;
+import dev.esops.Printing;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,12 @@ public final class Reason {
   private final String subject;
   private final @Nullable String clause;
 
-  Reason(Weight weight, String subject, @Nullable String clause, String template, Object[] values) {
+  Reason(
+      Weight weight,
+      String subject,
+      @Nullable String clause,
+      String template,
+      @Nullable Object[] values) {
     this.weight = weight;
     this.template = template;
     this.text = fill(template, values);
@@ -57,13 +63,16 @@ public final class Reason {
    *     dev.esops.spi.EditionProvider#clauseNumber} knows it
    * @param sentence the sentence, with a pair of braces for each value
    * @param values printed as literals, and a {@link Span} as its text, without running any script
+   * @throws IllegalArgumentException if it is recorded, and has more values than pairs of braces
    */
-  public static void give(Operations ops, String subject, String sentence, Object... values) {
+  public static void give(
+      Operations ops, String subject, String sentence, @Nullable Object... values) {
     record(ops, Weight.CAUSE, subject, sentence, values);
   }
 
   /** As {@link #give}, for what is shown among the steps but never as the reason for the result. */
-  public static void detail(Operations ops, String subject, String sentence, Object... values) {
+  public static void detail(
+      Operations ops, String subject, String sentence, @Nullable Object... values) {
     record(ops, Weight.DETAIL, subject, sentence, values);
   }
 
@@ -89,15 +98,15 @@ public final class Reason {
   }
 
   private static void record(
-      Operations ops, Weight weight, String subject, String sentence, Object[] values) {
+      Operations ops, Weight weight, String subject, String sentence, @Nullable Object[] values) {
     Tracer tracer = ops.tracer();
     if (tracer != null && tracer.hasRoom()) {
       String clause = ops.edition().provider().clauseNumber(subject).orElse(null);
-      tracer.add(new Reason(weight, subject, clause, sentence, values));
+      tracer.add(new Reason(weight, subject, clause, Printing.visible(sentence), values));
     }
   }
 
-  private static String fill(String template, Object[] values) {
+  private static String fill(String template, @Nullable Object[] values) {
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (Object value : values) {
@@ -111,7 +120,10 @@ public final class Reason {
     return out.append(template, done, template.length()).toString();
   }
 
-  private static String print(Object value) {
+  private static String print(@Nullable Object value) {
+    if (value == null) {
+      return "null";
+    }
     if (value instanceof Span span) {
       return Phrase.of(span).text();
     }

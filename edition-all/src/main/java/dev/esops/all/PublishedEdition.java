@@ -74,7 +74,7 @@ public abstract class PublishedEdition extends DerivedEdition {
   private synchronized Library deriveLibrary() {
     Library known = library;
     if (known == null) {
-      known = adjust(changes.applyTo(Library.of(super.newRealm(Settings.DEFAULT)).inYear(year)));
+      known = adjust(changes.applyTo(Library.of(super.newRealm(Settings.DEFAULT)).withYear(year)));
       library = known;
     }
     return known;

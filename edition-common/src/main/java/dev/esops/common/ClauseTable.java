@@ -8,7 +8,7 @@ import java.util.Optional;
  * dev.esops.spi.EditionProvider#clauseNumber}. Immutable.
  *
  * <p>The first line has the ids of editions. Each further line has a number for each of them, or
- * {@code -} for none, and then the subject.
+ * {@code -} for none, and then, after two spaces or more, the subject.
  *
  * <pre>{@code
  * es1       es3
@@ -21,7 +21,7 @@ public final class ClauseTable {
 
   /** A table in the form above. */
   public ClauseTable(String table) {
-    this.table = table;
+    this.table = table.endsWith("\n") ? table : table.concat("\n");
   }
 
   /** The number that this edition has for this subject; empty if the table has none. */

@@ -60,11 +60,13 @@ public final class Library {
   /**
    * The built-ins that the standard had in {@code year}. {@code hasInstance} is null in an edition
    * without symbols.
+   *
+   * @throws IllegalArgumentException for a year before 1997
    */
   public static Library asOf(
       int year, NumericGrammar grammar, Set<LibraryRule> rules, @Nullable HasInstance hasInstance) {
     return new Library(
-        new Catalogue(StandardLibrary.INTRINSICS, year, grammar, rules, hasInstance));
+        new Catalogue(StandardLibrary.INTRINSICS, checked(year), grammar, rules, hasInstance));
   }
 
   /**
@@ -76,9 +78,13 @@ public final class Library {
     return new Library(standard(realm).catalogue());
   }
 
-  /** This library's rules and changes, over the built-ins that the standard had in {@code year}. */
-  public Library inYear(int year) {
-    return new Library(catalogue.asOf(year));
+  /**
+   * This library's rules and changes, over the built-ins that the standard had in {@code year}.
+   *
+   * @throws IllegalArgumentException for a year before 1997
+   */
+  public Library withYear(int year) {
+    return new Library(catalogue.asOf(checked(year)));
   }
 
   /** This library, reading numbers by another grammar. */
@@ -127,5 +133,13 @@ public final class Library {
       throw new UnsupportedException("Only the built-ins of a Library can be changed");
     }
     return standard;
+  }
+
+  /** An edition's number, such as 6, would otherwise give a library with nothing in it. */
+  private static int checked(int year) {
+    if (year < StandardMembers.ORIGINAL.year) {
+      throw new IllegalArgumentException("The year must be 1997 or later, not " + year);
+    }
+    return year;
   }
 }

@@ -12,6 +12,7 @@ import dev.esops.spi.Realm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public final class LibraryChanges {
               + " and "
               + length);
     }
-    JsFunction function = JsFunction.of(name, body);
+    JsFunction function = JsFunction.of(name, Objects.requireNonNull(body, "body"));
     return and(
         new Change(
             owner,
@@ -106,6 +107,7 @@ public final class LibraryChanges {
   }
 
   private LibraryChanges and(Change change) {
+    Objects.requireNonNull(change.owner, "owner");
     List<Change> all = new ArrayList<>(changes);
     all.add(change);
     return new LibraryChanges(all);

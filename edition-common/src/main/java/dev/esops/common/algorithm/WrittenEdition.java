@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The provider of a published edition whose algorithms are all written out. It {@linkplain
- * #allowsShortcuts allows shortcuts} and {@linkplain #allowsFastEvaluation the fast way}.
+ * The provider of an edition whose algorithms are all written out. It {@linkplain #allowsShortcuts
+ * allows shortcuts} and {@linkplain #allowsFastEvaluation the fast way}, so a subclass whose
+ * results differ from every published edition's must override {@link #allowsShortcuts} to say no.
  */
 public abstract class WrittenEdition extends SharedConversions {
   private final String id;
@@ -51,12 +52,12 @@ public abstract class WrittenEdition extends SharedConversions {
   }
 
   @Override
-  public final boolean allowsShortcuts() {
+  public boolean allowsShortcuts() {
     return true;
   }
 
   @Override
-  public final boolean allowsFastEvaluation() {
-    return true;
+  public boolean allowsFastEvaluation() {
+    return allowsShortcuts();
   }
 }

@@ -72,14 +72,14 @@ public final class Acceptance {
   }
 
   /** The edition just before the {@link #oldest}; or if none accepts the script, the newest. */
-  public Optional<Edition> before() {
+  public Optional<Edition> obstacleEdition() {
     int oldest = oldest().map(editions::indexOf).orElse(editions.size());
     return oldest == 0 ? Optional.empty() : Optional.of(editions.get(oldest - 1));
   }
 
-  /** Why the edition {@link #before} refuses it, with the feature that it lacks and the place. */
+  /** Why the {@link #obstacleEdition} refuses it, with the feature that it lacks and the place. */
   public Optional<SyntaxException> obstacle() {
-    return before().map(refusals::get);
+    return obstacleEdition().map(refusals::get);
   }
 
   /**
@@ -117,7 +117,7 @@ public final class Acceptance {
             "It is refused again in " + Timeline.label(refusing) + ": " + refusal(refusing.get(0)));
       }
     }
-    before().ifPresent(edition -> lines.add(refusal(edition)));
+    obstacleEdition().ifPresent(edition -> lines.add(refusal(edition)));
     return lines.stream().map(Printing::visible).collect(Collectors.joining("\n"));
   }
 

@@ -5,6 +5,7 @@ import dev.esops.Printing;
 import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -94,13 +95,17 @@ public final class StepTable {
 
   /**
    * The table for an operator such as {@code ==}, {@code -x} or {@code typeof}, or for an operation
-   * by any name that it has had, in any case.
+   * by any name that it has had, in any case. The editions keep their order.
    *
    * @throws IllegalArgumentException if none of the editions has it
    */
-  public static StepTable of(String name, List<Edition> editions) {
+  public static StepTable of(String name, Collection<Edition> editions) {
+    if (editions.isEmpty()) {
+      throw new IllegalArgumentException("A table of steps needs at least one edition");
+    }
     String family =
-        Algorithms.meant(name, operations(editions)).orElseThrow(() -> unknown(name, editions));
+        Algorithms.meant(name, operations(editions))
+            .orElseThrow(() -> unknown(name, List.copyOf(editions)));
     List<Column> columns = new ArrayList<>();
     List<Edition> lacking = new ArrayList<>();
     for (Edition edition : editions) {
@@ -121,7 +126,7 @@ public final class StepTable {
   }
 
   /** Today's name for each algorithm that any of the editions declares, in alphabetical order. */
-  public static List<String> operations(List<Edition> editions) {
+  public static List<String> operations(Collection<Edition> editions) {
     return editions.stream()
         .flatMap(edition -> Algorithms.of(edition).keySet().stream())
         .distinct()

@@ -79,6 +79,9 @@ public final class Timeline<T extends @Nullable Object> {
   /** The timeline of work that has been done, and that {@code again} repeats in any edition. */
   public static <T extends @Nullable Object> Timeline<T> from(
       List<Explanation<T>> done, Function<Edition, Explanation<T>> again) {
+    if (done.isEmpty()) {
+      throw new IllegalArgumentException("A timeline needs at least one edition");
+    }
     List<Stretch<T>> stretches = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= done.size(); end++) {

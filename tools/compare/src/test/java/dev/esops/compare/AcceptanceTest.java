@@ -15,7 +15,7 @@ class AcceptanceTest {
   void theObstacleIsTheNewestFeatureAndNotTheFirst() {
     Acceptance acceptance = Acceptance.of(Edition.all(), "let a = [];\na?.b");
     assertEquals(Optional.of(Edition.of("es2020")), acceptance.oldest());
-    assertEquals(Optional.of(Edition.of("es2019")), acceptance.before());
+    assertEquals(Optional.of(Edition.of("es2019")), acceptance.obstacleEdition());
     SyntaxException obstacle = acceptance.obstacle().orElseThrow();
     assertEquals(Optional.of(Feature.OPTIONAL_CHAINING), obstacle.missing());
     assertEquals(List.of(2, 2), List.of(obstacle.line(), obstacle.column()));

@@ -9,6 +9,7 @@ import dev.esops.compare.StepTable.Cell;
 import dev.esops.compare.StepTable.Mark;
 import dev.esops.trace.DeclaredStep;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,17 @@ class StepTableTest {
     assertEquals("es1, es2", StepTable.of("==", Edition.all()).columns().get(0).label());
     assertEquals(Edition.select("es1,es2"), StepTable.of("===", Edition.all()).lacking());
     assertThrows(IllegalArgumentException.class, () -> StepTable.of("===", Edition.select("es1")));
+  }
+
+  @Test
+  void aTableOrTimelineOfNoEditionsIsRefused() {
+    assertEquals(
+        "A table of steps needs at least one edition",
+        assertThrows(IllegalArgumentException.class, () -> StepTable.of("==", Set.of()))
+            .getMessage());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Timeline.from(List.of(), edition -> edition.explain(ops -> 1)));
   }
 
   private static List<String> labels(StepTable table) {

@@ -54,7 +54,7 @@ public final class Oldest {
       json.writeNull();
     } else {
       json.writeStartObject();
-      json.writeStringField("edition", acceptance.before().orElseThrow().id());
+      json.writeStringField("edition", acceptance.obstacleEdition().orElseThrow().id());
       json.writeStringField(
           "feature", obstacle.missing().map(Capability::description).orElse(null));
       json.writeStringField("message", obstacle.getMessage());

@@ -181,6 +181,17 @@ class ReasonsTest {
                 }));
   }
 
+  @Test
+  void aReasonTakesNullAndStaysOnOneLine() {
+    Explanation<Boolean> why =
+        ES2025.explain(
+            ops -> {
+              Reason.give(ops, "f", "The code {}\nis not {}.", null, "a");
+              return true;
+            });
+    assertEquals("The code null\\nis not \"a\".", why.reason());
+  }
+
   private static void ask(String block) {
     String source = String.join("\n", marked(block, "?"));
     List<String> only = marked(block, "@");
