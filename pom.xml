@@ -234,7 +234,7 @@
 
   <profiles>
     <profile>
-      <!-- Runs the fuzzer in place of the tests. See docs/limits.md. -->
+      <!-- Runs the fuzzer in place of the tests. See docs/conformance.md. -->
       <id>fuzz</id>
       <properties>
         <test>FuzzCampaign</test>

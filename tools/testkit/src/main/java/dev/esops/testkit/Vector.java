@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A script and what one edition makes of it. The format is in docs/plugins.md.
+ * A script and what one edition makes of it. The format is in docs/vectors.md.
  *
  * @param answer the name of an error, or a type and a value
  * @param exits the step at which each use of {@code clause} ends, outermost first
