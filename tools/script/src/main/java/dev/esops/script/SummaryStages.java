@@ -4,6 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.trace.Call;
 import dev.esops.trace.Snapshot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,12 +125,26 @@ final class SummaryStages {
 
     Conversions(SummaryTerm operator) {
       this.operator = operator;
-      for (SummaryTerm operand : operator.operands) {
+      List<SummaryTerm> inTurn = new ArrayList<>(operator.operands);
+      if (convertsRightFirst(operator.call)) {
+        Collections.reverse(inTurn);
+      }
+      for (SummaryTerm operand : inTurn) {
         JsValue value = valueOf(operand.value);
         if (value != null) {
           values.put(operand, value);
         }
       }
+    }
+
+    /** These operators swap their sides, and a comparison without LeftFirst takes them as given. */
+    private static boolean convertsRightFirst(Call operator) {
+      return operator.clause().operation().matches("operator (>|<=)")
+          && SummaryTerm.inner(operator).stream()
+              .anyMatch(
+                  call ->
+                      call.clause().operation().equals("Abstract Relational Comparison")
+                          && call.arguments().size() == 2);
     }
 
     void follow(Call call) {

@@ -59,6 +59,13 @@ class SummaryTest {
   }
 
   @Test
+  void oneObjectOnBothSidesIsConvertedInTheEditionsOrder() {
+    String source = "var n = 0, o = {valueOf: function () { return ++n }}; o > o";
+    assertEquals("o > o → o > 1 → 2 > 1 → true", summary("es3", source));
+    assertEquals("o > o → 1 > o → 1 > 2 → false", summary("es5", source));
+  }
+
+  @Test
   void itFollowsTheEdition() {
     assertEquals("'0b11' == 3 → NaN == 3 → false", summary("es1", "'0b11' == 3"));
     assertEquals("'0b11' == 3 → 3 == 3 → true", summary("es2019", "'0b11' == 3"));
