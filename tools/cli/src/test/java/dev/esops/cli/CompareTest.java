@@ -84,12 +84,19 @@ class CompareTest {
   }
 
   @Test
+  void aWrappedHeadlineKeepsTheBlankLineBeneathIt() {
+    assertContains(
+        esops("compare", "-e", "es3,es5", "1 + ".repeat(25) + "1").success(), "agree)\n\n  es3");
+  }
+
+  @Test
   void theOldestEditionIsFoundWithoutRunning() {
     assertContains(
         esops("compare", "--oldest", "for (;;) 2 ** 3").success(),
         "is es2016",
         "es2015 stops at line 1, column 12",
-        "^");
+        "^",
+        "Only the grammar was checked");
     JsonTree json =
         JsonTree.parse(esops("compare", "--oldest", "--format", "json", "a?.b").success());
     assertEquals("es2020", json.text("oldest"));

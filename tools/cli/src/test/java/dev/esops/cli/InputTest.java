@@ -98,6 +98,8 @@ class InputTest {
   void commonSlipsAreNamedWithTheirFix() {
     assertContains(esops("eval", "-e", "es1", "undefined == null").failure(1), "void 0");
     assertContains(esops("eval", "document.all").failure(1), "--browser");
+    assertContains(esops("eval", "alert(1)").failure(1), "alert comes from a browser or Node.js");
+    assertLacks(esops("eval", "alerts").failure(1), "Note:");
     assertEquals("true\n", esops("eval", "--browser", "document.all == null").success());
     assertContains(esops("eval", "“1” == 1").failure(1), "U+201C");
     assertContains(esops("eval", "'\uFFFD'").failure(2), "character 2");

@@ -148,7 +148,7 @@ final class Fork {
                 call.result()
                     .flatMap(Snapshot::value)
                     .map(unused -> "gives " + call.outcomeText())
-                    .orElse("is done"));
+                    .orElse("finishes"));
     Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     return new Branch(did + " in " + run.edition(), expression, call, last);
   }

@@ -1,18 +1,37 @@
 package dev.esops.compare;
 
 import dev.esops.common.LibraryRule;
+import dev.esops.spi.Feature;
 
 /**
- * Says what an edition has if it has a {@link LibraryRule}. Running a script needs none of this.
+ * Says what an edition has if it has a {@link LibraryRule} or a {@link Feature}. Running a script
+ * needs none of this.
  */
 final class RuleWords {
   private RuleWords() {}
+
+  /** A feature's own description names only its chief part, which may not be what a script met. */
+  static String of(Feature feature) {
+    return switch (feature) {
+      case UNICODE_SOURCE ->
+          "Unicode in source text, the escape \\v, and stricter rules for what may follow a numeral or a backslash";
+      case ENVIRONMENT_RECORDS ->
+          "scopes that are not objects, and an eval that is global under another name";
+      case LEXICAL_DECLARATIONS ->
+          "let, const and functions in blocks, with stricter rules for declarations and assignment targets";
+      case FUNCTION_NAMES -> "a name and a configurable length on functions";
+      case REVISED_PARAMETERS ->
+          "patterns after ... in a declaration, and the rule that \"use strict\" needs plain parameters";
+      case LATE_CLASS_NAMES -> "classes that are named after their members are defined";
+      default -> feature.description();
+    };
+  }
 
   static String of(LibraryRule rule) {
     return switch (rule) {
       case UNDEFINED_MEANS_OMITTED -> "an undefined argument that counts as left out";
       case CHECKED_ARRAY_LENGTH -> "an error for a bad array length";
-      case TRUNCATED_ARRAY_LENGTH -> "dropping the fraction of an assigned array length";
+      case TRUNCATED_ARRAY_LENGTH -> "an array length that drops the fraction of what is assigned";
       case PERMANENT_GLOBAL_VALUES -> "a NaN and an Infinity that cannot be deleted";
       case CONSTANT_GLOBAL_VALUES -> "a NaN, an Infinity and an undefined that cannot be assigned";
       case ARRAY_ONLY_TO_STRING -> "an Array.prototype.toString that works only on arrays";
@@ -25,7 +44,7 @@ final class RuleWords {
       case NAMED_FUNCTIONS -> "a name and a configurable length on built-in functions";
       case EMPTY_NAMES -> "an empty name on built-in functions that have none";
       case ORDINARY_WRAPPER_PROTOTYPES ->
-          "the prototypes of booleans, numbers and strings are plain objects";
+          "plain objects for the prototypes of booleans, numbers and strings";
       case ORDINARY_PROTOTYPES ->
           "plain objects for Math, JSON and the prototypes of dates and errors";
       case PRIMITIVES_AS_OBJECTS -> "functions of Object that accept primitives";

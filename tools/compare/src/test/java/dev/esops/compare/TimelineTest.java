@@ -40,6 +40,10 @@ class TimelineTest {
           es5,es2015|+new Date(new Date(5))|LIBRARY_RULE|new Date(new Date(5))|copies the time exactly
           es3,es5|parseInt('\\u180E1')|LANGUAGE_RULE|parseInt('\\u180E1')|es5 has U+180E
           es5,es2015|1; if (true);|LANGUAGE_RULE||es2015 has undefined as the value of a statement
+          es5,es2015|+Number.prototype|LIBRARY_RULE|+Number.prototype|es2015 has plain objects for the prototypes of booleans
+          es2015,es2016|function f(a = 1) { 'use strict' }|GRAMMAR|'use strict' }|"use strict" needs plain parameters
+          es5,es2015|delete (function () {}).length|LANGUAGE_RULE|delete (function () {}).length|a configurable length
+          es2021,es2022|null.p = missing|STEP|null.p|throws TypeError in es2021, but finishes in es2022
           es2,es3|null.x|UNTYPED_ERROR||es2 has one untyped error, where es3 says TypeError
           es3,es5|Math.random()|CHANCE|Math.random()|not run the same way twice
           """)

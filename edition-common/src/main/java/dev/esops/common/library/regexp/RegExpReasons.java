@@ -22,11 +22,18 @@ final class RegExpReasons {
   /** Of the codes in a replacement, {@code $1} and its kin are written on purpose. */
   static void replacesWith(BuiltinCall in, String template) {
     String start = Printing.shorten(template);
-    if (start.contains("$$") || start.contains("$&")) {
+    if (start.contains("$$")) {
       Reason.give(
           in.ops(),
           "String.prototype.replace",
-          "In the replacement {}, $$ stands for one $, and $& for the text that matched.",
+          "In the replacement {}, $$ stands for one $.",
+          template);
+    }
+    if (start.replace("$$", "").contains("$&")) {
+      Reason.give(
+          in.ops(),
+          "String.prototype.replace",
+          "In the replacement {}, $& stands for the text that matched.",
           template);
     }
   }

@@ -19,6 +19,11 @@ public final class Notes {
   private static final Pattern FILE_NAME =
       Pattern.compile("(?iU)[\\w./\\\\:~-]{1,200}\\.([cm]?js|jsx|tsx?|txt)");
 
+  /** What pasted scripts most often expect of a browser or of Node.js. */
+  private static final List<String> HOST_NAMES =
+      List.of(
+          "alert", "prompt", "window", "fetch", "setTimeout", "setInterval", "require", "process");
+
   private Notes() {}
 
   /** The notes on {@code source}, typed at a prompt, which ended in {@code outcome}. */
@@ -45,7 +50,11 @@ public final class Notes {
     if (!edition.settings().isBrowser() && isUndeclared(edition, failure, "document")) {
       return List.of("--browser adds document.all.");
     }
-    return List.of();
+    return HOST_NAMES.stream()
+        .filter(name -> isUndeclared(edition, failure, name))
+        .map(
+            name -> name + " comes from a browser or Node.js. It is in no edition of the language.")
+        .toList();
   }
 
   /** The notes in whole lines, for a terminal. */

@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** Writes which edition is the oldest to accept a script, in each format. */
 public final class Oldest {
+  private static final String ONLY_GRAMMAR =
+      "Only the grammar was checked. Without --oldest, compare runs it and finds missing built-ins.";
+
   private Oldest() {}
 
   /** The finding, with a caret at what stops the edition before. */
@@ -22,14 +25,17 @@ public final class Oldest {
     String finding = acceptance.toString();
     List<String> caret = acceptance.obstacle().map(Failures::caret).orElse("").lines().toList();
     String block = String.join("\n", caret).indent(4);
+    boolean accepted = acceptance.oldest().isPresent();
     return switch (format) {
       case TEXT ->
           finding.lines().map(line -> Plain.hanging("", line)).collect(Collectors.joining())
-              + block;
+              + block
+              + (accepted ? Plain.hanging("Note: ", ONLY_GRAMMAR) : "");
       case JSON -> Json.text(json -> write(json, acceptance)) + "\n";
       case MARKDOWN ->
           finding.lines().map(line -> Markdown.text(line) + "\n").collect(Collectors.joining())
-              + (block.isEmpty() ? "" : "\n" + block);
+              + (block.isEmpty() ? "" : "\n" + block)
+              + (accepted ? "\n" + Markdown.text(ONLY_GRAMMAR) + "\n" : "");
       case HTML ->
           ReportFormat.page(
               "The oldest edition",
@@ -39,7 +45,8 @@ public final class Oldest {
                       .collect(Collectors.joining())
                   + caret.stream()
                       .map(Html::content)
-                      .collect(Collectors.joining("\n", "<pre>", "</pre>\n")));
+                      .collect(Collectors.joining("\n", "<pre>", "</pre>\n"))
+                  + (accepted ? Html.element("p", ONLY_GRAMMAR) + "\n" : ""));
     };
   }
 

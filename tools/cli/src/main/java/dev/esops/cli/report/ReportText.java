@@ -64,8 +64,8 @@ final class ReportText {
         0,
         Plain.excerpt(comparison.source())
             + "  "
-            + palette.strong("(" + comparison.verdict() + ")")
-            + "\n");
+            + palette.strong("(" + comparison.verdict() + ")"));
+    out.append('\n');
     List<SideBySide.Row> rows = comparison.rows();
     int width = rows.stream().mapToInt(row -> Plain.width(row.label())).max().orElse(0);
     for (SideBySide.Row row : rows) {
