@@ -19,6 +19,7 @@ enum Holding {
 
   record Box(Object content) {}
 
+  @SuppressWarnings("ImmutableEnumChecker") // Settings is immutable.
   final Settings settings;
 
   Holding(Settings settings) {
