@@ -32,22 +32,7 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es1</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es5</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es2019</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es2025</artifactId>
+      <artifactId>esops-edition-all</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -3,6 +3,7 @@ package dev.esops.bench;
 import dev.esops.Edition;
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
+import dev.esops.bench.scripts.Engine;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,6 @@ interface Contender {
     }
     return value.isUndefined()
         ? undefined
-        : value.isNull() ? nothing : Edition.newest().toJava(value);
+        : value.isNull() ? nothing : Edition.of(Engine.SUBJECT).toJava(value);
   }
 }

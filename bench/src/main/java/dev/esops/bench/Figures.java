@@ -83,7 +83,7 @@ final class Figures {
     return rows().stream().filter(Row::inMean);
   }
 
-  private double time(Row row, String name) {
+  double time(Row row, String name) {
     return get(row, name).orElseThrow().nanoseconds();
   }
 

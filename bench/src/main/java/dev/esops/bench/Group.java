@@ -12,7 +12,9 @@ import java.util.Locale;
 enum Group {
   RULES(Engine.PEERS, 256),
   PROGRAMS(List.of("rhino"), 32),
-  OPERATIONS(Contender.PEERS, Inputs.SIZE);
+  OPERATIONS(Contender.PEERS, Inputs.SIZE),
+  /** Scripts that every edition accepts, under each of them. */
+  EDITIONS(List.of(Engine.SUBJECT), 256);
 
   /** The peers whose fastest sets a row's ratio. */
   @SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
@@ -45,7 +47,7 @@ enum Group {
 
   /** For each of its scripts, when the pace is quick. */
   int warmupMillis() {
-    return this == PROGRAMS ? 2000 : 1600;
+    return this == PROGRAMS ? 2000 : this == EDITIONS ? 1000 : 1600;
   }
 
   List<Task> tasks() {

@@ -28,25 +28,27 @@ public final class Main {
   private static final String USAGE =
       """
       Usage: bench/run [--quick | --smoke] [--stores] [--data] [--group GROUP,…] [--only ROW,…] [--chart FILE]
-        (nothing)  longer, and the operations also under every edition, with all editions warm,
+        (nothing)  longer, and the operations also under each written edition, with all editions warm,
                    on plain Java values and with tracing
-        --quick    the newest edition and the peers
+        --quick    es2025 and the peers
         --smoke    every benchmark once, to see that it works; the figures mean nothing
         --stores   the rules also on Nashorn with its variables set by compiled code
         --data     the rules also over records and over JsonNodes
-        --group    some of the groups below
+        --group    some of the groups below; editions runs only if it is named
         --only     some of their rows
         --chart    also draw the ratios in an SVG file
       """;
 
   private static final int TOGETHER_WARMUP_MILLIS = 6000;
 
-  private final String newest = Edition.newest().id();
+  /** The editions that are not derived from another. */
+  private static final List<String> WRITTEN = List.of("es1", "es3", "es5", "es2019", "es2025");
+
   private Pace pace = Pace.FULL;
   private boolean everyEdition = true;
   private boolean stores;
   private boolean otherData;
-  private Set<Group> groups = EnumSet.allOf(Group.class);
+  private Set<Group> groups = EnumSet.complementOf(EnumSet.of(Group.EDITIONS));
   private List<String> only = List.of();
   private @Nullable Path chart;
 
@@ -116,8 +118,11 @@ public final class Main {
   }
 
   private Figures measureScripts(Group group, List<String> rows) throws RunnerException {
-    List<String> names = new ArrayList<>(List.of(newest));
+    List<String> names = new ArrayList<>(List.of(Engine.SUBJECT));
     names.addAll(Engine.PEERS);
+    if (group == Group.EDITIONS) {
+      names = Edition.all().stream().map(Edition::id).toList();
+    }
     if (stores && group == Group.RULES) {
       names.add(Engine.STORING_NASHORN);
     }
@@ -130,7 +135,7 @@ public final class Main {
             .toList();
     Agreement.check(tasks, group.inputs, names);
 
-    Figures figures = new Figures(group, newest, names);
+    Figures figures = new Figures(group, Engine.SUBJECT, names);
     for (int round = 1; round <= pace.roundsOfScripts; round++) {
       for (String row : rows) {
         System.err.printf("round %d of %d: %s%n", round, pace.roundsOfScripts, row);
@@ -151,20 +156,21 @@ public final class Main {
   }
 
   private Figures measureOperations(List<String> rows) throws RunnerException {
-    List<String> names =
-        new ArrayList<>(
-            everyEdition ? Edition.all().stream().map(Edition::id).toList() : List.of(newest));
+    List<String> names = new ArrayList<>(everyEdition ? WRITTEN : List.of(Engine.SUBJECT));
     names.addAll(Contender.PEERS);
     if (everyEdition) {
       names.addAll(
-          List.of(newest + Contender.WARM, newest + Contender.PLAIN, newest + Contender.TRACED));
+          List.of(
+              Engine.SUBJECT + Contender.WARM,
+              Engine.SUBJECT + Contender.PLAIN,
+              Engine.SUBJECT + Contender.TRACED));
     }
     Map<Workload, List<String>> entrants = new EnumMap<>(Workload.class);
     rows.stream()
         .map(Workload::valueOf)
         .forEach(workload -> entrants.put(workload, Agreement.check(workload, names)));
 
-    Figures figures = new Figures(Group.OPERATIONS, newest, names);
+    Figures figures = new Figures(Group.OPERATIONS, Engine.SUBJECT, names);
     for (int round = 1; round <= pace.roundsOfOperations; round++) {
       for (Map.Entry<Workload, List<String>> entry : entrants.entrySet()) {
         Workload workload = entry.getKey();

@@ -4,6 +4,7 @@ import dev.esops.bench.scripts.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,8 +14,12 @@ final class Report {
 
   static String of(List<Figures> groups) {
     StringBuilder out = new StringBuilder();
-    groups.forEach(figures -> out.append(table(rowsOf(figures))).append('\n'));
+    for (Figures figures : groups) {
+      out.append(table(figures.group == Group.EDITIONS ? byEdition(figures) : rowsOf(figures)));
+      out.append('\n');
+    }
     groups.stream()
+        .filter(figures -> figures.group != Group.EDITIONS)
         .filter(figures -> figures.rows().stream().anyMatch(Figures.Row::inMean))
         .forEach(figures -> out.append(summary(figures)).append('\n'));
     return out.toString();
@@ -37,6 +42,26 @@ final class Report {
             "mean time against " + figures.subject,
             figures.names.stream().map(name -> times(figures.relativeTime(name))),
             times(figures.meanRatio())));
+    return rows;
+  }
+
+  /** A row for each edition, with its time for each script against the subject's. */
+  private static List<List<String>> byEdition(Figures figures) {
+    Set<Figures.Row> scripts = figures.rows();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        row("time against " + figures.subject, scripts.stream().map(Figures.Row::title), "mean"));
+    rows.add(row("---", scripts.stream().map(script -> "--:"), "--:"));
+    for (String name : figures.names) {
+      rows.add(
+          row(
+              name,
+              scripts.stream()
+                  .map(
+                      each ->
+                          times(figures.time(each, name) / figures.time(each, figures.subject))),
+              times(figures.relativeTime(name))));
+    }
     return rows;
   }
 

@@ -10,16 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** An edition or a peer, running whole scripts in its quickest way. */
 public interface Engine {
+  /** The edition that is measured, and that the others are held to. */
+  String SUBJECT = "es2025";
+
   /** The peers that compile scripts on a stock JDK. */
   List<String> PEERS = List.of("rhino", "nashorn");
 
   /** Nashorn with its variables set by compiled code, which is quicker than any API of its own. */
   String STORING_NASHORN = "nashorn+stores";
 
-  /** The newest edition, with records in place of maps. */
+  /** The subject, with records in place of maps. */
   String OVER_RECORDS = "records";
 
-  /** The newest edition, with Jackson's trees in place of maps and lists. */
+  /** The subject, with Jackson's trees in place of maps and lists. */
   String OVER_NODES = "JsonNodes";
 
   /** A compiled script, with its inputs in the form that the engine reads. */
@@ -36,10 +39,10 @@ public interface Engine {
       case STORING_NASHORN -> new NashornEngine(true);
       case OVER_RECORDS ->
           new EsopsEngine(
-              Edition.newest().with(Settings.DEFAULT.withRecords()), Records::inPlaceOfMaps);
+              Edition.of(SUBJECT).with(Settings.DEFAULT.withRecords()), Records::inPlaceOfMaps);
       case OVER_NODES ->
           new EsopsEngine(
-              Edition.newest().with(JsonNodes.readBy(Settings.DEFAULT)),
+              Edition.of(SUBJECT).with(JsonNodes.readBy(Settings.DEFAULT)),
               input -> JsonNodes.variables(new ObjectMapper().valueToTree(input)));
       default -> new EsopsEngine(Edition.of(name), input -> input);
     };

@@ -23,7 +23,7 @@ record EsopsEngine(Edition edition, Function<Map<String, Object>, Map<String, ?>
   @Override
   public String describe(@Nullable Object result) {
     return String.valueOf(
-        Script.compile(edition, "JSON.stringify(value)")
+        Script.compile(Edition.of(SUBJECT), "JSON.stringify(value)")
             .evaluate(Collections.singletonMap("value", result)));
   }
 }

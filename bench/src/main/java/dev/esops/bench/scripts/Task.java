@@ -27,7 +27,7 @@ public record Task(String name, String source) {
 
   /** Sets of the variables that the script reads; the same ones at every call. */
   public List<Map<String, Object>> inputs(int count) {
-    Set<String> names = Script.compile(Edition.newest(), source).variables();
+    Set<String> names = Script.compile(Edition.of(Engine.SUBJECT), source).variables();
     Data data = new Data();
     return Stream.generate(() -> data.variables(names)).limit(count).toList();
   }
