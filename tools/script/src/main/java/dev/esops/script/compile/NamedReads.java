@@ -132,9 +132,10 @@ final class NamedReads {
     out.set(map, out.inline(Reads.class, "viewedMap", owner));
     out.jumpIfNull(map, miss);
     out.place(lookUp);
-    out.set(found, out.inline(HashMap.class, "get", map, property.name().value()));
+    String name = property.name().value();
+    out.set(found, out.inline(HashMap.class, "get", map, name));
     out.jumpUnlessNull(found, hit);
-    out.set(found, out.inline(Reads.class, "missing", map, property));
+    out.set(found, out.inline(Reads.class, "missing", map, name, property));
     out.jumpUnlessNull(found, hit);
     out.place(miss);
     out.release(mark);

@@ -33,11 +33,11 @@ final class Pairs {
     if (object instanceof JsNumber number) {
       return number.value();
     }
-    if (object instanceof Integer whole) {
-      return whole.doubleValue();
-    }
     if (object instanceof Double real) {
       return real;
+    }
+    if (object instanceof Integer whole) {
+      return whole.doubleValue();
     }
     return object instanceof Long whole ? whole.doubleValue() : Double.NaN;
   }

@@ -61,8 +61,9 @@ final class Reads {
   }
 
   /** For a name under which a map has given null. */
-  static @Nullable Object missing(Operations ops, Map<?, ?> map, Property.Named property) {
-    Object own = MapView.search(map, property.name().value());
+  static @Nullable Object missing(
+      Operations ops, Map<?, ?> map, String name, Property.Named property) {
+    Object own = MapView.search(map, name);
     return own != null ? own : inherited(ops, property);
   }
 
