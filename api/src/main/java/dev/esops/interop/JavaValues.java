@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class JavaValues {
   public static final JavaValues PLAIN = new JavaValues(List.of(), AllowedTypes.NONE, false);
 
-  record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
+  private record Adapter<T>(Class<T> type, Function<? super T, ?> convert) {
     @Nullable Object apply(Object value) {
       return convert.apply(type.cast(value));
     }
@@ -39,6 +39,9 @@ public final class JavaValues {
 
   private final List<Adapter<?>> adapters;
   private final AllowedTypes allowed;
+
+  /** The adapter that is tried first, if it is for a tree. */
+  public final @Nullable TreeAdapter<?> tree;
 
   public final boolean lossless;
 
@@ -55,6 +58,10 @@ public final class JavaValues {
     this.lossless = lossless;
     this.allowed = allowed;
     this.adapters = adapters;
+    this.tree =
+        !adapters.isEmpty() && adapters.get(0).convert instanceof TreeAdapter<?> first
+            ? first
+            : null;
     this.adaptsPrimitives =
         lossless
             || adapts(String.class)
@@ -83,11 +90,13 @@ public final class JavaValues {
   public boolean isSureToRead(Object value) {
     return value instanceof Boolean
         || value instanceof Long
+        || (tree != null && tree.isContainer(value))
         || (value instanceof Record && allowed.records && adapters.isEmpty());
   }
 
-  public boolean hasAdapters() {
-    return !adapters.isEmpty();
+  /** Whether scripts may read any record. */
+  public boolean readsRecords() {
+    return allowed.records || !allowed.types.isEmpty();
   }
 
   private boolean adapts(Class<?> type) {
@@ -203,13 +212,11 @@ public final class JavaValues {
         : standard(value, origin);
   }
 
-  @Nullable Adapter<?> adapterOf(Object value) {
-    int first = adapterOf(value, null);
-    return first < 0 ? null : adapters.get(first);
-  }
-
-  @Nullable Shape shapeOf(Class<?> type) {
-    return allowed.shapeOf(type);
+  /** The shape of a record that no adapter applies to, or null. */
+  @Nullable Shape shapeOfRecord(Object value) {
+    return value instanceof Record && adapterOf(value, null) < 0
+        ? allowed.shapeOf(value.getClass())
+        : null;
   }
 
   private int adapterOf(Object value, boolean @Nullable [] used) {

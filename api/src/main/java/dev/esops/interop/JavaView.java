@@ -92,9 +92,13 @@ public abstract class JavaView extends JsObject implements Cloneable {
     return copy() != null;
   }
 
-  /** What a {@link MemberSite} may read in this view's place, or null. */
-  @Nullable Object dataFor(Operations ops) {
-    return null;
+  /** The Java object behind a view, if {@code ops} may read that in its place; else the value. */
+  public static @Nullable Object dataOf(Operations ops, @Nullable Object value) {
+    return value instanceof JavaView view && view.standsForOrigin(ops) ? view.origin : value;
+  }
+
+  boolean standsForOrigin(Operations ops) {
+    return false;
   }
 
   /** Whether {@code ops} may read the Java object as if it had been given that. */

@@ -40,7 +40,8 @@ public final class ListView extends JavaView {
 
   /** The list, if it is quick to index and {@code ops} may use its elements as they are. */
   public @Nullable List<?> inPlaceFor(Operations ops) {
-    return isInPlaceFor(ops, values) && (list instanceof ArrayList || isQuickAt(list.size()))
+    return isInPlaceFor(ops, values)
+            && (list instanceof ArrayList || list instanceof RandomAccess || list.size() < NEAR)
         ? list
         : null;
   }

@@ -42,8 +42,8 @@ public final class MapView extends JavaView {
   }
 
   @Override
-  @Nullable Object dataFor(Operations ops) {
-    return isInPlaceFor(ops, values) ? this : null;
+  boolean standsForOrigin(Operations ops) {
+    return isInPlaceFor(ops, values);
   }
 
   /** Whether this is sure to have nothing but null under a name, and its usual prototype. */

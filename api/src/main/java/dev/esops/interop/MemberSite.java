@@ -7,14 +7,11 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
-import java.util.AbstractMap;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in generated code that reads a name from records, or from what an adapter makes a map
- * of. It learns a way for each of the first few classes that it meets, and the JVM inlines those.
+ * One place in generated code that reads a name from records. It learns the accessor of each of the
+ * first few classes that it meets, and the JVM inlines those.
  */
 public record MemberSite(JavaValues values, MethodHandle reader) {
   /** Stands for a name that the owner does not have. */
@@ -26,8 +23,6 @@ public record MemberSite(JavaValues values, MethodHandle reader) {
   private static final MethodHandle LEARN = own("learn", Object.class, Ways.class);
   private static final MethodHandle HAS_CLASS = own("hasClass", boolean.class, Class.class);
   private static final MethodHandle OR_NULL = own("orNull", Object.class);
-  private static final MethodHandle IN_VIEW = own("inView", Object.class, String.class);
-  private static final MethodHandle IN_ADAPTED = own("inAdapted", Object.class, Adapted.class);
 
   /** What has been learnt. Threads that race may lose a way, which is then learnt again. */
   private static final class Ways extends MutableCallSite {
@@ -42,9 +37,6 @@ public record MemberSite(JavaValues values, MethodHandle reader) {
     }
   }
 
-  /** A name in the kind of map that an adapter has been seen to give. */
-  private record Adapted(JavaValues.Adapter<?> adapter, Class<?> kind, String name) {}
-
   public static MemberSite of(JavaValues values, String name) {
     Ways ways = new Ways(values, name);
     ways.setTarget(LEARN.bindTo(ways));
@@ -52,9 +44,9 @@ public record MemberSite(JavaValues values, MethodHandle reader) {
   }
 
   /** The member as Java has it, or {@link #ABSENT}; null if it must be read the general way. */
-  public @Nullable Object read(Operations ops, Object owner) {
-    Object data = owner instanceof JavaView view ? view.dataFor(ops) : owner;
-    if (data == null || Internals.ACCESS.valuesInPlace(ops) != values) {
+  public @Nullable Object read(Operations ops, @Nullable Object owner) {
+    Object data = JavaView.dataOf(ops, owner);
+    if (!(data instanceof Record) || Internals.ACCESS.valuesInPlace(ops) != values) {
       return null;
     }
     try {
@@ -67,27 +59,15 @@ public record MemberSite(JavaValues values, MethodHandle reader) {
   static @Nullable Object learn(Ways ways, Object owner) {
     if (ways.classes < MOST_CLASSES) {
       ways.classes++;
-      Class<?> type = owner.getClass();
-      // The cast tells the JVM the owner's class throughout the way.
-      MethodHandle way = wayFor(ways, owner).asType(READER.changeParameterType(0, type));
       ways.setTarget(
           MethodHandles.guardWithTest(
-              HAS_CLASS.bindTo(type), way.asType(READER), ways.getTarget()));
+              HAS_CLASS.bindTo(owner.getClass()), wayFor(ways, owner), ways.getTarget()));
     }
     return null;
   }
 
   private static MethodHandle wayFor(Ways ways, Object owner) {
-    if (owner instanceof JsValue) {
-      return owner instanceof MapView ? IN_VIEW.bindTo(ways.name) : UNKNOWN;
-    }
-    JavaValues.Adapter<?> adapter = ways.values.adapterOf(owner);
-    if (adapter != null) {
-      return adapter.apply(owner) instanceof AbstractMap<?, ?> map
-          ? IN_ADAPTED.bindTo(new Adapted(adapter, map.getClass(), ways.name))
-          : UNKNOWN;
-    }
-    Shape shape = owner instanceof Record ? ways.values.shapeOf(owner.getClass()) : null;
+    Shape shape = ways.values.shapeOfRecord(owner);
     if (shape == null || shape.members.containsKey(ways.name)) {
       return UNKNOWN;
     }
@@ -104,20 +84,6 @@ public record MemberSite(JavaValues values, MethodHandle reader) {
 
   static Object orNull(@Nullable Object member) {
     return member != null ? member : JsValue.NULL;
-  }
-
-  static Object inView(String name, Object view) {
-    return inMap(((MapView) view).map, name);
-  }
-
-  static @Nullable Object inAdapted(Adapted way, Object owner) {
-    Object map = way.adapter.apply(owner);
-    return map != null && map.getClass() == way.kind ? inMap((Map<?, ?>) map, way.name) : null;
-  }
-
-  private static Object inMap(Map<?, ?> map, String name) {
-    Object member = MapView.peek(map, name);
-    return member != null ? member : Objects.requireNonNullElse(MapKeys.search(map, name), ABSENT);
   }
 
   /** A method of this class, whose last parameter is an object. */

@@ -51,8 +51,8 @@ public final class ObjectView extends JavaView {
   }
 
   @Override
-  @Nullable Object dataFor(Operations ops) {
-    return origin() == target && isInPlaceFor(ops, values) ? target : null;
+  boolean standsForOrigin(Operations ops) {
+    return isInPlaceFor(ops, values);
   }
 
   @Nullable Object call(MethodHandle accessor) {

@@ -32,7 +32,7 @@ public final class JsonNodes {
    * missing node is undefined. Nothing is copied, and a script never changes a node.
    */
   public static Settings readBy(Settings settings) {
-    return settings.withAdapter(JsonNode.class, NodeViews::of);
+    return settings.withAdapter(JsonNode.class, NodeViews.ADAPTER);
   }
 
   /**

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.esops.JsValue;
+import dev.esops.interop.MemberSite;
+import dev.esops.interop.TreeAdapter;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -20,10 +22,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes as the maps, lists and plain values that scripts read. */
-final class NodeViews {
+final class NodeViews extends TreeAdapter<JsonNode> {
+  static final NodeViews ADAPTER = new NodeViews();
+
   private NodeViews() {}
 
-  static Object of(JsonNode node) {
+  @Override
+  public boolean isContainer(Object value) {
+    return value instanceof ObjectNode || value instanceof ArrayNode;
+  }
+
+  @Override
+  public @Nullable Object member(@Nullable Object value, String name) {
+    if (!(value instanceof ObjectNode object)) {
+      return null;
+    }
+    JsonNode member = object.get(name);
+    return member == null ? MemberSite.ABSENT : child(member);
+  }
+
+  @Override
+  public Object apply(JsonNode node) {
     if (node instanceof ObjectNode object) {
       return new Members(object);
     }
@@ -42,7 +61,9 @@ final class NodeViews {
       case MISSING -> JsValue.UNDEFINED;
       case POJO -> {
         Object held = ((POJONode) node).getPojo();
-        yield held instanceof JsonNode inner ? of(inner) : held == null ? JsValue.NULL : held;
+        yield held instanceof JsonNode inner
+            ? ADAPTER.apply(inner)
+            : held == null ? JsValue.NULL : held;
       }
     };
   }

@@ -78,14 +78,15 @@ final class NamedReads {
     return Value.in(found);
   }
 
-  /** The value of a node that is likely to be a list. One that needs an adapter gets it once. */
+  /** The value of a node that is likely to be a list. A node of a tree is adapted just once. */
   Value list(Node node) {
     Value value = unit.expressions.value(node);
     Paths.Memo memo = unit.paths.memoOf(node);
-    if (memo == null || !unit.values.hasAdapters() || !value.mayBeUnread()) {
+    if (memo == null || unit.values.tree == null || !value.mayBeUnread()) {
       return value;
     }
-    unit.out.set(memo.found(), unit.expressions.read(value).objectHalf());
+    unit.out.set((Local) value.objectHalf(), unit.out.inline(Pairs.class, "adapted", value));
+    unit.out.set(memo.found(), value);
     return value;
   }
 
@@ -99,10 +100,18 @@ final class NamedReads {
     } else if (owner.object() instanceof Local data) {
       Label hit = new Label();
       Label general = new Label();
-      findInMap(found, data, property, hit);
-      if (unit.values != JavaValues.PLAIN) {
-        MemberSite site = MemberSite.of(unit.values, property.name().value());
-        out.set(found, out.inline(Reads.class, "member", data, site, property));
+      JavaValues values = unit.values;
+      String name = property.name().value();
+      if (values.tree == null) {
+        findInMap(found, data, property, hit);
+      } else {
+        out.set(
+            found, out.inline(Reads.class, "ofTree", data, values, values.tree, name, property));
+        out.jumpUnlessNull(found, hit);
+      }
+      if (values.readsRecords()) {
+        MemberSite site = MemberSite.of(values, name);
+        out.set(found, out.inline(Reads.class, "ofRecord", data, site, property));
         out.jumpUnlessNull(found, hit);
       }
       out.jump(general);

@@ -74,6 +74,11 @@ final class Pairs {
         : readOther(ops, object);
   }
 
+  /** The same for a list or a string, but nothing is left for an adapter to do. */
+  static Object adapted(Operations ops, Object object) {
+    return object instanceof ArrayList || object instanceof String ? object : valueIn(ops, object);
+  }
+
   private static Object readOther(Operations ops, Object object) {
     JavaValues values = Internals.ACCESS.valuesInPlace(ops);
     return values != null && values.isSureToRead(object) ? object : ops.fromJava(object);

@@ -11,10 +11,12 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCache;
+import dev.esops.interop.JavaValues;
 import dev.esops.interop.JavaView;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
 import dev.esops.interop.MemberSite;
+import dev.esops.interop.TreeAdapter;
 import dev.esops.script.fast.Property;
 import dev.esops.spi.Budget;
 import java.util.AbstractMap;
@@ -67,9 +69,24 @@ final class Reads {
     return own != null ? own : inherited(ops, property);
   }
 
-  static @Nullable Object member(
+  static @Nullable Object ofRecord(
       Operations ops, @Nullable Object owner, MemberSite site, Property.Named property) {
-    Object own = owner == null ? null : site.read(ops, owner);
+    Object own = site.read(ops, owner);
+    return own != MemberSite.ABSENT ? own : inherited(ops, property);
+  }
+
+  /** {@code tree} is that of {@code values}. */
+  static @Nullable Object ofTree(
+      Operations ops,
+      @Nullable Object owner,
+      JavaValues values,
+      TreeAdapter<?> tree,
+      String name,
+      Property.Named property) {
+    Object own =
+        Internals.ACCESS.valuesInPlace(ops) == values
+            ? tree.member(JavaView.dataOf(ops, owner), name)
+            : null;
     return own != MemberSite.ABSENT ? own : inherited(ops, property);
   }
 

@@ -25,6 +25,7 @@ final class FirstDeclarations {
   private final Layout lexical;
   private final boolean neverClash;
   private final JsString[] names;
+  private final String[] spellings;
 
   /** For each name, its function if it is one. */
   private final @Nullable FunctionCode[] functions;
@@ -37,9 +38,11 @@ final class FirstDeclarations {
     this.lexical = lexical;
     this.names = hoisted.variables().toArray(new JsString[0]);
     this.functions = new FunctionCode[names.length];
+    this.spellings = new String[names.length];
     Map<JsString, Integer> numbers = new LinkedHashMap<>();
     for (int i = 0; i < names.length; i++) {
       names[i] = Names.interned(names[i]);
+      spellings[i] = names[i].value();
       numbers.put(names[i], i);
     }
     for (FunctionCode function : hoisted.functions()) {
@@ -68,13 +71,19 @@ final class FirstDeclarations {
 
   /** Declares names that {@link #neverClash}, and gives the scope that the script runs in. */
   Scope declare(Operations ops, TopScope top) {
-    Scope scope = lexical.enter(ops, top);
-    top.declareLexically(ops, scope);
+    Scope scope = top;
+    if (!lexical.isEmpty()) {
+      scope = lexical.enter(ops, top);
+      top.declareLexically(ops, scope);
+    }
     if (names.length > 0) {
       PropertyCell[] cells = new PropertyCell[names.length];
       for (int i = 0; i < names.length; i++) {
         FunctionCode function = functions[i];
-        JsValue given = top.takeOver(ops, names[i], function == null);
+        JsValue given =
+            top.wasGiven(spellings[i])
+                ? top.takeOver(ops, names[i], function == null)
+                : JsValue.UNDEFINED;
         cells[i] =
             new PropertyCell(
                 function != null ? function.instantiate(ops, scope, names[i]) : given, ops);

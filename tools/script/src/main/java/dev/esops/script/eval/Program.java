@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled script, or the compiled argument of {@code eval}. */
 public final class Program {
+  private record Started(FirstDeclarations declarations, WholeRun.Started code) {}
+
   private final Code code;
   private final Layout layout;
   private final Hoisted hoisted;
@@ -25,7 +27,7 @@ public final class Program {
   // Each is generated at most once, when the script is hot and is run in that way.
   private @Nullable Node generated;
   private @Nullable WholeRun whole;
-  private WholeRun.@Nullable Started started;
+  private @Nullable Started started;
   private boolean triedWhole;
 
   private @Nullable FirstDeclarations firstDeclarations;
@@ -46,11 +48,13 @@ public final class Program {
     if (known != null) {
       return known.evaluate(edition, compiler, variables, asTest);
     }
-    Operations ops = edition.begin();
-    WholeRun.Started rest = started;
+    Started rest = started;
     if (rest != null) {
-      return rest.evaluate(ops, start(ops, compiler, variables), asTest);
+      TopScope top = newTop(compiler, variables);
+      Operations run = begin(edition, top);
+      return rest.code.evaluate(run, rest.declarations.declare(run, top), asTest);
     }
+    Operations ops = edition.begin();
     if (triedWhole || !mayStartWithoutRealm(ops)) {
       return finish(ops, run(ops, compiler, variables), asTest);
     }
@@ -58,7 +62,8 @@ public final class Program {
     if (generator != null) {
       triedWhole = true;
       if (declares) {
-        started = generator.startedRun(code.fast());
+        WholeRun.Started generatedRest = generator.startedRun(code.fast());
+        started = generatedRest == null ? null : new Started(firstDeclarations(ops), generatedRest);
       } else {
         whole = generator.wholeRun(code.fast());
       }

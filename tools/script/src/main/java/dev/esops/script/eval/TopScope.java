@@ -109,6 +109,10 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     }
   }
 
+  boolean wasGiven(String name) {
+    return variables.containsKey(name);
+  }
+
   /**
    * Withdraws the variable of a name being declared, and gives its value if that is {@code wanted}.
    */
