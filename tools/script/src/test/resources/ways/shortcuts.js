@@ -39,3 +39,9 @@ n === 2 ? new Date(0).getUTCDay() : (Date = Array, new Date(n).length) + new Sym
 `${n}${s}${v}a${n}b${s}c${v}d${n}e${s}f${m.p}g${list}h` + s.repeat(70) + 'i' + n
 [['abc', 2, null].includes(n), ['abc', '12', ''].indexOf(s, v), [NaN].includes(v), s < 13, 2 >= s, n <= 1]
 if (n !== 2) Array.prototype.includes = function () { return this.push(1); }; ['a'].includes(s)
+
+// Variables that are copied to locals
+var a = 1, b = m; a += n; if (n !== 2) globalThis.a = 7; a += 1; b = a; [a, b, this.b]
+var a = 1; a++; try { a++; } finally { a += n; } [a] = [a * 2]; a
+var a = 1; { function set() { a = n; } set(); } a
+var a = 1, n; a += n; (() => a++)(); a + Function('a *= 2; return a')() + a

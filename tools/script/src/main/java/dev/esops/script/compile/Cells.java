@@ -7,6 +7,7 @@ import dev.esops.script.fast.Variable;
 import dev.esops.spi.Reference;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.Label;
 
@@ -16,6 +17,12 @@ final class Cells {
   private final Assembler out;
   private final Set<Integer> used;
   private final Map<Integer, Local> cells = new HashMap<>();
+
+  /**
+   * Copies of the cells in locals, which are quicker to read. They are right for as long as only
+   * this method assigns the variables: it has no functions, and there is no realm yet.
+   */
+  private final Map<Integer, Value> copies = new HashMap<>();
 
   /**
    * The numbers of the globals that turn out to be {@code used} are added, for the next attempt.
@@ -30,17 +37,31 @@ final class Cells {
     used.forEach(number -> cells.put(number, out.call(TopScope.class, "cell", top, number)));
   }
 
+  /** For cells that this evaluation has just made, and that no other code of the script uses. */
+  void keepCopies() {
+    used.forEach(
+        number -> {
+          Value copy = Value.newPair(out);
+          load(Objects.requireNonNull(cells.get(number)), copy);
+          copies.put(number, copy);
+        });
+  }
+
   Value read(Variable.Global global) {
     Value pair = Value.newPair(out);
     Local cell = cellOf(global);
     Label held = new Label();
     Label end = new Label();
+    Value copy = copies.get(global.number());
+    if (copy != null) {
+      copy.moveTo(out, pair);
+      out.jumpIf(false, out.inline(Reads.class, "hasRealm"), end);
+    }
     jumpIfHeld(cell, held);
     Value.in(out.call(Node.class, "value", global, unit.variables.top)).moveTo(out, pair);
     out.jump(end);
     out.place(held);
-    out.set((Local) pair.numberHalf(), out.field(PropertyCell.class, "number", cell));
-    out.set((Local) pair.objectHalf(), out.field(PropertyCell.class, "object", cell));
+    load(cell, pair);
     out.place(end);
     return pair;
   }
@@ -61,12 +82,21 @@ final class Cells {
     Local cell = cellOf(global);
     Label held = new Label();
     Label end = new Label();
+    Value copy = copies.get(global.number());
+    if (copy != null) {
+      known.moveTo(out, copy);
+    }
     jumpIfHeld(cell, held);
     out.invoke(Variable.class, "write", global, unit.variables.top, unusual, known);
     out.jump(end);
     out.place(held);
     out.invoke(PropertyCell.class, "set", cell, known.numberHalf(), known.objectHalf());
     out.place(end);
+  }
+
+  private void load(Local cell, Value pair) {
+    out.set((Local) pair.numberHalf(), out.field(PropertyCell.class, "number", cell));
+    out.set((Local) pair.objectHalf(), out.field(PropertyCell.class, "object", cell));
   }
 
   private void jumpIfHeld(Local cell, Label held) {

@@ -40,6 +40,10 @@ final class Reads {
     return Internals.ACCESS.epoch(ops);
   }
 
+  static boolean hasRealm(Operations ops) {
+    return Internals.ACCESS.realmIfMade(ops) != null;
+  }
+
   static boolean inPlace(Operations ops) {
     return Internals.ACCESS.valuesInPlace(ops) != null;
   }

@@ -36,8 +36,8 @@ public final class ScriptCompiler implements CodeGenerator {
   }
 
   @Override
-  public WholeRun.@Nullable Started startedRun(Node body) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofStartedRun(edition, body);
+  public WholeRun.@Nullable Started startedRun(Node body, boolean hasFunctions) {
+    return ++classes > MOST_CLASSES ? null : Unit.ofStartedRun(edition, body, hasFunctions);
   }
 
   @Override

@@ -28,6 +28,7 @@ final class Unit {
   final Edition edition;
   final Assembler out;
   final Variables variables;
+  final Findings findings;
   final JavaValues values;
   final Paths paths;
   final Cells cells;
@@ -44,13 +45,21 @@ final class Unit {
   final Jumps jumps = new Jumps(this);
 
   /** What is known only after an attempt, and changes the next. */
-  private record Findings(Set<Layout> inHeap, Set<String> repeated, Set<Integer> globals) {
+  static final class Findings {
+    final Set<Layout> inHeap = new HashSet<>();
+    final Set<String> repeated = new LinkedHashSet<>();
+    final Set<Integer> globals = new LinkedHashSet<>();
+
+    /** Whether a node that may use any variable is evaluated as it is. */
+    boolean runsNodes;
+
     int size() {
-      return inHeap.size() + repeated.size() + globals.size();
+      return inHeap.size() + repeated.size() + globals.size() + (runsNodes ? 1 : 0);
     }
   }
 
   private Unit(Edition edition, Assembler out, Findings findings) {
+    this.findings = findings;
     this.edition = edition;
     this.values = Internals.ACCESS.javaValues(edition.settings());
     this.out = out;
@@ -84,13 +93,16 @@ final class Unit {
         });
   }
 
-  static WholeRun.@Nullable Started ofStartedRun(Edition edition, Node body) {
+  static WholeRun.@Nullable Started ofStartedRun(Edition edition, Node body, boolean hasFunctions) {
     return generate(
         edition,
         WholeRun.Started.class,
         "evaluate",
         unit -> {
           unit.variables.startIn(unit.out.parameter(1));
+          if (!hasFunctions && !unit.findings.runsNodes) {
+            unit.cells.keepCopies();
+          }
           new Results(unit, unit.out.parameter(2)).give(body);
         });
   }
@@ -139,7 +151,7 @@ final class Unit {
   /** Null if the code is too large for the JVM to compile, or classes cannot be defined here. */
   private static <T> @Nullable T generate(
       Edition edition, Class<T> type, String method, Consumer<Unit> body) {
-    Findings findings = new Findings(new HashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+    Findings findings = new Findings();
     try {
       while (true) {
         int known = findings.size();

@@ -133,6 +133,7 @@ final class Variables {
 
   /** The scope for a node that is evaluated as it is, and so may use any variable. */
   Local scopeForNode() {
+    unit.findings.runsNodes = true;
     frames.forEach(frame -> inHeap.add(frame.layout));
     return innermost();
   }

@@ -9,7 +9,7 @@ public interface CodeGenerator {
 
   @Nullable WholeRun wholeRun(Node body);
 
-  WholeRun.@Nullable Started startedRun(Node body);
+  WholeRun.@Nullable Started startedRun(Node body, boolean hasFunctions);
 
   @Nullable Entry function(FunctionCode code, Node body);
 

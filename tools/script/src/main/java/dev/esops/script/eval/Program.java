@@ -23,6 +23,7 @@ public final class Program {
   private final Hoisted hoisted;
   private final List<JsString> privateNames;
   private final boolean declares;
+  private final boolean hasFunctions;
 
   // Each is generated at most once, when the script is hot and is run in that way.
   private @Nullable Node generated;
@@ -32,8 +33,17 @@ public final class Program {
 
   private @Nullable FirstDeclarations firstDeclarations;
 
-  /** {@code privateNames} are those that the classes around a call of {@code eval} must declare. */
-  public Program(Code code, Layout layout, Hoisted hoisted, List<JsString> privateNames) {
+  /**
+   * {@code privateNames} are those that the classes around a call of {@code eval} must declare.
+   * {@code hasFunctions} if any is written in it, at any depth.
+   */
+  public Program(
+      Code code,
+      Layout layout,
+      Hoisted hoisted,
+      List<JsString> privateNames,
+      boolean hasFunctions) {
+    this.hasFunctions = hasFunctions;
     this.privateNames = privateNames;
     this.code = code;
     this.layout = layout;
@@ -62,7 +72,7 @@ public final class Program {
     if (generator != null) {
       triedWhole = true;
       if (declares) {
-        WholeRun.Started generatedRest = generator.startedRun(code.fast());
+        WholeRun.Started generatedRest = generator.startedRun(code.fast(), hasFunctions);
         started = generatedRest == null ? null : new Started(firstDeclarations(ops), generatedRest);
       } else {
         whole = generator.wholeRun(code.fast());

@@ -365,7 +365,8 @@ public final class Parser {
     Layout layout = scopes.close(isStrict());
     Code code = Code.ofProgram(Bodies.ofProgram(body), scriptName, in.edition, generator);
     return new Parsed(
-        new Program(code, layout, scopes.hoisted(), undeclaredPrivateNames()), scopes.unresolved());
+        new Program(code, layout, scopes.hoisted(), undeclaredPrivateNames(), scopes.isCaptured()),
+        scopes.unresolved());
   }
 
   /** Only {@code eval} may leave one for the classes around it to declare. */

@@ -60,6 +60,13 @@ final class Scopes {
     current = new Declarations(current, kind, unresolved.size());
   }
 
+  /**
+   * Whether a function, or a call that may be of {@code eval}, has been met in the present scope.
+   */
+  boolean isCaptured() {
+    return current.captured;
+  }
+
   boolean isInBlock() {
     return !current.kind.takesVariables();
   }

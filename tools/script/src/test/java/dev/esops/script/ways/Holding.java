@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 
 /** The forms in which a caller may hold the same data, each of which hot code reads its own way. */
-@SuppressWarnings("ImmutableEnumChecker") // Settings are immutable.
 enum Holding {
   MAPS(Settings.DEFAULT),
   RECORDS(Settings.DEFAULT.withRecords()),
