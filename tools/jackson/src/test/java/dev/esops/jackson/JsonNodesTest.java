@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JsonNodesTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Edition JS = Edition.of("es2025").with(JsonNodes.readBy(Settings.DEFAULT));
+  private static final int UNTIL_HOT = 2100;
   private static final String DATA =
       """
       {"order": {"items": [{"price": 2.5, "count": 2}, {"price": 1, "count": 3}], "note": null},
@@ -32,13 +33,19 @@ class JsonNodesTest {
         "[twins.indexOf(twins[1]), new Set([order, order]).size, tags.includes('a')]",
         "[typeof order.note, typeof order.absent, 'note' in order, none === null, tags[2]]",
         "[Object.keys(order), Array.isArray(tags), tags + '', paid, big + 1]",
-        "({...order.items[0], gone: undefined})"
+        "({...order.items[0], gone: undefined})",
+        "order.items.filter(item => item.count > 2).map(item => [item.price, item.tax ?? item.length])",
+        "[order.note?.text, order.items.length, order.items[1].count, order.items.price]",
+        "[order.items[0].count, order.items[0].count++, order.items[0].count, order.valueOf === {}.valueOf]"
       })
   void nodesReadAsTheirParsedTextDoes(String source) throws IOException {
     Script overText = Script.compile(JS, "with (JSON.parse(text)) JSON.stringify(" + source + ")");
-    assertEquals(
-        JSON.readTree(overText.evaluate(Map.of("text", DATA), String.class)),
-        JsonNodes.evaluate(Script.compile(JS, source), JsonNodes.variables(JSON.readTree(DATA))));
+    JsonNode expected = JSON.readTree(overText.evaluate(Map.of("text", DATA), String.class));
+    Script overNodes = Script.compile(JS, source);
+    Map<String, ?> variables = JsonNodes.variables(JSON.readTree(DATA));
+    for (int run = 0; run < UNTIL_HOT; run++) {
+      assertEquals(expected, JsonNodes.evaluate(overNodes, variables));
+    }
   }
 
   @Test

@@ -160,6 +160,13 @@ class DerivedEditionTest {
   }
 
   @Test
+  void oneThatWasNeverLinkedFindsItsBase() {
+    Derived own = new Derived("own", "es5", "");
+    assertEquals(Edition.of("es5").provider().capabilities(), own.capabilities());
+    assertEquals(Edition.of("es5").provider().clauses().size(), own.clauses().size());
+  }
+
+  @Test
   void removingWhatTheBaseLacksIsAnError() {
     Derived own =
         new Derived("own", "es5", "") {

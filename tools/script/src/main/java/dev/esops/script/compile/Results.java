@@ -51,7 +51,8 @@ final class Results {
     } else if (node instanceof Bodies.Ending body) {
       unit.statements.emit(body.statements());
       give(body.result());
-    } else if (node instanceof Choices.FirstOf choices) {
+    } else if (node instanceof Choices.FirstOf choices
+        && choices.results().stream().anyMatch(result -> membersOf(result) != null)) {
       for (int i = 0; i < choices.conditions().size(); i++) {
         Label next = new Label();
         unit.conditions.jumpIf(false, choices.conditions().get(i), next);
