@@ -17,6 +17,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a built-in, with the readings of its arguments that many built-ins share. */
@@ -344,6 +345,14 @@ public final class BuiltinCall {
     return made(
         DenseArray.BYTES + (long) DenseArray.SLOT_BYTES * elements.length,
         realm().newArray(elements));
+  }
+
+  /** An array of holes, with room for a few elements, charged to the budget. */
+  public ArrayObject array(long length, int room) {
+    JsValue[] slots = room == 0 ? NO_ELEMENTS : new JsValue[room];
+    return made(
+        DenseArray.BYTES + (long) DenseArray.SLOT_BYTES * room,
+        new ArrayObject(realm(), Intrinsic.ARRAY_PROTOTYPE, slots, length));
   }
 
   /** An ordinary object that takes over a table of this many properties, charged to the budget. */

@@ -95,15 +95,12 @@ final class ArrayCallbacks {
   }
 
   private static final class Filter extends ElementWalk {
-    /** How many elements it makes room for at first. */
-    private static final int FIRST_ROOM = 12;
-
     private final Elements kept;
     private long count;
 
     Filter(BuiltinCall in) {
       super(in, /* forwards= */ true);
-      this.kept = array.newOfSameKind(0);
+      this.kept = array.newOfSameKind(0, remaining());
     }
 
     JsValue result() {
@@ -114,9 +111,6 @@ final class ArrayCallbacks {
     @Override
     protected void take(Object element, JsValue result) {
       if (in.ops().toBoolean(result)) {
-        if (count == 0) {
-          kept.expect(Math.min(remaining() + 1, FIRST_ROOM));
-        }
         kept.add(count++, in.ops().fromJava(element));
       }
     }

@@ -13,7 +13,6 @@ import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.interop.ListView;
-import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,9 @@ final class Elements {
   private static final long MAX_LENGTH = (1L << 53) - 1;
   private static final int WORK_OF_KEY = 3;
   private static final JsString CONSTRUCTOR = JsValue.of("constructor");
-  private static final JsValue[] NONE = {};
+
+  /** How many elements a result may get room for as it is made. */
+  private static final int FIRST_ROOM = 16;
 
   final JsObject object;
 
@@ -56,11 +57,14 @@ final class Elements {
   }
 
   static Elements newArray(BuiltinCall in, long length) {
+    return newArray(in, length, 0);
+  }
+
+  private static Elements newArray(BuiltinCall in, long length, int room) {
     if (length > ArrayObject.MAX_LENGTH) {
       throw in.rangeError(length + " is not a valid array length");
     }
-    ArrayObject array = new ArrayObject(in.realm(), Intrinsic.ARRAY_PROTOTYPE, NONE, length);
-    return new Elements(in, in.made(DenseArray.BYTES, array), true);
+    return new Elements(in, in.array(length, room), true);
   }
 
   /** Whether {@link #newOfSameKind} is sure to make an ordinary array, and to run no script. */
@@ -70,7 +74,14 @@ final class Elements {
 
   /** A new array to hold a method's result, of the kind that Symbol.species asks for. */
   Elements newOfSameKind(long length) {
-    return hasUsualSpecies() ? newArray(in, length) : newOfSpecies(length);
+    return newOfSameKind(length, length <= FIRST_ROOM ? length : 0);
+  }
+
+  /** The same, for a result that will get at most {@code most} elements. */
+  Elements newOfSameKind(long length, long most) {
+    return hasUsualSpecies()
+        ? newArray(in, length, (int) Math.min(most, FIRST_ROOM))
+        : newOfSpecies(length);
   }
 
   private Elements newOfSpecies(long length) {

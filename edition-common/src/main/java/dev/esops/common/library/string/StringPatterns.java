@@ -23,6 +23,8 @@ import java.util.List;
  * the work to the pattern; before that they know a regular expression by its class.
  */
 final class StringPatterns {
+  private static final int USUAL_PARTS = 4;
+
   private static final JsString GLOBAL = JsValue.of("g");
 
   private StringPatterns() {}
@@ -99,7 +101,7 @@ final class StringPatterns {
     long limit =
         in.has(LibraryRule.TWO_ARGUMENT_FORMS) ? Long.MAX_VALUE : DirectSearch.limit(in, in.arg(1));
     String separator = in.text(0);
-    ArrayObject parts = in.array();
+    ArrayObject parts = in.array(0, USUAL_PARTS);
     if (in.isOmitted(0)) {
       if (limit > 0) {
         parts.append(in.budget(), string);

@@ -185,7 +185,7 @@ final class Arithmetic {
     out.invoke(Pairs.class, "toInt32", second);
     out.code.visitInsn(Objects.requireNonNull(ON_BITS.get(op)));
     if (op == BinaryOp.UNSIGNED_RIGHT_SHIFT) {
-      out.invoke(Pairs.class, "unsigned", (Assembler.Inline) () -> {});
+      out.invokeOnStack(Pairs.class, "unsigned");
     } else {
       out.code.visitInsn(I2D);
     }

@@ -26,13 +26,11 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -48,7 +46,8 @@ final class Assembler {
   /** The JVM interprets a longer method for ever, which is slower than the nodes are. */
   private static final int MOST_BYTES = 7900;
 
-  private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
+  /** Up to here, the JVM is sure to have room to inline a plain call. */
+  private static final int PLAINLY_CALLED_BYTES = 600;
 
   /** An operand that is worked out where it is needed, with no jump. */
   @FunctionalInterface
@@ -72,7 +71,7 @@ final class Assembler {
   private int nextLocal;
 
   Assembler(Class<?> type, String method) {
-    this.signature = method(type, method);
+    this.signature = Helpers.named(type, method);
     this.owner = new GeneratedClass(type);
     this.code = owner.implement(signature);
     this.nextLocal = 1 + signature.getParameterCount();
@@ -136,8 +135,12 @@ final class Assembler {
    * if it has one, and then the arguments but for {@link Operations}.
    */
   Class<?> invoke(Class<?> type, String name, Object... operands) {
-    Method method = method(type, name);
+    Method method = Helpers.named(type, name);
     boolean isStatic = Modifier.isStatic(method.getModifiers());
+    MethodHandle handle = offset() > PLAINLY_CALLED_BYTES ? Helpers.handleOf(method) : null;
+    if (handle != null) {
+      push(handle, MethodHandle.class);
+    }
     int next = 0;
     if (!isStatic) {
       push(type == Operations.class ? ops : operands[next++], type);
@@ -145,19 +148,16 @@ final class Assembler {
     for (Class<?> parameter : method.getParameterTypes()) {
       push(parameter == Operations.class ? ops : operands[next++], parameter);
     }
-    int opcode = isStatic ? INVOKESTATIC : type.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
-    places.guard(
-        () ->
-            code.visitMethodInsn(
-                opcode,
-                Type.getInternalName(type),
-                name,
-                Type.getMethodDescriptor(method),
-                type.isInterface()));
+    places.guard(handle != null ? () -> writeCall(handle) : () -> writeCall(method));
     return method.getReturnType();
   }
 
-  /** The same call, with its result in a new local. */
+  /** Calls a static method whose arguments are on the stack already. */
+  void invokeOnStack(Class<?> type, String name) {
+    writeCall(Helpers.named(type, name));
+  }
+
+  /** The same as {@link #invoke}, with its result in a new local. */
   Local call(Class<?> type, String name, Object... operands) {
     return pop(newLocal(invoke(type, name, operands)));
   }
@@ -263,19 +263,29 @@ final class Assembler {
     return owner.instantiate();
   }
 
-  private static Method method(Class<?> type, String name) {
-    return METHODS.computeIfAbsent(type.getName() + "." + name, unused -> find(type, name));
+  private void writeCall(Method method) {
+    Class<?> type = method.getDeclaringClass();
+    int virtual = type.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
+    code.visitMethodInsn(
+        Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : virtual,
+        Type.getInternalName(type),
+        method.getName(),
+        Type.getMethodDescriptor(method),
+        type.isInterface());
   }
 
-  private static Method find(Class<?> type, String name) {
-    List<Method> named =
-        Arrays.stream(type.getDeclaredMethods())
-            .filter(method -> method.getName().equals(name))
-            .toList();
-    if (named.size() != 1) {
-      throw new IllegalStateException(
-          type.getName() + " must have one method named " + name + ", not " + named.size());
-    }
-    return named.get(0);
+  private void writeCall(MethodHandle handle) {
+    code.visitMethodInsn(
+        INVOKEVIRTUAL,
+        Type.getInternalName(MethodHandle.class),
+        "invokeExact",
+        handle.type().toMethodDescriptorString(),
+        false);
+  }
+
+  private int offset() {
+    Label here = new Label();
+    code.visitLabel(here);
+    return here.getOffset();
   }
 }

@@ -94,11 +94,7 @@ final class Places {
           out.jump(note);
         });
     out.place(note);
-    Span outer = present;
-    present = null;
-    Assembler.Inline onStack = () -> {};
-    out.invoke(Trail.class, "at", onStack, onStack);
+    out.invokeOnStack(Trail.class, "at");
     out.code.visitInsn(ATHROW);
-    present = outer;
   }
 }
