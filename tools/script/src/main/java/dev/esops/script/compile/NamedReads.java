@@ -142,7 +142,7 @@ final class NamedReads {
     out.jumpIfNull(map, miss);
     out.place(lookUp);
     String name = property.name().value();
-    out.set(found, out.inline(HashMap.class, "get", map, name));
+    out.set(found, out.inline(Reads.class, "get", map, name));
     out.jumpUnlessNull(found, hit);
     out.set(found, out.inline(Reads.class, "missing", map, name, property));
     out.jumpUnlessNull(found, hit);

@@ -54,7 +54,10 @@ final class Pairs {
   }
 
   static JsValue valueIn(Operations ops, Object object) {
-    return object instanceof JsValue value ? value : ops.fromJava(object);
+    if (object instanceof JsValue value) {
+      return value;
+    }
+    return object instanceof String text ? JsValue.of(text) : ops.fromJava(object);
   }
 
   static Object loose(double number, @Nullable Object object) {

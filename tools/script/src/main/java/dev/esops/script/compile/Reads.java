@@ -66,6 +66,10 @@ final class Reads {
         : null;
   }
 
+  static @Nullable Object get(HashMap<?, ?> map, String name) {
+    return map.get(name);
+  }
+
   /** For a name under which a map has given null. */
   static @Nullable Object missing(
       Operations ops, Map<?, ?> map, String name, Property.Named property) {
