@@ -1,11 +1,14 @@
 package dev.esops.script.compile;
 
 import dev.esops.internal.PropertyCell;
+import dev.esops.script.eval.FirstDeclarations;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.TopScope;
 import dev.esops.script.fast.Variable;
 import dev.esops.spi.Reference;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,6 +16,8 @@ import org.objectweb.asm.Label;
 
 /** Generates the use of a script's {@code var}s and functions, whose cells are found just once. */
 final class Cells {
+  private static final int FEW_DECLARED = 8;
+
   private final Unit unit;
   private final Assembler out;
   private final Set<Integer> used;
@@ -33,8 +38,27 @@ final class Cells {
     this.used = used;
   }
 
+  /** As {@link FirstDeclarations#declare}. */
+  Local declare(FirstDeclarations first, Local top) {
+    if (first.declared().size() > FEW_DECLARED) {
+      return out.call(FirstDeclarations.class, "declare", first, top);
+    }
+    Local scope = out.call(FirstDeclarations.class, "declareLexically", first, top);
+    List<Local> made = new ArrayList<>();
+    for (FirstDeclarations.Declared each : first.declared()) {
+      made.add(out.call(FirstDeclarations.Declared.class, "newCell", each, top, scope));
+      cells.put(cells.size(), made.get(cells.size()));
+    }
+    out.invoke(TopScope.class, "declareFirst", top, first, out.array(PropertyCell.class, made));
+    return scope;
+  }
+
   void findIn(Local top) {
-    used.forEach(number -> cells.put(number, out.call(TopScope.class, "cell", top, number)));
+    for (int number : used) {
+      if (!cells.containsKey(number)) {
+        cells.put(number, out.call(TopScope.class, "cell", top, number));
+      }
+    }
   }
 
   /** For cells that this evaluation has just made, and that no other code of the script uses. */

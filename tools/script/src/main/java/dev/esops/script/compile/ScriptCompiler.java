@@ -3,6 +3,7 @@ package dev.esops.script.compile;
 import dev.esops.Edition;
 import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.Entry;
+import dev.esops.script.eval.FirstDeclarations;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Statement;
@@ -31,13 +32,9 @@ public final class ScriptCompiler implements CodeGenerator {
   }
 
   @Override
-  public @Nullable WholeRun wholeRun(Node body) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, body);
-  }
-
-  @Override
-  public WholeRun.@Nullable Started startedRun(Node body, boolean hasFunctions) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofStartedRun(edition, body, hasFunctions);
+  public @Nullable WholeRun wholeRun(
+      Node body, @Nullable FirstDeclarations first, boolean hasFunctions) {
+    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, body, first, hasFunctions);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.esops.Edition;
 import dev.esops.internal.Internals;
 import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Entry;
+import dev.esops.script.eval.FirstDeclarations;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
@@ -79,7 +80,8 @@ final class Unit {
         });
   }
 
-  static @Nullable WholeRun ofWholeRun(Edition edition, Node body) {
+  static @Nullable WholeRun ofWholeRun(
+      Edition edition, Node body, @Nullable FirstDeclarations first, boolean hasFunctions) {
     return generate(
         edition,
         WholeRun.class,
@@ -88,22 +90,11 @@ final class Unit {
           Assembler out = unit.out;
           Local top = out.call(Program.class, "newTop", out.parameter(1), out.parameter(2));
           out.set(out.parameter(0), out.inline(Program.class, "begin", top));
-          unit.variables.startIn(top);
-          new Results(unit, out.parameter(3)).give(body);
-        });
-  }
-
-  static WholeRun.@Nullable Started ofStartedRun(Edition edition, Node body, boolean hasFunctions) {
-    return generate(
-        edition,
-        WholeRun.Started.class,
-        "evaluate",
-        unit -> {
-          unit.variables.startIn(unit.out.parameter(1));
+          unit.variables.startIn(first == null ? top : unit.cells.declare(first, top));
           if (!hasFunctions && !unit.findings.runsNodes) {
             unit.cells.keepCopies();
           }
-          new Results(unit, unit.out.parameter(2)).give(body);
+          new Results(unit, out.parameter(3)).give(body);
         });
   }
 

@@ -7,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 public interface CodeGenerator {
   @Nullable Node program(Node body);
 
-  @Nullable WholeRun wholeRun(Node body);
-
-  WholeRun.@Nullable Started startedRun(Node body, boolean hasFunctions);
+  @Nullable WholeRun wholeRun(Node body, @Nullable FirstDeclarations first, boolean hasFunctions);
 
   @Nullable Entry function(FunctionCode code, Node body);
 

@@ -8,8 +8,10 @@ import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Feature;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,15 +22,21 @@ import org.jspecify.annotations.Nullable;
  * A script's declarations, as the first in a new realm. Whether any clashes with a built-in is the
  * same every time, so it is found out once, and the global object waits until it is looked at.
  */
-final class FirstDeclarations {
+public final class FirstDeclarations {
+  /** A {@code var}, or with its code a function. In generated code it is a constant. */
+  public record Declared(JsString name, String spelling, @Nullable FunctionCode function) {
+    public PropertyCell newCell(Operations ops, TopScope top, Scope scope) {
+      JsValue given =
+          top.wasGiven(spelling) ? top.takeOver(ops, name, function == null) : JsValue.UNDEFINED;
+      return new PropertyCell(
+          function != null ? function.instantiate(ops, scope, name) : given, ops);
+    }
+  }
+
   private final Edition edition;
   private final Layout lexical;
   private final boolean neverClash;
-  private final JsString[] names;
-  private final String[] spellings;
-
-  /** For each name, its function if it is one. */
-  private final @Nullable FunctionCode[] functions;
+  private final List<Declared> declared = new ArrayList<>();
 
   /** The names' numbers, in the order in which they become properties. */
   private final Set<Integer> order = new LinkedHashSet<>();
@@ -36,13 +44,10 @@ final class FirstDeclarations {
   FirstDeclarations(Edition edition, Layout lexical, Hoisted hoisted) {
     this.edition = edition;
     this.lexical = lexical;
-    this.names = hoisted.variables().toArray(new JsString[0]);
-    this.functions = new FunctionCode[names.length];
-    this.spellings = new String[names.length];
+    JsString[] names = hoisted.variables().toArray(new JsString[0]);
+    @Nullable FunctionCode[] functions = new FunctionCode[names.length];
     Map<JsString, Integer> numbers = new LinkedHashMap<>();
     for (int i = 0; i < names.length; i++) {
-      names[i] = Names.interned(names[i]);
-      spellings[i] = names[i].value();
       numbers.put(names[i], i);
     }
     for (FunctionCode function : hoisted.functions()) {
@@ -51,6 +56,10 @@ final class FirstDeclarations {
       order.add(number);
     }
     order.addAll(numbers.values());
+    for (int i = 0; i < names.length; i++) {
+      JsString name = Names.interned(names[i]);
+      declared.add(new Declared(name, name.value(), functions[i]));
+    }
     Operations sample = edition.withNewRealm();
     this.neverClash =
         hoisted.blockFunctions().isEmpty()
@@ -70,27 +79,28 @@ final class FirstDeclarations {
   }
 
   /** Declares names that {@link #neverClash}, and gives the scope that the script runs in. */
-  Scope declare(Operations ops, TopScope top) {
-    Scope scope = top;
-    if (!lexical.isEmpty()) {
-      scope = lexical.enter(ops, top);
-      top.declareLexically(ops, scope);
+  public Scope declare(Operations ops, TopScope top) {
+    Scope scope = declareLexically(ops, top);
+    PropertyCell[] cells = new PropertyCell[declared.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = declared.get(i).newCell(ops, top, scope);
     }
-    if (names.length > 0) {
-      PropertyCell[] cells = new PropertyCell[names.length];
-      for (int i = 0; i < names.length; i++) {
-        FunctionCode function = functions[i];
-        JsValue given =
-            top.wasGiven(spellings[i])
-                ? top.takeOver(ops, names[i], function == null)
-                : JsValue.UNDEFINED;
-        cells[i] =
-            new PropertyCell(
-                function != null ? function.instantiate(ops, scope, names[i]) : given, ops);
-      }
-      top.declareFirst(this, cells);
-    }
+    top.declareFirst(this, cells);
     return scope;
+  }
+
+  /** The first part of {@link #declare}, which generated code spells out. */
+  public Scope declareLexically(Operations ops, TopScope top) {
+    if (lexical.isEmpty()) {
+      return top;
+    }
+    Scope scope = lexical.enter(ops, top);
+    top.declareLexically(ops, scope);
+    return scope;
+  }
+
+  public List<Declared> declared() {
+    return declared;
   }
 
   /** What fills the global object's table with these cells. */
@@ -119,7 +129,7 @@ final class FirstDeclarations {
     @Override
     public void accept(PropertyTable table) {
       for (int number : declarations.order) {
-        table.putCell(declarations.names[number].value(), cells[number]);
+        table.putCell(declarations.declared.get(number).spelling, cells[number]);
       }
     }
   }

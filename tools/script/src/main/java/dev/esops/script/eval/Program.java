@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled script, or the compiled argument of {@code eval}. */
 public final class Program {
-  private record Started(FirstDeclarations declarations, WholeRun.Started code) {}
-
   private final Code code;
   private final Layout layout;
   private final Hoisted hoisted;
@@ -28,7 +26,6 @@ public final class Program {
   // Each is generated at most once, when the script is hot and is run in that way.
   private @Nullable Node generated;
   private @Nullable WholeRun whole;
-  private @Nullable Started started;
   private boolean triedWhole;
 
   private @Nullable FirstDeclarations firstDeclarations;
@@ -58,12 +55,6 @@ public final class Program {
     if (known != null) {
       return known.evaluate(edition, compiler, variables, asTest);
     }
-    Started rest = started;
-    if (rest != null) {
-      TopScope top = newTop(compiler, variables);
-      Operations run = begin(edition, top);
-      return rest.code.evaluate(run, rest.declarations.declare(run, top), asTest);
-    }
     Operations ops = edition.begin();
     if (triedWhole || !mayStartWithoutRealm(ops)) {
       return finish(ops, run(ops, compiler, variables), asTest);
@@ -71,12 +62,8 @@ public final class Program {
     CodeGenerator generator = code.warmUp();
     if (generator != null) {
       triedWhole = true;
-      if (declares) {
-        WholeRun.Started generatedRest = generator.startedRun(code.fast(), hasFunctions);
-        started = generatedRest == null ? null : new Started(firstDeclarations(ops), generatedRest);
-      } else {
-        whole = generator.wholeRun(code.fast());
-      }
+      whole =
+          generator.wholeRun(code.fast(), declares ? firstDeclarations(ops) : null, hasFunctions);
     }
     return finish(ops, code.fast().value(ops, start(ops, compiler, variables)), asTest);
   }

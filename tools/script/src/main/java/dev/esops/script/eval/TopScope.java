@@ -77,7 +77,7 @@ public final class TopScope extends Scope implements Environment, VariableScope,
   }
 
   /** Takes the cells of a script's {@code var}s and functions, before there is a realm. */
-  void declareFirst(FirstDeclarations declarations, PropertyCell[] declared) {
+  public void declareFirst(FirstDeclarations declarations, PropertyCell[] declared) {
     first = declarations;
     cells = declared;
   }

@@ -12,12 +12,4 @@ public interface WholeRun {
    */
   @Nullable Object evaluate(
       Operations edition, TextCompiler compiler, Map<String, ?> variables, boolean asTest);
-
-  /**
-   * The same once it has started, for a script whose declarations would use up what the JVM inlines
-   * into one method.
-   */
-  interface Started {
-    @Nullable Object evaluate(Operations ops, Scope scope, boolean asTest);
-  }
 }
