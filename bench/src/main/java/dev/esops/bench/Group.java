@@ -47,7 +47,7 @@ enum Group {
 
   /** For each of its scripts, when the pace is quick. */
   int warmupMillis() {
-    return this == PROGRAMS ? 2000 : this == EDITIONS ? 1000 : 1600;
+    return this == PROGRAMS ? 2000 : 1800;
   }
 
   List<Task> tasks() {
