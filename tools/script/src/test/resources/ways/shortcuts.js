@@ -45,3 +45,8 @@ var a = 1, b = m; a += n; if (n !== 2) globalThis.a = 7; a += 1; b = a; [a, b, t
 var a = 1; a++; try { a++; } finally { a += n; } [a] = [a * 2]; a
 var a = 1; { function set() { a = n; } set(); } a
 var a = 1, n; a += n; (() => a++)(); a + Function('a *= 2; return a')() + a
+
+// Methods of short strings
+[s.trim().toLowerCase().indexOf('b'), s.includes(n), s.startsWith(''), s.endsWith('c'), (m.q ?? list).indexOf?.('p')]
+['A\u03a3', '\u0130X', '\u00c0\u{10400}\ufeff', s.repeat(30)].map(t => t.toLowerCase().trim() + t.indexOf(s)).join()
+(n === 2 ? s : list).includes('b') + s.indexOf('c', 1)

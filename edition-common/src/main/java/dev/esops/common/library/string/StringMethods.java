@@ -12,8 +12,10 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
+import dev.esops.common.realm.TextFormula;
 import dev.esops.common.realm.WrapperObject;
 import dev.esops.trace.Reason;
 import java.util.List;
@@ -55,7 +57,14 @@ public final class StringMethods {
         method("concat", 1, 1999, StringMethods::concat),
         method("slice", 2, 1999, StringMethods::slice),
         method("substr", 2, 1999, StringMethods::substr),
-        method("trim", 0, 2009, in -> trim(in, /* leading= */ true, /* trailing= */ true)),
+        method(
+            "trim",
+            0,
+            2009,
+            new TextFormula(
+                0,
+                StringMethods::trimmed,
+                in -> trim(in, /* leading= */ true, /* trailing= */ true))),
         method("repeat", 1, 2015, StringMethods::repeat),
         method("padStart", 1, 2017, in -> pad(in, /* atStart= */ true)),
         method("padEnd", 1, 2017, in -> pad(in, /* atStart= */ false)),
@@ -180,5 +189,10 @@ public final class StringMethods {
     int end = trailing ? grammar.end(text, start) : text.length();
     in.chargeScan(text.length() - (end - start));
     return string.substring(in.ops(), start, end);
+  }
+
+  private static String trimmed(Catalogue catalogue, String text, String unused) {
+    int start = catalogue.grammar().start(text);
+    return text.substring(start, catalogue.grammar().end(text, start));
   }
 }

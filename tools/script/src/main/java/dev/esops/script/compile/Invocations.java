@@ -4,12 +4,14 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.Formula;
+import dev.esops.common.realm.TextFormula;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Values;
 import java.util.List;
+import java.util.Objects;
 import org.objectweb.asm.Label;
 
 /**
@@ -28,14 +30,12 @@ final class Invocations {
   /** As {@link Calls.Call#value}. */
   Value call(Calls.Call node) {
     Assembler out = unit.out;
-    BuiltinCache.Target known = Callees.knownFunction(node.global());
-    Formula formula =
-        known != null
-                && known.code() instanceof Formula code
-                && node.arguments() instanceof Values.Each each
-                && each.nodes().size() == code.operands()
-            ? code
-            : null;
+    BuiltinCache.Target known =
+        Callees.knownFunction(node.methods() != null ? node.methods().ofString() : node.global());
+    Builtin.Code code = known == null ? null : known.code();
+    int count = node.arguments() instanceof Values.Each each ? each.nodes().size() : -1;
+    Formula formula = code instanceof Formula own && own.operands() == count ? own : null;
+    TextFormula onTexts = code instanceof TextFormula own && own.operands() == count ? own : null;
     Value result = formula != null ? Value.newResult(out) : Value.in(out.newLocal(JsValue.class));
     Local object = (Local) result.objectHalf();
     int mark = out.mark();
@@ -49,9 +49,30 @@ final class Invocations {
     out.set(builtin, Assembler.NULL);
     callees.find(node, builtin, self, callee);
     Local arguments;
-    if (known != null && formula != null) {
+    if (known != null && (formula != null || onTexts != null)) {
       List<Value> operands = unit.expressions.each((Values.Each) node.arguments());
-      tryFormula(known, formula, builtin, operands, result, end);
+      Label other = new Label();
+      if (formula != null) {
+        out.set((Local) result.numberHalf(), 0.0);
+        jumpUnlessCalling(known, builtin, other);
+        apply(formula, operands, result, other);
+        out.jump(end);
+      } else {
+        operands = operands.stream().map(each -> Value.in(unit.expressions.boxed(each))).toList();
+        jumpUnlessCalling(known, builtin, other);
+        Object argument = operands.isEmpty() ? self : operands.get(0);
+        out.set(
+            object,
+            out.inline(
+                TextFormula.class,
+                "apply",
+                Objects.requireNonNull(onTexts),
+                known.catalogue(),
+                self,
+                argument));
+        out.jumpUnlessNull(object, end);
+      }
+      out.place(other);
       arguments = out.newLocal(JsValue[].class);
       out.set(arguments, out.array(JsValue.class, operands));
     } else {
@@ -109,27 +130,20 @@ final class Invocations {
     return Value.in(result);
   }
 
-  /** Jumps to {@code done} with the result, if that is the built-in and these are numbers. */
-  private void tryFormula(
-      BuiltinCache.Target known,
-      Formula formula,
-      Local builtin,
-      List<Value> operands,
-      Value result,
-      Label done) {
-    Assembler out = unit.out;
+  private void jumpUnlessCalling(BuiltinCache.Target known, Local builtin, Label other) {
     Label same = new Label();
-    Label other = new Label();
-    out.set((Local) result.numberHalf(), 0.0);
-    out.jumpIfSame(builtin, known, same);
-    out.jump(other);
-    out.place(same);
+    unit.out.jumpIfSame(builtin, known, same);
+    unit.out.jump(other);
+    unit.out.place(same);
+  }
+
+  /** Sets the result, or jumps to {@code other} unless these are numbers. */
+  private void apply(Formula formula, List<Value> operands, Value result, Label other) {
+    Assembler out = unit.out;
     Object x = unit.arithmetic.checkedNumber(operands.get(0), other);
     Object y = operands.size() > 1 ? unit.arithmetic.checkedNumber(operands.get(1), other) : 0.0;
     out.set((Local) result.numberHalf(), out.inline(Formula.class, "apply", formula, x, y));
     out.set((Local) result.objectHalf(), Assembler.NULL);
-    out.jump(done);
-    out.place(other);
   }
 
   private Assembler.Inline run(Local builtin, Object self, Local arguments) {
