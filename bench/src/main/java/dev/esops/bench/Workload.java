@@ -30,7 +30,7 @@ enum Workload {
   /** Engines take much longer than small operations to reach their speed. */
   int warmupMillis() {
     return switch (this) {
-      case PARSE_AND_EVALUATE -> 2400;
+      case PARSE_AND_EVALUATE -> 4000;
       case EVALUATE_COMPILED -> 1600;
       case FRESH_REALM -> 1200;
       default -> 400;

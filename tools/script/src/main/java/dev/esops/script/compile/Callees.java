@@ -96,23 +96,10 @@ final class Callees {
       out.jumpUnlessNull(builtin, found);
     } else if (known.function() != null) {
       Label other = new Label();
-      out.jumpIf(false, out.inline(BuiltinCache.Found.class, "isIntact", known), other);
-      if (known.root() != null) {
-        jumpIfHidden(known, other);
-      }
+      unit.names.jumpUnlessHolds(known, other);
       out.set(builtin, known.function());
       out.jump(found);
       out.place(other);
     }
-  }
-
-  private void jumpIfHidden(BuiltinCache.Found known, Label hidden) {
-    Assembler out = unit.out;
-    Label visible = new Label();
-    Paths.Memo memo = unit.paths.recall("no " + known.root(), visible);
-    out.jumpIf(
-        true, out.inline(BuiltinCache.Found.class, "isHidden", known, unit.variables.top), hidden);
-    unit.paths.remember(memo);
-    out.place(visible);
   }
 }

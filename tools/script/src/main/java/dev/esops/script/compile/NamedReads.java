@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IFGE;
 
 import dev.esops.JsValue;
 import dev.esops.interop.JavaValues;
+import dev.esops.interop.MapView;
 import dev.esops.interop.MemberSite;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.TopScope;
@@ -90,6 +91,21 @@ final class NamedReads {
     return value;
   }
 
+  /** Jumps unless a name is sure to mean the built-in that it was found to. */
+  void jumpUnlessHolds(BuiltinCache.Found known, Label other) {
+    Assembler out = unit.out;
+    out.jumpIf(false, out.inline(BuiltinCache.Found.class, "isIntact", known), other);
+    if (known.root() != null && known.rootKey() != null) {
+      Label visible = new Label();
+      Paths.Memo memo = unit.paths.recall("no " + known.root(), visible);
+      Object variables = out.inline(TopScope.class, "variablesInForce", unit.variables.top);
+      out.jumpIf(true, out.inline(Map.class, "containsKey", variables, known.root()), other);
+      out.jumpIf(true, out.inline(TopScope.class, "isLexical", known.rootKey()), other);
+      unit.paths.remember(memo);
+      out.place(visible);
+    }
+  }
+
   /** {@code inData} is generated where the member has been found in the caller's data. */
   private void find(Local found, Value owner, Property.Named property, Label end, Runnable inData) {
     Assembler out = unit.out;
@@ -144,7 +160,8 @@ final class NamedReads {
     String name = property.name().value();
     out.set(found, out.inline(Reads.class, "get", map, name));
     out.jumpUnlessNull(found, hit);
-    out.set(found, out.inline(Reads.class, "missing", map, name, property));
+    out.set(found, out.inline(MapView.class, "search", map, name));
+    out.orElse(found, out.inline(Reads.class, "inherited", property));
     out.jumpUnlessNull(found, hit);
     out.place(miss);
     out.release(mark);
@@ -170,12 +187,19 @@ final class NamedReads {
     Assembler out = unit.out;
     BuiltinCache.Found known = name.known();
     Local result = out.newLocal(JsValue.class);
-    out.set(
-        result,
-        known == null
-            ? Assembler.NULL
-            : out.inline(BuiltinCache.Found.class, "valueIn", known, unit.variables.top));
-    out.orElse(result, out.inline(Node.class, "value", node, unit.variables.top));
+    Label other = new Label();
+    Label end = new Label();
+    if (known != null && known.object() == null && known.constant() != null) {
+      jumpUnlessHolds(known, other);
+      out.set(result, known.constant());
+      out.jump(end);
+    } else if (known != null) {
+      out.set(result, out.inline(BuiltinCache.Found.class, "valueIn", known, unit.variables.top));
+      out.jumpUnlessNull(result, end);
+    }
+    out.place(other);
+    out.set(result, out.inline(Node.class, "value", node, unit.variables.top));
+    out.place(end);
     return Value.in(result);
   }
 

@@ -70,13 +70,6 @@ final class Reads {
     return map.get(name);
   }
 
-  /** For a name under which a map has given null. */
-  static @Nullable Object missing(
-      Operations ops, Map<?, ?> map, String name, Property.Named property) {
-    Object own = MapView.search(map, name);
-    return own != null ? own : inherited(ops, property);
-  }
-
   static @Nullable Object ofRecord(
       Operations ops, @Nullable Object owner, MemberSite site, Property.Named property) {
     Object own = site.read(ops, owner);
@@ -98,7 +91,8 @@ final class Reads {
     return own != MemberSite.ABSENT ? own : inherited(ops, property);
   }
 
-  private static @Nullable Object inherited(Operations ops, Property.Named property) {
+  /** For a name that the caller's data does not have. */
+  static @Nullable Object inherited(Operations ops, Property.Named property) {
     return property.inherited().isAbsent(ops) ? JsValue.UNDEFINED : null;
   }
 

@@ -138,16 +138,18 @@ public final class TopScope extends Scope implements Environment, VariableScope,
     return (changes == null || !changes.containsKey(name)) ? variables : Map.of();
   }
 
-  /**
-   * Whether a variable, or a {@code let} or {@code const}, may hide the global property of this
-   * name.
-   */
-  public boolean hides(@Nullable Realm realm, String name, JsString key) {
+  /** The caller's variables, any of which hides the global property of its name. */
+  public Map<String, ?> variablesInForce() {
     TopScope later = laterRun();
-    return (later != null ? later.variables : variables).containsKey(name)
-        || (realm != null
-            && realm.evaluator() instanceof Globals known
-            && known.lexicalScopeOf(key) != null);
+    return later != null ? later.variables : variables;
+  }
+
+  /** Whether a {@code let} or {@code const} hides the global property of this name. */
+  public static boolean isLexical(Operations ops, JsString name) {
+    Realm realm = Internals.ACCESS.realmIfMade(ops);
+    return realm != null
+        && realm.evaluator() instanceof Globals known
+        && known.lexicalScopeOf(name) != null;
   }
 
   /**

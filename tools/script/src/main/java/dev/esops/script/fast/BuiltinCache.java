@@ -60,11 +60,10 @@ public final class BuiltinCache {
           && (made == null || (made instanceof StandardRealm realm && realm.isPristine()));
     }
 
-    /** Whether something may stand in front of the global name. */
-    public boolean isHidden(Operations ops, TopScope top) {
+    private boolean isHidden(Operations ops, TopScope top) {
       return root != null
           && rootKey != null
-          && top.hides(Internals.ACCESS.realmIfMade(ops), root, rootKey);
+          && (top.variablesInForce().containsKey(root) || TopScope.isLexical(ops, rootKey));
     }
 
     private boolean holds(Operations ops, TopScope top) {
