@@ -66,6 +66,7 @@ final class Reads {
         : null;
   }
 
+  @SuppressWarnings("NonApiType") // A call through the interface is slower where it is not inlined.
   static @Nullable Object get(HashMap<?, ?> map, String name) {
     return map.get(name);
   }
