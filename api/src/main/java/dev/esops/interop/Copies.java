@@ -14,11 +14,6 @@ public final class Copies {
   private final IdentityHashMap<Object, Copy> changed = new IdentityHashMap<>(4);
   private @Nullable IdentityHashMap<Object, List<?>> indexed;
 
-  /** Whether a script has written to this Java object. */
-  public boolean isChanged(@Nullable Object origin) {
-    return changed.containsKey(origin);
-  }
-
   boolean hasChanges() {
     return !changed.isEmpty();
   }

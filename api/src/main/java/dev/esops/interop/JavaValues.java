@@ -228,7 +228,7 @@ public final class JavaValues {
     return -1;
   }
 
-  public static boolean isOptional(Object value) {
+  private static boolean isOptional(Object value) {
     return value instanceof Optional
         || value instanceof OptionalInt
         || value instanceof OptionalLong

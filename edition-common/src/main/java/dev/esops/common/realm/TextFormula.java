@@ -3,7 +3,6 @@ package dev.esops.common.realm;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.spi.Budget;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record TextFormula(int operands, OnTexts onTexts, Builtin.Code general)
     implements Builtin.Code {
-  /** Up to this length, what such a method does takes no longer than a call. */
+  /** Up to this length, no input can make Java's own methods slow. */
   private static final int SHORT = 48;
+
+  private static final int CHARACTERS_PER_WORK = 8;
 
   /** Gives a string, an integer or a boolean; or null to leave it to the general code. */
   @FunctionalInterface
@@ -36,7 +37,7 @@ public record TextFormula(int operands, OnTexts onTexts, Builtin.Code general)
         && other.length() <= SHORT)) {
       return null;
     }
-    ops.budget().spend(1 + text.length() / Budget.CHARACTERS_PER_WORK);
+    ops.budget().spend(1 + text.length() / CHARACTERS_PER_WORK);
     Object result = onTexts.apply(catalogue, text.value(), other.value());
     if (result instanceof String made) {
       return ops.budget().allocateString(JsValue.of(made));

@@ -46,8 +46,9 @@ final class Cells {
     Local scope = out.call(FirstDeclarations.class, "declareLexically", first, top);
     List<Local> made = new ArrayList<>();
     for (FirstDeclarations.Declared each : first.declared()) {
-      made.add(out.call(FirstDeclarations.Declared.class, "newCell", each, top, scope));
-      cells.put(cells.size(), made.get(cells.size()));
+      Local cell = out.call(FirstDeclarations.Declared.class, "newCell", each, top, scope);
+      cells.put(made.size(), cell);
+      made.add(cell);
     }
     out.invoke(TopScope.class, "declareFirst", top, first, out.array(PropertyCell.class, made));
     return scope;

@@ -3,15 +3,11 @@ package dev.esops.script.compile;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.common.realm.Builtin;
-import dev.esops.common.realm.Formula;
-import dev.esops.common.realm.TextFormula;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Values;
-import java.util.List;
-import java.util.Objects;
 import org.objectweb.asm.Label;
 
 /**
@@ -30,13 +26,8 @@ final class Invocations {
   /** As {@link Calls.Call#value}. */
   Value call(Calls.Call node) {
     Assembler out = unit.out;
-    BuiltinCache.Target known =
-        Callees.knownFunction(node.methods() != null ? node.methods().ofString() : node.global());
-    Builtin.Code code = known == null ? null : known.code();
-    int count = node.arguments() instanceof Values.Each each ? each.nodes().size() : -1;
-    Formula formula = code instanceof Formula own && own.operands() == count ? own : null;
-    TextFormula onTexts = code instanceof TextFormula own && own.operands() == count ? own : null;
-    Value result = formula != null ? Value.newResult(out) : Value.in(out.newLocal(JsValue.class));
+    Formulas formula = Formulas.of(unit, node);
+    Value result = formula != null ? formula.result : Value.in(out.newLocal(JsValue.class));
     Local object = (Local) result.objectHalf();
     int mark = out.mark();
     Local builtin = out.newLocal(BuiltinCache.Target.class);
@@ -48,36 +39,8 @@ final class Invocations {
     out.set(callee, Assembler.NULL);
     out.set(builtin, Assembler.NULL);
     callees.find(node, builtin, self, callee);
-    Local arguments;
-    if (known != null && (formula != null || onTexts != null)) {
-      List<Value> operands = unit.expressions.each((Values.Each) node.arguments());
-      Label other = new Label();
-      if (formula != null) {
-        out.set((Local) result.numberHalf(), 0.0);
-        jumpUnlessCalling(known, builtin, other);
-        apply(formula, operands, result, other);
-        out.jump(end);
-      } else {
-        operands = operands.stream().map(each -> Value.in(unit.expressions.boxed(each))).toList();
-        jumpUnlessCalling(known, builtin, other);
-        Object argument = operands.isEmpty() ? self : operands.get(0);
-        out.set(
-            object,
-            out.inline(
-                TextFormula.class,
-                "apply",
-                Objects.requireNonNull(onTexts),
-                known.catalogue(),
-                self,
-                argument));
-        out.jumpUnlessNull(object, end);
-      }
-      out.place(other);
-      arguments = out.newLocal(JsValue[].class);
-      out.set(arguments, out.array(JsValue.class, operands));
-    } else {
-      arguments = arguments(node.arguments());
-    }
+    Local arguments =
+        formula != null ? formula.apply(builtin, self, end) : arguments(node.arguments());
     if (node.global() != null || node.methods() != null) {
       out.jumpIfNull(builtin, function);
       out.set(object, run(builtin, self, arguments));
@@ -128,22 +91,6 @@ final class Invocations {
     out.set(result, out.inline(JsFunction.class, "construct", constructor, arguments));
     out.place(end);
     return Value.in(result);
-  }
-
-  private void jumpUnlessCalling(BuiltinCache.Target known, Local builtin, Label other) {
-    Label same = new Label();
-    unit.out.jumpIfSame(builtin, known, same);
-    unit.out.jump(other);
-    unit.out.place(same);
-  }
-
-  /** Sets the result, or jumps to {@code other} unless these are numbers. */
-  private void apply(Formula formula, List<Value> operands, Value result, Label other) {
-    Assembler out = unit.out;
-    Object x = unit.arithmetic.checkedNumber(operands.get(0), other);
-    Object y = operands.size() > 1 ? unit.arithmetic.checkedNumber(operands.get(1), other) : 0.0;
-    out.set((Local) result.numberHalf(), out.inline(Formula.class, "apply", formula, x, y));
-    out.set((Local) result.objectHalf(), Assembler.NULL);
   }
 
   private Assembler.Inline run(Local builtin, Object self, Local arguments) {
