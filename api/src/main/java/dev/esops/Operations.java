@@ -487,7 +487,7 @@ public sealed class Operations extends RunState permits Edition {
   /** What the evaluation under way has used of its limits; outside one, a new budget. */
   @Override
   public final Budget budget() {
-    return budget != null ? budget : newBudget();
+    return budget != null ? budget : new Budget(settings);
   }
 
   /** What is recording the evaluation; null with tracing off, and once the trace is full. */
@@ -509,14 +509,6 @@ public sealed class Operations extends RunState permits Edition {
     }
     if (awaitingRealm != null) {
       awaitingRealm.accept(fresh);
-    }
-    return fresh;
-  }
-
-  private Budget newBudget() {
-    Budget fresh = new Budget(settings);
-    if (running) {
-      budget = fresh;
     }
     return fresh;
   }

@@ -30,7 +30,7 @@ abstract class RunState {
   final @Nullable Edition edition;
   final Settings settings;
 
-  /** In an evaluation, made when it is first needed. */
+  /** Null outside an evaluation. */
   @Nullable Budget budget;
 
   /** Whether an evaluation is under way. */
