@@ -1,6 +1,5 @@
 package dev.esops.interop;
 
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -40,15 +39,8 @@ public final class BuiltObject extends JsObject {
       given.put(key, new Given(value, plain));
       add(key, PropertyDescriptor.data(plain));
     } catch (UnreadableValue needsSettings) {
-      JsFunction getter = new LateRead(value);
-      JsFunction setter =
-          JsFunction.of(
-              "set",
-              (ops, self, arguments) ->
-                  self instanceof JsObject owner
-                      && owner.defineOwnProperty(
-                          ops, key, PropertyDescriptor.data(arguments.at(0))));
-      add(key, PropertyDescriptor.accessor(getter, isExtensible() ? setter : UNDEFINED));
+      JsValue setter = isExtensible() ? ObjectView.replacing(key) : UNDEFINED;
+      add(key, PropertyDescriptor.accessor(new LateRead(value), setter));
     }
   }
 

@@ -29,14 +29,18 @@ public final class ObjectView extends JavaView {
 
   /** The property for a getter. Assigning to it puts a plain value in its place. */
   static PropertyDescriptor computed(String name, JsFunction getter) {
-    JsFunction setter =
-        JsFunction.of(
-            "set",
-            (ops, self, arguments) ->
-                self instanceof JsObject owner
-                    && owner.defineOwnProperty(
-                        ops, JsValue.of(name), PropertyDescriptor.data(arguments.at(0))));
-    return PropertyDescriptor.accessor(getter, setter).withEnumerable(true).withConfigurable(true);
+    return PropertyDescriptor.accessor(getter, replacing(JsValue.of(name)))
+        .withEnumerable(true)
+        .withConfigurable(true);
+  }
+
+  /** A setter that puts a plain value in the place of its accessor. */
+  static JsFunction replacing(PropertyKey key) {
+    return JsFunction.of(
+        "set",
+        (ops, self, arguments) ->
+            self instanceof JsObject owner
+                && owner.defineOwnProperty(ops, key, PropertyDescriptor.data(arguments.at(0))));
   }
 
   /** Whether its content cannot be seen without running its getters or methods. */
