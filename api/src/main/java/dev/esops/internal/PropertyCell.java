@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stored form of a property that is writable and enumerable and cannot be deleted, as a
- * script's global variables are. Code that holds the cell needs no lookup.
+ * The stored form of a property that is writable and enumerable, as a script's global variables
+ * are. Code that holds the cell needs no lookup.
  */
 public final class PropertyCell {
   /** Stands for a property that has no cell. */
@@ -25,6 +25,7 @@ public final class PropertyCell {
   /** The evaluation that may use the two fields as they are. A detached cell has none. */
   public @Nullable Operations holder;
 
+  boolean configurable;
   private boolean detached;
 
   public PropertyCell(JsValue value, @Nullable Operations holder) {
@@ -32,7 +33,9 @@ public final class PropertyCell {
     this.holder = holder;
   }
 
-  /** Whether the property is still here, which it is until it is made read-only. */
+  /**
+   * Whether the property is still here, which it is until its attributes change or it is deleted.
+   */
   public boolean isAttached() {
     return !detached;
   }

@@ -109,7 +109,7 @@ public final class PropertyTable {
   public PropertyCell cellOf(Object name) {
     int position = positionOf(name, bitOf(name));
     Object stored = position < 0 ? null : entries[position + 1];
-    if (stored instanceof PropertyDescriptor property && fitsCell(property)) {
+    if (stored instanceof PropertyDescriptor property && fitsCell(property, false)) {
       stored = new PropertyCell(property.value(), null);
       entries[position + 1] = stored;
     }
@@ -117,7 +117,8 @@ public final class PropertyTable {
   }
 
   /** Adds a property that is not here. */
-  public void putCell(Object name, PropertyCell cell) {
+  public void putCell(Object name, PropertyCell cell, boolean configurable) {
+    cell.configurable = configurable;
     add(name, bitOf(name), cell);
   }
 
@@ -127,7 +128,7 @@ public final class PropertyTable {
     if (position < 0) {
       add(name, bit, stored);
     } else if (entries[position + 1] instanceof PropertyCell cell) {
-      if (stored instanceof PropertyDescriptor property && fitsCell(property)) {
+      if (stored instanceof PropertyDescriptor property && fitsCell(property, cell.configurable)) {
         cell.object = property.value();
       } else {
         cell.detach();
@@ -148,6 +149,9 @@ public final class PropertyTable {
     int position = positionOf(name, bitOf(name));
     if (position < 0) {
       return;
+    }
+    if (entries[position + 1] instanceof PropertyCell cell) {
+      cell.detach();
     }
     entries[position] = null;
     entries[position + 1] = null;
@@ -213,7 +217,7 @@ public final class PropertyTable {
   @Nullable Object storedAt(int position) {
     Object stored = entries[position + 1];
     return stored instanceof PropertyCell cell
-        ? PropertyDescriptor.data(cell.value()).withConfigurable(false)
+        ? PropertyDescriptor.data(cell.value()).withConfigurable(cell.configurable)
         : stored;
   }
 
@@ -288,7 +292,9 @@ public final class PropertyTable {
     positions = all;
   }
 
-  private static boolean fitsCell(PropertyDescriptor property) {
-    return property.isWritable() && property.isEnumerable() && !property.isConfigurable();
+  private static boolean fitsCell(PropertyDescriptor property, boolean configurable) {
+    return property.isWritable()
+        && property.isEnumerable()
+        && property.isConfigurable() == configurable;
   }
 }

@@ -12,6 +12,7 @@ import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.Trail;
 import dev.esops.interop.UnreadableValue;
+import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
 import dev.esops.script.syntax.Parser;
@@ -48,6 +49,9 @@ public final class Script {
   private final String name;
   private final Parser.Parsed parsed;
 
+  /** Threads that race here make equal ones. */
+  private @Nullable Script general;
+
   private Script(Edition edition, String source, String name, Parser.Parsed parsed) {
     this.name = name;
     this.parsed = parsed;
@@ -69,8 +73,12 @@ public final class Script {
   /** As {@link #compile(Edition, String)}, with a name for errors to give as their place. */
   public static Script compile(Edition edition, String source, String name) {
     Objects.requireNonNull(name, "name");
+    return compile(edition, source, name, UnseenCalls.suit(edition, source));
+  }
+
+  private static Script compile(Edition edition, String source, String name, boolean mayAssume) {
     try {
-      return new Script(edition, source, name, Parser.script(edition, source, name));
+      return new Script(edition, source, name, Parser.script(edition, source, name, mayAssume));
     } catch (ParseError error) {
       throw new SyntaxException(error, source);
     } catch (StackOverflowError overflow) {
@@ -157,7 +165,8 @@ public final class Script {
    */
   public @Nullable Object evaluate(Map<String, ?> variables) {
     if (edition.settings().listener().isPresent()) {
-      return edition.<@Nullable Object>observe(ops -> ops.toJava(execute(ops, variables)));
+      return edition.<@Nullable Object>observe(
+          ops -> ops.toJava(general().execute(ops, variables)));
     }
     return evaluateUntraced(variables, /* asTest= */ false);
   }
@@ -188,14 +197,14 @@ public final class Script {
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
     if (edition.settings().listener().isPresent()) {
-      return edition.observe(ops -> ops.toBoolean(execute(ops, variables)));
+      return edition.observe(ops -> ops.toBoolean(general().execute(ops, variables)));
     }
     return Boolean.TRUE.equals(evaluateUntraced(variables, /* asTest= */ true));
   }
 
   /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */
   public Explanation<JsValue> explain(Map<String, ?> variables) {
-    return edition.explain(ops -> execute(ops, variables));
+    return edition.explain(ops -> general().execute(ops, variables));
   }
 
   /** Runs the script with no variables. */
@@ -214,7 +223,7 @@ public final class Script {
       throw new IllegalArgumentException(
           "This script was compiled for " + edition + ", so it cannot run under " + ops.edition());
     }
-    return ops.observe(run -> execute(run, variables));
+    return ops.observe(run -> general().execute(run, variables));
   }
 
   /**
@@ -247,6 +256,9 @@ public final class Script {
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
     } catch (EsopsException failure) {
+      if (mustStartAgain(failure, variables)) {
+        return general().evaluateUntraced(variables, asTest);
+      }
       throw leaving(failure);
     } catch (StackOverflowError overflow) {
       throw leaving(tooDeepForStack(edition));
@@ -256,10 +268,16 @@ public final class Script {
   /** Converting a result reads the caller's data and runs getters, so it fails as a script does. */
   private <T extends @Nullable Object> T evaluateAnd(
       Map<String, ?> variables, BiFunction<Operations, JsValue, T> conversion) {
+    Script form = edition.settings().listener().isPresent() ? general() : this;
     try {
-      return edition.<T>observe(ops -> conversion.apply(ops, execute(ops, variables)));
+      return edition.<T>observe(ops -> conversion.apply(ops, form.execute(ops, variables)));
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
+    } catch (UnsupportedException failure) {
+      if (form.mustStartAgain(failure, variables)) {
+        return general().evaluateAnd(variables, conversion);
+      }
+      throw failure;
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(edition);
     }
@@ -275,6 +293,20 @@ public final class Script {
     } catch (StackOverflowError overflow) {
       throw leaving(tooDeepForStack(ops));
     }
+  }
+
+  /** This script without {@link UnseenCalls}, for a run that is watched or cannot start again. */
+  private Script general() {
+    Script known = parsed.assumes() ? general : this;
+    if (known == null) {
+      known = compile(edition, source, name, /* mayAssume= */ false);
+      general = known;
+    }
+    return known;
+  }
+
+  private boolean mustStartAgain(EsopsException failure, Map<String, ?> variables) {
+    return parsed.assumes() && UnseenCalls.mayStartAgain(failure, variables);
   }
 
   private EsopsException leaving(EsopsException failure) {

@@ -6,9 +6,12 @@ import dev.esops.script.eval.Node;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Constant;
+import dev.esops.script.fast.LateCall;
 import dev.esops.script.fast.Literals;
 import dev.esops.script.fast.Property;
 import dev.esops.script.fast.Values;
+import dev.esops.script.fast.Variable;
+import dev.esops.spi.Reference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -41,14 +44,76 @@ final class Callees {
     if (node.methods() != null) {
       findMethod(node.methods(), builtin, self, found);
     }
-    if (property instanceof Property.Named named) {
-      out.set(callee, out.inline(Property.class, "get", named, self, named.name()));
-    } else if (property != null) {
-      out.set(
-          callee,
-          unit.properties.get(Value.in(self), property, unit.expressions.value(property.key())));
+    if (property != null) {
+      out.set(callee, member(self, property, unit.expressions.value(property.key())));
     }
     out.place(found);
+  }
+
+  /** Generates what comes before the arguments, and gives what does the rest of {@link #find}. */
+  Runnable findLate(LateCall late, Local builtin, Local self, Local callee) {
+    Assembler out = unit.out;
+    Calls.Call node = late.call();
+    Local key = out.newLocal(JsValue.class);
+    Local unusual = out.newLocal(Reference.class);
+    Label end = new Label();
+    out.set(key, JsValue.UNDEFINED);
+    out.set(unusual, Assembler.NULL);
+    if (node.global() != null) {
+      lookUp(node.global(), builtin, end);
+    }
+    if (!late.callsName()) {
+      out.set(self, unit.expressions.value(node.start()));
+    }
+    if (node.property() != null) {
+      out.set(key, unit.expressions.value(node.property().key()));
+    }
+    out.set(
+        unusual,
+        node.property() == null && node.start() instanceof Variable variable
+            ? unit.variables.unusual(variable)
+            : out.inline(LateCall.class, "unusual", late, unit.variables.top, self, key));
+    out.place(end);
+    return () -> readLate(late, builtin, self, callee, key, unusual);
+  }
+
+  private void readLate(
+      LateCall late, Local builtin, Local self, Local callee, Local key, Local unusual) {
+    Assembler out = unit.out;
+    Calls.Call node = late.call();
+    Label other = new Label();
+    Label byTheSteps = new Label();
+    Label read = new Label();
+    Label found = new Label();
+    if (node.global() != null) {
+      out.jumpIfNull(builtin, other);
+      lookUp(node.global(), builtin, found);
+      out.set(builtin, Assembler.NULL);
+      out.set(unusual, out.inline(BuiltinCache.class, "reference", node.global()));
+    }
+    out.place(other);
+    out.jumpUnlessNull(unusual, byTheSteps);
+    if (node.methods() != null) {
+      findMethod(node.methods(), builtin, self, found);
+    }
+    out.set(
+        callee,
+        node.property() != null
+            ? member(self, node.property(), Value.in(key))
+            : node.start() instanceof Variable ? unit.expressions.value(node.start()) : self);
+    out.jump(read);
+    out.place(byTheSteps);
+    out.set(callee, out.inline(LateCall.class, "read", unusual));
+    out.place(read);
+    out.set(
+        self, out.inline(LateCall.class, "self", late, unit.variables.top, unusual, self, callee));
+    out.place(found);
+  }
+
+  private Object member(Local self, Property property, Value key) {
+    return property instanceof Property.Named named
+        ? unit.out.inline(Property.class, "get", named, self, named.name())
+        : unit.properties.get(Value.in(self), property, key);
   }
 
   /** Of the kinds of receiver, those that the nodes have met are tried first. */

@@ -12,6 +12,7 @@ import dev.esops.script.fast.Chains;
 import dev.esops.script.fast.Choices;
 import dev.esops.script.fast.Constant;
 import dev.esops.script.fast.FreeName;
+import dev.esops.script.fast.LateCall;
 import dev.esops.script.fast.Literals;
 import dev.esops.script.fast.Operator;
 import dev.esops.script.fast.Prefix;
@@ -62,7 +63,9 @@ final class Expressions {
           ? unit.conditions.value(node)
           : unit.arithmetic.prefix(prefix);
     } else if (node instanceof Calls.Call call) {
-      return unit.invocations.call(call);
+      return unit.invocations.call(call, null);
+    } else if (node instanceof LateCall late) {
+      return unit.invocations.call(late.call(), late);
     } else if (node instanceof Calls.New construction) {
       return unit.invocations.construct(construction);
     } else if (node instanceof Charged.Value charged) {
@@ -162,6 +165,9 @@ final class Expressions {
     }
     if (node instanceof Access access) {
       return assignsNoLocal(access.owner()) && assignsNoLocal(access.property().key());
+    }
+    if (node instanceof LateCall late) {
+      return assignsNoLocal(late.call());
     }
     if (node instanceof Calls.Call call && call.arguments() instanceof Values.Each each) {
       return assignsNoLocal(call.start())

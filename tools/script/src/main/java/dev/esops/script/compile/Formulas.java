@@ -47,16 +47,18 @@ final class Formulas {
    * Evaluates the arguments, and jumps to {@code done} with the {@link #result} if the formula
    * serves. Else it gives them as an array.
    */
-  Local apply(Local builtin, Local self, Label done) {
+  Local apply(Local builtin, Local self, Runnable afterArguments, Label done) {
     List<Value> operands = unit.expressions.each(arguments);
     Label other = new Label();
     if (known.code() instanceof Formula formula) {
+      afterArguments.run();
       out.set((Local) result.numberHalf(), 0.0);
       jumpUnlessKnown(builtin, other);
       onNumbers(formula, operands, other);
       out.jump(done);
     } else {
       operands = operands.stream().map(each -> Value.in(unit.expressions.boxed(each))).toList();
+      afterArguments.run();
       jumpUnlessKnown(builtin, other);
       onTexts(self, operands.isEmpty() ? self : operands.get(0), done);
     }

@@ -7,7 +7,9 @@ import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
+import dev.esops.script.fast.LateCall;
 import dev.esops.script.fast.Values;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -23,8 +25,8 @@ final class Invocations {
     this.callees = new Callees(unit);
   }
 
-  /** As {@link Calls.Call#value}. */
-  Value call(Calls.Call node) {
+  /** As {@link Calls.Call#value}, or as the {@code late} call that is around the node. */
+  Value call(Calls.Call node, @Nullable LateCall late) {
     Assembler out = unit.out;
     Formulas formula = Formulas.of(unit, node);
     Value result = formula != null ? formula.result : Value.in(out.newLocal(JsValue.class));
@@ -38,9 +40,19 @@ final class Invocations {
     out.set(self, JsValue.UNDEFINED);
     out.set(callee, Assembler.NULL);
     out.set(builtin, Assembler.NULL);
-    callees.find(node, builtin, self, callee);
-    Local arguments =
-        formula != null ? formula.apply(builtin, self, end) : arguments(node.arguments());
+    Runnable afterArguments = () -> {};
+    if (late == null) {
+      callees.find(node, builtin, self, callee);
+    } else {
+      afterArguments = callees.findLate(late, builtin, self, callee);
+    }
+    Local arguments;
+    if (formula != null) {
+      arguments = formula.apply(builtin, self, afterArguments, end);
+    } else {
+      arguments = arguments(node.arguments());
+      afterArguments.run();
+    }
     if (node.global() != null || node.methods() != null) {
       out.jumpIfNull(builtin, function);
       out.set(object, run(builtin, self, arguments));

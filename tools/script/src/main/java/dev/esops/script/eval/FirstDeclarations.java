@@ -7,7 +7,6 @@ import dev.esops.Operations;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
-import dev.esops.spi.Feature;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,7 +62,6 @@ public final class FirstDeclarations {
     Operations sample = edition.withNewRealm();
     this.neverClash =
         hoisted.blockFunctions().isEmpty()
-            && edition.supports(Feature.PERMANENT_DECLARATIONS)
             && sample.realm() instanceof StandardRealm
             && !clashes(sample, names)
             && !clashes(sample, lexical.names);
@@ -129,7 +127,9 @@ public final class FirstDeclarations {
     @Override
     public void accept(PropertyTable table) {
       for (int number : declarations.order) {
-        table.putCell(declarations.declared.get(number).spelling, cells[number]);
+        Declared each = declarations.declared.get(number);
+        boolean permanent = Globals.isPermanent(declarations.edition, each.function != null);
+        table.putCell(each.spelling, cells[number], !permanent);
       }
     }
   }

@@ -29,9 +29,11 @@ public final class FunctionCode {
 
   /**
    * What is between a function's braces. {@code seesItsCall} if it may use {@code super} or {@code
-   * new.target}.
+   * new.target}. {@code hidesArguments} if it is to have no {@code arguments} property where the
+   * edition has one; see {@link UnseenCalls}.
    */
-  public record Body(Code code, Layout layout, boolean strict, boolean seesItsCall) {}
+  public record Body(
+      Code code, Layout layout, boolean strict, boolean seesItsCall, boolean hidesArguments) {}
 
   final Span span;
   final Kind kind;
@@ -39,6 +41,7 @@ public final class FunctionCode {
   final Layout layout;
   final boolean strict;
   final boolean seesItsCall;
+  final boolean hidesArguments;
   final Parameters parameters;
   final int[] parameterSlots;
 
@@ -69,7 +72,9 @@ public final class FunctionCode {
     this.layout = body.layout;
     this.strict = body.strict;
     this.closes = code.edition.supports(Feature.CLOSURES);
-    this.exposesArguments = code.edition.supports(Feature.FUNCTION_ARGUMENTS_PROPERTY);
+    this.hidesArguments = body.hidesArguments;
+    this.exposesArguments =
+        !hidesArguments && code.edition.supports(Feature.FUNCTION_ARGUMENTS_PROPERTY);
     int argumentsSlot = layout.slotOf(Names.ARGUMENTS);
     this.keepsArguments =
         exposesArguments

@@ -1,5 +1,6 @@
 package dev.esops.script.eval;
 
+import dev.esops.Edition;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -123,20 +124,22 @@ final class Globals implements SourceEvaluator {
             ? realm.globalObject().getOwnProperty(name) != null
             : realm.globalObject().hasProperty(ops, name);
     if (!exists) {
-      boolean permanent =
-          ops.edition().supports(Feature.PERMANENT_VARIABLES)
-              || ops.edition().supports(Feature.PERMANENT_DECLARATIONS);
-      define(ops, name, JsValue.UNDEFINED, deletable || !permanent);
+      define(ops, name, JsValue.UNDEFINED, deletable || !isPermanent(ops.edition(), false));
     }
     noteVariable(name);
   }
 
   void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
-    boolean permanent = ops.edition().supports(Feature.PERMANENT_DECLARATIONS);
-    if (!define(ops, name, function, deletable || !permanent)) {
+    if (!define(ops, name, function, deletable || !isPermanent(ops.edition(), true))) {
       realm.globalObject().set(ops, name, function);
     }
     noteVariable(name);
+  }
+
+  /** Whether a script's global function, or else its variable, cannot be deleted. */
+  static boolean isPermanent(Edition edition, boolean function) {
+    return edition.supports(Feature.PERMANENT_DECLARATIONS)
+        || (!function && edition.supports(Feature.PERMANENT_VARIABLES));
   }
 
   private boolean define(Operations ops, JsString name, JsValue value, boolean configurable) {

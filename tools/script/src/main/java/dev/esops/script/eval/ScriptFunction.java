@@ -101,6 +101,9 @@ public class ScriptFunction extends JsFunction
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    if (code.hidesArguments && Names.ARGUMENTS.equals(key)) {
+      throw UnseenCalls.broken();
+    }
     describe();
     return super.getOwnProperty(key);
   }

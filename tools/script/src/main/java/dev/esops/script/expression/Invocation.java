@@ -9,7 +9,9 @@ import dev.esops.script.eval.Surroundings;
 import dev.esops.script.fast.Access;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Chains;
+import dev.esops.script.fast.LateCall;
 import dev.esops.spi.CallSite;
+import dev.esops.spi.Feature;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
@@ -70,7 +72,9 @@ public final class Invocation extends Link {
           Element.operands(lowering, arguments),
           evalSurroundings);
     }
-    return Calls.of(start, Element.values(lowering, arguments), Site.naming(left), place());
+    Calls.Call call =
+        Calls.of(start, Element.values(lowering, arguments), Site.naming(left), place());
+    return lowering.has(Feature.ENVIRONMENT_RECORDS) ? call : new LateCall(call);
   }
 
   @Override

@@ -8,7 +8,9 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Surroundings;
+import dev.esops.script.eval.UnseenCalls;
 import dev.esops.spi.CallSite;
+import dev.esops.spi.Feature;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
 import java.util.List;
@@ -29,6 +31,9 @@ record Site(
 
   @Override
   public boolean isDirectEval(Operations ops, Reference reference, JsValue function) {
+    if (evalSurroundings == null && !ops.edition().supports(Feature.ENVIRONMENT_RECORDS)) {
+      UnseenCalls.checkNotEval(ops, Objects.requireNonNull(scope), function);
+    }
     return evalSurroundings != null
         && DirectEval.isEval(ops, Objects.requireNonNull(scope), function);
   }

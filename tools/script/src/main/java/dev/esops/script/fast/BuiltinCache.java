@@ -13,6 +13,8 @@ import dev.esops.internal.Internals;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
+import dev.esops.spi.Reference;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,6 +123,13 @@ public final class BuiltinCache {
   /** As {@link Found#valueIn}. */
   public @Nullable JsValue value(Operations ops, TopScope top) {
     return found(ops).valueIn(ops, top);
+  }
+
+  /** The property of the realm's own built-in object, for a name that was found to mean one. */
+  public Reference reference(Operations ops) {
+    StandardRealm realm = (StandardRealm) ops.realm();
+    return Reference.property(
+        realm.object(Objects.requireNonNull(realm.catalogue().titled(owner))), key, false);
   }
 
   /** Whether the owner is sure to have no such property of its own. */

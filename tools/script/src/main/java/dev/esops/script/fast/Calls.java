@@ -23,14 +23,14 @@ import dev.esops.spi.CallSite;
 import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Calls and {@code new}, in the editions that read a function before evaluating its arguments. */
+/** Calls and {@code new}, which read the function before evaluating its arguments. */
 public final class Calls {
   private Calls() {}
 
   /**
    * The node for calling {@code callee}, which is an {@link Access} or else gives no {@code this}.
    */
-  public static Node of(Node callee, Values arguments, CallSite site, Span place) {
+  public static Call of(Node callee, Values arguments, CallSite site, Span place) {
     if (callee instanceof Access access) {
       if (access.builtIn() != null) {
         return new Call(

@@ -161,7 +161,7 @@ final class Accesses {
 
   private boolean mayBeEval(Expr callee) {
     return Names.EVAL.equals(callee.unwrapped().identifier())
-        || !parser.has(Feature.ENVIRONMENT_RECORDS);
+        || !(parser.has(Feature.ENVIRONMENT_RECORDS) || parser.assumeUnseenCalls());
   }
 
   private Link call(int start, Expr callee, boolean mayBeEval) {

@@ -219,8 +219,9 @@ final class Functions {
     Code code =
         Code.ofFunction(
             Bodies.ofFunction(statements), parser.scriptName, in.edition, parser.generator);
+    boolean unseen = parser.has(Feature.FUNCTION_ARGUMENTS_PROPERTY) && parser.assumeUnseenCalls();
     FunctionCode.Body body =
-        new FunctionCode.Body(code, parser.scopes.close(strict), strict, seesItsCall);
+        new FunctionCode.Body(code, parser.scopes.close(strict), strict, seesItsCall, unseen);
     parser.surroundings = outer;
     parser.jumpTargets = outerTargets;
     parser.mayReturn = outerMayReturn;

@@ -20,6 +20,7 @@ import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
+import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.statement.Bodies;
@@ -35,8 +36,12 @@ import org.jspecify.annotations.Nullable;
  * descend recursively, and build the tree that is evaluated.
  */
 public final class Parser {
-  /** A compiled program, with the identifiers in it that it does not declare. */
-  public record Parsed(Program program, List<Identifier> free) {}
+  /**
+   * A compiled program, with the identifiers in it that it does not declare.
+   *
+   * @param assumes whether it relies on {@link UnseenCalls}
+   */
+  public record Parsed(Program program, List<Identifier> free, boolean assumes) {}
 
   /** A token to which the parse can go back, to read what follows in another way. */
   record Mark(int offset, int uses, @Nullable ParseError unlessPattern) {}
@@ -71,6 +76,8 @@ public final class Parser {
   private final Declarations.Kind kind;
   private final long maximumDepth;
   private int depth;
+  private boolean mayAssume;
+  private boolean assumes;
 
   private Parser(Operations ops, String source, Declarations.Kind kind, Surroundings surroundings) {
     Budget budget = ops.budget();
@@ -90,10 +97,11 @@ public final class Parser {
     in.next();
   }
 
-  /** Parses a script. */
-  public static Parsed script(Operations ops, String source, String name) {
+  /** Parses a script, which {@code mayAssume} {@link UnseenCalls}. */
+  public static Parsed script(Operations ops, String source, String name, boolean mayAssume) {
     Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
     parser.scriptName = name;
+    parser.mayAssume = mayAssume;
     return parser.program();
   }
 
@@ -163,6 +171,12 @@ public final class Parser {
     JsString name = PropertyKey.of(number);
     scopes.declareFirst(name, binding);
     return primaries.identifier(new Span(source, in.previousEnd(), in.previousEnd()), name);
+  }
+
+  /** Relies on {@link UnseenCalls} if that is allowed, and says whether it is. */
+  boolean assumeUnseenCalls() {
+    assumes = mayAssume;
+    return assumes;
   }
 
   boolean isStrict() {
@@ -366,7 +380,8 @@ public final class Parser {
     Code code = Code.ofProgram(Bodies.ofProgram(body), scriptName, in.edition, generator);
     return new Parsed(
         new Program(code, layout, scopes.hoisted(), undeclaredPrivateNames(), scopes.isCaptured()),
-        scopes.unresolved());
+        scopes.unresolved(),
+        assumes);
   }
 
   /** Only {@code eval} may leave one for the classes around it to declare. */

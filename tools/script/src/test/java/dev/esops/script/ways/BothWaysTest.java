@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Random programs give the same result, error and side effects the fast way and the stepwise way.
@@ -64,10 +65,20 @@ class BothWaysTest {
   @EnumSource
   void whatHotCodeHasShortcutsFor(Holding each) throws IOException {
     holding = each;
-    try (InputStream in = getClass().getResourceAsStream("/ways/shortcuts.js")) {
+    checkEachLine("/ways/shortcuts.js", Edition.newest());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"es1", "es3"})
+  void callsThatReadTheFunctionLast(String id) throws IOException {
+    checkEachLine("/ways/late-calls.js", Edition.of(id));
+  }
+
+  private void checkEachLine(String resource, Edition edition) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(resource)) {
       for (String source : new String(in.readAllBytes(), UTF_8).lines().toList()) {
         if (!source.isBlank() && !source.startsWith("//")) {
-          assertEquals(Optional.empty(), difference(Edition.newest(), source, UNTIL_HOT), source);
+          assertEquals(Optional.empty(), difference(edition, source, UNTIL_HOT), source);
         }
       }
     }
