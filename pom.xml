@@ -163,6 +163,29 @@
           <version>3.5.0</version>
         </plugin>
         <plugin>
+          <!-- For the large jars. The JDK's jar tool leaves 2% of padding, which Ant's does not. -->
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <id>repack</id>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                  <zip destfile="${jar}.new" level="9" zip64Mode="never" filesonly="true" modificationtime="2026-01-01T00:00:00">
+                    <zipfileset src="${jar}"/>
+                  </zip>
+                  <move file="${jar}.new" tofile="${jar}"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>

@@ -72,11 +72,6 @@ public final class PropertyCache {
     return assignOwn(object, value) || add(ops, object, value) || object.set(ops, key, value);
   }
 
-  /** Adds the property to a new table that does not have it. */
-  public void addTo(PropertyTable table, JsValue value) {
-    table.add(name, bit, value);
-  }
-
   private int find(PropertyTable table) {
     int position = guess;
     if (table.hasAt(position, name)) {
