@@ -134,7 +134,7 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public void awaitRealm(Operations ops, Consumer<Realm> first) {
+  public void awaitRealm(Operations ops, Consumer<Operations> first) {
     ops.awaitingRealm = first;
   }
 
@@ -179,7 +179,7 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public Operations start(Operations edition, Consumer<Realm> first) {
+  public Operations start(Operations edition, Consumer<Operations> first) {
     return edition.start(first);
   }
 

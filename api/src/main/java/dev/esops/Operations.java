@@ -56,7 +56,7 @@ public sealed class Operations extends RunState permits Edition {
     super(parent, realm, running, tracer);
   }
 
-  private Operations(Operations idle, Budget budget, @Nullable Consumer<Realm> awaitingRealm) {
+  private Operations(Operations idle, Budget budget, @Nullable Consumer<Operations> awaitingRealm) {
     super(idle, budget, awaitingRealm);
   }
 
@@ -474,7 +474,7 @@ public sealed class Operations extends RunState permits Edition {
     return running ? this : start(null);
   }
 
-  final Operations start(@Nullable Consumer<Realm> awaitingRealm) {
+  final Operations start(@Nullable Consumer<Operations> awaitingRealm) {
     Budget fresh = new Budget(settings);
     return new Operations(this, fresh, awaitingRealm);
   }
@@ -508,7 +508,7 @@ public sealed class Operations extends RunState permits Edition {
       realm = fresh;
     }
     if (awaitingRealm != null) {
-      awaitingRealm.accept(fresh);
+      awaitingRealm.accept(this);
     }
     return fresh;
   }

@@ -40,7 +40,7 @@ abstract class RunState {
   @Nullable Realm realm;
 
   /** What has put off its business with the realm until there is one. */
-  @Nullable Consumer<Realm> awaitingRealm;
+  @Nullable Consumer<Operations> awaitingRealm;
 
   /** See {@link dev.esops.internal.Internals#epoch}. */
   long epoch;
@@ -89,7 +89,7 @@ abstract class RunState {
    * Starts an evaluation. The JVM can do without the budget and what awaits the realm only if they
    * are stored before any branch.
    */
-  RunState(RunState idle, Budget budget, @Nullable Consumer<Realm> awaitingRealm) {
+  RunState(RunState idle, Budget budget, @Nullable Consumer<Operations> awaitingRealm) {
     this.budget = budget;
     this.awaitingRealm = awaitingRealm;
     this.provider = idle.provider;

@@ -93,8 +93,8 @@ public interface Internals {
   /** Whether the evaluation has a realm, or something is waiting for it. */
   boolean hasRealmInView(Operations ops);
 
-  /** Has {@code first} shown the realm when that is made. */
-  void awaitRealm(Operations ops, Consumer<Realm> first);
+  /** Has {@code first} shown the evaluation when its realm has been made. */
+  void awaitRealm(Operations ops, Consumer<Operations> first);
 
   /**
    * A count that grows whenever the caller's variables or data may have come to read differently:
@@ -111,7 +111,7 @@ public interface Internals {
   @Nullable JavaValues valuesInPlace(Operations ops);
 
   /** {@link Operations#begin} and {@link #awaitRealm}, where no evaluation is under way. */
-  Operations start(Operations edition, Consumer<Realm> first);
+  Operations start(Operations edition, Consumer<Operations> first);
 
   /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
   void hold(Operations ops, JsValue value);

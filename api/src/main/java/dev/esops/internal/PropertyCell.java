@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PropertyCell {
   /** Stands for a property that has no cell. */
-  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED, null);
+  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED);
 
   static {
     NONE.detach();
@@ -22,15 +22,14 @@ public final class PropertyCell {
 
   public double number;
 
-  /** The evaluation that may use the two fields as they are. A detached cell has none. */
+  /** The evaluation that may use the two fields as they are. A detached cell has none, nor has a new one. */
   public @Nullable Operations holder;
 
   boolean configurable;
   private boolean detached;
 
-  public PropertyCell(JsValue value, @Nullable Operations holder) {
+  public PropertyCell(JsValue value) {
     this.object = value;
-    this.holder = holder;
   }
 
   /**

@@ -110,7 +110,7 @@ public final class PropertyTable {
     int position = positionOf(name, bitOf(name));
     Object stored = position < 0 ? null : entries[position + 1];
     if (stored instanceof PropertyDescriptor property && fitsCell(property, false)) {
-      stored = new PropertyCell(property.value(), null);
+      stored = new PropertyCell(property.value());
       entries[position + 1] = stored;
     }
     return stored instanceof PropertyCell cell ? cell : PropertyCell.NONE;

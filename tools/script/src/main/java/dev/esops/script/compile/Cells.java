@@ -72,6 +72,11 @@ final class Cells {
         });
   }
 
+  /** For cells that this evaluation has just made, and that it has no copies of. */
+  void takeAll() {
+    cells.values().forEach(cell -> out.call(PropertyCell.class, "take", cell));
+  }
+
   Value read(Variable.Global global) {
     Value pair = Value.newPair(out);
     Local cell = cellOf(global);
@@ -80,8 +85,8 @@ final class Cells {
     Value copy = copies.get(global.number());
     if (copy != null) {
       copy.moveTo(out, pair);
-      out.jumpIf(false, out.inline(Reads.class, "hasRealm"), end);
     }
+    jumpIfCopied(global, end);
     jumpIfHeld(cell, held);
     Value.in(out.call(Node.class, "value", global, unit.variables.top)).moveTo(out, pair);
     out.jump(end);
@@ -96,6 +101,7 @@ final class Cells {
     Local unusual = out.newLocal(Reference.class);
     Label end = new Label();
     out.set(unusual, Assembler.NULL);
+    jumpIfCopied(global, end);
     jumpIfHeld(cellOf(global), end);
     out.set(unusual, out.inline(Variable.class, "unusual", global, unit.variables.top));
     out.place(end);
@@ -111,6 +117,7 @@ final class Cells {
     if (copy != null) {
       known.moveTo(out, copy);
     }
+    jumpIfCopied(global, held);
     jumpIfHeld(cell, held);
     out.invoke(Variable.class, "write", global, unit.variables.top, unusual, known);
     out.jump(end);
@@ -122,6 +129,13 @@ final class Cells {
   private void load(Local cell, Value pair) {
     out.set((Local) pair.numberHalf(), out.field(PropertyCell.class, "number", cell));
     out.set((Local) pair.objectHalf(), out.field(PropertyCell.class, "object", cell));
+  }
+
+  /** Until there is a realm such a cell has no holder, a cycle that the JVM would allocate. */
+  private void jumpIfCopied(Variable.Global global, Label copied) {
+    if (copies.containsKey(global.number())) {
+      out.jumpIf(false, out.inline(Reads.class, "hasRealm"), copied);
+    }
   }
 
   private void jumpIfHeld(Local cell, Label held) {

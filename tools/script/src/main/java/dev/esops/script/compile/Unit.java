@@ -93,6 +93,8 @@ final class Unit {
           unit.variables.startIn(first == null ? top : unit.cells.declare(first, top));
           if (!hasFunctions && !unit.findings.runsNodes) {
             unit.cells.keepCopies();
+          } else {
+            unit.cells.takeAll();
           }
           new Results(unit, out.parameter(3)).give(body);
         });

@@ -28,7 +28,7 @@ public final class FirstDeclarations {
       JsValue given =
           top.wasGiven(spelling) ? top.takeOver(ops, name, function == null) : JsValue.UNDEFINED;
       return new PropertyCell(
-          function != null ? function.instantiate(ops, scope, name) : given, ops);
+          function != null ? function.instantiate(ops, scope, name) : given);
     }
   }
 

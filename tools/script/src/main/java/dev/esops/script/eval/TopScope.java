@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Functions keep this scope after its run. While another run is under way in the realm, that
  * run's variables stand in for these.
  */
-public final class TopScope extends Scope implements Environment, VariableScope, Consumer<Realm> {
+public final class TopScope extends Scope implements Environment, VariableScope, Consumer<Operations> {
   private static final PropertyCell[] NO_CELLS = {};
 
   private final TextCompiler compiler;
@@ -65,7 +65,11 @@ public final class TopScope extends Scope implements Environment, VariableScope,
 
   /** Joins the realm that has just been made, for a script that began without one. */
   @Override
-  public void accept(Realm made) {
+  public void accept(Operations ops) {
+    Realm made = ops.realm();
+    for (PropertyCell cell : cells) {
+      cell.holder = ops;
+    }
     globals = Globals.of(made, compiler);
     globals.running = this;
     if (lexical != null) {
