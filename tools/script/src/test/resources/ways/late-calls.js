@@ -36,3 +36,4 @@ Math.max(n, 2) + Math.floor(n / 2) + parseFloat(s) + s.indexOf('b') + s.toUpperC
 var x = n; log(delete x); log(typeof x); x = 3; x
 function f() { return 1 } log(f()); log(delete f); typeof f
 var x = 1; function drop() { return delete x } for (var i = 0; i < 3; i++) { log(typeof x); log(drop()) }
+s.substring(1) + s.substring(n, 1) + s.charAt(n) + s.charCodeAt(0) + parseInt(s) + parseInt('010') + Number(s)

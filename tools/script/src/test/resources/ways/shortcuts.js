@@ -50,3 +50,20 @@ var a = 1, n; a += n; (() => a++)(); a + Function('a *= 2; return a')() + a
 [s.trim().toLowerCase().indexOf('b'), s.includes(n), s.startsWith(''), s.endsWith('c'), (m.q ?? list).indexOf?.('p')]
 ['A\u03a3', '\u0130X', '\u00c0\u{10400}\ufeff', s.repeat(30)].map(t => t.toLowerCase().trim() + t.indexOf(s)).join()
 (n === 2 ? s : list).includes('b') + s.indexOf('c', 1)
+[s.slice(1), s.slice(n, -1), s.substring(n, 1), s.charAt(n), s.charCodeAt(n), s.toUpperCase(), s.slice(), s.charAt()].join('|')
+const at = [0, -0.5, 1.5, -1.5, 3, -9, Infinity, -Infinity, NaN]; at.map(x => at.map(y => s.slice(x, y) + s.substring(x, y))) + at.map(x => s.charAt(x) + s.charCodeAt(x) + s.slice(x))
+['\u00df', '\u00ff', 'a\u{10428}', 'az'].map(t => t.toUpperCase()).join()
+var t = s.trim(); m.p = t.slice(0, 2); [typeof t, t === s, t.length, m.p, t.indexOf('b') + 1, JSON.stringify(globalThis.t)].join()
+s.slice((String.prototype.slice = () => 'replaced', 1)) + s.slice(1)
+
+// Numbers to and from text
+[n.toFixed?.(1), m.p?.toFixed?.(), (n * 1.005).toFixed(2), (-n / 8).toFixed(2), (n * 1e21).toFixed(1), (n / 0 - 1 / 0).toFixed(1)].join()
+[0, 1.9, 20, 21, 100, -0.5, -1, 101].forEach(digits => log((n * 0.625).toFixed(digits)))
+['12', '012', '0x1f', '-7', ' 8', '9px', '', '12345678901234567891', '1e3', '.5', 'Infinity', s].map(t => [parseInt(t), parseInt(t, 10), parseInt(t, 16), parseInt(t, 0), parseFloat(t), Number(t), Math.abs(t)]).join(';')
+[parseInt(s, n), parseInt(n), parseFloat(s), Number(s), Number(v), Number(n), Number.parseInt(s)].join()
+
+// Searches of short arrays and lists
+[list.indexOf('b'), list.includes('c'), list.includes(s), rows.indexOf(s), s.split(',').indexOf('\u00e9'), [, s].indexOf(s)].join()
+list.indexOf((list[0] = 'first')) + '' + list.includes('first')
+Array.prototype[0] = s; [, 'a'].indexOf(s)
+[Array.isArray(list), Array.isArray(m), Array.isArray(s), Array.isArray(v), Array.isArray([]), typeof list, typeof m.q].join()

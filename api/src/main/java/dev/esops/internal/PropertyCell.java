@@ -22,7 +22,10 @@ public final class PropertyCell {
 
   public double number;
 
-  /** The evaluation that may use the two fields as they are. A detached cell has none, nor has a new one. */
+  /**
+   * The evaluation that may use the two fields as they are. A detached cell has none, nor has a new
+   * one.
+   */
   public @Nullable Operations holder;
 
   boolean configurable;

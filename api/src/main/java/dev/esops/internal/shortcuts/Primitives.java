@@ -8,6 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.NumeralCost;
 import dev.esops.internal.ShortestDecimal;
 import dev.esops.spi.Budget;
 
@@ -17,10 +18,6 @@ import dev.esops.spi.Budget;
  * is read where it is, so that a caller's plain values cost no wrapper.
  */
 public final class Primitives {
-  /** A longer numeral may take exact arithmetic to round. */
-  private static final int QUICK_DIGITS = 20;
-
-  private static final int WORK_OF_ROUNDING = 50;
 
   private Primitives() {}
 
@@ -90,11 +87,16 @@ public final class Primitives {
     return number(operand);
   }
 
-  private static double parse(Operations ops, String text) {
-    if (text.length() > QUICK_DIGITS) {
-      ACCESS.spend(ops, WORK_OF_ROUNDING + text.length() / Budget.DIGITS_PER_WORK);
+  public static double parse(Operations ops, String text) {
+    if (text.length() > NumeralCost.QUICK_LENGTH) {
+      ACCESS.spend(ops, text.length() / Budget.DIGITS_PER_WORK);
     }
-    return ACCESS.provider(ops).parseNumber(text);
+    double number = ACCESS.provider(ops).parseNumber(text);
+    int work = NumeralCost.ofRounding(text.length(), number);
+    if (work > 0) {
+      ACCESS.spend(ops, work);
+    }
+    return number;
   }
 
   public static int toInt32(Operations ops, Object operand) {

@@ -3,6 +3,7 @@ package dev.esops.common.algorithm;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.NumeralCost;
 import dev.esops.spi.Budget;
 
 /** Reads and compares strings, at a cost in work that follows their length. */
@@ -35,6 +36,8 @@ public final class Strings {
   public static double toNumber(Operations ops, JsValue value) {
     JsString numeral = (JsString) value;
     ops.budget().spend(numeral.length() / Budget.DIGITS_PER_WORK);
-    return ops.edition().provider().parseNumber(numeral.value());
+    double number = ops.edition().provider().parseNumber(numeral.value());
+    ops.budget().spend(NumeralCost.ofRounding(numeral.length(), number));
+    return number;
   }
 }

@@ -30,11 +30,15 @@ public final class NumberText {
     }
     double scaled = Math.abs(value) * POWERS_OF_TEN[fractionDigits];
     double whole = Math.floor(scaled);
-    // Rounding the product cannot carry it past a half, which is itself a double; only onto one.
-    if (!(scaled < 0x1p51) || scaled - whole == 0.5) {
+    if (!(scaled < 0x1p51)) {
       return null;
     }
-    long digits = (long) whole + (scaled - whole > 0.5 ? 1 : 0);
+    // Rounding the product cannot carry it past a half, which is itself a double; only onto one.
+    boolean up =
+        scaled - whole == 0.5
+            ? Math.fma(Math.abs(value), POWERS_OF_TEN[fractionDigits], -scaled) >= 0
+            : scaled - whole > 0.5;
+    long digits = (long) whole + (up ? 1 : 0);
     char[] text = new char[POWERS_OF_TEN.length + 4];
     int start = text.length;
     for (int place = 0; place <= fractionDigits || digits > 0; place++, digits /= 10) {

@@ -24,6 +24,9 @@ final class DenseSearch {
   /** Comparing strings up to this length is part of the cost of looking at one. */
   private static final int SHORT_STRING = 32;
 
+  /** What {@link #findText} gives where an element might be read as a string. */
+  static final int UNKNOWN = -2;
+
   private DenseSearch() {}
 
   /**
@@ -66,6 +69,30 @@ final class DenseSearch {
       if (element instanceof String other
           ? text.equals(other)
           : sought.equals(ops.fromJava(element))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** The first place of a short string in a short array or Java list, or -1. It charges nothing. */
+  static int findText(Object elements, String sought) {
+    if (elements instanceof ArrayObject array) {
+      for (int at = 0; at < array.length(); at++) {
+        if (array.element(at) instanceof JsString text
+            && text.length() == sought.length()
+            && sought.equals(text.value())) {
+          return at;
+        }
+      }
+      return -1;
+    }
+    List<?> list = (List<?>) elements;
+    for (int at = 0; at < list.size(); at++) {
+      if (!(list.get(at) instanceof String text)) {
+        return UNKNOWN;
+      }
+      if (sought.equals(text)) {
         return at;
       }
     }

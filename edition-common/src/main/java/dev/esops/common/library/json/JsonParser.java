@@ -9,6 +9,7 @@ import dev.esops.common.number.Digits;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
+import dev.esops.internal.NumeralCost;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,8 @@ final class JsonParser {
   private static final int END = -1;
   private static final int FIRST_CAPACITY = 4;
 
-  /** A longer numeral may take exact arithmetic to round. */
-  private static final int QUICK_LENGTH = 24;
-
   /** A whole number of up to this many digits needs no rounding. */
   private static final int EXACT_DIGITS = 15;
-
-  private static final int WORK_OF_ROUNDING = 50;
 
   private final BuiltinCall in;
   private final String text;
@@ -204,14 +200,12 @@ final class JsonParser {
       }
       digits("a digit");
     }
-    in.budget()
-        .spend(
-            (at - start) / Budget.DIGITS_PER_WORK
-                + (at - start > QUICK_LENGTH ? WORK_OF_ROUNDING : 0));
+    in.budget().spend((at - start) / Budget.DIGITS_PER_WORK);
     double magnitude =
         at == wholeEnd && at - start <= EXACT_DIGITS
             ? wholeNumberFrom(start)
             : Digits.decimal(text, start, at);
+    in.budget().spend(NumeralCost.ofRounding(at - start, magnitude));
     return JsValue.of(negative ? -magnitude : magnitude);
   }
 

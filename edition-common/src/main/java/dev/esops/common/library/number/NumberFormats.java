@@ -9,6 +9,7 @@ import dev.esops.common.number.Digits;
 import dev.esops.common.number.NumberText;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
+import dev.esops.internal.NumeralCost;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
 
@@ -109,14 +110,13 @@ public final class NumberFormats {
   }
 
   public double parseFloat(Operations ops, String text) {
-    ops.budget()
-        .spend(
-            (text.length() > 2 * QUICK_DIGITS ? 3L * WORK_PER_NUMERAL : 1)
-                + text.length() / Budget.DIGITS_PER_WORK);
+    ops.budget().spend(1 + text.length() / Budget.DIGITS_PER_WORK);
     if (Reason.isWanted(ops)) {
       NumberReasons.parsedFloat(ops, text, catalogue.grammar().start(text));
     }
-    return catalogue.grammar().parseLeadingDecimal(text);
+    double number = catalogue.grammar().parseLeadingDecimal(text);
+    ops.budget().spend(NumeralCost.ofRounding(text.length(), number));
+    return number;
   }
 
   int checkFractionDigits(Operations ops, double digits) {

@@ -11,14 +11,17 @@ import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
-import dev.esops.common.realm.TextFormula;
+import dev.esops.common.realm.PlainFormula;
+import dev.esops.common.realm.PlainFormula.Rest;
 import dev.esops.common.realm.WrapperObject;
 import dev.esops.trace.Reason;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code String.prototype}: the methods that cut and join. The others have their own files. */
 public final class StringMethods {
@@ -51,19 +54,46 @@ public final class StringMethods {
         constructor(() -> StringConstructor.STRING),
         method("toString", 0, 1997, StringMethods::valueOf),
         method("valueOf", 0, 1997, StringMethods::valueOf),
-        method("charAt", 1, 1997, in -> unitAt(self(in), in.integer(in.arg(0)), EMPTY)),
-        method("charCodeAt", 1, 1997, StringMethods::charCodeAt),
-        method("substring", 2, 1997, StringMethods::substring),
+        method(
+            "charAt",
+            1,
+            1997,
+            byPosition(
+                (catalogue, text, none, at, y) ->
+                    has(text, at) ? JsValue.of(text.charAt((int) at)) : null,
+                in -> unitAt(self(in), in.integer(in.arg(0)), EMPTY))),
+        method(
+            "charCodeAt",
+            1,
+            1997,
+            byPosition(
+                (catalogue, text, none, at, y) ->
+                    has(text, at) ? (Object) (int) text.charAt((int) at) : null,
+                StringMethods::charCodeAt)),
+        method(
+            "substring",
+            2,
+            1997,
+            byPosition(
+                (catalogue, text, none, start, end) -> between(text, start, end),
+                StringMethods::substring)),
         method("concat", 1, 1999, StringMethods::concat),
-        method("slice", 2, 1999, StringMethods::slice),
+        method(
+            "slice",
+            2,
+            1999,
+            byPosition(
+                (catalogue, text, none, start, end) ->
+                    between(text, relative(text, start), relative(text, end)),
+                StringMethods::slice)),
         method("substr", 2, 1999, StringMethods::substr),
         method(
             "trim",
             0,
             2009,
-            new TextFormula(
-                0,
-                StringMethods::trimmed,
+            PlainFormula.onText(
+                Rest.NOTHING,
+                (catalogue, text, none, x, y) -> trimmed(catalogue, text),
                 in -> trim(in, /* leading= */ true, /* trailing= */ true))),
         method("repeat", 1, 2015, StringMethods::repeat),
         method("padStart", 1, 2017, in -> pad(in, /* atStart= */ true)),
@@ -95,6 +125,24 @@ public final class StringMethods {
   /** The second argument as a place, which by default is the end. */
   static int endPosition(BuiltinCall in, int length) {
     return in.isOmitted(1) ? length : position(in, 1, length);
+  }
+
+  private static PlainFormula byPosition(PlainFormula.Step<String> step, Builtin.Code general) {
+    return PlainFormula.onText(Rest.NUMBERS, step, general);
+  }
+
+  private static boolean has(String text, double index) {
+    return index >= 0 && index < text.length();
+  }
+
+  private static double relative(String text, double position) {
+    return position <= -1 ? Math.max(text.length() + Math.ceil(position), 0) : position;
+  }
+
+  /** The part between two places, if they are in order and not negative. NaN is the end. */
+  private static @Nullable String between(String text, double start, double end) {
+    double last = end < text.length() ? end : text.length();
+    return start >= 0 && start <= last ? text.substring((int) start, (int) last) : null;
   }
 
   private static JsValue valueOf(BuiltinCall in) {
@@ -191,7 +239,7 @@ public final class StringMethods {
     return string.substring(in.ops(), start, end);
   }
 
-  private static String trimmed(Catalogue catalogue, String text, String unused) {
+  private static String trimmed(Catalogue catalogue, String text) {
     int start = catalogue.grammar().start(text);
     return text.substring(start, catalogue.grammar().end(text, start));
   }

@@ -6,7 +6,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.TextFormula;
+import dev.esops.common.realm.PlainFormula;
 import java.util.List;
 
 /** The methods of {@code String.prototype} that look for one string in another. */
@@ -15,16 +15,16 @@ final class StringSearch {
 
   static List<Declaration> members() {
     return List.of(
-        method("indexOf", 1, 1997, TextFormula.search(String::indexOf, StringSearch::indexOf))
+        method("indexOf", 1, 1997, PlainFormula.search(String::indexOf, StringSearch::indexOf))
             .lengthBefore(1999, 2),
         method("lastIndexOf", 1, 1997, StringSearch::lastIndexOf).lengthBefore(1999, 2),
-        method("includes", 1, 2015, TextFormula.search(String::contains, StringSearch::includes)),
+        method("includes", 1, 2015, PlainFormula.search(String::contains, StringSearch::includes)),
         method(
             "startsWith",
             1,
             2015,
-            TextFormula.search(String::startsWith, StringSearch::startsWith)),
-        method("endsWith", 1, 2015, TextFormula.search(String::endsWith, StringSearch::endsWith)));
+            PlainFormula.search(String::startsWith, StringSearch::startsWith)),
+        method("endsWith", 1, 2015, PlainFormula.search(String::endsWith, StringSearch::endsWith)));
   }
 
   private static JsValue indexOf(BuiltinCall in) {

@@ -10,8 +10,9 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Locales;
+import dev.esops.common.realm.PlainFormula;
+import dev.esops.common.realm.PlainFormula.Rest;
 import dev.esops.common.realm.TextBuilder;
-import dev.esops.common.realm.TextFormula;
 import dev.esops.spi.Budget;
 import java.text.Normalizer;
 import java.util.List;
@@ -41,8 +42,18 @@ final class UnicodeText {
             "toLowerCase",
             0,
             1997,
-            new TextFormula(0, UnicodeText::lowered, UnicodeText::toLowerCase)),
-        method("toUpperCase", 0, 1997, UnicodeText::toUpperCase),
+            PlainFormula.onText(
+                Rest.NOTHING,
+                (catalogue, text, none, x, y) -> lowered(catalogue, text),
+                UnicodeText::toLowerCase)),
+        method(
+            "toUpperCase",
+            0,
+            1997,
+            PlainFormula.onText(
+                Rest.NOTHING,
+                (catalogue, text, none, x, y) -> raised(text),
+                UnicodeText::toUpperCase)),
         method("toLocaleLowerCase", 0, 1999, Locales.ignoredFrom(0, UnicodeText::toLowerCase)),
         method("toLocaleUpperCase", 0, 1999, Locales.ignoredFrom(0, UnicodeText::toUpperCase)),
         method("localeCompare", 1, 1999, Locales.ignoredFrom(1, UnicodeText::compare)),
@@ -54,12 +65,21 @@ final class UnicodeText {
   }
 
   /** Java looks at what surrounds only these two, and has no need to search Latin-1 for them. */
-  private static @Nullable String lowered(Catalogue catalogue, String text, String unused) {
+  private static @Nullable String lowered(Catalogue catalogue, String text) {
     return catalogue.has(LibraryRule.CASE_BY_CODE_POINT)
             && text.indexOf(CAPITAL_SIGMA) < 0
             && text.indexOf(CAPITAL_DOTTED_I) < 0
         ? text.toLowerCase(Locale.ROOT)
         : null;
+  }
+
+  private static @Nullable String raised(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 0x80) {
+        return null;
+      }
+    }
+    return text.toUpperCase(Locale.ROOT);
   }
 
   private static JsValue toUpperCase(BuiltinCall in) {

@@ -207,6 +207,16 @@ final class Arithmetic {
     return number;
   }
 
+  /** As {@link #checkedNumber}, for where a string would be converted. */
+  Object checkedNumeral(Value value, Label other) {
+    if (value.isNumber()) {
+      return value;
+    }
+    Local number = unit.out.call(Pairs.class, "numeral", value, value.objectHalf());
+    jumpIfNaN(true, number, other);
+    return number;
+  }
+
   private void jumpIfNaN(boolean wanted, Local number, Label target) {
     unit.out.push(number, double.class);
     unit.out.push(number, double.class);

@@ -1,7 +1,7 @@
 package dev.esops.script.compile;
 
 import dev.esops.JsValue;
-import dev.esops.common.realm.Inspection;
+import dev.esops.common.realm.PlainFormula;
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
@@ -30,7 +30,7 @@ final class Callees {
   }
 
   /** Sets {@code builtin} or else {@code callee}, and for a method {@code self}. */
-  void find(Calls.Call node, Local builtin, Local self, Local callee) {
+  void find(Calls.Call node, @Nullable Formulas formula, Local builtin, Local self, Local callee) {
     Assembler out = unit.out;
     Label found = new Label();
     Property property = node.property();
@@ -41,6 +41,10 @@ final class Callees {
       tryConstantArray(node.start(), node.methods().ofArray(), builtin, self, found);
     }
     out.set(property == null ? callee : self, unit.expressions.value(node.start()));
+    if (formula != null) {
+      formula.tryReceiver(builtin, self, found);
+      out.set(self, out.inline(Pairs.class, "valueIn", self));
+    }
     if (node.methods() != null) {
       findMethod(node.methods(), builtin, self, found);
     }
@@ -132,7 +136,8 @@ final class Callees {
       Node receiver, BuiltinCache method, Local builtin, Local self, Label found) {
     BuiltinCache.Target known = knownFunction(method);
     if (known != null
-        && known.code() instanceof Inspection
+        && known.code() instanceof PlainFormula formula
+        && formula.subject() == PlainFormula.Subject.ELEMENTS
         && receiver instanceof Literals.NewArray array
         && array.elements() instanceof Values.Each each
         && each.nodes().stream().allMatch(Constant.class::isInstance)) {

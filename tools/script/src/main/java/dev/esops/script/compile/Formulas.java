@@ -2,91 +2,149 @@ package dev.esops.script.compile;
 
 import dev.esops.JsValue;
 import dev.esops.common.realm.Formula;
-import dev.esops.common.realm.TextFormula;
+import dev.esops.common.realm.PlainFormula;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Values;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
-/** Generates one use of a {@link Formula} or a {@link TextFormula}, in place of a call. */
+/** Generates one use of a {@link Formula} or a {@link PlainFormula}, in place of a call. */
 final class Formulas {
   final Value result;
+
   private final Unit unit;
   private final Assembler out;
+  private final BuiltinCache name;
   private final BuiltinCache.Target known;
   private final Values.Each arguments;
+  private final boolean isMethod;
 
-  private Formulas(Unit unit, BuiltinCache.Target known, Values.Each arguments) {
+  private Formulas(
+      Unit unit,
+      BuiltinCache name,
+      BuiltinCache.Target known,
+      Values.Each arguments,
+      boolean isMethod) {
     this.unit = unit;
     this.out = unit.out;
+    this.name = name;
     this.known = known;
     this.arguments = arguments;
+    this.isMethod = isMethod;
     this.result =
         known.code() instanceof Formula
             ? Value.newResult(out)
-            : Value.in(out.newLocal(JsValue.class));
+            : Value.in(out.newLocal(Object.class));
   }
 
   /** Null unless the call has met a formula, and has as many arguments as that takes. */
   static @Nullable Formulas of(Unit unit, Calls.Call node) {
-    BuiltinCache.Target known =
-        Callees.knownFunction(node.methods() != null ? node.methods().ofString() : node.global());
-    if (known == null || !(node.arguments() instanceof Values.Each each)) {
-      return null;
+    Calls.Methods methods = node.methods();
+    boolean isMethod = methods != null;
+    List<@Nullable BuiltinCache> names =
+        methods != null
+            ? Arrays.asList(methods.ofString(), methods.ofArray(), methods.ofNumber())
+            : Arrays.asList(node.global());
+    for (BuiltinCache name : names) {
+      BuiltinCache.Target known = Callees.knownFunction(name);
+      if (name != null && known != null && node.arguments() instanceof Values.Each each) {
+        int count = each.nodes().size();
+        int following = isMethod ? count : count - 1;
+        if (known.code() instanceof PlainFormula plain
+            ? following >= 0 && plain.rest().takes(following)
+            : known.code() instanceof Formula numbers && numbers.operands() == count) {
+          return new Formulas(unit, name, known, each, isMethod);
+        }
+      }
     }
-    int operands =
-        known.code() instanceof Formula numbers
-            ? numbers.operands()
-            : known.code() instanceof TextFormula texts ? texts.operands() : -1;
-    return operands == each.nodes().size() ? new Formulas(unit, known, each) : null;
+    return null;
+  }
+
+  /** Jumps to {@code found} if the receiver has the method, and need not be made a value. */
+  void tryReceiver(Local builtin, Local self, Label found) {
+    if (isMethod && known.code() instanceof PlainFormula formula) {
+      PlainFormula.Subject kind = formula.subject();
+      String test =
+          kind == PlainFormula.Subject.TEXT
+              ? "isText"
+              : kind == PlainFormula.Subject.NUMBER ? "isNumber" : "isList";
+      Label other = new Label();
+      out.jumpIf(false, out.inline(PlainValues.class, test, self), other);
+      new Callees(unit).lookUp(name, builtin, found);
+      out.place(other);
+    }
   }
 
   /**
    * Evaluates the arguments, and jumps to {@code done} with the {@link #result} if the formula
-   * serves. Else it gives them as an array.
+   * serves. Else it gives them as an array, and makes {@code self} a value.
    */
   Local apply(Local builtin, Local self, Runnable afterArguments, Label done) {
     List<Value> operands = unit.expressions.each(arguments);
+    operands.forEach(unit.expressions::read);
+    afterArguments.run();
+    Label same = new Label();
     Label other = new Label();
-    if (known.code() instanceof Formula formula) {
-      afterArguments.run();
-      out.set((Local) result.numberHalf(), 0.0);
-      jumpUnlessKnown(builtin, other);
-      onNumbers(formula, operands, other);
-      out.jump(done);
-    } else {
-      operands = operands.stream().map(each -> Value.in(unit.expressions.boxed(each))).toList();
-      afterArguments.run();
-      jumpUnlessKnown(builtin, other);
-      onTexts(self, operands.isEmpty() ? self : operands.get(0), done);
+    out.set((Local) result.objectHalf(), Assembler.NULL);
+    if (result.number() instanceof Local number) {
+      out.set(number, 0.0);
     }
+    out.jumpIfSame(builtin, known, same);
+    out.jump(other);
+    out.place(same);
+    if (known.code() instanceof PlainFormula formula) {
+      Object subject = isMethod ? self : operands.get(0);
+      onPlain(formula, subject, operands.subList(isMethod ? 0 : 1, operands.size()), other);
+    } else {
+      onNumbers(operands, other);
+    }
+    out.jump(done);
     out.place(other);
+    out.set(self, out.inline(Pairs.class, "valueIn", self));
     Local array = out.newLocal(JsValue[].class);
     out.set(array, out.array(JsValue.class, operands));
     return array;
   }
 
-  private void jumpUnlessKnown(Local builtin, Label other) {
-    Label same = new Label();
-    out.jumpIfSame(builtin, known, same);
-    out.jump(other);
-    out.place(same);
+  private void onNumbers(List<Value> operands, Label other) {
+    Object x = unit.arithmetic.checkedNumeral(operands.get(0), other);
+    Object y = operands.size() > 1 ? unit.arithmetic.checkedNumeral(operands.get(1), other) : 0.0;
+    out.set((Local) result.numberHalf(), out.inline(Formula.class, "apply", known.code(), x, y));
   }
 
-  private void onNumbers(Formula formula, List<Value> operands, Label other) {
-    Object x = unit.arithmetic.checkedNumber(operands.get(0), other);
-    Object y = operands.size() > 1 ? unit.arithmetic.checkedNumber(operands.get(1), other) : 0.0;
-    out.set((Local) result.numberHalf(), out.inline(Formula.class, "apply", formula, x, y));
-    out.set((Local) result.objectHalf(), Assembler.NULL);
+  private void onPlain(PlainFormula formula, Object subject, List<Value> rest, Label other) {
+    PlainFormula.Subject kind = formula.subject();
+    Object plain =
+        kind == PlainFormula.Subject.ANY
+            ? subject
+            : taken(kind.name().toLowerCase(Locale.ROOT), subject, other);
+    boolean takesText = formula.rest() == PlainFormula.Rest.TEXT;
+    Object text = takesText ? taken("text", rest.get(0), other) : "";
+    Object[] numbers = {Double.NaN, Double.NaN};
+    for (int i = 0; !takesText && i < rest.size(); i++) {
+      numbers[i] = unit.arithmetic.checkedNumber(rest.get(i), other);
+    }
+    Local made =
+        out.call(
+            PlainFormula.Step.class,
+            "apply",
+            formula.step(),
+            known.catalogue(),
+            plain,
+            text,
+            numbers[0],
+            numbers[1]);
+    out.jumpIfNull(made, other);
+    out.set((Local) result.objectHalf(), out.inline(PlainValues.class, "result", made));
   }
 
-  private void onTexts(Local self, Object argument, Label done) {
-    Local object = (Local) result.objectHalf();
-    out.set(
-        object,
-        out.inline(TextFormula.class, "apply", known.code(), known.catalogue(), self, argument));
-    out.jumpUnlessNull(object, done);
+  private Local taken(String kind, Object operand, Label other) {
+    Local plain = out.call(PlainValues.class, kind, operand);
+    out.jumpIfNull(plain, other);
+    return plain;
   }
 }

@@ -33,7 +33,7 @@ final class Invocations {
     Local object = (Local) result.objectHalf();
     int mark = out.mark();
     Local builtin = out.newLocal(BuiltinCache.Target.class);
-    Local self = out.newLocal(JsValue.class);
+    Local self = out.newLocal(formula != null && late == null ? Object.class : JsValue.class);
     Local callee = out.newLocal(JsValue.class);
     Label function = new Label();
     Label end = new Label();
@@ -42,7 +42,7 @@ final class Invocations {
     out.set(builtin, Assembler.NULL);
     Runnable afterArguments = () -> {};
     if (late == null) {
-      callees.find(node, builtin, self, callee);
+      callees.find(node, formula, builtin, self, callee);
     } else {
       afterArguments = callees.findLate(late, builtin, self, callee);
     }

@@ -44,8 +44,10 @@ final class Pairs {
 
   /** {@code number}, unless the object is a short string, which is read as a number. */
   static double numeral(Operations ops, double number, @Nullable Object object) {
-    return object instanceof String text && text.length() <= Budget.CHARACTERS_PER_WORK
-        ? ops.toNumber(text)
+    String text = object instanceof JsString string ? Reads.shortText(string) : null;
+    text = object instanceof String given ? given : text;
+    return text != null && text.length() <= Budget.CHARACTERS_PER_WORK
+        ? Primitives.parse(ops, text)
         : number;
   }
 

@@ -162,7 +162,7 @@ final class Reads {
     return entry != null ? entry : byTheNode(ops, owner, key, property);
   }
 
-  private static @Nullable String shortText(Object key) {
+  static @Nullable String shortText(Object key) {
     return key instanceof JsString text && text.length() <= Budget.CHARACTERS_PER_WORK
         ? text.value()
         : null;

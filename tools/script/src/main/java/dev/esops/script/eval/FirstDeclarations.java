@@ -27,8 +27,7 @@ public final class FirstDeclarations {
     public PropertyCell newCell(Operations ops, TopScope top, Scope scope) {
       JsValue given =
           top.wasGiven(spelling) ? top.takeOver(ops, name, function == null) : JsValue.UNDEFINED;
-      return new PropertyCell(
-          function != null ? function.instantiate(ops, scope, name) : given);
+      return new PropertyCell(function != null ? function.instantiate(ops, scope, name) : given);
     }
   }
 

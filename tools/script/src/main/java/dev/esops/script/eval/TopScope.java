@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Functions keep this scope after its run. While another run is under way in the realm, that
  * run's variables stand in for these.
  */
-public final class TopScope extends Scope implements Environment, VariableScope, Consumer<Operations> {
+public final class TopScope extends Scope
+    implements Environment, VariableScope, Consumer<Operations> {
   private static final PropertyCell[] NO_CELLS = {};
 
   private final TextCompiler compiler;

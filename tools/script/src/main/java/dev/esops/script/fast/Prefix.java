@@ -12,6 +12,8 @@ import dev.esops.internal.Trail;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.trace.Span;
+import java.util.AbstractMap;
+import java.util.ArrayList;
 
 /** An operator that takes the value of its one operand. */
 public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
@@ -62,6 +64,9 @@ public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
     }
     if (given instanceof JsNumber || given instanceof Number) {
       return NUMBER;
+    }
+    if (given instanceof AbstractMap || given instanceof ArrayList) {
+      return OBJECT;
     }
     JsValue value = ops.fromJava(given);
     if (value instanceof JsObject object && !object.isHtmlDda()) {

@@ -112,6 +112,19 @@ class ChargesTest {
     assertCharged(Edition.newest(), setUp, operation);
   }
 
+  /** Few turns of the loop are allowed, but enough for it to be compiled. */
+  @ParameterizedTest
+  @ValueSource(strings = {"3e-324", "1e23", "4503599627370496.5", "12345678.12345678912"})
+  void aShortNumeralThatIsHardToRoundCostsMore(String numeral) {
+    Edition limited = Edition.newest().with(Settings.DEFAULT.withLimit(Limit.WORK, 300_000));
+    for (String reading : List.of("+s", "s < 1", "Number(s)", "parseFloat(s)", "JSON.parse(s)")) {
+      Script loop = Script.compile(limited, "for (var i = 0; i < 25000; i++) " + reading + "; 1");
+
+      assertEquals(1.0, loop.evaluate(Map.of("s", "1.5")), reading);
+      assertThrows(LimitException.class, () -> loop.evaluate(Map.of("s", numeral)), reading);
+    }
+  }
+
   /** If a table searched colliding keys one by one, each of these would take billions of steps. */
   @ParameterizedTest
   @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
