@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 
 /** The measurements of one group, and the ratios that follow from them. */
 final class Figures {
-  /** For one operation: the time in the fastest iteration, and the mean allocation. */
+  /** For one operation: the least time and the least allocation in any iteration. */
   record Figure(double nanoseconds, double bytes) {}
 
   /** What was measured, and whether it counts towards the group's means. */
   record Row(String title, boolean inMean) {}
 
   private static final double WORST_NOISE = 2.2;
+  private static final double CLOSE = 1.1;
 
   final Group group;
   final String subject;
@@ -77,6 +78,12 @@ final class Figures {
         .filter(name -> get(row, name).isPresent())
         .filter(name -> name.equals(subject) || time(row, name) <= slowest)
         .toList();
+  }
+
+  /** Those whose figure is not close to the row's best, perhaps for noise alone. */
+  List<String> laggards(Row row) {
+    double best = names.stream().mapToDouble(name -> time(row, name)).min().orElseThrow();
+    return names.stream().filter(name -> time(row, name) > CLOSE * best).toList();
   }
 
   private Stream<Row> counted() {

@@ -46,8 +46,8 @@ enum Group {
   }
 
   /** For each of its scripts, when the pace is quick. */
-  int warmupMillis() {
-    return this == PROGRAMS ? 2000 : 1800;
+  int millis() {
+    return this == PROGRAMS ? 2100 : 1900;
   }
 
   List<Task> tasks() {

@@ -39,7 +39,10 @@ public final class Main {
         --chart    also draw the ratios in an SVG file
       """;
 
-  private static final int TOGETHER_WARMUP_MILLIS = 6000;
+  private static final int TOGETHER_MILLIS = 6000;
+
+  /** Editions differ by less than one JVM does from the next, so those that lag get more tries. */
+  private static final int ROUNDS_OF_EDITIONS = 3;
 
   /** The editions that are not derived from another. */
   private static final List<String> WRITTEN = List.of("es1", "es3", "es5", "es2019", "es2025");
@@ -136,20 +139,25 @@ public final class Main {
     Agreement.check(tasks, group.inputs, names);
 
     Figures figures = new Figures(group, Engine.SUBJECT, names);
-    for (int round = 1; round <= pace.roundsOfScripts; round++) {
+    boolean repeatsFew = group == Group.EDITIONS && pace != Pace.SMOKE;
+    int rounds = repeatsFew ? ROUNDS_OF_EDITIONS : pace.roundsOfScripts;
+    for (int round = 1; round <= rounds; round++) {
       for (String row : rows) {
-        System.err.printf("round %d of %d: %s%n", round, pace.roundsOfScripts, row);
         boolean together = row.equals(Evaluations.TOGETHER);
+        Figures.Row shown = new Figures.Row(together ? "all together, in one JVM" : row, !together);
+        List<String> measured = repeatsFew && round > 1 ? figures.laggards(shown) : names;
+        if (measured.isEmpty()) {
+          continue;
+        }
+        System.err.printf("round %d of %d: %s%n", round, rounds, row);
         ChainedOptionsBuilder benchmark =
             new OptionsBuilder()
                 .include(Evaluations.class.getName())
                 .param("group", group.title())
                 .param("script", row)
-                .param("name", names.toArray(String[]::new))
+                .param("name", measured.toArray(String[]::new))
                 .operationsPerInvocation(group.inputs * (together ? tasks.size() : 1));
-        figures.add(
-            new Figures.Row(together ? "all together, in one JVM" : row, !together),
-            pace.measure(benchmark, together ? TOGETHER_WARMUP_MILLIS : group.warmupMillis()));
+        figures.add(shown, pace.measure(benchmark, together ? TOGETHER_MILLIS : group.millis()));
       }
     }
     return figures;
@@ -186,7 +194,7 @@ public final class Main {
                 .include(Operators.class.getName() + "." + workload.method + "$")
                 .param("workload", workload.name())
                 .param("name", measured.toArray(String[]::new));
-        figures.add(row, pace.measure(benchmark, workload.warmupMillis()));
+        figures.add(row, pace.measure(benchmark, workload.millis()));
       }
     }
     return figures;

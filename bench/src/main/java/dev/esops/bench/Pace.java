@@ -13,37 +13,41 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** How much time a run spends on each figure. */
 enum Pace {
-  FULL(3, 3, 2, 25),
-  QUICK(2, 1, 1, 10),
-  SMOKE(1, 1, 0, 1);
+  FULL(3, 3, 2),
+  QUICK(2, 1, 1),
+  SMOKE(1, 1, 0);
+
+  /** Short, so that some fall in a moment when nothing else has the core. */
+  private static final int ITERATION_MILLIS = 20;
 
   /** With several, a slow spell of the machine or an unlucky compilation spoils one at most. */
   final int roundsOfOperations;
 
   final int roundsOfScripts;
 
-  private final int warmups;
-  private final int iterations;
+  /** How many times a benchmark's own time each JVM runs for. */
+  private final int stretch;
 
-  Pace(int roundsOfOperations, int roundsOfScripts, int warmups, int iterations) {
+  Pace(int roundsOfOperations, int roundsOfScripts, int stretch) {
     this.roundsOfOperations = roundsOfOperations;
     this.roundsOfScripts = roundsOfScripts;
-    this.warmups = warmups;
-    this.iterations = iterations;
+    this.stretch = stretch;
   }
 
-  /** Runs a benchmark in a new JVM for each contender, and gives the figures by their names. */
-  Map<String, Figures.Figure> measure(ChainedOptionsBuilder benchmark, int warmupMillis)
+  /**
+   * Runs a benchmark in a new JVM for each contender, and gives the figures by their names. Two
+   * fifths of the time are for warming up.
+   */
+  Map<String, Figures.Figure> measure(ChainedOptionsBuilder benchmark, int millis)
       throws RunnerException {
     benchmark
         .forks(this == SMOKE ? 0 : 1)
         .jvmArgs("-Xms128m", "-Xmx1g", "-Xmn64m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
         // In parts, so that the loop around the benchmark is entered anew once it is compiled.
-        .warmupIterations(4 * warmups)
-        .warmupTime(TimeValue.milliseconds(warmupMillis / 4))
-        // Short, so that some fall in a moment when nothing else has the core.
-        .measurementIterations(iterations)
-        .measurementTime(TimeValue.milliseconds(this == SMOKE ? 1 : 20))
+        .warmupIterations(4 * stretch)
+        .warmupTime(TimeValue.milliseconds(millis / 10))
+        .measurementIterations(Math.max(stretch * millis * 3 / 5 / ITERATION_MILLIS, 1))
+        .measurementTime(TimeValue.milliseconds(this == SMOKE ? 1 : ITERATION_MILLIS))
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
@@ -54,7 +58,7 @@ enum Pace {
           result.getParams().getParam("name"),
           new Figures.Figure(
               result.getPrimaryResult().getStatistics().getMin(),
-              allocation == null ? Double.NaN : allocation.getScore()));
+              allocation == null ? Double.NaN : allocation.getStatistics().getMin()));
     }
     return figures;
   }

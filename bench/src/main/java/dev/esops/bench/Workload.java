@@ -28,12 +28,12 @@ enum Workload {
   }
 
   /** Engines take much longer than small operations to reach their speed. */
-  int warmupMillis() {
+  int millis() {
     return switch (this) {
-      case PARSE_AND_EVALUATE -> 4000;
-      case EVALUATE_COMPILED -> 1600;
+      case PARSE_AND_EVALUATE -> 4200;
+      case EVALUATE_COMPILED -> 1800;
       case FRESH_REALM -> 1200;
-      default -> 400;
+      default -> 560;
     };
   }
 }
