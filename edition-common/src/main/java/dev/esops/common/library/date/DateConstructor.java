@@ -32,6 +32,7 @@ public final class DateConstructor {
   }
 
   private static JsValue call(BuiltinCall in) {
+    in.budget().spend(DateMethods.WORK_PER_TEXT);
     return in.string(DateText.dateAndTime(now(in), new LocalZone(in)));
   }
 

@@ -31,7 +31,7 @@ public final class DateMethods {
       Blueprint.object("Date.prototype", () -> Declaration.all(conversions(), DateFields.members()))
           .madeBy(DateMethods::make);
 
-  private static final int WORK_PER_TEXT = 16;
+  static final int WORK_PER_TEXT = 16;
   private static final String INVALID = "Invalid Date";
 
   private DateMethods() {}

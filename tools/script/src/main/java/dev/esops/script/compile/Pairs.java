@@ -138,8 +138,18 @@ final class Pairs {
     return Operator.areEqual(ops, strict, valueIn(ops, x), valueIn(ops, y));
   }
 
+  /** An order, for any but two numbers. One of them may still meet a numeral. */
   static boolean holds(Operations ops, BinaryOp op, Object x, Object y) {
-    return ops.test(op, x, y);
+    double a = numberIn(x);
+    double b = numberIn(y);
+    double difference =
+        Double.isNaN(a) == Double.isNaN(b) ? Double.NaN : numeral(ops, a, x) - numeral(ops, b, y);
+    if (Double.isNaN(difference)) {
+      return ops.test(op, x, y);
+    }
+    return difference == 0
+        ? op == BinaryOp.LESS_OR_EQUAL || op == BinaryOp.GREATER_OR_EQUAL
+        : (difference < 0) == (op == BinaryOp.LESS || op == BinaryOp.LESS_OR_EQUAL);
   }
 
   static void spend(Operations ops, int work) {

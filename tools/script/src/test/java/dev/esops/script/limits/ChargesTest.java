@@ -112,6 +112,16 @@ class ChargesTest {
     assertCharged(Edition.newest(), setUp, operation);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Date()", "date.toString()"})
+  void writingADateCostsMoreThanACall(String writing) {
+    Edition limited = Edition.newest().with(Settings.DEFAULT.withLimit(Limit.WORK, 15_000));
+    String loop = "var date = new Date(); for (var i = 0; i < 1000; i++) ";
+
+    assertEquals(0.0, Script.compile(limited, loop + "Date.UTC(1970, 0)").evaluate());
+    assertThrows(LimitException.class, Script.compile(limited, loop + writing)::evaluate);
+  }
+
   /** Few turns of the loop are allowed, but enough for it to be compiled. */
   @ParameterizedTest
   @ValueSource(strings = {"3e-324", "1e23", "4503599627370496.5", "12345678.12345678912"})
