@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.internal.Internals;
+import dev.esops.internal.NumeralCost;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
@@ -8,6 +9,7 @@ import dev.esops.interop.BuiltView;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaValues;
 import dev.esops.interop.ObjectView;
+import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
@@ -95,6 +97,14 @@ final class InternalAccess implements Internals {
   @Override
   public void payForReading(Operations ops, int length) {
     ops.payForReading(length);
+  }
+
+  @Override
+  public void payForNumeral(Operations ops, int length, double number) {
+    int work = ops.running ? NumeralCost.ofRounding(length, number) : 0;
+    if (work > 0) {
+      ops.spend(work + (long) length / Budget.DIGITS_PER_WORK);
+    }
   }
 
   @Override

@@ -77,6 +77,9 @@ public interface Internals {
   /** Pays for comparing or hashing a long string, unless there is no evaluation. */
   void payForReading(Operations ops, int length);
 
+  /** Pays for a numeral that was hard to read as this number, unless there is no evaluation. */
+  void payForNumeral(Operations ops, int length, double number);
+
   /** Accounts for a short string, without making a budget where there is none. */
   JsString countString(Operations ops, String text);
 

@@ -3,7 +3,7 @@ package dev.esops.internal;
 /** What it costs to round a numeral, beyond looking at its characters. */
 public final class NumeralCost {
   /** A longer numeral may take exact arithmetic to round. */
-  public static final int QUICK_LENGTH = 20;
+  private static final int QUICK_LENGTH = 20;
 
   private static final int WORK_IF_LONG = 50;
 
@@ -18,11 +18,10 @@ public final class NumeralCost {
 
   /** The work of a numeral of this length, which was read as this value. */
   public static int ofRounding(int length, double value) {
-    if (length > QUICK_LENGTH) {
-      return WORK_IF_LONG;
+    if (length > EXACT_DIGITS) {
+      return length > QUICK_LENGTH ? WORK_IF_LONG : WORK_IF_AWKWARD;
     }
     double size = Math.abs(value);
-    boolean extreme = size >= 0x1p53 || (length >= SHORTEST_TINY && size < 1e-280);
-    return extreme || length > EXACT_DIGITS ? WORK_IF_AWKWARD : 0;
+    return size >= 0x1p53 || (size < 1e-280 && length >= SHORTEST_TINY) ? WORK_IF_AWKWARD : 0;
   }
 }

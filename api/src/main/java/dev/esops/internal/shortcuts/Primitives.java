@@ -8,9 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.internal.NumeralCost;
 import dev.esops.internal.ShortestDecimal;
-import dev.esops.spi.Budget;
 
 /**
  * The direct conversions of the five original primitive types, for {@link Shortcuts}. An operand is
@@ -88,14 +86,8 @@ public final class Primitives {
   }
 
   public static double parse(Operations ops, String text) {
-    if (text.length() > NumeralCost.QUICK_LENGTH) {
-      ACCESS.spend(ops, text.length() / Budget.DIGITS_PER_WORK);
-    }
     double number = ACCESS.provider(ops).parseNumber(text);
-    int work = NumeralCost.ofRounding(text.length(), number);
-    if (work > 0) {
-      ACCESS.spend(ops, work);
-    }
+    ACCESS.payForNumeral(ops, text.length(), number);
     return number;
   }
 

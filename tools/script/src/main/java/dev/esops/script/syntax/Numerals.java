@@ -13,7 +13,23 @@ final class Numerals {
 
   private Numerals() {}
 
+  /** A short integer before a space, the end or a common punctuator is read in one pass. */
   static JsValue scan(Cursor in) {
+    long whole = 0;
+    int length = 0;
+    int c = in.ahead(0);
+    for (; Characters.isDigit(c) && length < EXACT_DIGITS; c = in.ahead(++length)) {
+      whole = whole * 10 + (c - '0');
+    }
+    boolean ends = (c < '.' && c != '$') || c == ';' || c == ']' || c == ':';
+    if (ends && (length == 1 || in.ahead(0) != '0')) {
+      in.position += length;
+      return JsValue.of((double) whole);
+    }
+    return anyNumeral(in);
+  }
+
+  private static JsValue anyNumeral(Cursor in) {
     int start = in.position;
     JsValue value = in.ahead(0) == '0' ? afterZero(in) : decimal(in, true);
     int next = in.codePoint();
@@ -84,23 +100,10 @@ final class Numerals {
       }
     }
     boolean integer = in.position == integerEnd;
-    if (integer && integerEnd - start <= EXACT_DIGITS && in.ahead(0) != 'n') {
-      return JsValue.of(smallInteger(in.text, start, integerEnd));
-    }
     String digits = digitsFrom(in, start);
     return integer && !in.legacy && takeBigIntSuffix(in, start)
         ? bigInt(in, digits, 10)
         : JsValue.of(Digits.decimal(digits, 0, digits.length()));
-  }
-
-  private static double smallInteger(String text, int start, int end) {
-    double value = 0;
-    for (int i = start; i < end; i++) {
-      if (text.charAt(i) != '_') {
-        value = value * 10 + (text.charAt(i) - '0');
-      }
-    }
-    return value;
   }
 
   /** Says whether there were any. */

@@ -307,7 +307,7 @@ final class Scopes {
   private void resolve(Declarations scope, Layout layout) {
     boolean isCall = scope.kind == Kind.FUNCTION || scope.kind == Kind.ARROW;
     boolean byName = scope.kind == Kind.OBJECT || scope.kind == Kind.SCRIPT;
-    if (layout.isEmpty() && !isCall && !byName) {
+    if (unresolved.isEmpty() || (layout.isEmpty() && !isCall && !byName)) {
       return;
     }
     budget.spend(unresolved.size() - (long) scope.firstUse);

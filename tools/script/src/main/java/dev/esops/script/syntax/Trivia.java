@@ -14,7 +14,7 @@ final class Trivia {
       int c = in.ahead(0);
       if (isPlainSpace(c)) {
         in.position++;
-      } else if (startsToken(c)) {
+      } else if (startsToken(c) || (c == '<' && in.ahead(1) != '!')) {
         return newline;
       } else if (Characters.isLineEnd(in.edition, c)) {
         in.position++;
