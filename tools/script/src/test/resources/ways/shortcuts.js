@@ -68,3 +68,13 @@ list.indexOf((list[0] = 'first')) + '' + list.includes('first')
 Array.prototype[0] = s; [, 'a'].indexOf(s)
 [Array.isArray(list), Array.isArray(m), Array.isArray(s), Array.isArray(v), Array.isArray([]), typeof list, typeof m.q].join()
 const xs = [n, s, '', ' 2', '2', 2, 5e-324, '1e-323', -0, Infinity, 'Infinity', v]; xs.map(x => xs.map(y => +(x < y) + 2 * (x <= y) + 4 * (x > y) + 8 * (x >= y)).join()).join(';')
+var long = s.repeat(60); long += n; [long.charAt(150), long.slice(1).charCodeAt(149.5), long.charAt(-0.5), long.charCodeAt(999)].join()
+
+// Calls whose few arguments are passed with no array
+function f(a, b, c) { return [a, b, c].map(x => typeof x).join(); } [f(), f(n), f(s, v), f(m, list, n + 1), f(1, 2, 3, 4)].join(';')
+function f(a) { return arguments.length + typeof arguments[2]; } function g(a, ...rest) { return rest.length; } f(n, s, m) + f() + g(n, s)
+function f(a, c, b = c) { return a + b; } function g(a, a) { return a; } var x = n; g(1) + g(x, s) + f(x, x++) + f(x, x = s, x)
+function set(o, key) { o[key] = 'written'; return o; } set(m, 'p') === m && set(list, 0)[0] + m.p + list[0]
+function keep(a, b) { return () => [a++, b.p]; } var next = keep(n, m); next() + ';' + next()
+var f = n === 2 ? (a, b) => a + b : v === null ? Math.max : log; f(n, 3) + f(s)
+function down(k, text) { if (k == 0) throw Error(text); return down(k - 1, text + k); } down(3, s)

@@ -20,6 +20,8 @@ public record PlainFormula(Subject subject, Rest rest, Step<?> step, Builtin.Cod
   public enum Subject {
     /** A short {@code String}. */
     TEXT,
+    /** A {@code String} or {@link dev.esops.JsString} of any length, of which little is read. */
+    UNITS,
     /** A {@code Double} that is not NaN. */
     NUMBER,
     /**

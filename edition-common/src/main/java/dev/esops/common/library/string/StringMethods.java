@@ -21,6 +21,7 @@ import dev.esops.common.realm.PlainFormula.Rest;
 import dev.esops.common.realm.WrapperObject;
 import dev.esops.trace.Reason;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** {@code String.prototype}: the methods that cut and join. The others have their own files. */
@@ -58,18 +59,10 @@ public final class StringMethods {
             "charAt",
             1,
             1997,
-            byPosition(
-                (catalogue, text, none, at, y) ->
-                    has(text, at) ? JsValue.of(text.charAt((int) at)) : null,
+            byUnit(
+                unit -> JsValue.of((char) unit),
                 in -> unitAt(self(in), in.integer(in.arg(0)), EMPTY))),
-        method(
-            "charCodeAt",
-            1,
-            1997,
-            byPosition(
-                (catalogue, text, none, at, y) ->
-                    has(text, at) ? (Object) (int) text.charAt((int) at) : null,
-                StringMethods::charCodeAt)),
+        method("charCodeAt", 1, 1997, byUnit(unit -> (double) unit, StringMethods::charCodeAt)),
         method(
             "substring",
             2,
@@ -131,8 +124,19 @@ public final class StringMethods {
     return PlainFormula.onText(Rest.NUMBERS, step, general);
   }
 
-  private static boolean has(String text, double index) {
-    return index >= 0 && index < text.length();
+  /** A method that gives something for the code unit at a place, where there is one. */
+  private static PlainFormula byUnit(IntFunction<Object> result, Builtin.Code general) {
+    return new PlainFormula(
+        PlainFormula.Subject.UNITS,
+        Rest.NUMBERS,
+        (catalogue, self, none, at, y) -> {
+          if (self instanceof String text) {
+            return at >= 0 && at < text.length() ? result.apply(text.charAt((int) at)) : null;
+          }
+          JsString text = (JsString) self;
+          return at >= 0 && at < text.length() ? result.apply(text.charAt((int) at)) : null;
+        },
+        general);
   }
 
   private static double relative(String text, double position) {

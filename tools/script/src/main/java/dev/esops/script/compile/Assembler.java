@@ -74,11 +74,19 @@ final class Assembler {
     this.signature = Helpers.named(type, method);
     this.owner = new GeneratedClass(type);
     this.code = owner.implement(signature);
-    this.nextLocal = 1 + signature.getParameterCount();
+    this.nextLocal = slotOf(signature.getParameterCount());
   }
 
   Local parameter(int position) {
-    return new Local(1 + position, signature.getParameterTypes()[position]);
+    return new Local(slotOf(position), signature.getParameterTypes()[position]);
+  }
+
+  private int slotOf(int parameter) {
+    int slot = 1;
+    for (int i = 0; i < parameter; i++) {
+      slot += Type.getType(signature.getParameterTypes()[i]).getSize();
+    }
+    return slot;
   }
 
   Local newLocal(Class<?> type) {

@@ -29,6 +29,22 @@ final class Callees {
     return known == null ? null : known.function();
   }
 
+  /** The built-ins that the call may be of, one for each kind of receiver. */
+  static List<BuiltinCache> names(Calls.Call node) {
+    Calls.Methods methods = node.methods();
+    if (methods != null) {
+      return List.of(
+          methods.ofString(),
+          methods.ofArray(),
+          methods.ofNumber(),
+          methods.ofDate(),
+          methods.ofRegExp(),
+          methods.ofMap(),
+          methods.ofSet());
+    }
+    return node.global() != null ? List.of(node.global()) : List.of();
+  }
+
   /** Sets {@code builtin} or else {@code callee}, and for a method {@code self}. */
   void find(Calls.Call node, @Nullable Formulas formula, Local builtin, Local self, Local callee) {
     Assembler out = unit.out;

@@ -6,7 +6,6 @@ import dev.esops.common.realm.PlainFormula;
 import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.Values;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +42,10 @@ final class Formulas {
 
   /** Null unless the call has met a formula, and has as many arguments as that takes. */
   static @Nullable Formulas of(Unit unit, Calls.Call node) {
-    Calls.Methods methods = node.methods();
-    boolean isMethod = methods != null;
-    List<@Nullable BuiltinCache> names =
-        methods != null
-            ? Arrays.asList(methods.ofString(), methods.ofArray(), methods.ofNumber())
-            : Arrays.asList(node.global());
-    for (BuiltinCache name : names) {
+    boolean isMethod = node.methods() != null;
+    for (BuiltinCache name : Callees.names(node)) {
       BuiltinCache.Target known = Callees.knownFunction(name);
-      if (name != null && known != null && node.arguments() instanceof Values.Each each) {
+      if (known != null && node.arguments() instanceof Values.Each each) {
         int count = each.nodes().size();
         int following = isMethod ? count : count - 1;
         if (known.code() instanceof PlainFormula plain
@@ -69,9 +63,9 @@ final class Formulas {
     if (isMethod && known.code() instanceof PlainFormula formula) {
       PlainFormula.Subject kind = formula.subject();
       String test =
-          kind == PlainFormula.Subject.TEXT
-              ? "isText"
-              : kind == PlainFormula.Subject.NUMBER ? "isNumber" : "isList";
+          kind == PlainFormula.Subject.ELEMENTS
+              ? "isList"
+              : kind == PlainFormula.Subject.NUMBER ? "isNumber" : "isText";
       Label other = new Label();
       out.jumpIf(false, out.inline(PlainValues.class, test, self), other);
       new Callees(unit).lookUp(name, builtin, found);

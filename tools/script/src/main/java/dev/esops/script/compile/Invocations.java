@@ -9,6 +9,8 @@ import dev.esops.script.fast.BuiltinCache;
 import dev.esops.script.fast.Calls;
 import dev.esops.script.fast.LateCall;
 import dev.esops.script.fast.Values;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
@@ -46,9 +48,13 @@ final class Invocations {
     } else {
       afterArguments = callees.findLate(late, builtin, self, callee);
     }
-    Local arguments;
+    List<Value> few = formula == null ? few(node) : null;
+    Object arguments;
     if (formula != null) {
       arguments = formula.apply(builtin, self, afterArguments, end);
+    } else if (few != null) {
+      arguments = out.array(JsValue.class, few);
+      afterArguments.run();
     } else {
       arguments = arguments(node.arguments());
       afterArguments.run();
@@ -59,9 +65,8 @@ final class Invocations {
       out.jump(end);
     }
     out.place(function);
-    out.set(
-        object,
-        enter(out.call(Calls.class, "callable", node.site(), callee, self), self, arguments));
+    Local callable = out.call(Calls.class, "callable", node.site(), callee, self);
+    out.set(object, few != null ? enter(callable, self, few) : enter(callable, self, arguments));
     out.place(end);
     out.release(mark);
     return result;
@@ -105,7 +110,7 @@ final class Invocations {
     return Value.in(result);
   }
 
-  private Assembler.Inline run(Local builtin, Object self, Local arguments) {
+  private Assembler.Inline run(Local builtin, Object self, Object arguments) {
     Assembler out = unit.out;
     return out.inline(
         Builtin.Code.class,
@@ -120,7 +125,29 @@ final class Invocations {
     return arguments;
   }
 
-  private Assembler.Inline enter(Local function, Local self, Local arguments) {
+  /** Evaluates the arguments, if they are few and no built-in has been met here; else null. */
+  private @Nullable List<Value> few(Calls.Call node) {
+    if (!(node.arguments() instanceof Values.Each each)
+        || each.nodes().size() > Entry.FEW
+        || Callees.names(node).stream().anyMatch(name -> Callees.knownFunction(name) != null)) {
+      return null;
+    }
+    return unit.expressions.each(each).stream().map(unit.expressions::read).toList();
+  }
+
+  private Assembler.Inline enter(Local function, Local self, List<Value> few) {
+    Assembler out = unit.out;
+    List<Object> operands =
+        new ArrayList<>(
+            List.of(out.inline(Entry.class, "of", function), function, self, few.size()));
+    for (int i = 0; i < Entry.FEW; i++) {
+      Value argument = i < few.size() ? few.get(i) : Value.UNDEFINED;
+      operands.addAll(List.of(argument.numberHalf(), argument.objectHalf()));
+    }
+    return out.inline(Entry.class, "callWithFew", operands.toArray());
+  }
+
+  private Assembler.Inline enter(Local function, Local self, Object arguments) {
     Assembler out = unit.out;
     return out.inline(
         Entry.class, "call", out.inline(Entry.class, "of", function), function, self, arguments);

@@ -40,6 +40,10 @@ final class PlainValues {
     return value instanceof JsString text && payIfShort(ops, text.length()) ? text.value() : null;
   }
 
+  static @Nullable Object units(Object value) {
+    return isText(value) ? value : null;
+  }
+
   static @Nullable Object number(Operations ops, Object value) {
     double number = Pairs.numberIn(value);
     ops.budget().spend(WORK_OF_PRINTING);

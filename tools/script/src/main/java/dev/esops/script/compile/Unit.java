@@ -1,6 +1,7 @@
 package dev.esops.script.compile;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.internal.Internals;
 import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Entry;
@@ -10,13 +11,16 @@ import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.ScriptFunction;
+import dev.esops.script.eval.ShortEntry;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Traverser;
 import dev.esops.script.eval.WholeRun;
 import dev.esops.script.statement.Loop;
 import dev.esops.spi.Feature;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +105,9 @@ final class Unit {
   }
 
   static @Nullable Entry ofFunction(Edition edition, FunctionCode code, Node body) {
+    if (ShortEntry.suits(code)) {
+      return generate(edition, ShortEntry.class, "runWithFew", unit -> unit.withFew(code, body));
+    }
     return generate(
         edition,
         Entry.class,
@@ -139,6 +146,21 @@ final class Unit {
           unit.loops.rest(loop);
           unit.out.give(Assembler.NULL);
         });
+  }
+
+  private void withFew(FunctionCode code, Node body) {
+    List<Value> arguments = new ArrayList<>();
+    for (int i = 0; i < code.parameterCount(); i++) {
+      arguments.add(new Value(out.parameter(3 + 2 * i), out.parameter(4 + 2 * i), true));
+    }
+    variables.startIn(out.inline(ScriptFunction.class, "scope", out.parameter(1)));
+    variables.startCall(
+        code,
+        out.parameter(1),
+        out.parameter(2),
+        out.array(JsValue.class, arguments),
+        arguments::get);
+    jumps.leave(expressions.value(body));
   }
 
   /** Null if the code is too large for the JVM to compile, or classes cannot be defined here. */

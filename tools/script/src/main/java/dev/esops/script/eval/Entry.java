@@ -6,9 +6,13 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** The way into a function from the fast way. Generated code is a subclass for each function. */
 public abstract class Entry {
+  /** The most arguments that can be passed with no array, and no number boxed. */
+  public static final int FEW = 3;
+
   /** For a function that is not a script's, or has more to do than run its body. */
   private static final Entry OTHER = new Other();
 
@@ -36,6 +40,42 @@ public abstract class Entry {
     } finally {
       budget.leave();
     }
+  }
+
+  /**
+   * As {@link #call}, with {@code count} arguments of at most {@link #FEW}, and then undefined.
+   * Each is a pair, in which a null object means the number.
+   */
+  public JsValue callWithFew(
+      Operations ops,
+      JsFunction function,
+      JsValue self,
+      int count,
+      double x,
+      @Nullable Object first,
+      double y,
+      @Nullable Object second,
+      double z,
+      @Nullable Object third) {
+    return call(ops, function, self, boxed(ops, count, x, first, y, second, z, third));
+  }
+
+  static JsValue[] boxed(
+      Operations ops,
+      int count,
+      double x,
+      @Nullable Object first,
+      double y,
+      @Nullable Object second,
+      double z,
+      @Nullable Object third) {
+    JsValue[] arguments = new JsValue[count];
+    for (int i = 0; i < count; i++) {
+      Object object = i == 0 ? first : i == 1 ? second : third;
+      arguments[i] =
+          object == null ? JsValue.of(i == 0 ? x : i == 1 ? y : z) : ops.fromJava(object);
+    }
+    return arguments;
   }
 
   /** Runs the body of a call that has been entered. */
