@@ -11,6 +11,7 @@ final class CitedClauses {
           es2        es2015     es2016     es2017     es2018
           7.8        11.9       11.9       11.9       11.9       Automatic semicolon insertion
           12.2       13.3.2     13.3.2     13.3.2     13.3.2     Variable statement
+          -          13.13      13.13      13.13      13.13      Labelled statements
           10.1.3     15.1.8     15.1.11    15.1.11    15.1.11    Global declarations
           10.1.3     9.2.12     9.2.12     9.2.12     9.2.15     Function declarations
           15.4.2     22.1.1     22.1.1     22.1.1     22.1.1     Array
@@ -32,6 +33,7 @@ final class CitedClauses {
           15.9.5.8   20.3.4.8   20.3.4.8   20.3.4.8   20.3.4.8   Date.prototype.getMonth
           15.9.5.32  20.3.4.20  20.3.4.20  20.3.4.20  20.3.4.20  Date.prototype.setDate
           15.9.5.34  20.3.4.25  20.3.4.25  20.3.4.25  20.3.4.25  Date.prototype.setMonth
+          -          19.1.2.10  19.1.2.10  19.1.2.12  19.1.2.12  Object.is
           -          19.1.2.14  19.1.2.14  19.1.2.16  19.1.2.16  Object.keys
           -          21.1.3.14  21.1.3.14  21.1.3.16  21.1.3.16  String.prototype.replace
           15.5.4.8   21.1.3.17  21.1.3.17  21.1.3.19  21.1.3.19  String.prototype.split
@@ -57,6 +59,7 @@ final class CitedClauses {
           es2020     es2021     es2022     es2023     es2024     es2026
           11.9       12.9       12.9       12.10      12.10      12.10      Automatic semicolon insertion
           13.3.2     14.3.2     14.3.2     14.3.2     14.3.2     14.3.2     Variable statement
+          13.13      14.13      14.13      14.13      14.13      14.13      Labelled statements
           15.1.11    16.1.7     16.1.7     16.1.7     16.1.7     16.1.7     Global declarations
           9.2.10     10.2.10    10.2.11    10.2.11    10.2.11    10.2.11    Function declarations
           22.1.1     23.1.1     23.1.1     23.1.1     23.1.1     23.1.1     Array
@@ -78,6 +81,7 @@ final class CitedClauses {
           20.4.4.8   21.4.4.8   21.4.4.8   21.4.4.8   21.4.4.8   21.4.4.8   Date.prototype.getMonth
           20.4.4.20  21.4.4.20  21.4.4.20  21.4.4.20  21.4.4.20  21.4.4.20  Date.prototype.setDate
           20.4.4.25  21.4.4.25  21.4.4.25  21.4.4.25  21.4.4.25  21.4.4.25  Date.prototype.setMonth
+          19.1.2.13  20.1.2.13  20.1.2.14  20.1.2.14  20.1.2.15  20.1.2.15  Object.is
           19.1.2.17  20.1.2.17  20.1.2.18  20.1.2.18  20.1.2.19  20.1.2.19  Object.keys
           21.1.3.17  22.1.3.17  22.1.3.18  22.1.3.18  22.1.3.19  22.1.3.19  String.prototype.replace
           21.1.3.20  22.1.3.21  22.1.3.22  22.1.3.22  22.1.3.23  22.1.3.23  String.prototype.split

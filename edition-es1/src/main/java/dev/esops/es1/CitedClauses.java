@@ -10,6 +10,7 @@ final class CitedClauses {
           es1        es3
           7.8        7.9        Automatic semicolon insertion
           12.2       12.2       Variable statement
+          -          12.12      Labelled statements
           10.1.3     10.1.3     Global declarations
           10.1.3     10.1.3     Function declarations
           15.4.2     15.4.2     Array

@@ -10,6 +10,7 @@ final class CitedClauses {
           es2019
           11.9       Automatic semicolon insertion
           13.3.2     Variable statement
+          13.13      Labelled statements
           15.1.11    Global declarations
           9.2.15     Function declarations
           22.1.1     Array
@@ -31,6 +32,7 @@ final class CitedClauses {
           20.3.4.8   Date.prototype.getMonth
           20.3.4.20  Date.prototype.setDate
           20.3.4.25  Date.prototype.setMonth
+          19.1.2.13  Object.is
           19.1.2.17  Object.keys
           21.1.3.16  String.prototype.replace
           21.1.3.19  String.prototype.split

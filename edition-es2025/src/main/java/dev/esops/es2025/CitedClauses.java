@@ -10,6 +10,7 @@ final class CitedClauses {
           es2025
           12.10      Automatic semicolon insertion
           14.3.2     Variable statement
+          14.13      Labelled statements
           16.1.7     Global declarations
           10.2.11    Function declarations
           23.1.1     Array
@@ -31,6 +32,7 @@ final class CitedClauses {
           21.4.4.8   Date.prototype.getMonth
           21.4.4.20  Date.prototype.setDate
           21.4.4.25  Date.prototype.setMonth
+          20.1.2.15  Object.is
           20.1.2.19  Object.keys
           22.1.3.19  String.prototype.replace
           22.1.3.23  String.prototype.split

@@ -10,6 +10,7 @@ final class CitedClauses {
           es5
           7.9        Automatic semicolon insertion
           12.2       Variable statement
+          12.12      Labelled statements
           10.5       Global declarations
           10.5       Function declarations
           15.4.2     Array

@@ -60,7 +60,7 @@ public final class ObjectConstructor {
         method("keys", 1, 2009, ObjectConstructor::keys),
         method("assign", 2, 2015, ObjectConstructor::assign),
         method("getOwnPropertySymbols", 1, 2015, in -> keysOfType(in, JsType.SYMBOL)),
-        method("is", 2, 2015, in -> JsValue.of(in.ops().sameValue(in.arg(0), in.arg(1)))),
+        method("is", 2, 2015, ObjectConstructor::is),
         method("setPrototypeOf", 2, 2015, ObjectConstructor::setPrototypeOf),
         method("entries", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ true)),
         method("values", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ false)),
@@ -68,6 +68,14 @@ public final class ObjectConstructor {
         method("getOwnPropertyDescriptors", 1, 2017, ObjectConstructor::getOwnPropertyDescriptors),
         method("fromEntries", 1, 2019, ObjectConstructor::fromEntries),
         method("groupBy", 2, 2024, Grouping::intoObject));
+  }
+
+  private static JsValue is(BuiltinCall in) {
+    boolean same = in.ops().sameValue(in.arg(0), in.arg(1));
+    if (Reason.isWanted(in.ops())) {
+      ObjectReasons.differsFromStrictEquality(in, same);
+    }
+    return JsValue.of(same);
   }
 
   private static JsValue call(BuiltinCall in) {

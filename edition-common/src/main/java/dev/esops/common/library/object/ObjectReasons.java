@@ -1,5 +1,6 @@
 package dev.esops.common.library.object;
 
+import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -10,6 +11,19 @@ import dev.esops.trace.Reason;
 /** Why {@code Object}'s functions give what they do. Called only if {@link Reason#isWanted}. */
 final class ObjectReasons {
   private ObjectReasons() {}
+
+  static void differsFromStrictEquality(BuiltinCall in, boolean same) {
+    if (in.arg(0) instanceof JsNumber x
+        && in.arg(1) instanceof JsNumber y
+        && same != (x.value() == y.value())) {
+      Reason.give(
+          in.ops(),
+          "Object.is",
+          same
+              ? "Object.is takes NaN to be the same as NaN, unlike ===."
+              : "Object.is tells 0 from -0, unlike ===.");
+    }
+  }
 
   static void listsKeys(BuiltinCall in, JsObject object, JsValue[] keys) {
     if (keys.length > 1

@@ -57,6 +57,15 @@ public final class GrammarReasons {
             : "A semicolon is inserted at a line break before ++ or --, so the operator belongs to what follows it and not to the line above.");
   }
 
+  /** For a label on an expression, where no {@code break} could use it. */
+  public static void looksLikeProperty(Operations ops, Span label) {
+    Reason.give(
+        ops,
+        "Labelled statements",
+        "{} is a label here and not a property, because a brace that starts a statement or an arrow function's body opens a block; an object there needs parentheses around it.",
+        label);
+  }
+
   /** {@code whole} is a call or an index, which starts with {@code left}. */
   public static void mayContinueLine(Operations ops, Span left, Span whole) {
     Matcher gap =

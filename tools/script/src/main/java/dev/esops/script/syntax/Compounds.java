@@ -200,7 +200,7 @@ final class Compounds {
     }
     Statement body = next != null ? new Loops(parser, in, exit, next).loop() : labelledItem(inList);
     parser.jumpTargets = outer;
-    return new Labelled(exit, body);
+    return new Labelled(first.span, exit, body);
   }
 
   private Statement labelledItem(boolean inList) {
