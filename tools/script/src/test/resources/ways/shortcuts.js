@@ -78,3 +78,6 @@ function set(o, key) { o[key] = 'written'; return o; } set(m, 'p') === m && set(
 function keep(a, b) { return () => [a++, b.p]; } var next = keep(n, m); next() + ';' + next()
 var f = n === 2 ? (a, b) => a + b : v === null ? Math.max : log; f(n, 3) + f(s)
 function down(k, text) { if (k == 0) throw Error(text); return down(k - 1, text + k); } down(3, s)
+
+// Members that are listed at once
+[JSON.stringify(m), Object.entries(m.q ?? {}).length, Object.keys(rows[0]), (m.p = 4, JSON.stringify([m, rows]))].join(';')

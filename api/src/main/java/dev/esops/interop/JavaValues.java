@@ -88,9 +88,12 @@ public final class JavaValues {
 
   /** For values read in place: whether converting it could neither fail nor give null. */
   public boolean isSureToRead(Object value) {
-    return value instanceof Boolean
-        || value instanceof Long
-        || (tree != null && tree.isContainer(value))
+    return value instanceof Boolean || value instanceof Long || isSureObject(value);
+  }
+
+  /** For values read in place: whether it is a node or record that is sure to be an object. */
+  public boolean isSureObject(Object value) {
+    return (tree != null && tree.isContainer(value))
         || (value instanceof Record && allowed.records && adapters.isEmpty());
   }
 

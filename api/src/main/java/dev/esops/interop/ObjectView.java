@@ -48,6 +48,11 @@ public final class ObjectView extends JavaView {
     return !(target instanceof Record);
   }
 
+  /** Whether this is sure to have nothing under a name, and its usual prototype. */
+  public boolean isPlainWithout(String name) {
+    return !shape.components.containsKey(name) && !shape.members.containsKey(name) && !isChanged();
+  }
+
   /** The value of a record's component, or null if it has to be looked for the general way. */
   public @Nullable JsValue component(String name) {
     MethodHandle accessor = shape.components.get(name);

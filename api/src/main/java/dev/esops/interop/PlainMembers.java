@@ -4,22 +4,24 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
+import java.lang.invoke.MethodHandle;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an ordinary object or Java map held at one moment, in the order of its keys, where each
- * property is an enumerable value under a name. Reading it needs no keys, descriptors or lookups.
+ * What an ordinary object, Java map or record held at one moment, in the order of its keys, where
+ * each property is an enumerable value under a name. Reading it needs no keys, descriptors or
+ * lookups.
  */
 public final class PlainMembers {
   /** Each name, followed by its value, which is converted only when it is asked for. */
   private final @Nullable Object[] entries;
 
   /** What the values are members of; null if they need no converting. */
-  private final @Nullable MapView view;
+  private final @Nullable JavaView view;
 
-  private PlainMembers(@Nullable Object[] entries, @Nullable MapView view) {
+  private PlainMembers(@Nullable Object[] entries, @Nullable JavaView view) {
     this.entries = entries;
     this.view = view;
   }
@@ -27,9 +29,11 @@ public final class PlainMembers {
   /** Null if the object has to be read the general way. */
   public static @Nullable PlainMembers of(JsObject object) {
     @Nullable Object[] entries = null;
-    MapView view = object instanceof MapView map ? map : null;
-    if (view != null) {
-      entries = view.isChanged() ? null : entriesOf(view.map);
+    JavaView view = object instanceof JavaView given && !given.isChanged() ? given : null;
+    if (view instanceof MapView map) {
+      entries = entriesOf(map.map);
+    } else if (view instanceof ObjectView record && record.shape.members.isEmpty()) {
+      entries = entriesOf(record);
     } else if (object.getClass() == JsObject.class) {
       PropertyTable table = Internals.ACCESS.trustedTable(object);
       entries = table == null ? new Object[0] : table.plainEntries();
@@ -48,6 +52,16 @@ public final class PlainMembers {
   public JsValue value(int position) {
     Object member = entries[2 * position + 1];
     return view != null ? view.read(member) : JsValue.fromJava(member);
+  }
+
+  private static @Nullable Object[] entriesOf(ObjectView record) {
+    @Nullable Object[] entries = new Object[2 * record.shape.components.size()];
+    int end = 0;
+    for (Map.Entry<String, MethodHandle> component : record.shape.components.entrySet()) {
+      entries[end++] = component.getKey();
+      entries[end++] = record.call(component.getValue());
+    }
+    return entries;
   }
 
   private static @Nullable Object @Nullable [] entriesOf(Map<?, ?> map) {

@@ -15,4 +15,10 @@ public abstract class TreeAdapter<T> implements Function<T, Object> {
    * that would be adapted as a map.
    */
   public abstract @Nullable Object member(@Nullable Object value, String name);
+
+  /** The size of the node's list; -1 if it is no node that would be adapted as a list. */
+  public abstract int size(@Nullable Object value);
+
+  /** What the node's list has at an index; null if it has nothing there, or is no such node. */
+  public abstract @Nullable Object element(@Nullable Object value, int index);
 }

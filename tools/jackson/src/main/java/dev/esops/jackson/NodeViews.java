@@ -42,6 +42,17 @@ final class NodeViews extends TreeAdapter<JsonNode> {
   }
 
   @Override
+  public int size(@Nullable Object value) {
+    return value instanceof ArrayNode array ? array.size() : -1;
+  }
+
+  @Override
+  public @Nullable Object element(@Nullable Object value, int index) {
+    JsonNode element = value instanceof ArrayNode array ? array.get(index) : null;
+    return element == null ? null : child(element);
+  }
+
+  @Override
   public Object apply(JsonNode node) {
     if (node instanceof ObjectNode object) {
       return new Members(object);
@@ -126,9 +137,19 @@ final class NodeViews extends TreeAdapter<JsonNode> {
       return new AbstractSet<>() {
         @Override
         public Iterator<Map.Entry<String, Object>> iterator() {
-          return object.properties().stream()
-              .map(member -> Map.entry(member.getKey(), child(member.getValue())))
-              .iterator();
+          Iterator<Map.Entry<String, JsonNode>> members = object.properties().iterator();
+          return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+              return members.hasNext();
+            }
+
+            @Override
+            public Map.Entry<String, Object> next() {
+              Map.Entry<String, JsonNode> member = members.next();
+              return Map.entry(member.getKey(), child(member.getValue()));
+            }
+          };
         }
 
         @Override

@@ -36,6 +36,10 @@ class JsonNodesTest {
         "({...order.items[0], gone: undefined})",
         "order.items.filter(item => item.count > 2).map(item => [item.price, item.tax ?? item.length])",
         "[order.note?.text, order.items.length, order.items[1].count, order.items.price]",
+        "[tags.length, tags[1], tags[-1], tags[0.5], tags['0'], order[0], order.length, tags[9]]",
+        "['note', 'absent', 'items', 'length'].map(key => [typeof order[key], typeof tags[key]])",
+        "[!order, !twins[0], !tags, order == null, tags === undefined, order.note == null]",
+        "[tags.length, tags[0], tags.unshift('c'), tags.length, tags[0], tags.indexOf('b')]",
         "[order.items[0].count, order.items[0].count++, order.items[0].count, order.valueOf === {}.valueOf]"
       })
   void nodesReadAsTheirParsedTextDoes(String source) throws IOException {

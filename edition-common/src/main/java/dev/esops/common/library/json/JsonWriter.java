@@ -17,6 +17,7 @@ import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.Internals;
 import dev.esops.interop.ListView;
 import dev.esops.interop.MapView;
+import dev.esops.interop.ObjectView;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
@@ -154,6 +155,9 @@ final class JsonWriter {
     }
     if (object instanceof MapView map) {
       return ops.realm() == realm && map.isPlainWithout(TO_JSON.value());
+    }
+    if (object instanceof ObjectView record) {
+      return ops.realm() == realm && record.isPlainWithout(TO_JSON.value());
     }
     return ArrayObject.isUsual(in, object)
         || (Internals.ACCESS.isPlainObjectOf(realm, object)

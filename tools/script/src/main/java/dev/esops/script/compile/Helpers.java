@@ -1,6 +1,8 @@
 package dev.esops.script.compile;
 
 import dev.esops.common.realm.Builtin;
+import dev.esops.common.realm.PlainFormula;
+import dev.esops.interop.TreeAdapter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
@@ -8,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Helpers {
   private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
   private static final Map<Method, MethodHandle> HANDLES = new ConcurrentHashMap<>();
+
+  /** The types whose instances are constants wherever it matters. */
+  private static final Set<Class<?>> CONSTANTS =
+      Set.of(Builtin.Code.class, PlainFormula.Step.class, TreeAdapter.class);
 
   private Helpers() {}
 
@@ -32,7 +39,7 @@ final class Helpers {
     boolean oneTarget =
         Modifier.isStatic(method.getModifiers())
             || Modifier.isFinal(owner.getModifiers())
-            || owner == Builtin.Code.class;
+            || CONSTANTS.contains(owner);
     return oneTarget ? HANDLES.computeIfAbsent(method, Helpers::unreflect) : null;
   }
 

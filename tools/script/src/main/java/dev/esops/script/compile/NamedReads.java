@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.interop.JavaValues;
 import dev.esops.interop.MapView;
 import dev.esops.interop.MemberSite;
+import dev.esops.interop.TreeAdapter;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.TopScope;
 import dev.esops.script.fast.Access;
@@ -56,7 +57,7 @@ final class NamedReads {
       return builtIn(node.builtIn(), node);
     }
     if (property.isLength()) {
-      return length(list(node.owner()), property);
+      return length(unit.expressions.value(node.owner()), property);
     }
     Assembler out = unit.out;
     Label end = new Label();
@@ -79,16 +80,11 @@ final class NamedReads {
     return Value.in(found);
   }
 
-  /** The value of a node that is likely to be a list. A node of a tree is adapted just once. */
-  Value list(Node node) {
-    Value value = unit.expressions.value(node);
-    Paths.Memo memo = unit.paths.memoOf(node);
-    if (memo == null || unit.values.tree == null || !value.mayBeUnread()) {
-      return value;
-    }
-    unit.out.set((Local) value.objectHalf(), unit.out.inline(Pairs.class, "adapted", value));
-    unit.out.set(memo.found(), value);
-    return value;
+  /** The owner as a node of the caller's tree; null where there can be none. */
+  @Nullable Local nodeOf(Value owner) {
+    return unit.values.tree != null && owner.object() instanceof Local data
+        ? unit.out.call(Reads.class, "node", data, unit.values)
+        : null;
   }
 
   /** Jumps unless a name is sure to mean the built-in that it was found to. */
@@ -118,11 +114,12 @@ final class NamedReads {
       Label general = new Label();
       JavaValues values = unit.values;
       String name = property.name().value();
-      if (values.tree == null) {
+      Local node = nodeOf(owner);
+      if (values.tree == null || node == null) {
         findInMap(found, data, property, hit);
       } else {
-        out.set(
-            found, out.inline(Reads.class, "ofTree", data, values, values.tree, name, property));
+        out.set(found, out.inline(TreeAdapter.class, "member", values.tree, node, name));
+        out.set(found, out.inline(Reads.class, "orInherited", found, property));
         out.jumpUnlessNull(found, hit);
       }
       if (values.readsRecords()) {
@@ -172,6 +169,11 @@ final class NamedReads {
     Value result = Value.newPair(out);
     Label end = new Label();
     out.set((Local) result.numberHalf(), out.inline(Reads.class, "length", owner.objectHalf()));
+    Local node = nodeOf(owner);
+    if (unit.values.tree != null && node != null) {
+      Local known = (Local) result.numberHalf();
+      out.set(known, out.inline(Reads.class, "lengthInTree", unit.values.tree, node, known));
+    }
     out.set((Local) result.objectHalf(), Assembler.NULL);
     out.push(result.numberHalf(), double.class);
     out.code.visitInsn(DCONST_0);

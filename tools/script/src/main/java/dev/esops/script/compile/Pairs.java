@@ -79,9 +79,9 @@ final class Pairs {
         : readOther(ops, object);
   }
 
-  /** The same for a list or a string, but nothing is left for an adapter to do. */
-  static Object adapted(Operations ops, Object object) {
-    return object instanceof ArrayList || object instanceof String ? object : valueIn(ops, object);
+  private static boolean isSureObject(Operations ops, Object object) {
+    JavaValues values = Internals.ACCESS.valuesInPlace(ops);
+    return values != null && values.isSureObject(object);
   }
 
   private static Object readOther(Operations ops, Object object) {
@@ -108,7 +108,9 @@ final class Pairs {
 
   private static boolean isOtherTruthy(Operations ops, Object object) {
     double number = numberIn(object);
-    return Double.isNaN(number) ? Node.isTruthy(ops, valueIn(ops, object)) : number != 0;
+    return Double.isNaN(number)
+        ? isSureObject(ops, object) || Node.isTruthy(ops, valueIn(ops, object))
+        : number != 0;
   }
 
   static boolean isNullish(Operations ops, @Nullable Object object) {
@@ -132,7 +134,10 @@ final class Pairs {
 
   static boolean areEqual(Operations ops, boolean strict, Object x, Object y) {
     if (isNullishValue(y)
-        && (isNullishValue(x) || x instanceof String || x instanceof AbstractMap)) {
+        && (isNullishValue(x)
+            || x instanceof String
+            || x instanceof AbstractMap
+            || isSureObject(ops, x))) {
       return strict ? x == y : isNullishValue(x);
     }
     return Operator.areEqual(ops, strict, valueIn(ops, x), valueIn(ops, y));

@@ -71,7 +71,7 @@ final class Paths {
     return memo;
   }
 
-  @Nullable Memo memoOf(Node node) {
+  private @Nullable Memo memoOf(Node node) {
     return memos.get(of(node));
   }
 

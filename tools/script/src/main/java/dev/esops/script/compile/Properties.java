@@ -1,6 +1,7 @@
 package dev.esops.script.compile;
 
 import dev.esops.BinaryOp;
+import dev.esops.interop.TreeAdapter;
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.Access;
 import dev.esops.script.fast.Constant;
@@ -25,7 +26,7 @@ final class Properties {
       return unit.names.read(node, named);
     }
     Node key = node.property().key();
-    Value owner = unit.expressions.keptFrom(unit.names.list(node.owner()), key);
+    Value owner = unit.expressions.keptFrom(unit.expressions.value(node.owner()), key);
     return get(owner, node.property(), unit.expressions.value(key));
   }
 
@@ -34,6 +35,12 @@ final class Properties {
       return unit.names.get(owner, named);
     }
     Local result = unit.out.call(Reads.class, "element", owner.objectHalf(), key);
+    TreeAdapter<?> tree = unit.values.tree;
+    Local node = unit.names.nodeOf(owner);
+    if (tree != null && node != null) {
+      unit.out.orElse(result, unit.out.inline(Reads.class, "elementInTree", tree, node, key));
+      unit.out.orElse(result, unit.out.inline(Reads.class, "memberInTree", tree, node, key));
+    }
     unit.out.orElse(result, unit.out.inline(Reads.class, "computed", owner, key, property));
     return Value.in(result);
   }

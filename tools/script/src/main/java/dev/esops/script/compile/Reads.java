@@ -73,23 +73,34 @@ final class Reads {
 
   static @Nullable Object ofRecord(
       Operations ops, @Nullable Object owner, MemberSite site, Property.Named property) {
-    Object own = site.read(ops, owner);
+    return orInherited(ops, site.read(ops, owner), property);
+  }
+
+  /** What a {@link TreeAdapter} of these values may be asked about, in place of the owner. */
+  static @Nullable Object node(Operations ops, @Nullable Object owner, JavaValues values) {
+    return Internals.ACCESS.valuesInPlace(ops) == values ? JavaView.dataOf(ops, owner) : null;
+  }
+
+  static @Nullable Object orInherited(
+      Operations ops, @Nullable Object own, Property.Named property) {
     return own != MemberSite.ABSENT ? own : inherited(ops, property);
   }
 
-  /** {@code tree} is that of {@code values}. */
-  static @Nullable Object ofTree(
-      Operations ops,
-      @Nullable Object owner,
-      JavaValues values,
-      TreeAdapter<?> tree,
-      String name,
-      Property.Named property) {
+  static double lengthInTree(TreeAdapter<?> tree, @Nullable Object node, double known) {
+    return known >= 0 ? known : tree.size(node);
+  }
+
+  static @Nullable Object elementInTree(TreeAdapter<?> tree, @Nullable Object node, double key) {
+    return key == (int) key ? tree.element(node, (int) key) : null;
+  }
+
+  static @Nullable Object memberInTree(TreeAdapter<?> tree, @Nullable Object node, Object key) {
+    String name = key instanceof String text ? text : shortText(key);
     Object own =
-        Internals.ACCESS.valuesInPlace(ops) == values
-            ? tree.member(JavaView.dataOf(ops, owner), name)
+        name != null && name.length() <= Budget.CHARACTERS_PER_WORK
+            ? tree.member(node, name)
             : null;
-    return own != MemberSite.ABSENT ? own : inherited(ops, property);
+    return own != MemberSite.ABSENT ? own : null;
   }
 
   /** For a name that the caller's data does not have. */
