@@ -55,7 +55,10 @@ public final class ArrayConstructor {
     if (given instanceof JsValue value) {
       return JsValue.of(ArrayObject.isArray(value));
     }
-    return given instanceof ArrayList || given instanceof AbstractMap || given instanceof String
+    return given instanceof ArrayList
+            || given instanceof AbstractMap
+            || given instanceof String
+            || given instanceof Number
         ? JsValue.of(given instanceof ArrayList)
         : null;
   }

@@ -113,7 +113,7 @@ final class Arithmetic {
     Assembler out = unit.out;
     Value x = unit.expressions.value(node.operand());
     if (node.op() == UnaryOp.TYPEOF) {
-      return Value.in(out.call(Prefix.class, "typeOf", x));
+      return Value.in(out.call(Prefix.class, "typeOfData", x));
     }
     Value result = Value.newResult(out);
     Local number = (Local) result.numberHalf();

@@ -57,18 +57,20 @@ public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
     };
   }
 
-  /** Of a value, or of a plain Java one. */
-  public static JsValue typeOf(Operations ops, Object given) {
-    if (given instanceof JsString || given instanceof String) {
-      return STRING;
+  /** For generated code, which also has the caller's data as Java has it. */
+  public static JsValue typeOfData(Operations ops, Object given) {
+    if (given instanceof String || given instanceof Number) {
+      return given instanceof String ? STRING : NUMBER;
     }
-    if (given instanceof JsNumber || given instanceof Number) {
-      return NUMBER;
+    return given instanceof AbstractMap || given instanceof ArrayList
+        ? OBJECT
+        : typeOf(ops, ops.fromJava(given));
+  }
+
+  private static JsValue typeOf(Operations ops, JsValue value) {
+    if (value instanceof JsString || value instanceof JsNumber) {
+      return value instanceof JsString ? STRING : NUMBER;
     }
-    if (given instanceof AbstractMap || given instanceof ArrayList) {
-      return OBJECT;
-    }
-    JsValue value = ops.fromJava(given);
     if (value instanceof JsObject object && !object.isHtmlDda()) {
       return object instanceof JsFunction ? FUNCTION : OBJECT;
     }
