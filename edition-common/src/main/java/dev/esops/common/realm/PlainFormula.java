@@ -46,7 +46,10 @@ public record PlainFormula(Subject subject, Rest rest, Step<?> step, Builtin.Cod
     }
   }
 
-  /** Gives a {@code String}, a number or a value; or null to leave it to the general code. */
+  /**
+   * Gives a {@code String}, a number, a boolean or a value; or null to leave it to the general
+   * code.
+   */
   @FunctionalInterface
   public interface Step<T> {
     @Nullable Object apply(Catalogue catalogue, T subject, String text, double x, double y);

@@ -8,7 +8,7 @@ import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.eval.TextCompiler;
 import dev.esops.script.syntax.ParseError;
-import dev.esops.script.syntax.Parser;
+import dev.esops.script.syntax.Sources;
 import dev.esops.spi.Feature;
 import java.util.function.Supplier;
 
@@ -22,7 +22,7 @@ final class RuntimeCompiler implements TextCompiler {
 
   @Override
   public Program eval(Operations ops, String source, Surroundings surroundings) {
-    return compile(ops, source.length(), () -> Parser.eval(ops, source, surroundings));
+    return compile(ops, source.length(), () -> Sources.eval(ops, source, surroundings));
   }
 
   @Override
@@ -30,7 +30,7 @@ final class RuntimeCompiler implements TextCompiler {
     return compile(
         ops,
         (long) parameters.length() + body.length(),
-        () -> Parser.function(ops, parameters, body));
+        () -> Sources.function(ops, parameters, body));
   }
 
   private static <T> T compile(Operations ops, long length, Supplier<T> parse) {

@@ -15,7 +15,7 @@ import dev.esops.interop.UnreadableValue;
 import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Identifier;
 import dev.esops.script.syntax.ParseError;
-import dev.esops.script.syntax.Parser;
+import dev.esops.script.syntax.Sources;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -47,12 +47,12 @@ public final class Script {
   private final Edition edition;
   private final String source;
   private final String name;
-  private final Parser.Parsed parsed;
+  private final Sources.Parsed parsed;
 
   /** Threads that race here make equal ones. */
   private @Nullable Script general;
 
-  private Script(Edition edition, String source, String name, Parser.Parsed parsed) {
+  private Script(Edition edition, String source, String name, Sources.Parsed parsed) {
     this.name = name;
     this.parsed = parsed;
     this.edition = edition;
@@ -67,7 +67,7 @@ public final class Script {
    * @throws LimitException if it is too long or too deeply nested
    */
   public static Script compile(Edition edition, String source) {
-    return compile(edition, source, Parser.UNNAMED);
+    return compile(edition, source, Sources.UNNAMED);
   }
 
   /** As {@link #compile(Edition, String)}, with a name for errors to give as their place. */
@@ -78,7 +78,7 @@ public final class Script {
 
   private static Script compile(Edition edition, String source, String name, boolean mayAssume) {
     try {
-      return new Script(edition, source, name, Parser.script(edition, source, name, mayAssume));
+      return new Script(edition, source, name, Sources.script(edition, source, name, mayAssume));
     } catch (ParseError error) {
       throw new SyntaxException(error, source);
     } catch (StackOverflowError overflow) {
@@ -96,9 +96,9 @@ public final class Script {
   public static Script compileConsole(Edition edition, String source) {
     ParseError asExpression;
     try {
-      Parser.Parsed expression = Parser.bracedExpression(edition, source);
+      Sources.Parsed expression = Sources.bracedExpression(edition, source);
       return expression != null
-          ? new Script(edition, source, Parser.UNNAMED, expression)
+          ? new Script(edition, source, Sources.UNNAMED, expression)
           : compile(edition, source);
     } catch (ParseError error) {
       asExpression = error;
@@ -124,9 +124,9 @@ public final class Script {
    */
   public static Function<Operations, JsValue> constant(String source) {
     return ops -> {
-      Parser.Parsed parsed;
+      Sources.Parsed parsed;
       try {
-        parsed = Parser.constant(ops.edition(), source);
+        parsed = Sources.constant(ops.edition(), source);
       } catch (ParseError error) {
         throw new SyntaxException(error, source);
       } catch (StackOverflowError overflow) {
@@ -135,7 +135,7 @@ public final class Script {
       if (parsed == null) {
         throw new UnsupportedException("The expression is not constant");
       }
-      return new Script(ops.edition(), source, Parser.UNNAMED, parsed).run(ops);
+      return new Script(ops.edition(), source, Sources.UNNAMED, parsed).run(ops);
     };
   }
 

@@ -29,7 +29,12 @@ public final class UnseenCalls {
   public static boolean suit(Edition edition, String source) {
     return !edition.supports(Feature.ENVIRONMENT_RECORDS)
         && edition.provider().allowsFastEvaluation()
-        && !Pattern.compile("\\beval\\b|[.'\"]\\s*arguments\\b").matcher(source).find();
+        && !spellsEither(source);
+  }
+
+  private static boolean spellsEither(String source) {
+    return (source.contains("eval") || source.contains("arguments"))
+        && Pattern.compile("\\beval\\b|[.'\"]\\s*arguments\\b").matcher(source).find();
   }
 
   /** For a call that was compiled as one that is not of {@code eval}. */

@@ -11,42 +11,25 @@ import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.script.compile.ScriptCompiler;
 import dev.esops.script.eval.Binding;
-import dev.esops.script.eval.Code;
 import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.FunctionCode;
-import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
-import dev.esops.script.eval.Program;
-import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Identifier;
-import dev.esops.script.statement.Bodies;
-import dev.esops.script.statement.Simple;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Span;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One parse: the state that the parts of the grammar share, and the moves they all make. The parts
  * descend recursively, and build the tree that is evaluated.
  */
-public final class Parser {
-  /**
-   * A compiled program, with the identifiers in it that it does not declare.
-   *
-   * @param assumes whether it relies on {@link UnseenCalls}
-   */
-  public record Parsed(Program program, List<Identifier> free, boolean assumes) {}
-
+final class Parser {
   /** A token to which the parse can go back, to read what follows in another way. */
   record Mark(int offset, int uses, @Nullable ParseError unlessPattern) {}
-
-  public static final String UNNAMED = "<script>";
 
   final Operations ops;
   final Lexer in;
@@ -72,19 +55,20 @@ public final class Parser {
   /** An error, unless the text turns out to be a destructuring pattern. */
   @Nullable ParseError unlessPattern;
 
+  /** Whether the text may rely on {@link UnseenCalls}, and whether it has come to. */
+  boolean mayAssume;
+
+  boolean assumes;
+
   private final String source;
-  private final Declarations.Kind kind;
   private final long maximumDepth;
   private int depth;
-  private boolean mayAssume;
-  private boolean assumes;
 
-  private Parser(Operations ops, String source, Declarations.Kind kind, Surroundings surroundings) {
+  Parser(Operations ops, String source, Declarations.Kind kind, Surroundings surroundings) {
     Budget budget = ops.budget();
     budget.check(Limit.SOURCE_LENGTH, source.length());
     this.ops = ops;
     this.source = source;
-    this.kind = kind;
     this.generator = new ScriptCompiler(ops.edition());
     this.maximumDepth = ops.settings().maximum(Limit.NESTING);
     this.surroundings = surroundings;
@@ -95,59 +79,6 @@ public final class Parser {
     this.primaries = new Primaries(this, in);
     this.statements = new Statements(this, in);
     in.next();
-  }
-
-  /** Parses a script, which {@code mayAssume} {@link UnseenCalls}. */
-  public static Parsed script(Operations ops, String source, String name, boolean mayAssume) {
-    Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
-    parser.scriptName = name;
-    parser.mayAssume = mayAssume;
-    return parser.program();
-  }
-
-  /** Parses text that starts with a brace as one expression; null if it starts otherwise. */
-  public static @Nullable Parsed bracedExpression(Operations ops, String source) {
-    Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
-    if (parser.in.token != Token.LEFT_BRACE) {
-      return null;
-    }
-    parser.scriptName = UNNAMED;
-    Statement only = new Simple.Evaluate(parser.operators.expression(true));
-    while (parser.in.token == Token.SEMICOLON) {
-      parser.in.next();
-    }
-    return parser.finish(List.of(only));
-  }
-
-  /** Parses one expression; null if it is not {@linkplain Expr#isConstant constant}. */
-  public static @Nullable Parsed constant(Operations ops, String source) {
-    Parser parser = new Parser(ops, source, Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
-    Expr only = parser.operators.expression(true);
-    return only.isConstant() ? parser.finish(List.of(new Simple.Evaluate(only))) : null;
-  }
-
-  /** Parses the argument of {@code eval}. */
-  public static Program eval(Operations ops, String source, Surroundings surroundings) {
-    Parser parser = new Parser(ops, source, Declarations.Kind.EVAL, surroundings.allowingAwait());
-    parser.generator = null;
-    return parser.program().program;
-  }
-
-  /** Parses the arguments of {@code Function}, neither of which may end the other. */
-  public static FunctionCode function(Operations ops, String parameters, String body) {
-    String head = "function anonymous(" + parameters + "\n) ";
-    Parser parser =
-        new Parser(ops, head + "{\n" + body + "\n}", Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
-    parser.generator = null;
-    if (Trivia.startsWithCloseComment(new Cursor(ops.edition(), ops.budget(), body))) {
-      parser.in.requireAt(
-          head.length(), Feature.CLOSE_COMMENT_IN_BODY, "--> on a body's first line");
-    }
-    FunctionCode code = parser.functions().assembled(head.length());
-    parser.checkEnd();
-    parser.scopes.close(false);
-    parser.undeclaredPrivateNames();
-    return code;
   }
 
   Functions functions() {
@@ -368,42 +299,5 @@ public final class Parser {
     return in.token != Token.NAME
         || (in.escaped && Words.classify(in.edition, in.word) != Token.NAME)
         || Words.isReservedFromJava(in.edition, in.word);
-  }
-
-  private Parsed program() {
-    return finish(statements.body(true));
-  }
-
-  private Parsed finish(List<Statement> body) {
-    checkEnd();
-    Layout layout = scopes.close(isStrict());
-    Code code = Code.ofProgram(Bodies.ofProgram(body), scriptName, in.edition, generator);
-    return new Parsed(
-        new Program(code, layout, scopes.hoisted(), undeclaredPrivateNames(), scopes.isCaptured()),
-        scopes.unresolved(),
-        assumes);
-  }
-
-  /** Only {@code eval} may leave one for the classes around it to declare. */
-  private List<JsString> undeclaredPrivateNames() {
-    List<JsString> names = List.of();
-    for (Identifier free : scopes.unresolved()) {
-      if (free.identifier().charAt(0) == '#') {
-        if (kind != Declarations.Kind.EVAL) {
-          throw new ParseError(Names.undeclaredPrivate(free.identifier()), free.span.start());
-        }
-        names = Declarations.adding(names, free.identifier());
-      }
-    }
-    return names;
-  }
-
-  private void checkEnd() {
-    if (in.token != Token.END) {
-      throw error("Unexpected " + Names.show(in.tokenText()));
-    }
-    if (unlessPattern != null) {
-      throw unlessPattern;
-    }
   }
 }
