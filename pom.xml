@@ -213,6 +213,7 @@
             <!-- No other module is compiled against these packages. -->
             <excludes>
               <exclude>dev/esops/script/*/package-info.class</exclude>
+              <exclude>dev/esops/es2025/package-info.class</exclude>
               <exclude>dev/esops/common/regexp/package-info.class</exclude>
               <exclude>dev/esops/internal/text/package-info.class</exclude>
               <exclude>dev/esops/internal/printing/package-info.class</exclude>

@@ -81,3 +81,9 @@ function down(k, text) { if (k == 0) throw Error(text); return down(k - 1, text 
 
 // Members that are listed at once
 [JSON.stringify(m), Object.entries(m.q ?? {}).length, Object.keys(rows[0]), (m.p = 4, JSON.stringify([m, rows]))].join(';')
+['p' in m, 'none' in m, 'toString' in m, '0' in m, 'length' in list, 'p' in rows[0], (delete m.p, 'p' in m), 'p' in s].join()
+if (n !== 2) Object.prototype.added = 1; 'added' in m
+[m.hasOwnProperty('p'), m.hasOwnProperty('none'), m.valueOf() === m, (m.hasOwnProperty = () => 'own', m.hasOwnProperty('p')), rows[0].toString(), m.toString()].join()
+[Math.max(n, 1, s.length, -0), Math.min(0, n, -0, v), s.lastIndexOf('b'), s.lastIndexOf('')].join()
+const at = [0, 0.5, 1.5, -1, 2, 9, Infinity, -Infinity]; at.map(x => s.substr(x) + at.map(y => s.substr(x, y))).join('|')
+[list.join(s), s.split('').join('-'), [].join('-'), [s, , s].join('-'), ['a', 'b'].join(s), [s.repeat(90), s].join('')].join('|')

@@ -51,6 +51,11 @@ public final class MapView extends JavaView {
     return peek(map, name) == null && !isChanged();
   }
 
+  /** Whether there is such an own property, for a view that is not changed. */
+  public boolean has(String name) {
+    return member(name) != null;
+  }
+
   /** The value of an own property, or null, for a view that is not changed. */
   public @Nullable JsValue own(String name) {
     Object member = member(name);

@@ -221,10 +221,9 @@ public final class Es2025Provider extends WrittenEdition {
 
   @Override
   public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
-    return switch (op) {
-      case AND, OR, COALESCE -> Assignment.logical(ops, op, target, value);
-      default -> Assignment.compound(ops, op, target, value);
-    };
+    return op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE
+        ? Assignment.logical(ops, op, target, value)
+        : Assignment.compound(ops, op, target, value);
   }
 
   @Override

@@ -6,20 +6,25 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The code of a built-in that computes a number from numbers in a few instructions. Generated code
- * that has just that many numbers applies it with no call made.
+ * that has only numbers applies it with no call made.
  */
-public record Formula(int operands, DoubleBinaryOperator onNumbers, Builtin.Code general)
+public record Formula(boolean folds, DoubleBinaryOperator onNumbers, Builtin.Code general)
     implements Builtin.Code {
   public static Formula unary(DoubleUnaryOperator function) {
     return unary(function, in -> JsValue.of(function.applyAsDouble(in.number(0))));
   }
 
   public static Formula unary(DoubleUnaryOperator function, Builtin.Code general) {
-    return new Formula(1, (x, none) -> function.applyAsDouble(x), general);
+    return new Formula(false, (x, none) -> function.applyAsDouble(x), general);
   }
 
-  public static Formula binary(DoubleBinaryOperator function, Builtin.Code general) {
-    return new Formula(2, function, general);
+  /** For two or more numbers, which it combines from the left. */
+  public static Formula folding(DoubleBinaryOperator function, Builtin.Code general) {
+    return new Formula(true, function, general);
+  }
+
+  public boolean takes(int count) {
+    return folds ? count > 1 : count == 1;
   }
 
   public double apply(double x, double y) {

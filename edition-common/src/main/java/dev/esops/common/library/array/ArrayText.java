@@ -19,6 +19,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Locales;
+import dev.esops.common.realm.PlainFormula;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.Internals;
@@ -51,8 +52,34 @@ final class ArrayText {
   static List<Declaration> members() {
     return List.of(
         method("toString", 0, 1997, ArrayText::toText),
-        method("join", 1, 1997, ArrayText::join),
+        method(
+            "join",
+            1,
+            1997,
+            new PlainFormula(
+                PlainFormula.Subject.ELEMENTS,
+                PlainFormula.Rest.TEXT,
+                (catalogue, elements, separator, x, y) -> joinedTexts(elements, separator),
+                ArrayText::join)),
         method("toLocaleString", 0, 1999, Locales.ignoredFrom(0, ArrayText::toLocaleText)));
+  }
+
+  /** Null unless the elements are strings, and the result is short. */
+  private static @Nullable String joinedTexts(Object elements, String separator) {
+    ArrayObject array = elements instanceof ArrayObject own ? own : null;
+    long length = array != null ? array.length() : ((List<?>) elements).size();
+    StringBuilder text = new StringBuilder(PlainFormula.SHORT);
+    for (int i = 0; i < length; i++) {
+      Object element = array != null ? array.element(i) : ((List<?>) elements).get(i);
+      if (element instanceof JsString string && string.length() <= MAX_KNOWN_LENGTH) {
+        element = string.value();
+      }
+      if (!(element instanceof String part) || part.length() > MAX_KNOWN_LENGTH - text.length()) {
+        return null;
+      }
+      text.append(i > 0 ? separator : "").append(part);
+    }
+    return text.toString();
   }
 
   private static JsValue toText(BuiltinCall in) {

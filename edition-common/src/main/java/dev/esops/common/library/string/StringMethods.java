@@ -79,7 +79,14 @@ public final class StringMethods {
                 (catalogue, text, none, start, end) ->
                     between(text, relative(text, start), relative(text, end)),
                 StringMethods::slice)),
-        method("substr", 2, 1999, StringMethods::substr),
+        method(
+            "substr",
+            2,
+            1999,
+            byPosition(
+                (catalogue, text, none, start, count) ->
+                    between(text, start, Math.floor(start) + count),
+                StringMethods::substr)),
         method(
             "trim",
             0,

@@ -17,7 +17,12 @@ final class StringSearch {
     return List.of(
         method("indexOf", 1, 1997, PlainFormula.search(String::indexOf, StringSearch::indexOf))
             .lengthBefore(1999, 2),
-        method("lastIndexOf", 1, 1997, StringSearch::lastIndexOf).lengthBefore(1999, 2),
+        method(
+                "lastIndexOf",
+                1,
+                1997,
+                PlainFormula.search(String::lastIndexOf, StringSearch::lastIndexOf))
+            .lengthBefore(1999, 2),
         method("includes", 1, 2015, PlainFormula.search(String::contains, StringSearch::includes)),
         method(
             "startsWith",

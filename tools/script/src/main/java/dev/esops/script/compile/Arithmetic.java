@@ -17,10 +17,14 @@ import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.IXOR;
 
 import dev.esops.BinaryOp;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.UnaryOp;
+import dev.esops.script.fast.Constant;
 import dev.esops.script.fast.Operator;
 import dev.esops.script.fast.Prefix;
+import dev.esops.script.fast.Property;
+import dev.esops.spi.Budget;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -68,6 +72,13 @@ final class Arithmetic {
   Value operator(Operator node) {
     if (Concatenations.isConcatenation(node)) {
       return unit.concatenations.chain(node);
+    }
+    if (node.op() == BinaryOp.IN
+        && node.left() instanceof Constant key
+        && key.known() instanceof JsString name
+        && name.length() <= Budget.CHARACTERS_PER_WORK) {
+      Value owner = unit.expressions.value(node.right());
+      return Value.in(unit.out.call(Reads.class, "has", owner, Property.named(name, false)));
     }
     Value x = unit.expressions.valueBefore(node.left(), node.right());
     return apply(node.op(), x, unit.expressions.value(node.right()));

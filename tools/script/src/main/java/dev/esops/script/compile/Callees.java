@@ -35,6 +35,7 @@ final class Callees {
     if (methods != null) {
       return List.of(
           methods.ofString(),
+          methods.ofObject(),
           methods.ofArray(),
           methods.ofNumber(),
           methods.ofDate(),

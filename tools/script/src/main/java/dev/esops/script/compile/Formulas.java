@@ -45,12 +45,14 @@ final class Formulas {
     boolean isMethod = node.methods() != null;
     for (BuiltinCache name : Callees.names(node)) {
       BuiltinCache.Target known = Callees.knownFunction(name);
-      if (known != null && node.arguments() instanceof Values.Each each) {
+      if (known != null
+          && node.arguments() instanceof Values.Each each
+          && each.nodes().size() <= Values.Each.FREE_VALUES) {
         int count = each.nodes().size();
         int following = isMethod ? count : count - 1;
         if (known.code() instanceof PlainFormula plain
             ? following >= 0 && plain.rest().takes(following)
-            : known.code() instanceof Formula numbers && numbers.operands() == count) {
+            : known.code() instanceof Formula numbers && numbers.takes(count)) {
           return new Formulas(unit, name, known, each, isMethod);
         }
       }
@@ -106,8 +108,11 @@ final class Formulas {
 
   private void onNumbers(List<Value> operands, Label other) {
     Object x = unit.arithmetic.checkedNumeral(operands.get(0), other);
-    Object y = operands.size() > 1 ? unit.arithmetic.checkedNumeral(operands.get(1), other) : 0.0;
-    out.set((Local) result.numberHalf(), out.inline(Formula.class, "apply", known.code(), x, y));
+    for (int i = 1; i < Math.max(operands.size(), 2); i++) {
+      Object y = i < operands.size() ? unit.arithmetic.checkedNumeral(operands.get(i), other) : 0.0;
+      x = out.call(Formula.class, "apply", known.code(), x, y);
+    }
+    out.set((Local) result.numberHalf(), x);
   }
 
   private void onPlain(PlainFormula formula, Object subject, List<Value> rest, Label other) {

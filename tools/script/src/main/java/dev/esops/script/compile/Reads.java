@@ -1,5 +1,6 @@
 package dev.esops.script.compile;
 
+import dev.esops.BinaryOp;
 import dev.esops.JsBigInt;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
@@ -118,6 +119,18 @@ final class Reads {
             ? MapView.peek(map, property.name().value())
             : null;
     return entry != null ? entry : property.get(ops, Pairs.valueIn(ops, owner), property.name());
+  }
+
+  /** {@code "name" in owner}. */
+  static JsValue has(Operations ops, Object owner, Property.Named property) {
+    if (owner instanceof HashMap<?, ?> map && inPlace(ops)) {
+      String name = property.name().value();
+      boolean own = map.get(name) != null || MapView.search(map, name) != null;
+      if (own || inherited(ops, property) != null) {
+        return JsValue.of(own);
+      }
+    }
+    return ops.apply(BinaryOp.IN, property.name(), Pairs.valueIn(ops, owner));
   }
 
   /** The length, or -1. */

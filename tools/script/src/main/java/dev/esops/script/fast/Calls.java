@@ -15,6 +15,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.Trail;
 import dev.esops.interop.DateView;
 import dev.esops.interop.ListView;
+import dev.esops.interop.MapView;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -66,6 +67,8 @@ public final class Calls {
 
   /** What one name means as a built-in method of each common kind of value. */
   public record Methods(
+      String name,
+      BuiltinCache ofObject,
       BuiltinCache ofString,
       BuiltinCache ofArray,
       BuiltinCache ofNumber,
@@ -75,6 +78,8 @@ public final class Calls {
       BuiltinCache ofSet) {
     static Methods named(JsString name) {
       return new Methods(
+          name.value(),
+          BuiltinCache.ofMember("Object.prototype", name),
           BuiltinCache.ofMember("String.prototype", name),
           BuiltinCache.ofMember("Array.prototype", name),
           BuiltinCache.ofMember("Number.prototype", name),
@@ -115,6 +120,9 @@ public final class Calls {
       }
       if (isArray(ops, self)) {
         return ofArray.function(ops, top);
+      }
+      if (self instanceof MapView map) {
+        return map.isChanged() || map.has(name) ? null : ofObject.function(ops, top);
       }
       if (self instanceof DateView date && !date.isChanged()) {
         return ofDate.function(ops, top);

@@ -49,18 +49,22 @@ public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
   }
 
   public static JsValue apply(Operations ops, UnaryOp op, JsValue value) {
-    return switch (op) {
-      case NOT -> JsValue.of(!Node.isTruthy(ops, value));
-      case VOID -> JsValue.UNDEFINED;
-      case TYPEOF -> typeOf(ops, value);
-      default -> ops.apply(op, value);
-    };
+    if (op == UnaryOp.NOT) {
+      return JsValue.of(!Node.isTruthy(ops, value));
+    }
+    if (op == UnaryOp.TYPEOF) {
+      return typeOf(ops, value);
+    }
+    return op == UnaryOp.VOID ? JsValue.UNDEFINED : ops.apply(op, value);
   }
 
   /** For generated code, which also has the caller's data as Java has it. */
   public static JsValue typeOfData(Operations ops, Object given) {
     if (given instanceof String || given instanceof Number) {
       return given instanceof String ? STRING : NUMBER;
+    }
+    if (given == JsValue.UNDEFINED) {
+      return UNDEFINED;
     }
     return given instanceof AbstractMap || given instanceof ArrayList
         ? OBJECT
