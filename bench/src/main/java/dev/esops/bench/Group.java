@@ -11,6 +11,8 @@ import java.util.Locale;
  */
 enum Group {
   RULES(Engine.PEERS, 256),
+  /** Rules of other shapes, among them those at which esops is slowest. */
+  IDIOMS(Engine.PEERS, 256),
   PROGRAMS(List.of("rhino"), 32),
   OPERATIONS(Contender.PEERS, Inputs.SIZE),
   /** Scripts that every edition accepts, under each of them. */

@@ -34,7 +34,7 @@ public final class Main {
         --smoke    every benchmark once, to see that it works; the figures mean nothing
         --stores   the rules also on Nashorn with its variables set by compiled code
         --data     the rules also over records and over JsonNodes
-        --group    some of the groups below; editions runs only if it is named
+        --group    some of the groups below; idioms and editions run only if they are named
         --only     some of their rows
         --chart    also draw the ratios in an SVG file
       """;
@@ -51,7 +51,7 @@ public final class Main {
   private boolean everyEdition = true;
   private boolean stores;
   private boolean otherData;
-  private Set<Group> groups = EnumSet.complementOf(EnumSet.of(Group.EDITIONS));
+  private Set<Group> groups = EnumSet.complementOf(EnumSet.of(Group.IDIOMS, Group.EDITIONS));
   private List<String> only = List.of();
   private @Nullable Path chart;
 

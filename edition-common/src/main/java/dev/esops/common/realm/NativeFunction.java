@@ -60,7 +60,9 @@ public final class NativeFunction extends JsFunction implements StoredProperties
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    describe();
+    if (LibraryObject.LENGTH.equals(key) || NAME.equals(key)) {
+      describe();
+    }
     PropertyDescriptor property = super.getOwnProperty(key);
     PropertyDescriptor fresh = (property == null && members != null) ? members.take(key) : null;
     if (fresh == null) {
@@ -72,6 +74,7 @@ public final class NativeFunction extends JsFunction implements StoredProperties
 
   @Override
   public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    describe();
     noteChange(key);
     return super.defineOwnProperty(ops, key, change);
   }

@@ -1,0 +1,1 @@
+customer.tags.concat(['x']).length

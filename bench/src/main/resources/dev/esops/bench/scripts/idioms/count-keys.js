@@ -1,0 +1,1 @@
+Object.keys(customer.address).length

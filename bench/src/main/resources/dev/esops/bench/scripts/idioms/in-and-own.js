@@ -1,0 +1,1 @@
+'coupon' in order && order.coupon.hasOwnProperty('code')

@@ -1,0 +1,1 @@
+isNaN(event.value) ? 0 : parseFloat(event.value) * 2

@@ -1,0 +1,1 @@
+customer.tags.join(',') + ':' + String(customer.age)

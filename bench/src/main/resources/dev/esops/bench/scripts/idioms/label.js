@@ -1,0 +1,1 @@
+'Total: ' + order.subtotal.toFixed(2) + ' EUR'

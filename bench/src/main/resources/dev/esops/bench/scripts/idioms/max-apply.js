@@ -1,0 +1,1 @@
+Math.max.apply(null, device.readings) - Math.min.apply(null, device.readings)

@@ -1,0 +1,1 @@
+Math.max(order.subtotal, customer.account.limit, 50)

@@ -1,0 +1,1 @@
+/^EU-/.test(order.id)

@@ -1,0 +1,1 @@
+customer.name.first + customer.name.last

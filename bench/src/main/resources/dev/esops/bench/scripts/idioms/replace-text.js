@@ -1,0 +1,1 @@
+customer.email.replace('@', ' at ').toUpperCase()

@@ -1,0 +1,1 @@
+device.readings.slice().sort(function (a, b) { return a - b; })[2]

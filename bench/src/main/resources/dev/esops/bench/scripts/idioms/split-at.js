@@ -1,0 +1,1 @@
+customer.email.split('@')[1].length > 9

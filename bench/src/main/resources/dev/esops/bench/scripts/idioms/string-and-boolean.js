@@ -1,0 +1,1 @@
+String(order.subtotal).length + Boolean(order.coupon)

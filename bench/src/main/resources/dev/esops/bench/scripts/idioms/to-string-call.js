@@ -1,0 +1,1 @@
+Object.prototype.toString.call(order.items) === '[object Array]'

@@ -1,0 +1,1 @@
+try { JSON.parse(event.body).metrics.retries > 1 } catch (e) { false }

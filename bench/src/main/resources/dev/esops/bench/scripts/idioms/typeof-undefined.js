@@ -1,0 +1,1 @@
+typeof customer.preferences === 'undefined' || customer.preferences.language === undefined
