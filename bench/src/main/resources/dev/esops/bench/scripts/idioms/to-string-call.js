@@ -1,1 +1,1 @@
-Object.prototype.toString.call(order.items) === '[object Array]'
+Object.prototype.toString.call(event.value) === '[object Array]'
