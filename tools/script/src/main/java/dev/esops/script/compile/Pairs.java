@@ -11,7 +11,6 @@ import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.Operator;
-import dev.esops.spi.Budget;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +43,8 @@ final class Pairs {
 
   /** {@code number}, unless the object is a short string, which is read as a number. */
   static double numeral(Operations ops, double number, @Nullable Object object) {
-    String text = object instanceof JsString string ? Reads.shortText(string) : null;
-    text = object instanceof String given ? given : text;
-    return text != null && text.length() <= Budget.CHARACTERS_PER_WORK
-        ? Primitives.parse(ops, text)
-        : number;
+    String text = Reads.shortText(object);
+    return text != null ? Primitives.parse(ops, text) : number;
   }
 
   static JsValue value(Operations ops, double number, @Nullable Object object) {
@@ -163,10 +159,6 @@ final class Pairs {
 
   static JsValue truth(boolean truth) {
     return JsValue.of(truth);
-  }
-
-  static JsValue argument(JsValue[] arguments, int position) {
-    return position < arguments.length ? arguments[position] : JsValue.UNDEFINED;
   }
 
   static int toInt32(double number) {

@@ -96,11 +96,8 @@ final class Reads {
   }
 
   static @Nullable Object memberInTree(TreeAdapter<?> tree, @Nullable Object node, Object key) {
-    String name = key instanceof String text ? text : shortText(key);
-    Object own =
-        name != null && name.length() <= Budget.CHARACTERS_PER_WORK
-            ? tree.member(node, name)
-            : null;
+    String name = shortText(key);
+    Object own = name != null ? tree.member(node, name) : null;
     return own != MemberSite.ABSENT ? own : null;
   }
 
@@ -178,16 +175,17 @@ final class Reads {
   static Object computed(Operations ops, Object owner, Object key, Property property) {
     Map<?, ?> map =
         owner instanceof HashMap<?, ?> own && inPlace(ops) ? own : viewedMap(ops, owner);
-    String name = key instanceof String text ? text : shortText(key);
-    Object entry =
-        (map != null && name != null && name.length() <= Budget.CHARACTERS_PER_WORK)
-            ? map.get(name)
-            : null;
+    String name = shortText(key);
+    Object entry = (map != null && name != null) ? map.get(name) : null;
     return entry != null ? entry : byTheNode(ops, owner, key, property);
   }
 
-  static @Nullable String shortText(Object key) {
-    return key instanceof JsString text && text.length() <= Budget.CHARACTERS_PER_WORK
+  /** The characters of a string in either form, if looking at them all is free; else null. */
+  static @Nullable String shortText(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.length() <= Budget.CHARACTERS_PER_WORK ? text : null;
+    }
+    return value instanceof JsString text && text.length() <= Budget.CHARACTERS_PER_WORK
         ? text.value()
         : null;
   }

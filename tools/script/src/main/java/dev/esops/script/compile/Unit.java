@@ -121,7 +121,7 @@ final class Unit {
               out.parameter(1),
               out.parameter(2),
               arguments,
-              position -> Value.in(out.call(Pairs.class, "argument", arguments, position)));
+              position -> Value.in(out.call(Entry.class, "at", arguments, position)));
           unit.jumps.leave(unit.expressions.value(body));
         });
   }

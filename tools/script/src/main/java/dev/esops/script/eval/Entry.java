@@ -60,6 +60,11 @@ public abstract class Entry {
     return call(ops, function, self, boxed(ops, count, x, first, y, second, z, third));
   }
 
+  /** The argument at this position, or undefined. */
+  public static JsValue at(JsValue[] arguments, int position) {
+    return position < arguments.length ? arguments[position] : JsValue.UNDEFINED;
+  }
+
   static JsValue[] boxed(
       Operations ops,
       int count,

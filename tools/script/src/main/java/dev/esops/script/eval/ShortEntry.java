@@ -59,8 +59,4 @@ public abstract class ShortEntry extends Entry {
       @Nullable Object second,
       double z,
       @Nullable Object third);
-
-  private static JsValue at(JsValue[] arguments, int position) {
-    return position < arguments.length ? arguments[position] : JsValue.UNDEFINED;
-  }
 }
