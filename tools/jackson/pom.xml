@@ -24,6 +24,12 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.esops</groupId>
       <artifactId>esops-edition-es2025</artifactId>
       <scope>test</scope>
