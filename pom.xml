@@ -30,8 +30,6 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- Names of local variables are a tenth of the jars, which must stay smaller than Rhino's. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
@@ -163,37 +161,8 @@
           <version>3.5.0</version>
         </plugin>
         <plugin>
-          <!-- For the large jars. The JDK's jar tool leaves 2% of padding, which Ant's does not. -->
-          <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.2.0</version>
-          <executions>
-            <execution>
-              <id>repack</id>
-              <phase>package</phase>
-              <goals>
-                <goal>run</goal>
-              </goals>
-              <configuration>
-                <target>
-                  <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
-                  <zip destfile="${jar}.new" level="9" zip64Mode="never" filesonly="true" modificationtime="2026-01-01T00:00:00">
-                    <zipfileset src="${jar}"/>
-                  </zip>
-                  <move file="${jar}.new" tofile="${jar}"/>
-                </target>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
-          <configuration>
-            <compilerArgs>
-              <!-- Smaller classes than with invokedynamic, and nothing to link at start-up. -->
-              <arg>-XDstringConcat=inline</arg>
-            </compilerArgs>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -210,15 +179,6 @@
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
             </archive>
-            <!-- No other module is compiled against these packages. -->
-            <excludes>
-              <exclude>dev/esops/script/*/package-info.class</exclude>
-              <exclude>dev/esops/es2025/package-info.class</exclude>
-              <exclude>dev/esops/common/regexp/package-info.class</exclude>
-              <exclude>dev/esops/internal/text/package-info.class</exclude>
-              <exclude>dev/esops/internal/printing/package-info.class</exclude>
-              <exclude>dev/esops/common/library/*/package-info.class</exclude>
-            </excludes>
           </configuration>
         </plugin>
         <plugin>
@@ -280,7 +240,6 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-XDstringConcat=inline</arg>
                 <arg>-Werror</arg>
                 <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-module</arg>
                 <arg>-XDcompilePolicy=simple</arg>
