@@ -344,6 +344,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>.ci/*.java</include>
                   <include>docs/examples/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

@@ -18,6 +18,10 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- esops-script has its own copy, but within one build Maven still lists the original. -->
+      <excludes>
+        <exclude>org.ow2.asm:asm</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>

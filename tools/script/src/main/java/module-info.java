@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.esops.script {
   requires transitive dev.esops;
   requires dev.esops.common;
-  requires org.objectweb.asm;
+  requires static org.objectweb.asm; // The jar has a relocated copy.
 
   exports dev.esops.script;
 }

@@ -91,7 +91,7 @@ class EachEditionAloneTest {
                     .matches(
                         ".*/(esops-)?(api|script|edition-common|edition-"
                             + module
-                            + "|slf4j-api|jspecify|asm)/(target/classes|[^/]+/[^/]+\\.jar)"))
+                            + "|slf4j-api|jspecify)/(target/classes|[^/]+/[^/]+\\.jar)"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 
