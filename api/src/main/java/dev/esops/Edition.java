@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.SpiInternals;
 import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
@@ -138,7 +139,7 @@ public final class Edition extends Operations {
    * @throws IllegalArgumentException if the realm belongs to another edition
    */
   public Operations withRealm(Realm kept) {
-    Edition owner = kept.claimFor(this);
+    Edition owner = SpiInternals.ACCESS.claim(kept, this);
     if (!equals(owner)) {
       throw new IllegalArgumentException(
           "This realm belongs to " + owner + ", so it cannot be used under " + this);

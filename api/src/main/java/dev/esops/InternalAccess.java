@@ -3,6 +3,7 @@ package dev.esops;
 import dev.esops.internal.Internals;
 import dev.esops.internal.NumeralCost;
 import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Tracer;
 import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.BuiltView;
@@ -13,6 +14,7 @@ import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -196,6 +198,16 @@ final class InternalAccess implements Internals {
   @Override
   public @Nullable PropertyTable tableIfMade(JsObject object) {
     return object.properties;
+  }
+
+  @Override
+  public @Nullable Tracer tracer(Operations ops) {
+    return ops.tracer();
+  }
+
+  @Override
+  public LimitException pastDeadline(Duration deadline) {
+    return LimitException.pastDeadline(deadline);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
@@ -96,32 +97,20 @@ public abstract class JsFunction extends JsObject {
    */
   protected abstract JsValue invoke(Operations ops, JsValue self, JsValue[] arguments);
 
-  /** The function's [[Construct]]. Override it together with {@link #isConstructor}. */
-  protected JsObject instantiate(Operations ops, JsValue[] arguments) {
-    throw ops.error(ErrorType.TYPE, this + " is not a constructor");
-  }
-
   /**
-   * The function's [[Construct]], told the value of {@code new.target}. By default it runs {@link
-   * #instantiate(Operations, JsValue[])}, and if {@code newTarget} is another function, makes the
-   * result inherit from that function's {@code prototype}.
+   * The function's [[Construct]]. Override it together with {@link #isConstructor}.
+   *
+   * @param newTarget the value of {@code new.target}, whose {@code prototype} the result inherits
    */
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
-    JsObject instance = instantiate(ops, arguments);
-    if (!equals(newTarget)
-        && newTarget.get(ops, JsValue.of("prototype")) instanceof JsObject prototype
-        && !instance.setPrototypeOf(ops, prototype)) {
-      throw ops.error(
-          ErrorType.TYPE, this + " cannot be extended: what it makes has a fixed prototype");
-    }
-    return instance;
+    throw ops.error(ErrorType.TYPE, this + " is not a constructor");
   }
 
   /** When constructing, {@code self} is the value of {@code new.target}. */
   private JsValue run(Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
     Budget budget = ops.budget();
     ops.epoch++;
-    if (!budget.enter()) {
+    if (!SpiInternals.ACCESS.enter(budget)) {
       return runOnLargerStack(ops, self, arguments, constructing);
     }
     try {
@@ -137,7 +126,9 @@ public abstract class JsFunction extends JsObject {
 
   private JsValue runOnLargerStack(
       Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
-    JsValue result = ops.budget().onLargerStack(() -> run(ops, self, arguments, constructing));
+    JsValue result =
+        SpiInternals.ACCESS.onLargerStack(
+            ops.budget(), () -> run(ops, self, arguments, constructing));
     if (result == null) {
       throw CallFailures.tooDeep(ops);
     }

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.Bridges;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
@@ -31,7 +32,7 @@ public non-sealed class JsObject extends JsValue {
   private static final byte NO_INTRINSIC = -1;
 
   static {
-    Internals.Registry.register(new InternalAccess());
+    Bridges.register(Internals.class, new InternalAccess());
   }
 
   /** Whether there is a table, and it can be used without asking a subclass. */

@@ -29,7 +29,7 @@ public final class LimitException extends EsopsException {
   }
 
   /** The exception for an evaluation that took longer than {@link Settings#withDeadline} allows. */
-  public static LimitException pastDeadline(Duration deadline) {
+  static LimitException pastDeadline(Duration deadline) {
     return new LimitException("the deadline (" + deadline + ") was passed");
   }
 

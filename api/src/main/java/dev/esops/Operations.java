@@ -1,6 +1,8 @@
 package dev.esops;
 
 import dev.esops.internal.ShortestDecimal;
+import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Tracer;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.internal.shortcuts.Shortcuts;
 import dev.esops.interop.JavaResults;
@@ -12,7 +14,6 @@ import dev.esops.spi.Feature;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Realm;
 import dev.esops.trace.TraceListener;
-import dev.esops.trace.Tracer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
@@ -430,7 +431,8 @@ public sealed class Operations extends RunState permits Edition {
   /** Runs {@code work} with tracing on. It must use the operations that it is handed. */
   public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
     Operations run = begin();
-    Tracer recorder = new Tracer(settings.maximum(Limit.TRACE_STEPS), provider.renumbering());
+    Tracer recorder =
+        Tracer.Factory.ACCESS.create(settings.maximum(Limit.TRACE_STEPS), provider.renumbering());
     Operations traced = new Operations(run, run.realm(), /* running= */ true, recorder);
     traced.budget = run.budget();
     Outcome<T> outcome = Outcome.of(() -> work.apply(traced));
@@ -490,8 +492,12 @@ public sealed class Operations extends RunState permits Edition {
     return budget != null ? budget : new Budget(settings);
   }
 
-  /** What is recording the evaluation; null with tracing off, and once the trace is full. */
-  public final @Nullable Tracer tracer() {
+  /** Whether steps are being recorded: false with tracing off, and once the trace is full. */
+  public final boolean isTracing() {
+    return tracer() != null;
+  }
+
+  final @Nullable Tracer tracer() {
     return tracer == null || !tracer.isFull() ? tracer : resumeShortcuts();
   }
 
@@ -503,7 +509,7 @@ public sealed class Operations extends RunState permits Edition {
 
   private Realm newRealm() {
     Realm fresh = provider.newRealm(settings);
-    fresh.claimFor(edition());
+    SpiInternals.ACCESS.claim(fresh, edition());
     if (edition != null) {
       realm = fresh;
     }

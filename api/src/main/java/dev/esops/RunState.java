@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.Tracer;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaValues;
@@ -7,7 +8,6 @@ import dev.esops.interop.JavaView;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
-import dev.esops.trace.Tracer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;

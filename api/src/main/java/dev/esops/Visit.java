@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.SpiInternals;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
 import java.util.function.Function;
@@ -29,7 +30,7 @@ final class Visit {
   }
 
   private static Operations operationsIn(Realm realm, Operations caller) {
-    Edition home = realm.claimFor(caller.edition());
+    Edition home = SpiInternals.ACCESS.claim(realm, caller.edition());
     Settings settings = home.settings;
     for (Limit limit : Limit.values()) {
       if (settings.maximum(limit) != caller.settings.maximum(limit)) {

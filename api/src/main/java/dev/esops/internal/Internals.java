@@ -5,6 +5,7 @@ import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.Settings;
@@ -14,16 +15,15 @@ import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
-import java.lang.invoke.MethodHandles;
+import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the project's other packages need of the exported classes, and callers must not have. */
 public interface Internals {
-  Internals ACCESS = Registry.await();
+  Internals ACCESS = Bridges.await(Internals.class, JsObject.class);
 
   /** The object's own table, if it has one and {@linkplain StoredProperties it can be trusted}. */
   @Nullable PropertyTable trustedTable(JsObject object);
@@ -130,25 +130,11 @@ public interface Internals {
   /** How these settings read Java's values. */
   JavaValues javaValues(Settings settings);
 
-  /** Where {@link JsObject} leaves the implementation, as its class is initialised. */
-  final class Registry {
-    private static @Nullable Internals registered;
+  /** What is recording the evaluation; null with tracing off, and once the trace is full. */
+  @Nullable Tracer tracer(Operations ops);
 
-    private Registry() {}
-
-    public static void register(Internals internals) {
-      registered = internals;
-    }
-
-    private static Internals await() {
-      try {
-        MethodHandles.lookup().ensureInitialized(JsObject.class);
-      } catch (IllegalAccessException impossible) {
-        throw new LinkageError("JsObject is public", impossible);
-      }
-      return Objects.requireNonNull(registered);
-    }
-  }
+  /** The exception for an evaluation that took longer than {@link Settings#withDeadline} allows. */
+  LimitException pastDeadline(Duration deadline);
 
   /** The places that an exception has passed. */
   Trail trail(EsopsException failure);

@@ -6,6 +6,9 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
+import dev.esops.internal.Bridges;
+import dev.esops.internal.Internals;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.internal.limits.DeepCalls;
 import dev.esops.internal.limits.Garbage;
@@ -41,6 +44,10 @@ public final class Budget {
   private static final int BYTES_PER_WORK = 128;
 
   private static final int MAX_STRING_LENGTH = Integer.MAX_VALUE / 2;
+
+  static {
+    Bridges.register(SpiInternals.class, new SpiAccess());
+  }
 
   private final Settings settings;
   private final int maxStringLength;
@@ -161,7 +168,7 @@ public final class Budget {
   public void checkDeadline() {
     Duration deadline = settings.deadline().orElse(null);
     if (deadline != null && deadline.compareTo(Duration.ofNanos(System.nanoTime() - began)) < 0) {
-      throw LimitException.pastDeadline(deadline);
+      throw Internals.ACCESS.pastDeadline(deadline);
     }
   }
 
@@ -179,11 +186,7 @@ public final class Budget {
     }
   }
 
-  /**
-   * Starts a call, to be ended by {@link #leave}. False, with nothing started, if it would be too
-   * deep for the limit or for the thread's stack; {@link #onLargerStack} may then still make it.
-   */
-  public boolean enter() {
+  boolean enter() {
     spend(WORK_OF_CALLING);
     if (depth >= uncheckedDepth && !mayGoDeeper()) {
       return false;
@@ -193,8 +196,9 @@ public final class Budget {
   }
 
   /**
-   * As {@link #enter}, for one level of a recursion that has small frames and stays on its thread.
-   * It may use the last of the stack, which calls leave alone.
+   * Starts one level of a recursion that has small frames and stays on its thread, to be ended by
+   * {@link #leave}. False, with nothing started, if it would be too deep for the limit or for the
+   * stack. It may use the last of the stack, which calls leave alone.
    */
   public boolean enterInPlace() {
     if (enter()) {
@@ -207,25 +211,19 @@ public final class Budget {
     return true;
   }
 
-  /** A hint from the evaluator that calls from now on may each take much stack. */
-  public void expectLargeFrames() {
+  void expectLargeFrames() {
     largeFrames = true;
     uncheckedDepth = Math.min(uncheckedDepth, StackRoom.LARGE_CALLS);
   }
 
-  /** Ends a call. */
+  /** Ends a level of recursion. */
   public void leave() {
     if (--depth < probedDepth) {
       probedDepth = depth;
     }
   }
 
-  /**
-   * Makes a call that {@link #enter} refused, on a thread with a large stack, while this one waits.
-   * {@code call} must enter again. Null, with nothing done, if that would not help. {@link
-   * dev.esops.JsFunction#call} sees to this itself.
-   */
-  public <T> @Nullable T onLargerStack(Supplier<T> call) {
+  <T> @Nullable T onLargerStack(Supplier<T> call) {
     return isAtDepthLimit() ? null : deepCalls().onLargerStack(depth, call);
   }
 

@@ -17,8 +17,6 @@ import java.util.Set;
  * {@code META-INF/services/dev.esops.spi.EditionProvider} and in a {@code provides} directive.
  * Override the algorithms that {@link #capabilities} lists; the rest refuse. An algorithm reaches
  * other operations only through its {@code ops} parameter, which lets a dialect replace them.
- *
- * <p>Methods added in later releases will have defaults.
  */
 public interface EditionProvider extends Conversions, Comparisons, Expressions, InnerOperations {
   /** The short name that users ask for, in lower case. */

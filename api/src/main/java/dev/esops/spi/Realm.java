@@ -5,6 +5,7 @@ import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.internal.Internals;
+import dev.esops.internal.SourceEvaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * thread at a time. Get it from {@link dev.esops.Operations#realm}.
  */
 public abstract class Realm {
-  private @Nullable SourceEvaluator evaluator;
+  @Nullable SourceEvaluator evaluator;
   private @Nullable Edition edition;
 
   /** For an edition's library. */
@@ -42,21 +43,7 @@ public abstract class Realm {
     return Internals.ACCESS.newObject(this);
   }
 
-  /** What runs {@code eval} and {@code Function} here; null until a script has run. */
-  public final @Nullable SourceEvaluator evaluator() {
-    return evaluator;
-  }
-
-  /** Sets what runs {@code eval} and {@code Function} here. */
-  public final void useEvaluator(SourceEvaluator evaluator) {
-    this.evaluator = evaluator;
-  }
-
-  /**
-   * The edition that its functions run under, whoever calls them: the first to claim it. {@link
-   * dev.esops.Operations} claims each realm that it uses, so a provider need not.
-   */
-  public final Edition claimFor(Edition claimant) {
+  final Edition claimFor(Edition claimant) {
     if (edition == null) {
       edition = claimant;
     }

@@ -132,10 +132,7 @@ public final class Reference {
     name = key.asValue();
   }
 
-  /**
-   * Says where this was written, which is where reading it fails, unless that is known. Returns it.
-   */
-  public Reference writtenAt(Span where) {
+  Reference writtenAt(Span where) {
     place = place != null ? place : where;
     return this;
   }

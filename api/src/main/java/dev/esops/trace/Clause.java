@@ -99,7 +99,7 @@ public final class Clause {
 
   /** Starts a run of this clause. With tracing off, this and all that follows does nothing. */
   public Steps enter(Operations ops) {
-    Tracer tracer = ops.tracer();
+    TraceBuilder tracer = TraceBuilder.of(ops);
     return tracer == null ? Steps.OFF : tracer.enter(this);
   }
 

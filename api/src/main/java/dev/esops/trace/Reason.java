@@ -52,7 +52,7 @@ public final class Reason {
 
   /** Whether a reason given now would be kept. Ask first, so that untraced code pays nothing. */
   public static boolean isWanted(Operations ops) {
-    Tracer tracer = ops.tracer();
+    TraceBuilder tracer = TraceBuilder.of(ops);
     return tracer != null && tracer.hasRoom();
   }
 
@@ -99,7 +99,7 @@ public final class Reason {
 
   private static void record(
       Operations ops, Weight weight, String subject, String sentence, @Nullable Object[] values) {
-    Tracer tracer = ops.tracer();
+    TraceBuilder tracer = TraceBuilder.of(ops);
     if (tracer != null && tracer.hasRoom()) {
       String clause = ops.edition().provider().clauseNumber(subject).orElse(null);
       tracer.add(new Reason(weight, subject, clause, Printing.visible(sentence), values));

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A call that is still running, with the variables that its steps' text may name. */
 final class Recording implements Recorder {
-  private final Tracer tracer;
+  private final TraceBuilder tracer;
   private final Call call;
   private final int depth;
   private @Nullable Variables variables;
   private @Nullable Step current;
 
-  Recording(Tracer tracer, Call call, int depth) {
+  Recording(TraceBuilder tracer, Call call, int depth) {
     this.tracer = tracer;
     this.call = call;
     this.depth = depth;

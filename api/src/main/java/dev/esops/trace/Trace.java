@@ -1,11 +1,17 @@
 package dev.esops.trace;
 
 import dev.esops.Printing;
+import dev.esops.internal.Bridges;
+import dev.esops.internal.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The record of an evaluation: a tree of calls, whose steps hold further calls. */
 public final class Trace {
+  static {
+    Bridges.register(Tracer.Factory.class, TraceBuilder::new);
+  }
+
   private final List<Call> calls;
   private final List<Reason> outsideCalls;
   private final boolean cut;

@@ -138,7 +138,7 @@ class RenumberingTest {
   }
 
   private static Call halve(Renumbering renumbering, int x) {
-    Tracer tracer = new Tracer(100, renumbering);
+    TraceBuilder tracer = new TraceBuilder(100, renumbering);
     Steps s = tracer.enter(HALVE);
     s.argument(x);
     s.argument("unused");

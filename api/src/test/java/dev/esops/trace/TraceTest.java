@@ -18,6 +18,7 @@ import dev.esops.JsException;
 import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.Settings;
+import dev.esops.internal.Internals;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,7 +127,7 @@ class TraceTest {
                 TraceListener.logging(logger, org.slf4j.event.Level.DEBUG)));
 
     logger.setLevel(Level.INFO);
-    assertNull(logged.observe(Operations::tracer));
+    assertNull(logged.observe(Internals.ACCESS::tracer));
     logger.setLevel(Level.DEBUG);
     assertEquals(1, logged.<Double>observe(ops -> halve(ops, 1)));
     assertEquals("[bare] Halve(1)  →  1  [1.2]", log.list.get(0).getFormattedMessage());

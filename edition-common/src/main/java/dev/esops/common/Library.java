@@ -14,20 +14,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * An edition's built-in library: which members it has, and by which rules. Immutable. Start from
  * {@link #asOf}, and add or remove built-ins with {@link LibraryChanges}.
- *
- * <p>For {@link #of}, the members are a table with a line for each built-in, which may be continued
- * on further lines that start with the same name. A constructor's name carries its length, as in
- * {@code Array/1}. Unless it is marked as out of scope, a member must be one that a published
- * edition has.
- *
- * <pre>{@code
- * join/1             a method, with its length
- * PI                 a value; a name that starts with @@ is a well-known symbol
- * get:size           an accessor with a getter; access: has a setter too
- * keys=Set.prototype.values   the very same function as another member
- * tag:Math           the value of Symbol.toStringTag
- * !flat  ?Reflect    a function and an object that the edition defines, but that are out of scope
- * }</pre>
  */
 public final class Library {
   /** An edition's OrdinaryHasInstance, for {@code Function.prototype[Symbol.hasInstance]}. */
@@ -37,24 +23,12 @@ public final class Library {
     boolean test(Operations ops, JsValue constructor, JsValue value);
   }
 
+  private static final int FIRST_YEAR = 1997;
+
   private final Catalogue catalogue;
 
   private Library(Catalogue catalogue) {
     this.catalogue = catalogue;
-  }
-
-  /**
-   * A library with the {@code standard} members, and then those of the table {@code own}. {@code
-   * hasInstance} is null in an edition without symbols.
-   */
-  public static Library of(
-      StandardMembers standard,
-      String own,
-      NumericGrammar grammar,
-      Set<LibraryRule> rules,
-      @Nullable HasInstance hasInstance) {
-    return new Library(
-        Notation.read(standard, own, asOf(standard.year, grammar, rules, hasInstance).catalogue));
   }
 
   /**
@@ -137,7 +111,7 @@ public final class Library {
 
   /** An edition's number, such as 6, would otherwise give a library with nothing in it. */
   private static int checked(int year) {
-    if (year < StandardMembers.ORIGINAL.year) {
+    if (year < FIRST_YEAR) {
       throw new IllegalArgumentException("The year must be 1997 or later, not " + year);
     }
     return year;

@@ -200,7 +200,7 @@ public final class Es2026Provider extends PublishedEdition {
    */
   private JsException refuseCall(
       Operations ops, String operation, Operand target, String test, String... opening) {
-    if (ops.tracer() == null) {
+    if (!ops.isTracing()) {
       target.reference(ops);
     } else {
       Steps s = clauseNamed(operation).enter(ops);

@@ -120,6 +120,6 @@ public final class References {
   }
 
   private static boolean takesShortcuts(Operations ops) {
-    return ops.tracer() == null && ops.edition().provider().allowsShortcuts();
+    return !ops.isTracing() && ops.edition().provider().allowsShortcuts();
   }
 }

@@ -47,20 +47,12 @@ public final class Builtin {
     return code;
   }
 
-  Builtin withLength(int other) {
-    return other == length && !isRevised() ? this : new Builtin(name, other, code);
-  }
-
   Builtin lengthBefore(int year, int former) {
     return new Builtin(name, length, code, year, former);
   }
 
-  boolean isRevised() {
-    return formerLength != length;
-  }
-
   Builtin asOf(int year) {
-    return year < revised ? withLength(formerLength) : this;
+    return year < revised ? new Builtin(name, formerLength, code) : this;
   }
 
   static String nameFor(PropertyKey key) {

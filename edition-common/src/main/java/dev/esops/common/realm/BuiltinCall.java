@@ -254,7 +254,7 @@ public final class BuiltinCall {
     if (onTypedArray && arrayLike instanceof IntegerIndexed typed) {
       return typed.length;
     }
-    if (arrayLike instanceof ArrayObject array && ops.tracer() == null) {
+    if (arrayLike instanceof ArrayObject array && !ops.isTracing()) {
       return array.length();
     }
     if (arrayLike instanceof ListView list && takesShortcuts()) {

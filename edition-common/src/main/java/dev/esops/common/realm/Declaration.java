@@ -143,10 +143,6 @@ public sealed interface Declaration {
       return new Method(key, since, function, attributes.withConfigurable(false));
     }
 
-    public Method withLength(int length) {
-      return new Method(key, since, function.withLength(length), attributes);
-    }
-
     @Override
     public Declaration asOf(int year) {
       return new Method(key, since, function.asOf(year), attributes);

@@ -11,9 +11,9 @@ import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.interop.ListView;
 import dev.esops.spi.Feature;
-import dev.esops.trace.Tracer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -210,7 +210,7 @@ public final class Iteration {
     if (iterator == null) {
       return;
     }
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     int depth = tracer == null ? 0 : tracer.depth();
     boolean quietLookup = ops.edition().supports(Feature.QUIET_ITERATOR_CLOSE);
     JsFunction closer = quietLookup ? null : closer(iterator);

@@ -123,7 +123,7 @@ public final class NativeFunction extends JsFunction implements StoredProperties
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
     Builtin.Code construct = members == null ? null : members.blueprint.construct;
     if (construct == null) {
-      return super.instantiate(ops, arguments);
+      return super.instantiate(ops, arguments, newTarget);
     }
 
     if (Internals.ACCESS.realmIfMade(ops) != realm) {

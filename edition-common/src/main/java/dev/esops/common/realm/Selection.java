@@ -34,18 +34,4 @@ public final class Selection {
   public void remove(PropertyKey key) {
     members.remove(key);
   }
-
-  /** Removes the methods that a later edition changed. */
-  public void removeRevised() {
-    for (Declaration member : owner.members()) {
-      if (member instanceof Declaration.Method method && method.function().isRevised()) {
-        remove(member.key());
-      }
-    }
-  }
-
-  /** Sets the length of the object itself, if it is a function. */
-  public void setLength(int length) {
-    call = call == null ? null : call.withLength(length);
-  }
 }

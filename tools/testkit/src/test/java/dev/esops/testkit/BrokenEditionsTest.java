@@ -65,7 +65,7 @@ class BrokenEditionsTest {
         new Broken() {
           @Override
           public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
-            return super.lessThan(ops, x, y, leftFirst || ops.tracer() == null);
+            return super.lessThan(ops, x, y, leftFirst || !ops.isTracing());
           }
         });
   }

@@ -117,7 +117,7 @@ final class Elements {
     // Adding elements to an array has usually set it already.
     if (!(object instanceof ArrayObject array
         && array.hasWritableLength(length)
-        && in.ops().tracer() == null)) {
+        && !in.ops().isTracing())) {
       Properties.set(in, object, LibraryObject.LENGTH, JsValue.of((double) length));
     }
   }

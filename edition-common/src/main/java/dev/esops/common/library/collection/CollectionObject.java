@@ -92,8 +92,7 @@ final class CollectionObject extends LibraryObject {
   @Nullable Entry find(Operations ops, JsValue key) {
     // A dialect's SameValueZero may not agree with the hashes.
     if (!Internals.ACCESS.takesShortcuts(ops)
-        && (ops.edition().base().isPresent()
-            || (ops.tracer() != null && size() <= MAX_TRACED_SCAN))) {
+        && (ops.edition().base().isPresent() || (ops.isTracing() && size() <= MAX_TRACED_SCAN))) {
       for (Entry entry = start.next; entry != null; entry = entry.next) {
         ops.budget().spend(1);
         if (ops.sameValueZero(entry.key, key)) {
@@ -105,7 +104,7 @@ final class CollectionObject extends LibraryObject {
     ops.budget().spend(size() > CACHED ? WORK_OF_MISSING_CACHE : 1);
     ops.budget().spendOnReading(key);
     Entry entry = byKey.get(new HashKey(canonical(key)));
-    return (entry != null && (ops.tracer() == null || ops.sameValueZero(entry.key, key)))
+    return (entry != null && (!ops.isTracing() || ops.sameValueZero(entry.key, key)))
         ? entry
         : null;
   }

@@ -11,7 +11,8 @@ import dev.esops.UnsupportedException;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.spi.SourceEvaluator;
+import dev.esops.internal.SourceEvaluator;
+import dev.esops.internal.SpiInternals;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -49,7 +50,7 @@ public final class Compilers {
   }
 
   private static SourceEvaluator evaluator(BuiltinCall in) {
-    SourceEvaluator evaluator = in.realm().evaluator();
+    SourceEvaluator evaluator = SpiInternals.ACCESS.evaluator(in.realm());
     if (evaluator == null) {
       throw new UnsupportedException(
           in.name() + " works only in a realm where esops-script has run a script");

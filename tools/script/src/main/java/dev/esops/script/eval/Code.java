@@ -3,6 +3,7 @@ package dev.esops.script.eval;
 import dev.esops.Edition;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
+import dev.esops.internal.SpiInternals;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a script or function, in the two forms that it can be evaluated in. */
@@ -56,7 +57,7 @@ public final class Code {
     if (Internals.ACCESS.takesShortcuts(ops)) {
       return fast();
     }
-    ops.budget().expectLargeFrames();
+    SpiInternals.ACCESS.expectLargeFrames(ops.budget());
     return stepwise;
   }
 

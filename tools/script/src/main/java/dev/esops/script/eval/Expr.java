@@ -3,10 +3,11 @@ package dev.esops.script.eval;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.References;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
-import dev.esops.trace.Tracer;
 
 /**
  * An expression as it was written, evaluated the stepwise way: it has no rule of its own, and hands
@@ -45,7 +46,7 @@ public abstract class Expr implements Node {
   /** Charges for this expression, and gives the provider whose next call evaluates it. */
   protected final EditionProvider begin(Operations ops) {
     ops.budget().spend(1);
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     if (tracer != null) {
       tracer.nextCallEvaluates(span);
     }

@@ -7,10 +7,11 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.internal.SourceEvaluator;
+import dev.esops.internal.SpiInternals;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
-import dev.esops.spi.SourceEvaluator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -40,11 +41,11 @@ final class Globals implements SourceEvaluator {
   }
 
   static Globals of(Realm realm, TextCompiler compiler) {
-    if (realm.evaluator() instanceof Globals known) {
+    if (SpiInternals.ACCESS.evaluator(realm) instanceof Globals known) {
       return known;
     }
     Globals created = new Globals(realm, compiler);
-    realm.useEvaluator(created);
+    SpiInternals.ACCESS.useEvaluator(realm, created);
     return created;
   }
 

@@ -195,7 +195,7 @@ public class ScriptFunction extends JsFunction
       return instantiateAtHome(ops, arguments, newTarget);
     }
     if (!isConstructor()) {
-      return instantiate(ops, arguments);
+      return super.instantiate(ops, arguments, newTarget);
     }
     JsObject created = newInstance(ops, newTarget);
     return code.seesItsCall

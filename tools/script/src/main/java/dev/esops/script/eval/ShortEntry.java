@@ -4,6 +4,7 @@ import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public abstract class ShortEntry extends Entry {
       double z,
       @Nullable Object third) {
     Budget budget = ops.budget();
-    if (((ScriptFunction) function).isForeignTo(ops) || !budget.enter()) {
+    if (((ScriptFunction) function).isForeignTo(ops) || !SpiInternals.ACCESS.enter(budget)) {
       return function.call(ops, self, boxed(ops, count, x, first, y, second, z, third));
     }
     try {

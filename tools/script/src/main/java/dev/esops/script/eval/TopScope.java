@@ -9,6 +9,7 @@ import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SpiInternals;
 import dev.esops.interop.JavaView;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Realm;
@@ -153,7 +154,7 @@ public final class TopScope extends Scope
   public static boolean isLexical(Operations ops, JsString name) {
     Realm realm = Internals.ACCESS.realmIfMade(ops);
     return realm != null
-        && realm.evaluator() instanceof Globals known
+        && SpiInternals.ACCESS.evaluator(realm) instanceof Globals known
         && known.lexicalScopeOf(name) != null;
   }
 

@@ -3,6 +3,7 @@ package dev.esops.script.eval;
 import dev.esops.EsopsException;
 import dev.esops.Operations;
 import dev.esops.common.realm.Traversal;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 
@@ -13,7 +14,7 @@ public abstract class Traverser {
   /** As {@link Traversal.Looping#loop}. All the calls are at one depth, so it is entered once. */
   final boolean loop(Operations ops, ScriptFunction function, Traversal traversal, Object first) {
     Budget budget = ops.budget();
-    if (!budget.enter()) {
+    if (!SpiInternals.ACCESS.enter(budget)) {
       return false;
     }
     try {

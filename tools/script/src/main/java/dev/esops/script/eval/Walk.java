@@ -1,12 +1,13 @@
 package dev.esops.script.eval;
 
 import dev.esops.Operations;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.spi.Form;
 import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
 import dev.esops.trace.Span;
 import dev.esops.trace.Steps;
-import dev.esops.trace.Tracer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class Walk {
   }
 
   public static Walk begin(Operations ops, Form form, Span span) {
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     Clause clause = tracer == null ? null : ops.edition().provider().clauseOf(form);
     if (tracer == null || clause == null) {
       return UNTRACED;

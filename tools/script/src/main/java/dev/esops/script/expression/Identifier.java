@@ -4,6 +4,7 @@ import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.GrammarReasons;
 import dev.esops.script.eval.Layout;
@@ -145,7 +146,7 @@ public final class Identifier extends Primary {
 
   @Override
   public Reference reference(Operations ops, Scope scope) {
-    return ops.tracer() == null ? resolve(ops, scope) : traced(ops, () -> explained(ops, scope));
+    return ops.isTracing() ? traced(ops, () -> explained(ops, scope)) : resolve(ops, scope);
   }
 
   private Reference explained(Operations ops, Scope scope) {
@@ -185,7 +186,7 @@ public final class Identifier extends Primary {
           slot >= 0
               ? Reference.variable((LocalScope) start, name, strict)
               : start.resolve(ops, name, strict);
-      return found.writtenAt(span);
+      return SpiInternals.ACCESS.writtenAt(found, span);
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }

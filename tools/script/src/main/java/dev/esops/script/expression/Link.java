@@ -3,6 +3,7 @@ package dev.esops.script.expression;
 import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Evaluated;
 import dev.esops.script.eval.Expr;
@@ -67,7 +68,7 @@ public abstract class Link extends Expr {
       GrammarReasons.mayContinueLine(ops, left.span, span);
     }
     try {
-      return extend(ops, scope, operand).writtenAt(place);
+      return SpiInternals.ACCESS.writtenAt(extend(ops, scope, operand), place);
     } catch (EsopsException failure) {
       throw Trail.at(failure, place);
     }

@@ -2,6 +2,8 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -10,7 +12,6 @@ import dev.esops.spi.Form;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Span;
 import dev.esops.trace.Steps;
-import dev.esops.trace.Tracer;
 
 /** Null, or a boolean, number, BigInt or string, as written. */
 public final class Literal extends Primary {
@@ -29,7 +30,7 @@ public final class Literal extends Primary {
   @Override
   public JsValue value(Operations ops, Scope scope) {
     ops.budget().spend(1);
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     return tracer == null ? value : tracedValue(ops, scope, tracer);
   }
 

@@ -32,7 +32,7 @@ abstract class Primary extends Expr {
   public JsValue value(Operations ops, Scope scope) {
     try {
       ops.budget().spend(1);
-      return ops.tracer() == null ? produce(ops, scope) : traced(ops, () -> produce(ops, scope));
+      return ops.isTracing() ? traced(ops, () -> produce(ops, scope)) : produce(ops, scope);
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }

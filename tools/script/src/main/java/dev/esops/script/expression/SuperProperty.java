@@ -4,6 +4,7 @@ import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.References;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionScope;
@@ -60,9 +61,13 @@ public final class SuperProperty extends Expr {
       JsValue base =
           Objects.requireNonNullElse(call.function.homeObject().getPrototypeOf(ops), JsValue.NULL);
       return walk.ends(
-          Reference.superProperty(
-                  checksLater ? base : References.requireOwner(ops, base, name), name, self, strict)
-              .writtenAt(span));
+          SpiInternals.ACCESS.writtenAt(
+              Reference.superProperty(
+                  checksLater ? base : References.requireOwner(ops, base, name),
+                  name,
+                  self,
+                  strict),
+              span));
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }

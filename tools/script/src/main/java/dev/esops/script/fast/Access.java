@@ -4,6 +4,7 @@ import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -48,7 +49,8 @@ public record Access(Node owner, Property property, @Nullable BuiltinCache built
   public Reference reference(Operations ops, Scope scope) {
     try {
       JsValue base = owner.value(ops, scope);
-      return property.reference(ops, base, property.key().value(ops, scope)).writtenAt(place);
+      return SpiInternals.ACCESS.writtenAt(
+          property.reference(ops, base, property.key().value(ops, scope)), place);
     } catch (EsopsException failure) {
       throw Trail.at(failure, place);
     }

@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.Node;
@@ -55,7 +56,7 @@ public record LateCall(Calls.Call call) implements Node {
       return owner.isNullish() || key.isObject() ? property.reference(ops, owner, key) : null;
     }
     if (call.start() instanceof FreeName free) {
-      return scope.top().resolve(ops, free.name(), false).writtenAt(place());
+      return SpiInternals.ACCESS.writtenAt(scope.top().resolve(ops, free.name(), false), place());
     }
     return call.start() instanceof Variable variable ? variable.unusual(ops, scope) : null;
   }

@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.PropertyCell;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Node;
@@ -59,7 +60,7 @@ public interface Variable extends Node {
 
     @Override
     public Reference reference(Operations ops, Scope scope) {
-      return scope.top().resolve(ops, name, strict).writtenAt(place);
+      return SpiInternals.ACCESS.writtenAt(scope.top().resolve(ops, name, strict), place);
     }
 
     @Override

@@ -4,12 +4,13 @@ import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Iteration;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.fast.Literals;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Reference;
-import dev.esops.trace.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public record ArrayPattern(List<@Nullable Pattern> items, @Nullable Pattern rest
   @Override
   public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
     Elements elements = new Elements(ops, value);
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     int depth = tracer == null ? 0 : tracer.depth();
     try {
       for (Pattern item : items) {

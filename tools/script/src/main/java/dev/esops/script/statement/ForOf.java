@@ -4,12 +4,13 @@ import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Iteration;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code for (target of subject)}, which closes its iterator when it is left early. */
@@ -18,7 +19,7 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     JsValue before = completion.get();
     Iteration iteration = open(ops, subject.value(ops, target.headScope(ops, scope)));
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     int depth = tracer == null ? 0 : tracer.depth();
     completion.open();
     for (JsValue value = iteration.next(); value != null; value = iteration.next()) {

@@ -4,6 +4,8 @@ import dev.esops.JsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
@@ -11,7 +13,6 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.ObjectScope;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code try}. It sees only what a script can throw: a limit or a refusal runs neither part. */
@@ -40,7 +41,7 @@ public record Try(
 
   @Override
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     int depth = tracer == null ? 0 : tracer.depth();
     JsValue before = completion.get();
     Object jump = null;
@@ -93,7 +94,7 @@ public record Try(
 
   private static JsException caught(Operations ops, int depth, JsException thrown) {
     ops.budget().spend(WORK_OF_CATCHING);
-    Tracer tracer = ops.tracer();
+    Tracer tracer = Internals.ACCESS.tracer(ops);
     if (tracer != null) {
       tracer.caught(depth, thrown);
     }

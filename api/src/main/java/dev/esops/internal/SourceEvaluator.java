@@ -1,4 +1,4 @@
-package dev.esops.spi;
+package dev.esops.internal;
 
 import dev.esops.JsFunction;
 import dev.esops.JsValue;

@@ -1,16 +1,16 @@
 package dev.esops.trace;
 
 import dev.esops.EsopsException;
+import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.internal.Internals;
+import dev.esops.internal.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Builds a {@link Trace} while algorithms run. Only an evaluator uses it directly; callers use
- * {@link dev.esops.Operations#explain}, and algorithms use {@link Clause#enter}.
- */
-public final class Tracer {
+/** Builds a {@link Trace} while algorithms run. */
+final class TraceBuilder implements Tracer {
   /** Deeper calls are left out, so that whatever walks a trace may recurse. */
   private static final int MAX_DEPTH = 200;
 
@@ -23,33 +23,32 @@ public final class Tracer {
   private boolean full;
   private @Nullable Span nextSpan;
 
-  /** A tracer that keeps at most this many steps. */
-  public Tracer(long maximumSteps) {
-    this(maximumSteps, Renumbering.NONE);
-  }
-
-  /** The same, for an edition that shows the clauses it runs under other numbers. */
-  public Tracer(long maximumSteps, Renumbering renumbering) {
+  TraceBuilder(long maximumSteps, Renumbering renumbering) {
     this.stepsLeft = maximumSteps;
     this.renumbering = renumbering;
   }
 
-  /** Says which expression the next call to be entered evaluates. */
+  /** What is recording the evaluation; null with tracing off, and once the trace is full. */
+  static @Nullable TraceBuilder of(Operations ops) {
+    return (TraceBuilder) Internals.ACCESS.tracer(ops);
+  }
+
+  @Override
   public void nextCallEvaluates(Span span) {
     nextSpan = span;
   }
 
-  /** Whether a step has been refused, so that nothing more will be recorded. */
+  @Override
   public boolean isFull() {
     return full;
   }
 
-  /** The number of calls in progress, to give to {@link #caught} after a {@code try}. */
+  @Override
   public int depth() {
     return open.size();
   }
 
-  /** Ends the calls above {@code depth}, which {@code failure} passed through. */
+  @Override
   public void caught(int depth, EsopsException failure) {
     nextSpan = null;
     // A script chooses the message, so it is cut before it is copied.
@@ -58,7 +57,7 @@ public final class Tracer {
     closeDownTo(depth, Printing.visible(Printing.shorten(words)));
   }
 
-  /** The finished trace. */
+  @Override
   public Trace finish() {
     closeDownTo(0, null);
     return new Trace(outermost, outside, cut);

@@ -1,0 +1,32 @@
+package dev.esops.internal;
+
+import dev.esops.EsopsException;
+import dev.esops.trace.Renumbering;
+import dev.esops.trace.Span;
+import dev.esops.trace.Trace;
+
+/** The evaluator's side of a trace that is being recorded. */
+public interface Tracer {
+  /** Makes tracers, whose class is private to {@code dev.esops.trace}. */
+  interface Factory {
+    Factory ACCESS = Bridges.await(Factory.class, Trace.class);
+
+    /** A tracer that keeps at most this many steps, and shows them under the edition's numbers. */
+    Tracer create(long maximumSteps, Renumbering renumbering);
+  }
+
+  /** Says which expression the next call to be entered evaluates. */
+  void nextCallEvaluates(Span span);
+
+  /** Whether a step has been refused, so that nothing more will be recorded. */
+  boolean isFull();
+
+  /** The number of calls in progress, to give to {@link #caught} after a {@code try}. */
+  int depth();
+
+  /** Ends the calls above {@code depth}, which {@code failure} passed through. */
+  void caught(int depth, EsopsException failure);
+
+  /** The finished trace. */
+  Trace finish();
+}

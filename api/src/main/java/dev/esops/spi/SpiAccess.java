@@ -1,0 +1,46 @@
+package dev.esops.spi;
+
+import dev.esops.Edition;
+import dev.esops.internal.SourceEvaluator;
+import dev.esops.internal.SpiInternals;
+import dev.esops.trace.Span;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** This package's side of {@link SpiInternals}. */
+final class SpiAccess implements SpiInternals {
+  @Override
+  public boolean enter(Budget budget) {
+    return budget.enter();
+  }
+
+  @Override
+  public <T> @Nullable T onLargerStack(Budget budget, Supplier<T> call) {
+    return budget.onLargerStack(call);
+  }
+
+  @Override
+  public void expectLargeFrames(Budget budget) {
+    budget.expectLargeFrames();
+  }
+
+  @Override
+  public @Nullable SourceEvaluator evaluator(Realm realm) {
+    return realm.evaluator;
+  }
+
+  @Override
+  public void useEvaluator(Realm realm, SourceEvaluator evaluator) {
+    realm.evaluator = evaluator;
+  }
+
+  @Override
+  public Edition claim(Realm realm, Edition claimant) {
+    return realm.claimFor(claimant);
+  }
+
+  @Override
+  public Reference writtenAt(Reference reference, Span where) {
+    return reference.writtenAt(where);
+  }
+}
