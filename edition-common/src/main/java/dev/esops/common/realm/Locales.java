@@ -4,26 +4,22 @@ import dev.esops.Printing;
 import dev.esops.UnsupportedException;
 import dev.esops.trace.Reason;
 
-/** There is no ECMA-402 here, so locale methods ignore their locales and options. */
+/** There is no ECMA-402 here, so locale methods follow en-US and refuse to be told otherwise. */
 public final class Locales {
   private Locales() {}
 
-  /** The code, but lossless settings refuse arguments from position {@code first} to the next. */
-  public static Builtin.Code ignoredFrom(int first, Builtin.Code code) {
+  /** The code, refusing a locale at position {@code first} and options at the next. */
+  public static Builtin.Code refusedFrom(int first, Builtin.Code code) {
     return in -> {
-      if (in.ops().settings().isLossless()) {
-        refuse(in, first);
-        refuse(in, first + 1);
-      }
-      if (!(in.arg(first).isUndefined() && in.arg(first + 1).isUndefined())
-          && Reason.isWanted(in.ops())) {
+      refuse(in, first);
+      refuse(in, first + 1);
+      if (Reason.isWanted(in.ops())) {
         Reason.give(
             in.ops(),
             in.name(),
-            "esops has no locales, so "
-                + in.name()
-                + " ignores {}; a browser would follow it, by a separate standard (ECMA-402).",
-            in.arg(in.arg(first).isUndefined() ? first + 1 : first));
+            in.name()
+                + " follows en-US here; a browser would follow its user's locale, by a separate"
+                + " standard (ECMA-402).");
       }
       return code.run(in);
     };
@@ -32,7 +28,11 @@ public final class Locales {
   private static void refuse(BuiltinCall in, int position) {
     if (!in.arg(position).isUndefined()) {
       throw UnsupportedException.outOfScope(
-          "locales, so " + in.name() + " would ignore " + Printing.brief(in.arg(position)));
+          "locales or their options (ECMA-402), so "
+              + in.name()
+              + " cannot follow "
+              + Printing.brief(in.arg(position))
+              + ". Leave them out for en-US, or give the script a Java function that does the work");
     }
   }
 }

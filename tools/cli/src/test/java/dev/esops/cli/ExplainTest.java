@@ -67,7 +67,7 @@ class ExplainTest {
 
   @Test
   void aReasonWithoutAClauseNamesItsSubject() {
-    assertContains(esops("explain", "(1).toLocaleString('de')").success(), "(toLocaleString)");
+    assertContains(esops("explain", "(1).toLocaleString()").success(), "(toLocaleString)");
   }
 
   @Test

@@ -61,7 +61,7 @@ final class ArrayText {
                 PlainFormula.Rest.TEXT,
                 (catalogue, elements, separator, x, y) -> joinedTexts(elements, separator),
                 ArrayText::join)),
-        method("toLocaleString", 0, 1999, Locales.ignoredFrom(0, ArrayText::toLocaleText)));
+        method("toLocaleString", 0, 1999, Locales.refusedFrom(0, ArrayText::toLocaleText)));
   }
 
   /** Null unless the elements are strings, and the result is short. */

@@ -42,13 +42,13 @@ public final class DateMethods {
         constructor(() -> DateConstructor.DATE),
         method("toString", 0, 1997, DateMethods::describe),
         method("valueOf", 0, 1997, DateMethods::thisTime),
-        method("toLocaleString", 0, 1997, Locales.ignoredFrom(0, local(DateText::dateAndTime))),
+        method("toLocaleString", 0, 1997, inLocale(LocaleDates::dateAndTime)),
         toUtcString,
         alias("toGMTString", 1997, toUtcString),
         method("toDateString", 0, 1999, local(DateText::date)),
         method("toTimeString", 0, 1999, local(DateText::time)),
-        method("toLocaleDateString", 0, 1999, Locales.ignoredFrom(0, local(DateText::date))),
-        method("toLocaleTimeString", 0, 1999, Locales.ignoredFrom(0, local(DateText::time))),
+        method("toLocaleDateString", 0, 1999, inLocale(LocaleDates::date)),
+        method("toLocaleTimeString", 0, 1999, inLocale(LocaleDates::time)),
         method("toISOString", 0, 2009, DateMethods::toIsoString),
         method("toJSON", 1, 2009, DateMethods::toJson),
         method(JsSymbol.TO_PRIMITIVE, 1, 2015, DateMethods::toPrimitive).readOnly());
@@ -79,6 +79,10 @@ public final class DateMethods {
 
   private static Builtin.Code local(BiFunction<Double, LocalZone, String> form) {
     return in -> text(in, time -> form.apply(time, new LocalZone(in)));
+  }
+
+  private static Builtin.Code inLocale(BiFunction<Double, LocalZone, String> form) {
+    return Locales.refusedFrom(0, local(form));
   }
 
   private static JsValue describe(BuiltinCall in) {

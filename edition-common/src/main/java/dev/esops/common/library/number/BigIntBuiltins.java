@@ -44,7 +44,10 @@ public final class BigIntBuiltins {
     return List.of(
         constructor(() -> BIGINT),
         method(
-            "toLocaleString", 0, 2020, Locales.ignoredFrom(0, in -> in.ops().toJsString(self(in)))),
+            "toLocaleString",
+            0,
+            2020,
+            Locales.refusedFrom(0, in -> LocaleNumbers.format(in, self(in).value()))),
         method("toString", 0, 2020, in -> inRadix(in, self(in))),
         method("valueOf", 0, 2020, BigIntBuiltins::self),
         tag("BigInt", 2020));
@@ -91,8 +94,12 @@ public final class BigIntBuiltins {
     if (radix == 10) {
       return in.ops().toJsString(value);
     }
-    long words = value.value().bitLength() / Long.SIZE + 1L;
-    in.budget().spend(words + words * words / WORD_PRODUCTS_PER_WORK);
+    spendOnPrinting(in, value.value());
     return in.string(value.value().toString(radix));
+  }
+
+  static void spendOnPrinting(BuiltinCall in, BigInteger value) {
+    long words = value.bitLength() / Long.SIZE + 1L;
+    in.budget().spend(words + words * words / WORD_PRODUCTS_PER_WORK);
   }
 }

@@ -38,7 +38,10 @@ public final class NumberMethods {
         method("toString", 1, 1997, NumberMethods::inRadix),
         method("valueOf", 0, 1997, NumberMethods::self),
         method(
-            "toLocaleString", 0, 1999, Locales.ignoredFrom(0, in -> in.ops().toJsString(self(in)))),
+            "toLocaleString",
+            0,
+            1999,
+            Locales.refusedFrom(0, in -> LocaleNumbers.format(in, self(in).value()))),
         method(
             "toFixed",
             1,

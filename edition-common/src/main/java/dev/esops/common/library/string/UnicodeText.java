@@ -54,9 +54,9 @@ final class UnicodeText {
                 Rest.NOTHING,
                 (catalogue, text, none, x, y) -> raised(text),
                 UnicodeText::toUpperCase)),
-        method("toLocaleLowerCase", 0, 1999, Locales.ignoredFrom(0, UnicodeText::toLowerCase)),
-        method("toLocaleUpperCase", 0, 1999, Locales.ignoredFrom(0, UnicodeText::toUpperCase)),
-        method("localeCompare", 1, 1999, Locales.ignoredFrom(1, UnicodeText::compare)),
+        method("toLocaleLowerCase", 0, 1999, Locales.refusedFrom(0, UnicodeText::toLowerCase)),
+        method("toLocaleUpperCase", 0, 1999, Locales.refusedFrom(0, UnicodeText::toUpperCase)),
+        method("localeCompare", 1, 1999, Locales.refusedFrom(1, UnicodeText::compare)),
         method("normalize", 0, 2015, UnicodeText::normalize));
   }
 
@@ -86,11 +86,10 @@ final class UnicodeText {
     return changeCase(in, StringMethods.self(in).value(), /* upper= */ true);
   }
 
-  /** Orders by code unit, after making canonically equivalent strings the same: -1, 0 or 1. */
   private static JsValue compare(BuiltinCall in) {
     String x = StringMethods.self(in).value();
     String y = in.text(0);
-    return JsValue.of(Integer.signum(composed(in.budget(), x).compareTo(composed(in.budget(), y))));
+    return JsValue.of(Collation.compare(in.budget(), x, y));
   }
 
   private static JsValue normalize(BuiltinCall in) {
@@ -174,11 +173,7 @@ final class UnicodeText {
     };
   }
 
-  private static String composed(Budget budget, String text) {
-    return normalized(budget, text, Normalizer.Form.NFC);
-  }
-
-  private static String normalized(Budget budget, String text, Normalizer.Form form) {
+  static String normalized(Budget budget, String text, Normalizer.Form form) {
     if (isBelow(budget, text, form == Normalizer.Form.NFC ? FIRST_COMBINING_MARK : 0x80)) {
       return text;
     }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
 import dev.esops.Settings;
-import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -75,30 +74,5 @@ class LosslessTest {
     assertTrue(Script.compile(LOSSLESS, "Object.keys(map) == 'x'").test(holding(ID)));
     Edition asText = USUAL.with(LOSSLESS.settings().withAdapter(Long.class, String::valueOf));
     assertEquals("9007199254740993", asText.toString((Object) ID));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "1234.5.toLocaleString(%s)",
-        "1n.toLocaleString(%s)",
-        "[1].toLocaleString(%s)",
-        "new Uint8Array(1).toLocaleString(%s)",
-        "new Date(0).toLocaleString(%s)",
-        "new Date(0).toLocaleDateString(%s)",
-        "new Date(0).toLocaleTimeString(undefined, %s)",
-        "'I'.toLocaleLowerCase(%s)",
-        "'i'.toLocaleUpperCase(%s)",
-        "'a'.localeCompare('b', %s)",
-        "'a'.localeCompare('b', undefined, %s)"
-      })
-  void aLocaleArgumentIsRefused(String call) {
-    String given = call.replace("%s", "'tr'");
-    assertEquals(
-        Script.compile(USUAL, given).evaluate(),
-        Script.compile(LOSSLESS, call.replace("%s", "undefined")).evaluate());
-    Script refused = Script.compile(LOSSLESS, "try { " + given + " } catch (e) {}");
-    String message = assertThrows(UnsupportedException.class, refused::evaluate).getMessage();
-    assertTrue(message.contains("would ignore \"tr\""), message);
   }
 }

@@ -60,7 +60,7 @@ class TextBuiltinsTest {
         es3+ | escape("A\\u03A3 A\\u03A3.B".toLowerCase()) | a%u03C2%20a%u03C3.b
         es1 es3 es5 | escape("\\uD801\\uDC00".toLowerCase()) | %uD801%uDC00
         es2019+ | escape("\\uD801\\uDC00".toLowerCase()) | %uD801%uDC28
-        es3+ | ["o\\u0308".localeCompare("\\u00F6"), "a".localeCompare("c"), "a".localeCompare("Z")] + "" | 0,-1,1
+        es3+ | ["o\\u0308".localeCompare("\\u00F6"), "a".localeCompare("c"), "a".localeCompare("Z")] + "" | 0,-1,-1
         """);
   }
 

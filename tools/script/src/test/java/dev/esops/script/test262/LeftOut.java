@@ -18,6 +18,7 @@ enum LeftOut {
       "Unicode properties and letters that the JDK has no data for",
       "the Unicode property .*|names with U\\+.*"),
   UNICODE_VERSION("another version of Unicode than the JDK's", Test262Runner.OTHER_UNICODE),
+  LOCALES("a locale or options (ECMA-402)", "locales or their options .*"),
   TAIL_CALLS("proper tail calls", "tail-call-optimization"),
   HOST("a facility of the host", "\\$262\\.(createRealm|agent|gc)"),
   NOT_IN_EDITION("a feature that the edition lacks", Test262Runner.LACKED + ".*");
