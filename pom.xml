@@ -226,6 +226,28 @@
       </properties>
     </profile>
     <profile>
+      <!-- For .ci/released-manual, which reads each example's page and line from the reports. -->
+      <id>released-manual</id>
+      <activation>
+        <property>
+          <name>esops.manual</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <reportsDirectory>${esops.manual}/reports</reportsDirectory>
+              <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+                <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+              </statelessTestsetReporter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Everything that judges the code. The launcher's build leaves it out with -Dquick. -->
       <id>checks</id>
       <activation>

@@ -24,27 +24,42 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Runs the examples in the {@code console} blocks of README.md and docs/*.md.
+ * Runs the examples in the {@code console} blocks of README.md and docs/*.md: today's, or those in
+ * the folder that {@code esops.manual} names.
  *
  * <p>A line {@code $ ./esops …}, or {@code $ echo '…' | ./esops …}, must print the lines beneath
  * it, standard error included. A line that is only {@code …} stands for any number of lines. {@code
  * $ echo $?} prints the last exit code. Other commands are left alone.
  */
 class DocsTest {
-  private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+  private static final Path ROOT =
+      Path.of(System.getProperty("esops.manual", "../..")).toAbsolutePath().normalize();
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\n(.*?)^```");
   private static final Pattern WORD =
       Pattern.compile("\\G(?:'([^']*)'|\"([^\"$`\\\\]*)\"|([^\\s'\"$`\\\\<>;&*()]+)|( +)(?:#.*)?)");
+
+  /** The commands whose whole output, if they succeed, is a script's result. */
+  private static final List<String> GIVE_RESULTS = List.of("eval", "run", "table");
+
+  /** Output that differs where it is prose, so that the changelog may list it as reworded. */
+  private static final class Reworded extends AssertionError {
+    private static final long serialVersionUID = 1;
+
+    Reworded(String message) {
+      super(message);
+    }
+  }
 
   @TestFactory
   List<DynamicTest> examplesPrintWhatThePagesSay() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : pages()) {
-      for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
+      String text = Files.readString(page);
+      for (Matcher block = BLOCK.matcher(text); block.find(); ) {
         String examples = block.group(1);
         tests.add(
             DynamicTest.dynamicTest(
-                ROOT.relativize(page) + ": " + examples.lines().findFirst().orElse(""),
+                page.getFileName() + ":" + text.substring(0, block.start(1)).lines().count(),
                 () -> check(page, examples)));
       }
     }
@@ -67,6 +82,23 @@ class DocsTest {
     }
   }
 
+  @Test
+  void onlyProseCountsAsReworded() {
+    assertThrows(Reworded.class, () -> check(ROOT, "$ ./esops explain 1\nOther words\n"));
+    assertThrows(
+        Reworded.class, () -> check(ROOT, "$ ./esops eval x\nReferenceError: other words\n"));
+    for (String broken :
+        List.of(
+            "$ ./esops eval '1 + 1'\n3\n",
+            "$ ./esops eval x\nTypeError: other words\n",
+            "$ ./esops explain --withdrawn 1\nOther words\n",
+            "$ ./esops explain 1\nOther words\n$ echo $?\n1\n")) {
+      assertFalse(
+          assertThrows(AssertionError.class, () -> check(ROOT, broken)) instanceof Reworded,
+          broken);
+    }
+  }
+
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
@@ -77,6 +109,7 @@ class DocsTest {
 
   private static void check(Path page, String examples) {
     int code = 0;
+    List<String> reworded = new ArrayList<>();
     for (String example : examples.split("(?m)^\\$ ", -1)) {
       String command = example.lines().findFirst().orElse("");
       String expected =
@@ -86,14 +119,28 @@ class DocsTest {
         assertEquals(expected, String.valueOf(code), where);
       } else if (command.contains("./esops ")) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
-        code = run(words(command), output);
+        List<String> words = words(command);
+        code = run(words, output);
         String actual =
             output.toString(StandardCharsets.UTF_8).replace("\r\n", "\n").stripTrailing();
         if (!matches(expected, actual)) {
-          assertEquals(expected, actual, where);
+          String difference = where + "\nexpected:\n" + expected + "\nbut was:\n" + actual;
+          assertTrue(mayBeWording(words, code, expected, actual), difference);
+          reworded.add(difference);
         }
       }
     }
+    if (!reworded.isEmpty()) {
+      throw new Reworded(String.join("\n", reworded));
+    }
+  }
+
+  /** A failure must still be of the kind shown, which its first word names. */
+  private static boolean mayBeWording(
+      List<String> words, int code, String expected, String actual) {
+    return code == ExitCode.DONE
+        ? !GIVE_RESULTS.contains(words.get(words.indexOf("./esops") + 1))
+        : expected.split("\\s", 2)[0].equals(actual.split("\\s", 2)[0]);
   }
 
   private static int run(List<String> words, OutputStream output) {

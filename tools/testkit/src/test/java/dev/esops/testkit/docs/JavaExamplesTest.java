@@ -37,19 +37,20 @@ class JavaExamplesTest {
   List<DynamicTest> everyBlockHolds() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : Manual.pages()) {
+      String text = Files.readString(page);
       BLOCK
-          .matcher(Files.readString(page))
+          .matcher(text)
           .results()
           .forEach(
               block -> {
                 String name = "Example" + tests.size();
                 tests.add(
                     DynamicTest.dynamicTest(
-                        page.getFileName() + " " + name,
+                        Manual.place(page, text.substring(0, block.start(2)).lines().count()),
                         () -> {
                           if (block.group(1) != null) {
                             assertTrue(
-                                Files.readString(page.resolveSibling(block.group(1)))
+                                Files.readString(Manual.quoted(page, block.group(1)))
                                     .contains(block.group(2)),
                                 block.group(1));
                           } else {
