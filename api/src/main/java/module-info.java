@@ -20,7 +20,6 @@ module dev.esops {
       dev.esops.script;
   exports dev.esops.interop to
       dev.esops.common,
-      dev.esops.jackson,
       dev.esops.script;
 
   uses dev.esops.spi.EditionProvider;

@@ -1,15 +1,19 @@
 package dev.esops;
 
+import dev.esops.interop.JavaCalls;
 import dev.esops.spi.Intrinsic;
+import java.lang.reflect.UndeclaredThrowableException;
 import org.jspecify.annotations.Nullable;
 
 /** A function written in Java by an embedder. */
 final class HostFunction extends JsFunction {
   private final Body body;
+  private final boolean isGetter;
 
-  HostFunction(String name, Body body) {
+  HostFunction(String name, Body body, boolean isGetter) {
     super(Intrinsic.FUNCTION_PROTOTYPE, false);
     this.body = body;
+    this.isGetter = isGetter;
     store(JsValue.of("length"), PropertyDescriptor.constant(JsValue.of(0)));
     store(JsValue.of("name"), PropertyDescriptor.constant(JsValue.of(name)));
   }
@@ -17,26 +21,36 @@ final class HostFunction extends JsFunction {
   HostFunction(JsFunction joined, Body body) {
     super(Intrinsic.FUNCTION_PROTOTYPE, joined.isExtensible());
     this.body = body;
+    this.isGetter = false;
     properties = joined.properties;
   }
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
     JsValue result =
-        ops.budget().onCallersThread(() -> ops.fromJava(callBody(ops, self, arguments)));
+        ops.budget()
+            .onCallersThread(
+                () -> ops.settings.javaValues.readReturned(ops, callBody(ops, self, arguments)));
     ops.budget().checkDeadline();
     return result;
   }
 
   private @Nullable Object callBody(Operations ops, JsValue self, JsValue[] arguments) {
+    JavaCalls calls = ops.javaCalls();
+    calls.enter(isGetter);
     try {
       return body.call(ops, self, Arguments.of(arguments));
-    } catch (RuntimeException thrown) {
-      if (!ops.settings().isCatchable(thrown)) {
+    } catch (Exception thrown) {
+      // Java code that is called by reflection has its checked exceptions wrapped.
+      Throwable cause = thrown instanceof UndeclaredThrowableException ? thrown.getCause() : null;
+      Throwable original = ops.settings.isCatchable(cause) ? cause : thrown;
+      if (original == null || !ops.settings.isCatchable(original)) {
         throw thrown;
       }
       ops.budget().checkDeadline();
-      throw new JsException(thrown);
+      throw new JsException(original);
+    } finally {
+      calls.leave(isGetter);
     }
   }
 }

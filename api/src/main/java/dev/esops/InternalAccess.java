@@ -6,10 +6,10 @@ import dev.esops.internal.PropertyTable;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
-import dev.esops.interop.BuiltView;
 import dev.esops.interop.Copies;
+import dev.esops.interop.JavaCalls;
+import dev.esops.interop.JavaClass;
 import dev.esops.interop.JavaValues;
-import dev.esops.interop.ObjectView;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Intrinsic;
@@ -65,9 +65,7 @@ final class InternalAccess implements Internals {
 
   @Override
   public List<PropertyKey> oldestKeys(JsObject object, int most) {
-    return object instanceof ObjectView || object instanceof BuiltView
-        ? object.ownKeys()
-        : object.previewKeys(most);
+    return object.previewKeys(most);
   }
 
   @Override
@@ -176,18 +174,18 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public long epoch(Operations ops) {
-    return ops.epoch;
+  public JavaCalls javaCalls(Operations ops) {
+    return ops.javaCalls();
   }
 
   @Override
-  public void endEpoch(Operations ops) {
-    ops.epoch++;
+  public JsFunction getter(String name, JsFunction.Body body) {
+    return new HostFunction(name, body, /* isGetter= */ true);
   }
 
   @Override
-  public @Nullable JavaValues valuesInPlace(Operations ops) {
-    return ops.valuesInPlace;
+  public JsValue withOrigin(JsValue primitive, Object instance, @Nullable JavaClass javaClass) {
+    return FromJava.of(primitive, instance, javaClass);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An integer of any size. Make one with {@link JsValue#bigInt}. */
-public final class JsBigInt extends JsValue {
+public sealed class JsBigInt extends JsValue permits FromJava.JavaBigInt {
   private final BigInteger value;
 
   JsBigInt(BigInteger value) {
@@ -14,17 +14,17 @@ public final class JsBigInt extends JsValue {
   }
 
   /** The Java integer. */
-  public BigInteger value() {
+  public final BigInteger value() {
     return value;
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public final boolean equals(@Nullable Object other) {
     return other instanceof JsBigInt big && value.equals(big.value);
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return value.hashCode();
   }
 }

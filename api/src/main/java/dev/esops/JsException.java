@@ -23,7 +23,7 @@ public non-sealed class JsException extends EsopsException {
   }
 
   /** The Error that a script sees for what a Java function threw. */
-  JsException(RuntimeException cause) {
+  JsException(Throwable cause) {
     super(Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getName()), cause, false);
     this.type = ErrorType.ERROR;
   }

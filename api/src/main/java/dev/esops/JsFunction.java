@@ -33,7 +33,7 @@ public abstract class JsFunction extends JsObject {
    * cannot change it, so threads may share it.
    */
   public static JsFunction of(String name, Body body) {
-    return new HostFunction(name, body);
+    return new HostFunction(name, body, /* isGetter= */ false);
   }
 
   /** Calls the function. Recursion past the limit on call depth is a RangeError. */
@@ -109,7 +109,6 @@ public abstract class JsFunction extends JsObject {
   /** When constructing, {@code self} is the value of {@code new.target}. */
   private JsValue run(Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
     Budget budget = ops.budget();
-    ops.epoch++;
     if (!SpiInternals.ACCESS.enter(budget)) {
       return runOnLargerStack(ops, self, arguments, constructing);
     }

@@ -3,7 +3,7 @@ package dev.esops;
 import org.jspecify.annotations.Nullable;
 
 /** A number: any double. Make one with {@link JsValue#of(double)}. */
-public final class JsNumber extends JsValue {
+public sealed class JsNumber extends JsValue permits FromJava.JavaNumber {
   private final double value;
 
   JsNumber(double value) {
@@ -12,17 +12,17 @@ public final class JsNumber extends JsValue {
   }
 
   /** The Java double. */
-  public double value() {
+  public final double value() {
     return value;
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public final boolean equals(@Nullable Object other) {
     return other instanceof JsNumber number && Double.compare(value, number.value) == 0;
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return Double.hashCode(value);
   }
 }

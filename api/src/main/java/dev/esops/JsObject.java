@@ -5,8 +5,8 @@ import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
-import dev.esops.interop.BuiltObject;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaClass;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.ArrayList;
@@ -149,9 +149,14 @@ public non-sealed class JsObject extends JsValue {
         return false;
       }
     }
+    storePrototype(ops, parent);
+    return true;
+  }
+
+  /** Makes the change that {@link #setPrototypeOf} has found to be allowed. */
+  protected void storePrototype(Operations ops, @Nullable JsObject parent) {
     prototype = parent;
     intrinsic = NO_INTRINSIC;
-    return true;
   }
 
   /** Whether properties can be added. */
@@ -169,6 +174,11 @@ public non-sealed class JsObject extends JsValue {
     return properties == null
         ? null
         : PropertyTable.describe(properties.get(PropertyTable.nameOf(key)));
+  }
+
+  /** The same, for a caller that goes on to use the value, which may depend on its settings. */
+  public @Nullable PropertyDescriptor getOwnProperty(Operations ops, PropertyKey key) {
+    return getOwnProperty(key);
   }
 
   /** Creates or changes an own property; false if its attributes or this object forbid that. */
@@ -269,7 +279,7 @@ public non-sealed class JsObject extends JsValue {
         && properties.assign(PropertyTable.nameOf(key), value)) {
       return true;
     }
-    if (this instanceof JavaView view && equals(receiver) && view.assign(ops, key, value)) {
+    if (this instanceof JavaData view && equals(receiver) && view.assign(ops, key, value)) {
       return true;
     }
     Object nearest = find(ops, key);
@@ -336,15 +346,16 @@ public non-sealed class JsObject extends JsValue {
         return found;
       }
     }
-    return null;
+    return JavaClass.addedTo(this, key);
   }
 
   private @Nullable Object findOwn(Operations ops, PropertyKey key) {
     Object stored =
         (trusted && properties != null) ? properties.get(PropertyTable.nameOf(key)) : null;
-    return (stored != null || getClass() == JsObject.class)
-        ? stored
-        : BuiltObject.ownProperty(ops, this, key);
+    if (stored != null || getClass() == JsObject.class) {
+      return stored;
+    }
+    return this instanceof JavaData view ? view.find(key) : getOwnProperty(ops, key);
   }
 
   /** A script can make a chain as long as it likes, so each link costs work. */

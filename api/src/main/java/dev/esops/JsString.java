@@ -6,7 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A string of UTF-16 code units. Make one with {@link JsValue#of(String)}. */
-public final class JsString extends JsValue implements PropertyKey, Comparable<JsString> {
+public sealed class JsString extends JsValue implements PropertyKey, Comparable<JsString>
+    permits FromJava.JavaString {
   private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
   // Exactly one of the two is set.
@@ -26,12 +27,12 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
   }
 
   /** The Java string. */
-  public String value() {
+  public final String value() {
     return text != null ? text : Objects.requireNonNull(shared).flatten();
   }
 
   /** The number of code units. */
-  public int length() {
+  public final int length() {
     return text != null ? text.length() : Objects.requireNonNull(shared).length();
   }
 
@@ -40,7 +41,7 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= index < length()}
    */
-  public char charAt(int index) {
+  public final char charAt(int index) {
     return text != null ? text.charAt(index) : Objects.requireNonNull(shared).charAt(index);
   }
 
@@ -50,11 +51,11 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= start <= end <= length()}
    */
-  public JsString substring(Operations ops, int start, int end) {
+  public final JsString substring(Operations ops, int start, int end) {
     Objects.checkFromToIndex(start, end, length());
     int length = end - start;
     if (length == length()) {
-      return this;
+      return plain();
     }
     if (length <= 1) {
       return length == 0 ? JsValue.of("") : JsValue.of(charAt(start));
@@ -77,12 +78,12 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
   }
 
   /** This string and then {@code tail}, in constant time, within the limits of {@code ops}. */
-  public JsString concat(Operations ops, JsString tail) {
+  public final JsString concat(Operations ops, JsString tail) {
     Budget budget = ops.budget();
     long length = (long) length() + tail.length();
     budget.checkStringLength(length);
     if (length() == 0 || tail.length() == 0) {
-      return length() == 0 ? tail : this;
+      return (length() == 0 ? tail : this).plain();
     }
     if (length <= Text.COPY_LIMIT) {
       String joined = value().concat(tail.value());
@@ -92,12 +93,17 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
     return new JsString(asText().concat(tail.asText(), budget));
   }
 
+  /** The same string, with no memory of a Java object. */
+  final JsString plain() {
+    return this instanceof FromJava.JavaString ? new JsString(value()) : this;
+  }
+
   Text asText() {
     return shared != null ? shared : Text.of(value());
   }
 
   @Override
-  public long index() {
+  public final long index() {
     int length = length();
     if (length == 0 || length > 16) {
       return -1;
@@ -116,19 +122,19 @@ public final class JsString extends JsValue implements PropertyKey, Comparable<J
 
   /** Orders by code units. It also keeps a hash table fast when a script makes its keys collide. */
   @Override
-  public int compareTo(JsString other) {
+  public final int compareTo(JsString other) {
     return value().compareTo(other.value());
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public final boolean equals(@Nullable Object other) {
     return other instanceof JsString string
         && length() == string.length()
         && value().equals(string.value());
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return value().hashCode();
   }
 }

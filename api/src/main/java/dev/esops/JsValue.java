@@ -39,7 +39,9 @@ public abstract sealed class JsValue
     return value ? TRUE : FALSE;
   }
 
-  /** A number. A {@code long} beyond 2<sup>53</sup> becomes the nearest double. */
+  /**
+   * A number. For a {@code long} or a {@code float}, use {@link #fromJava}: Java would widen it.
+   */
   public static JsNumber of(double value) {
     return new JsNumber(value);
   }
@@ -54,7 +56,7 @@ public abstract sealed class JsValue
     return new JsString(value);
   }
 
-  /** A BigInt. Except by ToBigInt and its kin, a plain {@code BigInteger} is read as a number. */
+  /** A BigInt. A plain {@code BigInteger} is read as one only from 2<sup>53</sup> on. */
   public static JsBigInt bigInt(BigInteger value) {
     return new JsBigInt(value);
   }
@@ -65,7 +67,7 @@ public abstract sealed class JsValue
    * @throws IllegalArgumentException naming the class, if it has no counterpart
    */
   public static JsValue fromJava(@Nullable Object value) {
-    return JavaValues.PLAIN.convert(value);
+    return JavaValues.PLAIN.read(null, value);
   }
 
   /** The standard's Type(x). */

@@ -43,7 +43,11 @@ public final class ObjectBuilder {
 
   /** Adds a property whose value is asked for at each read. */
   public ObjectBuilder getter(String name, Supplier<?> value) {
-    JsFunction getter = JsFunction.of(name, (ops, self, arguments) -> value.get());
+    JsFunction getter =
+        new HostFunction(
+            name,
+            (ops, self, arguments) -> ops.settings.javaValues.readFrom(ops, value, value.get()),
+            /* isGetter= */ true);
     return property(JsValue.of(name), PropertyDescriptor.accessor(getter, JsValue.UNDEFINED));
   }
 

@@ -28,16 +28,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@code null} is null; undefined is {@link JsValue#UNDEFINED}.
- *   <li>Any {@code Number} is the nearest double, as if it had come through JSON. That rounds a
- *       {@code long} beyond 2<sup>53</sup>, a {@code BigDecimal} and a {@code BigInteger}.
+ *   <li>A {@code Number} is a number, but an integer of 2<sup>53</sup> or more in size is
+ *       {@linkplain LargeIntegers a BigInt}. A {@code float} is the number that it prints as, and a
+ *       {@code BigDecimal} the nearest number.
  *   <li>A {@code Boolean} is a boolean, and a {@code CharSequence} or {@code Character} a string.
  *   <li>An array or {@code Collection}, a {@code Map} keyed by strings, numbers or enums, and an
  *       {@code Instant} or {@code Date} are an array, object and date. They are views, and keep
  *       their identity. An evaluation sees its own writes to them, and the Java objects never
  *       change.
- *   <li>An enum is its name, and an {@code Optional} its content or null. A {@code UUID}, {@code
- *       URI}, {@code Duration} or local date or time is its text; an {@code OffsetDateTime} or
- *       {@code ZonedDateTime} is a date. The JDK's functional interfaces are functions.
+ *   <li>An enum is its name, and an {@code Optional} its content or null. A {@code UUID}, a local
+ *       date, a {@code ZoneId} and the like are their text; an {@code OffsetDateTime} or {@code
+ *       ZonedDateTime} is a date. The JDK's functional interfaces are functions.
  *   <li>Any other class is an {@code IllegalArgumentException} that names it, unless the settings
  *       allow {@linkplain Settings#withRecords records} or {@linkplain Settings#withAllowedTypes
  *       its type}, or have an {@linkplain Settings#withAdapter adapter}.
@@ -144,6 +145,11 @@ public sealed class Operations extends RunState permits Edition {
     return direct ? Primitives.toInt32(number) : toInt32(JsValue.of(number));
   }
 
+  /** ToInt32 of an integer, which Java would otherwise round to a double. */
+  public final int toInt32(long integer) {
+    return integer == (int) integer ? toInt32((double) integer) : toInt32((Object) integer);
+  }
+
   /** ToInt32 of a one-character string, which Java would otherwise widen to a number. */
   public final int toInt32(char character) {
     return toInt32(JsValue.of(character));
@@ -162,6 +168,11 @@ public sealed class Operations extends RunState permits Edition {
     return direct
         ? Integer.toUnsignedLong(Primitives.toInt32(number))
         : toUint32(JsValue.of(number));
+  }
+
+  /** ToUint32 of an integer, which Java would otherwise round to a double. */
+  public final long toUint32(long integer) {
+    return integer == (int) integer ? toUint32((double) integer) : toUint32((Object) integer);
   }
 
   /** ToUint32 of a one-character string, which Java would otherwise widen to a number. */
@@ -227,6 +238,16 @@ public sealed class Operations extends RunState permits Edition {
     return direct ? ShortestDecimal.toString(number) : toString(JsValue.of(number));
   }
 
+  /** ToString of an integer, which Java would otherwise round to a double. */
+  public final String toString(long integer) {
+    return integer == (int) integer ? toString((double) integer) : toString((Object) integer);
+  }
+
+  /** ToString of a float, to which Java would otherwise add digits. */
+  public final String toString(float number) {
+    return toString((Object) number);
+  }
+
   /** ToString of a one-character string, which Java would otherwise widen to a number. */
   public final String toString(char character) {
     return toString(JsValue.of(character));
@@ -236,9 +257,11 @@ public sealed class Operations extends RunState permits Edition {
   public final JsString toJsString(@Nullable Object value) {
     Object v = operand(value);
     spend(Primitives.type(v) == JsType.NUMBER ? WORK_OF_CONVERTING : 0);
-    return isDirect(v)
-        ? Primitives.toJsString(v)
-        : provider.toString(beginWith(Operation.TO_STRING), admit(v));
+    JsString text =
+        isDirect(v)
+            ? Primitives.toJsString(v)
+            : provider.toString(beginWith(Operation.TO_STRING), admit(v));
+    return text.plain();
   }
 
   /** ToObject: the object itself, or a new wrapper for a primitive. */
@@ -386,14 +409,20 @@ public sealed class Operations extends RunState permits Edition {
 
   /** The JavaScript value for a Java one, by the rules above and the adapters in the settings. */
   public final JsValue fromJava(@Nullable Object value) {
-    return own(value instanceof JsValue ready ? ready : settings.javaValues.convert(value), value);
+    if (value instanceof JsValue ready) {
+      return ready;
+    }
+    return running
+        ? settings.javaValues.readLoose(this, value)
+        : settings.javaValues.read(null, value);
   }
 
   /**
    * The Java value for a JavaScript one: null, {@code Boolean}, {@code Double}, {@code String} or
    * {@code BigInteger}; a new {@code List} for an array, a new {@code Map} for a plain object, an
    * {@code Instant} for a valid date; and for a view, the Java object behind it, or a new one if a
-   * script has changed anything in it. Undefined, symbols and other objects stay {@link JsValue}s.
+   * script has changed anything in it. A large integer from Java is itself again. Undefined,
+   * symbols and other objects stay {@link JsValue}s.
    */
   public final @Nullable Object toJava(JsValue value) {
     return JavaResults.of(this, value);
@@ -402,9 +431,9 @@ public sealed class Operations extends RunState permits Edition {
   /**
    * The value as {@code type}, with nothing coerced or rounded. A whole number below 2^53 or a
    * BigInt fits an integer type that holds it; a finite number fits {@code BigDecimal}, with the
-   * digits that it prints with; a string fits an enum that has that name; any array fits {@code
-   * List}, and any valid date {@code Instant}. Otherwise {@link #toJava(JsValue)} must give an
-   * instance. Null and undefined fit only {@link JsValue}.
+   * digits that it prints with; a string fits an enum or other type that is read as that text; any
+   * array fits {@code List}, and any valid date {@code Instant}. Otherwise {@link #toJava(JsValue)}
+   * must give an instance. Null and undefined fit only {@link JsValue}.
    *
    * @throws JsException a TypeError, if the value does not fit
    */
@@ -420,7 +449,8 @@ public sealed class Operations extends RunState permits Edition {
   /**
    * What {@code JSON.stringify} would write, as a new tree of {@code Map}, {@code List}, {@code
    * String}, {@code Boolean}, {@code Integer}, {@code Long}, {@code Double} and null. Beyond that,
-   * a BigInt is a {@code BigInteger}, and a value with no JSON form is null.
+   * a BigInt is a {@code BigInteger}, a value with no JSON form is null, and a number that is still
+   * in Java's data, or a {@code BigDecimal} that was only passed along, is itself.
    *
    * @throws JsException a TypeError, if the value contains itself
    */

@@ -3,8 +3,7 @@ package dev.esops;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.Copies;
-import dev.esops.interop.JavaValues;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaCalls;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
@@ -42,17 +41,14 @@ abstract class RunState {
   /** What has put off its business with the realm until there is one. */
   @Nullable Consumer<Operations> awaitingRealm;
 
-  /** See {@link dev.esops.internal.Internals#epoch}. */
-  long epoch;
-
-  /** See {@link dev.esops.internal.Internals#valuesInPlace}. */
-  @Nullable JavaValues valuesInPlace;
-
   /** What one part of an expression passes to the next. */
   @Nullable JsValue held;
 
   /** What the evaluation has copied of the caller's objects; usually null. */
   @Nullable Copies copies;
+
+  /** Null until the evaluation calls the embedder's code. */
+  @Nullable JavaCalls javaCalls;
 
   /** Those of the last {@link Visit} to another realm, as a loop calls there again and again. */
   @Nullable Operations visited;
@@ -82,6 +78,7 @@ abstract class RunState {
     this.tracer = tracer;
     if (parent.running && running) {
       this.copies = parent.copies();
+      this.javaCalls = parent.javaCalls();
     }
   }
 
@@ -101,21 +98,28 @@ abstract class RunState {
     this.running = true;
     this.tracer = null;
     this.edition = idle.edition();
-    this.valuesInPlace = settings.javaValues.readsInPlace ? settings.javaValues : null;
   }
 
   final Copies copies() {
     if (copies == null) {
       copies = new Copies();
-      valuesInPlace = null;
-      epoch++;
     }
     return copies;
   }
 
-  /** A value just converted from {@code given}, as one that this evaluation may write to. */
-  final JsValue own(JsValue value, @Nullable Object given) {
-    return running ? JavaView.within((Operations) this, value, given) : value;
+  final JavaCalls javaCalls() {
+    if (javaCalls == null) {
+      javaCalls = new JavaCalls();
+    }
+    return javaCalls;
+  }
+
+  /**
+   * Who owns and pays for an operand that is read; null outside an evaluation. A number has nobody,
+   * so that one which is a BigInt is refused as any other BigInt is.
+   */
+  private @Nullable Operations readerOf(@Nullable Object operand) {
+    return running && !(operand instanceof Number) ? (Operations) this : null;
   }
 
   abstract Edition edition();
@@ -156,11 +160,7 @@ abstract class RunState {
 
   /** The value, but left as it is if {@link Primitives} can read it so. */
   final Object operand(@Nullable Object value) {
-    if (value instanceof JsValue) {
-      return value;
-    }
-    Object operand = settings.javaValues.operand(value);
-    return running && operand instanceof JavaView view ? own(view, value) : operand;
+    return value instanceof JsValue ? value : settings.javaValues.operand(readerOf(value), value);
   }
 
   final boolean isDirect(Object operand) {
@@ -168,7 +168,7 @@ abstract class RunState {
   }
 
   final JsValue admit(@Nullable Object operand) {
-    JsValue value = own(settings.javaValues.convert(operand), operand);
+    JsValue value = settings.javaValues.read(readerOf(operand), operand);
     if (value.isSymbol() || value.isBigInt()) {
       require(value.type);
     }

@@ -33,7 +33,7 @@ public final class Settings {
   private final @Nullable Clock clock;
   private final boolean browser;
   private final Optional<Duration> deadline;
-  private final List<Class<? extends RuntimeException>> catchable;
+  private final List<Class<? extends Exception>> catchable;
   private final @Nullable TraceListener listener;
   final JavaValues javaValues;
 
@@ -45,7 +45,7 @@ public final class Settings {
       @Nullable TraceListener listener,
       JavaValues javaValues,
       Optional<Duration> deadline,
-      List<Class<? extends RuntimeException>> catchable) {
+      List<Class<? extends Exception>> catchable) {
     this.deadline = deadline;
     this.catchable = catchable;
     this.maximums = maximums;
@@ -98,7 +98,7 @@ public final class Settings {
    * the others, each at most once. A primitive type stands for its wrapper.
    */
   public <T> Settings withAdapter(Class<T> type, Function<? super T, ?> adapter) {
-    return withJavaValues(javaValues.with(type, adapter));
+    return withJavaValues(javaValues.withAdapter(type, adapter));
   }
 
   /** A copy under which any record is an object, with its components as properties. */
@@ -108,14 +108,33 @@ public final class Settings {
 
   /**
    * A copy that also lets scripts use the public instance methods of these types, inherited ones
-   * included, and read their getters as properties. What only a subtype declares stays hidden, and
-   * so does every method of {@code Object}.
+   * included, and use their getters and setters as properties. What only a subtype declares stays
+   * hidden, and so does every method of {@code Object} but a {@code toString} of their own. A type
+   * that is read as a string, number or date keeps that value.
    *
    * @throws IllegalArgumentException for {@code Object}, {@code Class}, a class loader or another
    *     type of reflection, and for a type whose module keeps it from esops
    */
   public Settings withAllowedTypes(Class<?>... types) {
-    return withJavaValues(javaValues.withAllowed(List.of(types)));
+    return withJavaValues(javaValues.withAllowed(List.of(types), /* withFields= */ false));
+  }
+
+  /**
+   * As {@link #withAllowedTypes}, and scripts may also read and assign the public instance fields
+   * of these types.
+   */
+  public Settings withAllowedFields(Class<?>... types) {
+    return withJavaValues(javaValues.withAllowed(List.of(types), /* withFields= */ true));
+  }
+
+  /** A copy under which a Java integer of 2^53 or more in size is read in this form. */
+  public Settings withLargeIntegers(LargeIntegers form) {
+    return withJavaValues(javaValues.withLargeIntegers(Objects.requireNonNull(form, "form")));
+  }
+
+  /** The form of a Java integer of 2^53 or more in size. */
+  public LargeIntegers largeIntegers() {
+    return javaValues.largeIntegers();
   }
 
   private Settings withJavaValues(JavaValues javaValues) {
@@ -139,8 +158,8 @@ public final class Settings {
    * same message, which scripts can catch. If none does, it is the cause of the {@link
    * JsException}. Calls add up. Limits and refusals stay uncatchable, whatever the type.
    */
-  public Settings withCatchable(Class<? extends RuntimeException> type) {
-    List<Class<? extends RuntimeException>> more = new ArrayList<>(catchable);
+  public Settings withCatchable(Class<? extends Exception> type) {
+    List<Class<? extends Exception>> more = new ArrayList<>(catchable);
     more.add(Objects.requireNonNull(type, "type"));
     return new Settings(
         maximums, zone, clock, browser, listener, javaValues, deadline, List.copyOf(more));
@@ -152,18 +171,16 @@ public final class Settings {
   }
 
   /**
-   * A copy that refuses, or does not refuse, what would be lost in silence. Reading an integer of
-   * 2^53 or more in size, or a decimal whose digits no double prints, is then an {@link
-   * IllegalArgumentException}. Giving a locale method a locale or options is an {@link
-   * UnsupportedException}.
+   * A copy that refuses, or does not refuse, to read a {@code BigDecimal} that has more digits than
+   * a number can hold. Reading one is then an {@link IllegalArgumentException}.
    */
   public Settings withLossless(boolean lossless) {
     return withJavaValues(javaValues.withLossless(lossless));
   }
 
-  /** Whether what would be lost in silence is refused. */
+  /** Whether a decimal with more digits than a number can hold is refused. */
   public boolean isLossless() {
-    return javaValues.lossless;
+    return javaValues.isLossless();
   }
 
   /** The most that {@code limit} allows. */
@@ -186,20 +203,12 @@ public final class Settings {
     return browser;
   }
 
-  /**
-   * Whether an adapter takes a plain string, boolean, {@code Integer}, {@code Long} or {@code
-   * Double}.
-   */
-  public boolean adaptsPrimitives() {
-    return javaValues.adaptsPrimitives;
-  }
-
   /** The listener, if one was set. */
   public Optional<TraceListener> listener() {
     return Optional.ofNullable(listener);
   }
 
-  boolean isCatchable(RuntimeException thrown) {
+  boolean isCatchable(@Nullable Throwable thrown) {
     return !(thrown instanceof EsopsException)
         && catchable.stream().anyMatch(type -> type.isInstance(thrown));
   }

@@ -45,6 +45,7 @@ final class Visit {
             caller.tracer);
     there.budget = caller.budget();
     there.copies = caller.copies();
+    there.javaCalls = caller.javaCalls();
     return there;
   }
 }

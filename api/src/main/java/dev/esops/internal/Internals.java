@@ -2,6 +2,7 @@ package dev.esops.internal;
 
 import dev.esops.EsopsException;
 import dev.esops.Hint;
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -11,6 +12,9 @@ import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
+import dev.esops.interop.JavaCalls;
+import dev.esops.interop.JavaClass;
+import dev.esops.interop.JavaInstance;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Intrinsic;
@@ -99,20 +103,6 @@ public interface Internals {
   /** Has {@code first} shown the evaluation when its realm has been made. */
   void awaitRealm(Operations ops, Consumer<Operations> first);
 
-  /**
-   * A count that grows whenever the caller's variables or data may have come to read differently:
-   * Java code has been called, or the script has written to them.
-   */
-  long epoch(Operations ops);
-
-  void endEpoch(Operations ops);
-
-  /**
-   * How the evaluation reads Java's values, if it may hold them unconverted: the settings
-   * {@linkplain JavaValues#readsInPlace allow that}, and it has copied none. Else null.
-   */
-  @Nullable JavaValues valuesInPlace(Operations ops);
-
   /** {@link Operations#begin} and {@link #awaitRealm}, where no evaluation is under way. */
   Operations start(Operations edition, Consumer<Operations> first);
 
@@ -126,6 +116,15 @@ public interface Internals {
 
   /** The same, or null if it has copied nothing. */
   @Nullable Copies copiesIfMade(Operations ops);
+
+  /** The evaluation's calls of the embedder's code. */
+  JavaCalls javaCalls(Operations ops);
+
+  /** As {@link JsFunction#of}, for code that is trusted not to change the caller's data. */
+  JsFunction getter(String name, JsFunction.Body body);
+
+  /** The number, BigInt or string as a {@link JavaInstance}. */
+  JsValue withOrigin(JsValue primitive, Object instance, @Nullable JavaClass javaClass);
 
   /** How these settings read Java's values. */
   JavaValues javaValues(Settings settings);

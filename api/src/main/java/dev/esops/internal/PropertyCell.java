@@ -2,7 +2,6 @@ package dev.esops.internal;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,8 @@ public final class PropertyCell {
     NONE.detach();
   }
 
-  /** The value, or the holder's data as Java has it; null if the value is {@link #number}. */
-  public @Nullable Object object;
+  /** The value; null if the value is {@link #number}. */
+  public @Nullable JsValue object;
 
   public double number;
 
@@ -52,7 +51,7 @@ public final class PropertyCell {
   }
 
   /** For the holder. */
-  public void set(double newNumber, @Nullable Object newObject) {
+  public void set(double newNumber, @Nullable JsValue newObject) {
     number = newNumber;
     // Storing a reference costs the collector work, even if it is null again.
     if (object != newObject) {
@@ -61,10 +60,7 @@ public final class PropertyCell {
   }
 
   public JsValue value() {
-    if (object instanceof JsValue value) {
-      return value;
-    }
-    return object == null ? JsValue.of(number) : Objects.requireNonNull(holder).fromJava(object);
+    return object == null ? JsValue.of(number) : object;
   }
 
   void detach() {

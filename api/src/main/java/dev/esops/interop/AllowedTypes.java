@@ -1,52 +1,68 @@
 package dev.esops.interop;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that settings let scripts reach by reflection. */
 final class AllowedTypes {
-  static final AllowedTypes NONE = new AllowedTypes(false, List.of());
+  static final AllowedTypes NONE = new AllowedTypes(false, List.of(), List.of());
 
-  final boolean records;
-  final List<Class<?>> types;
-  private final Map<Class<?>, Optional<Shape>> shapes = new ConcurrentHashMap<>();
+  private final boolean records;
+  private final List<Class<?>> types;
 
-  private AllowedTypes(boolean records, List<Class<?>> types) {
+  /** Those of the types whose public fields are allowed too. */
+  private final List<Class<?>> withFields;
+
+  private final Map<Class<?>, Optional<JavaClass>> classes = new ConcurrentHashMap<>();
+
+  private AllowedTypes(boolean records, List<Class<?>> types, List<Class<?>> withFields) {
     this.records = records;
     this.types = types;
+    this.withFields = withFields;
   }
 
   AllowedTypes withRecords() {
-    return new AllowedTypes(true, types);
+    return new AllowedTypes(true, types, withFields);
   }
 
-  AllowedTypes with(List<Class<?>> more) {
-    more.forEach(Shape::check);
-    List<Class<?>> all = new ArrayList<>(types);
-    all.addAll(more);
-    return new AllowedTypes(records, List.copyOf(all));
+  AllowedTypes with(List<Class<?>> more, boolean fields) {
+    more.forEach(Reflection::checkAllowable);
+    return new AllowedTypes(
+        records, joined(types, more), fields ? joined(withFields, more) : withFields);
+  }
+
+  List<Object> contents() {
+    return List.of(records, types, withFields);
   }
 
   /** Null if nothing of the class is allowed. */
-  @Nullable Shape shapeOf(Class<?> type) {
+  @Nullable JavaClass classOf(Class<?> type) {
     if (this == NONE) {
       return null;
     }
-    Optional<Shape> known = shapes.get(type);
-    return (known != null ? known : shapes.computeIfAbsent(type, this::find)).orElse(null);
+    Optional<JavaClass> known = classes.get(type);
+    return (known != null ? known : classes.computeIfAbsent(type, this::find)).orElse(null);
   }
 
-  private Optional<Shape> find(Class<?> type) {
-    List<Class<?>> allowed = types.stream().filter(each -> each.isAssignableFrom(type)).toList();
+  private Optional<JavaClass> find(Class<?> type) {
+    List<Class<?>> allowed = supertypesOf(type, types);
     boolean asRecord = type.isRecord() && (records || allowed.contains(type));
-    return (!asRecord && allowed.isEmpty()) || isData(type) || Shape.isReflective(type)
+    return (!asRecord && allowed.isEmpty()) || isData(type) || Reflection.isReflective(type)
         ? Optional.empty()
-        : Optional.of(new Shape(type, asRecord, allowed));
+        : Optional.of(new JavaClass(type, asRecord, allowed, supertypesOf(type, withFields)));
+  }
+
+  private static List<Class<?>> supertypesOf(Class<?> type, List<Class<?>> candidates) {
+    return candidates.stream().filter(each -> each.isAssignableFrom(type)).toList();
+  }
+
+  private static List<Class<?>> joined(List<Class<?>> first, List<Class<?>> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
 
   /** These stay data, so that scripts never get the methods that would change them. */

@@ -1,5 +1,6 @@
 package dev.esops.interop;
 
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -35,34 +36,36 @@ public final class BuiltObject extends JsObject {
 
   public void addJava(PropertyKey key, Object value) {
     try {
-      JsValue plain = JavaValues.PLAIN.convert(value);
+      JsValue plain = JavaValues.PLAIN.read(null, value);
       given.put(key, new Given(value, plain));
       add(key, PropertyDescriptor.data(plain));
     } catch (UnreadableValue needsSettings) {
-      JsValue setter = isExtensible() ? ObjectView.replacing(key) : UNDEFINED;
+      JsValue setter = isExtensible() ? replacing(key) : UNDEFINED;
       add(key, PropertyDescriptor.accessor(new LateRead(value), setter));
     }
   }
 
-  /** The own property of any object, for a caller that goes on to use its value. */
-  public static @Nullable PropertyDescriptor ownProperty(
-      Operations ops, JsObject object, PropertyKey key) {
-    return object instanceof BuiltObject built
-        ? built.getOwnProperty(key, Internals.ACCESS.javaValues(ops.settings()))
-        : object.getOwnProperty(key);
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Any other value is one that a script assigned.
+  public @Nullable PropertyDescriptor getOwnProperty(Operations ops, PropertyKey key) {
+    PropertyDescriptor property = getOwnProperty(key);
+    Given first = given.get(key);
+    if (first == null || property == null || property.value() != first.plain) {
+      return property;
+    }
+    JavaValues values = Internals.ACCESS.javaValues(ops.settings());
+    JsValue value = values == JavaValues.PLAIN ? first.plain : values.read(null, first.value);
+    // Only an evaluation can tell whether its edition has BigInt.
+    return property.withValue(value.isBigInt() ? values.read(ops, first.value) : value);
   }
 
-  /** The property as a reader with these adapters sees it. */
-  @SuppressWarnings("ReferenceEquality") // Any other value is one that a script assigned.
-  @Nullable PropertyDescriptor getOwnProperty(PropertyKey key, JavaValues values) {
-    PropertyDescriptor property = getOwnProperty(key);
-    Given first = values == JavaValues.PLAIN ? null : given.get(key);
-    return (first != null
-            && property != null
-            && property.isData()
-            && property.value() == first.plain)
-        ? property.withValue(values.convert(first.value))
-        : property;
+  /** A setter that puts a plain value in the place of its accessor. */
+  private static JsFunction replacing(PropertyKey key) {
+    return JsFunction.of(
+        "set",
+        (ops, self, arguments) ->
+            self instanceof JsObject owner
+                && owner.defineOwnProperty(ops, key, PropertyDescriptor.data(arguments.at(0))));
   }
 
   /** For the view of a read-only one: what a property was given, or else the property. */

@@ -1,20 +1,19 @@
 package dev.esops.interop;
 
-import dev.esops.JsValue;
+import dev.esops.JsObject;
 import dev.esops.LimitException;
-import dev.esops.Operations;
-import dev.esops.internal.Internals;
 import dev.esops.spi.Budget;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which Java objects a script has changed, in themselves or at any depth inside. */
 final class Changes {
+  /** One Java object, in any place that has not {@linkplain JavaView#hasDiverged diverged}. */
   private static final class Visit {
     final JavaView view;
     final List<Visit> holders = new ArrayList<>(1);
@@ -22,12 +21,11 @@ final class Changes {
 
     Visit(JavaView view) {
       this.view = view;
-      this.changed = view.isChanged();
     }
   }
 
   private final Budget budget;
-  private final Map<JavaView, Visit> visits = new HashMap<>();
+  private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
   private final Deque<Visit> unexplored = new ArrayDeque<>();
 
   Changes(Budget budget) {
@@ -36,19 +34,24 @@ final class Changes {
 
   /** Whether the view's evaluation has written to any Java object. */
   static boolean arePossibleIn(JavaView view) {
-    Operations evaluation = view.evaluation();
-    Copies copies = evaluation == null ? null : Internals.ACCESS.copiesIfMade(evaluation);
+    Copies copies = view.copies();
     return copies != null && copies.hasChanges();
   }
 
-  /** The view of a member, if it has one. */
-  static @Nullable JavaView viewOf(JavaView holder, @Nullable Object member) {
-    if (member == null || member instanceof String || member instanceof Number) {
+  /** The view for a member, if it has one; or its ArrayBuffer, if that has been changed. */
+  static @Nullable JsObject objectOf(JavaView holder, @Nullable Object member, Object key) {
+    if (member == null
+        || member instanceof CharSequence
+        || member instanceof Number
+        || member instanceof Boolean) {
       return null;
     }
+    if (member instanceof ByteBuffer) {
+      Copies copies = holder.copies();
+      return copies == null ? null : copies.buffers.changedCopyOf(member);
+    }
     try {
-      JsValue value = holder.read(member);
-      return value instanceof JavaView view ? view : null;
+      return holder.read(member, key) instanceof JavaView view ? view : null;
     } catch (LimitException limit) {
       throw limit;
     } catch (RuntimeException unreadable) {
@@ -56,39 +59,59 @@ final class Changes {
     }
   }
 
+  /** The first property of an allowed object whose value a script has changed; or null. */
+  static @Nullable String unsavedIn(JavaView view) {
+    Copies copies = view.copies();
+    return copies == null ? null : copies.unsavedIn(view.origin).stream().findFirst().orElse(null);
+  }
+
   boolean reach(JavaView view) {
+    if (isKnownChanged(view)) {
+      return true;
+    }
     Visit start = visit(view);
     for (Visit holder = unexplored.poll(); holder != null; holder = unexplored.poll()) {
       for (Object member : holder.view.members()) {
         budget.spend(1);
-        JavaView inner = viewOf(holder.view, member);
-        if (inner != null) {
-          link(holder, visit(inner));
+        // A change in an immutable member would have made its holder diverge, so any key will do.
+        JsObject inner = objectOf(holder.view, member, this);
+        if (inner instanceof JavaView unknown && !isKnownChanged(unknown)) {
+          link(holder, visit(unknown));
+        } else if (inner != null) {
+          markChanged(holder);
         }
       }
     }
     return start.changed;
   }
 
+  private static boolean isKnownChanged(JavaView view) {
+    return (view instanceof ObjectView object && object.type.isAllowed && object.isOpaque())
+        ? unsavedIn(view) != null
+        : view.hasDiverged();
+  }
+
   private Visit visit(JavaView view) {
-    Visit visit = visits.get(view);
+    Visit visit = visits.get(view.origin);
     if (visit == null) {
       budget.allocate(3 * Budget.OBJECT_BYTES, this);
       visit = new Visit(view);
-      visits.put(view, visit);
-      if (!visit.changed) {
-        unexplored.add(visit);
-      }
+      visits.put(view.origin, visit);
+      unexplored.add(visit);
     }
     return visit;
   }
 
   private void link(Visit holder, Visit inner) {
-    if (!inner.changed) {
-      budget.allocate(Copies.SLOT_BYTES, this);
+    if (inner.changed) {
+      markChanged(holder);
+    } else {
+      budget.allocate(Charges.SLOT_BYTES, this);
       inner.holders.add(holder);
-      return;
     }
+  }
+
+  private static void markChanged(Visit holder) {
     Deque<Visit> affected = new ArrayDeque<>(List.of(holder));
     for (Visit next = affected.poll(); next != null; next = affected.poll()) {
       if (!next.changed) {

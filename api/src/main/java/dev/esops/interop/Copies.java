@@ -1,57 +1,85 @@
 package dev.esops.interop;
 
 import dev.esops.Operations;
-import dev.esops.spi.Budget;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What one evaluation has copied of the caller's objects. Most evaluations have none of this. */
 public final class Copies {
-  static final int SLOT_BYTES = 8;
+  private static final int MOST_SNAPSHOTS = 1024;
 
-  private final IdentityHashMap<Object, Copy> changed = new IdentityHashMap<>(4);
-  private @Nullable IdentityHashMap<Object, List<?>> indexed;
+  private final Map<Place, Copy> changed = new HashMap<>();
+
+  /** The places that were changed, and those that hold one by way of immutable values. */
+  private final Set<Place> diverged = new HashSet<>();
+
+  /** For an allowed object, the properties whose values were changed but not assigned back. */
+  private final IdentityHashMap<Object, Set<String>> unsaved = new IdentityHashMap<>(2);
+
+  private final IdentityHashMap<Object, Snapshot> snapshots = new IdentityHashMap<>(2);
+  final JavaBytes buffers = new JavaBytes();
+  private @Nullable String lastText;
 
   boolean hasChanges() {
-    return !changed.isEmpty();
+    return !changed.isEmpty() || !buffers.isEmpty();
   }
 
-  @Nullable Copy of(Object origin) {
-    return changed.get(origin);
+  @Nullable Copy of(JavaView view) {
+    return changed.isEmpty() ? null : changed.get(new Place(view));
   }
 
-  void add(Object origin, Copy copy) {
-    changed.put(origin, copy);
-  }
-
-  /** The elements of a list that is slow to index, taken again if Java code has resized it. */
-  List<?> indexed(Operations owner, Object origin, List<?> list) {
-    if (indexed == null) {
-      indexed = new IdentityHashMap<>(4);
+  void add(JavaView view, Copy copy) {
+    changed.put(new Place(view), copy);
+    JavaView link = view;
+    while (link != null && diverged.add(new Place(link))) {
+      link = link.holder;
     }
-    List<?> known = indexed.get(origin);
-    if (known == null || known.size() != list.size()) {
-      pay(owner, null, list.size(), Copy.BYTES + (long) SLOT_BYTES * list.size());
-      known = Arrays.asList(list.toArray());
-      indexed.put(origin, known);
+  }
+
+  boolean hasDiverged(JavaView view) {
+    return !diverged.isEmpty() && diverged.contains(new Place(view));
+  }
+
+  /** The properties of an allowed object that Java does not have as the script does. */
+  Set<String> unsavedIn(Object owner) {
+    return unsaved.getOrDefault(owner, Set.of());
+  }
+
+  void noteUnsaved(ObjectView.Loan loan) {
+    unsaved.computeIfAbsent(loan.owner(), owner -> new TreeSet<>()).add(loan.property());
+  }
+
+  void noteSaved(Object owner, String property) {
+    Set<String> properties = unsaved.get(owner);
+    if (properties != null) {
+      properties.remove(property);
+    }
+  }
+
+  /** The collection's elements, shared by all its views until Java code is next called. */
+  Snapshot snapshotOf(Operations evaluation, Object origin, Collection<?> collection) {
+    Snapshot known = snapshots.get(origin);
+    if (known == null || !known.isCurrent(evaluation)) {
+      if (snapshots.size() >= MOST_SNAPSHOTS) {
+        snapshots.clear();
+      }
+      known = Snapshot.take(evaluation, collection);
+      snapshots.put(origin, known);
     }
     return known;
   }
 
-  /**
-   * Pays for a copy. With no {@code writer} it falls to {@code owner}, which notices at its next
-   * check: in a kept realm it may have ended, and its limits must not stop a later run.
-   */
-  static void pay(Operations owner, @Nullable Operations writer, long work, long bytes) {
-    if (writer != null) {
-      writer.budget().spend(work);
-      writer.budget().allocate(bytes);
-    } else {
-      Budget budget = owner.budget();
-      budget.checkRoom(bytes);
-      budget.chargeLater(work, bytes);
-    }
+  /** Whether Java has returned a string other than the last one that was asked about. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isNewText(String text) {
+    boolean isNew = text != lastText;
+    lastText = text;
+    return isNew;
   }
 }

@@ -11,9 +11,21 @@ final class Copy {
   static final int WORK = 8;
   static final int BYTES = 4 * Budget.OBJECT_BYTES;
 
-  /** Stands for whatever the Java object holds under the same key, which need not be readable. */
-  static final JsValue UNREAD = new JsObject(null);
+  /** Stands for a member that no script has replaced, which need not be readable. */
+  static final class Unread extends JsObject {
+    /** The element, and where the list had it; null for whatever Java has under the same key. */
+    final @Nullable Object element;
 
+    final int index;
+
+    Unread(@Nullable Object element, int index) {
+      super(null);
+      this.element = element;
+      this.index = index;
+    }
+  }
+
+  static final Unread UNREAD = new Unread(null, -1);
   static final PropertyDescriptor WRITABLE = PropertyDescriptor.data(UNREAD);
   static final PropertyDescriptor FROZEN = PropertyDescriptor.constant(UNREAD).withEnumerable(true);
 
@@ -26,11 +38,10 @@ final class Copy {
   /** The time value that a date was set to. */
   @Nullable JsValue time;
 
+  /** For a map: the key of {@link #object} for each name that has been met. */
+  @Nullable Spellings spellings;
+
   Copy(JsObject object) {
     this.object = object;
-  }
-
-  static boolean isUnread(PropertyDescriptor property) {
-    return UNREAD.equals(property.value());
   }
 }

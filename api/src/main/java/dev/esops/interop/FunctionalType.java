@@ -42,10 +42,14 @@ final class FunctionalType {
   private final MethodHandle spread;
   private volatile List<Class<?>> parameters;
 
+  /** Whether it was made by the likes of {@code andThen}, which hide what the first step takes. */
+  private final boolean composed;
+
   private FunctionalType(Class<?> type, Method method) {
     this.method = method;
+    this.composed = type.isHidden() && type.getPackageName().startsWith("java.util");
     this.spread =
-        Shape.handle(method)
+        Reflection.handle(method)
             .asSpreader(Object[].class, method.getParameterCount())
             .asType(MethodType.methodType(Object.class, Object.class, Object[].class));
     List<Method> declared =
@@ -61,6 +65,19 @@ final class FunctionalType {
     return TYPES.get(type).orElse(null);
   }
 
+  /** The method of any functional interface; null for another type. */
+  static @Nullable Method onlyMethodOf(Class<?> type) {
+    if (!type.isInterface() || type.isSealed() || type.isAnnotation()) {
+      return null;
+    }
+    List<Method> methods =
+        Arrays.stream(type.getMethods())
+            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+            .filter(method -> !Reflection.isOfObject(method))
+            .toList();
+    return methods.size() == 1 ? methods.get(0) : null;
+  }
+
   int arity() {
     return method.getParameterCount();
   }
@@ -72,11 +89,15 @@ final class FunctionalType {
       taken.add(arguments.at(i));
     }
     List<@Nullable Object> given = JavaArguments.plain(ops, taken);
+    if (composed) {
+      given.replaceAll(FunctionalType::asDouble);
+    }
     while (true) {
       List<Class<?>> types = parameters;
+      List<Fit> fits = new ArrayList<>();
       @Nullable Object[] converted = new Object[types.size()];
       for (int i = 0; i < converted.length; i++) {
-        JavaArguments.Fit fit = JavaArguments.fit(ops, given.get(i), types.get(i));
+        Fit fit = JavaArguments.fit(ops, given.get(i), types.get(i));
         if (fit == null) {
           throw JavaArguments.misfit(
               ops,
@@ -84,14 +105,23 @@ final class FunctionalType {
               taken);
         }
         converted[i] = fit.value();
+        fits.add(fit);
       }
       try {
         Object result = invoke(function, converted);
+        fits.forEach(Fit::callEnded);
         return method.getReturnType() == void.class ? JsValue.UNDEFINED : result;
       } catch (ClassCastException failure) {
         parameters = learn(function, types, converted, failure);
       }
     }
+  }
+
+  /** One class for every number, so that a function which takes one takes them all. */
+  private static @Nullable Object asDouble(@Nullable Object argument) {
+    return argument instanceof Number number && !JavaNumbers.isLargeInteger(number)
+        ? (Object) number.doubleValue()
+        : argument;
   }
 
   private @Nullable Object invoke(Object function, @Nullable Object[] arguments) {
@@ -156,11 +186,7 @@ final class FunctionalType {
         || type == Callable.class
         || type == Comparator.class
         || (type.isInterface() && type.getPackageName().equals("java.util.function"))) {
-      for (Method method : type.getMethods()) {
-        if (Modifier.isAbstract(method.getModifiers()) && !method.getName().equals("equals")) {
-          return method;
-        }
-      }
+      return onlyMethodOf(type);
     }
     for (Class<?> parent : type.getInterfaces()) {
       Method method = methodOf(parent);

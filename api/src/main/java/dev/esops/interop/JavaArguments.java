@@ -1,25 +1,17 @@
 package dev.esops.interop;
 
 import dev.esops.ErrorType;
+import dev.esops.JsFunction;
+import dev.esops.JsNumber;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
-import java.lang.invoke.MethodType;
+import dev.esops.internal.ByteRange;
+import dev.esops.internal.IntegerIndexed;
 import java.lang.reflect.Array;
-import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.WildcardType;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.net.URI;
-import java.time.DateTimeException;
-import java.time.Duration;
+import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -31,48 +23,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a script's arguments to the types that Java code takes, or finds that they misfit. */
 final class JavaArguments {
-  /** A converted value. The overload whose costs add up to least is called. */
-  record Fit(@Nullable Object value, int cost) {}
-
-  private static final int CONVERTED = 5;
-  private static final int AS_SUPERTYPE = 8;
-  private static final int COERCED = 100;
-
-  /** In order of preference. */
-  private static final List<Class<?>> NUMBERS =
-      List.of(
-          Integer.class,
-          Long.class,
-          Double.class,
-          BigDecimal.class,
-          BigInteger.class,
-          Float.class,
-          Short.class,
-          Byte.class);
-
-  private static final Map<Class<?>, Function<String, ?>> PARSERS =
-      Map.of(
-          UUID.class, UUID::fromString,
-          URI.class, URI::create,
-          LocalDate.class, LocalDate::parse,
-          LocalTime.class, LocalTime::parse,
-          LocalDateTime.class, LocalDateTime::parse,
-          Duration.class, Duration::parse);
-
   private JavaArguments() {}
 
+  /** The arguments as a parameter of type {@code Object} gets them. */
   static List<@Nullable Object> plain(Operations ops, List<JsValue> arguments) {
     List<@Nullable Object> values = new ArrayList<>();
     for (JsValue argument : arguments) {
       ops.budget().spendOnReading(argument);
-      values.add(argument.isUndefined() ? null : ops.toJava(argument));
+      values.add(JavaResults.argument(ops, argument));
     }
     return values;
   }
@@ -86,25 +49,43 @@ final class JavaArguments {
   static RuntimeException misfit(Operations ops, String wanted, List<JsValue> arguments) {
     String given =
         arguments.stream().limit(8).map(Printing::brief).collect(Collectors.joining(", "));
-    return ops.error(ErrorType.TYPE, "The arguments (" + given + ") do not fit " + wanted);
+    boolean unsafe =
+        arguments.stream()
+            .anyMatch(each -> each instanceof JsNumber number && JavaNumbers.mayBeRounded(number));
+    return ops.error(
+        ErrorType.TYPE,
+        "The arguments ("
+            + given
+            + ") do not fit "
+            + wanted
+            + (unsafe
+                ? ": from 2^53 on a number may have been rounded, so pass a BigInt or text"
+                : ""));
   }
 
-  /** Null if the value, as {@link Operations#toJava} gives it, cannot be had as that type. */
+  /**
+   * Null if the value, as {@link #plain} gives it, cannot be had as that type, which {@link
+   * Generics#resolve} has resolved.
+   */
   static @Nullable Fit fit(Operations ops, @Nullable Object value, Type type) {
-    Class<?> raw = erase(type);
-    if (raw == Optional.class) {
-      Fit content = fit(ops, value, argument(type, 0));
-      return content == null ? null : new Fit(Optional.ofNullable(content.value), content.cost + 1);
+    Class<?> raw = Generics.erase(type);
+    if (raw == Optional.class && !(value instanceof Optional)) {
+      Fit content = fit(ops, value, Generics.argument(type, 0));
+      return content == null
+          ? null
+          : new Fit(Optional.ofNullable(content.value()), content.cost() + 1);
     }
     if (value == null || JsValue.UNDEFINED.equals(value)) {
       return raw.isPrimitive() ? null : new Fit(null, 0);
     }
-    Class<?> wanted = MethodType.methodType(raw).wrap().returnType();
-    if (value instanceof Number number && NUMBERS.contains(wanted)) {
-      return number(number, wanted, NUMBERS.indexOf(wanted));
+    Class<?> wanted = Generics.boxed(raw);
+    if (value instanceof Number number && NumberArguments.isNumberType(wanted)) {
+      return NumberArguments.fit(number, wanted);
     }
     if (value instanceof Collection<?> || value.getClass().isArray()) {
-      boolean asItIs = wanted.isInstance(value) && erase(argument(type, 0)) == Object.class;
+      boolean asItIs =
+          wanted.isInstance(value)
+              && (wanted.isArray() || Generics.argument(type, 0) == Object.class);
       if (!asItIs) {
         return elements(ops, value, type);
       }
@@ -113,97 +94,79 @@ final class JavaArguments {
       return entries(ops, map, type);
     }
     if (wanted.isInstance(value)) {
-      return new Fit(value, wanted == value.getClass() ? 0 : AS_SUPERTYPE);
+      return new Fit(value, wanted == value.getClass() ? 0 : Fit.AS_SUPERTYPE);
     }
+    return converted(ops, value, wanted, type);
+  }
+
+  private static @Nullable Fit converted(Operations ops, Object value, Class<?> wanted, Type type) {
     if (value instanceof String text) {
       return text(ops, text, wanted);
     }
-    if (wanted == String.class && (value instanceof Number || value instanceof Boolean)) {
-      return new Fit(value instanceof Double ? ops.toString(value) : value.toString(), COERCED);
+    if (value instanceof JsFunction function) {
+      return Callback.fit(ops, function, type);
     }
-    Instant instant = JavaValues.instantOf(value);
+    if (value instanceof ByteRange || value instanceof ByteBuffer) {
+      Fit bytes = JavaBytes.fit(ops, value, wanted);
+      return bytes == null && value instanceof IntegerIndexed typed
+          ? elements(ops, JavaResults.argumentsIn(ops, typed), type)
+          : bytes;
+    }
+    if (value instanceof Number || value instanceof Boolean) {
+      return wanted == String.class
+          ? new Fit(value instanceof Double ? ops.toString(value) : value.toString(), Fit.COERCED)
+          : null;
+    }
+    String text = value instanceof CharSequence ? value.toString() : JavaTexts.of(value);
+    if (text != null) {
+      return wanted.isInstance(text) ? new Fit(text, Fit.GATHERED) : text(ops, text, wanted);
+    }
+    Instant instant = DateView.instantOf(value);
     return instant == null ? null : date(ops, instant, wanted);
   }
 
-  private static @Nullable Fit number(Number number, Class<?> wanted, int cost) {
-    if (wanted == Double.class) {
-      return new Fit(number.doubleValue(), cost);
-    }
-    if (wanted == Float.class) {
-      return new Fit(number.floatValue(), cost);
-    }
-    try {
-      BigDecimal exact = new BigDecimal(number.toString());
-      if (wanted == BigDecimal.class) {
-        boolean whole = number instanceof Double && exact.stripTrailingZeros().scale() <= 0;
-        return new Fit(whole ? new BigDecimal(exact.toBigInteger()) : exact, cost);
-      }
-      if (wanted == Integer.class) {
-        return new Fit(exact.intValueExact(), cost);
-      }
-      if (wanted == Long.class) {
-        return new Fit(exact.longValueExact(), cost);
-      }
-      if (wanted == Short.class) {
-        return new Fit(exact.shortValueExact(), cost);
-      }
-      return wanted == Byte.class
-          ? new Fit(exact.byteValueExact(), cost)
-          : new Fit(exact.toBigIntegerExact(), cost);
-    } catch (ArithmeticException | NumberFormatException doesNotFit) {
-      return null;
-    }
-  }
-
   private static @Nullable Fit text(Operations ops, String text, Class<?> wanted) {
-    if (wanted == Character.class) {
-      return text.length() == 1 ? new Fit(text.charAt(0), CONVERTED) : null;
+    if (NumberArguments.isNumberType(wanted)) {
+      return NumberArguments.fit(ops, text, wanted);
     }
-    if (wanted.isEnum()) {
-      for (Object constant : wanted.getEnumConstants()) {
-        if (((Enum<?>) constant).name().equals(text)) {
-          return new Fit(constant, CONVERTED);
-        }
-      }
-    }
-    if (NUMBERS.contains(wanted)) {
-      double number = text.isBlank() ? Double.NaN : ops.toNumber(JsValue.of(text));
-      return Double.isNaN(number)
-          ? null
-          : number(number, wanted, COERCED + NUMBERS.indexOf(wanted));
-    }
-    Function<String, ?> parser = PARSERS.get(wanted);
-    try {
-      return parser == null ? null : new Fit(parser.apply(text), CONVERTED);
-    } catch (IllegalArgumentException | DateTimeException malformed) {
-      return null;
-    }
+    Object parsed = JavaTexts.parse(text, wanted);
+    return parsed == null ? null : new Fit(parsed, Fit.CONVERTED);
   }
 
   private static @Nullable Fit date(Operations ops, Instant instant, Class<?> wanted) {
     if (wanted == Instant.class || wanted == Date.class) {
-      return new Fit(wanted == Date.class ? Date.from(instant) : instant, CONVERTED);
+      return new Fit(wanted == Date.class ? Date.from(instant) : instant, Fit.CONVERTED);
     }
     if (wanted == ZonedDateTime.class || wanted == OffsetDateTime.class) {
       ZonedDateTime zoned = instant.atZone(ops.settings().zone());
-      return new Fit(wanted == ZonedDateTime.class ? zoned : zoned.toOffsetDateTime(), CONVERTED);
+      return new Fit(
+          wanted == ZonedDateTime.class ? zoned : zoned.toOffsetDateTime(), Fit.CONVERTED);
     }
     return null;
   }
 
+  /** A collection whose elements all fit as they are is passed itself. */
   private static @Nullable Fit elements(Operations ops, Object value, Type type) {
-    Class<?> wanted = erase(type);
-    Type element = wanted.isArray() ? wanted.getComponentType() : argument(type, 0);
+    Class<?> wanted = Generics.erase(type);
+    if (!wanted.isArray() && !Iterable.class.isAssignableFrom(wanted)) {
+      return wanted.isInstance(value) ? new Fit(value, Fit.AS_SUPERTYPE) : null;
+    }
+    Collection<?> given = value instanceof Collection<?> all ? all : JavaArrays.asList(value);
     List<@Nullable Object> list = new ArrayList<>();
     int cost = 0;
-    for (Object each : value instanceof Collection<?> all ? all : JavaArrays.asList(value)) {
+    boolean unchanged = wanted.isInstance(value);
+    for (Object each : Snapshot.take(ops, given).elements()) {
       ops.budget().spend(1);
-      Fit fit = fit(ops, each, element);
+      Fit fit = fit(ops, each, Generics.argument(type, 0));
       if (fit == null) {
         return null;
       }
-      list.add(fit.value);
-      cost = Math.max(cost, fit.cost);
+      list.add(fit.value());
+      cost = Math.max(cost, fit.cost());
+      unchanged &= fit.value() == each;
+    }
+    if (unchanged) {
+      return new Fit(value, cost);
     }
     if (wanted.isArray()) {
       Object array = Array.newInstance(wanted.getComponentType(), list.size());
@@ -215,44 +178,25 @@ final class JavaArguments {
     if (wanted.isInstance(list)) {
       return new Fit(list, cost);
     }
-    if (wanted.isAssignableFrom(LinkedHashSet.class)) {
-      return new Fit(new LinkedHashSet<>(list), cost + 1);
-    }
-    return wanted.isInstance(value) ? new Fit(value, AS_SUPERTYPE) : null;
+    return wanted.isAssignableFrom(LinkedHashSet.class)
+        ? new Fit(new LinkedHashSet<>(list), cost + 1)
+        : null;
   }
 
   private static @Nullable Fit entries(Operations ops, Map<?, ?> map, Type type) {
     Map<@Nullable Object, @Nullable Object> converted = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
+    boolean unchanged = true;
+    for (Object each : map.entrySet().toArray()) {
+      Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each;
       ops.budget().spend(1);
-      Fit key = fit(ops, entry.getKey(), argument(type, 0));
-      Fit value = fit(ops, entry.getValue(), argument(type, 1));
+      Fit key = fit(ops, entry.getKey(), Generics.argument(type, 0));
+      Fit value = fit(ops, entry.getValue(), Generics.argument(type, 1));
       if (key == null || value == null) {
         return null;
       }
-      converted.put(key.value, value.value);
+      converted.put(key.value(), value.value());
+      unchanged &= key.value() == entry.getKey() && value.value() == entry.getValue();
     }
-    return new Fit(converted, CONVERTED);
-  }
-
-  private static Type argument(Type type, int position) {
-    return type instanceof ParameterizedType generic
-        ? generic.getActualTypeArguments()[position]
-        : Object.class;
-  }
-
-  private static Class<?> erase(Type type) {
-    if (type instanceof ParameterizedType generic) {
-      return erase(generic.getRawType());
-    }
-    if (type instanceof GenericArrayType array) {
-      return erase(array.getGenericComponentType()).arrayType();
-    }
-    if (type instanceof WildcardType wildcard) {
-      return erase(wildcard.getUpperBounds()[0]);
-    }
-    return type instanceof TypeVariable<?> variable
-        ? erase(variable.getBounds()[0])
-        : (Class<?>) type;
+    return new Fit(unchanged ? map : converted, Fit.CONVERTED);
   }
 }

@@ -3,6 +3,7 @@ package dev.esops.interop;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
 /** Shows any Java array as a list, without copying or reflection. */
@@ -38,7 +39,7 @@ final class JavaArrays {
   }
 
   private static List<Object> view(int length, IntFunction<Object> element) {
-    return new AbstractList<>() {
+    class Elements extends AbstractList<Object> implements RandomAccess {
       @Override
       public Object get(int index) {
         return element.apply(index);
@@ -48,6 +49,7 @@ final class JavaArrays {
       public int size() {
         return length;
       }
-    };
+    }
+    return new Elements();
   }
 }

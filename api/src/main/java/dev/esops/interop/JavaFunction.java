@@ -8,7 +8,7 @@ import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** A Java lambda or the like as a function. Those of one Java object are the same function. */
-public final class JavaFunction extends JsFunction {
+final class JavaFunction extends JsFunction {
   private final Object origin;
   private final JsFunction host;
 
@@ -21,7 +21,7 @@ public final class JavaFunction extends JsFunction {
   }
 
   /** The Java object that this stands for. */
-  public Object origin() {
+  Object origin() {
     return origin;
   }
 

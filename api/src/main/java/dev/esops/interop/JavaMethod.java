@@ -1,6 +1,5 @@
 package dev.esops.interop;
 
-import dev.esops.ErrorType;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -9,7 +8,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -18,27 +16,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The overloads of an allowed method. A call takes the one that its arguments fit best. */
 final class JavaMethod {
-  /** Makes any overload that takes the arguments as they are come before a variable-arity one. */
-  private static final int COST_OF_GATHERING = 10;
-
-  private record Choice(Method method, List<@Nullable Object> arguments, int cost) {}
+  private record Choice(Method method, List<Fit> arguments, int cost) {}
 
   private JavaMethod() {}
 
   static JsFunction of(String name, List<Method> overloads) {
-    return JsFunction.of(
-        name,
-        (ops, self, arguments) -> {
-          List<Method> usable =
-              overloads.stream().filter(method -> isReceiver(self, method)).toList();
-          if (usable.isEmpty()) {
-            throw ops.error(ErrorType.TYPE, name + " must be called on the object that has it");
-          }
-          Choice choice = choose(ops, usable, arguments);
-          Object result =
-              invoke(choice.method, ((ObjectView) self).target, choice.arguments.toArray());
-          return choice.method.getReturnType() == void.class ? JsValue.UNDEFINED : result;
-        });
+    return JsFunction.of(name, (ops, self, arguments) -> call(ops, self, overloads, arguments));
+  }
+
+  static @Nullable Object call(
+      Operations ops, JsValue self, List<Method> overloads, List<JsValue> arguments) {
+    List<Method> usable = new ArrayList<>(overloads);
+    usable.removeIf(method -> !JavaClass.offers(self, method));
+    Method first = (usable.isEmpty() ? overloads : usable).get(0);
+    Object target = JavaClass.targetOf(ops, self, first, first.getName());
+    Choice choice = choose(ops, target.getClass(), usable, arguments);
+    Object result =
+        invoke(choice.method, target, choice.arguments.stream().map(Fit::value).toArray());
+    choice.arguments.forEach(Fit::callEnded);
+    return choice.method.getReturnType() == void.class ? JsValue.UNDEFINED : result;
   }
 
   static @Nullable Object invoke(Method method, Object target, @Nullable Object... arguments) {
@@ -71,21 +67,18 @@ final class JavaMethod {
         && IntStream.range(0, wide.length).allMatch(i -> wide[i].isAssignableFrom(narrow[i]));
   }
 
-  private static boolean isReceiver(JsValue self, Method method) {
-    return self instanceof ObjectView view && view.shape.offers(method);
-  }
-
-  private static Choice choose(Operations ops, List<Method> overloads, List<JsValue> arguments) {
+  private static Choice choose(
+      Operations ops, Class<?> owner, List<Method> overloads, List<JsValue> arguments) {
     List<@Nullable Object> given = JavaArguments.plain(ops, arguments);
     Choice best = null;
     for (Method method : overloads) {
       ops.budget().spend(1 + given.size());
-      Choice choice = fit(ops, method, given, 0);
+      Choice choice = fit(ops, owner, method, given, 0);
       int fixed = method.getParameterCount() - 1;
       if (choice == null && method.isVarArgs() && given.size() >= fixed) {
         List<@Nullable Object> gathered = new ArrayList<>(given.subList(0, fixed));
         gathered.add(given.subList(fixed, given.size()));
-        choice = fit(ops, method, gathered, COST_OF_GATHERING);
+        choice = fit(ops, owner, method, gathered, Fit.GATHERED);
       }
       if (choice != null
           && (best == null
@@ -107,21 +100,21 @@ final class JavaMethod {
   }
 
   private static @Nullable Choice fit(
-      Operations ops, Method method, List<@Nullable Object> given, int extraCost) {
+      Operations ops, Class<?> owner, Method method, List<@Nullable Object> given, int extraCost) {
     Type[] types = method.getGenericParameterTypes();
     if (types.length != given.size()) {
       return null;
     }
-    @Nullable Object[] converted = new Object[types.length];
+    List<Fit> converted = new ArrayList<>(types.length);
     int cost = extraCost;
     for (int i = 0; i < types.length; i++) {
-      JavaArguments.Fit fit = JavaArguments.fit(ops, given.get(i), types[i]);
+      Fit fit = JavaArguments.fit(ops, given.get(i), Generics.resolve(types[i], owner));
       if (fit == null) {
         return null;
       }
-      converted[i] = fit.value();
+      converted.add(fit);
       cost += fit.cost();
     }
-    return new Choice(method, Arrays.asList(converted), cost);
+    return new Choice(method, converted, cost);
   }
 }

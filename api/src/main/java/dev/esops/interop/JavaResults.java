@@ -1,5 +1,6 @@
 package dev.esops.interop;
 
+import dev.esops.ErrorType;
 import dev.esops.JsBigInt;
 import dev.esops.JsBoolean;
 import dev.esops.JsNumber;
@@ -9,14 +10,18 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.ByteRange;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
-import java.time.Instant;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a JavaScript value into plain Java ones. It keeps cycles, and uses no recursion. */
@@ -28,6 +33,7 @@ public final class JavaResults {
   private static final int MOST_PRESIZED = 1024;
 
   private static final JsString LENGTH = JsValue.of("length");
+  private static final JsValue NEGATIVE_ZERO = JsValue.of(-0.0);
 
   /** An object and the list or map that stands for it, chained in the order they were met. */
   private static final class Pending {
@@ -42,26 +48,45 @@ public final class JavaResults {
   }
 
   private final Operations ops;
+
+  /**
+   * Whether Java code is to take it, so that numbers have the classes that Java would give them.
+   */
+  private final boolean forArgument;
+
   private @Nullable Pending first;
   private @Nullable Pending last;
   private int count;
   private @Nullable Changes changes;
   private @Nullable Map<JsObject, Object> index;
 
-  private JavaResults(Operations ops) {
+  private JavaResults(Operations ops, boolean forArgument) {
     this.ops = ops;
+    this.forArgument = forArgument;
   }
 
   public static @Nullable Object of(Operations ops, JsValue value) {
-    if (!(value instanceof JsObject object)) {
-      return primitive(value);
+    return value instanceof JsObject object
+        ? new JavaResults(ops.begin(), false).copy(object)
+        : primitive(value);
+  }
+
+  /** The value as a parameter of type {@code Object} gets it. */
+  static @Nullable Object argument(Operations ops, JsValue value) {
+    if (value instanceof JsObject object) {
+      return new JavaResults(ops, true).copy(object);
     }
-    JavaResults results = new JavaResults(ops.begin());
-    Object result = results.standIn(object);
-    for (Pending pending = results.first; pending != null; pending = pending.next) {
-      results.fill(pending);
+    return value.isUndefined() ? null : primitiveArgument(value);
+  }
+
+  /** A typed array's elements, as arguments. */
+  static List<@Nullable Object> argumentsIn(Operations ops, IntegerIndexed array) {
+    payForMembers(ops, array.length);
+    List<@Nullable Object> elements = new ArrayList<>();
+    for (int i = 0; i < array.length; i++) {
+      elements.add(primitiveArgument(array.read(ops, i)));
     }
-    return result;
+    return elements;
   }
 
   public static @Nullable Object primitive(JsValue value) {
@@ -75,23 +100,48 @@ public final class JavaResults {
       return string.value();
     }
     if (value instanceof JsBigInt big) {
-      return big.value();
+      return Objects.requireNonNullElse(JavaInstance.numberOf(big), big.value());
     }
     return value.isNull() ? null : value;
   }
 
+  private static @Nullable Object primitiveArgument(JsValue value) {
+    if (value instanceof JavaInstance passedAlong) {
+      return passedAlong.instance();
+    }
+    // No integer is negative zero.
+    return value instanceof JsNumber number && !NEGATIVE_ZERO.equals(number)
+        ? JavaNumbers.narrowest(number.value())
+        : primitive(value);
+  }
+
+  private Object copy(JsObject object) {
+    Object result = standIn(object);
+    for (Pending pending = first; pending != null; pending = pending.next) {
+      fill(pending);
+    }
+    return result;
+  }
+
   private @Nullable Object member(JsValue value) {
     payForMembers(ops, 1);
-    return value instanceof JsObject object ? standIn(object) : primitive(value);
+    if (value instanceof JsObject object) {
+      return standIn(object);
+    }
+    return forArgument ? primitiveArgument(value) : primitive(value);
   }
 
   /** The Java object that stands for {@code object}; a list or map is filled later. */
   private Object standIn(JsObject object) {
-    if (object instanceof JavaView view && !isChanged(view)) {
-      return view.origin();
+    Object origin = JavaData.originOf(object);
+    if (origin != null && !(object instanceof JavaView view && isChanged(view))) {
+      return origin;
     }
-    if (object instanceof JavaFunction function) {
-      return function.origin();
+    if (object instanceof JavaView view) {
+      refuseUnsaved(view);
+    }
+    if (object instanceof ByteRange range) {
+      return Objects.requireNonNullElse(JavaBytes.bufferOf(ops, range), range);
     }
     Object known = find(object);
     if (known != null) {
@@ -108,12 +158,23 @@ public final class JavaResults {
     if (object instanceof JavaView && !(object instanceof DateView)) {
       return remember(object, new LinkedHashMap<>());
     }
-    if (object.className().equals("Date")
-        && object.internalValue() instanceof JsNumber time
-        && !Double.isNaN(time.value())) {
-      return Instant.ofEpochMilli((long) time.value());
+    return Objects.requireNonNullElse(DateView.momentOf(object), object);
+  }
+
+  /** An allowed object goes back as itself, without the changes that only its script can see. */
+  private void refuseUnsaved(JavaView view) {
+    String property = Changes.unsavedIn(view);
+    if (property != null) {
+      throw ops.error(
+          ErrorType.TYPE,
+          "The script changed its own copy of the "
+              + property
+              + " of a "
+              + view.origin.getClass().getSimpleName()
+              + ", which Java would not see. Assign "
+              + property
+              + " to call its setter, or change a copy that you make yourself");
     }
-    return object;
   }
 
   private boolean isChanged(JavaView view) {
@@ -130,10 +191,15 @@ public final class JavaResults {
   private @Nullable Object member(JavaView holder, PropertyKey key) {
     Object given = holder.untouchedMember(key);
     if (given == null) {
-      return member(holder.get(ops, key));
+      JsValue value = holder.get(ops, key);
+      // A decimal that was only moved, as by a sort, keeps its digits too.
+      given = JavaInstance.numberOf(value) instanceof BigDecimal moved ? moved : null;
+      if (given == null) {
+        return member(value);
+      }
     }
-    JavaView inner = Changes.viewOf(holder, given);
-    if (inner != null && isChanged(inner)) {
+    JsObject inner = Changes.objectOf(holder, given, holder.firstKeyOf(key));
+    if (inner != null && (!(inner instanceof JavaView view) || isChanged(view))) {
       return member(inner);
     }
     payForMembers(ops, 1);
@@ -206,7 +272,7 @@ public final class JavaResults {
   private void fill(Map<String, @Nullable Object> map, JsObject object) {
     if (object instanceof JavaView view) {
       for (PropertyKey key : view.ownKeys()) {
-        PropertyDescriptor property = JavaView.attributesOf(view, key);
+        PropertyDescriptor property = JavaData.attributesOf(view, key);
         if (key instanceof JsString name && property != null && property.isEnumerable()) {
           map.put(name.value(), member(view, key));
         }

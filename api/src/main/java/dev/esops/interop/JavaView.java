@@ -1,8 +1,10 @@
 package dev.esops.interop;
 
+import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Internals;
@@ -10,23 +12,38 @@ import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java object seen as a JavaScript one. Views of one Java object are the same object.
+ * What all kinds of {@link JavaData} share. A subclass says only what its kind of Java object
+ * holds.
  *
- * <p>The Java object is never changed. The first write makes a {@link Copy}, which all views of it
- * in that evaluation then show. A view that belongs to no evaluation may be shared, and is frozen.
- * A subclass only says what the Java object holds.
+ * <p>Data is never changed. The first write makes a {@link Copy}, which all views with the same
+ * {@link Place} then show. A view that belongs to no evaluation may be shared, and is read-only.
  */
-public abstract class JavaView extends JsObject implements Cloneable {
-  private final Object origin;
-  private @Nullable Operations evaluation;
+abstract non-sealed class JavaView extends JavaData implements Cloneable {
+  /** Holders are kept alive by what they hold, so a chain of more than this many is charged. */
+  private static final int FREE_DEPTH = 64;
 
-  JavaView(Object origin, Intrinsic prototype) {
-    super(prototype, false);
-    this.origin = origin;
+  final Object origin;
+  final JavaValues values;
+  @Nullable Operations evaluation;
+
+  // Where an immutable value was found: in which view, if in any, and under which key.
+  @Nullable JavaView holder;
+  @Nullable Object key;
+  private int depth;
+
+  /** The getter that this came from, at any depth; usually null. */
+  ObjectView.@Nullable Loan loan;
+
+  JavaView(Reading reading, Intrinsic prototype) {
+    super(prototype);
+    this.origin = reading.origin();
+    this.values = reading.values();
+    this.evaluation = reading.evaluation();
   }
 
   /**
@@ -38,91 +55,64 @@ public abstract class JavaView extends JsObject implements Cloneable {
   /** A new list of the Java object's keys, in the order of {@link #ownKeys}. */
   abstract List<PropertyKey> memberKeys();
 
-  /** The value for a {@link #member}. */
-  abstract JsValue convert(@Nullable Object member);
+  /** The prototype that views of this kind start with. */
+  abstract Intrinsic usualPrototype();
 
-  /** Every member that might be an object. */
-  Iterable<?> members() {
-    return memberKeys().stream()
-        .map(this::member)
-        .filter(member -> !(member instanceof PropertyDescriptor))
-        .toList();
-  }
-
-  /** Gives {@code value}, which was just converted from {@code given}, to an evaluation. */
-  public static JsValue within(
-      @Nullable Operations evaluation, JsValue value, @Nullable Object given) {
-    if (!(value instanceof JavaView view)
-        || evaluation == null
-        || view.evaluation != null
-        || given instanceof JsValue) {
-      return value;
-    }
-    // A view that was not made for this very read may be in use elsewhere.
-    JavaView own = view.origin == given ? view : view.twin();
-    own.evaluation = evaluation;
-    return own;
-  }
-
-  /**
-   * A variable's value. A view that the caller made beforehand starts afresh in each evaluation,
-   * unless it is the result of one that changed something.
-   */
-  public static JsValue variable(Operations ops, Object given) {
-    if (!(given instanceof JavaView view) || Changes.arePossibleIn(view)) {
-      return ops.fromJava(given);
-    }
-    JavaView own = view.twin();
-    own.evaluation = ops;
-    return own;
-  }
-
-  /** As {@link #getOwnProperty}, with no promise about the value, so that no member is read. */
-  public static @Nullable PropertyDescriptor attributesOf(JsObject object, PropertyKey key) {
-    return object instanceof JavaView view ? view.attributes(key) : object.getOwnProperty(key);
-  }
-
-  /** The Java object that this stands for. */
-  public final Object origin() {
-    return origin;
-  }
-
-  /** Whether a script has written to this object, so that the Java one no longer describes it. */
+  @Override
   public final boolean isChanged() {
     return copy() != null;
   }
 
-  /** The Java object behind a view, if {@code ops} may read that in its place; else the value. */
-  public static @Nullable Object dataOf(Operations ops, @Nullable Object value) {
-    return value instanceof JavaView view && view.standsForOrigin(ops) ? view.origin : value;
+  @Override
+  public @Nullable Object find(PropertyKey key) {
+    Copy copy = copy();
+    if (copy != null) {
+      return getOwnProperty(key);
+    }
+    Object member = member(key);
+    if (member == null || member instanceof PropertyDescriptor) {
+      return member;
+    }
+    try {
+      return read(member, key);
+    } catch (UnreadableValue unreadable) {
+      return holding(describe(key), member, key);
+    }
   }
 
-  boolean standsForOrigin(Operations ops) {
-    return false;
+  @Override
+  public boolean lacks(PropertyKey key) {
+    return attributes(key) == null;
   }
 
-  /** Whether {@code ops} may read the Java object as if it had been given that. */
-  @SuppressWarnings("ReferenceEquality")
-  final boolean isInPlaceFor(Operations ops, JavaValues values) {
-    return ops == evaluation && Internals.ACCESS.valuesInPlace(ops) == values;
+  @Override
+  public Iterable<PropertyKey> firstKeys(int few) {
+    return ownKeys();
   }
 
-  /** Assigns an own writable property without reading it; false to go the general way. */
-  public final boolean assign(Operations ops, PropertyKey key, JsValue value) {
-    PropertyDescriptor current = evaluation == null ? null : attributes(key);
+  @Override
+  public boolean assign(Operations ops, PropertyKey key, JsValue value) {
+    if (evaluation == null) {
+      throw ops.error(
+          ErrorType.TYPE,
+          "Cannot assign "
+              + Printing.brief(key.asValue())
+              + ": Java data inside a built object is read-only. Pass it as a variable, or copy it");
+    }
+    PropertyDescriptor current = attributes(key);
     return current != null
         && current.isWritable()
         && current.isEnumerable()
         && defineOwnProperty(ops, key, PropertyDescriptor.EMPTY.withValue(value));
   }
 
-  /** The object that holds this one's private fields, or null. */
+  @Override
   public final @Nullable JsObject fields() {
     Copy copy = copy();
     return copy == null ? null : copy.object;
   }
 
-  /** The same, made if need be, for a view that belongs to an evaluation. */
+  @Override
   public final JsObject fieldsToChange(Operations ops) {
     return copyToChange(ops).object;
   }
@@ -135,52 +125,60 @@ public abstract class JavaView extends JsObject implements Cloneable {
       if (member instanceof PropertyDescriptor ready) {
         return ready;
       }
-      return member == null ? null : holding(describe(key), member);
+      return member == null ? null : holding(describe(key), member, key);
     }
-    PropertyDescriptor property = copy.object.getOwnProperty(key);
-    return property != null && Copy.isUnread(property)
-        ? holding(property, Objects.requireNonNullElse(member(key), UNDEFINED))
-        : property;
+    PropertyDescriptor property = stored(copy, key);
+    if (property == null || !(property.value() instanceof Copy.Unread unread)) {
+      return property;
+    }
+    return unread.element != null
+        ? holding(property, unread.element, PropertyKey.of(unread.index))
+        : holding(property, Objects.requireNonNullElse(member(key), UNDEFINED), key);
   }
 
   @Override
   public final List<PropertyKey> ownKeys() {
     Copy copy = copy();
-    return copy == null ? memberKeys() : copy.object.ownKeys();
+    return copy == null ? memberKeys() : storedKeys(copy);
   }
 
   @Override
-  public final boolean defineOwnProperty(
-      Operations ops, PropertyKey key, PropertyDescriptor change) {
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
     PropertyDescriptor current = attributes(key);
-    if (current != null && current.isData() && !current.isConfigurable() && !current.isWritable()) {
+    if (current != null
+        && !current.isConfigurable()
+        && !current.isWritable()
+        && (!isCopiedOnWrite() || current.value() instanceof Copy.Unread)) {
       // Only a change that changes nothing is permitted, so there is nothing to store.
-      if (evaluation == null || Copy.isUnread(current)) {
-        return (change.hasValue() ? Objects.requireNonNull(getOwnProperty(key)) : current)
-            .permits(ops, change);
-      }
+      return (change.hasValue() ? Objects.requireNonNull(getOwnProperty(key)) : current)
+          .permits(ops, change);
     }
-    return evaluation != null && copyToChange(ops).object.defineOwnProperty(ops, key, change);
+    if (!isCopiedOnWrite()) {
+      return false;
+    }
+    Copy copy = copyToChange(ops);
+    return copy.object.defineOwnProperty(ops, keyIn(copy, key, /* adding= */ true), change);
   }
 
   @Override
-  public final boolean delete(PropertyKey key) {
+  public boolean delete(PropertyKey key) {
     PropertyDescriptor current = attributes(key);
-    return current == null
-        || (evaluation != null
-            && current.isConfigurable()
-            && copyToChange(null).object.delete(key));
+    if (current == null || !current.isConfigurable() || !isCopiedOnWrite()) {
+      return current == null;
+    }
+    Copy copy = copyToChange(null);
+    return copy.object.delete(keyIn(copy, key, /* adding= */ false));
   }
 
   @Override
   public final boolean isExtensible() {
     Copy copy = copy();
-    return copy == null ? evaluation != null : copy.object.isExtensible();
+    return copy == null ? isCopiedOnWrite() : copy.object.isExtensible();
   }
 
   @Override
   public final void preventExtensions() {
-    if (evaluation != null) {
+    if (isCopiedOnWrite()) {
       copyToChange(null).object.preventExtensions();
     }
   }
@@ -192,56 +190,103 @@ public abstract class JavaView extends JsObject implements Cloneable {
   }
 
   @Override
-  public final boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
-    if (Objects.equals(parent, getPrototypeOf(ops))) {
-      return true;
-    }
-    if (!isExtensible()) {
-      return false;
-    }
-    for (JsObject link = parent; link != null; link = link.getPrototypeOf(ops)) {
-      ops.budget().spend(1);
-      if (link.equals(this)) {
-        return false;
-      }
-    }
+  protected final void storePrototype(Operations ops, @Nullable JsObject parent) {
     Copy copy = copyToChange(ops);
     copy.reparented = true;
     copy.prototype = parent;
-    return true;
   }
 
+  /**
+   * A record or an immutable map is often one thing that two places refer to, as in {@code
+   * users.includes(owner)}. So it equals itself in any place, until a script changes it there.
+   */
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof JavaView view && origin == view.origin;
+    if (!(other instanceof JavaView view) || origin != view.origin) {
+      return false;
+    }
+    return Place.areSame(this, view) || (isEntity() && !hasDiverged() && !view.hasDiverged());
   }
 
   @Override
   public final int hashCode() {
-    return System.identityHashCode(origin);
+    return isEntity() ? System.identityHashCode(origin) : Place.hashOf(this);
   }
 
   /** A member as a value of this view's evaluation. */
-  final JsValue read(@Nullable Object member) {
-    return within(evaluation, convert(member), member);
+  final JsValue read(@Nullable Object member, Object key) {
+    return readAt(evaluation, values, member, this, key);
+  }
+
+  /** As {@link #read}, for the evaluation that has just called one of the object's getters. */
+  final JsValue readFor(Operations reader, @Nullable Object member, Object key) {
+    return readAt(reader, Internals.ACCESS.javaValues(reader.settings()), member, this, key);
+  }
+
+  /** This view, which is new, as what {@code holder} or else the variables have under a key. */
+  final JavaView foundAt(@Nullable JavaView holder, Object key) {
+    loan = holder == null ? null : holder.loanOf(key);
+    if (isCopiedOnWrite() && Place.isImmutable(origin)) {
+      this.holder = holder;
+      this.key = holder == null ? key : holder.placeOf(key);
+      depth = holder == null ? 0 : holder.depth + 1;
+      if (depth > FREE_DEPTH) {
+        Charges.pay(Objects.requireNonNull(evaluation), 0, 2 * Budget.OBJECT_BYTES, this);
+      }
+    }
+    return this;
+  }
+
+  /** One object for all the keys that name the same member. */
+  Object placeOf(Object key) {
+    return key;
+  }
+
+  ObjectView.@Nullable Loan loanOf(Object key) {
+    return loan;
   }
 
   /** The member under this key, unless a script has replaced or removed it. */
   final @Nullable Object untouchedMember(PropertyKey key) {
+    Copy copy = copy();
+    PropertyDescriptor property = copy == null ? Copy.WRITABLE : stored(copy, key);
+    if (property == null || !(property.value() instanceof Copy.Unread unread)) {
+      return null;
+    }
+    Object member = unread.element != null ? unread.element : member(key);
+    return member instanceof PropertyDescriptor ? null : member;
+  }
+
+  /** The key that an {@link #untouchedMember} had, before any script moved it. */
+  final PropertyKey firstKeyOf(PropertyKey key) {
     PropertyDescriptor property = attributes(key);
-    return property != null && Copy.isUnread(property) ? member(key) : null;
+    return property != null && property.value() instanceof Copy.Unread unread && unread.index >= 0
+        ? PropertyKey.of(unread.index)
+        : key;
+  }
+
+  /** Every member that might be an object. */
+  Iterable<?> members() {
+    return memberKeys().stream()
+        .map(this::member)
+        .filter(member -> !(member instanceof PropertyDescriptor))
+        .toList();
+  }
+
+  boolean isCopiedOnWrite() {
+    return evaluation != null;
   }
 
   /** The attributes of a member that no script has touched. */
   PropertyDescriptor describe(PropertyKey key) {
-    return evaluation != null ? Copy.WRITABLE : Copy.FROZEN;
+    return isCopiedOnWrite() ? Copy.WRITABLE : Copy.FROZEN;
   }
 
   /** An ordinary object with this one's keys, each holding {@link Copy#UNREAD}. */
-  JsObject newCopy(Operations owner, @Nullable Operations writer) {
+  Copy newCopy(Operations payer) {
     List<PropertyKey> keys = memberKeys();
-    Copies.pay(owner, writer, 2L * keys.size(), (long) Budget.PROPERTY_BYTES * keys.size());
     JsObject object = new JsObject(null);
+    Charges.pay(payer, 2L * keys.size(), 2L * Budget.PROPERTY_BYTES * keys.size(), object);
     PropertyTable table = Internals.ACCESS.table(object);
     for (PropertyKey key : keys) {
       table.put(
@@ -250,34 +295,94 @@ public abstract class JavaView extends JsObject implements Cloneable {
               ? PropertyTable.compact(ready)
               : Copy.UNREAD);
     }
-    return object;
+    return new Copy(object);
   }
 
-  final @Nullable Operations evaluation() {
-    return evaluation;
+  /** The key under which the copy has this property, or would have it. */
+  PropertyKey keyIn(Copy copy, PropertyKey key, boolean adding) {
+    return key;
+  }
+
+  @Nullable PropertyDescriptor stored(Copy copy, PropertyKey key) {
+    return copy.object.getOwnProperty(key);
+  }
+
+  List<PropertyKey> storedKeys(Copy copy) {
+    return copy.object.ownKeys();
+  }
+
+  final @Nullable Copies copies() {
+    return evaluation == null ? null : Internals.ACCESS.copiesIfMade(evaluation);
   }
 
   final @Nullable Copy copy() {
-    Copies copies = evaluation == null ? null : Internals.ACCESS.copiesIfMade(evaluation);
-    return copies == null ? null : copies.of(origin);
+    Copies copies = copies();
+    return copies == null ? null : copies.of(this);
+  }
+
+  /** Whether it is changed, in itself or in the immutable values that it holds. */
+  final boolean hasDiverged() {
+    Copies copies = copies();
+    return copies != null && copies.hasDiverged(this);
   }
 
   /** The copy, made if need be; {@code writer} is the evaluation under way, where that is known. */
   final Copy copyToChange(@Nullable Operations writer) {
-    Copy copy = copy();
+    Operations owner = Objects.requireNonNull(evaluation);
+    Copies copies = Internals.ACCESS.copies(owner);
+    Copy copy = copies.of(this);
     if (copy == null) {
-      Operations owner = Objects.requireNonNull(evaluation);
-      Copies.pay(owner, writer, Copy.WORK, Copy.BYTES);
-      copy = new Copy(newCopy(owner, writer));
-      Internals.ACCESS.copies(owner).add(origin, copy);
+      Operations payer = writer != null ? writer : owner;
+      copy = newCopy(payer);
+      Charges.pay(payer, Copy.WORK, Copy.BYTES, copy);
+      copies.add(this, copy);
+    }
+    if (loan != null) {
+      copies.noteUnsaved(loan);
     }
     return copy;
   }
 
-  /** The property that holds a member. One that cannot be read fails only when it is. */
-  private PropertyDescriptor holding(PropertyDescriptor attributes, Object member) {
+  /** A new view of the same object, which belongs to {@code reader} if this belongs to nobody. */
+  final JavaView twin(@Nullable Operations reader) {
     try {
-      return attributes.withValue(read(member));
+      JavaView twin = (JavaView) clone();
+      twin.evaluation = evaluation != null ? evaluation : reader;
+      return twin;
+    } catch (CloneNotSupportedException impossible) {
+      throw new LinkageError("JavaView is Cloneable", impossible);
+    }
+  }
+
+  /**
+   * A view that the caller made beforehand starts afresh in each evaluation, unless it is the
+   * result of one that changed something.
+   */
+  static JsValue readAt(
+      @Nullable Operations reader,
+      JavaValues values,
+      @Nullable Object member,
+      @Nullable JavaView holder,
+      Object key) {
+    JsValue value = values.read(reader, member);
+    if (!(value instanceof JavaView view)) {
+      return value;
+    }
+    if (member instanceof JavaView) {
+      if (reader == null || Changes.arePossibleIn(view)) {
+        return view;
+      }
+      view = view.twin(reader);
+      view.evaluation = reader;
+    }
+    return view.foundAt(holder, key);
+  }
+
+  /** The property that holds a member. One that cannot be read fails only when it is. */
+  private PropertyDescriptor holding(
+      PropertyDescriptor attributes, Object member, PropertyKey key) {
+    try {
+      return attributes.withValue(read(member, key));
     } catch (UnreadableValue unreadable) {
       return PropertyDescriptor.accessor(new LateRead(member), UNDEFINED)
           .withEnumerable(attributes.isEnumerable())
@@ -285,10 +390,10 @@ public abstract class JavaView extends JsObject implements Cloneable {
     }
   }
 
-  private @Nullable PropertyDescriptor attributes(PropertyKey key) {
+  final @Nullable PropertyDescriptor attributes(PropertyKey key) {
     Copy copy = copy();
     if (copy != null) {
-      return copy.object.getOwnProperty(key);
+      return stored(copy, key);
     }
     Object member = member(key);
     if (member instanceof PropertyDescriptor ready) {
@@ -297,11 +402,7 @@ public abstract class JavaView extends JsObject implements Cloneable {
     return member == null ? null : describe(key);
   }
 
-  private JavaView twin() {
-    try {
-      return (JavaView) clone();
-    } catch (CloneNotSupportedException impossible) {
-      throw new LinkageError("JavaView is Cloneable", impossible);
-    }
+  private boolean isEntity() {
+    return origin instanceof Record || (origin instanceof Map<?, ?> map && !map.isEmpty());
   }
 }

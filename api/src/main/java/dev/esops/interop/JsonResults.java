@@ -1,7 +1,6 @@
 package dev.esops.interop;
 
 import dev.esops.ErrorType;
-import dev.esops.JsBigInt;
 import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
@@ -11,10 +10,14 @@ import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.ByteRange;
 import dev.esops.spi.Budget;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,6 +51,11 @@ public final class JsonResults {
     JsValue value = given;
     if (value instanceof JsObject object && object.get(ops, TO_JSON) instanceof JsFunction toJson) {
       value = toJson.call(ops, object, JsValue.of(key));
+      if (object instanceof DateView
+          && value instanceof JsString text
+          && isShortened(object, text)) {
+        return unwrap(object);
+      }
     }
     if (value.isSymbol() || value instanceof JsFunction) {
       return JsValue.UNDEFINED;
@@ -63,24 +71,58 @@ public final class JsonResults {
       case "Boolean", "BigInt" -> held == null ? object : held;
       case "Date" -> {
         // Before ES5, dates have no toJSON.
-        Instant instant = TypedResults.instantOf(object);
-        yield instant == null ? JsValue.NULL : JsValue.of(ISO_WITH_MILLISECONDS.format(instant));
+        Instant instant = DateView.momentOf(object);
+        yield instant == null ? JsValue.NULL : JsValue.of(textOf(instant));
       }
       default -> object;
     };
+  }
+
+  /** Whether the text is the date's usual one, and so has lost any digits beyond milliseconds. */
+  private static boolean isShortened(JsObject date, JsString text) {
+    Instant instant = DateView.momentOf(date);
+    return instant != null
+        && !isWholeMillis(instant)
+        && ISO_WITH_MILLISECONDS.format(instant).equals(text.value());
+  }
+
+  private static boolean isWholeMillis(Instant instant) {
+    return instant.equals(instant.truncatedTo(ChronoUnit.MILLIS));
+  }
+
+  private static String textOf(Instant instant) {
+    return isWholeMillis(instant) ? ISO_WITH_MILLISECONDS.format(instant) : instant.toString();
+  }
+
+  /** A number in Java data that no script has replaced, which needs no reading; or null. */
+  private @Nullable Number untouchedNumber(JsObject holder, PropertyKey key) {
+    if (holder instanceof JavaView view
+        && view.untouchedMember(key) instanceof Number number
+        && JavaNumbers.isFixed(number)
+        && !view.values.adapters.take(number)
+        && !((number instanceof Double || number instanceof Float)
+            && !Double.isFinite(number.doubleValue()))) {
+      JavaResults.payForMembers(ops, 1);
+      return number;
+    }
+    return null;
   }
 
   private @Nullable Object copy(JsValue value) {
     ops.budget().allocate(Budget.OBJECT_BYTES);
     ops.budget().spendOnReading(value);
     if (value instanceof JsNumber number) {
-      return number(number.value());
-    }
-    if (value instanceof JsBigInt big) {
-      return big.value();
+      if (JavaInstance.numberOf(number) instanceof BigDecimal passedAlong) {
+        return passedAlong;
+      }
+      return Double.isFinite(number.value()) ? JavaNumbers.narrowest(number.value()) : null;
     }
     if (!(value instanceof JsObject object)) {
       return value.isNullish() ? null : ops.toJava(value);
+    }
+    ByteBuffer buffer = object instanceof ByteRange range ? JavaBytes.bufferOf(ops, range) : null;
+    if (buffer != null) {
+      return buffer;
     }
     if (!open.add(object)) {
       throw ops.error(ErrorType.TYPE, "JSON has no form for a value that contains itself");
@@ -91,20 +133,11 @@ public final class JsonResults {
     return tree;
   }
 
-  private static @Nullable Object number(double value) {
-    if (value == (int) value) {
-      return (int) value;
-    }
-    if (ExactNumbers.isSafeInteger(value)) {
-      return (long) value;
-    }
-    return Double.isFinite(value) ? value : null;
-  }
-
   private List<@Nullable Object> elements(JsObject array) {
     List<@Nullable Object> list = new ArrayList<>();
     for (long i = 0, length = TypedResults.lengthOf(ops, array); i < length; i++) {
-      list.add(copy(prepare(Long.toString(i), array.get(ops, i))));
+      Number whole = array instanceof JavaView ? untouchedNumber(array, PropertyKey.of(i)) : null;
+      list.add(whole != null ? whole : copy(prepare(Long.toString(i), array.get(ops, i))));
     }
     return list;
   }
@@ -113,7 +146,7 @@ public final class JsonResults {
     List<JsString> names = new ArrayList<>();
     for (PropertyKey key : object.ownKeys()) {
       ops.budget().spend(1);
-      PropertyDescriptor property = object.getOwnProperty(key);
+      PropertyDescriptor property = JavaData.attributesOf(object, key);
       if (key instanceof JsString name && property != null && property.isEnumerable()) {
         ops.budget().spendOnReading(name);
         names.add(name);
@@ -121,10 +154,11 @@ public final class JsonResults {
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     for (JsString name : names) {
-      JsValue member = prepare(name.value(), object.get(ops, name));
+      Number whole = untouchedNumber(object, name);
+      JsValue member = whole != null ? JsValue.NULL : prepare(name.value(), object.get(ops, name));
       if (!member.isUndefined()) {
         ops.budget().allocate(Budget.OBJECT_BYTES);
-        map.put(name.value(), copy(member));
+        map.put(name.value(), whole != null ? whole : copy(member));
       }
     }
     return map;

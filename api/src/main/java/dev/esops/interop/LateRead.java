@@ -14,7 +14,7 @@ public final class LateRead extends JsFunction {
     this.value = value;
   }
 
-  public Object value() {
+  Object value() {
     return value;
   }
 

@@ -1,70 +1,84 @@
 package dev.esops.interop;
 
-import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.DenseElements;
 import dev.esops.internal.Internals;
+import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** A Java list or array as an array. */
-public final class ListView extends JavaView {
+/** A Java collection or array as an array. */
+final class ListView extends JavaView {
   private static final JsString LENGTH = JsValue.of("length");
 
-  /** Any list is quick enough to index this near its start. */
-  private static final int NEAR = 16;
+  /** A copy's slot, with what stands for the element in it. */
+  private static final int COPIED_BYTES = Charges.SLOT_BYTES + Budget.OBJECT_BYTES;
 
-  private static final int SLOTS_PER_WORK = 4;
+  final Collection<?> collection;
 
-  final List<?> list;
-  private final JavaValues values;
+  /** The collection, if its elements are read where they are. */
+  private final @Nullable List<?> inPlace;
 
-  /** The elements of a list that is slow to index, for a view that has no evaluation to ask. */
-  private @Nullable List<?> elements;
+  private final boolean threadSafe;
+  private @Nullable Snapshot snapshot;
 
-  ListView(Object origin, List<?> list, JavaValues values) {
-    super(origin, Intrinsic.ARRAY_PROTOTYPE);
-    this.list = list;
-    this.values = values;
+  ListView(Reading reading, Collection<?> collection) {
+    super(reading, Intrinsic.ARRAY_PROTOTYPE);
+    this.collection = collection;
+    this.threadSafe = !(collection instanceof ArrayList) && Snapshot.isThreadSafe(collection);
+    this.inPlace =
+        !threadSafe && collection instanceof List<?> list && list instanceof RandomAccess
+            ? list
+            : null;
   }
 
-  /** The list, if it is quick to index and {@code ops} may use its elements as they are. */
-  public @Nullable List<?> inPlaceFor(Operations ops) {
-    return isInPlaceFor(ops, values)
-            && (list instanceof ArrayList || list instanceof RandomAccess || list.size() < NEAR)
-        ? list
-        : null;
-  }
-
-  /** Another array of the Java list's elements, which no script can reach to change. */
-  public JsObject unshared() {
-    Object origin = new Object();
-    return (JsObject) within(evaluation(), new ListView(origin, list, values), origin);
-  }
-
+  @Override
   public long length() {
     Copy copy = copy();
-    return copy == null ? list.size() : lengthOf(copy);
+    return copy == null ? size() : ((DenseElements) copy.object).length();
   }
 
-  /** How many of the Java list's elements may be left. A script has paid for any others. */
+  @Override
   public long mostElements() {
-    return Math.min(length(), list.size());
+    return isChanged() ? 0 : size();
   }
 
-  /** The element, or null if it has to be looked for the general way. */
-  public @Nullable JsValue find(long index) {
-    return holds(index) && !isChanged() ? read(element((int) index)) : null;
+  @Override
+  public @Nullable JsValue element(long index) {
+    Copy copy = copy();
+    if (copy != null) {
+      JsValue stored = ((DenseElements) copy.object).plain(index);
+      return stored == null ? null : resolve(stored);
+    }
+    Object element = at(index);
+    return element == null ? null : read(element, (int) index);
+  }
+
+  @Override
+  public JsValue get(Operations ops, long index) {
+    JsValue element = element(index);
+    return element != null ? element : super.get(ops, index);
+  }
+
+  @Override
+  public @Nullable JsObject elementsToChange(Operations ops) {
+    Copy copy = isCopiedOnWrite() ? copyToChange(ops) : null;
+    return copy == null || copy.reparented ? null : copy.object;
+  }
+
+  @Override
+  public JsValue resolve(JsValue stored) {
+    return stored instanceof Copy.Unread unread ? read(unread.element, unread.index) : stored;
   }
 
   @Override
@@ -73,24 +87,19 @@ public final class ListView extends JavaView {
   }
 
   @Override
-  public JsValue get(Operations ops, long index) {
-    JsValue element = find(index);
-    return element != null ? element : super.get(ops, index);
+  Intrinsic usualPrototype() {
+    return Intrinsic.ARRAY_PROTOTYPE;
   }
 
   @Override
   @Nullable Object member(PropertyKey key) {
-    long index = key.index();
-    if (holds(index)) {
-      return Objects.requireNonNullElse(element((int) index), NULL);
-    }
-    return LENGTH.equals(key) ? JsValue.of(list.size()) : null;
+    return LENGTH.equals(key) ? JsValue.of(size()) : at(key.index());
   }
 
   @Override
   List<PropertyKey> memberKeys() {
     List<PropertyKey> keys = new ArrayList<>();
-    for (int i = 0; i < list.size(); i++) {
+    for (int i = 0, size = size(); i < size; i++) {
       keys.add(PropertyKey.of(i));
     }
     keys.add(LENGTH);
@@ -98,65 +107,69 @@ public final class ListView extends JavaView {
   }
 
   @Override
-  JsValue convert(@Nullable Object member) {
-    return values.convert(member);
+  Iterable<?> members() {
+    Class<?> component = origin.getClass().getComponentType();
+    return component != null && component.isPrimitive() ? List.of() : elements();
   }
 
   @Override
-  Iterable<?> members() {
-    Class<?> component = origin().getClass().getComponentType();
-    return component != null && component.isPrimitive() ? List.of() : list;
+  Object placeOf(Object key) {
+    return key instanceof PropertyKey name ? (Object) (int) name.index() : key;
   }
 
   @Override
   PropertyDescriptor describe(PropertyKey key) {
     return LENGTH.equals(key)
-        ? PropertyDescriptor.constant(JsValue.of(list.size())).withWritable(evaluation() != null)
+        ? PropertyDescriptor.constant(JsValue.of(size())).withWritable(isCopiedOnWrite())
         : super.describe(key);
   }
 
   @Override
-  JsObject newCopy(Operations owner, @Nullable Operations writer) {
-    int size = list.size();
-    Copies.pay(owner, writer, size / SLOTS_PER_WORK, (long) Copies.SLOT_BYTES * size);
-    return owner.realm().newArray(Collections.nCopies(size, Copy.UNREAD));
-  }
-
-  private static long lengthOf(Copy copy) {
-    PropertyDescriptor length = Objects.requireNonNull(copy.object.getOwnProperty(LENGTH));
-    return (long) ((JsNumber) length.value()).value();
-  }
-
-  private @Nullable Object element(int index) {
-    List<?> quick = reaching(index);
-    // A concurrent list may not keep to the size that it gave.
-    return index < quick.size() ? quick.get(index) : UNDEFINED;
-  }
-
-  /** The elements in a list that is quick to index as far as this. */
-  private List<?> reaching(int index) {
-    if (list instanceof ArrayList || isQuickAt(index)) {
-      return list;
+  Copy newCopy(Operations payer) {
+    int size = size();
+    Charges.checkRoom(payer, (long) COPIED_BYTES * size);
+    List<JsValue> slots = new ArrayList<>(size);
+    for (Object element = at(0); element != null; element = at(slots.size())) {
+      slots.add(new Copy.Unread(element, slots.size()));
     }
-    Operations evaluation = evaluation();
-    if (evaluation != null) {
-      return Internals.ACCESS.copies(evaluation).indexed(evaluation, origin(), list);
-    }
-    List<?> known = elements;
-    if (known == null || known.size() != list.size()) {
-      known = Arrays.asList(list.toArray());
-      elements = known;
-    }
-    return known;
+    JsObject array = Objects.requireNonNull(evaluation).realm().newArray(slots);
+    Charges.pay(payer, size / Charges.SLOTS_PER_WORK, (long) COPIED_BYTES * size, array);
+    return new Copy(array);
   }
 
-  private boolean isQuickAt(int index) {
-    return list instanceof CollectionList
-        ? list.size() < NEAR
-        : index < NEAR || list instanceof RandomAccess;
+  private int size() {
+    return threadSafe || snapshot != null ? elements().size() : collection.size();
   }
 
-  private boolean holds(long index) {
-    return index >= 0 && index < list.size();
+  /** The element as {@link #member} gives it. */
+  private @Nullable Object at(long index) {
+    List<?> elements = index < 0 ? List.of() : elements();
+    try {
+      return index >= 0 && index < elements.size()
+          ? Objects.requireNonNullElse(elements.get((int) index), NULL)
+          : null;
+    } catch (IndexOutOfBoundsException shrunk) {
+      return null; // Another thread has changed a list that is not known to be shared.
+    }
+  }
+
+  private List<?> elements() {
+    if (inPlace != null) {
+      return inPlace;
+    }
+    Operations reader = evaluation;
+    Snapshot known = snapshot;
+    boolean mayHaveChanged = known != null && (reader == null || !known.isCurrent(reader));
+    if (known == null || (mayHaveChanged && known.elements().size() != collection.size())) {
+      known =
+          reader == null
+              ? Snapshot.take(null, collection)
+              : Internals.ACCESS.copies(reader).snapshotOf(reader, origin, collection);
+      snapshot = known;
+    } else if (mayHaveChanged && reader != null) {
+      known = known.confirmed(reader);
+      snapshot = known;
+    }
+    return known.elements();
   }
 }

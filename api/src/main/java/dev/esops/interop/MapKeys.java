@@ -5,30 +5,35 @@ import dev.esops.JsValue;
 import dev.esops.PropertyKey;
 import dev.esops.internal.ShortestDecimal;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a map's keys: a string is itself, an enum its name, and a number its digits. */
+/** The names of a map's keys: a number's digits, or the text that scripts read the key as. */
 final class MapKeys {
   /** Reading a numeral takes quadratic time, so no longer one is a name. */
   private static final int LONGEST_NUMERAL = 100;
 
-  private static final List<Function<BigDecimal, Number>> NUMBERS =
-      List.of(
-          BigDecimal::intValue,
-          BigDecimal::longValue,
-          BigDecimal::doubleValue,
-          BigDecimal::shortValue,
-          BigDecimal::byteValue,
-          BigDecimal::floatValue,
-          BigDecimal::unscaledValue,
-          number -> number);
+  private static final Object ABSENT = new Object();
+
+  /** Made on first use, since linking these lambdas would slow every start. */
+  private static final class Numbers {
+    static final List<Function<BigDecimal, Number>> CLASSES =
+        List.of(
+            BigDecimal::intValue,
+            BigDecimal::longValue,
+            BigDecimal::doubleValue,
+            BigDecimal::shortValue,
+            BigDecimal::byteValue,
+            BigDecimal::floatValue,
+            BigDecimal::unscaledValue,
+            number -> number);
+  }
 
   private MapKeys() {}
 
@@ -38,55 +43,72 @@ final class MapKeys {
 
   /** A new list of the names, in the map's order. */
   static List<PropertyKey> names(Map<?, ?> map) {
-    List<PropertyKey> names = new ArrayList<>();
-    int strings = 0;
-    int constants = 0;
-    for (Object key : map.keySet()) {
+    // A synchronized map makes the array under its lock, which its iterator does not take.
+    Object[] keys = map.keySet().toArray();
+    List<PropertyKey> names = new ArrayList<>(keys.length);
+    boolean allStrings = true;
+    Class<?> common = null;
+    for (Object key : keys) {
       names.add(name(key));
-      strings += key instanceof String ? 1 : 0;
-      constants += key instanceof Enum ? 1 : 0;
+      allStrings &= key instanceof String;
+      Class<?> type = KeyTypes.of(Objects.requireNonNull(key));
+      if (common != null && common != type) {
+        throw new IllegalArgumentException(
+            "A Map's keys must all be strings and numbers, or else all of one type");
+      }
+      common = type;
     }
-    if (constants > 0 && constants < names.size()) {
-      throw new IllegalArgumentException("A Map's keys must be all enums or none");
-    }
-    if (strings < names.size() && new HashSet<>(names).size() < names.size()) {
+    if (!allStrings && new HashSet<>(names).size() < names.size()) {
       throw new IllegalArgumentException("Two of a Map's keys have the same name");
+    }
+    if (map instanceof Properties properties) {
+      properties.stringPropertyNames().stream()
+          .filter(name -> !properties.containsKey(name))
+          .forEach(name -> names.add(JsValue.of(name)));
     }
     return names;
   }
 
-  /** For a name with no value under it as a string: the value, JavaScript's null, or else none. */
-  static @Nullable Object search(Map<?, ?> map, String name) {
-    if (map.isEmpty()) {
+  /** What the map has under the key with this name: the value, JavaScript's null, or else none. */
+  static @Nullable Object find(Map<?, ?> map, String name) {
+    Object value = underString(map, name);
+    return value != null || map.isEmpty() ? value : underOtherKey(map, name);
+  }
+
+  /** As {@link #find}, for a key that is the string itself. */
+  static @Nullable Object underString(Map<?, ?> map, String name) {
+    Object value = under(map, name);
+    return value == null && map instanceof Properties properties
+        ? properties.getProperty(name)
+        : value;
+  }
+
+  static boolean hasString(Map<?, ?> map, String name) {
+    return map instanceof Properties ? underString(map, name) != null : map.containsKey(name);
+  }
+
+  private static @Nullable Object underOtherKey(Map<?, ?> map, String name) {
+    Class<?> type = KeyTypes.in(map);
+    if (type == String.class) {
+      return mayBeNumeral(name) ? underNumber(map, name) : null;
+    }
+    Object key = JavaTexts.parse(name, type);
+    return key != null && text(key).equals(name) ? under(map, key) : null;
+  }
+
+  private static @Nullable Object under(Map<?, ?> map, Object key) {
+    try {
+      Object value = map.get(key);
+      if (value != null) {
+        return value;
+      }
+      // With containsKey, a value that another thread has just added would be taken for a null.
+      @SuppressWarnings("unchecked") // Nothing is stored.
+      Object again = ((Map<?, @Nullable Object>) map).getOrDefault(key, ABSENT);
+      return again == ABSENT ? null : Objects.requireNonNullElse(again, JsValue.NULL);
+    } catch (ClassCastException sortedByAnotherClass) {
       return null;
     }
-    Object first = map.keySet().iterator().next();
-    if (first instanceof String && !mayBeNumeral(name)) {
-      return map.containsKey(name) ? JsValue.NULL : null;
-    }
-    return searchOtherKeys(map, first, name);
-  }
-
-  private static @Nullable Object searchOtherKeys(
-      Map<?, ?> map, @Nullable Object first, String name) {
-    if (first instanceof Enum) {
-      return underConstant(map, name);
-    }
-    // A map keyed by something else would otherwise look empty instead of being refused.
-    text(first);
-    if (holds(map, name)) {
-      return JsValue.NULL;
-    }
-    return mayBeNumeral(name) ? underNumber(map, name) : null;
-  }
-
-  private static @Nullable Object underConstant(Map<?, ?> map, String name) {
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (text(entry.getKey()).equals(name)) {
-        return Objects.requireNonNullElse(entry.getValue(), JsValue.NULL);
-      }
-    }
-    return null;
   }
 
   private static boolean mayBeNumeral(String name) {
@@ -104,44 +126,32 @@ final class MapKeys {
     }
     // An exponent could make the conversions to integers take any time.
     boolean moderate = Math.abs((long) number.scale()) <= 4 * LONGEST_NUMERAL;
-    for (int i = 0; moderate && i < NUMBERS.size(); i++) {
-      Number key = NUMBERS.get(i).apply(number);
-      if (holds(map, key) && text(key).equals(name)) {
-        return Objects.requireNonNullElse(map.get(key), JsValue.NULL);
+    for (int i = 0; moderate && i < Numbers.CLASSES.size(); i++) {
+      Number key = Numbers.CLASSES.get(i).apply(number);
+      Object value = under(map, key);
+      if (value != null && text(key).equals(name)) {
+        return value;
       }
     }
     return null;
   }
 
-  private static boolean holds(Map<?, ?> map, Object key) {
-    try {
-      return map.containsKey(key);
-    } catch (ClassCastException sortedByAnotherClass) {
-      return false;
-    }
-  }
-
-  private static String text(@Nullable Object key) {
+  static String text(@Nullable Object key) {
     if (key instanceof String name) {
       return name;
     }
-    if (key instanceof Enum<?> constant) {
-      return constant.name();
+    String text = key == null ? null : JavaTexts.of(key);
+    if (key instanceof Double || key instanceof Float) {
+      double number = key instanceof Float real ? JavaNumbers.printed(real) : (Double) key;
+      text = Double.isFinite(number) ? ShortestDecimal.toString(number) : null;
+    } else if (key != null && JavaNumbers.isFixed(key)) {
+      text = key.toString();
     }
-    if (key instanceof Integer
-        || key instanceof Long
-        || key instanceof Short
-        || key instanceof Byte
-        || key instanceof BigInteger
-        || key instanceof BigDecimal) {
-      return key.toString();
+    if (text == null) {
+      throw new IllegalArgumentException(
+          "A Map's keys must be strings, finite numbers, or types that are read as text, but one is "
+              + (key == null ? "null" : "a " + key.getClass().getName()));
     }
-    if ((key instanceof Double || key instanceof Float)
-        && Double.isFinite(((Number) key).doubleValue())) {
-      return ShortestDecimal.toString(((Number) key).doubleValue());
-    }
-    throw new IllegalArgumentException(
-        "A Map's keys must be strings, finite numbers or enums, but one is "
-            + (key == null ? "null" : "a " + key.getClass().getName()));
+    return text;
   }
 }

@@ -1,78 +1,47 @@
 package dev.esops.interop;
 
 import dev.esops.JsString;
-import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Intrinsic;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** A Java map as an object, whose properties have the {@linkplain MapKeys names of its keys}. */
-public final class MapView extends JavaView {
+final class MapView extends JavaView {
   final Map<?, ?> map;
-  final JavaValues values;
 
-  MapView(Object origin, Map<?, ?> map, JavaValues values) {
-    super(origin, Intrinsic.OBJECT_PROTOTYPE);
+  MapView(Reading reading, Map<?, ?> map) {
+    super(reading, Intrinsic.OBJECT_PROTOTYPE);
     this.map = map;
-    this.values = values;
-  }
-
-  /** What a map holds under a string, as it is. Null may mean a null, or nothing. */
-  public static @Nullable Object peek(Map<?, ?> map, String name) {
-    try {
-      return map.get(name);
-    } catch (ClassCastException sortedByAnotherClass) {
-      return null;
-    }
-  }
-
-  /** For a name that {@link #peek} found nothing under: the {@link #member}, if there is one. */
-  public static @Nullable Object search(Map<?, ?> map, String name) {
-    return MapKeys.search(map, name);
-  }
-
-  /** The map, if {@code ops} may use its values as they are. */
-  public @Nullable Map<?, ?> inPlaceFor(Operations ops) {
-    return isInPlaceFor(ops, values) ? map : null;
   }
 
   @Override
-  boolean standsForOrigin(Operations ops) {
-    return isInPlaceFor(ops, values);
-  }
-
-  /** Whether this is sure to have nothing but null under a name, and its usual prototype. */
-  public boolean isPlainWithout(String name) {
-    return peek(map, name) == null && !isChanged();
-  }
-
-  /** Whether there is such an own property, for a view that is not changed. */
-  public boolean has(String name) {
-    return member(name) != null;
-  }
-
-  /** The value of an own property, or null, for a view that is not changed. */
-  public @Nullable JsValue own(String name) {
-    Object member = member(name);
-    return member == null ? null : read(member);
-  }
-
-  /** At least the first few keys in the map's own order, read only as far as they are wanted. */
-  public Iterable<PropertyKey> keysAsGiven(int few) {
+  public Iterable<PropertyKey> firstKeys(int few) {
     Copy copy = copy();
-    return copy != null
-        ? Internals.ACCESS.oldestKeys(copy.object, few)
+    if (copy != null) {
+      return Internals.ACCESS.oldestKeys(copy.object, few);
+    }
+    return map instanceof Properties
+        ? memberKeys()
         : () -> map.keySet().stream().<PropertyKey>map(MapKeys::name).iterator();
   }
 
   @Override
+  Intrinsic usualPrototype() {
+    return Intrinsic.OBJECT_PROTOTYPE;
+  }
+
+  @Override
   @Nullable Object member(PropertyKey key) {
-    return key instanceof JsString name ? member(name.value()) : null;
+    return key instanceof JsString name ? MapKeys.find(map, name.value()) : null;
   }
 
   @Override
@@ -83,17 +52,45 @@ public final class MapView extends JavaView {
   }
 
   @Override
-  JsValue convert(@Nullable Object member) {
-    return values.convert(member);
+  Iterable<?> members() {
+    return Arrays.asList(map.values().toArray());
   }
 
   @Override
-  Iterable<?> members() {
-    return map.values();
+  Object placeOf(Object key) {
+    return key instanceof JsString name ? Spellings.common(map, name.value()) : key;
   }
 
-  private @Nullable Object member(String name) {
-    Object value = peek(map, name);
-    return value != null ? value : MapKeys.search(map, name);
+  @Override
+  Copy newCopy(Operations payer) {
+    Copy copy = super.newCopy(payer);
+    copy.spellings = new Spellings(map, copy.object, Objects.requireNonNull(evaluation));
+    return copy;
+  }
+
+  @Override
+  PropertyKey keyIn(Copy copy, PropertyKey key, boolean adding) {
+    return key instanceof JsString name ? spellings(copy).keyOf(name, adding) : key;
+  }
+
+  /** What no script has replaced is still read from the map, so it goes when Java removes it. */
+  @Override
+  @Nullable PropertyDescriptor stored(Copy copy, PropertyKey key) {
+    PropertyDescriptor property = super.stored(copy, keyIn(copy, key, /* adding= */ false));
+    return property != null && property.value() instanceof Copy.Unread && member(key) == null
+        ? null
+        : property;
+  }
+
+  @Override
+  List<PropertyKey> storedKeys(Copy copy) {
+    spellings(copy).addNewKeys();
+    List<PropertyKey> keys = super.storedKeys(copy);
+    keys.removeIf(key -> stored(copy, key) == null);
+    return keys;
+  }
+
+  private static Spellings spellings(Copy copy) {
+    return Objects.requireNonNull(copy.spellings);
   }
 }

@@ -1,10 +1,12 @@
 package dev.esops.interop;
 
+import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.JsFunction;
-import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Intrinsic;
@@ -14,54 +16,89 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A record, or an instance of an allowed type, as an object. */
-public final class ObjectView extends JavaView {
+/**
+ * A record, or an instance of an allowed type, as an object. A record is data. An allowed object is
+ * never copied: an assignment calls its setter, and any other change is refused.
+ */
+final class ObjectView extends JavaView implements JavaInstance {
+  /** Says which property of an allowed object some data was read from. */
+  record Loan(Object owner, String property) {}
+
   final Object target;
-  final Shape shape;
-  private final JavaValues values;
+  final JavaClass type;
 
-  ObjectView(Object origin, Object target, Shape shape, JavaValues values) {
-    super(origin, Intrinsic.OBJECT_PROTOTYPE);
+  ObjectView(Reading reading, Object target, JavaClass type) {
+    super(reading, Intrinsic.OBJECT_PROTOTYPE);
     this.target = target;
-    this.shape = shape;
-    this.values = values;
-  }
-
-  /** The property for a getter. Assigning to it puts a plain value in its place. */
-  static PropertyDescriptor computed(String name, JsFunction getter) {
-    return PropertyDescriptor.accessor(getter, replacing(JsValue.of(name)))
-        .withEnumerable(true)
-        .withConfigurable(true);
-  }
-
-  /** A setter that puts a plain value in the place of its accessor. */
-  static JsFunction replacing(PropertyKey key) {
-    return JsFunction.of(
-        "set",
-        (ops, self, arguments) ->
-            self instanceof JsObject owner
-                && owner.defineOwnProperty(ops, key, PropertyDescriptor.data(arguments.at(0))));
-  }
-
-  /** Whether its content cannot be seen without running its getters or methods. */
-  public boolean isOpaque() {
-    return !(target instanceof Record);
-  }
-
-  /** Whether this is sure to have nothing under a name, and its usual prototype. */
-  public boolean isPlainWithout(String name) {
-    return !shape.components.containsKey(name) && !shape.members.containsKey(name) && !isChanged();
-  }
-
-  /** The value of a record's component, or null if it has to be looked for the general way. */
-  public @Nullable JsValue component(String name) {
-    MethodHandle accessor = shape.components.get(name);
-    return accessor == null || isChanged() ? null : read(call(accessor));
+    this.type = type;
   }
 
   @Override
-  boolean standsForOrigin(Operations ops) {
-    return isInPlaceFor(ops, values);
+  public Object instance() {
+    return target;
+  }
+
+  @Override
+  public JavaClass javaClass() {
+    return type;
+  }
+
+  /** Whether its content cannot be seen without running its getters or methods. */
+  boolean isOpaque() {
+    return !(target instanceof Record);
+  }
+
+  @Override
+  public @Nullable Object find(PropertyKey key) {
+    Object own = super.find(key);
+    return own != null ? own : type.unlisted(key);
+  }
+
+  @Override
+  public boolean lacks(PropertyKey key) {
+    return super.lacks(key) && type.unlisted(key) == null;
+  }
+
+  @Override
+  public boolean assign(Operations ops, PropertyKey key, JsValue value) {
+    if (!type.isAllowed) {
+      return super.assign(ops, key, value);
+    }
+    if (find(key) instanceof PropertyDescriptor property
+        && property.setter() instanceof JsFunction setter) {
+      setter.call(ops, this, value);
+      return true;
+    }
+    throw JavaProperties.noSetter(ops, target, key);
+  }
+
+  @Override
+  public boolean delete(PropertyKey key) {
+    if (type.isAllowed && member(key) != null) {
+      String message =
+          "Cannot delete " + Printing.brief(key.asValue()) + " from a Java object. Copy it first";
+      throw evaluation == null
+          ? new JsException(ErrorType.TYPE, message)
+          : evaluation.error(ErrorType.TYPE, message);
+    }
+    return super.delete(key);
+  }
+
+  @Override
+  Intrinsic usualPrototype() {
+    return Intrinsic.OBJECT_PROTOTYPE;
+  }
+
+  @Override
+  boolean isCopiedOnWrite() {
+    return !type.isAllowed && super.isCopiedOnWrite();
+  }
+
+  @Override
+  @Nullable Loan loanOf(Object key) {
+    return type.isAllowed && isOpaque() && key instanceof JsString name
+        ? new Loan(origin, name.value())
+        : loan;
   }
 
   @Nullable Object call(MethodHandle accessor) {
@@ -77,22 +114,17 @@ public final class ObjectView extends JavaView {
     if (!(key instanceof JsString name)) {
       return null;
     }
-    MethodHandle accessor = shape.components.get(name.value());
+    MethodHandle accessor = type.components.get(name.value());
     return accessor == null
-        ? shape.members.get(name.value())
+        ? type.members.get(name.value())
         : Objects.requireNonNullElse(call(accessor), NULL);
-  }
-
-  @Override
-  JsValue convert(@Nullable Object member) {
-    return values.convert(member);
   }
 
   @Override
   List<PropertyKey> memberKeys() {
     List<PropertyKey> keys = new ArrayList<>();
-    shape.components.keySet().forEach(name -> keys.add(JsValue.of(name)));
-    shape.members.keySet().forEach(name -> keys.add(JsValue.of(name)));
+    type.components.keySet().forEach(name -> keys.add(JsValue.of(name)));
+    type.members.keySet().forEach(name -> keys.add(JsValue.of(name)));
     return keys;
   }
 }

@@ -58,7 +58,8 @@ final class PathSearch {
     addEntries(null, variables);
     List<Place> alike = new ArrayList<>();
     for (Place place = queue.poll(); place != null; place = queue.poll()) {
-      if (place.value == sought) {
+      // A primitive is boxed anew each time that it is read.
+      if (place.value == sought || (sought instanceof Number && sought.equals(place.value))) {
         return place.path();
       }
       if (place.value.getClass() == sought.getClass()) {
@@ -75,21 +76,21 @@ final class PathSearch {
   }
 
   private void addMembers(Place place) {
-    JsValue value = values.convert(place.value);
+    JsValue value = values.read(null, place.value);
     if (value instanceof MapView view) {
       addEntries(place, view.map);
     } else if (value instanceof ListView view) {
       int index = 0;
-      for (var each = view.list.iterator(); room > 0 && each.hasNext(); ) {
+      for (var each = view.collection.iterator(); room > 0 && each.hasNext(); ) {
         Object element = each.next();
         add(place, index++, () -> element);
       }
     } else if (value instanceof ObjectView view) {
-      view.shape.components.forEach((name, handle) -> add(place, name, () -> view.call(handle)));
-      view.shape.getters.forEach(
+      view.type.components.forEach((name, handle) -> add(place, name, () -> view.call(handle)));
+      view.type.getters.forEach(
           (name, getter) -> {
             if (mentioned.test(name)) {
-              add(place, name, () -> JavaMethod.invoke(getter, view.target));
+              add(place, name, () -> getter.apply(view.target));
             }
           });
     }

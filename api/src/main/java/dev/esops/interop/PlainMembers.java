@@ -7,6 +7,7 @@ import dev.esops.internal.PropertyTable;
 import java.lang.invoke.MethodHandle;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,9 @@ public final class PlainMembers {
   public static @Nullable PlainMembers of(JsObject object) {
     @Nullable Object[] entries = null;
     JavaView view = object instanceof JavaView given && !given.isChanged() ? given : null;
-    if (view instanceof MapView map) {
+    if (view instanceof MapView map && !(map.map instanceof Properties)) {
       entries = entriesOf(map.map);
-    } else if (view instanceof ObjectView record && record.shape.members.isEmpty()) {
+    } else if (view instanceof ObjectView record && !record.type.isAllowed) {
       entries = entriesOf(record);
     } else if (object.getClass() == JsObject.class) {
       PropertyTable table = Internals.ACCESS.trustedTable(object);
@@ -51,13 +52,13 @@ public final class PlainMembers {
 
   public JsValue value(int position) {
     Object member = entries[2 * position + 1];
-    return view != null ? view.read(member) : JsValue.fromJava(member);
+    return view != null ? view.read(member, JsValue.of(name(position))) : JsValue.fromJava(member);
   }
 
   private static @Nullable Object[] entriesOf(ObjectView record) {
-    @Nullable Object[] entries = new Object[2 * record.shape.components.size()];
+    @Nullable Object[] entries = new Object[2 * record.type.components.size()];
     int end = 0;
-    for (Map.Entry<String, MethodHandle> component : record.shape.components.entrySet()) {
+    for (Map.Entry<String, MethodHandle> component : record.type.components.entrySet()) {
       entries[end++] = component.getKey();
       entries[end++] = record.call(component.getValue());
     }
@@ -65,17 +66,17 @@ public final class PlainMembers {
   }
 
   private static @Nullable Object @Nullable [] entriesOf(Map<?, ?> map) {
-    @Nullable Object[] entries = new Object[2 * map.size()];
-    int end = 0;
-    // A concurrent map may not keep to the size that it gave.
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      Object name = entry.getKey();
-      if (end == entries.length || !PropertyTable.isOrderedByAge(name)) {
+    // A synchronized map makes the array under its lock, which its iterator does not take.
+    Object[] pairs = map.entrySet().toArray();
+    @Nullable Object[] entries = new Object[2 * pairs.length];
+    for (int i = 0; i < pairs.length; i++) {
+      Map.Entry<?, ?> entry = (Map.Entry<?, ?>) pairs[i];
+      if (!PropertyTable.isOrderedByAge(entry.getKey())) {
         return null;
       }
-      entries[end++] = name;
-      entries[end++] = entry.getValue();
+      entries[2 * i] = entry.getKey();
+      entries[2 * i + 1] = entry.getValue();
     }
-    return end == entries.length ? entries : null;
+    return entries;
   }
 }

@@ -8,28 +8,20 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.PropertyKey;
+import dev.esops.internal.ByteRange;
 import dev.esops.spi.Budget;
-import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a JavaScript value as the Java type asked for. Nothing is coerced or rounded. */
 public final class TypedResults {
-  private static final Map<Class<?>, Function<BigInteger, ?>> INTEGERS =
-      Map.of(
-          Byte.class, BigInteger::byteValueExact,
-          Short.class, BigInteger::shortValueExact,
-          Integer.class, BigInteger::intValueExact,
-          Long.class, BigInteger::longValueExact,
-          BigInteger.class, whole -> whole);
-
   private TypedResults() {}
 
   public static <T> T of(Operations ops, JsValue value, Class<T> type) {
@@ -47,6 +39,11 @@ public final class TypedResults {
     List<T> list = new ArrayList<>();
     long length = lengthOf(ops, array);
     for (long i = 0; i < length; i++) {
+      Object untouched = untouched(ops, array, i);
+      if (type.isInstance(untouched)) {
+        list.add(type.cast(untouched));
+        continue;
+      }
       JsValue element = element(ops, array, i);
       T result = fit(ops, element, type);
       if (result == null) {
@@ -65,13 +62,20 @@ public final class TypedResults {
     return ops.toUint32(array.get(ops, "length"));
   }
 
-  /** The moment of a valid date; null for any other object. */
-  static @Nullable Instant instantOf(JsObject object) {
-    return object.className().equals("Date")
-            && object.internalValue() instanceof JsNumber time
-            && !Double.isNaN(time.value())
-        ? Instant.ofEpochMilli((long) time.value())
-        : null;
+  /** An element of Java data as Java has it, if no script can have changed it; else null. */
+  private static @Nullable Object untouched(Operations ops, JsObject array, long index) {
+    if (!(array instanceof JavaView view)) {
+      return null;
+    }
+    PropertyKey key = PropertyKey.of(index);
+    Object element = view.untouchedMember(key);
+    JavaResults.payForMembers(ops, 1);
+    return element == null
+            || element instanceof JsValue
+            || view.values.adapters.take(element)
+            || Changes.objectOf(view, element, key) != null
+        ? null
+        : element;
   }
 
   private static JsValue element(Operations ops, JsObject array, long index) {
@@ -83,9 +87,7 @@ public final class TypedResults {
   }
 
   private static <T> @Nullable T fit(Operations ops, JsValue value, Class<T> type) {
-    @SuppressWarnings("unchecked") // int.class is a Class<Integer>.
-    Class<T> boxed =
-        type.isPrimitive() ? (Class<T>) MethodType.methodType(type).wrap().returnType() : type;
+    Class<T> boxed = Generics.boxed(type);
     Object candidate = candidate(ops, value, boxed);
     return boxed.isInstance(candidate) ? boxed.cast(candidate) : null;
   }
@@ -95,20 +97,30 @@ public final class TypedResults {
     if (JsValue.class.isAssignableFrom(type)) {
       return value;
     }
+    if (value instanceof JavaInstance passedAlong
+        && type == passedAlong.instance().getClass()
+        && !value.isObject()) {
+      return passedAlong.instance();
+    }
     if (value instanceof JsNumber number) {
       return number(number.value(), type);
     }
     if (value instanceof JsBigInt big) {
-      return integer(big.value(), type);
+      return type == BigDecimal.class
+          ? new BigDecimal(big.value())
+          : NumberArguments.isNumberType(type)
+              ? NumberArguments.integer(big.value(), type)
+              : JavaResults.primitive(big);
     }
-    if (value instanceof JsString text && type.isEnum()) {
-      return Arrays.stream(type.getEnumConstants())
-          .filter(constant -> ((Enum<?>) constant).name().equals(text.value()))
-          .findFirst()
-          .orElse(null);
+    if (value instanceof JsString text && !type.isInstance("")) {
+      return JavaTexts.parse(text.value(), type);
     }
     if (value instanceof JsObject object && type == Instant.class) {
-      return instantOf(object);
+      return DateView.momentOf(object);
+    }
+    if (value instanceof ByteRange && (type == byte[].class || type == ByteBuffer.class)) {
+      Fit bytes = JavaBytes.fit(ops, value, type);
+      return bytes == null ? null : bytes.value();
     }
     Object plain = value.isUndefined() ? null : ops.toJava(value);
     if (type == List.class
@@ -118,7 +130,8 @@ public final class TypedResults {
       // The caller's set or Java array.
       List<@Nullable Object> list = new ArrayList<>();
       for (long i = 0, length = lengthOf(ops, array); i < length; i++) {
-        list.add(ops.toJava(element(ops, array, i)));
+        Object untouched = untouched(ops, array, i);
+        list.add(untouched != null ? untouched : ops.toJava(element(ops, array, i)));
       }
       return list;
     }
@@ -126,30 +139,18 @@ public final class TypedResults {
   }
 
   private static @Nullable Object number(double value, Class<?> type) {
-    if (INTEGERS.containsKey(type)) {
-      return ExactNumbers.isSafeInteger(value)
-          ? integer(BigInteger.valueOf((long) value), type)
-          : null;
-    }
     if (type == BigDecimal.class) {
-      return Double.isFinite(value) ? ExactNumbers.decimal(value) : null;
+      return Double.isFinite(value) ? JavaNumbers.decimal(value) : null;
     }
-    return value;
+    if (type.isAssignableFrom(Double.class)) {
+      return value;
+    }
+    return JavaNumbers.isSafeInteger(value)
+        ? NumberArguments.integer(BigInteger.valueOf((long) value), type)
+        : null;
   }
 
-  private static @Nullable Object integer(BigInteger value, Class<?> type) {
-    if (type == BigDecimal.class) {
-      return new BigDecimal(value);
-    }
-    try {
-      return INTEGERS.getOrDefault(type, whole -> whole).apply(value);
-    } catch (ArithmeticException outOfRange) {
-      return null;
-    }
-  }
-
-  private static RuntimeException misfit(
-      Operations ops, String what, JsValue value, Class<?> type) {
+  static RuntimeException misfit(Operations ops, String what, JsValue value, Class<?> type) {
     String hint = "";
     if (type.isEnum()) {
       hint =
@@ -157,8 +158,7 @@ public final class TypedResults {
               + Arrays.stream(type.getEnumConstants()).map(c -> ((Enum<?>) c).name()).toList();
     } else if ((type == long.class || type == Long.class || type == BigInteger.class)
         && value instanceof JsNumber number
-        && Double.isFinite(number.value())
-        && Math.abs(number.value()) >= 0x1p53) {
+        && JavaNumbers.mayBeRounded(number)) {
       hint = ": from 2^53 on, a number may have been rounded";
     }
     return ops.error(

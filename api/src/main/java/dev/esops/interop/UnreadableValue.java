@@ -1,7 +1,12 @@
 package dev.esops.interop;
 
-import dev.esops.Printing;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A Java value was read that has no JavaScript counterpart under the settings in force. */
 public final class UnreadableValue extends IllegalArgumentException {
@@ -10,18 +15,9 @@ public final class UnreadableValue extends IllegalArgumentException {
   private final transient Object value;
   private final transient JavaValues values;
 
-  /** {@code value} is what the caller's data holds, and {@code type} what adapters left of it. */
-  UnreadableValue(Object value, Class<?> type, JavaValues values) {
-    super(type.getName() + " has no JavaScript counterpart. " + remedy(type));
-    this.value = value;
-    this.values = values;
-  }
-
-  /** For a number that lossless settings refuse to round. */
-  UnreadableValue(Object value, Number number, JavaValues values) {
-    super(
-        Printing.shorten(number.toString())
-            + " is beyond the precision of a JavaScript number, and the settings are lossless. Pass it as a String or a JsValue.bigInt, or convert it with Settings.withAdapter.");
+  /** {@code value} is what the caller's data holds. */
+  UnreadableValue(String message, Object value, JavaValues values) {
+    super(message);
     this.value = value;
     this.values = values;
   }
@@ -34,19 +30,50 @@ public final class UnreadableValue extends IllegalArgumentException {
         : new IllegalArgumentException("Cannot read " + path + ": " + getMessage(), this);
   }
 
-  private static String remedy(Class<?> type) {
-    if (type == Object.class || Shape.isReflective(type)) {
-      return "Only Settings.withAdapter can make a value of it.";
+  /** The message for a class that no rule covers. */
+  static String forClass(Class<?> type) {
+    String start = type.getName() + " has no JavaScript counterpart. ";
+    Class<?> named = Reflection.isReflective(type) ? null : nameable(type);
+    if (named == null) {
+      return start + "Only Settings.withAdapter can make a value of it.";
     }
-    Class<?> named = type;
-    if (type.isAnonymousClass() || type.isHidden()) {
-      named = type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type.getSuperclass();
-    }
-    String literal = named.getSimpleName() + ".class";
-    return "Allow it with Settings."
-        + (type.isRecord() ? "withRecords()" : "withAllowedTypes(" + literal + ")")
-        + ", or convert it with Settings.withAdapter("
+    String literal = "(" + named.getSimpleName() + ".class";
+    String allowing =
+        Reflection.fieldsOf(named).isEmpty() ? "withAllowedTypes" : "withAllowedFields";
+    return start
+        + "Allow it with Settings."
+        + (named.isRecord() ? "withRecords()" : allowing + literal + ")")
+        + ", or convert it with Settings.withAdapter"
         + literal
         + ", ...).";
+  }
+
+  /** The type or its nearest supertype that source code can name, and settings can allow. */
+  private static @Nullable Class<?> nameable(Class<?> type) {
+    Deque<Class<?>> candidates = new ArrayDeque<>(List.of(type));
+    for (Class<?> next = candidates.poll(); next != null; next = candidates.poll()) {
+      boolean hasName = !next.isAnonymousClass() && !next.isHidden() && !Proxy.isProxyClass(next);
+      boolean isHidden =
+          isOfJdk(next)
+              && !(Modifier.isPublic(next.getModifiers())
+                  && next.getModule().isExported(next.getPackageName()));
+      if (hasName
+          && !isHidden
+          && next != Object.class
+          && (next == type
+              || (Reflection.isAllowable(next) && !Reflection.methodsOf(next).isEmpty()))) {
+        return next;
+      }
+      if (next.getSuperclass() != null) {
+        candidates.add(next.getSuperclass());
+      }
+      candidates.addAll(List.of(next.getInterfaces()));
+    }
+    return null;
+  }
+
+  private static boolean isOfJdk(Class<?> type) {
+    return type.getClassLoader() == null
+        || type.getClassLoader().equals(ClassLoader.getPlatformClassLoader());
   }
 }

@@ -29,6 +29,11 @@ public abstract class Realm {
   /** A new array of these elements. */
   public abstract JsObject newArray(List<? extends JsValue> elements);
 
+  /** A new ArrayBuffer that takes over these bytes; null if the edition has none. */
+  public @Nullable JsObject newArrayBuffer(byte[] bytes) {
+    return null;
+  }
+
   /** A new wrapper object for a primitive other than undefined and null. */
   public abstract JsObject newWrapper(JsValue primitive);
 

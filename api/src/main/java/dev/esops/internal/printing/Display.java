@@ -17,8 +17,8 @@ import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.ShortestDecimal;
+import dev.esops.interop.JavaData;
 import dev.esops.interop.LateRead;
-import dev.esops.interop.MapView;
 import java.time.Instant;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -152,8 +152,8 @@ public final class Display {
     int seen = 0;
     try {
       for (PropertyKey key :
-          object instanceof MapView view
-              ? view.keysAsGiven(MAX_KEYS_SEEN + 1)
+          object instanceof JavaData view
+              ? view.firstKeys(MAX_KEYS_SEEN + 1)
               : ACCESS.oldestKeys(object, MAX_KEYS_SEEN + 1)) {
         if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
           return members.add("…").toString();

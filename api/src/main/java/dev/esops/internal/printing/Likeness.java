@@ -12,9 +12,7 @@ import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.text.Text;
-import dev.esops.interop.JavaFunction;
-import dev.esops.interop.LateRead;
-import dev.esops.interop.ObjectView;
+import dev.esops.interop.JavaData;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,8 +120,8 @@ public final class Likeness {
   }
 
   private boolean sameContent(JsObject a, JsObject b) {
-    Object first = opaque(a);
-    Object second = opaque(b);
+    Object first = JavaData.opaqueOriginOf(a);
+    Object second = JavaData.opaqueOriginOf(b);
     if (first != null || second != null) {
       return Objects.equals(first, second);
     }
@@ -142,17 +140,6 @@ public final class Likeness {
             Objects.requireNonNullElse(b.internalValue(), JsValue.NULL)));
     return pairUp(ACCESS.heldValues(a), ACCESS.heldValues(b))
         && pairUp(properties(a), properties(b));
-  }
-
-  /** The Java object behind one whose content only Java can compare; or null. */
-  private static @Nullable Object opaque(JsObject object) {
-    if (object instanceof LateRead unread) {
-      return unread.value();
-    }
-    if (object instanceof JavaFunction function) {
-      return function.origin();
-    }
-    return object instanceof ObjectView view && view.isOpaque() ? view.origin() : null;
   }
 
   /** A script's function is known by its text, a bound one by its target, and others by name. */

@@ -3,8 +3,10 @@ package dev.esops.common.library;
 import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsType;
+import dev.esops.JsValue;
 import dev.esops.common.library.array.ArrayIterators;
 import dev.esops.common.library.array.ArrayMethods;
+import dev.esops.common.library.bytes.ArrayBufferBuiltins;
 import dev.esops.common.library.bytes.TypedArrayMethods;
 import dev.esops.common.library.collection.CollectionBuiltins;
 import dev.esops.common.library.date.DateMethods;
@@ -72,6 +74,13 @@ public final class StandardLibrary implements Intrinsics {
   @Override
   public Blueprint errorPrototype(ErrorType type) {
     return ErrorBuiltins.of(type).prototype;
+  }
+
+  @Override
+  public @Nullable JsObject arrayBuffer(StandardRealm realm, byte[] bytes) {
+    return realm.catalogue().member(global(), JsValue.of("ArrayBuffer")) == null
+        ? null
+        : ArrayBufferBuiltins.bufferOf(realm, bytes);
   }
 
   @Override

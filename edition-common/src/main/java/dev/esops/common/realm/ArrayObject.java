@@ -10,7 +10,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
-import dev.esops.interop.ListView;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class ArrayObject extends DenseArray {
   public static boolean isUsual(BuiltinCall in, JsValue value) {
     return value instanceof ArrayObject array
         ? array.inheritsOnlyFromArrayPrototypeOf(in.realm())
-        : value instanceof ListView list && !list.isChanged() && in.ops().realm() == in.realm();
+        : JavaData.isUsual(value, Intrinsic.ARRAY_PROTOTYPE) && in.ops().realm() == in.realm();
   }
 
   /** The array index that {@code key} spells, or -1. */

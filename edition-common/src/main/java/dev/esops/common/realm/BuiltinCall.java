@@ -15,7 +15,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
-import dev.esops.interop.ListView;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
@@ -257,8 +257,9 @@ public final class BuiltinCall {
     if (arrayLike instanceof ArrayObject array && !ops.isTracing()) {
       return array.length();
     }
-    if (arrayLike instanceof ListView list && takesShortcuts()) {
-      return list.length();
+    long known = arrayLike instanceof JavaData view && takesShortcuts() ? view.length() : -1;
+    if (known >= 0) {
+      return known;
     }
     JsValue length = arrayLike.get(ops, LibraryObject.LENGTH);
     return ops.edition().supports(Operation.TO_LENGTH)

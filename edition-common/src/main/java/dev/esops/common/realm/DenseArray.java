@@ -1,6 +1,7 @@
 package dev.esops.common.realm;
 
 import dev.esops.JsValue;
+import dev.esops.internal.DenseElements;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * both ends. The methods here only move values; {@link ArrayObject} says when that is all there is
  * to do. Each slot is charged for as if it held a number.
  */
-public abstract sealed class DenseArray extends LibraryObject permits ArrayObject {
+public abstract sealed class DenseArray extends LibraryObject implements DenseElements
+    permits ArrayObject {
   /** A reference, and the number that the array may be the only one to keep. */
   public static final int SLOT_BYTES = 28;
 
@@ -41,6 +43,7 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
     this.length = length;
   }
 
+  @Override
   public final long length() {
     return length;
   }
@@ -50,7 +53,7 @@ public abstract sealed class DenseArray extends LibraryObject permits ArrayObjec
     return index >= 0 && index < capacity() ? slots[start + index] : null;
   }
 
-  /** As {@link #element}, for any index. */
+  @Override
   public final @Nullable JsValue plain(long index) {
     return index == (int) index ? element((int) index) : null;
   }

@@ -23,6 +23,9 @@ public interface Intrinsics {
 
   Blueprint errorPrototype(ErrorType type);
 
+  /** An ArrayBuffer of these bytes; null if the realm's edition has none. */
+  @Nullable JsObject arrayBuffer(StandardRealm realm, byte[] bytes);
+
   /** An iterator over the values of {@code array}, which has given those before {@code index}. */
   JsObject arrayIterator(StandardRealm realm, JsObject array, long index);
 

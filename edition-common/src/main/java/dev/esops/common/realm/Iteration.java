@@ -12,9 +12,9 @@ import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
-import dev.esops.interop.ListView;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Feature;
-import java.util.List;
+import dev.esops.spi.Intrinsic;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -58,7 +58,7 @@ public final class Iteration {
         && realm.isUntouched()
         && (iterable instanceof ArrayObject array
             ? array.inheritsOnlyFromArrayPrototypeOf(realm)
-            : iterable instanceof ListView list && !list.isChanged())) {
+            : JavaData.isUsual(iterable, Intrinsic.ARRAY_PROTOTYPE))) {
       Iteration inPlace = new Iteration(ops, (JsObject) iterable, null);
       inPlace.watched = realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP) ? realm : null;
       return inPlace;
@@ -85,19 +85,6 @@ public final class Iteration {
   /** The next value, or null at the end and ever after. */
   public @Nullable JsValue next() {
     return advance(/* readsValue= */ true);
-  }
-
-  /** The same, but an element of the caller's list may be as Java has it. */
-  public @Nullable Object nextInPlace() {
-    List<?> list =
-        next == null && !done && watched == null && source instanceof ListView view
-            ? view.inPlaceFor(ops)
-            : null;
-    if (list == null || index >= list.size()) {
-      return next();
-    }
-    ops.budget().spend(1);
-    return Objects.requireNonNullElse(list.get((int) index++), JsValue.NULL);
   }
 
   /** Passes over the next value without reading it from the result, as an elision does. */
@@ -128,7 +115,7 @@ public final class Iteration {
 
   private @Nullable JsValue stepInPlace() {
     long length =
-        source instanceof ArrayObject array ? array.length() : ((ListView) source).length();
+        source instanceof ArrayObject array ? array.length() : ((JavaData) source).length();
     return index < length ? source.get(ops, index++) : null;
   }
 

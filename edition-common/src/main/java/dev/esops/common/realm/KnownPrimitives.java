@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Internals;
+import dev.esops.interop.JavaData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,9 @@ public final class KnownPrimitives {
       return true;
     }
     for (PropertyKey key : KEYS) {
-      if (instance.getOwnProperty(key) != null) {
+      if (instance instanceof JavaData view
+          ? !view.lacks(key)
+          : instance.getOwnProperty(key) != null) {
         return false;
       }
     }

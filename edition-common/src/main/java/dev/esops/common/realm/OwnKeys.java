@@ -8,7 +8,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
-import dev.esops.interop.ListView;
+import dev.esops.interop.JavaData;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import java.util.Comparator;
@@ -32,8 +32,8 @@ public final class OwnKeys {
     long elements =
         object instanceof ArrayObject array
             ? array.countPlain(budget)
-            : object instanceof ListView list
-                ? list.mostElements()
+            : object instanceof JavaData view
+                ? view.mostElements()
                 : object instanceof IntegerIndexed typed
                     ? typed.length
                     : object.internalValue() instanceof JsString text ? text.length() : 0;

@@ -20,16 +20,16 @@ public record PlainFormula(Subject subject, Rest rest, Step<?> step, Builtin.Cod
   public enum Subject {
     /** A short {@code String}. */
     TEXT,
-    /** A {@code String} or {@link dev.esops.JsString} of any length, of which little is read. */
+    /** A {@link dev.esops.JsString} of any length, of which little is read. */
     UNITS,
     /** A {@code Double} that is not NaN. */
     NUMBER,
     /**
-     * A short dense array or {@code List}. No code of the method may change its receiver or let a
-     * script get hold of it, so that one array can serve every evaluation of a constant literal.
+     * A short dense array. No code of the method may change its receiver or let a script get hold
+     * of it, so that one array can serve every evaluation of a constant literal.
      */
     ELEMENTS,
-    /** A value, or the caller's data as Java has it. */
+    /** Any value. */
     ANY
   }
 
@@ -57,6 +57,10 @@ public record PlainFormula(Subject subject, Rest rest, Step<?> step, Builtin.Cod
 
   public static PlainFormula onText(Rest rest, Step<String> step, Builtin.Code general) {
     return new PlainFormula(Subject.TEXT, rest, step, general);
+  }
+
+  public static PlainFormula onElements(Step<ArrayObject> step, Builtin.Code general) {
+    return new PlainFormula(Subject.ELEMENTS, Rest.TEXT, step, general);
   }
 
   public static PlainFormula search(

@@ -13,9 +13,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
-import dev.esops.interop.BuiltObject;
-import dev.esops.interop.JavaView;
-import dev.esops.interop.MapView;
+import dev.esops.interop.JavaData;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +28,7 @@ public final class Properties {
   public static List<JsString> enumerableKeys(Operations ops, JsObject object) {
     List<JsString> names = new ArrayList<>();
     for (PropertyKey key : OwnKeys.of(ops, object)) {
-      if (key instanceof JsString name
-          && ((object instanceof MapView map && !map.isChanged()) || isEnumerable(object, key))) {
+      if (key instanceof JsString name && isEnumerable(object, key)) {
         names.add(name);
       }
     }
@@ -39,14 +36,14 @@ public final class Properties {
   }
 
   public static boolean isEnumerable(JsObject object, PropertyKey key) {
-    PropertyDescriptor property = JavaView.attributesOf(object, key);
+    PropertyDescriptor property = JavaData.attributesOf(object, key);
     return property != null && property.isEnumerable();
   }
 
   /** The value of an own property that is enumerable, through its getter if it has one; or null. */
   public static @Nullable JsValue enumerableValue(
       Operations ops, JsObject object, PropertyKey key) {
-    PropertyDescriptor property = BuiltObject.ownProperty(ops, object, key);
+    PropertyDescriptor property = object.getOwnProperty(ops, key);
     if (property == null || !property.isEnumerable()) {
       return null;
     }

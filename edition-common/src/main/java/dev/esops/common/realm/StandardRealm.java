@@ -146,6 +146,11 @@ public final class StandardRealm extends Realm {
   }
 
   @Override
+  public @Nullable JsObject newArrayBuffer(byte[] bytes) {
+    return catalogue.intrinsics.arrayBuffer(this, bytes);
+  }
+
+  @Override
   public JsObject newWrapper(JsValue primitive) {
     return new WrapperObject(
         this, primitive.isString() ? stringPrototype() : wrapperPrototype(primitive), primitive);

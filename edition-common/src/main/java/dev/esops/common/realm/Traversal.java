@@ -9,14 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A built-in's walk over elements, which calls a function for each. The built-in says which element
  * is next and what becomes of a result. The loop is apart, so that a function can bring its own.
- *
- * <p>An element is a value, or the caller's data as Java has it.
  */
 public abstract class Traversal {
   /** A function that may be quicker at all its calls in one go. */
   public interface Looping {
     /** Makes the call for {@code first} and all that follow it; or makes none, and gives false. */
-    boolean loop(Operations ops, Traversal traversal, Object first);
+    boolean loop(Operations ops, Traversal traversal, JsValue first);
   }
 
   private boolean calling;
@@ -25,28 +23,27 @@ public abstract class Traversal {
 
   /** Calls {@code function} for each element. */
   protected final void run(Operations ops, JsFunction function) {
-    Object first = next();
+    JsValue first = next();
     if (first == null || (function instanceof Looping own && own.loop(ops, this, first))) {
       return;
     }
-    for (Object element = first; element != null; element = next()) {
-      JsValue value = ops.fromJava(element);
+    for (JsValue element = first; element != null; element = next()) {
       if (Reason.isWanted(ops)) {
-        announce(value);
+        announce(element);
       }
-      accept(value, function.call(ops, receiver(), arguments(value)));
+      accept(element, function.call(ops, receiver(), arguments(element)));
     }
   }
 
   /** The element to call the function for, or null at the end. */
-  public final @Nullable Object next() {
-    Object element = advance();
+  public final @Nullable JsValue next() {
+    JsValue element = advance();
     calling = true;
     return element;
   }
 
   /** Takes the result of the call for {@code element}. */
-  public final void accept(Object element, JsValue result) {
+  public final void accept(JsValue element, JsValue result) {
     calling = false;
     take(element, result);
   }
@@ -85,7 +82,7 @@ public abstract class Traversal {
   /** Says in the trace that the function is about to be called for {@code element}. */
   protected void announce(JsValue element) {}
 
-  protected abstract @Nullable Object advance();
+  protected abstract @Nullable JsValue advance();
 
-  protected abstract void take(Object element, JsValue result);
+  protected abstract void take(JsValue element, JsValue result);
 }

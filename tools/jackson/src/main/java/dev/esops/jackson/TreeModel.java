@@ -2,6 +2,9 @@ package dev.esops.jackson;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -76,11 +79,17 @@ interface TreeModel<N> {
     if (json instanceof Number number) {
       return number(number);
     }
+    if (json instanceof ByteBuffer bytes) {
+      return node(
+          StandardCharsets.US_ASCII
+              .decode(Base64.getEncoder().encode(bytes.duplicate()))
+              .toString());
+    }
     return json instanceof Boolean truth ? node(truth.booleanValue()) : node((String) json);
   }
 
   private N number(Number number) {
-    if (number instanceof Integer) {
+    if (number instanceof Integer || number instanceof Short || number instanceof Byte) {
       return node(number.intValue());
     }
     if (number instanceof Long) {

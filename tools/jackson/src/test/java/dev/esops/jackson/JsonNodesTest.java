@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.LargeIntegers;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.script.Script;
@@ -71,7 +72,10 @@ class JsonNodesTest extends NodesContract<JsonNode> {
 
   @Test
   void losslessSettingsReachIntoNodes() throws IOException {
-    Script rule = Script.compile(JS.with(JS.settings().withLossless(true)), "user.id > 0");
+    Script rule =
+        Script.compile(
+            JS.with(JS.settings().withLossless(true).withLargeIntegers(LargeIntegers.ROUNDED)),
+            "user.id > 0");
     Map<String, ?> data =
         JsonNodes.variables(JSON.readTree("{\"user\": {\"id\": 9007199254740993}}"));
     String message = assertThrows(IllegalArgumentException.class, () -> rule.test(data)).toString();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.LargeIntegers;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.script.Script;
@@ -82,6 +83,24 @@ abstract class NodesContract<N> {
     Script script = Script.compile(js, "[n.f, n.b, n.p, typeof missing].join()");
     assertEquals(
         "0.1,AQI=,held,undefined", script.evaluate(Map.of("n", node, "missing", missing())));
+  }
+
+  @Test
+  void numbersThatNoScriptTouchesComeBackWhole() throws IOException {
+    N order =
+        parse("{\"id\": 1234567890123456789, \"n\": 5.0, \"all\": [12345678901234567890123]}");
+    Map<String, ?> data =
+        Map.of("order", order, "priced", model().tree(List.of(new BigDecimal("19.90"))));
+    for (Edition edition :
+        List.of(js, js.with(js.settings().withLargeIntegers(LargeIntegers.ROUNDED)))) {
+      Script script = Script.compile(edition, "order.seen = true; delete order.seen; order");
+      for (int run = 0; run < UNTIL_HOT; run++) {
+        assertEquals(order, evaluate(script, data));
+      }
+    }
+    assertEquals(
+        "[1234567890123456789,19.90]",
+        evaluate(Script.compile(js, "[order.id, priced[0]]"), data).toString());
   }
 
   @Test

@@ -182,7 +182,9 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       return ops.toInt32(value);
     }
     if (type == long.class) {
-      return (long) ops.toNumber(value);
+      // Past 2^53, only a BigInt has all its digits.
+      return ops.toJava(
+          value.isBigInt() ? value : JsValue.of((double) (long) ops.toNumber(value)), long.class);
     }
     if (type == double.class) {
       return ops.toNumber(value);

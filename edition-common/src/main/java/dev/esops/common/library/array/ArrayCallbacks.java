@@ -47,10 +47,10 @@ final class ArrayCallbacks {
     }
 
     @Override
-    protected void take(Object element, JsValue result) {
+    protected void take(JsValue element, JsValue result) {
       if (in.ops().toBoolean(result) == answer) {
         if (Reason.isWanted(in.ops())) {
-          ArrayReasons.stopsAt(in, in.ops().fromJava(element), at(), answer);
+          ArrayReasons.stopsAt(in, element, at(), answer);
         }
         found = true;
         stop();
@@ -69,7 +69,7 @@ final class ArrayCallbacks {
     }
 
     @Override
-    protected void take(Object element, JsValue ignored) {}
+    protected void take(JsValue element, JsValue ignored) {}
   }
 
   private static final class Mapping extends ElementWalk {
@@ -86,7 +86,7 @@ final class ArrayCallbacks {
     }
 
     @Override
-    protected void take(Object element, JsValue result) {
+    protected void take(JsValue element, JsValue result) {
       if (result.isUndefined() && Reason.isWanted(in.ops())) {
         ArrayReasons.mapsToUndefined(in, at());
       }
@@ -109,15 +109,15 @@ final class ArrayCallbacks {
     }
 
     @Override
-    protected void take(Object element, JsValue result) {
+    protected void take(JsValue element, JsValue result) {
       if (in.ops().toBoolean(result)) {
-        kept.add(count++, in.ops().fromJava(element));
+        kept.add(count++, element);
       }
     }
   }
 
   private static final class Search extends ElementWalk {
-    private @Nullable Object found;
+    private @Nullable JsValue found;
 
     Search(BuiltinCall in, boolean forwards) {
       super(in, forwards);
@@ -125,7 +125,7 @@ final class ArrayCallbacks {
 
     JsValue element() {
       search();
-      return found == null ? JsValue.UNDEFINED : in.ops().fromJava(found);
+      return found == null ? JsValue.UNDEFINED : found;
     }
 
     JsValue position() {
@@ -146,7 +146,7 @@ final class ArrayCallbacks {
     }
 
     @Override
-    protected void take(Object element, JsValue result) {
+    protected void take(JsValue element, JsValue result) {
       if (in.ops().toBoolean(result)) {
         found = element;
         stop();
@@ -162,11 +162,11 @@ final class ArrayCallbacks {
     }
 
     JsValue result() {
-      Object first = in.count() > 1 ? in.arg(1) : advance();
+      JsValue first = in.count() > 1 ? in.arg(1) : advance();
       if (first == null) {
         throw in.typeError(in.name() + " needs an element or an initial value");
       }
-      total = in.ops().fromJava(first);
+      total = first;
       walk();
       return total;
     }
@@ -187,7 +187,7 @@ final class ArrayCallbacks {
     }
 
     @Override
-    protected void take(Object element, JsValue result) {
+    protected void take(JsValue element, JsValue result) {
       total = result;
     }
   }

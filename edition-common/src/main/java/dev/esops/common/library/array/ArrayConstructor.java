@@ -18,11 +18,8 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.PlainFormula;
 import dev.esops.trace.Reason;
-import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** {@code Array} and its functions. */
 public final class ArrayConstructor {
@@ -42,25 +39,12 @@ public final class ArrayConstructor {
             new PlainFormula(
                 PlainFormula.Subject.ANY,
                 PlainFormula.Rest.NOTHING,
-                (catalogue, value, none, x, y) -> isArray(value),
+                (catalogue, value, none, x, y) -> JsValue.of(ArrayObject.isArray((JsValue) value)),
                 in -> JsValue.of(ArrayObject.isArray(in.arg(0))))),
         method("from", 1, 2015, ArrayConstructor::from),
         method("of", 0, 2015, ArrayConstructor::of),
         species(2015),
         outOfScope("fromAsync", 2026));
-  }
-
-  /** For a value or the caller's data; null if that has to be read first. */
-  private static @Nullable JsValue isArray(Object given) {
-    if (given instanceof JsValue value) {
-      return JsValue.of(ArrayObject.isArray(value));
-    }
-    return given instanceof ArrayList
-            || given instanceof AbstractMap
-            || given instanceof String
-            || given instanceof Number
-        ? JsValue.of(given instanceof ArrayList)
-        : null;
   }
 
   private static JsValue call(BuiltinCall in) {

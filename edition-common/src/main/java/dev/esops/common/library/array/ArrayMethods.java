@@ -155,7 +155,7 @@ public final class ArrayMethods {
     long newLength = length - removed + added;
     array.requireRoomFor(newLength);
     JsObject result = copy(array, start, removed);
-    ArrayObject dense = Elements.dense(in, array.object);
+    ArrayObject dense = Elements.denseToChange(in, array.object);
     if (dense != null && dense.length() == length) {
       replace(in, dense, (int) start, (int) removed, 2);
       return result;
@@ -184,7 +184,7 @@ public final class ArrayMethods {
   }
 
   private static JsValue push(BuiltinCall in) {
-    ArrayObject dense = Elements.dense(in, in.self());
+    ArrayObject dense = Elements.denseToChange(in, in.self());
     if (dense == null) {
       return pushBySteps(in);
     }
@@ -204,7 +204,7 @@ public final class ArrayMethods {
   }
 
   private static JsValue unshift(BuiltinCall in) {
-    ArrayObject dense = Elements.dense(in, in.self());
+    ArrayObject dense = Elements.denseToChange(in, in.self());
     if (dense != null) {
       replace(in, dense, 0, 0, 0);
       return JsValue.of((double) dense.length());
@@ -227,14 +227,15 @@ public final class ArrayMethods {
   }
 
   private static JsValue removeEnd(BuiltinCall in, boolean first) {
-    ArrayObject dense = Elements.dense(in, in.self());
+    ArrayObject dense = Elements.denseToChange(in, in.self());
     if (dense == null || dense.length() == 0) {
       return removeEndBySteps(Elements.of(in), first);
     }
     int at = first ? 0 : (int) dense.length() - 1;
-    JsValue removed = dense.element(at);
+    JsValue stored = dense.element(at);
+    JsValue removed = stored == null ? JsValue.UNDEFINED : Elements.resolve(in.self(), stored);
     dense.resize(in.budget(), at, 1, 0);
-    return removed == null ? JsValue.UNDEFINED : removed;
+    return removed;
   }
 
   private static JsValue removeEndBySteps(Elements array, boolean first) {
@@ -250,16 +251,16 @@ public final class ArrayMethods {
   }
 
   private static JsValue reverse(BuiltinCall in) {
-    ArrayObject dense = Elements.dense(in, in.self());
+    ArrayObject dense = Elements.denseToChange(in, in.self());
     if (dense != null) {
       dense.reverse(in.budget());
-      return dense;
+      return in.self();
     }
     Elements array = Elements.of(in);
-    boolean readsFirst = !in.has(LibraryRule.REVISED_ARRAY_STEPS);
+    boolean readsFirst = !in.has(LibraryRule.REVISED_ARRAY_STEPS) && !array.movesUnread();
     for (long lower = 0, upper = array.length() - 1; lower < upper; lower++, upper--) {
-      JsValue low = readsFirst ? array.get(lower) : array.find(lower);
-      JsValue high = readsFirst ? array.get(upper) : array.find(upper);
+      JsValue low = readsFirst ? array.get(lower) : array.findToMove(lower);
+      JsValue high = readsFirst ? array.get(upper) : array.findToMove(upper);
       if (readsFirst) {
         low = array.has(lower) ? low : null;
         high = array.has(upper) ? high : null;

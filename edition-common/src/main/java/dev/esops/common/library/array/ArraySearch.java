@@ -2,7 +2,6 @@ package dev.esops.common.library.array;
 
 import static dev.esops.common.realm.Declaration.method;
 
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
@@ -10,7 +9,6 @@ import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.PlainFormula;
-import dev.esops.interop.ListView;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -40,13 +38,8 @@ final class ArraySearch {
 
   /** A search whose usual case is for a string, with the result for each position. */
   private static PlainFormula forText(IntFunction<Object> result, Builtin.Code general) {
-    return new PlainFormula(
-        PlainFormula.Subject.ELEMENTS,
-        PlainFormula.Rest.TEXT,
-        (catalogue, elements, sought, x, y) -> {
-          int position = DenseSearch.findText(elements, sought);
-          return position == DenseSearch.UNKNOWN ? null : result.apply(position);
-        },
+    return PlainFormula.onElements(
+        (catalogue, array, sought, x, y) -> result.apply(DenseSearch.findText(array, sought)),
         general);
   }
 
@@ -68,10 +61,6 @@ final class ArraySearch {
     ArrayObject dense = searchable(in, array, length);
     if (dense != null) {
       return DenseSearch.find(in.budget(), dense, in.arg(0), (int) from, 1) >= 0;
-    }
-    List<?> list = searchableList(in, array, length);
-    if (list != null) {
-      return DenseSearch.find(in.ops(), list, (JsString) in.arg(0), (int) from, 1) >= 0;
     }
     // Apart from NaN the two equalities agree, and the strict one has a shortcut.
     boolean strict = in.takesShortcuts() && DenseSearch.covers(in.arg(0));
@@ -111,10 +100,6 @@ final class ArraySearch {
     if (dense != null) {
       return DenseSearch.find(in.budget(), dense, in.arg(0), (int) from, step);
     }
-    List<?> list = searchableList(in, array, length);
-    if (list != null) {
-      return DenseSearch.find(in.ops(), list, (JsString) in.arg(0), (int) from, step);
-    }
     for (long k = from; k >= 0 && k < length; k += step) {
       JsValue element = array.find(k);
       if (element != null && in.ops().strictlyEqual(in.arg(0), element)) {
@@ -125,16 +110,6 @@ final class ArraySearch {
       ArrayReasons.missed(in);
     }
     return -1;
-  }
-
-  /** The Java list behind the array, if a string is sought in it and no step could tell. */
-  private static @Nullable List<?> searchableList(BuiltinCall in, Elements array, long length) {
-    return array.object instanceof ListView view
-            && in.arg(0).isString()
-            && view.length() == length
-            && in.takesShortcuts()
-        ? view.inPlaceFor(in.ops())
-        : null;
   }
 
   /** The array, unless converting an argument has changed it or the search needs the steps. */

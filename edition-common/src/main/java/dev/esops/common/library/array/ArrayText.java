@@ -56,28 +56,21 @@ final class ArrayText {
             "join",
             1,
             1997,
-            new PlainFormula(
-                PlainFormula.Subject.ELEMENTS,
-                PlainFormula.Rest.TEXT,
+            PlainFormula.onElements(
                 (catalogue, elements, separator, x, y) -> joinedTexts(elements, separator),
                 ArrayText::join)),
         method("toLocaleString", 0, 1999, Locales.refusedFrom(0, ArrayText::toLocaleText)));
   }
 
   /** Null unless the elements are strings, and the result is short. */
-  private static @Nullable String joinedTexts(Object elements, String separator) {
-    ArrayObject array = elements instanceof ArrayObject own ? own : null;
-    long length = array != null ? array.length() : ((List<?>) elements).size();
+  private static @Nullable String joinedTexts(ArrayObject array, String separator) {
     StringBuilder text = new StringBuilder(PlainFormula.SHORT);
-    for (int i = 0; i < length; i++) {
-      Object element = array != null ? array.element(i) : ((List<?>) elements).get(i);
-      if (element instanceof JsString string && string.length() <= MAX_KNOWN_LENGTH) {
-        element = string.value();
-      }
-      if (!(element instanceof String part) || part.length() > MAX_KNOWN_LENGTH - text.length()) {
+    for (int i = 0; i < array.length(); i++) {
+      if (!(array.element(i) instanceof JsString part)
+          || part.length() > MAX_KNOWN_LENGTH - text.length()) {
         return null;
       }
-      text.append(i > 0 ? separator : "").append(part);
+      text.append(i > 0 ? separator : "").append(part.value());
     }
     return text.toString();
   }

@@ -4,12 +4,9 @@ import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.Operations;
 import dev.esops.common.realm.ArrayObject;
-import dev.esops.interop.JavaFunction;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
-import java.util.List;
 
 /** Looks through a dense array with a loop for each kind of value, and pays by the stretch. */
 final class DenseSearch {
@@ -23,9 +20,6 @@ final class DenseSearch {
 
   /** Comparing strings up to this length is part of the cost of looking at one. */
   private static final int SHORT_STRING = 32;
-
-  /** What {@link #findText} gives where an element might be read as a string. */
-  static final int UNKNOWN = -2;
 
   private DenseSearch() {}
 
@@ -58,41 +52,12 @@ final class DenseSearch {
     return passed < count ? from + passed * step : -1;
   }
 
-  /** The same for a string in a Java list, whose own strings need no wrapping. */
-  static int find(Operations ops, List<?> list, JsString sought, int from, int step) {
-    Budget budget = ops.budget();
-    String text = sought.value();
-    int work = 1 + text.length() / Budget.BULK_CHARACTERS_PER_WORK;
-    for (int at = from; at >= 0 && at < list.size(); at += step) {
-      budget.spend(work);
-      Object element = list.get(at);
-      if (element instanceof String other
-          ? text.equals(other)
-          : sought.equals(ops.fromJava(element))) {
-        return at;
-      }
-    }
-    return -1;
-  }
-
-  /** The first place of a short string in a short array or Java list, or -1. It charges nothing. */
-  static int findText(Object elements, String sought) {
-    if (elements instanceof ArrayObject array) {
-      for (int at = 0; at < array.length(); at++) {
-        if (array.element(at) instanceof JsString text
-            && text.length() == sought.length()
-            && sought.equals(text.value())) {
-          return at;
-        }
-      }
-      return -1;
-    }
-    List<?> list = (List<?>) elements;
-    for (int at = 0; at < list.size(); at++) {
-      if (!(list.get(at) instanceof String text)) {
-        return UNKNOWN;
-      }
-      if (sought.equals(text)) {
+  /** The first place of a short string in a short array, or -1. It charges nothing. */
+  static int findText(ArrayObject array, String sought) {
+    for (int at = 0; at < array.length(); at++) {
+      if (array.element(at) instanceof JsString text
+          && text.length() == sought.length()
+          && sought.equals(text.value())) {
         return at;
       }
     }
@@ -131,7 +96,7 @@ final class DenseSearch {
 
   @SuppressWarnings("ReferenceEquality") // Only views are equal without being the same.
   private static int passOthers(ArrayObject array, JsValue sought, int from, int step, int count) {
-    boolean view = sought instanceof JavaView || sought instanceof JavaFunction;
+    boolean view = JavaData.originOf(sought) != null;
     int passed = 0;
     for (int at = from; passed < count; passed++, at += step) {
       JsValue element = array.element(at);

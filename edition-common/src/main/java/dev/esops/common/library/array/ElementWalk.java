@@ -2,14 +2,9 @@ package dev.esops.common.library.array;
 
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
-import dev.esops.Operations;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Traversal;
-import dev.esops.internal.Internals;
-import dev.esops.interop.ListView;
 import dev.esops.trace.Reason;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through a method's receiver from either end, for the function in its first argument. */
@@ -17,9 +12,6 @@ abstract class ElementWalk extends Traversal {
   final BuiltinCall in;
   final Elements array;
   private final JsFunction callback;
-
-  /** The caller's list behind the array, if its elements need no views. */
-  private final @Nullable List<?> given;
 
   private final int step;
   private long at;
@@ -31,7 +23,6 @@ abstract class ElementWalk extends Traversal {
     this.array = Elements.of(in);
     this.remaining = array.length();
     this.callback = in.function(0);
-    this.given = array.object instanceof ListView view ? view.inPlaceFor(in.ops()) : null;
     this.step = forwards ? 1 : -1;
     this.at = forwards ? -1 : remaining;
   }
@@ -74,14 +65,11 @@ abstract class ElementWalk extends Traversal {
   }
 
   @Override
-  protected final @Nullable Object advance() {
+  protected final @Nullable JsValue advance() {
     while (remaining > 0) {
       remaining--;
       at += step;
-      Object element = inPlace();
-      if (element == null) {
-        element = skipsHoles() ? array.find(at) : array.get(at);
-      }
+      JsValue element = skipsHoles() ? array.find(at) : array.get(at);
       if (element != null) {
         return element;
       }
@@ -100,14 +88,5 @@ abstract class ElementWalk extends Traversal {
     } else {
       ArrayReasons.calls(in, callback, element, at);
     }
-  }
-
-  private @Nullable Object inPlace() {
-    Operations ops = in.ops();
-    if (given == null || Internals.ACCESS.valuesInPlace(ops) == null || at >= given.size()) {
-      return null;
-    }
-    ops.budget().spend(1);
-    return Objects.requireNonNullElse(given.get((int) at), JsValue.NULL);
   }
 }

@@ -12,7 +12,7 @@ import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
 import dev.esops.internal.IntegerIndexed;
-import dev.esops.interop.ListView;
+import dev.esops.interop.JavaData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +54,19 @@ final class Elements {
     return value instanceof ArrayObject array && array.isDense() && in.takesShortcuts()
         ? array
         : null;
+  }
+
+  /**
+   * As {@link #dense}, for a method that is about to change the array. For Java's list it is the
+   * script's copy, so what is taken from it must go through {@link #resolve}.
+   */
+  static @Nullable ArrayObject denseToChange(BuiltinCall in, JsValue value) {
+    JsValue holder = value instanceof JavaData view ? view.elementsToChange(in.ops()) : value;
+    return holder == null ? null : dense(in, holder);
+  }
+
+  static JsValue resolve(JsValue array, JsValue stored) {
+    return array instanceof JavaData view ? view.resolve(stored) : stored;
   }
 
   static Elements newArray(BuiltinCall in, long length) {
@@ -150,6 +163,23 @@ final class Elements {
     return object.hasProperty(in.ops(), key) ? object.get(in.ops(), key) : null;
   }
 
+  /** As {@link #find}, for an element that is only to be put elsewhere in this array. */
+  @Nullable JsValue findToMove(long index) {
+    ArrayObject copy = denseCopy();
+    if (copy == null) {
+      return find(index);
+    }
+    in.budget().spend(1);
+    return copy.plain(index);
+  }
+
+  /**
+   * Whether it is Java's list, whose elements are moved unread so that they go back as they were.
+   */
+  boolean movesUnread() {
+    return denseCopy() != null;
+  }
+
   void set(long index, JsValue value) {
     in.budget().spend(1);
     if (!putInPlace(index, value)) {
@@ -226,8 +256,16 @@ final class Elements {
   void move(long from, long to, long count) {
     for (long i = 0; i < count; i++) {
       long offset = to < from ? i : count - 1 - i;
-      put(to + offset, find(from + offset));
+      put(to + offset, findToMove(from + offset));
     }
+  }
+
+  private @Nullable ArrayObject denseCopy() {
+    return object instanceof JavaData data
+            && data.elementsToChange(in.ops()) instanceof ArrayObject copy
+            && copy.isDense()
+        ? copy
+        : null;
   }
 
   /** An element that can be read without a key, or null. */
@@ -239,7 +277,7 @@ final class Elements {
     if (object instanceof IntegerIndexed typed && index < typed.length) {
       return typed.read(in.ops(), (double) index);
     }
-    return object instanceof ListView list ? list.find(index) : null;
+    return object instanceof JavaData view ? view.element(index) : null;
   }
 
   private boolean isEmptyHole(long index) {
@@ -252,7 +290,8 @@ final class Elements {
     if (object instanceof IntegerIndexed typed) {
       return index < typed.length && in.takesShortcuts() && typed.putNumber((int) index, value);
     }
-    return object instanceof ArrayObject array
+    JsObject holder = object instanceof JavaData view ? view.elementsToChange(in.ops()) : object;
+    return holder instanceof ArrayObject array
         && index == (int) index
         && array.put(in.ops(), (int) index, value);
   }

@@ -18,6 +18,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Species;
+import dev.esops.common.realm.StandardRealm;
 import java.util.List;
 
 /** ArrayBuffer and its prototype. */
@@ -36,6 +37,11 @@ public final class ArrayBufferBuiltins {
   private static final JsString MAX_BYTE_LENGTH = JsValue.of("maxByteLength");
 
   private ArrayBufferBuiltins() {}
+
+  /** An ArrayBuffer that takes over these bytes. */
+  public static JsObject bufferOf(StandardRealm realm, byte[] bytes) {
+    return BufferObject.of(realm, bytes);
+  }
 
   private static List<Declaration> functions() {
     return List.of(

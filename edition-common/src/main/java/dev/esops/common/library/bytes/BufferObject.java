@@ -2,6 +2,7 @@ package dev.esops.common.library.bytes;
 
 import dev.esops.JsObject;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.ByteRange;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Realm;
@@ -14,6 +15,10 @@ final class BufferObject extends ByteRange {
 
   private BufferObject(JsObject prototype, @Nullable Realm plainIn, byte[] data) {
     super(prototype, plainIn, data, 0, data.length);
+  }
+
+  static BufferObject of(StandardRealm realm, byte[] data) {
+    return new BufferObject(realm.object(ArrayBufferBuiltins.PROTOTYPE), realm, data);
   }
 
   /** AllocateArrayBuffer, for the realm's own kind. */

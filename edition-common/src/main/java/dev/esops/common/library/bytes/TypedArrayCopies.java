@@ -8,7 +8,8 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.interop.ListView;
+import dev.esops.interop.JavaData;
+import dev.esops.spi.Intrinsic;
 import java.util.List;
 
 /** The methods of typed arrays that move or share ranges of elements. */
@@ -122,7 +123,11 @@ final class TypedArrayCopies {
 
   static JsValue element(BuiltinCall in, JsObject source, int index) {
     JsValue element = source instanceof ArrayObject array ? array.element(index) : null;
-    in.budget().spend(element != null || source instanceof ListView ? 1 : 1 + WORK_OF_KEY);
+    in.budget()
+        .spend(
+            element != null || JavaData.isUsual(source, Intrinsic.ARRAY_PROTOTYPE)
+                ? 1
+                : 1 + WORK_OF_KEY);
     return element != null ? element : source.get(in.ops(), index);
   }
 

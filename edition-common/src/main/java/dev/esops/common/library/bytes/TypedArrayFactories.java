@@ -18,7 +18,6 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.Species;
-import dev.esops.interop.ListView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -84,9 +83,6 @@ final class TypedArrayFactories {
   static JsObject valuesOf(BuiltinCall in, JsValue source) {
     boolean usual =
         ArrayObject.isUsual(in, source) && in.realm().isUntouched() && in.takesShortcuts();
-    if (usual && source instanceof ListView list) {
-      return list.unshared();
-    }
     JsObject object = in.toObject(source);
     JsValue method = object.get(in.ops(), JsSymbol.ITERATOR, source);
     if (method.isNullish()) {

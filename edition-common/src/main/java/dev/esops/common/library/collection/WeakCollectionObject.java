@@ -5,8 +5,7 @@ import static dev.esops.common.realm.Declaration.prototype;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.common.realm.LibraryObject;
-import dev.esops.interop.JavaFunction;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -41,8 +40,7 @@ final class WeakCollectionObject extends LibraryObject {
   }
 
   void put(Budget budget, JsValue key, JsValue value) {
-    Held held =
-        new Held(value, key instanceof JavaView || key instanceof JavaFunction ? key : null);
+    Held held = new Held(value, JavaData.originOf(key) != null ? key : null);
     budget.allocate(2 * Budget.OBJECT_BYTES, held);
     budget.spend(byKey.put(key, held) == null ? WORK_OF_ADDING : WORK_OF_FINDING);
   }

@@ -7,7 +7,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.interop.DateView;
+import dev.esops.interop.JavaData;
 import dev.esops.trace.Reason;
 import java.util.List;
 
@@ -138,7 +138,7 @@ final class DateFields {
     double time = TimeValues.clip(zone == Zone.UTC ? shown : new LocalZone(in).toUtc(shown));
     if (in.self() instanceof DateObject date) {
       date.setTime(time);
-    } else if (!(in.self() instanceof DateView view && view.setTime(in.ops(), time))) {
+    } else if (!(in.self() instanceof JavaData view && view.setTime(in.ops(), time))) {
       throw in.typeError("This date is read-only");
     }
     return JsValue.of(time);

@@ -15,11 +15,11 @@ import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.Internals;
-import dev.esops.interop.ListView;
-import dev.esops.interop.MapView;
-import dev.esops.interop.ObjectView;
+import dev.esops.interop.JavaData;
+import dev.esops.interop.JavaInstance;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
 import dev.esops.trace.Reason;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -153,11 +153,8 @@ final class JsonWriter {
     if (!realm.isUntouched()) {
       return false;
     }
-    if (object instanceof MapView map) {
-      return ops.realm() == realm && map.isPlainWithout(TO_JSON.value());
-    }
-    if (object instanceof ObjectView record) {
-      return ops.realm() == realm && record.isPlainWithout(TO_JSON.value());
+    if (object instanceof JavaData view && JavaData.isUsual(view, Intrinsic.OBJECT_PROTOTYPE)) {
+      return ops.realm() == realm && view.lacks(TO_JSON);
     }
     return ArrayObject.isUsual(in, object)
         || (Internals.ACCESS.isPlainObjectOf(realm, object)
@@ -169,7 +166,11 @@ final class JsonWriter {
   }
 
   private void writeValue(JsValue value) {
-    if (value instanceof RawJson raw) {
+    String digits = JavaInstance.digitsOf(value);
+    if (digits != null) {
+      in.chargeScan(digits.length());
+      out.append(digits);
+    } else if (value instanceof RawJson raw) {
       out.append(raw.text.value());
     } else if (value instanceof JsObject object) {
       writeNested(object);
@@ -235,7 +236,7 @@ final class JsonWriter {
     boolean keyed = !(array instanceof ArrayObject own && own.holesAreEmpty());
     for (long i = 0; i < length; i++) {
       in.budget().spend(keyed ? WORK_OF_KEY : 0);
-      chancesToChange += keyed && !(array instanceof ListView list && !list.isChanged()) ? 1 : 0;
+      chancesToChange += keyed && !JavaData.isUsual(array, Intrinsic.ARRAY_PROTOTYPE) ? 1 : 0;
       JsValue element = prepare(array, null, i, array.get(ops, i));
       if (!hasForm(element) && Reason.isWanted(ops)) {
         JsonReasons.blanksElement(ops, i, element);

@@ -19,8 +19,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
-import dev.esops.interop.BuiltObject;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaData;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
@@ -98,7 +97,7 @@ public final class ObjectConstructor {
   }
 
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
-    PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), subject(in), key(in));
+    PropertyDescriptor property = subject(in).getOwnProperty(in.ops(), key(in));
     return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
   }
 
@@ -106,7 +105,7 @@ public final class ObjectConstructor {
     JsObject object = subject(in);
     JsObject descriptors = in.made(Budget.OBJECT_BYTES, in.realm().newObject());
     for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
-      PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), object, key);
+      PropertyDescriptor property = object.getOwnProperty(in.ops(), key);
       if (property != null) {
         Properties.create(in, descriptors, key, Properties.objectFrom(in, property));
       }
@@ -259,7 +258,7 @@ public final class ObjectConstructor {
     }
     PropertyDescriptor sealed = PropertyDescriptor.EMPTY.withConfigurable(false);
     for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
-      PropertyDescriptor property = JavaView.attributesOf(object, key);
+      PropertyDescriptor property = JavaData.attributesOf(object, key);
       boolean readOnly = freeze && property != null && property.isData();
       Properties.define(in, object, key, readOnly ? sealed.withWritable(false) : sealed);
     }
@@ -273,7 +272,7 @@ public final class ObjectConstructor {
     JsObject object = in.object(in.arg(0));
     return !object.isExtensible()
         && OwnKeys.of(in.ops(), object).stream()
-            .map(key -> JavaView.attributesOf(object, key))
+            .map(key -> JavaData.attributesOf(object, key))
             .noneMatch(
                 property ->
                     property != null

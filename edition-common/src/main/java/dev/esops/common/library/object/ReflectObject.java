@@ -19,7 +19,6 @@ import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Enumeration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
-import dev.esops.interop.BuiltObject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -85,7 +84,7 @@ public final class ReflectObject {
   }
 
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
-    PropertyDescriptor property = BuiltObject.ownProperty(in.ops(), target(in), key(in));
+    PropertyDescriptor property = target(in).getOwnProperty(in.ops(), key(in));
     return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
   }
 

@@ -137,9 +137,6 @@ public final class StringMethods {
         PlainFormula.Subject.UNITS,
         Rest.NUMBERS,
         (catalogue, self, none, at, y) -> {
-          if (self instanceof String text) {
-            return at >= 0 && at < text.length() ? result.apply(text.charAt((int) at)) : null;
-          }
           JsString text = (JsString) self;
           return at >= 0 && at < text.length() ? result.apply(text.charAt((int) at)) : null;
         },

@@ -12,7 +12,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.StoredProperties;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaData;
 import dev.esops.script.eval.Names;
 import dev.esops.spi.PrivateName;
 import org.jspecify.annotations.Nullable;
@@ -81,11 +81,11 @@ public final class PrivateKey extends JsObject implements PrivateName {
 
   private static PropertyTable tableOf(Operations ops, JsObject owner) {
     return Internals.ACCESS.table(
-        owner instanceof JavaView view ? view.fieldsToChange(ops) : owner);
+        owner instanceof JavaData view ? view.fieldsToChange(ops) : owner);
   }
 
   private @Nullable Object stored(JsObject owner) {
-    JsObject holder = owner instanceof JavaView view ? view.fields() : owner;
+    JsObject holder = owner instanceof JavaData view ? view.fields() : owner;
     PropertyTable table = holder == null ? null : Internals.ACCESS.tableIfMade(holder);
     return table == null ? null : table.get(this);
   }

@@ -98,7 +98,7 @@ final class Arithmetic {
     // But for +, a number on one side makes the result a number, or else an error.
     boolean number =
         op == BinaryOp.ADD ? (x.isNumber() && y.isNumber()) : (x.isNumber() || y.isNumber());
-    Value result = number ? Value.in(out.newLocal(double.class)) : Value.newResult(out);
+    Value result = number ? Value.in(out.newLocal(double.class)) : Value.newPair(out);
     Local computed = (Local) result.numberHalf();
     int mark = out.mark();
     Label end = new Label();
@@ -124,9 +124,9 @@ final class Arithmetic {
     Assembler out = unit.out;
     Value x = unit.expressions.value(node.operand());
     if (node.op() == UnaryOp.TYPEOF) {
-      return Value.in(out.call(Prefix.class, "typeOfData", x));
+      return Value.in(out.call(Prefix.class, "typeOf", x));
     }
-    Value result = Value.newResult(out);
+    Value result = Value.newPair(out);
     Local number = (Local) result.numberHalf();
     Label end = new Label();
     out.set(number, x);
@@ -153,8 +153,8 @@ final class Arithmetic {
   /** {@code ++} or {@code --} on a value that has been read, which {@code store} writes back. */
   Value update(Value read, int step, boolean prefix, Consumer<Value> store) {
     Assembler out = unit.out;
-    Value old = Value.newResult(out);
-    Value result = Value.newResult(out);
+    Value old = Value.newPair(out);
+    Value result = Value.newPair(out);
     Local number = (Local) old.numberHalf();
     Label end = new Label();
     out.set(number, read);

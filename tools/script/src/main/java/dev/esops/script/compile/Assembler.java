@@ -17,7 +17,6 @@ import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -234,12 +233,6 @@ final class Assembler {
     push(first, Object.class);
     push(second, Object.class);
     code.visitJumpInsn(IF_ACMPEQ, target);
-  }
-
-  void jumpUnlessInstance(Local local, Class<?> type, Label target) {
-    push(local, Object.class);
-    code.visitTypeInsn(INSTANCEOF, Type.getInternalName(type));
-    code.visitJumpInsn(IFEQ, target);
   }
 
   /** Sets a local that is null to this operand. */

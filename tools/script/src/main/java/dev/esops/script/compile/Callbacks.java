@@ -26,8 +26,7 @@ final class Callbacks {
     Label end = new Label();
     unit.variables.startIn(out.inline(ScriptFunction.class, "scope", out.parameter(1)));
     out.place(turn);
-    unit.paths.loops++;
-    Value read = unit.expressions.read(Value.in(element));
+    Value read = Value.in(element);
     unit.variables.startCall(
         code,
         out.parameter(1),

@@ -47,7 +47,7 @@ final class Callees {
   }
 
   /** Sets {@code builtin} or else {@code callee}, and for a method {@code self}. */
-  void find(Calls.Call node, @Nullable Formulas formula, Local builtin, Local self, Local callee) {
+  void find(Calls.Call node, Local builtin, Local self, Local callee) {
     Assembler out = unit.out;
     Label found = new Label();
     Property property = node.property();
@@ -58,10 +58,6 @@ final class Callees {
       tryConstantArray(node.start(), node.methods().ofArray(), builtin, self, found);
     }
     out.set(property == null ? callee : self, unit.expressions.value(node.start()));
-    if (formula != null) {
-      formula.tryReceiver(builtin, self, found);
-      out.set(self, out.inline(Pairs.class, "valueIn", self));
-    }
     if (node.methods() != null) {
       findMethod(node.methods(), builtin, self, found);
     }

@@ -109,20 +109,19 @@ final class Cells {
   }
 
   void write(Variable.Global global, Object unusual, Value value) {
-    Value known = unit.expressions.read(value);
     Local cell = cellOf(global);
     Label held = new Label();
     Label end = new Label();
     Value copy = copies.get(global.number());
     if (copy != null) {
-      known.moveTo(out, copy);
+      value.moveTo(out, copy);
     }
     jumpIfCopied(global, held);
     jumpIfHeld(cell, held);
-    out.invoke(Variable.class, "write", global, unit.variables.top, unusual, known);
+    out.invoke(Variable.class, "write", global, unit.variables.top, unusual, value);
     out.jump(end);
     out.place(held);
-    out.invoke(PropertyCell.class, "set", cell, known.numberHalf(), known.objectHalf());
+    out.invoke(PropertyCell.class, "set", cell, value.numberHalf(), value.objectHalf());
     out.place(end);
   }
 

@@ -128,7 +128,7 @@ final class Conditions {
 
   private Assembler.Inline equality(boolean strict, Value x, Value y, Label yes, Label no) {
     if (y.object() instanceof JsString text && text.length() <= Budget.CHARACTERS_PER_WORK) {
-      return unit.out.inline(Pairs.class, "isText", strict, x, text, text.value().intern());
+      return unit.out.inline(Pairs.class, "isText", strict, x, text);
     }
     if (!(y.object() instanceof JsValue)) {
       Object a = number(x);
@@ -142,7 +142,7 @@ final class Conditions {
 
   /** The same as {@link #number}, for where a string would be converted. */
   private Object numeral(Value value) {
-    return value.object() instanceof Local local && local.type() == Object.class
+    return value.object() instanceof Local local
         ? unit.out.call(Pairs.class, "numeral", value, local)
         : number(value);
   }

@@ -104,15 +104,6 @@ final class Expressions {
     return copy;
   }
 
-  /** The value, once any of the caller's data in it has been {@linkplain Pairs#read read}. */
-  Value read(Value value) {
-    if (value.mayBeUnread()) {
-      Local object = (Local) value.objectHalf();
-      unit.out.set(object, unit.out.inline(Pairs.class, "read", object));
-    }
-    return value;
-  }
-
   /** The value as one {@link JsValue}. */
   Local boxed(Value value) {
     Local local = unit.out.newLocal(JsValue.class);
@@ -123,11 +114,10 @@ final class Expressions {
   /** Evaluates a node for its effects. */
   void perform(Node node) {
     int mark = unit.out.mark();
-    read(
-        value(
-            node instanceof Variable.Update update
-                ? new Variable.Update(update.variable(), update.step(), true)
-                : node));
+    value(
+        node instanceof Variable.Update update
+            ? new Variable.Update(update.variable(), update.step(), true)
+            : node);
     unit.out.release(mark);
   }
 

@@ -17,27 +17,20 @@ final class Formulas {
 
   private final Unit unit;
   private final Assembler out;
-  private final BuiltinCache name;
   private final BuiltinCache.Target known;
   private final Values.Each arguments;
   private final boolean isMethod;
 
-  private Formulas(
-      Unit unit,
-      BuiltinCache name,
-      BuiltinCache.Target known,
-      Values.Each arguments,
-      boolean isMethod) {
+  private Formulas(Unit unit, BuiltinCache.Target known, Values.Each arguments, boolean isMethod) {
     this.unit = unit;
     this.out = unit.out;
-    this.name = name;
     this.known = known;
     this.arguments = arguments;
     this.isMethod = isMethod;
     this.result =
         known.code() instanceof Formula
-            ? Value.newResult(out)
-            : Value.in(out.newLocal(Object.class));
+            ? Value.newPair(out)
+            : Value.in(out.newLocal(JsValue.class));
   }
 
   /** Null unless the call has met a formula, and has as many arguments as that takes. */
@@ -53,35 +46,19 @@ final class Formulas {
         if (known.code() instanceof PlainFormula plain
             ? following >= 0 && plain.rest().takes(following)
             : known.code() instanceof Formula numbers && numbers.takes(count)) {
-          return new Formulas(unit, name, known, each, isMethod);
+          return new Formulas(unit, known, each, isMethod);
         }
       }
     }
     return null;
   }
 
-  /** Jumps to {@code found} if the receiver has the method, and need not be made a value. */
-  void tryReceiver(Local builtin, Local self, Label found) {
-    if (isMethod && known.code() instanceof PlainFormula formula) {
-      PlainFormula.Subject kind = formula.subject();
-      String test =
-          kind == PlainFormula.Subject.ELEMENTS
-              ? "isList"
-              : kind == PlainFormula.Subject.NUMBER ? "isNumber" : "isText";
-      Label other = new Label();
-      out.jumpIf(false, out.inline(PlainValues.class, test, self), other);
-      new Callees(unit).lookUp(name, builtin, found);
-      out.place(other);
-    }
-  }
-
   /**
    * Evaluates the arguments, and jumps to {@code done} with the {@link #result} if the formula
-   * serves. Else it gives them as an array, and makes {@code self} a value.
+   * serves. Else it gives them as an array.
    */
   Local apply(Local builtin, Local self, Runnable afterArguments, Label done) {
     List<Value> operands = unit.expressions.each(arguments);
-    operands.forEach(unit.expressions::read);
     afterArguments.run();
     Label same = new Label();
     Label other = new Label();
@@ -100,7 +77,6 @@ final class Formulas {
     }
     out.jump(done);
     out.place(other);
-    out.set(self, out.inline(Pairs.class, "valueIn", self));
     Local array = out.newLocal(JsValue[].class);
     out.set(array, out.array(JsValue.class, operands));
     return array;

@@ -2,7 +2,6 @@ package dev.esops.script.compile;
 
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.PlainFormula;
-import dev.esops.interop.TreeAdapter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
@@ -21,7 +20,7 @@ final class Helpers {
 
   /** The types whose instances are constants wherever it matters. */
   private static final Set<Class<?>> CONSTANTS =
-      Set.of(Builtin.Code.class, PlainFormula.Step.class, TreeAdapter.class);
+      Set.of(Builtin.Code.class, PlainFormula.Step.class);
 
   private Helpers() {}
 

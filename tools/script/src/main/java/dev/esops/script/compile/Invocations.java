@@ -35,7 +35,7 @@ final class Invocations {
     Local object = (Local) result.objectHalf();
     int mark = out.mark();
     Local builtin = out.newLocal(BuiltinCache.Target.class);
-    Local self = out.newLocal(formula != null && late == null ? Object.class : JsValue.class);
+    Local self = out.newLocal(JsValue.class);
     Local callee = out.newLocal(JsValue.class);
     Label function = new Label();
     Label end = new Label();
@@ -44,7 +44,7 @@ final class Invocations {
     out.set(builtin, Assembler.NULL);
     Runnable afterArguments = () -> {};
     if (late == null) {
-      callees.find(node, formula, builtin, self, callee);
+      callees.find(node, builtin, self, callee);
     } else {
       afterArguments = callees.findLate(late, builtin, self, callee);
     }
@@ -132,7 +132,7 @@ final class Invocations {
         || Callees.names(node).stream().anyMatch(name -> Callees.knownFunction(name) != null)) {
       return null;
     }
-    return unit.expressions.each(each).stream().map(unit.expressions::read).toList();
+    return unit.expressions.each(each);
   }
 
   private Assembler.Inline enter(Local function, Local self, List<Value> few) {

@@ -73,7 +73,6 @@ final class Loops {
       out.jump(body);
     }
     out.place(test);
-    unit.paths.loops++;
     if (loop.test() != null) {
       unit.conditions.jumpIf(false, loop.test(), end);
     }
@@ -83,17 +82,14 @@ final class Loops {
     if (loop.update() != null) {
       unit.expressions.perform(loop.update());
     }
-    unit.paths.loops--;
     out.jump(test);
     out.place(end);
   }
 
   private void turn(LoopBody body) {
     Label next = new Label();
-    unit.paths.loops++;
     unit.out.spend(body.work());
     unit.jumps.leading(body.next(), next, () -> unit.statements.emit(body.statement()));
-    unit.paths.loops--;
     unit.out.place(next);
   }
 
@@ -123,7 +119,7 @@ final class Loops {
     Label end = new Label();
     unit.statements.open();
     out.place(next);
-    Local value = out.call(Iteration.class, "nextInPlace", iteration);
+    Local value = out.call(Iteration.class, "next", iteration);
     out.jumpIfNull(value, end);
     out.place(start);
     out.places.withOwnHandlers(

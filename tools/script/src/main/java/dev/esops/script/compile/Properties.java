@@ -1,7 +1,6 @@
 package dev.esops.script.compile;
 
 import dev.esops.BinaryOp;
-import dev.esops.interop.TreeAdapter;
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.Access;
 import dev.esops.script.fast.Constant;
@@ -35,13 +34,7 @@ final class Properties {
       return unit.names.get(owner, named);
     }
     Local result = unit.out.call(Reads.class, "element", owner.objectHalf(), key);
-    TreeAdapter<?> tree = unit.values.tree;
-    Local node = unit.names.nodeOf(owner);
-    if (tree != null && node != null) {
-      unit.out.orElse(result, unit.out.inline(Reads.class, "elementInTree", tree, node, key));
-      unit.out.orElse(result, unit.out.inline(Reads.class, "memberInTree", tree, node, key));
-    }
-    unit.out.orElse(result, unit.out.inline(Reads.class, "computed", owner, key, property));
+    unit.out.orElse(result, unit.out.inline(Property.class, "get", property, owner, key));
     return Value.in(result);
   }
 

@@ -1,5 +1,6 @@
 package dev.esops.script.compile;
 
+import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.PropertyKey;
 import dev.esops.internal.PropertyTable;
@@ -149,23 +150,12 @@ final class Results {
     return truth;
   }
 
-  static boolean isPrimitive(@Nullable Object object) {
-    return object instanceof JsValue value
-        ? !value.isObject()
-        : object == null
-            || object instanceof String
-            || object instanceof Double
-            || object instanceof Boolean
-            || object instanceof Integer;
+  static boolean isPrimitive(@Nullable JsValue object) {
+    return !(object instanceof JsObject);
   }
 
-  static @Nullable Object primitive(double number, @Nullable Object object) {
-    if (object instanceof JsValue value) {
-      return JavaResults.primitive(value);
-    }
-    return object == null
-        ? (Object) number
-        : object instanceof Integer whole ? (Object) whole.doubleValue() : object;
+  static @Nullable Object primitive(double number, @Nullable JsValue object) {
+    return object == null ? (Object) number : JavaResults.primitive(object);
   }
 
   static void put(Map<String, @Nullable Object> map, String name, @Nullable Object member) {

@@ -137,8 +137,7 @@ final class Statements {
     List<Switch.Case> cases = statement.cases();
     Label[] starts = Stream.generate(Label::new).limit(cases.size()).toArray(Label[]::new);
     Label end = new Label();
-    Value input =
-        unit.expressions.kept(unit.expressions.read(unit.expressions.value(statement.subject())));
+    Value input = unit.expressions.kept(unit.expressions.value(statement.subject()));
     unit.variables.enterUnordered(statement.layout());
     open();
     if (statement.literals() != null) {

@@ -18,13 +18,11 @@ final class Texts {
    * A piece, as a {@code String} or a {@link JsString}: what a template or {@code +} makes of a
    * value.
    */
-  static Object piece(Operations ops, Object value, boolean inTemplate) {
-    return value instanceof String || value instanceof JsString
-        ? value
-        : converted(ops, value, inTemplate);
+  static Object piece(Operations ops, JsValue value, boolean inTemplate) {
+    return value instanceof JsString ? value : converted(ops, value, inTemplate);
   }
 
-  private static Object converted(Operations ops, Object value, boolean inTemplate) {
+  private static Object converted(Operations ops, JsValue value, boolean inTemplate) {
     double number = Pairs.numberIn(value);
     if (!Double.isNaN(number)) {
       ops.budget().spend(number == (int) number ? 1 : 4);
@@ -51,9 +49,9 @@ final class Texts {
 
   static JsValue joinLazily(Operations ops, Object[] pieces) {
     ops.budget().spend(pieces.length);
-    JsString joined = (JsString) Pairs.valueIn(ops, pieces[0]);
+    JsString joined = (JsString) JsValue.fromJava(pieces[0]);
     for (int i = 1; i < pieces.length; i++) {
-      joined = joined.concat(ops, (JsString) Pairs.valueIn(ops, pieces[i]));
+      joined = joined.concat(ops, (JsString) JsValue.fromJava(pieces[i]));
     }
     return joined;
   }

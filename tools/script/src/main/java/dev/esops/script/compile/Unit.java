@@ -2,8 +2,6 @@ package dev.esops.script.compile;
 
 import dev.esops.Edition;
 import dev.esops.JsValue;
-import dev.esops.internal.Internals;
-import dev.esops.interop.JavaValues;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.FirstDeclarations;
 import dev.esops.script.eval.FunctionCode;
@@ -34,8 +32,6 @@ final class Unit {
   final Assembler out;
   final Variables variables;
   final Findings findings;
-  final JavaValues values;
-  final Paths paths;
   final Cells cells;
   final NamedReads names = new NamedReads(this);
   final Expressions expressions = new Expressions(this);
@@ -52,23 +48,20 @@ final class Unit {
   /** What is known only after an attempt, and changes the next. */
   static final class Findings {
     final Set<Layout> inHeap = new HashSet<>();
-    final Set<String> repeated = new LinkedHashSet<>();
     final Set<Integer> globals = new LinkedHashSet<>();
 
     /** Whether a node that may use any variable is evaluated as it is. */
     boolean runsNodes;
 
     int size() {
-      return inHeap.size() + repeated.size() + globals.size() + (runsNodes ? 1 : 0);
+      return inHeap.size() + globals.size() + (runsNodes ? 1 : 0);
     }
   }
 
   private Unit(Edition edition, Assembler out, Findings findings) {
     this.findings = findings;
     this.edition = edition;
-    this.values = Internals.ACCESS.javaValues(edition.settings());
     this.out = out;
-    this.paths = new Paths(out, findings.repeated);
     this.cells = new Cells(this, findings.globals);
     this.variables = new Variables(this, findings.inHeap);
   }

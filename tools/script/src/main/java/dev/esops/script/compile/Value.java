@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where generated code has a value: as a double, as an object, or as a pair of them in which a null
- * object means the double. The object is a {@link JsValue}, or the caller's data as Java has it.
- * The JVM sees which half each place uses, and drops the other.
+ * object means the double. The JVM sees which half each place uses, and drops the other.
  *
  * @param number a {@link Local} or a {@code Double}; null if the value is always the object
  * @param object a {@link Local} or a {@link JsValue}; null if the value is always the double
@@ -29,25 +28,11 @@ record Value(@Nullable Object number, @Nullable Object object, boolean borrowed)
   }
 
   static Value newPair(Assembler out) {
-    return new Value(out.newLocal(double.class), out.newLocal(Object.class), false);
-  }
-
-  /** A pair for what an operator gives, which is never the caller's data. */
-  static Value newResult(Assembler out) {
     return new Value(out.newLocal(double.class), out.newLocal(JsValue.class), false);
   }
 
   boolean isNumber() {
     return object == null;
-  }
-
-  /** Whether it may be the caller's data, which has not been looked at yet. */
-  boolean mayBeUnread() {
-    return !borrowed && mayBeData();
-  }
-
-  private boolean mayBeData() {
-    return object instanceof Local local && local.type() == Object.class;
   }
 
   Object numberHalf() {
@@ -64,22 +49,20 @@ record Value(@Nullable Object number, @Nullable Object object, boolean borrowed)
     out.set((Local) pair.objectHalf(), objectHalf());
   }
 
-  /** Pushes this as a double, NaN if it is no number; as a {@link JsValue}; or as any object. */
+  /** Pushes this as a double, NaN if it is no number; or as a {@link JsValue}. */
   void push(Assembler out, Class<?> wanted) {
     if (wanted == double.class) {
       if (object == null) {
         out.push(numberHalf(), wanted);
       } else if (number == null) {
-        out.invoke(Pairs.class, mayBeData() ? "numberIn" : "numberInValue", object);
+        out.invoke(Pairs.class, "numberIn", object);
       } else {
         out.invoke(Pairs.class, "number", number, object);
       }
     } else if (number != null) {
-      out.invoke(Pairs.class, wanted == Object.class ? "loose" : "value", number, objectHalf());
-    } else if (wanted == Object.class || !mayBeData()) {
-      out.push(objectHalf(), wanted);
+      out.invoke(Pairs.class, "value", number, objectHalf());
     } else {
-      out.invoke(Pairs.class, "valueIn", objectHalf());
+      out.push(objectHalf(), wanted);
     }
   }
 }

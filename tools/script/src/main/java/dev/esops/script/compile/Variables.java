@@ -180,7 +180,7 @@ final class Variables {
     if (pair == null) {
       out.invoke(LocalScope.class, "assign", holderOf(local), local.slot(), value, local.strict());
     } else if (frameAt(local.hops()).layout.bindingAt(local.slot()).isWritable()) {
-      unit.expressions.read(value).moveTo(out, pair);
+      value.moveTo(out, pair);
     } else {
       scopeForNode();
     }
@@ -192,7 +192,7 @@ final class Variables {
     if (pair == null) {
       out.invoke(LocalScope.class, "initialize", innermost(), slot, value);
     } else {
-      unit.expressions.read(value).moveTo(out, pair);
+      value.moveTo(out, pair);
       frameAt(0).initialized[slot] = true;
     }
   }

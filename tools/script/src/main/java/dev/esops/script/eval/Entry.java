@@ -53,12 +53,12 @@ public abstract class Entry {
       JsValue self,
       int count,
       double x,
-      @Nullable Object first,
+      @Nullable JsValue first,
       double y,
-      @Nullable Object second,
+      @Nullable JsValue second,
       double z,
-      @Nullable Object third) {
-    return call(ops, function, self, boxed(ops, count, x, first, y, second, z, third));
+      @Nullable JsValue third) {
+    return call(ops, function, self, boxed(count, x, first, y, second, z, third));
   }
 
   /** The argument at this position, or undefined. */
@@ -67,19 +67,17 @@ public abstract class Entry {
   }
 
   static JsValue[] boxed(
-      Operations ops,
       int count,
       double x,
-      @Nullable Object first,
+      @Nullable JsValue first,
       double y,
-      @Nullable Object second,
+      @Nullable JsValue second,
       double z,
-      @Nullable Object third) {
+      @Nullable JsValue third) {
     JsValue[] arguments = new JsValue[count];
     for (int i = 0; i < count; i++) {
-      Object object = i == 0 ? first : i == 1 ? second : third;
-      arguments[i] =
-          object == null ? JsValue.of(i == 0 ? x : i == 1 ? y : z) : ops.fromJava(object);
+      JsValue object = i == 0 ? first : i == 1 ? second : third;
+      arguments[i] = object == null ? JsValue.of(i == 0 ? x : i == 1 ? y : z) : object;
     }
     return arguments;
   }

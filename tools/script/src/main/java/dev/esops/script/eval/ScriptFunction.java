@@ -120,7 +120,7 @@ public class ScriptFunction extends JsFunction
   }
 
   @Override
-  public final boolean loop(Operations ops, Traversal traversal, Object first) {
+  public final boolean loop(Operations ops, Traversal traversal, JsValue first) {
     if (getClass() != ScriptFunction.class
         || isForeignTo(ops)
         || !Internals.ACCESS.takesShortcuts(ops)) {

@@ -25,14 +25,14 @@ public abstract class ShortEntry extends Entry {
       JsValue self,
       int count,
       double x,
-      @Nullable Object first,
+      @Nullable JsValue first,
       double y,
-      @Nullable Object second,
+      @Nullable JsValue second,
       double z,
-      @Nullable Object third) {
+      @Nullable JsValue third) {
     Budget budget = ops.budget();
     if (((ScriptFunction) function).isForeignTo(ops) || !SpiInternals.ACCESS.enter(budget)) {
-      return function.call(ops, self, boxed(ops, count, x, first, y, second, z, third));
+      return function.call(ops, self, boxed(count, x, first, y, second, z, third));
     }
     try {
       return runWithFew(ops, (ScriptFunction) function, self, x, first, y, second, z, third);
@@ -55,9 +55,9 @@ public abstract class ShortEntry extends Entry {
       ScriptFunction function,
       JsValue self,
       double x,
-      @Nullable Object first,
+      @Nullable JsValue first,
       double y,
-      @Nullable Object second,
+      @Nullable JsValue second,
       double z,
-      @Nullable Object third);
+      @Nullable JsValue third);
 }

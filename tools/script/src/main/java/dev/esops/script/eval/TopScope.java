@@ -10,7 +10,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.PropertyTable;
 import dev.esops.internal.SpiInternals;
-import dev.esops.interop.JavaView;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Realm;
 import java.util.HashMap;
@@ -116,7 +116,7 @@ public final class TopScope extends Scope
   }
 
   boolean wasGiven(String name) {
-    return variables.containsKey(name);
+    return JavaData.hasVariable(variables, name);
   }
 
   /**
@@ -127,27 +127,14 @@ public final class TopScope extends Scope
       return JsValue.UNDEFINED;
     }
     JsValue given = wanted ? get(ops, name, false) : JsValue.UNDEFINED;
-    change(ops, name, null);
+    change(name, null);
     return given;
   }
 
-  /** The caller's variables; none, if the script has changed the one with this name. */
-  public Map<String, ?> variablesAsGiven(JsString name) {
-    return changes == null && laterRun() == null ? variables : variablesUnlessChanged(name);
-  }
-
-  private Map<String, ?> variablesUnlessChanged(JsString name) {
+  /** Whether one of the caller's variables hides the global property of this name. */
+  public boolean hidesGlobal(String name) {
     TopScope later = laterRun();
-    if (later != null) {
-      return later.variablesAsGiven(name);
-    }
-    return (changes == null || !changes.containsKey(name)) ? variables : Map.of();
-  }
-
-  /** The caller's variables, any of which hides the global property of its name. */
-  public Map<String, ?> variablesInForce() {
-    TopScope later = laterRun();
-    return later != null ? later.variables : variables;
+    return (later != null ? later : this).wasGiven(name);
   }
 
   /** Whether a {@code let} or {@code const} hides the global property of this name. */
@@ -164,7 +151,7 @@ public final class TopScope extends Scope
   void declareLexically(Operations ops, Scope scope) {
     if (scope instanceof LocalScope holder) {
       for (JsString name : holder.layout.names) {
-        withdraw(ops, name);
+        withdraw(name);
       }
       if (globals == null) {
         lexical = holder;
@@ -201,12 +188,12 @@ public final class TopScope extends Scope
 
   @Override
   public void set(Operations ops, JsString name, JsValue value, boolean strict) {
-    change(ops, name, value);
+    change(name, value);
   }
 
   @Override
   public boolean delete(Operations ops, JsString name) {
-    change(ops, name, null);
+    change(name, null);
     return true;
   }
 
@@ -236,13 +223,13 @@ public final class TopScope extends Scope
 
   @Override
   public void declareFunction(Operations ops, JsString name, JsValue function, boolean deletable) {
-    withdraw(ops, name);
+    withdraw(name);
     globals(ops).declareFunction(ops, name, function, deletable);
   }
 
   @Override
   public void assignVariable(Operations ops, JsString name, JsValue value) {
-    withdraw(ops, name);
+    withdraw(name);
     globalObject(ops).set(ops, name, value);
   }
 
@@ -258,7 +245,7 @@ public final class TopScope extends Scope
     }
     return (changes != null && changes.containsKey(name))
         ? changes.get(name) != null
-        : variables.containsKey(name.value());
+        : wasGiven(name.value());
   }
 
   /** The caller's variable of this name, as the script has left it; or null. */
@@ -270,34 +257,31 @@ public final class TopScope extends Scope
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
-    Object given = variables.get(name.value());
-    if (given == null) {
-      return variables.containsKey(name.value()) ? JsValue.NULL : null;
-    }
-    JsValue value = JavaView.variable(ops, given);
-    if ((value.isSymbol() || value.isBigInt()) && !ops.edition().supports(value.type())) {
+    JsValue value = JavaData.variable(ops, variables, name.value());
+    if (value != null
+        && (value.isSymbol() || value.isBigInt())
+        && !ops.edition().supports(value.type())) {
       throw UnsupportedException.lacking(ops.edition().id(), value.type());
     }
     return value;
   }
 
   /** Lets a global that the script declares take over from the variable of the same name. */
-  private void withdraw(Operations ops, JsString name) {
+  private void withdraw(JsString name) {
     if (hasVariable(name)) {
-      change(ops, name, null);
+      change(name, null);
     }
   }
 
-  private void change(Operations ops, JsString name, @Nullable JsValue value) {
+  private void change(JsString name, @Nullable JsValue value) {
     TopScope later = laterRun();
     if (later != null) {
-      later.change(ops, name, value);
+      later.change(name, value);
       return;
     }
     if (changes == null) {
       changes = new HashMap<>();
     }
     changes.put(name, value);
-    Internals.ACCESS.endEpoch(ops);
   }
 }

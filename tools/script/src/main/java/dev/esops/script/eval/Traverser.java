@@ -1,6 +1,7 @@
 package dev.esops.script.eval;
 
 import dev.esops.EsopsException;
+import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Traversal;
 import dev.esops.internal.SpiInternals;
@@ -12,7 +13,7 @@ public abstract class Traverser {
   protected Traverser() {}
 
   /** As {@link Traversal.Looping#loop}. All the calls are at one depth, so it is entered once. */
-  final boolean loop(Operations ops, ScriptFunction function, Traversal traversal, Object first) {
+  final boolean loop(Operations ops, ScriptFunction function, Traversal traversal, JsValue first) {
     Budget budget = ops.budget();
     if (!SpiInternals.ACCESS.enter(budget)) {
       return false;
@@ -31,5 +32,5 @@ public abstract class Traverser {
   }
 
   protected abstract void run(
-      Operations ops, ScriptFunction function, Traversal traversal, Object first);
+      Operations ops, ScriptFunction function, Traversal traversal, JsValue first);
 }

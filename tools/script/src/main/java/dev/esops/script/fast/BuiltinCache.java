@@ -65,7 +65,7 @@ public final class BuiltinCache {
     private boolean isHidden(Operations ops, TopScope top) {
       return root != null
           && rootKey != null
-          && (top.variablesInForce().containsKey(root) || TopScope.isLexical(ops, rootKey));
+          && (top.hidesGlobal(root) || TopScope.isLexical(ops, rootKey));
     }
 
     private boolean holds(Operations ops, TopScope top) {

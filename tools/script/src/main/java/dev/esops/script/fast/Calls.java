@@ -13,14 +13,13 @@ import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Trail;
-import dev.esops.interop.DateView;
-import dev.esops.interop.ListView;
-import dev.esops.interop.MapView;
+import dev.esops.interop.JavaData;
 import dev.esops.script.eval.Entry;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.CallSite;
+import dev.esops.spi.Intrinsic;
 import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +66,7 @@ public final class Calls {
 
   /** What one name means as a built-in method of each common kind of value. */
   public record Methods(
-      String name,
+      JsString name,
       BuiltinCache ofObject,
       BuiltinCache ofString,
       BuiltinCache ofArray,
@@ -78,7 +77,7 @@ public final class Calls {
       BuiltinCache ofSet) {
     static Methods named(JsString name) {
       return new Methods(
-          name.value(),
+          name,
           BuiltinCache.ofMember("Object.prototype", name),
           BuiltinCache.ofMember("String.prototype", name),
           BuiltinCache.ofMember("Array.prototype", name),
@@ -100,11 +99,11 @@ public final class Calls {
     public static boolean isDate(Operations ops, JsValue self) {
       return self instanceof LibraryObject object
           ? "Date.prototype".equals(object.titleOfMethods(ops))
-          : self instanceof DateView date && !date.isChanged();
+          : JavaData.isUsual(self, Intrinsic.DATE_PROTOTYPE);
     }
 
     public static boolean isArray(Operations ops, JsValue self) {
-      return (self instanceof ListView list && !list.isChanged())
+      return JavaData.isUsual(self, Intrinsic.ARRAY_PROTOTYPE)
           || (self instanceof ArrayObject array
               && Internals.ACCESS.realmIfMade(ops) instanceof StandardRealm realm
               && array.inheritsOnlyFromArrayPrototypeOf(realm));
@@ -121,11 +120,13 @@ public final class Calls {
       if (isArray(ops, self)) {
         return ofArray.function(ops, top);
       }
-      if (self instanceof MapView map) {
-        return map.isChanged() || map.has(name) ? null : ofObject.function(ops, top);
-      }
-      if (self instanceof DateView date && !date.isChanged()) {
-        return ofDate.function(ops, top);
+      if (self instanceof JavaData view) {
+        if (JavaData.isUsual(view, Intrinsic.DATE_PROTOTYPE)) {
+          return ofDate.function(ops, top);
+        }
+        return JavaData.isUsual(view, Intrinsic.OBJECT_PROTOTYPE) && view.lacks(name)
+            ? ofObject.function(ops, top)
+            : null;
       }
       String title = self instanceof LibraryObject object ? object.titleOfMethods(ops) : null;
       return title == null

@@ -12,8 +12,6 @@ import dev.esops.internal.Trail;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.trace.Span;
-import java.util.AbstractMap;
-import java.util.ArrayList;
 
 /** An operator that takes the value of its one operand. */
 public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
@@ -58,20 +56,7 @@ public record Prefix(UnaryOp op, Node operand, Span place) implements Node {
     return op == UnaryOp.VOID ? JsValue.UNDEFINED : ops.apply(op, value);
   }
 
-  /** For generated code, which also has the caller's data as Java has it. */
-  public static JsValue typeOfData(Operations ops, Object given) {
-    if (given instanceof String || given instanceof Number) {
-      return given instanceof String ? STRING : NUMBER;
-    }
-    if (given == JsValue.UNDEFINED) {
-      return UNDEFINED;
-    }
-    return given instanceof AbstractMap || given instanceof ArrayList
-        ? OBJECT
-        : typeOf(ops, ops.fromJava(given));
-  }
-
-  private static JsValue typeOf(Operations ops, JsValue value) {
+  public static JsValue typeOf(Operations ops, JsValue value) {
     if (value instanceof JsString || value instanceof JsNumber) {
       return value instanceof JsString ? STRING : NUMBER;
     }

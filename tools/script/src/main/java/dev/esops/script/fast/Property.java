@@ -1,24 +1,24 @@
 package dev.esops.script.fast;
 
+import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.PropertyCache;
-import dev.esops.interop.ListView;
-import dev.esops.interop.MapView;
-import dev.esops.interop.ObjectView;
+import dev.esops.interop.JavaData;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
+import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What follows the owner in {@code owner.name} or {@code owner[key]}, with the ways to use it. */
@@ -105,8 +105,9 @@ public interface Property {
         if (owner instanceof JsString text) {
           return JsValue.of(text.length());
         }
-        if (owner instanceof ListView list) {
-          return JsValue.of((double) list.length());
+        long length = owner instanceof JavaData view ? view.length() : -1;
+        if (length >= 0) {
+          return JsValue.of((double) length);
         }
       }
       if (owner instanceof ByteRange range && hasUsualSizes(range)) {
@@ -117,22 +118,28 @@ public interface Property {
           return JsValue.of(range.byteLength);
         }
       }
-      if (owner instanceof MapView map && !map.isChanged()) {
-        JsValue own = map.own(name.value());
-        if (own != null || inherited.isAbsent(ops)) {
-          return own != null ? own : JsValue.UNDEFINED;
-        }
-        return Objects.requireNonNull(map.getPrototypeOf(ops)).get(ops, name, map);
-      }
-      if (owner instanceof ObjectView view) {
-        JsValue component = view.component(name.value());
-        if (component != null) {
-          return component;
-        }
+      if (owner instanceof JavaData view) {
+        return ofJavaData(ops, view);
       }
       return owner instanceof JsObject object
           ? cache.get(ops, object)
           : getByTheSteps(ops, reference(ops, owner, key));
+    }
+
+    /** Spares a rule the making of a realm, where the name is not one that objects inherit. */
+    private JsValue ofJavaData(Operations ops, JavaData view) {
+      Object own = view.find(name);
+      if (own instanceof PropertyDescriptor property) {
+        return property.getter() instanceof JsFunction getter
+            ? getter.call(ops, view)
+            : property.value();
+      }
+      if (own != null) {
+        return (JsValue) own;
+      }
+      return JavaData.isUsual(view, Intrinsic.OBJECT_PROTOTYPE) && inherited.isAbsent(ops)
+          ? JsValue.UNDEFINED
+          : view.get(ops, name);
     }
 
     @Override

@@ -55,7 +55,7 @@ public record ObjectPattern(List<Item> items, @Nullable Pattern rest) implements
   }
 
   /** Refuses undefined and null. */
-  public static void requireProperties(Operations ops, @Nullable Object value) {
+  public static void requireProperties(Operations ops, @Nullable JsValue value) {
     if (value == JsValue.UNDEFINED || value == JsValue.NULL) {
       throw ops.error(ErrorType.TYPE, "Cannot destructure " + value + ", which has no properties");
     }

@@ -104,7 +104,7 @@ class JavaDataTest {
     BiFunction<Integer, Object, String> first = (x, y) -> x + " " + y;
     assertEquals("2,4", evaluate(Settings.DEFAULT, "[1, 2].map(a).join()", twice));
     assertEquals("1.0 2", evaluate(Settings.DEFAULT, "a(1, 2)", second));
-    assertEquals("1 2.0", evaluate(Settings.DEFAULT, "a(1, 2)", first));
+    assertEquals("1 2", evaluate(Settings.DEFAULT, "a(1, 2)", first));
     assertEquals(5.0, evaluate(Settings.DEFAULT, "a(2, '3')", (IntBinaryOperator) Integer::sum));
     assertEquals(
         1.0,
@@ -124,10 +124,10 @@ class JavaDataTest {
     Consumer<Object> failing =
         value -> {
           seen.add(value);
-          seen.add(((Integer) value).toString());
+          seen.add(((Double) value).toString());
         };
     assertThrows(ClassCastException.class, () -> evaluate(Settings.DEFAULT, "a(1)", failing));
-    assertEquals(List.of(1.0), seen);
+    assertEquals(List.of(1), seen);
   }
 
   @Test
@@ -156,6 +156,7 @@ class JavaDataTest {
     assertEquals(big, js.toBigInt(big));
     assertEquals(BigInteger.ONE, js.toBigInt64(big));
     assertEquals(BigInteger.ONE, js.toBigUint64(big));
-    assertFalse(js.fromJava(big).isBigInt());
+    assertTrue(js.fromJava(big).isBigInt());
+    assertFalse(js.fromJava(BigInteger.TEN).isBigInt());
   }
 }

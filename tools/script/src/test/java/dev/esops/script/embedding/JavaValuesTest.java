@@ -49,7 +49,7 @@ class JavaValuesTest {
             new AtomicLong(1))) {
       assertTrue(js.strictlyEqual(one, 1.0), one.getClass().getName());
     }
-    assertTrue(js.strictlyEqual((1L << 53) + 1, 1L << 53));
+    assertFalse(js.strictlyEqual((1L << 53) + 1, 1L << 53));
   }
 
   @Test
@@ -147,9 +147,9 @@ class JavaValuesTest {
   @Test
   void anyOtherClassIsRefusedByNameUnlessAdapted() {
     assertTrue(
-        assertThrows(IllegalArgumentException.class, () -> js.toBoolean(java.time.Period.ZERO))
+        assertThrows(IllegalArgumentException.class, () -> js.toBoolean(new java.util.Random(1)))
             .getMessage()
-            .startsWith("java.time.Period "));
+            .startsWith("java.util.Random "));
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> evaluate("a[1]", Map.of(true, 2)))
             .getMessage()

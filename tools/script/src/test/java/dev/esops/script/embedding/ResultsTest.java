@@ -47,7 +47,7 @@ class ResultsTest {
     assertEquals(DayOfWeek.FRIDAY, as("'FRIDAY'", DayOfWeek.class));
     assertEquals(Instant.ofEpochMilli(5), as("new Date(5)", Instant.class));
     assertEquals(List.of(1.0, "a"), as("[1, 'a']", List.class));
-    assertEquals(List.of(1.0, 2.0), as("ints", List.class));
+    assertEquals(List.of(1, 2), as("ints", List.class));
     assertEquals(Map.of("a", true), as("({a: true})", Map.class));
   }
 

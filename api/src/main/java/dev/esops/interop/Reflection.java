@@ -1,25 +1,20 @@
 package dev.esops.interop;
 
-import dev.esops.PropertyDescriptor;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** What scripts may use of one class: a record's components, and allowed getters and methods. */
-final class Shape {
+/** Which of a class's members can be offered to scripts at all, and the way to call them. */
+final class Reflection {
   private static final ClassValue<Map<String, MethodHandle>> COMPONENTS =
       new ClassValue<>() {
         @Override
@@ -48,44 +43,44 @@ final class Shape {
         }
       };
 
-  final Map<String, MethodHandle> components;
+  private Reflection() {}
 
-  /** Getters are accessors, so that printing and listing keys never run them. */
-  final Map<String, PropertyDescriptor> members = new TreeMap<>();
-
-  final Map<String, Method> getters = new TreeMap<>();
-
-  private final Set<Method> offered = new HashSet<>();
-
-  /** {@code allowed} are the allowed types that {@code type} is one of. */
-  Shape(Class<?> type, boolean asRecord, List<Class<?>> allowed) {
-    components = asRecord ? COMPONENTS.get(type) : Map.of();
-    Map<String, List<Method>> overloads = new TreeMap<>();
-    for (Class<?> owner : allowed) {
-      for (Method method : METHODS.get(owner)) {
-        overloads.computeIfAbsent(method.getName(), name -> new ArrayList<>()).add(method);
-        offered.add(method);
-        String property = propertyOf(method);
-        if (property != null) {
-          getters.putIfAbsent(property, method);
-        }
-      }
-    }
-    overloads.forEach(
-        (name, methods) ->
-            members.put(name, PropertyDescriptor.constant(JavaMethod.of(name, methods))));
-    getters.forEach(
-        (name, getter) ->
-            members.put(name, ObjectView.computed(name, JavaMethod.of(name, List.of(getter)))));
-    members.keySet().removeAll(components.keySet());
+  static Map<String, MethodHandle> componentsOf(Class<?> record) {
+    return COMPONENTS.get(record);
   }
 
-  boolean offers(Method method) {
-    return offered.contains(method);
+  static List<Method> methodsOf(Class<?> type) {
+    return METHODS.get(type);
+  }
+
+  /** The public instance fields. */
+  static List<Field> fieldsOf(Class<?> type) {
+    return Arrays.stream(type.getFields())
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .toList();
+  }
+
+  /** Whether {@link #checkAllowable} would accept the type. */
+  static boolean isAllowable(Class<?> type) {
+    try {
+      checkAllowable(type);
+      return true;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+
+  /** Whether {@code Object} declares a method with this one's name and parameters. */
+  static boolean isOfObject(Method method) {
+    return Arrays.stream(Object.class.getDeclaredMethods())
+        .anyMatch(
+            own ->
+                own.getName().equals(method.getName())
+                    && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
   }
 
   /** Refuses a type that cannot be allowed. */
-  static void check(Class<?> type) {
+  static void checkAllowable(Class<?> type) {
     if (type == Object.class || type.isPrimitive() || type.isArray() || isReflective(type)) {
       throw new IllegalArgumentException(
           "Scripts can never be allowed the methods of " + type.getTypeName());
@@ -121,7 +116,7 @@ final class Shape {
     return false;
   }
 
-  private static String closed(Class<?> type) {
+  static String closed(Class<?> type) {
     return type.getName()
         + " is closed to esops. Make it public in an exported package, or add \"opens "
         + type.getPackageName()
@@ -133,11 +128,7 @@ final class Shape {
   private static boolean isOffered(Method method) {
     return !Modifier.isStatic(method.getModifiers())
         && !isReflective(method.getReturnType())
-        && Arrays.stream(Object.class.getDeclaredMethods())
-            .noneMatch(
-                own ->
-                    own.getName().equals(method.getName())
-                        && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
+        && !isOfObject(method);
   }
 
   /** A bridge is kept only where it makes public what a hidden superclass declares. */
@@ -149,22 +140,5 @@ final class Shape {
                     !other.isBridge()
                         && other.getName().equals(method.getName())
                         && JavaMethod.isNarrower(other, method));
-  }
-
-  /** The JavaBeans name: {@code getTotal} gives {@code total}, and {@code getURL} {@code URL}. */
-  private static @Nullable String propertyOf(Method method) {
-    String name = method.getName();
-    Class<?> result = method.getReturnType();
-    boolean truth = result == boolean.class || result == Boolean.class;
-    int start = name.startsWith("get") ? 3 : (truth && name.startsWith("is")) ? 2 : name.length();
-    if (method.getParameterCount() > 0
-        || result == void.class
-        || start == name.length()
-        || !Character.isUpperCase(name.charAt(start))) {
-      return null;
-    }
-    return start + 1 < name.length() && Character.isUpperCase(name.charAt(start + 1))
-        ? name.substring(start)
-        : Character.toLowerCase(name.charAt(start)) + name.substring(start + 1);
   }
 }

@@ -1,0 +1,142 @@
+package dev.esops.interop;
+
+import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.internal.Internals;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conversion of one Java value: first by adapters, and then by the rule for its class.
+ *
+ * @param evaluation who pays for it, and owns a view; or null
+ * @param origin what the caller's data holds, from which a view takes its identity
+ */
+record Reading(@Nullable Operations evaluation, JavaValues values, Object origin) {
+  /** Each adapter applies at most once to a value, so every chain ends. */
+  static JsValue of(@Nullable Operations evaluation, JavaValues values, Object given) {
+    List<Adapters.Adapter<?>> adapters = values.adapters.all();
+    Object value = given;
+    Object origin = given;
+    boolean[] used = null;
+    while (value != null && !(value instanceof JsValue)) {
+      int next = values.adapters.next(value, used);
+      if (next >= 0) {
+        value = adapters.get(next).apply(value);
+        used = used == null ? new boolean[adapters.size()] : used;
+        used[next] = true;
+      } else if (isOptional(value)) {
+        value = contentOf(value);
+        origin = used == null && value != null ? value : origin;
+      } else {
+        break;
+      }
+    }
+    if (value == null) {
+      return JsValue.NULL;
+    }
+    Reading reading = new Reading(evaluation, values, origin);
+    if (used == null) {
+      return reading.byClass(value);
+    }
+    return value instanceof BuiltObject built && !built.isExtensible()
+        ? new BuiltView(reading, built)
+        : Charges.forReturned(evaluation, value, reading.byClass(value));
+  }
+
+  UnreadableValue refusal(String message) {
+    return new UnreadableValue(message, origin, values);
+  }
+
+  private JsValue byClass(Object value) {
+    if (value instanceof JsValue ready) {
+      return ready instanceof JavaView view ? view.twin(evaluation) : ready;
+    }
+    if (value instanceof String text) {
+      return JsValue.of(text);
+    }
+    if (value instanceof Boolean truth) {
+      return JsValue.of(truth.booleanValue());
+    }
+    if (value instanceof AbstractMap<?, ?> map) {
+      return new MapView(this, map);
+    }
+    if (value instanceof AbstractCollection<?> collection) {
+      return new ListView(this, collection);
+    }
+    JavaClass allowed = values.allowed.classOf(value.getClass());
+    if (value instanceof Number number) {
+      return values.numbers.read(this, number, allowed);
+    }
+    return allowed != null && value instanceof Record
+        ? new ObjectView(this, value, allowed)
+        : uncommon(value, allowed);
+  }
+
+  /** A type that is allowed keeps the value that it has otherwise. */
+  private JsValue uncommon(Object value, @Nullable JavaClass allowed) {
+    if (value instanceof Map<?, ?> map) {
+      return new MapView(this, map);
+    }
+    if (value instanceof Collection<?> collection) {
+      return new ListView(this, collection);
+    }
+    if (value.getClass().isArray()) {
+      return new ListView(this, JavaArrays.asList(value));
+    }
+    if (value instanceof CharSequence text) {
+      return Charges.forCopying(evaluation, text);
+    }
+    String text = JavaTexts.of(value);
+    if (text != null) {
+      return allowed == null
+          ? JsValue.of(text)
+          : Internals.ACCESS.withOrigin(JsValue.of(text), value, allowed);
+    }
+    Instant instant = DateView.instantOf(value);
+    if (instant != null) {
+      return new DateView(this, value, instant, allowed);
+    }
+    if (value instanceof ByteBuffer buffer) {
+      return JavaBytes.read(this, buffer);
+    }
+    if (allowed != null) {
+      return new ObjectView(this, value, allowed);
+    }
+    FunctionalType functional = FunctionalType.of(value.getClass());
+    if (functional == null) {
+      throw refusal(UnreadableValue.forClass(value.getClass()));
+    }
+    return new JavaFunction(origin, value, functional);
+  }
+
+  private static boolean isOptional(Object value) {
+    return value instanceof Optional
+        || value instanceof OptionalInt
+        || value instanceof OptionalLong
+        || value instanceof OptionalDouble;
+  }
+
+  private static @Nullable Object contentOf(Object optional) {
+    if (optional instanceof OptionalInt whole) {
+      return whole.isPresent() ? whole.getAsInt() : null;
+    }
+    if (optional instanceof OptionalLong whole) {
+      return whole.isPresent() ? whole.getAsLong() : null;
+    }
+    if (optional instanceof OptionalDouble real) {
+      return real.isPresent() ? real.getAsDouble() : null;
+    }
+    return ((Optional<?>) optional).orElse(null);
+  }
+}
