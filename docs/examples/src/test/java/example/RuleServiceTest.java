@@ -27,7 +27,7 @@ class RuleServiceTest {
           """
       {"rule": "age >", "data": {}}                              | SyntaxError
       {"rule": "age > 1", "data": {}}                            | ReferenceError
-      {"rule": "x > 1", "data": {"x": 9007199254740993}}         | 9007199254740993
+      {"rule": "x + 1", "data": {"x": 9007199254740993}}         | TypeError
       {"rule": "x > 1", "data": {"x": 1.00000000000000000001}}   | 1.00000000000000000001
       {"rule": "true"}                                           | must be a JSON object
       {"data": {}}                                               | needs a rule
