@@ -17,6 +17,7 @@
     <module>edition-es2019</module>
     <module>edition-es2025</module>
     <module>edition-all</module>
+    <module>tools/syntax</module>
     <module>tools/script</module>
     <module>tools/compare</module>
     <module>tools/testkit</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>dev.esops</groupId>
         <artifactId>esops-edition-all</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
+        <artifactId>esops-syntax</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
       <artifactId>esops-edition-common</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-syntax</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
     </dependency>

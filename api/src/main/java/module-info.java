@@ -13,7 +13,8 @@ module dev.esops {
   exports dev.esops.internal to
       dev.esops.common,
       dev.esops.compare,
-      dev.esops.script;
+      dev.esops.script,
+      dev.esops.syntax;
   exports dev.esops.internal.limits to
       dev.esops.script;
   exports dev.esops.internal.shortcuts to

@@ -16,9 +16,11 @@ module dev.esops.common {
   exports dev.esops.common.library.regexp to
       dev.esops.script;
   exports dev.esops.common.number to
-      dev.esops.script;
+      dev.esops.script,
+      dev.esops.syntax;
   exports dev.esops.common.regexp to
-      dev.esops.script;
+      dev.esops.script,
+      dev.esops.syntax;
   exports dev.esops.common.older to
       dev.esops.es1,
       dev.esops.es5,

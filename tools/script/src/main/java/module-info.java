@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.esops.script {
   requires transitive dev.esops;
+  requires transitive dev.esops.syntax;
   requires dev.esops.common;
   requires static org.objectweb.asm; // The jar has a relocated copy.
 

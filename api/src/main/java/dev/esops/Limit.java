@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What an evaluation may use at most. Change one with {@link Settings#withLimit}. */
 public enum Limit {
   /** Characters in a script, or in the text given to {@code eval}. */
-  SOURCE_LENGTH(4_000_000),
+  SOURCE_LENGTH(16_000_000),
   /** Levels of brackets, blocks and operators in source text or JSON. */
   NESTING(200),
   /** Calls in progress at once. Passing it is a RangeError that a script can catch. */

@@ -91,7 +91,7 @@ public final class Trail {
     return offset - start + 1;
   }
 
-  private static boolean endsLine(String source, int index) {
+  public static boolean endsLine(String source, int index) {
     char c = source.charAt(index);
     return c == '\n'
         || c == 0x2028

@@ -126,6 +126,8 @@ public enum Feature implements Capability {
   CLOSE_COMMENT_IN_BODY("--> on the first line of the body given to Function", "ES2020"),
   /** {@code import()} and {@code import.meta}, which the evaluator refuses as unsupported. */
   IMPORT_EXPRESSIONS("import() and import.meta", "ES2020"),
+  /** {@code export * as name from "module"}. */
+  NAMESPACE_EXPORTS("export * as", "ES2020"),
   /** Every function has a {@code name}, if only an empty one, made before its {@code prototype}. */
   ANONYMOUS_FUNCTION_NAMES("an empty name for anonymous functions", "ES2021"),
   /** A derived class's default constructor passes its arguments on without iterating over them. */
@@ -144,6 +146,10 @@ public enum Feature implements Capability {
   QUIET_ITERATOR_CLOSE("closing an iterator without a second exception", "ES2021"),
   /** Fields, private names and static blocks in a class. */
   CLASS_FIELDS("class fields, private names and static blocks", "ES2022"),
+  /** {@code await} at the top of a module. */
+  TOP_LEVEL_AWAIT("await at the top of a module", "ES2022"),
+  /** <code>export {a as "any text"}</code>, and the like in an import. */
+  STRING_EXPORT_NAMES("strings as the names of exports", "ES2022"),
   /** That {@code super.name} has no owner is found only when it is used. */
   LATE_SUPER_OWNER("the late check of the owner after super", "ES2022"),
   /** A first line that starts with {@code #!}. */
@@ -154,6 +160,10 @@ public enum Feature implements Capability {
   LATE_SUPER_KEYS("late conversion of a key after super", "ES2025"),
   /** {@code let} and {@code const} may redeclare a global that {@code eval} declared. */
   REDECLARABLE_EVAL_VARIABLES("redeclaring a global that eval declared", "ES2025"),
+  /**
+   * <code>with {type: "json"}</code> after an import, and a second argument for {@code import()}.
+   */
+  IMPORT_ATTRIBUTES("import attributes", "ES2025"),
   /** Outside strict code, {@code f() = 1} and {@code f()++} fail only once the call has run. */
   CALLS_AS_TARGETS("a call as an assignment's target", "ES2026"),
 

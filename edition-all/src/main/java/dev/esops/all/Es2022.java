@@ -10,7 +10,12 @@ import dev.esops.spi.Feature;
 public final class Es2022 {
   public static final Changes CHANGES =
       Changes.NONE
-          .adding(Feature.CLASS_FIELDS, Feature.INDICES_FLAG, Feature.LATE_SUPER_OWNER)
+          .adding(
+              Feature.CLASS_FIELDS,
+              Feature.INDICES_FLAG,
+              Feature.LATE_SUPER_OWNER,
+              Feature.TOP_LEVEL_AWAIT,
+              Feature.STRING_EXPORT_NAMES)
           .adding(LibraryRule.ERROR_CAUSE, LibraryRule.SETTERS_SKIP_INVALID_DATE);
 
   private Es2022() {}

@@ -15,6 +15,7 @@ public final class Es2025 {
               Operation.SAME_TYPE,
               Feature.LATE_SUPER_KEYS,
               Feature.REDECLARABLE_EVAL_VARIABLES,
+              Feature.IMPORT_ATTRIBUTES,
               Feature.PATTERN_MODIFIERS,
               Feature.DUPLICATE_NAMED_GROUPS)
           .removing(LibraryRule.GENERATOR_LIKE_ITERATORS);

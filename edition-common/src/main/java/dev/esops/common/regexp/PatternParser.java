@@ -31,9 +31,22 @@ final class PatternParser {
   }
 
   static Parsed parse(Edition edition, String source, String flags, Cost cost) {
-    cost.spend((long) WORK_OF_A_CHARACTER * source.length());
-    cost.allocate((long) BYTES_OF_A_CHARACTER * source.length());
-    return new PatternParser(new PatternText(edition, source, flags, cost)).pattern();
+    PatternParser parser =
+        of(new PatternText(edition, source, flags, /* browser= */ false, cost), source);
+    Parsed parsed = parser.pattern();
+    parser.escapes.checkSupported();
+    return parsed;
+  }
+
+  /** Finds the early errors, which needs no data for the properties that the pattern names. */
+  static void check(Edition edition, String source, String flags, boolean browser, Cost cost) {
+    of(new PatternText(edition, source, flags, browser, cost), source).pattern();
+  }
+
+  private static PatternParser of(PatternText in, String source) {
+    in.cost.spend((long) WORK_OF_A_CHARACTER * source.length());
+    in.cost.allocate((long) BYTES_OF_A_CHARACTER * source.length());
+    return new PatternParser(in);
   }
 
   /** Looks ahead, because what {@code \2} and {@code \k} mean depends on groups that follow. */
@@ -62,7 +75,6 @@ final class PatternParser {
       throw new PatternException("unmatched )");
     }
     Map<String, int[]> groupNames = names.finish();
-    escapes.checkSupported();
     return new Parsed(root, groups, groupNames, in.unicode);
   }
 

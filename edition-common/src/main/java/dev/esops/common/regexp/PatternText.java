@@ -10,6 +10,9 @@ final class PatternText {
   final Edition edition;
   final Cost cost;
 
+  /** Whether Annex B's forms are accepted in any edition, as browsers did. */
+  private final boolean browser;
+
   /** Whether the flags have {@code u} or {@code v}. */
   final boolean unicode;
 
@@ -22,7 +25,8 @@ final class PatternText {
   private final String source;
   private int position;
 
-  PatternText(Edition edition, String source, String flags, Cost cost) {
+  PatternText(Edition edition, String source, String flags, boolean browser, Cost cost) {
+    this.browser = browser;
     this.edition = edition;
     this.source = source;
     this.flags = flags;
@@ -132,7 +136,9 @@ final class PatternText {
     if (unicode) {
       throw new PatternException(cause);
     }
-    require(Feature.LEGACY_PATTERNS, cause);
+    if (!browser) {
+      require(Feature.LEGACY_PATTERNS, cause);
+    }
   }
 
   static int digit(int c, int radix) {

@@ -69,6 +69,18 @@ public final class Regex {
     return regex;
   }
 
+  /**
+   * Finds a pattern's early errors, and compiles nothing.
+   *
+   * @param browser whether to accept Annex B's forms in an edition from before they were written
+   * @throws PatternException if the pattern or the flags are not valid
+   */
+  public static void check(Operations ops, String source, String flags, boolean browser) {
+    Edition edition = ops.edition();
+    PatternParser.check(
+        edition, source, Flags.canonical(edition, flags), browser, new Cost(ops.budget()));
+  }
+
   /** The empty pattern with no flags, which is the same in every edition. */
   public static Regex empty() {
     Cost cost = new Cost(new Budget(Settings.DEFAULT));

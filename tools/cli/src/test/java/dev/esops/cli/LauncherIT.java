@@ -35,7 +35,7 @@ class LauncherIT {
     Files.writeString(folder.resolve("mvn"), MAVEN);
     run("""
         chmod +x mvn; touch builds; mkdir 'check out'; cd 'check out'
-        for module in api edition-a tools/script tools/compare tools/cli; do mkdir -p $module/src/main; touch $module/pom.xml; done
+        for module in api edition-a tools/syntax tools/script tools/compare tools/cli; do mkdir -p $module/src/main; touch $module/pom.xml; done
         mkdir .mvn; touch pom.xml; echo one >api/src/main/A
         """
             + "cp '"

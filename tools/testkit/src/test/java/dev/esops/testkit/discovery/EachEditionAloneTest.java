@@ -89,7 +89,7 @@ class EachEditionAloneTest {
                 entry
                     .replace('\\', '/')
                     .matches(
-                        ".*/(esops-)?(api|script|edition-common|edition-"
+                        ".*/(esops-)?(api|syntax|script|edition-common|edition-"
                             + module
                             + "|slf4j-api|jspecify)/(target/classes|[^/]+/[^/]+\\.jar)"))
         .collect(Collectors.joining(File.pathSeparator));

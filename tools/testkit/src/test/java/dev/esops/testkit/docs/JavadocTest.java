@@ -36,6 +36,7 @@ class JavadocTest {
       strings = {
         "api",
         "edition-common",
+        "tools/syntax",
         "tools/script",
         "tools/compare",
         "tools/guice",

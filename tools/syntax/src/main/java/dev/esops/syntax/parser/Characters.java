@@ -1,0 +1,120 @@
+package dev.esops.syntax.parser;
+
+import dev.esops.Edition;
+import dev.esops.internal.Spaces;
+import dev.esops.spi.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** The classes of character in an edition's source text. */
+final class Characters {
+  private static final int ASCII_END = 0x80;
+  private static final int NON_JOINER = 0x200C;
+  private static final int JOINER = 0x200D;
+  private static final int LINE_SEPARATOR = 0x2028;
+  private static final int PARAGRAPH_SEPARATOR = 0x2029;
+
+  /** A letter by category, which Unicode keeps out of identifiers but Java lets in. */
+  private static final int VERTICAL_TILDE = 0x2E2F;
+
+  /**
+   * The two katakana middle dots, which Unicode allowed in names after Java 17's tables were made.
+   */
+  private static final String NEWER_NAME_PARTS = "・･";
+
+  private static final boolean[] NAME_PARTS = new boolean[ASCII_END];
+
+  static {
+    for (int c = 0; c < ASCII_END; c++) {
+      NAME_PARTS[c] = isAsciiNameStart(c) || isDigit(c);
+    }
+  }
+
+  private Characters() {}
+
+  static boolean isAscii(int c) {
+    return c < ASCII_END;
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean isAsciiNameStart(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '$' || c == '_';
+  }
+
+  static boolean isAsciiNamePart(int c) {
+    return c >= 0 && c < ASCII_END && NAME_PARTS[c];
+  }
+
+  static boolean isLineEnd(Edition edition, int c) {
+    return c == '\n'
+        || c == '\r'
+        || ((c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
+            && edition.supports(Feature.UNICODE_SOURCE));
+  }
+
+  static boolean isWideSpace(Edition edition, int c) {
+    return !isAscii(c) && Spaces.isSpace(edition, c);
+  }
+
+  static boolean isNameStart(Edition edition, int c) {
+    if (isAscii(c)) {
+      return isAsciiNameStart(c);
+    }
+    return edition.supports(Feature.EXTENDED_TOKENS)
+        ? isIdStart(c)
+        : edition.supports(Feature.UNICODE_SOURCE) && isLetter(c);
+  }
+
+  static boolean isNamePart(Edition edition, int c) {
+    if (isAscii(c)) {
+      return isAsciiNamePart(c);
+    }
+    if (c == NON_JOINER || c == JOINER) {
+      return edition.supports(Feature.RELAXED_SYNTAX);
+    }
+    return edition.supports(Feature.EXTENDED_TOKENS)
+        ? isIdContinue(c)
+        : edition.supports(Feature.UNICODE_SOURCE) && (isLetter(c) || isMarkOrDigit(c));
+  }
+
+  /** What first allowed a character beyond ASCII in a name; null if the newest grammar does not. */
+  static @Nullable Feature neededInName(int c, boolean first) {
+    if (c == NON_JOINER || c == JOINER) {
+      return first ? null : Feature.RELAXED_SYNTAX;
+    }
+    if (isAscii(c) || !(first ? isIdStart(c) : isIdContinue(c))) {
+      return null;
+    }
+    return isLetter(c) || (!first && isMarkOrDigit(c))
+        ? Feature.UNICODE_SOURCE
+        : Feature.EXTENDED_TOKENS;
+  }
+
+  private static boolean isIdStart(int c) {
+    return Character.isUnicodeIdentifierStart(c) && c != VERTICAL_TILDE;
+  }
+
+  private static boolean isIdContinue(int c) {
+    return Character.isUnicodeIdentifierPart(c)
+        ? !Character.isIdentifierIgnorable(c) && c != VERTICAL_TILDE
+        : NEWER_NAME_PARTS.indexOf(c) >= 0;
+  }
+
+  private static boolean isLetter(int c) {
+    return Character.isBmpCodePoint(c)
+        && (Character.isLetter(c) || Character.getType(c) == Character.LETTER_NUMBER);
+  }
+
+  private static boolean isMarkOrDigit(int c) {
+    return switch (Character.getType(c)) {
+      case Character.NON_SPACING_MARK,
+          Character.COMBINING_SPACING_MARK,
+          Character.DECIMAL_DIGIT_NUMBER,
+          Character.CONNECTOR_PUNCTUATION ->
+          Character.isBmpCodePoint(c);
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,15 @@
+package dev.esops.syntax.tree;
+
+import dev.esops.BinaryOp;
+import java.util.function.Consumer;
+
+/** An operator that evaluates both of its operands. */
+public record BinaryExpression(
+    int start, int end, BinaryOp operator, Expression left, Expression right)
+    implements Expression {
+  @Override
+  public void forEachChild(Consumer<? super Node> action) {
+    action.accept(left);
+    action.accept(right);
+  }
+}

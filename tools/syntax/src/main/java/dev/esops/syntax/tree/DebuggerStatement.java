@@ -1,0 +1,4 @@
+package dev.esops.syntax.tree;
+
+/** {@code debugger}. */
+public record DebuggerStatement(int start, int end) implements Statement {}
