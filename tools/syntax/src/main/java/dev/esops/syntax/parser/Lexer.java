@@ -28,17 +28,21 @@ final class Lexer extends Cursor {
   /** The operator of a compound assignment. */
   BinaryOp compound = BinaryOp.ADD;
 
+  final Tokens tokens;
+
   private final Words words;
   private int tokenStart;
   private int previousEnd;
 
   Lexer(Grammar grammar, Budget budget) {
     super(grammar, budget);
+    this.tokens = new Tokens();
     this.words = new Words(text.length());
   }
 
   private Lexer(Lexer other) {
     super(other);
+    this.tokens = other.tokens;
     this.words = other.words;
   }
 
@@ -83,6 +87,7 @@ final class Lexer extends Cursor {
     previousEnd = position;
     afterNewline = Trivia.skip(this);
     tokenStart = position;
+    tokens.add(start(), afterNewline);
     legacy = false;
     token = scan();
   }

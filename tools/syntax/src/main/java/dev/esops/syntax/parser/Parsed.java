@@ -9,6 +9,7 @@ import java.util.List;
 /** All that one parse found. */
 public record Parsed(
     Program program,
+    Tokens tokens,
     List<Comment> comments,
     List<InsertedSemicolon> insertedSemicolons,
     List<Refusal> refusals) {}

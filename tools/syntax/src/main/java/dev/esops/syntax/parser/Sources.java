@@ -111,6 +111,7 @@ public final class Sources {
     Grammar grammar = parser.grammar;
     return new Parsed(
         new Program(0, grammar.source.length(), body, grammar.isModule),
+        parser.in.tokens,
         List.copyOf(parser.in.comments),
         List.copyOf(parser.insertedSemicolons),
         grammar.refusals());
