@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.Exactness;
 import dev.esops.internal.printing.SourceText;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A fold is empty unless every target gives the same value without an error. It is also empty
  * for an object or symbol, which is never touched: converting even {@code []} calls methods that
- * the program may have replaced.
+ * the program may have replaced. Nor is a result folded that the standard leaves to each
+ * implementation, such as {@code 10 ** -5}.
  */
 public final class Folding {
   private final List<Edition> targets;
@@ -42,17 +44,26 @@ public final class Folding {
     return targeting(Edition.select(editions));
   }
 
+  /** The editions that must agree. */
+  public List<Edition> targets() {
+    return targets;
+  }
+
   /** The value of {@code op operand}, if it is safe to fold. */
   public Optional<JsValue> fold(UnaryOp op, @Nullable Object operand) {
     JsValue x = value(operand);
-    return isConstant(x) ? fold(ops -> ops.apply(op, x)) : Optional.empty();
+    return isConstant(x)
+        ? fold(ops -> ifFixed(Exactness.isFixed(ops, op, x), ops).apply(op, x))
+        : Optional.empty();
   }
 
   /** The value of {@code left op right}, if it is safe to fold. */
   public Optional<JsValue> fold(BinaryOp op, @Nullable Object left, @Nullable Object right) {
     JsValue x = value(left);
     JsValue y = value(right);
-    return (isConstant(x) && isConstant(y)) ? fold(ops -> ops.apply(op, x, y)) : Optional.empty();
+    return (isConstant(x) && isConstant(y))
+        ? fold(ops -> ifFixed(Exactness.isFixed(ops, op, x, y), ops).apply(op, x, y))
+        : Optional.empty();
   }
 
   /**
@@ -90,6 +101,13 @@ public final class Folding {
       }
     }
     return SourceText.of(value);
+  }
+
+  private static Operations ifFixed(boolean isFixed, Operations ops) {
+    if (!isFixed) {
+      throw new UnsupportedException("The standard leaves this result to each implementation");
+    }
+    return ops;
   }
 
   private JsValue value(@Nullable Object operand) {
