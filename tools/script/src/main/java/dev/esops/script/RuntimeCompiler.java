@@ -7,9 +7,10 @@ import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.eval.TextCompiler;
-import dev.esops.script.syntax.ParseError;
-import dev.esops.script.syntax.Sources;
+import dev.esops.script.translation.Programs;
 import dev.esops.spi.Feature;
+import dev.esops.syntax.ParseException;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Compiles for {@code eval} and {@code Function}, at the running script's expense. */
@@ -22,7 +23,7 @@ final class RuntimeCompiler implements TextCompiler {
 
   @Override
   public Program eval(Operations ops, String source, Surroundings surroundings) {
-    return compile(ops, source.length(), () -> Sources.eval(ops, source, surroundings));
+    return compile(ops, source.length(), () -> Programs.eval(ops, source, surroundings));
   }
 
   @Override
@@ -30,7 +31,7 @@ final class RuntimeCompiler implements TextCompiler {
     return compile(
         ops,
         (long) parameters.length() + body.length(),
-        () -> Sources.function(ops, parameters, body));
+        () -> Programs.function(ops, parameters, body));
   }
 
   private static <T> T compile(Operations ops, long length, Supplier<T> parse) {
@@ -39,12 +40,12 @@ final class RuntimeCompiler implements TextCompiler {
     ops.budget().allocate(2 * length);
     try {
       return parse.get();
-    } catch (ParseError error) {
+    } catch (ParseException error) {
       throw ops.error(
           ops.edition().supports(Feature.ONLY_SYNTAX_ERRORS_IN_EVAL)
               ? ErrorType.SYNTAX
-              : error.type,
-          error.reason);
+              : error.type().orElseThrow(),
+          Objects.requireNonNull(error.getMessage()));
     }
   }
 }

@@ -13,9 +13,9 @@ import dev.esops.UnsupportedException;
 import dev.esops.internal.Trail;
 import dev.esops.interop.UnreadableValue;
 import dev.esops.script.eval.UnseenCalls;
-import dev.esops.script.expression.Identifier;
-import dev.esops.script.syntax.ParseError;
-import dev.esops.script.syntax.Sources;
+import dev.esops.script.expression.Name;
+import dev.esops.script.translation.Programs;
+import dev.esops.syntax.ParseException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -47,14 +47,14 @@ public final class Script {
   private final Edition edition;
   private final String source;
   private final String name;
-  private final Sources.Parsed parsed;
+  private final Programs.Compiled compiled;
 
   /** Threads that race here make equal ones. */
   private @Nullable Script general;
 
-  private Script(Edition edition, String source, String name, Sources.Parsed parsed) {
+  private Script(Edition edition, String source, String name, Programs.Compiled compiled) {
     this.name = name;
-    this.parsed = parsed;
+    this.compiled = compiled;
     this.edition = edition;
     this.source = source;
   }
@@ -67,20 +67,20 @@ public final class Script {
    * @throws LimitException if it is too long or too deeply nested
    */
   public static Script compile(Edition edition, String source) {
-    return compile(edition, source, Sources.UNNAMED);
+    return compile(edition, source, Programs.UNNAMED);
   }
 
   /** As {@link #compile(Edition, String)}, with a name for errors to give as their place. */
   public static Script compile(Edition edition, String source, String name) {
     Objects.requireNonNull(name, "name");
-    return compile(edition, source, name, UnseenCalls.suit(edition, source));
+    return compile(edition, source, name, /* mayAssume= */ true);
   }
 
   private static Script compile(Edition edition, String source, String name, boolean mayAssume) {
     try {
-      return new Script(edition, source, name, Sources.script(edition, source, name, mayAssume));
-    } catch (ParseError error) {
-      throw new SyntaxException(error, source);
+      return new Script(edition, source, name, Programs.script(edition, source, name, mayAssume));
+    } catch (ParseException error) {
+      throw new SyntaxException(error);
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(edition);
     }
@@ -94,13 +94,13 @@ public final class Script {
    * give 0.
    */
   public static Script compileConsole(Edition edition, String source) {
-    ParseError asExpression;
+    ParseException asExpression;
     try {
-      Sources.Parsed expression = Sources.bracedExpression(edition, source);
+      Programs.Compiled expression = Programs.bracedExpression(edition, source);
       return expression != null
-          ? new Script(edition, source, Sources.UNNAMED, expression)
+          ? new Script(edition, source, Programs.UNNAMED, expression)
           : compile(edition, source);
-    } catch (ParseError error) {
+    } catch (ParseException error) {
       asExpression = error;
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(edition);
@@ -109,9 +109,9 @@ public final class Script {
       return compile(edition, source);
     } catch (SyntaxException asScript) {
       // The reading that names a missing feature, or else got further, is the one that was meant.
-      boolean explains = asExpression.missing != null && asScript.missing().isEmpty();
-      throw explains || asExpression.offset > asScript.offset()
-          ? new SyntaxException(asExpression, source)
+      boolean explains = asExpression.missing().isPresent() && asScript.missing().isEmpty();
+      throw explains || asExpression.offset() > asScript.offset()
+          ? new SyntaxException(asExpression)
           : asScript;
     }
   }
@@ -124,18 +124,18 @@ public final class Script {
    */
   public static Function<Operations, JsValue> constant(String source) {
     return ops -> {
-      Sources.Parsed parsed;
+      Programs.Compiled compiled;
       try {
-        parsed = Sources.constant(ops.edition(), source);
-      } catch (ParseError error) {
-        throw new SyntaxException(error, source);
+        compiled = Programs.constant(ops.edition(), source);
+      } catch (ParseException error) {
+        throw new SyntaxException(error);
       } catch (StackOverflowError overflow) {
         throw tooDeepForStack(ops);
       }
-      if (parsed == null) {
+      if (compiled == null) {
         throw new UnsupportedException("The expression is not constant");
       }
-      return new Script(ops.edition(), source, Sources.UNNAMED, parsed).run(ops);
+      return new Script(ops.edition(), source, Programs.UNNAMED, compiled).run(ops);
     };
   }
 
@@ -234,7 +234,7 @@ public final class Script {
   public Set<String> variables() {
     Set<PropertyKey> builtIn = new HashSet<>(edition.realm().globalObject().ownKeys());
     Set<String> names = new LinkedHashSet<>();
-    for (Identifier free : parsed.free()) {
+    for (Name free : compiled.free()) {
       String name = free.identifier().value();
       boolean isData = !free.isCalled() && (name.equals("escape") || name.equals("unescape"));
       if (free.isRead() && (isData || !builtIn.contains(free.identifier()))) {
@@ -252,7 +252,7 @@ public final class Script {
 
   private @Nullable Object evaluateUntraced(Map<String, ?> variables, boolean asTest) {
     try {
-      return parsed.program().evaluate(edition, RuntimeCompiler.INSTANCE, variables, asTest);
+      return compiled.program().evaluate(edition, RuntimeCompiler.INSTANCE, variables, asTest);
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
     } catch (EsopsException failure) {
@@ -285,7 +285,7 @@ public final class Script {
 
   private JsValue execute(Operations ops, Map<String, ?> variables) {
     try {
-      return parsed.program().run(ops, RuntimeCompiler.INSTANCE, variables);
+      return compiled.program().run(ops, RuntimeCompiler.INSTANCE, variables);
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
     } catch (EsopsException failure) {
@@ -297,7 +297,7 @@ public final class Script {
 
   /** This script without {@link UnseenCalls}, for a run that is watched or cannot start again. */
   private Script general() {
-    Script known = parsed.assumes() ? general : this;
+    Script known = compiled.assumes() ? general : this;
     if (known == null) {
       known = compile(edition, source, name, /* mayAssume= */ false);
       general = known;
@@ -306,7 +306,7 @@ public final class Script {
   }
 
   private boolean mustStartAgain(EsopsException failure, Map<String, ?> variables) {
-    return parsed.assumes() && UnseenCalls.mayStartAgain(failure, variables);
+    return compiled.assumes() && UnseenCalls.mayStartAgain(failure, variables);
   }
 
   private EsopsException leaving(EsopsException failure) {

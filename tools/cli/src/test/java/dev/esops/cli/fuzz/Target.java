@@ -2,7 +2,6 @@ package dev.esops.cli.fuzz;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import dev.esops.script.syntax.LexerTarget;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import java.util.Locale;
  * The fuzz targets. Each has a dictionary, and seeds that include whatever the fuzzer has found.
  */
 enum Target {
-  LEXER(LexerTarget.class),
   PARSER(ParserTarget.class),
   NUMBER(NumberTarget.class),
   JSON(JsonTarget.class),

@@ -34,7 +34,7 @@ public record ClassCode(
     Layout privateNames,
     FunctionCode constructor,
     boolean writesConstructor,
-    List<ClassElement> elements) {
+    List<ClassMember> elements) {
   /** ClassDefinitionEvaluation. */
   public JsValue define(Operations ops, Scope outer, @Nullable JsString givenName) {
     Scope named = ownName.enter(ops, outer);
@@ -60,7 +60,7 @@ public record ClassCode(
       defined.delete(Names.NAME);
     }
     Members statics = new Members();
-    for (ClassElement element : elements) {
+    for (ClassMember element : elements) {
       ops.budget().spend(2);
       element.evaluate(
           ops,

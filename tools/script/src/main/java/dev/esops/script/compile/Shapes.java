@@ -2,8 +2,8 @@ package dev.esops.script.compile;
 
 import dev.esops.script.eval.Node;
 import dev.esops.script.fast.Property;
-import dev.esops.script.pattern.ArrayPattern;
-import dev.esops.script.pattern.ObjectPattern;
+import dev.esops.script.pattern.ArrayShape;
+import dev.esops.script.pattern.ObjectShape;
 import dev.esops.script.pattern.Pattern;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,23 +25,23 @@ final class Shapes {
       unit.variables.write(stored.variable(), unit.variables.unusual(stored.variable()), value);
     } else if (pattern instanceof Pattern.Defaulted defaulted && isUsual(defaulted)) {
       accept(defaulted.target(), orElse(value, defaulted.fallback()));
-    } else if (pattern instanceof ObjectPattern object && isUsual(object)) {
+    } else if (pattern instanceof ObjectShape object && isUsual(object)) {
       Value source = unit.expressions.kept(value);
-      out.invoke(ObjectPattern.class, "requireProperties", source.objectHalf());
-      for (ObjectPattern.Item item : object.items()) {
+      out.invoke(ObjectShape.class, "requireProperties", source.objectHalf());
+      for (ObjectShape.Item item : object.items()) {
         Property property = Property.named(Objects.requireNonNull(item.key().written()), false);
         accept(item.target(), unit.properties.get(source, property, Value.UNDEFINED));
       }
-    } else if (pattern instanceof ArrayPattern array && isUsual(array)) {
-      Local elements = out.call(ArrayPattern.Elements.class, "of", value);
+    } else if (pattern instanceof ArrayShape array && isUsual(array)) {
+      Local elements = out.call(ArrayShape.Elements.class, "of", value);
       for (Pattern item : array.items()) {
         if (item == null) {
-          out.invoke(ArrayPattern.Elements.class, "skip", elements);
+          out.invoke(ArrayShape.Elements.class, "skip", elements);
         } else {
-          accept(item, Value.in(out.call(ArrayPattern.Elements.class, "next", elements)));
+          accept(item, Value.in(out.call(ArrayShape.Elements.class, "next", elements)));
         }
       }
-      out.invoke(ArrayPattern.Elements.class, "close", elements);
+      out.invoke(ArrayShape.Elements.class, "close", elements);
     } else {
       out.invoke(
           Pattern.class, "accept", pattern, unit.variables.scopeForNode(), Assembler.NULL, value);
@@ -53,12 +53,12 @@ final class Shapes {
     if (pattern instanceof Pattern.Defaulted defaulted) {
       return isUsual(defaulted.target());
     }
-    if (pattern instanceof ObjectPattern object) {
+    if (pattern instanceof ObjectShape object) {
       return object.rest() == null
           && object.items().stream()
               .allMatch(item -> item.key().written() != null && isUsual(item.target()));
     }
-    if (pattern instanceof ArrayPattern array) {
+    if (pattern instanceof ArrayShape array) {
       return array.rest() == null && array.items().stream().allMatch(this::cannotFail);
     }
     return pattern instanceof Pattern.Declared || pattern instanceof Pattern.Stored;

@@ -1,5 +1,6 @@
 package dev.esops.script.eval;
 
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.References;
@@ -8,6 +9,7 @@ import dev.esops.internal.Tracer;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression as it was written, evaluated the stepwise way: it has no rule of its own, and hands
@@ -36,6 +38,11 @@ public abstract class Expr implements Node {
   /** Whether it is made only of operators and the literals of primitives. */
   public boolean isConstant() {
     return false;
+  }
+
+  /** The name after the dot, if it is {@code base.name}; else null. */
+  public @Nullable JsString memberName() {
+    return null;
   }
 
   /** This expression without any parentheses around it. */

@@ -1,10 +1,12 @@
 package dev.esops.script.eval;
 
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fast node in the place of an expression, for an operator that is left to the edition's steps.
@@ -14,6 +16,7 @@ final class FastOperand extends Expr {
   private final Span place;
   private final boolean anonymousFunction;
   private final boolean call;
+  private final @Nullable JsString memberName;
 
   FastOperand(Expr written, Node node) {
     super(written.span);
@@ -21,6 +24,12 @@ final class FastOperand extends Expr {
     this.place = written.place();
     this.anonymousFunction = written.isAnonymousFunction();
     this.call = written.isCall();
+    this.memberName = written.memberName();
+  }
+
+  @Override
+  public @Nullable JsString memberName() {
+    return memberName;
   }
 
   @Override

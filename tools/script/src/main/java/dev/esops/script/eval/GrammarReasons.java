@@ -3,17 +3,9 @@ package dev.esops.script.eval;
 import dev.esops.Operations;
 import dev.esops.trace.Reason;
 import dev.esops.trace.Span;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Why a script was read as it was. Each is called only if {@link Reason#isWanted}. */
 public final class GrammarReasons {
-  private static final Pattern BRACKET_ON_NEW_LINE =
-      Pattern.compile("[ \\t]*+(?://.*+)?\\R\\s*+([(\\[])");
-
-  /** How far the bracket is looked for, since the script does not pay for that. */
-  private static final int LONGEST_GAP = 200;
-
   private static final String SEMICOLONS = "Automatic semicolon insertion";
   private static final String HOISTED_FUNCTION =
       "{} can be used above its declaration, because a function declaration is hoisted, body and all, to the start of its function or script.";
@@ -66,20 +58,14 @@ public final class GrammarReasons {
         label);
   }
 
-  /** {@code whole} is a call or an index, which starts with {@code left}. */
-  public static void mayContinueLine(Operations ops, Span left, Span whole) {
-    Matcher gap =
-        BRACKET_ON_NEW_LINE
-            .matcher(whole.source())
-            .region(left.end(), Math.min(whole.end(), left.end() + LONGEST_GAP));
-    if (gap.lookingAt()) {
-      Reason.give(
-          ops,
-          SEMICOLONS,
-          "No semicolon is inserted before a line that starts with a bracket, so {} continues the line above, as "
-              + (gap.group(1).equals("(") ? "a call of {}." : "an index into {}."),
-          new Span(whole.source(), gap.start(1), whole.end()),
-          left);
-    }
+  /** {@code line} is a call's arguments or an index, which starts a line after {@code left}. */
+  public static void continuesLine(Operations ops, Span left, Span line, boolean isCall) {
+    Reason.give(
+        ops,
+        SEMICOLONS,
+        "No semicolon is inserted before a line that starts with a bracket, so {} continues the line above, as "
+            + (isCall ? "a call of {}." : "an index into {}."),
+        line,
+        left);
   }
 }

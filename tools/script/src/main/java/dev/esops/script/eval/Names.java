@@ -19,6 +19,7 @@ public final class Names {
   static final JsString CALLER = JsValue.of("caller");
   public static final JsString CONSTRUCTOR = JsValue.of("constructor");
   public static final JsString NAME = JsValue.of("name");
+  public static final JsString PROTO = JsValue.of("__proto__");
   public static final JsString PROTOTYPE = JsValue.of("prototype");
 
   private static final int MORE_THAN_SHOWN = 256;

@@ -1,5 +1,6 @@
 package dev.esops.script.eval;
 
+import dev.esops.syntax.parser.Enclosure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,35 +8,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner the kind of the nearest function that is no arrow; null outside any
  */
-public record Surroundings(
-    boolean strict, FunctionCode.@Nullable Kind owner, boolean reservesAwait) {
-  public static final Surroundings GLOBAL = new Surroundings(false, null, false);
+public record Surroundings(boolean strict, FunctionCode.@Nullable Kind owner) {
+  public static final Surroundings GLOBAL = new Surroundings(false, null);
 
   public Surroundings madeStrict() {
-    return new Surroundings(true, owner, reservesAwait);
+    return new Surroundings(true, owner);
   }
 
   /** The surroundings inside a function that is written here. */
   public Surroundings inside(FunctionCode.Kind kind) {
-    return kind == FunctionCode.Kind.ARROW
-        ? this
-        : new Surroundings(strict, kind, kind == FunctionCode.Kind.STATIC_BLOCK);
+    return kind == FunctionCode.Kind.ARROW ? this : new Surroundings(strict, kind);
   }
 
-  /** Those of an arrow's body, or of the code given to {@code eval}. */
-  public Surroundings allowingAwait() {
-    return new Surroundings(strict, owner, false);
-  }
-
-  public boolean inFunction() {
-    return owner != null;
-  }
-
-  public boolean inMethod() {
-    return owner != null && owner != FunctionCode.Kind.ORDINARY;
-  }
-
-  public boolean inInitializer() {
-    return owner == FunctionCode.Kind.FIELD || owner == FunctionCode.Kind.STATIC_BLOCK;
+  /** What the parser is to allow in the text of an {@code eval} here. */
+  public Enclosure enclosure() {
+    return new Enclosure(
+        strict,
+        /* inFunction= */ owner != null,
+        /* inMethod= */ owner != null && owner != FunctionCode.Kind.ORDINARY,
+        /* inDerivedConstructor= */ owner == FunctionCode.Kind.DERIVED_CONSTRUCTOR,
+        /* inInitializer= */ owner == FunctionCode.Kind.FIELD
+            || owner == FunctionCode.Kind.STATIC_BLOCK);
   }
 }

@@ -2,13 +2,19 @@ package dev.esops.script.eval;
 
 import dev.esops.Edition;
 import dev.esops.EsopsException;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
 import dev.esops.spi.Feature;
+import dev.esops.syntax.Comment;
+import dev.esops.syntax.tree.Expression;
+import dev.esops.syntax.tree.Identifier;
+import dev.esops.syntax.tree.Literal;
+import dev.esops.syntax.tree.MemberExpression;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +31,28 @@ public final class UnseenCalls {
 
   private UnseenCalls() {}
 
-  /** Whether the edition needs the assumption, and the source gives no sign against it. */
-  public static boolean suit(Edition edition, String source) {
+  /** Whether the edition needs the assumption, and the script gives no sign against it. */
+  public static boolean suit(
+      Edition edition, dev.esops.syntax.tree.Node script, List<Comment> comments) {
     return !edition.supports(Feature.ENVIRONMENT_RECORDS)
         && edition.provider().allowsFastEvaluation()
-        && !spellsEither(source);
+        && comments.stream().noneMatch(comment -> mentionsEither(comment.text()))
+        && script.findAll(Expression.class).stream().noneMatch(UnseenCalls::spellsEither);
   }
 
-  private static boolean spellsEither(String source) {
-    return (source.contains("eval") || source.contains("arguments"))
-        && Pattern.compile("\\beval\\b|[.'\"]\\s*arguments\\b").matcher(source).find();
+  private static boolean spellsEither(Expression node) {
+    if (node instanceof MemberExpression member && !member.computed()) {
+      return member.property() instanceof Identifier name && name.name().equals("arguments");
+    }
+    return node instanceof Identifier name
+        ? name.name().equals("eval")
+        : node instanceof Literal literal
+            && literal.value() instanceof JsString text
+            && mentionsEither(text.value());
+  }
+
+  private static boolean mentionsEither(String text) {
+    return text.contains("eval") || text.contains("arguments");
   }
 
   /** For a call that was compiled as one that is not of {@code eval}. */

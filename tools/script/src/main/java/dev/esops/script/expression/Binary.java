@@ -17,8 +17,8 @@ public final class Binary extends Link {
   private final BinaryOp op;
   private final Expr right;
 
-  public Binary(Span span, BinaryOp op, Expr left, Expr right) {
-    super(span, left);
+  public Binary(Span span, int sign, BinaryOp op, Expr left, Expr right) {
+    super(span, sign, left);
     this.op = op;
     this.right = right;
   }

@@ -17,8 +17,8 @@ public final class Index extends Link {
   private final Expr key;
   private final boolean strict;
 
-  public Index(Span span, Expr base, Expr key, boolean strict) {
-    super(span, base);
+  public Index(Span span, int bracket, Expr base, Expr key, boolean strict) {
+    super(span, bracket, base);
     this.key = key;
     this.strict = strict;
   }

@@ -29,7 +29,7 @@ public final class Invocation extends Link {
   /** {@code evalSurroundings} is null unless this call might be a direct {@code eval}. */
   public Invocation(
       Span span, Expr callee, List<Element> arguments, @Nullable Surroundings evalSurroundings) {
-    super(span, callee);
+    super(span, callee.place(), callee);
     this.arguments = arguments;
     this.evalSurroundings = evalSurroundings;
   }

@@ -19,6 +19,7 @@ import dev.esops.trace.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression that starts by evaluating another to its left: an operator, an access or a call. A
@@ -35,13 +36,18 @@ public abstract class Link extends Expr {
   private final int length;
   private final boolean callExpression;
 
-  Link(Span span, Expr left) {
+  /** This link from its bracket on, if that starts a line. It is set only while compiling. */
+  private @Nullable Span continuation;
+
+  /** For a link whose sign, name or bracket is at this offset. */
+  Link(Span span, int place, Expr left) {
+    this(span, new Span(span.source(), place, span.end()), left);
+  }
+
+  Link(Span span, Span place, Expr left) {
     super(span);
     this.left = left;
-    this.place =
-        this instanceof Invocation || this instanceof TaggedTemplate
-            ? left.place()
-            : after(left.span, span);
+    this.place = place;
     this.length = left instanceof Link link ? link.length + 1 : 1;
     boolean access =
         this instanceof Member
@@ -49,6 +55,12 @@ public abstract class Link extends Expr {
             || this instanceof PrivateMember
             || this instanceof TaggedTemplate;
     this.callExpression = this instanceof Invocation || (access && isCallExpression(left));
+  }
+
+  /** Notes, unless {@code line} is null, that its bracket starts a line. */
+  public final Link continuing(@Nullable Span line) {
+    continuation = line;
+    return this;
   }
 
   /** Whether the grammar reads it as a CallExpression: a call, perhaps with accesses after it. */
@@ -64,8 +76,8 @@ public abstract class Link extends Expr {
    * As {@link #extend}, with this link as the place of a failure, now or when the result is read.
    */
   final Reference extendHere(Operations ops, Scope scope, Operand operand) {
-    if ((this instanceof Invocation || this instanceof Index) && Reason.isWanted(ops)) {
-      GrammarReasons.mayContinueLine(ops, left.span, span);
+    if (continuation != null && Reason.isWanted(ops)) {
+      GrammarReasons.continuesLine(ops, left.span, continuation, this instanceof Invocation);
     }
     try {
       return SpiInternals.ACCESS.writtenAt(extend(ops, scope, operand), place);
@@ -147,30 +159,6 @@ public abstract class Link extends Expr {
 
   boolean callsItsLeft() {
     return false;
-  }
-
-  /** What is left of {@code whole} after {@code left} and any spaces, comments and dot. */
-  private static Span after(Span left, Span whole) {
-    String source = whole.source();
-    int at = left.end();
-    while (at < whole.end()) {
-      char c = source.charAt(at);
-      if (c == '/' && source.startsWith("/*", at)) {
-        at = Math.max(at, source.indexOf("*/", at + 2)) + 2;
-      } else if (c == '/' && source.startsWith("//", at)) {
-        while (at < whole.end() && "\n\r\u2028\u2029".indexOf(source.charAt(at)) < 0) {
-          at++;
-        }
-      } else if (c == ' '
-          || c == '.'
-          || (c == '?' && source.startsWith("?.", at))
-          || Character.isWhitespace(c)) {
-        at++;
-      } else {
-        break;
-      }
-    }
-    return new Span(source, Math.min(at, whole.end()), whole.end());
   }
 
   /** The chain that ends in this link, from its start. */

@@ -17,10 +17,15 @@ public final class Member extends Link {
   private final JsString name;
   private final boolean strict;
 
-  public Member(Span span, Expr base, JsString name, boolean strict) {
-    super(span, base);
+  public Member(Span span, int nameStart, Expr base, JsString name, boolean strict) {
+    super(span, nameStart, base);
     this.name = name;
     this.strict = strict;
+  }
+
+  @Override
+  public JsString memberName() {
+    return name;
   }
 
   @Override

@@ -20,8 +20,8 @@ import java.util.List;
 public final class OptionalAccess extends Link {
   private final List<Link> chain;
 
-  public OptionalAccess(Span span, Expr base, List<Link> chain) {
-    super(span, base);
+  public OptionalAccess(Span span, int place, Expr base, List<Link> chain) {
+    super(span, place, base);
     this.chain = chain;
   }
 
@@ -51,11 +51,6 @@ public final class OptionalAccess extends Link {
         : JsValue.UNDEFINED;
   }
 
-  /** Whether the chain ends in a private name. */
-  public boolean endsPrivately() {
-    return chain.get(chain.size() - 1) instanceof PrivateMember;
-  }
-
   /** The edition's call would read the callee a second time, and a getter would notice. */
   private static JsValue call(Operations ops, CallSite site, JsValue callee, Reference reference) {
     JsValue self = thisOf(ops, reference);
@@ -69,7 +64,7 @@ public final class OptionalAccess extends Link {
   @Override
   Node fastAfter(Lowering lowering, Node start) {
     if (callsItsLeft()) {
-      return new OptionalAccess(span, lowering.operand(left, start), chain);
+      return new OptionalAccess(span, place().start(), lowering.operand(left, start), chain);
     }
     return new Chains.Skippable(start, fastChain(lowering, Chains.SO_FAR, chain));
   }

@@ -18,10 +18,10 @@ import dev.esops.trace.Span;
 
 /** <code>#name in object</code>. */
 public final class PrivateIn extends Expr {
-  private final Identifier name;
+  private final Name name;
   private final Expr object;
 
-  public PrivateIn(Span span, Identifier name, Expr object) {
+  public PrivateIn(Span span, Name name, Expr object) {
     super(span);
     this.name = name;
     this.object = object;

@@ -16,10 +16,10 @@ import dev.esops.trace.Span;
 
 /** <code>base.#name</code>. The name is a hidden variable of its class. */
 public final class PrivateMember extends Link {
-  private final Identifier name;
+  private final Name name;
 
-  public PrivateMember(Span span, Expr base, Identifier name) {
-    super(span, base);
+  public PrivateMember(Span span, Expr base, Name name) {
+    super(span, name.span, base);
     this.name = name;
   }
 

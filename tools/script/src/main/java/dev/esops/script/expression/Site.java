@@ -12,7 +12,6 @@ import dev.esops.script.eval.UnseenCalls;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Reference;
-import dev.esops.trace.Span;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,15 +50,7 @@ record Site(
 
   @Override
   public @Nullable JsString methodName() {
-    // Read from the source, since the fast way may have put another node in the callee's place.
-    Span span = callee.span;
-    int start = span.end();
-    while (start > span.start() && Character.isLetterOrDigit(span.source().charAt(start - 1))) {
-      start--;
-    }
-    return start > span.start() && span.source().charAt(start - 1) == '.'
-        ? JsValue.of(span.source().substring(start, span.end()))
-        : null;
+    return callee.memberName();
   }
 
   @Override

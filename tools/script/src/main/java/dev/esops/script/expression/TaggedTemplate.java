@@ -39,7 +39,7 @@ public final class TaggedTemplate extends Link {
   }
 
   private TaggedTemplate(Span span, Expr tag, Texts texts, List<Element> substitutions) {
-    super(span, tag);
+    super(span, tag.place(), tag);
     this.texts = texts;
     this.substitutions = substitutions;
   }

@@ -40,8 +40,7 @@ public final class Unary extends Expr {
   @Override
   public Node fast(Lowering lowering) {
     Node fast = lowering.value(operand);
-    boolean needsReference =
-        op == UnaryOp.DELETE || (op == UnaryOp.TYPEOF && fast instanceof Identifier);
+    boolean needsReference = op == UnaryOp.DELETE || (op == UnaryOp.TYPEOF && fast instanceof Name);
     return needsReference
         ? new Unary(span, op, lowering.operand(operand, fast))
         : Prefix.of(op, fast, span);

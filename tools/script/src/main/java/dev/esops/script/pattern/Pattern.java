@@ -8,7 +8,7 @@ import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.expression.Identifier;
+import dev.esops.script.expression.Name;
 import dev.esops.script.fast.Literals;
 import dev.esops.script.fast.Variable;
 import dev.esops.spi.Reference;
@@ -34,7 +34,7 @@ public interface Pattern {
   }
 
   /** A {@code let}, {@code const} or parameter, which the innermost scope declares. */
-  record Declared(Identifier identifier) implements Pattern {
+  record Declared(Name identifier) implements Pattern {
     @Override
     public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
       ((LocalScope) scope).initialize(identifier.slot(), value);

@@ -7,7 +7,7 @@ import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.script.expression.Identifier;
+import dev.esops.script.expression.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * A function's body with a scope of its own, in which some {@code var}s have the name of a
  * parameter, and so start with its value.
  */
-public record FunctionBody(Layout layout, List<Identifier> parameters, Statement body)
+public record FunctionBody(Layout layout, List<Name> parameters, Statement body)
     implements Statement {
   @Override
   public @Nullable Object execute(Operations ops, Scope outer, Completion completion) {
     LocalScope scope = (LocalScope) layout.enter(ops, outer);
-    for (Identifier parameter : parameters) {
+    for (Name parameter : parameters) {
       ops.budget().spend(1);
       scope.initialize(
           layout.slotOf(parameter.identifier()), ((LocalScope) outer).at(ops, parameter.slot()));

@@ -11,14 +11,15 @@ import dev.esops.trace.Reason;
 import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A statement that {@code break} can leave by name. {@code label} is the first. */
-public record Labelled(Span label, Jump exit, Statement body) implements Statement {
-  /** How far a brace is looked for, since the script does not pay for that. */
-  private static final int LONGEST_GAP = 80;
-
+/**
+ * A statement that {@code break} can leave by name.
+ *
+ * @param label the first label, if it follows a brace as a property's name would; else null
+ */
+public record Labelled(@Nullable Span label, Jump exit, Statement body) implements Statement {
   @Override
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
-    if (body instanceof Simple.Evaluate && Reason.isWanted(ops) && followsBrace()) {
+    if (label != null && body instanceof Simple.Evaluate && Reason.isWanted(ops)) {
       GrammarReasons.looksLikeProperty(ops, label);
     }
     Object jump = body.execute(ops, scope, completion);
@@ -28,13 +29,5 @@ public record Labelled(Span label, Jump exit, Statement body) implements Stateme
   @Override
   public Statement fast(Lowering lowering) {
     return new Labelled(label, exit, lowering.statement(body));
-  }
-
-  private boolean followsBrace() {
-    return label
-        .source()
-        .substring(Math.max(label.start() - LONGEST_GAP, 0), label.start())
-        .stripTrailing()
-        .endsWith("{");
   }
 }

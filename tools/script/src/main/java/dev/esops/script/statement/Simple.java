@@ -13,7 +13,7 @@ import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Assignment;
-import dev.esops.script.expression.Identifier;
+import dev.esops.script.expression.Name;
 import dev.esops.script.fast.Constant;
 import dev.esops.script.fast.Literals;
 import dev.esops.spi.Reference;
@@ -85,7 +85,7 @@ public final class Simple {
   }
 
   /** One name of a {@code var}, with its initializer. */
-  public record AssignVariable(Identifier name, Expr value) implements Statement {
+  public record AssignVariable(Name name, Expr value) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       try {
@@ -115,9 +115,9 @@ public final class Simple {
   }
 
   /** One name of a {@code let} or {@code const}, which the innermost scope declares. */
-  public record Initialize(Identifier name, Node value) implements Statement {
+  public record Initialize(Name name, Node value) implements Statement {
     /** Without a value, the name starts as undefined. */
-    public static Statement of(Identifier name, @Nullable Node value) {
+    public static Statement of(Name name, @Nullable Node value) {
       return new Initialize(name, value != null ? value : Constant.UNDEFINED);
     }
 

@@ -11,7 +11,7 @@ import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.script.expression.Literal;
+import dev.esops.script.expression.PrimitiveLiteral;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +58,8 @@ public record Switch(
     List<Case> fast = new ArrayList<>();
     Map<JsValue, Integer> table = cases.size() > FEW_CASES ? new HashMap<>() : null;
     for (Case each : cases) {
-      JsValue literal = each.selector instanceof Literal written ? written.written() : null;
+      JsValue literal =
+          each.selector instanceof PrimitiveLiteral written ? written.written() : null;
       table = (each.selector == null || isHashed(literal)) ? table : null;
       if (table != null) {
         table.putIfAbsent(literal != null ? literal : JsValue.UNDEFINED, fast.size());

@@ -139,7 +139,8 @@ final class Accesses {
     if (in.token != Token.LEFT_PAREN) {
       throw Modules.misplaced(parser, keyword);
     }
-    grammar.require(Feature.IMPORT_EXPRESSIONS, "import()", keyword.start());
+    grammar.require(
+        Feature.IMPORT_EXPRESSIONS, "The syntax of import expressions", keyword.start());
     if (!calls) {
       throw parser.error("import() cannot follow new", keyword);
     }

@@ -1,4 +1,4 @@
-package dev.esops.script.syntax;
+package dev.esops.script.translation;
 
 import dev.esops.JsString;
 import dev.esops.script.eval.Binding;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What one scope declares, while its code is being parsed. */
+/** What one scope declares, while its code is being translated. */
 final class Declarations {
   /** The kinds of scope. */
   enum Kind {
@@ -37,7 +37,6 @@ final class Declarations {
   /** Where this scope's identifiers start, in the list of those not yet resolved. */
   final int firstUse;
 
-  /** In a block, a {@link Binding#VAR} only marks a {@code var} on its way out. */
   Map<JsString, Binding> names = Map.of();
 
   /** Where each {@code var} and function is declared. A function's offset is negated. */
@@ -57,9 +56,6 @@ final class Declarations {
 
   /** Whether a function may use {@code super} or {@code new.target}. */
   boolean seesItsCall;
-
-  /** Whether this is the scope of what a {@code catch} names. */
-  boolean catches;
 
   boolean growsByEval;
 

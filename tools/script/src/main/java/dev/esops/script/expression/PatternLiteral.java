@@ -12,17 +12,17 @@ import dev.esops.spi.Form;
 import dev.esops.trace.Span;
 
 /** {@code /pattern/flags}. */
-public final class RegExpLiteral extends Primary {
+public final class PatternLiteral extends Primary {
   private final Node maker;
 
   /** A literal whose pattern is compiled, and perhaps stands for one object in each realm. */
-  public RegExpLiteral(Span span, CompiledPattern pattern, boolean shared) {
+  public PatternLiteral(Span span, CompiledPattern pattern, boolean shared) {
     super(span);
     this.maker = new Literals.NewRegExp(pattern, shared ? new Object() : null);
   }
 
   /** A literal that is not valid, in an edition that says so only when it is evaluated. */
-  public RegExpLiteral(Span span, String error) {
+  public PatternLiteral(Span span, String error) {
     super(span);
     this.maker =
         (ops, scope) -> {

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** <code>{a, b: c, ...rest}</code>. */
-public record ObjectPattern(List<Item> items, @Nullable Pattern rest) implements Pattern {
+public record ObjectShape(List<Item> items, @Nullable Pattern rest) implements Pattern {
   /** One property, and what receives it. */
   public record Item(Definition.Key key, Pattern target) {}
 
@@ -51,7 +51,7 @@ public record ObjectPattern(List<Item> items, @Nullable Pattern rest) implements
       lowering.count(2);
       fast.add(new Item(item.key.fast(lowering), item.target.fast(lowering)));
     }
-    return new ObjectPattern(fast, rest == null ? null : rest.fast(lowering));
+    return new ObjectShape(fast, rest == null ? null : rest.fast(lowering));
   }
 
   /** Refuses undefined and null. */

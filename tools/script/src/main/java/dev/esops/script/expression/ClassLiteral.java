@@ -13,10 +13,10 @@ import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 
 /** A class, as an expression or as the value of its declaration. */
-public final class ClassExpression extends Primary {
+public final class ClassLiteral extends Primary {
   private final ClassCode code;
 
-  public ClassExpression(ClassCode code) {
+  public ClassLiteral(ClassCode code) {
     super(code.span());
     this.code = code;
   }

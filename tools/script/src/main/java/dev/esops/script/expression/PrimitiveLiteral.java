@@ -14,10 +14,10 @@ import dev.esops.trace.Span;
 import dev.esops.trace.Steps;
 
 /** Null, or a boolean, number, BigInt or string, as written. */
-public final class Literal extends Primary {
+public final class PrimitiveLiteral extends Primary {
   private final JsValue value;
 
-  public Literal(Span span, JsValue value) {
+  public PrimitiveLiteral(Span span, JsValue value) {
     super(span);
     this.value = value;
   }

@@ -16,8 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code [a, , b, ...rest]}, in which a null item is a hole. */
-public record ArrayPattern(List<@Nullable Pattern> items, @Nullable Pattern rest)
-    implements Pattern {
+public record ArrayShape(List<@Nullable Pattern> items, @Nullable Pattern rest) implements Pattern {
   @Override
   public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
     Elements elements = new Elements(ops, value);
@@ -53,7 +52,7 @@ public record ArrayPattern(List<@Nullable Pattern> items, @Nullable Pattern rest
       lowering.count(1);
       fast.add(item == null ? null : item.fast(lowering));
     }
-    return new ArrayPattern(fast, rest == null ? null : rest.fast(lowering));
+    return new ArrayShape(fast, rest == null ? null : rest.fast(lowering));
   }
 
   /**

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A name. As the parser leaves each scope it tells the identifier what that scope declares, so that
  * most need no search when they run. After compiling it no longer changes.
  */
-public final class Identifier extends Primary {
+public final class Name extends Primary {
   private static final int HOPS_PER_WORK = 8;
 
   private final JsString name;
@@ -52,7 +52,7 @@ public final class Identifier extends Primary {
   private boolean called;
   private GrammarReasons.@Nullable Use use;
 
-  public Identifier(Span span, JsString name, boolean strict) {
+  public Name(Span span, JsString name, boolean strict) {
     super(span);
     // A caller's keys are mostly literals, so an interned name finds them without comparing
     // characters.
@@ -167,7 +167,7 @@ public final class Identifier extends Primary {
     return resolve(ops, scope).environment().get(ops, name, strict);
   }
 
-  private record Untraced(Identifier name) implements Node {
+  private record Untraced(Name name) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       return name.produce(ops, scope);

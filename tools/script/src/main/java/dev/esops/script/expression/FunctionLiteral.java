@@ -13,12 +13,12 @@ import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 
 /** A function or arrow, as an expression. */
-public final class FunctionExpression extends Primary {
+public final class FunctionLiteral extends Primary {
   private final FunctionCode code;
   private final Layout ownName;
 
   /** {@code ownName} is the scope between a named function and its surroundings. */
-  public FunctionExpression(FunctionCode code, Layout ownName) {
+  public FunctionLiteral(FunctionCode code, Layout ownName) {
     super(code.span());
     this.code = code;
     this.ownName = ownName;
@@ -36,7 +36,7 @@ public final class FunctionExpression extends Primary {
     return code.isAnonymous();
   }
 
-  public boolean isArrow() {
+  private boolean isArrow() {
     return code.kind() == FunctionCode.Kind.ARROW;
   }
 

@@ -1,4 +1,4 @@
-package dev.esops.script.syntax;
+package dev.esops.script.translation;
 
 import dev.esops.Edition;
 import dev.esops.JsString;
@@ -10,10 +10,10 @@ import dev.esops.script.eval.Hoisted;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Statement;
-import dev.esops.script.expression.Identifier;
+import dev.esops.script.expression.Name;
 import dev.esops.script.statement.BlockFunction;
 import dev.esops.script.statement.Simple;
-import dev.esops.script.syntax.Declarations.Kind;
+import dev.esops.script.translation.Declarations.Kind;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
@@ -25,11 +25,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tracks declarations for their early errors, and ties each identifier to its scope. */
+/** Gathers what each scope declares, and ties each identifier to its scope. */
 final class Scopes {
   private final Edition edition;
   private final Budget budget;
-  private final List<Identifier> unresolved = new ArrayList<>();
+  private final List<Name> unresolved = new ArrayList<>();
   private Declarations current;
   private Hoisted hoisted = Hoisted.NONE;
   private List<JsString> notCaught = List.of();
@@ -44,7 +44,7 @@ final class Scopes {
   }
 
   /** Once the outermost scope is closed, the identifiers that nothing in the text declares. */
-  List<Identifier> unresolved() {
+  List<Name> unresolved() {
     return unresolved;
   }
 
@@ -71,7 +71,7 @@ final class Scopes {
     return !current.kind.takesVariables();
   }
 
-  void use(Identifier identifier) {
+  void use(Name identifier) {
     unresolved.add(identifier);
     if (identifier.identifier().equals(Names.ARGUMENTS)) {
       useArguments();
@@ -92,26 +92,12 @@ final class Scopes {
     }
   }
 
-  /** Notes that the scope just opened is that of what a {@code catch} names. */
-  void catches() {
-    current.catches = true;
-  }
-
   /**
-   * Refuses the {@code var} of a {@code for}-{@code of} that repeats the name of a {@code catch}.
+   * Notes the {@code var} of a {@code for}-{@code of}, which a {@code catch} around eval may
+   * refuse.
    */
-  void checkNotCaught(JsString name, int offset) {
-    Declarations scope = current;
-    for (; !scope.kind.takesVariables(); scope = outerOf(scope)) {
-      if (scope.catches && scope.names.getOrDefault(name, Binding.VAR) != Binding.VAR) {
-        throw ParseError.lacking(
-            edition,
-            Feature.FOR_OF_CATCH_NAMES,
-            "A catch's name as the variable of for-of",
-            offset);
-      }
-    }
-    if (scope.kind == Kind.EVAL) {
+  void mustNotBeCaught(JsString name) {
+    if (variableScope().kind == Kind.EVAL) {
       notCaught = Declarations.adding(notCaught, name);
     }
   }
@@ -128,11 +114,6 @@ final class Scopes {
     return current.seesItsCall;
   }
 
-  /** Forgets the last identifiers used, which turned out to be something else. */
-  void forget(int count) {
-    unresolved.subList(unresolved.size() - count, unresolved.size()).clear();
-  }
-
   /** Notes a call that may be a direct {@code eval}, which can see and add to these scopes. */
   void mayEval(boolean strict) {
     capture();
@@ -141,47 +122,21 @@ final class Scopes {
     for (Declarations seen = current; seen != null && !seen.seenByEval; seen = seen.outer) {
       seen.seenByEval = true;
     }
-    Declarations scope = current;
-    while (!scope.kind.takesVariables()) {
-      scope = outerOf(scope);
-    }
-    scope.growsByEval |= !strict;
+    variableScope().growsByEval |= !strict;
   }
 
-  /** Declares a name that can clash with nothing before it. */
-  void declareFirst(JsString name, Binding binding) {
+  /** Declares a name in the innermost scope. */
+  void declare(JsString name, Binding binding) {
     current.put(name, binding);
   }
 
   void declareVariable(JsString name, int offset) {
-    for (Declarations scope = current; ; scope = outerOf(scope)) {
-      if (scope.isLexical(name)
-          && !(scope.catches && edition.supports(Feature.CATCH_PATTERN_VARIABLES))) {
-        throw redeclared(name, offset);
-      }
-      if (!scope.names.containsKey(name) && scope.kind != Kind.OBJECT) {
-        budget.allocate(Budget.OBJECT_BYTES);
-        scope.put(name, Binding.VAR);
-        if (scope.kind.takesVariables()) {
-          scope.hoists(name, offset);
-        }
-      }
-      if (scope.kind.takesVariables()) {
-        return;
-      }
+    Declarations scope = variableScope();
+    if (!scope.names.containsKey(name)) {
+      budget.allocate(Budget.OBJECT_BYTES);
+      scope.put(name, Binding.VAR);
+      scope.hoists(name, offset);
     }
-  }
-
-  void declareLexical(JsString name, Binding binding, int offset) {
-    boolean catchesName =
-        current.outer != null
-            && current.kind == Kind.BLOCK
-            && current.outer.catches
-            && current.outer.names.containsKey(name);
-    if (current.names.containsKey(name) || catchesName) {
-      throw redeclared(name, offset);
-    }
-    current.put(name, binding);
   }
 
   /** Declares a function, and gives what to do when its place is reached. */
@@ -193,15 +148,7 @@ final class Scopes {
       current.hoists(name, -code.span().start());
       return Simple.EMPTY;
     }
-    if (strict || current.names.get(name) != Binding.BLOCK_FUNCTION) {
-      declareLexical(name, Binding.BLOCK_FUNCTION, code.span().start());
-    } else if (!edition.supports(Feature.REPEATED_BLOCK_FUNCTIONS)) {
-      throw ParseError.lacking(
-          edition,
-          Feature.REPEATED_BLOCK_FUNCTIONS,
-          "A second function named " + Names.show(name) + " in a block",
-          code.span().start());
-    }
+    declare(name, Binding.BLOCK_FUNCTION);
     BlockFunction place = new BlockFunction(name);
     if (!strict) {
       current.own = Declarations.adding(current.own, place);
@@ -313,7 +260,7 @@ final class Scopes {
     budget.spend(unresolved.size() - (long) scope.firstUse);
     int kept = scope.firstUse;
     for (int i = scope.firstUse; i < unresolved.size(); i++) {
-      Identifier identifier = unresolved.get(i);
+      Name identifier = unresolved.get(i);
       int slot = layout.slotOf(identifier.identifier());
       int declaredAt = scope.declaredAt.getOrDefault(identifier.identifier(), 0);
       if (identifier.span.start() < Math.abs(declaredAt)) {
@@ -335,7 +282,7 @@ final class Scopes {
         unresolved.set(kept++, identifier);
       }
     }
-    forget(unresolved.size() - kept);
+    unresolved.subList(kept, unresolved.size()).clear();
   }
 
   private void useArguments() {
@@ -360,12 +307,12 @@ final class Scopes {
     }
   }
 
-  private Declarations outerOf(Declarations scope) {
-    budget.spend(1);
-    return Objects.requireNonNull(scope.outer);
-  }
-
-  private static ParseError redeclared(JsString name, int offset) {
-    return new ParseError(Names.show(name) + " has already been declared", offset);
+  private Declarations variableScope() {
+    Declarations scope = current;
+    while (!scope.kind.takesVariables()) {
+      budget.spend(1);
+      scope = Objects.requireNonNull(scope.outer);
+    }
+    return scope;
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param key null for a static block. A private name is computed, by reading its hidden variable
  * @param code null for a field with no initializer. One that has one takes its name as an argument
  */
-public record ClassElement(
+public record ClassMember(
     Kind kind,
     boolean isStatic,
     @Nullable JsString written,

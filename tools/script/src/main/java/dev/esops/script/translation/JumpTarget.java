@@ -1,4 +1,4 @@
-package dev.esops.script.syntax;
+package dev.esops.script.translation;
 
 import dev.esops.script.eval.Jump;
 import java.util.Objects;

@@ -1,0 +1,144 @@
+package dev.esops.script.translation;
+
+import dev.esops.Edition;
+import dev.esops.JsString;
+import dev.esops.Operations;
+import dev.esops.UnsupportedException;
+import dev.esops.script.compile.ScriptCompiler;
+import dev.esops.script.eval.Code;
+import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.FunctionCode;
+import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Program;
+import dev.esops.script.eval.Statement;
+import dev.esops.script.eval.Surroundings;
+import dev.esops.script.eval.UnseenCalls;
+import dev.esops.script.expression.Name;
+import dev.esops.script.statement.Bodies;
+import dev.esops.syntax.ParseException;
+import dev.esops.syntax.ParseOptions;
+import dev.esops.syntax.parser.Parsed;
+import dev.esops.syntax.parser.Sources;
+import dev.esops.syntax.tree.ExpressionStatement;
+import dev.esops.syntax.tree.FunctionDeclaration;
+import dev.esops.syntax.tree.ModuleDeclaration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles each kind of whole text: parses it, and translates the tree. */
+public final class Programs {
+  /**
+   * A compiled program, with the names in it that it does not declare.
+   *
+   * @param assumes whether it relies on {@link UnseenCalls}
+   */
+  public record Compiled(Program program, List<Name> free, boolean assumes) {}
+
+  public static final String UNNAMED = "<script>";
+
+  /** A trace shows the step of each pair of parentheses. */
+  private static final ParseOptions OPTIONS = ParseOptions.SCRIPT.withParentheses(true);
+
+  private Programs() {}
+
+  /** A script, which {@code mayAssume} {@link UnseenCalls} if it gives no sign against that. */
+  public static Compiled script(Edition edition, String source, String name, boolean mayAssume) {
+    Operations ops = edition.begin();
+    Parsed parsed = parseScript(ops, source);
+    Translator to = ofScript(ops, source, parsed, name);
+    to.mayAssume = mayAssume && UnseenCalls.suit(edition, parsed.program(), parsed.comments());
+    return program(to, parsed);
+  }
+
+  /** Text that starts with a brace, as one expression; null if it starts otherwise. */
+  public static @Nullable Compiled bracedExpression(Edition edition, String source) {
+    return Sources.startsWithBrace(edition, source) ? expression(edition, source) : null;
+  }
+
+  /** One expression; null if it is not {@linkplain Expr#isConstant constant}. */
+  public static @Nullable Compiled constant(Edition edition, String source) {
+    Operations ops = edition.begin();
+    Parsed parsed = Sources.expression(ops, source, OPTIONS);
+    ExpressionStatement only = (ExpressionStatement) parsed.program().body().get(0);
+    return ofScript(ops, source, parsed, UNNAMED).expressions.of(only.expression()).isConstant()
+        ? expression(edition, source)
+        : null;
+  }
+
+  /** The argument of {@code eval}. */
+  public static Program eval(Operations ops, String source, Surroundings surroundings) {
+    Parsed parsed = Sources.eval(ops, source, OPTIONS, surroundings.enclosure());
+    return program(
+            new Translator(ops, source, parsed.tokens(), Declarations.Kind.EVAL, surroundings),
+            parsed)
+        .program;
+  }
+
+  /** The arguments of {@code Function}. */
+  public static FunctionCode function(Operations ops, String parameters, String body) {
+    Parsed parsed = Sources.function(ops, parameters, body, OPTIONS);
+    String source = Sources.functionText(parameters, body);
+    Translator to =
+        new Translator(ops, source, parsed.tokens(), Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    FunctionCode code =
+        new Functions(to, (FunctionDeclaration) parsed.program().body().get(0))
+            .code(0, FunctionCode.Kind.ORDINARY);
+    to.closeScope();
+    return code;
+  }
+
+  private static Compiled expression(Edition edition, String source) {
+    Operations ops = edition.begin();
+    Parsed parsed = Sources.expression(ops, source, OPTIONS);
+    return program(ofScript(ops, source, parsed, UNNAMED), parsed);
+  }
+
+  /** A module is no mistake of its author's, so it is refused as what it is. */
+  private static Parsed parseScript(Operations ops, String source) {
+    try {
+      return Sources.parse(ops, source, OPTIONS);
+    } catch (ParseException asScript) {
+      if (isModule(ops.edition(), source)) {
+        throw UnsupportedException.outOfScope("modules");
+      }
+      throw asScript;
+    }
+  }
+
+  private static boolean isModule(Edition edition, String source) {
+    try {
+      return Sources.parse(edition, source, ParseOptions.MODULE).program().body().stream()
+          .anyMatch(ModuleDeclaration.class::isInstance);
+    } catch (ParseException neither) {
+      return false;
+    }
+  }
+
+  private static Translator ofScript(Operations ops, String source, Parsed parsed, String name) {
+    Translator to =
+        new Translator(ops, source, parsed.tokens(), Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+    to.scriptName = name;
+    to.generator = new ScriptCompiler(ops.edition());
+    return to;
+  }
+
+  private static Compiled program(Translator to, Parsed parsed) {
+    to.statements.heedDirectives(parsed.program().body());
+    List<Statement> body = to.statements.all(parsed.program().body());
+    Scopes scopes = to.scopes;
+    Layout layout = to.closeScope();
+    Code code =
+        Code.ofProgram(Bodies.ofProgram(body), to.scriptName, to.ops.edition(), to.generator);
+    // Only eval may leave a private name for the classes around it to declare.
+    List<JsString> privateNames = List.of();
+    for (Name free : scopes.unresolved()) {
+      if (free.identifier().charAt(0) == '#') {
+        privateNames = Declarations.adding(privateNames, free.identifier());
+      }
+    }
+    return new Compiled(
+        new Program(code, layout, scopes.hoisted(), privateNames, scopes.isCaptured()),
+        scopes.unresolved(),
+        to.assumes);
+  }
+}
