@@ -12,7 +12,7 @@ import java.util.Objects;
  */
 final class Lexer extends Cursor {
   /** About what a token takes up in the syntax tree. */
-  private static final int TOKEN_BYTES = 32;
+  private static final int TOKEN_BYTES = 48;
 
   Token token = Token.END;
   boolean afterNewline;
@@ -83,7 +83,7 @@ final class Lexer extends Cursor {
   }
 
   void next() {
-    budget.allocate(TOKEN_BYTES, words);
+    budget.allocate(TOKEN_BYTES, tokens);
     previousEnd = position;
     afterNewline = Trivia.skip(this);
     tokenStart = position;
