@@ -21,5 +21,44 @@
       <groupId>dev.esops</groupId>
       <artifactId>esops-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <!-- Unicode 17. Only the build uses it. -->
+      <version>78.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>name-tables</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath>
+                  <dependency>com.ibm.icu:icu4j</dependency>
+                </classpath>
+                <argument>${project.basedir}/src/build/java/dev/esops/build/NameTables.java</argument>
+                <argument>${project.build.outputDirectory}/dev/esops/common/regexp/names.bin</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -73,11 +73,11 @@ final class BinaryProperties {
     return Objects.requireNonNull(BY_NAME.get(name)).set().orElse(null);
   }
 
-  static boolean isIdStart(int c) {
+  private static boolean isIdStart(int c) {
     return Character.isUnicodeIdentifierStart(c) && c != VERTICAL_TILDE;
   }
 
-  static boolean isIdContinue(int c) {
+  private static boolean isIdContinue(int c) {
     return Character.isUnicodeIdentifierPart(c)
         && !Character.isIdentifierIgnorable(c)
         && c != VERTICAL_TILDE;

@@ -107,10 +107,10 @@ final class GroupNames {
   }
 
   private static boolean isStart(int c) {
-    return c == '$' || c == '_' || BinaryProperties.isIdStart(c);
+    return c == '$' || c == '_' || NameCharacters.isIdStart(c);
   }
 
   private static boolean isPart(int c) {
-    return c == '$' || BinaryProperties.isJoinControl(c) || BinaryProperties.isIdContinue(c);
+    return c == '$' || BinaryProperties.isJoinControl(c) || NameCharacters.isIdContinue(c);
   }
 }

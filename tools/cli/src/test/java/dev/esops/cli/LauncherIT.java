@@ -36,7 +36,7 @@ class LauncherIT {
     run("""
         chmod +x mvn; touch builds; mkdir 'check out'; cd 'check out'
         for module in api edition-a tools/syntax tools/script tools/compare tools/cli; do mkdir -p $module/src/main; touch $module/pom.xml; done
-        mkdir .mvn; touch pom.xml; echo one >api/src/main/A
+        mkdir -p .mvn edition-common/src/build; touch pom.xml; echo one >api/src/main/A
         """
             + "cp '"
             + Path.of("../../esops").toAbsolutePath()

@@ -1,6 +1,7 @@
 package dev.esops.syntax.parser;
 
 import dev.esops.Edition;
+import dev.esops.common.regexp.NameCharacters;
 import dev.esops.internal.Spaces;
 import dev.esops.spi.Feature;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,6 @@ final class Characters {
   private static final int JOINER = 0x200D;
   private static final int LINE_SEPARATOR = 0x2028;
   private static final int PARAGRAPH_SEPARATOR = 0x2029;
-
-  /** A letter by category, which Unicode keeps out of identifiers but Java lets in. */
-  private static final int VERTICAL_TILDE = 0x2E2F;
-
-  /**
-   * The two katakana middle dots, which Unicode allowed in names after Java 17's tables were made.
-   */
-  private static final String NEWER_NAME_PARTS = "・･";
 
   private static final boolean[] NAME_PARTS = new boolean[ASCII_END];
 
@@ -63,7 +56,7 @@ final class Characters {
       return isAsciiNameStart(c);
     }
     return edition.supports(Feature.EXTENDED_TOKENS)
-        ? isIdStart(c)
+        ? NameCharacters.isIdStart(c)
         : edition.supports(Feature.UNICODE_SOURCE) && isLetter(c);
   }
 
@@ -75,7 +68,7 @@ final class Characters {
       return edition.supports(Feature.RELAXED_SYNTAX);
     }
     return edition.supports(Feature.EXTENDED_TOKENS)
-        ? isIdContinue(c)
+        ? NameCharacters.isIdContinue(c)
         : edition.supports(Feature.UNICODE_SOURCE) && (isLetter(c) || isMarkOrDigit(c));
   }
 
@@ -84,22 +77,12 @@ final class Characters {
     if (c == NON_JOINER || c == JOINER) {
       return first ? null : Feature.RELAXED_SYNTAX;
     }
-    if (isAscii(c) || !(first ? isIdStart(c) : isIdContinue(c))) {
+    if (isAscii(c) || !(first ? NameCharacters.isIdStart(c) : NameCharacters.isIdContinue(c))) {
       return null;
     }
     return isLetter(c) || (!first && isMarkOrDigit(c))
         ? Feature.UNICODE_SOURCE
         : Feature.EXTENDED_TOKENS;
-  }
-
-  private static boolean isIdStart(int c) {
-    return Character.isUnicodeIdentifierStart(c) && c != VERTICAL_TILDE;
-  }
-
-  private static boolean isIdContinue(int c) {
-    return Character.isUnicodeIdentifierPart(c)
-        ? !Character.isIdentifierIgnorable(c) && c != VERTICAL_TILDE
-        : NEWER_NAME_PARTS.indexOf(c) >= 0;
   }
 
   private static boolean isLetter(int c) {

@@ -1,8 +1,7 @@
 package dev.esops.syntax.parser;
 
 import dev.esops.Printing;
-import dev.esops.UnsupportedException;
-import dev.esops.spi.Feature;
+import dev.esops.syntax.ParseException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +12,7 @@ final class StrayCharacters {
 
   private StrayCharacters() {}
 
-  static RuntimeException error(Grammar grammar, int c, int offset) {
-    if (Character.getType(c) == Character.UNASSIGNED && grammar.has(Feature.EXTENDED_TOKENS)) {
-      return UnsupportedException.outOfScope(
-          "names with " + describe(c) + ", which this Java runtime's Unicode tables lack");
-    }
+  static ParseException error(Grammar grammar, int c, int offset) {
     String fix = replacement(c);
     if (fix != null) {
       return grammar.error(describe(c) + " is not JavaScript; write " + fix + " instead", offset);
