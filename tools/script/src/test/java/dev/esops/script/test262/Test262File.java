@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * One file of test262 and what its header asks for, in the 2012 format or the later one.
  *
  * @param expectedError matches the error that the file must end with; null if it must not throw
- * @param failsToParse whether that error must come before any of it runs
+ * @param phase when that error must come, such as {@code parse}; empty if the file does not say
  * @param needs its features and flags
  */
 record Test262File(
@@ -18,11 +18,12 @@ record Test262File(
     List<Boolean> strictModes,
     List<String> harness,
     Pattern expectedError,
-    boolean failsToParse,
+    String phase,
     List<String> needs) {
   private static final Pattern NEGATIVE_2012 = Pattern.compile("@negative[ \\t]*(\\S*)");
   private static final Pattern NEGATIVE =
       Pattern.compile("negative:(?:\\s+phase: \\w+)?\\s+(?:type: )?(\\w+|\\.)");
+  private static final Pattern PHASE = Pattern.compile("phase: (\\w+)");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\w./-]*\\w");
 
   static Test262File parse(String source) {
@@ -30,6 +31,22 @@ record Test262File(
     return start < 0
         ? from2012(source)
         : fromFrontMatter(source, source.substring(start, source.indexOf("---*/")));
+  }
+
+  /** Whether its error must come before any of it runs. */
+  boolean failsToParse() {
+    return phase.equals("parse") || phase.equals("early");
+  }
+
+  /** Whether it expects an error that could be an early one, and does not say when. */
+  boolean mayFailToParse() {
+    return phase.isEmpty()
+        && expectedError != null
+        && Stream.of("SyntaxError", "ReferenceError").anyMatch(expectedError.asPredicate());
+  }
+
+  String source(boolean strict) {
+    return strict ? "\"use strict\";\n" + source : source;
   }
 
   private static Test262File from2012(String source) {
@@ -43,7 +60,7 @@ record Test262File(
         List.of(source.contains("@onlyStrict")),
         harness,
         negative.find() ? Pattern.compile(negative.group(1)) : null,
-        false,
+        "",
         List.of());
   }
 
@@ -59,12 +76,13 @@ record Test262File(
                 ? List.of(false)
                 : List.of(false, true);
     Matcher negative = NEGATIVE.matcher(header);
+    Matcher phase = PHASE.matcher(header);
     return new Test262File(
         source,
         modes,
         harness,
         negative.find() ? Pattern.compile("^" + negative.group(1)) : null,
-        header.contains("phase: parse") || header.contains("phase: early"),
+        phase.find() ? phase.group(1) : "",
         Stream.concat(flags.stream(), list(header, "features").stream()).toList());
   }
 

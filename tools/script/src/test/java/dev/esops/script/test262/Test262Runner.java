@@ -14,19 +14,12 @@ import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
 import dev.esops.script.ways.Way;
 import dev.esops.spi.Intrinsic;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Runs files of one test262 checkout under one edition, in one of the two ways. */
 final class Test262Runner {
@@ -52,76 +45,24 @@ final class Test262Runner {
   /** What a file may ask for that would make it fail, where all else ends it as unsupported. */
   private static final Set<String> NOT_RUN = Set.of("module", "async", "tail-call-optimization");
 
-  private final String id;
   private final Edition edition;
-  private final Path checkout;
-  private final Set<String> beyondTheText;
+  private final Checkout checkout;
   private final Map<String, Script> harness = new ConcurrentHashMap<>();
 
-  Test262Runner(String id, Way way, Path checkout) {
-    this.id = id;
-    this.edition = way.of(id).with(SETTINGS);
+  Test262Runner(Checkout checkout, Way way) {
+    this.edition = way.of(checkout.id).with(SETTINGS);
     this.checkout = checkout;
-    this.beyondTheText = featuresAfter(edition.year());
-  }
-
-  private static Set<String> featuresAfter(int year) {
-    return listed("features").stream()
-        .map(line -> List.of(line.split(" ", -1)))
-        .filter(words -> words.get(0).equals("none") || Integer.parseInt(words.get(0)) > year)
-        .flatMap(words -> words.stream().skip(1))
-        .collect(Collectors.toSet());
-  }
-
-  /** The lines of one of our lists, without comments. */
-  private static List<String> listed(String name) {
-    try (InputStream in = Test262Runner.class.getResourceAsStream("/test262/" + name + ".txt")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The files known to contradict the edition's text. */
-  Set<String> exceptions() {
-    return listed(id + "-exceptions").stream()
-        .map(line -> line.split(" ", 2)[0])
-        .collect(Collectors.toSet());
-  }
-
-  /** Every test of the language and its library. */
-  List<String> allPaths() {
-    try (Stream<Path> files = Files.walk(checkout.resolve("test"))) {
-      return files
-          .map(file -> checkout.relativize(file).toString().replace('\\', '/'))
-          .filter(
-              path ->
-                  path.matches(
-                      "test/(suite/(ch|annexB)|language/|built-ins/|annexB/).*(?<!_FIXTURE)\\.js"))
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   Result run(String path) {
-    Test262File file = Test262File.parse(read(checkout.resolve(path)));
-    for (String need : file.needs()) {
-      if (beyondTheText.contains(need)) {
-        return new Result(path, Verdict.UNSUPPORTED, LACKED + need);
-      }
-      if (NOT_RUN.contains(need)) {
-        return new Result(path, Verdict.UNSUPPORTED, need);
-      }
-    }
-    for (String part : beyondTheText) {
-      if (part.startsWith("~") && path.contains(part.substring(1))) {
-        return new Result(path, Verdict.UNSUPPORTED, LACKED + part);
-      }
+    Test262File file = Test262File.parse(checkout.read(path));
+    Optional<String> unmet =
+        checkout
+            .lackedBy(path, file)
+            .map(feature -> LACKED + feature)
+            .or(() -> file.needs().stream().filter(NOT_RUN::contains).findFirst());
+    if (unmet.isPresent()) {
+      return new Result(path, Verdict.UNSUPPORTED, unmet.get());
     }
     for (boolean strict : file.strictModes()) {
       String mode = strict ? "strict: " : "";
@@ -156,7 +97,7 @@ final class Test262Runner {
     Operations ops = edition.withNewRealm();
     boolean parsed = false;
     try {
-      Script script = Script.compile(edition, (strict ? "\"use strict\";\n" : "") + file.source());
+      Script script = Script.compile(edition, file.source(strict));
       parsed = true;
       if (file.failsToParse()) {
         return "parsed, but should not";
@@ -230,10 +171,7 @@ final class Test262Runner {
   }
 
   private Script compileHarness(String name) {
-    Path directory =
-        checkout.resolve(
-            Files.isDirectory(checkout.resolve("harness")) ? "harness" : "test/harness");
-    return Script.compile(edition, read(directory.resolve(name)));
+    return Script.compile(edition, checkout.harness(name));
   }
 
   private static String describe(Operations ops, JsException thrown) {
@@ -241,14 +179,6 @@ final class Test262Runner {
       return thrown.type().isPresent() ? thrown.summary() : ops.toString(thrown.value(ops));
     } catch (JsException unprintable) {
       return thrown.summary();
-    }
-  }
-
-  private static String read(Path file) {
-    try {
-      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
