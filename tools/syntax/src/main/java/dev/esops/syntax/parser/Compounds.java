@@ -1,6 +1,5 @@
 package dev.esops.syntax.parser;
 
-import dev.esops.Limit;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.tree.BlockStatement;
 import dev.esops.syntax.tree.CatchClause;
@@ -137,13 +136,16 @@ final class Compounds {
     return new WithStatement(start, body.end(), object, body);
   }
 
-  /** From the colon after the first label. All the labels in a row name one statement. */
+  /**
+   * From the colon after the first label. All the labels in a row name one statement, and each is a
+   * level, which bounds the search for one.
+   */
   Statement labeled(Identifier first, boolean inList) {
     parser.require(Feature.SWITCH_DO_AND_LABELS, "A label");
     in.next();
     List<Identifier> labels = new ArrayList<>(List.of(first));
     while (in.token == Token.NAME && in.peek().token == Token.COLON) {
-      in.budget.check(Limit.NESTING, labels.size());
+      parser.descend();
       labels.add(parser.names.identifier());
       in.next();
     }
@@ -158,10 +160,11 @@ final class Compounds {
     }
     Statement result = labeledItem(inList);
     context.jumpTargets = outer;
-    for (int i = labels.size() - 1; i >= 0; i--) {
-      result = new LabeledStatement(labels.get(i).start(), result.end(), labels.get(i), result);
+    for (int i = labels.size() - 1; i > 0; i--) {
+      Identifier label = labels.get(i);
+      result = parser.ascend(new LabeledStatement(label.start(), result.end(), label, result));
     }
-    return result;
+    return new LabeledStatement(first.start(), result.end(), first, result);
   }
 
   private Statement labeledItem(boolean inList) {

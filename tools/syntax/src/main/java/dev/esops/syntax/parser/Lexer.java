@@ -30,6 +30,9 @@ final class Lexer extends Cursor {
 
   final Tokens tokens;
 
+  /** How far an earlier literal looked in vain for its class to end, so that none looks again. */
+  int classUnclosedUntil;
+
   private final Words words;
   private int tokenStart;
   private int previousEnd;
@@ -78,6 +81,7 @@ final class Lexer extends Cursor {
   }
 
   void rewind(int mark) {
+    classUnclosedUntil = 0;
     position = mark;
     next();
   }

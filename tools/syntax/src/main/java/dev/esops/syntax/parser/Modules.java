@@ -100,7 +100,7 @@ final class Modules {
     if (in.token != Token.WITH) {
       return List.of();
     }
-    parser.require(Feature.IMPORT_ATTRIBUTES, "An import's attributes");
+    parser.require(Feature.IMPORT_ATTRIBUTES, "A list of import attributes");
     in.next();
     Set<String> keys = new HashSet<>();
     return braced(
