@@ -13,6 +13,7 @@ import java.util.Locale;
  * The fuzz targets. Each has a dictionary, and seeds that include whatever the fuzzer has found.
  */
 enum Target {
+  SYNTAX(SyntaxTarget.class),
   PARSER(ParserTarget.class),
   NUMBER(NumberTarget.class),
   JSON(JsonTarget.class),
