@@ -33,7 +33,8 @@ final class JavaBytes {
             ops.edition().id()
                 + " has no ArrayBuffer, which came with ES2015. Pass the bytes as a byte[].");
       }
-      Charges.pay(ops, Copy.WORK, Copy.BYTES, copy);
+      // The original is kept too, and Java may have made it for this one read.
+      Charges.pay(ops, Copy.WORK, Copy.BYTES + (long) buffer.capacity(), copy);
       known.copies.put(reading.origin(), copy);
       known.originals.put(copy, buffer);
     }
