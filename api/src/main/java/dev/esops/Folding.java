@@ -1,8 +1,11 @@
 package dev.esops;
 
 import dev.esops.internal.Exactness;
+import dev.esops.internal.SourceConstant;
 import dev.esops.internal.printing.SourceText;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,11 +72,17 @@ public final class Folding {
   /**
    * The primitive that {@code constant} gives under every target, if there is one. It must depend
    * on nothing that a program could change, which {@code Script.constant} sees to for source text.
+   *
+   * @throws JsException the {@code SyntaxException} of a {@code Script.constant} whose text no
+   *     target accepts
    */
   public Optional<JsValue> fold(Function<Operations, JsValue> constant) {
     JsValue agreed = null;
     for (Edition target : targets) {
       Outcome<JsValue> outcome = Outcome.of(() -> constant.apply(target));
+      if (outcome.failure().isPresent() && constant instanceof SourceConstant text) {
+        requireAccepted(text);
+      }
       if (outcome.failure().isPresent() || (agreed != null && !agreed.equals(outcome.get()))) {
         return Optional.empty();
       }
@@ -101,6 +110,14 @@ public final class Folding {
       }
     }
     return SourceText.of(value);
+  }
+
+  /** The newest target's error is the least likely to be for syntax that it merely lacks. */
+  private void requireAccepted(SourceConstant text) {
+    if (targets.stream().allMatch(target -> text.syntaxError(target).isPresent())) {
+      Edition newest = Collections.max(targets, Comparator.comparingInt(Edition::year));
+      throw text.syntaxError(newest).orElseThrow();
+    }
   }
 
   private static Operations ifFixed(boolean isFixed, Operations ops) {

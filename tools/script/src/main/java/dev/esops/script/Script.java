@@ -118,25 +118,12 @@ public final class Script {
 
   /**
    * The work of evaluating one constant expression under any edition, for {@link
-   * dev.esops.Folding#fold(Function)}. It ends as {@code Unsupported} unless the expression is made
-   * only of operators, templates and the literals of primitives: a name, even {@code undefined},
-   * may be shadowed, and an object calls methods that may have been replaced.
+   * dev.esops.Folding#fold(Function)}. It ends as {@code Unsupported} unless the expression is
+   * constant by the rules of {@link Constants#of}, and with a {@link SyntaxException} if the
+   * edition does not accept the text. A fold throws that exception if no target accepts it.
    */
   public static Function<Operations, JsValue> constant(String source) {
-    return ops -> {
-      Programs.Compiled compiled;
-      try {
-        compiled = Programs.constant(ops.edition(), source);
-      } catch (ParseException error) {
-        throw new SyntaxException(error);
-      } catch (StackOverflowError overflow) {
-        throw tooDeepForStack(ops);
-      }
-      if (compiled == null) {
-        throw new UnsupportedException("The expression is not constant");
-      }
-      return new Script(ops.edition(), source, Programs.UNNAMED, compiled).run(ops);
-    };
+    return new ConstantText(Objects.requireNonNull(source, "source"));
   }
 
   /** The edition that it was compiled for. */

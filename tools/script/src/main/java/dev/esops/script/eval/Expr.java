@@ -35,11 +35,6 @@ public abstract class Expr implements Node {
     return span;
   }
 
-  /** Whether it is made only of operators and the literals of primitives. */
-  public boolean isConstant() {
-    return false;
-  }
-
   /** The name after the dot, if it is {@code base.name}; else null. */
   public @Nullable JsString memberName() {
     return null;

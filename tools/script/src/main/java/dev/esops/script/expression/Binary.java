@@ -36,19 +36,6 @@ public final class Binary extends Link {
   }
 
   @Override
-  public boolean isConstant() {
-    Expr first = this;
-    // A chain may be too long to recurse along.
-    while (first instanceof Binary link) {
-      if (!link.right.isConstant()) {
-        return false;
-      }
-      first = link.left;
-    }
-    return first.isConstant();
-  }
-
-  @Override
   Reference extend(Operations ops, Scope scope, Operand operand) {
     return Reference.value(begin(ops).binary(ops, op, operand, right.in(scope)));
   }

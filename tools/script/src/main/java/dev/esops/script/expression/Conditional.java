@@ -33,11 +33,6 @@ public final class Conditional extends Expr {
   }
 
   @Override
-  public boolean isConstant() {
-    return test.isConstant() && consequent.isConstant() && alternate.isConstant();
-  }
-
-  @Override
   public JsValue value(Operations ops, Scope scope) {
     if (place < LONGEST_TRACED) {
       return begin(ops).conditional(ops, test.in(scope), consequent.in(scope), alternate.in(scope));

@@ -25,11 +25,6 @@ public final class Group extends Primary {
   }
 
   @Override
-  public boolean isConstant() {
-    return inner.isConstant();
-  }
-
-  @Override
   public boolean isCall() {
     return inner.isCall();
   }

@@ -23,11 +23,6 @@ public final class PrimitiveLiteral extends Primary {
   }
 
   @Override
-  public boolean isConstant() {
-    return true;
-  }
-
-  @Override
   public JsValue value(Operations ops, Scope scope) {
     ops.budget().spend(1);
     Tracer tracer = Internals.ACCESS.tracer(ops);

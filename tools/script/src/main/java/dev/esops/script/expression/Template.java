@@ -28,11 +28,6 @@ public final class Template extends Primary {
   }
 
   @Override
-  public boolean isConstant() {
-    return substitutions.stream().allMatch(Expr::isConstant);
-  }
-
-  @Override
   Form form() {
     return substitutions.isEmpty() ? Form.PLAIN_TEMPLATE : Form.TEMPLATE;
   }

@@ -24,11 +24,6 @@ public final class Unary extends Expr {
   }
 
   @Override
-  public boolean isConstant() {
-    return operand.isConstant();
-  }
-
-  @Override
   public JsValue value(Operations ops, Scope scope) {
     try {
       return begin(ops).unary(ops, op, operand.in(scope));

@@ -1,5 +1,6 @@
 package dev.esops.script.folding;
 
+import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -24,6 +25,11 @@ final class Conversions {
   }
 
   static boolean hasFixedNumber(Operations ops, JsValue value) {
-    return Exactness.hasFixedNumber(ops, value.isObject() ? ops.toPrimitive(value) : value);
+    try {
+      return Exactness.hasFixedNumber(ops, value.isObject() ? ops.toPrimitive(value) : value);
+    } catch (JsException noPrimitive) {
+      // The call throws the same, if it converts this argument at all.
+      return true;
+    }
   }
 }

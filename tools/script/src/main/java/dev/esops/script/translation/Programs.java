@@ -6,7 +6,6 @@ import dev.esops.Operations;
 import dev.esops.UnsupportedException;
 import dev.esops.script.compile.ScriptCompiler;
 import dev.esops.script.eval.Code;
-import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Program;
@@ -19,7 +18,6 @@ import dev.esops.syntax.ParseException;
 import dev.esops.syntax.ParseOptions;
 import dev.esops.syntax.parser.Parsed;
 import dev.esops.syntax.parser.Sources;
-import dev.esops.syntax.tree.ExpressionStatement;
 import dev.esops.syntax.tree.FunctionDeclaration;
 import dev.esops.syntax.tree.ModuleDeclaration;
 import java.util.List;
@@ -53,16 +51,6 @@ public final class Programs {
   /** Text that starts with a brace, as one expression; null if it starts otherwise. */
   public static @Nullable Compiled bracedExpression(Edition edition, String source) {
     return Sources.startsWithBrace(edition, source) ? expression(edition, source) : null;
-  }
-
-  /** One expression; null if it is not {@linkplain Expr#isConstant constant}. */
-  public static @Nullable Compiled constant(Edition edition, String source) {
-    Operations ops = edition.begin();
-    Parsed parsed = Sources.expression(ops, source, OPTIONS);
-    ExpressionStatement only = (ExpressionStatement) parsed.program().body().get(0);
-    return ofScript(ops, source, parsed, UNNAMED).expressions.of(only.expression()).isConstant()
-        ? expression(edition, source)
-        : null;
   }
 
   /** The argument of {@code eval}. */

@@ -1,11 +1,13 @@
 package dev.esops.script.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Folding;
 import dev.esops.JsValue;
 import dev.esops.script.Script;
+import dev.esops.script.SyntaxException;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,9 @@ class ConstantsTest {
       'a' + (1, 2) + null|"a2null"
       typeof -1n ? `${1 / 0}` : 0|"Infinity"
       void 0 ?? -0|(-0)
+      'a'.length // one|1
+      1 ? 2 : x|2
+      {a: ![], b: typeof {}}.a|false
       """)
   void operatorsOnLiteralsFold(String source, String folded) {
     assertEquals(Optional.of(folded), MODERN.fold(Script.constant(source)).map(MODERN::toSource));
@@ -39,11 +44,12 @@ class ConstantsTest {
         "x + 1 + 2",
         "[] + 1",
         "/1/ + 1",
-        "'a'.length",
+        "'a'.charAt(0)",
+        "10 ** -5",
+        "2 ** 3",
         "`${x}`",
         "-x",
         "(x)",
-        "1 ? 2 : x",
         "x ? 1 : 2",
         "1 ? x : 2",
         "Math.abs(1)",
@@ -51,7 +57,6 @@ class ConstantsTest {
         "x = 1",
         "1; 2",
         "1\n2",
-        "1) + (2",
         "",
         "1n + 1",
         "() => 1"
@@ -62,10 +67,20 @@ class ConstantsTest {
 
   @Test
   void everyTargetMustAcceptItAndAgree() {
-    for (String source : List.of("+'0b11'", "2 ** 3")) {
+    for (String source : List.of("+'0b11'", "2 ** 0")) {
       assertTrue(MODERN.fold(Script.constant(source)).isPresent());
       assertEquals(Optional.empty(), Folding.targeting("es5..").fold(Script.constant(source)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1 +,3", "1) + (2,1", "1 2,2", "2 ** 0 +,8"})
+  void textThatNoTargetAcceptsIsASyntaxError(String source, int offset) {
+    Folding folding = Folding.targeting("es5..");
+    SyntaxException error =
+        assertThrows(SyntaxException.class, () -> folding.fold(Script.constant(source)));
+    assertEquals(source, error.source());
+    assertEquals(offset, error.offset());
   }
 
   @Test

@@ -53,6 +53,17 @@ class FoldingTest {
   }
 
   @Test
+  void neverFoldsWhatAnImplementationMayChoose() {
+    assertEquals(Optional.empty(), modern.fold(BinaryOp.EXPONENTIATE, 10, -5));
+    assertEquals(Optional.empty(), modern.fold(BinaryOp.EXPONENTIATE, "2", 3));
+    assertEquals(Optional.empty(), modern.fold(BinaryOp.ADD, 0.1 + 0.2, ""));
+    assertEquals(Optional.empty(), modern.fold(UnaryOp.PLUS, "9007199254740993.00000000001"));
+    assertEquals(Optional.of(JsValue.of(1)), modern.fold(BinaryOp.EXPONENTIATE, 10, 0));
+    assertEquals(Optional.of(JsValue.of(-0.0)), modern.fold(BinaryOp.EXPONENTIATE, -0.0, 3));
+    assertEquals(Optional.of(JsValue.of("0.1")), modern.fold(BinaryOp.ADD, 0.1, ""));
+  }
+
+  @Test
   void specialValuesReadBack() {
     for (Object value :
         Arrays.asList(
