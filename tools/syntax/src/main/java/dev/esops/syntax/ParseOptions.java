@@ -30,7 +30,8 @@ public record ParseOptions(
 
   /**
    * A copy that reads the syntax of later editions too, and lists each use of it among the tree's
-   * {@linkplain SyntaxTree#refusals refusals}. Text that the newest grammar refuses still fails.
+   * {@linkplain SyntaxTree#refusals refusals}. Malformed text still fails, but what is listed may
+   * not be checked to its end, as with a pattern that has a later flag.
    */
   public ParseOptions withTolerance(boolean tolerant) {
     return new ParseOptions(sourceType, browser, tolerant, parentheses);

@@ -11,6 +11,7 @@ final class Characters {
   private static final int ASCII_END = 0x80;
   private static final int NON_JOINER = 0x200C;
   private static final int JOINER = 0x200D;
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
   private static final int LINE_SEPARATOR = 0x2028;
   private static final int PARAGRAPH_SEPARATOR = 0x2029;
 
@@ -41,10 +42,17 @@ final class Characters {
   }
 
   static boolean isLineEnd(Edition edition, int c) {
-    return c == '\n'
-        || c == '\r'
-        || ((c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
-            && edition.supports(Feature.UNICODE_SOURCE));
+    return c == '\n' || c == '\r' || (isSeparator(c) && edition.supports(Feature.UNICODE_SOURCE));
+  }
+
+  static boolean isSeparator(int c) {
+    return c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR;
+  }
+
+  /** Whether it may stand between tokens only in editions that have Unicode in their source. */
+  static boolean isLaterSpace(Edition edition, int c) {
+    return !edition.supports(Feature.UNICODE_SOURCE)
+        && (c == BYTE_ORDER_MARK || Character.isSpaceChar(c));
   }
 
   static boolean isWideSpace(Edition edition, int c) {

@@ -41,11 +41,13 @@ final class Templates {
 
   private TemplateElement text() {
     int start = in.position;
+    int refusals = parser.grammar.refusalCount();
     String cooked = null;
     try {
       cooked = Texts.templateText(in);
     } catch (ParseException badEscape) {
       in.position = start;
+      parser.grammar.keepRefusals(refusals);
       if (!tagged || !passRawText()) {
         throw badEscape;
       }

@@ -28,6 +28,9 @@ final class Trivia {
         skipLineComment(in, c);
       } else if (Characters.isWideSpace(in.edition, c)) {
         in.position++;
+      } else if (in.grammar.options.tolerant() && Characters.isLaterSpace(in.edition, c)) {
+        in.requireAt(in.position++, Feature.UNICODE_SOURCE, StrayCharacters.describe(c));
+        newline |= Characters.isSeparator(c);
       } else {
         return newline;
       }
