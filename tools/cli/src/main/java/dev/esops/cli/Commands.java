@@ -44,6 +44,7 @@ final class Commands {
           "compare",
           "steps",
           "table",
+          "parse",
           "editions",
           "batch",
           "repl",
@@ -62,6 +63,7 @@ final class Commands {
       case "compare" -> new CompareCommand();
       case "steps" -> new StepsCommand();
       case "table" -> new TableCommand();
+      case "parse" -> new ParseCommand();
       case "editions" -> new EditionsCommand();
       case "batch" -> new BatchCommand();
       case "repl" -> new ReplCommand();

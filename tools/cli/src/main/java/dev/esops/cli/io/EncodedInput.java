@@ -44,6 +44,7 @@ public final class EncodedInput {
   private boolean midLine;
   private Charset charset = StandardCharsets.UTF_8;
   private long lines;
+  private boolean hadByteOrderMark;
 
   /** Reads from {@code in}, keeping at most about {@code maximumBytes} of any one line. */
   public EncodedInput(InputStream in, long maximumBytes) {
@@ -78,6 +79,11 @@ public final class EncodedInput {
       // Too long for the heap, if not for the limit.
     }
     return new Line(lines, decode(start).text(), Fault.TOO_LONG);
+  }
+
+  /** Whether the first line began with a byte-order mark, which its text leaves out. */
+  public boolean hadByteOrderMark() {
+    return hadByteOrderMark;
   }
 
   /** Says where a line that is {@link Fault#NOT_UNICODE} goes wrong. */
@@ -150,6 +156,7 @@ public final class EncodedInput {
     text.flip();
     if (lines == 1 && text.hasRemaining() && text.get(0) == '\uFEFF') {
       text.position(1);
+      hadByteOrderMark = true;
     }
     return new Line(lines, text.toString(), result.isError() ? Fault.NOT_UNICODE : Fault.NONE);
   }

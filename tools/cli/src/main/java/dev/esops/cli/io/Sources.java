@@ -18,6 +18,9 @@ public final class Sources {
   /** No code unit takes more bytes than this in UTF-8 or UTF-16. */
   public static final int BYTES_PER_CHARACTER = 3;
 
+  /** A file's text, with any shebang line but with no byte-order mark. */
+  public record Whole(String source, boolean hadByteOrderMark) {}
+
   private Sources() {}
 
   /** The name to show in a message. */
@@ -41,20 +44,25 @@ public final class Sources {
    * @throws LimitException if it is longer than {@code settings} allow
    */
   public static String readScript(String name, Streams streams, Settings settings) {
+    return withoutShebang(readWhole(name, streams, settings).source());
+  }
+
+  /** As {@link #readScript}, for a tool that needs every character in its place. */
+  public static Whole readWhole(String name, Streams streams, Settings settings) {
     long maximum = Math.min(settings.maximum(Limit.SOURCE_LENGTH), Integer.MAX_VALUE / 2);
     StringBuilder script = new StringBuilder();
     try (InputStream in = open(name, streams)) {
       EncodedInput input = new EncodedInput(in, (maximum + 1) * BYTES_PER_CHARACTER);
       for (EncodedInput.Line line = input.next(); line != null; line = input.next()) {
-        script.append(text(line, input, name, maximum));
+        script.append(checked(line, input, name, maximum));
         if (script.length() > maximum) {
           throw new LimitException(Limit.SOURCE_LENGTH, maximum);
         }
       }
+      return new Whole(script.toString(), input.hadByteOrderMark());
     } catch (IOException failure) {
       throw UsageException.unreadable(describe(name), failure);
     }
-    return script.toString();
   }
 
   /**
@@ -62,12 +70,18 @@ public final class Sources {
    * refused.
    */
   public static String text(EncodedInput.Line line, EncodedInput input, String name, long maximum) {
+    String text = checked(line, input, name, maximum);
+    return line.number() == 1 ? withoutShebang(text) : text;
+  }
+
+  private static String checked(
+      EncodedInput.Line line, EncodedInput input, String name, long maximum) {
     return switch (line.fault()) {
       case NOT_UNICODE ->
           throw new UsageException(
               describe(name) + " is " + input.describeInvalid(line) + "; save it as UTF-8");
       case TOO_LONG -> throw new LimitException(Limit.SOURCE_LENGTH, maximum);
-      case NONE -> line.number() == 1 ? withoutShebang(line.text()) : line.text();
+      case NONE -> line.text();
     };
   }
 

@@ -9,7 +9,7 @@ import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Streams;
-import dev.esops.script.SyntaxException;
+import dev.esops.syntax.ParseException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class Failures {
   public static String describe(EsopsException failure, @Nullable String file, Palette palette) {
     String message = Printing.visible(failure.getMessage());
     String head = palette.error(failure.name()) + (message.isEmpty() ? "" : ": " + message) + "\n";
-    if (!(failure instanceof SyntaxException syntax)) {
+    if (!(failure instanceof ParseException syntax)) {
       return file == null
           ? head
           : head
@@ -55,7 +55,7 @@ public final class Failures {
   }
 
   /** The faulty line, or the part of a long one round the fault, and a caret beneath it. */
-  static String caret(SyntaxException syntax) {
+  static String caret(ParseException syntax) {
     String source = syntax.source();
     int fault = syntax.offset();
     // Text that ends too soon is shown where it ends, not on the empty line after that.

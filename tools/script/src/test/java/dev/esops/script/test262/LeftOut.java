@@ -14,9 +14,7 @@ enum LeftOut {
       "SharedArrayBuffer|Atomics|WeakRef|FinalizationRegistry|resizable buffers.*"
           + "|ArrayBuffer\\.prototype\\.(resize|transfer|transferToFixedLength)"
           + "|\\$262\\.detachArrayBuffer"),
-  UNICODE_DATA(
-      "Unicode properties and letters that the JDK has no data for",
-      "the Unicode property .*|names with U\\+.*"),
+  UNICODE_DATA("Unicode properties that the JDK has no data for", "the Unicode property .*"),
   UNICODE_VERSION("another version of Unicode than the JDK's", Test262Runner.OTHER_UNICODE),
   LOCALES("a locale or options (ECMA-402)", "locales or their options .*"),
   TAIL_CALLS("proper tail calls", "tail-call-optimization"),
