@@ -28,6 +28,7 @@ public final class Main {
   private static final String USAGE =
       """
       Usage: bench/run [--quick | --smoke] [--stores] [--data] [--group GROUP,…] [--only ROW,…] [--chart FILE]
+             bench/run [--quick | --smoke] --parse FILE…
         (nothing)  longer, and the operations also under each written edition, with all editions warm,
                    on plain Java values and with tracing
         --quick    es2025 and the peers
@@ -37,6 +38,7 @@ public final class Main {
         --group    some of the groups below; idioms and editions run only if they are named
         --only     some of their rows
         --chart    also draw the ratios in an SVG file
+        --parse    only the parser beside Rhino's, on these scripts
       """;
 
   private static final int TOGETHER_MILLIS = 6000;
@@ -54,6 +56,7 @@ public final class Main {
   private Set<Group> groups = EnumSet.complementOf(EnumSet.of(Group.IDIOMS, Group.EDITIONS));
   private List<String> only = List.of();
   private @Nullable Path chart;
+  private final List<Path> toParse = new ArrayList<>();
 
   private Main() {}
 
@@ -85,6 +88,11 @@ public final class Main {
             groups = items(arguments.remove()).map(Group::named).collect(Collectors.toSet());
         case "--only" -> only = items(arguments.remove()).toList();
         case "--chart" -> chart = Path.of(arguments.remove());
+        case "--parse" -> {
+          do {
+            toParse.add(Path.of(arguments.remove()));
+          } while (!arguments.isEmpty() && !arguments.element().startsWith("--"));
+        }
         default -> throw new IllegalArgumentException();
       }
     }
@@ -106,6 +114,13 @@ public final class Main {
   }
 
   private void run() throws IOException, RunnerException {
+    if (!toParse.isEmpty()) {
+      System.out.print(Parsers.table(toParse, pace));
+      return;
+    }
+    if (pace == Pace.SMOKE) {
+      System.out.println(Parsers.table(List.of(Parsers.sample()), pace));
+    }
     List<Figures> all = new ArrayList<>();
     for (Group group : Group.values()) {
       List<String> rows =
