@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
+      <artifactId>esops-compare</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
       <artifactId>esops-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,12 +11,16 @@
   </parent>
 
   <artifactId>esops-compare</artifactId>
-  <description>Says where and why editions differ.</description>
+  <description>Says where and why editions differ, and which one a source file needs.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.esops</groupId>
       <artifactId>esops-script</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-syntax</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>

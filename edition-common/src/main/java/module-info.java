@@ -19,6 +19,7 @@ module dev.esops.common {
       dev.esops.script,
       dev.esops.syntax;
   exports dev.esops.common.regexp to
+      dev.esops.compare,
       dev.esops.script,
       dev.esops.syntax;
   exports dev.esops.common.older to

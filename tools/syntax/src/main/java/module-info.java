@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Source text as a tree, by edition. Start at {@link dev.esops.syntax.SyntaxTree}. */
 @NullMarked
-@SuppressWarnings("module") // The module that it names is compiled after it.
+@SuppressWarnings("module") // The modules that it names are compiled after it.
 module dev.esops.syntax {
   requires transitive dev.esops;
   requires dev.esops.common;
@@ -11,5 +11,6 @@ module dev.esops.syntax {
   exports dev.esops.syntax.scope;
   exports dev.esops.syntax.tree;
   exports dev.esops.syntax.parser to
+      dev.esops.compare,
       dev.esops.script;
 }

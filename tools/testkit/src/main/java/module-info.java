@@ -4,9 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.esops.testkit {
   requires transitive dev.esops;
+  requires transitive dev.esops.compare;
   requires transitive org.junit.jupiter.api;
   requires com.fasterxml.jackson.core;
-  requires dev.esops.compare;
   requires dev.esops.script;
 
   exports dev.esops.testkit;

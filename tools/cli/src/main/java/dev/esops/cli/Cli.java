@@ -139,9 +139,13 @@ final class Cli {
   }
 
   private int version() {
-    String version = Cli.class.getPackage().getImplementationVersion();
-    streams.out().println("esops " + Objects.requireNonNullElse(version, "(not packaged)"));
+    streams.out().println("esops " + versionNumber());
     return ExitCode.DONE;
+  }
+
+  static String versionNumber() {
+    return Objects.requireNonNullElse(
+        Cli.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   private int fail(int code, String message, @Nullable Throwable cause) {

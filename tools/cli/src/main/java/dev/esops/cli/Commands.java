@@ -28,6 +28,7 @@ import picocli.CommandLine.Model.OptionSpec;
       "Examples:",
       "  esops explain '[] == ![]'",
       "  esops compare '\"0b11\" == 3'",
+      "  esops check --target es2017 dist",
       "  esops steps == -e es3,es5",
       "  esops eval -e es3 '0.1 + 0.2'",
       "  esops table == --diff es3,es2019",
@@ -42,6 +43,7 @@ final class Commands {
           "eval",
           "run",
           "compare",
+          "check",
           "steps",
           "table",
           "parse",
@@ -61,6 +63,7 @@ final class Commands {
       case "eval" -> new EvalCommand();
       case "run" -> new RunCommand();
       case "compare" -> new CompareCommand();
+      case "check" -> new CheckCommand();
       case "steps" -> new StepsCommand();
       case "table" -> new TableCommand();
       case "parse" -> new ParseCommand();

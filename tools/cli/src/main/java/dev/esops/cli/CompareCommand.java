@@ -2,6 +2,7 @@ package dev.esops.cli;
 
 import dev.esops.Edition;
 import dev.esops.Outcome;
+import dev.esops.Printing;
 import dev.esops.cli.format.Json;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.io.UsageException;
@@ -11,7 +12,6 @@ import dev.esops.cli.report.ReportFormat;
 import dev.esops.cli.report.ReportJson;
 import dev.esops.cli.report.SideBySide;
 import dev.esops.compare.Acceptance;
-import dev.esops.script.Script;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class CompareCommand extends ExpressionCommand {
       names = "--oldest",
       order = 0,
       description =
-          "Run nothing; name the oldest edition that accepts the text, and what stops the one before.")
+          "Run nothing; name the oldest edition from which all accept the text, and what stops the one before.")
   boolean oldest;
 
   @Option(
@@ -56,6 +56,25 @@ final class CompareCommand extends ExpressionCommand {
   boolean why;
 
   @Mixin ReportOptions report = new ReportOptions();
+
+  /** {@code dist/app.js} would pass for a division, and a gate on it would never fail. */
+  @Override
+  void screen(List<String> words) {
+    for (String word : words) {
+      if (Words.looksLikePath(word)) {
+        String path = Printing.visible(word);
+        throw new UsageException(
+            path
+                + " looks like a path, but compare takes an expression.\n"
+                + "To learn whether it runs on an edition: esops check --target es2017 "
+                + path
+                + "\nTo run it: esops run "
+                + path
+                + "\nTo compare a file's text, give - and send it to standard input."
+                + " If you meant an expression, put it in parentheses.");
+      }
+    }
+  }
 
   @Override
   int run(Context context, String source) {
@@ -86,12 +105,8 @@ final class CompareCommand extends ExpressionCommand {
       throw new UsageException("--oldest runs nothing, so it has no steps to show");
     }
     List<Edition> editions = context.editions();
-    Acceptance acceptance =
-        Acceptance.of(editions, edition -> Script.compileConsole(edition, source));
+    Acceptance acceptance = Acceptance.ofConsole(editions, source);
     context.out().print(Oldest.render(acceptance, report.format));
-    if (acceptance.unread().isPresent()) {
-      return ExitCode.REFUSED;
-    }
     if (acceptance.oldest().isEmpty()) {
       return ExitCode.THREW;
     }

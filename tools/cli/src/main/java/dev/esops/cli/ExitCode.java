@@ -9,6 +9,7 @@ final class ExitCode {
   static final int DONE = 0;
   static final int THREW = 1;
   static final int EDITIONS_DIFFER = 1;
+  static final int WILL_NOT_RUN = 1;
   static final int BAD_USAGE = 2;
   static final int REFUSED = 3;
 

@@ -19,8 +19,12 @@ abstract class ExpressionCommand extends Subcommand {
   /** Does the work on the expression's text, and returns an {@link ExitCode}. */
   abstract int run(Context context, String source);
 
+  /** Refuses arguments that were not meant as an expression. */
+  void screen(List<String> words) {}
+
   @Override
   final int run(Context context) {
+    screen(words);
     if (words.size() > 1) {
       throw misuse();
     }

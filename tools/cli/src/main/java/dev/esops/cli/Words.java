@@ -2,6 +2,7 @@ package dev.esops.cli;
 
 import dev.esops.Printing;
 import dev.esops.cli.io.UsageException;
+import java.io.File;
 
 /** Checks on arguments that hold source text. */
 final class Words {
@@ -19,6 +20,13 @@ final class Words {
               + ". Write it as a \\u escape, or pass UTF-8 on standard input.");
     }
     return word;
+  }
+
+  /** Whether a word has a source file's extension, starts as a path does, or names what exists. */
+  static boolean looksLikePath(String word) {
+    return word.matches("(?i)([a-z]:)?[\\p{L}\\p{N}_@~*./\\\\-]*[^.]\\.([cm]?[jt]s|[jt]sx)")
+        || word.matches("(\\.{1,2}|~)(/[^\\s]*)?|[\\w.@-]+(/[\\w.@-]+)*/")
+        || (!word.equals("-") && !word.startsWith("//") && new File(word).exists());
   }
 
   /** Refuses a word that is far more likely a mistyped option than a decrement or a file. */

@@ -102,9 +102,26 @@ class CompareTest {
     assertEquals("es2020", json.text("oldest"));
     assertTrue(json.all().anyMatch(each -> "optional chaining".equals(each.text("feature"))));
     assertEquals(1, esops("compare", "--oldest", "1 +").code());
-    assertEquals(3, esops("compare", "--oldest", "function* g() {}").code());
+    assertContains(esops("compare", "--oldest", "function* g() {}").success(), "is es2015");
+    assertContains(esops("compare", "--oldest", "/a+/y").success(), "is es2015");
+    assertContains(esops("compare", "/a+/y").success(), "that accepts it is es2015.");
     assertEquals(1, esops("compare", "--oldest", "--check", "-e", "es5..", "a?.b").code());
     assertEquals(0, esops("compare", "--oldest", "--check", "-e", "es2020..", "a?.b").code());
+  }
+
+  @Test
+  void aPathIsSentToCheck() {
+    for (String path :
+        List.of("dist/app.js", "app.min.MJS", "./dist", "dist/", "src", "C:\\a\\b.js")) {
+      assertContains(
+          esops("compare", "--oldest", "--check", "-e", "es5", path).failure(2),
+          "esops check --target");
+    }
+    assertContains(esops("compare", "a.js", "b.js").failure(2), "esops check --target");
+    for (String expression :
+        List.of("1/2", "a/b.c", "/a.js/", "(dist/app.js)", "'a.js'", "1 / a.js")) {
+      assertEquals(0, esops("compare", "--oldest", expression).code(), expression);
+    }
   }
 
   @Test

@@ -1,24 +1,30 @@
 package dev.esops.compare;
 
+import dev.esops.Capability;
 import dev.esops.Edition;
+import dev.esops.ErrorType;
 import dev.esops.Printing;
-import dev.esops.UnsupportedException;
-import dev.esops.script.Script;
-import dev.esops.script.SyntaxException;
+import dev.esops.spi.Feature;
+import dev.esops.syntax.ParseException;
+import dev.esops.syntax.ParseOptions;
+import dev.esops.syntax.Refusal;
+import dev.esops.syntax.SourceType;
+import dev.esops.syntax.SyntaxTree;
+import dev.esops.syntax.parser.Sources;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Which editions accept a script's text. Nothing is run, so a built-in that an edition lacks does
- * not count against it. Immutable.
+ * Which editions' grammars accept a text. Nothing is run, so a built-in that an edition lacks does
+ * not count against it; {@link dev.esops.compare.check.Checker} finds those. Immutable.
  *
  * <pre>{@code
  * Acceptance acceptance = Acceptance.of(Edition.all(), "user?.name");
@@ -27,103 +33,187 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class Acceptance {
-  private final List<Edition> editions;
-  private final Map<Edition, SyntaxException> refusals = new HashMap<>();
-  private final Map<Edition, UnsupportedException> unread = new HashMap<>();
+  /**
+   * The features that come with an early error that some later edition lifts again. Between the
+   * editions that gain one, a text that the last accepts can only go from refused to accepted.
+   */
+  private static final List<Feature> PASSING_RESTRICTIONS =
+      List.of(
+          Feature.JAVA_RESERVED_WORDS,
+          Feature.UNICODE_SOURCE,
+          Feature.UNIQUE_PROPERTY_NAMES,
+          Feature.LEXICAL_DECLARATIONS);
 
-  private Acceptance(Collection<Edition> editions, Function<Edition, Script> compile) {
+  private final List<Edition> editions;
+  private final Function<Edition, Optional<ParseException>> parse;
+  private final Map<Edition, Optional<ParseException>> refusals = new ConcurrentHashMap<>();
+
+  /** The index of the oldest edition; the number of editions if there is none. */
+  private final int oldest;
+
+  private Acceptance(
+      Collection<Edition> editions, Function<Edition, Optional<ParseException>> parse) {
     if (editions.isEmpty()) {
       throw new IllegalArgumentException("There must be at least one edition to ask");
     }
     this.editions = editions.stream().sorted(Comparator.comparingInt(Edition::year)).toList();
-    for (Edition edition : editions) {
-      try {
-        Script unused = compile.apply(edition);
-      } catch (SyntaxException refusal) {
-        refusals.put(edition, refusal);
-      } catch (UnsupportedException leftOut) {
-        unread.put(edition, leftOut);
-      }
-    }
+    this.parse = parse;
+    this.oldest = findOldest();
   }
 
   /**
-   * Compiles a script under each of the editions.
+   * Reads a text as a script if it is one, and else as a module.
    *
    * @throws dev.esops.LimitException if it is too long or too deeply nested
    */
   public static Acceptance of(Collection<Edition> editions, String source) {
-    return of(editions, edition -> Script.compile(edition, source));
+    return of(editions, edition -> SyntaxTree.parse(edition, source, detecting(edition)));
   }
 
-  /** Likewise, for text that is read in another way, such as {@link Script#compileConsole}. */
-  public static Acceptance of(Collection<Edition> editions, Function<Edition, Script> compile) {
-    return new Acceptance(editions, compile);
+  /** Likewise, for text that is read in another way. Only a few of the editions parse it. */
+  public static Acceptance of(Collection<Edition> editions, Function<Edition, SyntaxTree> parse) {
+    return new Acceptance(
+        editions,
+        edition -> {
+          try {
+            SyntaxTree tree = parse.apply(edition);
+            return first(tree.refusals(), tree.source());
+          } catch (ParseException refusal) {
+            return Optional.of(refusal);
+          }
+        });
   }
 
-  /** The editions that find no syntax error, oldest first. A later one may reserve a word. */
+  /** Likewise, but as in a console a leading brace opens an object if it can. */
+  public static Acceptance ofConsole(Collection<Edition> editions, String source) {
+    return new Acceptance(editions, edition -> consoleRefusal(edition, source));
+  }
+
+  /** The editions that find no syntax error, oldest first. Some may be before the oldest. */
   public List<Edition> accepting() {
-    return editions.stream().filter(edition -> !refusals.containsKey(edition)).toList();
+    return IntStream.range(0, editions.size())
+        .filter(index -> index >= oldest || refusal(index).isEmpty())
+        .mapToObj(editions::get)
+        .toList();
   }
 
-  /** The first of those that are {@link #accepting}. */
+  /** The oldest edition from which all later ones accept it; empty if the newest does not. */
   public Optional<Edition> oldest() {
-    return accepting().stream().findFirst();
+    return editions.stream().skip(oldest).findFirst();
   }
 
-  /** The edition just before the {@link #oldest}; or if none accepts the script, the newest. */
+  /** The last edition that refuses it: the one before the {@link #oldest}, or else the newest. */
   public Optional<Edition> obstacleEdition() {
-    int oldest = oldest().map(editions::indexOf).orElse(editions.size());
     return oldest == 0 ? Optional.empty() : Optional.of(editions.get(oldest - 1));
   }
 
   /** Why the {@link #obstacleEdition} refuses it, with the feature that it lacks and the place. */
-  public Optional<SyntaxException> obstacle() {
-    return obstacleEdition().map(refusals::get);
-  }
-
-  /**
-   * The syntax that esops leaves out, such as a generator, if the {@link #oldest} edition came upon
-   * any. What follows it was not read, and may need a later edition.
-   */
-  public Optional<UnsupportedException> unread() {
-    return oldest().map(unread::get);
+  public Optional<ParseException> obstacle() {
+    return oldest == 0 ? Optional.empty() : refusal(oldest - 1);
   }
 
   /** The finding, a sentence to a line. The last is on the {@link #obstacle}, if there is one. */
   @Override
   public String toString() {
     List<String> lines = new ArrayList<>();
-    Edition oldest = oldest().orElse(null);
-    if (oldest == null) {
-      lines.add("No edition accepts it.");
-    } else {
+    List<Edition> earlier =
+        accepting().stream().filter(editions.subList(0, oldest)::contains).toList();
+    if (oldest < editions.size()) {
       String among =
           editions.containsAll(Timeline.published(editions)) ? "edition" : "of these editions";
-      lines.add(
-          unread()
-              .map(
-                  gap ->
-                      "It needs "
-                          + oldest
-                          + " or later: "
-                          + gap.getMessage()
-                          + ", and read no further.")
-              .orElse("The oldest " + among + " that accepts it is " + oldest + "."));
-      List<Edition> refusing =
-          editions.stream().dropWhile(refusals::containsKey).filter(refusals::containsKey).toList();
-      if (!refusing.isEmpty()) {
-        lines.add(
-            "It is refused again in " + Timeline.label(refusing) + ": " + refusal(refusing.get(0)));
-      }
+      String test = earlier.isEmpty() ? "that accepts it" : "from which all accept it";
+      lines.add("The oldest " + among + " " + test + " is " + editions.get(oldest) + ".");
+    } else if (earlier.isEmpty()) {
+      lines.add("No edition accepts it.");
     }
-    obstacleEdition().ifPresent(edition -> lines.add(refusal(edition)));
+    if (!earlier.isEmpty()) {
+      lines.add("It is accepted by " + Timeline.label(earlier) + ", and then refused again.");
+    }
+    obstacle()
+        .ifPresent(
+            refusal ->
+                lines.add(
+                    "%s stops at line %s, column %s: %s."
+                        .formatted(
+                            editions.get(oldest - 1),
+                            refusal.line(),
+                            refusal.column(),
+                            refusal.getMessage())));
     return lines.stream().map(Printing::visible).collect(Collectors.joining("\n"));
   }
 
-  private String refusal(Edition edition) {
-    SyntaxException refusal = Objects.requireNonNull(refusals.get(edition));
-    return "%s stops at line %s, column %s: %s."
-        .formatted(edition, refusal.line(), refusal.column(), refusal.getMessage());
+  /** Goes down a stretch at a time, and up the first stretch whose start refuses the text. */
+  private int findOldest() {
+    int end = editions.size();
+    while (end > 0 && refusal(end - 1).isEmpty()) {
+      int start = end - 1;
+      while (start > 0 && !restricts(editions.get(start - 1), editions.get(start))) {
+        start--;
+      }
+      if (refusal(start).isPresent()) {
+        return firstAccepting(start, end - 1);
+      }
+      end = start;
+    }
+    return end;
+  }
+
+  /** Skips the editions that lack what the last one tried was missing. */
+  private int firstAccepting(int refusing, int accepting) {
+    int index = refusing;
+    while (index < accepting && refusal(index).isPresent()) {
+      Capability missing = refusal(index).flatMap(ParseException::missing).orElse(null);
+      do {
+        index++;
+      } while (index < accepting && missing != null && !editions.get(index).supports(missing));
+    }
+    return index;
+  }
+
+  private static boolean restricts(Edition before, Edition after) {
+    return before.base().isPresent()
+        || after.base().isPresent()
+        || PASSING_RESTRICTIONS.stream()
+            .anyMatch(feature -> after.supports(feature) && !before.supports(feature));
+  }
+
+  private Optional<ParseException> refusal(int index) {
+    return refusals.computeIfAbsent(editions.get(index), parse);
+  }
+
+  private static ParseOptions detecting(Edition edition) {
+    return ParseOptions.of(SourceType.DETECT).withBrowser(edition.settings().isBrowser());
+  }
+
+  /** A pattern that fails only once it is evaluated counts as refused. */
+  private static Optional<ParseException> first(List<Refusal> late, String source) {
+    return late.stream()
+        .findFirst()
+        .map(
+            each ->
+                new ParseException(
+                    ErrorType.SYNTAX, each.message(), source, each.offset(), each.cause()));
+  }
+
+  private static Optional<ParseException> consoleRefusal(Edition edition, String source) {
+    ParseException asObject = null;
+    try {
+      if (Sources.startsWithBrace(edition, source)) {
+        ParseOptions options = ParseOptions.SCRIPT.withBrowser(edition.settings().isBrowser());
+        return first(Sources.expression(edition, source, options).refusals(), source);
+      }
+    } catch (ParseException refusal) {
+      asObject = refusal;
+    }
+    try {
+      return first(SyntaxTree.parse(edition, source, detecting(edition)).refusals(), source);
+    } catch (ParseException asScript) {
+      // The reading that names a missing feature, or else got further, is the one that was meant.
+      boolean meantObject =
+          asObject != null
+              && (asObject.offset() > asScript.offset()
+                  || (asObject.missing().isPresent() && asScript.missing().isEmpty()));
+      return Optional.ofNullable(meantObject ? asObject : asScript);
+    }
   }
 }

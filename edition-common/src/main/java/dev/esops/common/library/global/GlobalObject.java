@@ -90,13 +90,13 @@ public final class GlobalObject {
         error(ErrorType.URI, 1999),
         error(ErrorType.AGGREGATE, 2021),
         global("RegExp", 1999, () -> RegExpConstructor.REGEXP),
-        outOfScope("Promise", 2015),
-        outOfScope("Proxy", 2015),
-        outOfScopeObject("Atomics", 2017),
-        outOfScope("SharedArrayBuffer", 2017),
-        outOfScope("FinalizationRegistry", 2021),
-        outOfScope("WeakRef", 2021),
-        outOfScope("Iterator", 2025));
+        outOfScope("Promise", 2015, () -> OutOfScopeMembers.PROMISE),
+        outOfScope("Proxy", 2015, () -> OutOfScopeMembers.PROXY),
+        outOfScopeObject("Atomics", 2017, () -> OutOfScopeMembers.ATOMICS),
+        outOfScope("SharedArrayBuffer", 2017, () -> OutOfScopeMembers.SHARED_ARRAY_BUFFER),
+        outOfScope("FinalizationRegistry", 2021, () -> OutOfScopeMembers.FINALIZATION_REGISTRY),
+        outOfScope("WeakRef", 2021, () -> OutOfScopeMembers.WEAK_REF),
+        outOfScope("Iterator", 2025, () -> OutOfScopeMembers.ITERATOR));
   }
 
   private static List<Declaration> bytes() {

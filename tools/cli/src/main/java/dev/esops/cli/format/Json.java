@@ -47,6 +47,11 @@ public final class Json {
     return FACTORY.createParser(text);
   }
 
+  /** A generator for output too large to build first. Its user flushes it. */
+  public static JsonGenerator generator(Writer out) throws IOException {
+    return FACTORY.createGenerator(out);
+  }
+
   /** Writes {@code content} and a line feed, and flushes them together. */
   public static void writeLine(Writer out, Content content) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {

@@ -8,7 +8,7 @@ import dev.esops.cli.format.Json;
 import dev.esops.cli.format.Markdown;
 import dev.esops.cli.format.Plain;
 import dev.esops.compare.Acceptance;
-import dev.esops.script.SyntaxException;
+import dev.esops.syntax.ParseException;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** Writes which edition is the oldest to accept a script, in each format. */
 public final class Oldest {
   private static final String ONLY_GRAMMAR =
-      "Only the grammar was checked. Without --oldest, compare runs it and finds missing built-ins.";
+      "Only the grammar was checked. esops check also finds missing built-ins.";
 
   private Oldest() {}
 
@@ -54,8 +54,7 @@ public final class Oldest {
     json.writeStartObject();
     json.writeStringField("oldest", acceptance.oldest().map(Edition::id).orElse(null));
     Json.writeTexts(json, "accepting", acceptance.accepting());
-    json.writeStringField("unread", acceptance.unread().map(Exception::getMessage).orElse(null));
-    SyntaxException obstacle = acceptance.obstacle().orElse(null);
+    ParseException obstacle = acceptance.obstacle().orElse(null);
     json.writeFieldName("obstacle");
     if (obstacle == null) {
       json.writeNull();

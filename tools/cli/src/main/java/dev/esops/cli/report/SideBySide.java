@@ -2,11 +2,12 @@ package dev.esops.cli.report;
 
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.LimitException;
+import dev.esops.compare.Acceptance;
 import dev.esops.compare.Parting;
 import dev.esops.compare.Timeline;
 import dev.esops.trace.Call;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,15 +111,21 @@ public record SideBySide(
         .filter(SideBySide::isUntyped)
         .map(Parting::why)
         .forEach(remarks::add);
-    List<Report> byAge =
-        reports.stream().sorted(Comparator.comparingInt(each -> each.edition().year())).toList();
-    if (byAge.get(0).syntaxError().isPresent()) {
-      byAge.stream()
-          .filter(report -> !report.neverRan())
-          .findFirst()
-          .map(
-              oldest -> "The oldest of these editions that accepts it is " + oldest.edition() + ".")
-          .ifPresent(remarks::add);
+    if (reports.stream().anyMatch(report -> report.syntaxError().isPresent())) {
+      List<Edition> editions = reports.stream().map(Report::edition).toList();
+      try {
+        Acceptance acceptance = Acceptance.ofConsole(editions, source);
+        if (acceptance.oldest().isPresent() && acceptance.obstacle().isPresent()) {
+          String test =
+              acceptance.accepting().get(0).equals(acceptance.oldest().get())
+                  ? "that accepts it"
+                  : "from which all accept it";
+          remarks.add(
+              "The oldest of these editions " + test + " is " + acceptance.oldest().get() + ".");
+        }
+      } catch (LimitException tooLarge) {
+        // The editions that got that far have said so in their own rows.
+      }
     }
     return remarks;
   }
