@@ -61,6 +61,17 @@ class TreeTest {
         tree.program().findAll(ParenthesizedExpression.class).stream().map(tree::textOf).toList());
   }
 
+  /** The tenth character from the end wraps round on to the bits of the last in the lexer's key. */
+  @Test
+  void namesThatTheLexerHashesAlikeStayApart() {
+    List<String> names = List.of("axxxxxxxxc", "cxxxxxxxxb", "axxxxxxxxc", "xxxxxxxxc");
+    assertEquals(
+        names,
+        parse(String.join(",", names)).program().findAll(Identifier.class).stream()
+            .map(Identifier::name)
+            .toList());
+  }
+
   @Test
   void commentsComeOnceAndInOrder() {
     assertEquals(

@@ -21,6 +21,9 @@ class Cursor {
   /** The source, without its format characters if the edition removes them. */
   final String text;
 
+  /** The same as an array, which is quicker to scan. */
+  final char[] chars;
+
   /** The comments that have been passed. */
   final List<Comment> comments;
 
@@ -55,6 +58,7 @@ class Cursor {
       this.text = source;
       this.origins = null;
     }
+    this.chars = text.toCharArray();
   }
 
   Cursor(Cursor other) {
@@ -63,6 +67,7 @@ class Cursor {
     this.comments = other.comments;
     this.budget = other.budget;
     this.text = other.text;
+    this.chars = other.chars;
     this.origins = other.origins;
     this.position = other.position;
   }
@@ -70,7 +75,7 @@ class Cursor {
   /** The character this far ahead. */
   final int ahead(int distance) {
     int index = position + distance;
-    return index < text.length() ? text.charAt(index) : END_OF_TEXT;
+    return index < chars.length ? chars[index] : END_OF_TEXT;
   }
 
   final int codePoint() {

@@ -30,7 +30,9 @@ final class Lexer extends Cursor {
 
   final Tokens tokens;
 
-  /** How far an earlier literal looked in vain for its class to end, so that none looks again. */
+  /** Where a literal looked in vain for its class to end, so that no other looks there again. */
+  int classUnclosedFrom;
+
   int classUnclosedUntil;
 
   private final Words words;
@@ -81,7 +83,6 @@ final class Lexer extends Cursor {
   }
 
   void rewind(int mark) {
-    classUnclosedUntil = 0;
     position = mark;
     next();
   }
@@ -98,27 +99,44 @@ final class Lexer extends Cursor {
 
   private Token scan() {
     int c = ahead(0);
-    if (c == END_OF_TEXT) {
-      return Token.END;
-    }
-    if (mayStartName(c)) {
-      return name();
-    }
-    if (Characters.isDigit(c) || (c == '.' && Characters.isDigit(ahead(1)))) {
-      value = Numerals.scan(this);
-      return Token.LITERAL;
-    }
-    if (c == '"' || c == '\'') {
-      value = Texts.string(this);
-      return Token.LITERAL;
-    }
+    return switch (c) {
+      case END_OF_TEXT -> Token.END;
+      case '(' -> single(Token.LEFT_PAREN);
+      case ')' -> single(Token.RIGHT_PAREN);
+      case '[' -> single(Token.LEFT_BRACKET);
+      case ']' -> single(Token.RIGHT_BRACKET);
+      case '{' -> single(Token.LEFT_BRACE);
+      case '}' -> single(Token.RIGHT_BRACE);
+      case ';' -> single(Token.SEMICOLON);
+      case ',' -> single(Token.COMMA);
+      case ':' -> single(Token.COLON);
+      case '~' -> single(Token.TILDE);
+      case '`' -> single(Token.BACKTICK);
+      case '"', '\'' -> literal(Texts.string(this));
+      case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> literal(Numerals.scan(this));
+      case '.' -> Characters.isDigit(ahead(1)) ? literal(Numerals.scan(this)) : punctuator(c);
+      default -> mayStartName(c) ? name() : punctuator(c);
+    };
+  }
+
+  private Token single(Token punctuator) {
     position++;
-    return c == '#' && mayStartName(ahead(0)) ? privateName() : punctuator(c);
+    return punctuator;
+  }
+
+  private Token literal(JsValue scanned) {
+    value = scanned;
+    return Token.LITERAL;
   }
 
   /** Of what is not ASCII, reading the name gives the better error. */
   private static boolean mayStartName(int c) {
-    return Characters.isAsciiNameStart(c) || c == '\\' || c > 0x7F;
+    return Characters.isAsciiNamePart(c) ? !Characters.isDigit(c) : isUnusual(c);
+  }
+
+  /** Whether it may be in a name, but needs a closer look than a letter or digit of ASCII. */
+  private static boolean isUnusual(int c) {
+    return c == '\\' || c > 0x7F;
   }
 
   private Token privateName() {
@@ -130,16 +148,14 @@ final class Lexer extends Cursor {
   }
 
   private Token name() {
-    int hash = 0;
+    long key = 0;
     int end = position;
-    int c = ahead(0);
-    while (Characters.isAsciiNamePart(c)) {
-      hash = 31 * hash + c;
-      c = ++end < text.length() ? text.charAt(end) : END_OF_TEXT;
+    for (; end < chars.length && Characters.isAsciiNamePart(chars[end]); end++) {
+      key = Words.extend(key, chars[end]);
     }
     position = end;
     escaped = false;
-    word = mayStartName(c) ? Word.of(unusualName()) : words.find(text, tokenStart, end, hash);
+    word = isUnusual(ahead(0)) ? Word.of(unusualName()) : words.find(text, tokenStart, end, key);
     return escaped || (word.keyword() == Token.INSTANCEOF && !grammar.has(BinaryOp.INSTANCEOF))
         ? Token.NAME
         : word.keyword();
@@ -185,18 +201,11 @@ final class Lexer extends Cursor {
   }
 
   private Token punctuator(int c) {
+    position++;
+    if (c == '#' && mayStartName(ahead(0))) {
+      return privateName();
+    }
     return switch (c) {
-      case '(' -> Token.LEFT_PAREN;
-      case ')' -> Token.RIGHT_PAREN;
-      case '[' -> Token.LEFT_BRACKET;
-      case ']' -> Token.RIGHT_BRACKET;
-      case '{' -> Token.LEFT_BRACE;
-      case '}' -> Token.RIGHT_BRACE;
-      case ';' -> Token.SEMICOLON;
-      case ',' -> Token.COMMA;
-      case ':' -> Token.COLON;
-      case '~' -> Token.TILDE;
-      case '`' -> Token.BACKTICK;
       case '.' -> ahead(1) == '.' && take('.') && take('.') ? Token.ELLIPSIS : Token.DOT;
       case '?' -> afterQuestionMark();
       case '=' -> afterEqualsSign();

@@ -43,12 +43,16 @@ final class RegExpLiterals {
     for (int c = in.ahead(0); quoted || inClass || c != '/'; c = in.ahead(0)) {
       if (c == Cursor.END_OF_TEXT || Characters.isLineEnd(in.edition, c)) {
         if (slashInClass >= 0 && !in.grammar.has(Feature.RELAXED_SYNTAX)) {
+          in.classUnclosedFrom = slashInClass;
           in.classUnclosedUntil = in.position;
           return slashInClass;
         }
         throw in.errorAt(in.mark(), "This regular expression is not closed with /");
       }
-      if (!quoted && c == '/' && in.position < in.classUnclosedUntil) {
+      if (!quoted
+          && c == '/'
+          && in.position >= in.classUnclosedFrom
+          && in.position < in.classUnclosedUntil) {
         return in.position;
       }
       if (!quoted) {

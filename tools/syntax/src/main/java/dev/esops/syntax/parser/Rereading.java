@@ -27,6 +27,9 @@ final class Rereading {
   /** If the text around one of these is read again too, it is read rightly at once. */
   private Map<Integer, Reading> known = Map.of();
 
+  /** The greatest offset among those, past which there is nothing to look up. */
+  private int lastKnown = -1;
+
   /** An error, unless the text turns out to be a pattern. */
   private @Nullable ParseException unlessPattern;
 
@@ -48,12 +51,13 @@ final class Rereading {
 
   /** What the text at a mark is, if it has been read before. */
   @Nullable Reading knownAt(@Nullable Mark mark) {
-    return mark == null || known.isEmpty() ? null : known.get(mark.offset);
+    return mark == null || mark.offset > lastKnown ? null : known.get(mark.offset);
   }
 
   void rewind(Mark mark, Reading reading) {
     known = known.isEmpty() ? new HashMap<>() : known;
     known.put(mark.offset, reading);
+    lastKnown = Math.max(lastKnown, mark.offset);
     unlessPattern = mark.unlessPattern;
     parser.grammar.keepRefusals(mark.refusals);
     in.rewind(mark.token);

@@ -15,7 +15,7 @@ final class Texts {
     char quote = in.text.charAt(in.position++);
     StringBuilder cooked = null;
     int plainFrom = in.position;
-    for (int c = in.ahead(0); c != quote; c = in.ahead(0)) {
+    for (int c = skipPlain(in, quote); c != quote; c = skipPlain(in, quote)) {
       if (c == Cursor.END_OF_TEXT || c == '\n' || c == '\r') {
         throw in.errorAt(
             start,
@@ -35,6 +35,20 @@ final class Texts {
     }
     String rest = in.text.substring(plainFrom, in.position++);
     return finish(in, cooked == null ? rest : cooked.append(rest).toString());
+  }
+
+  /** Passes what simply stands for itself in a string, and gives the character after that. */
+  private static int skipPlain(Cursor in, char quote) {
+    char[] chars = in.chars;
+    int at = in.position;
+    for (; at < chars.length; at++) {
+      char c = chars[at];
+      if (c == quote || c == '\\' || c < ' ' || Characters.isSeparator(c)) {
+        break;
+      }
+    }
+    in.position = at;
+    return in.ahead(0);
   }
 
   /** Up to the closing backtick or the next substitution, which are left unread. */

@@ -7,13 +7,45 @@ import java.util.List;
 
 /** Passes over white space and comments. */
 final class Trivia {
+  /** For ASCII: whether no space or comment starts with the character. */
+  private static final boolean[] STARTS_TOKEN = new boolean[0x7F];
+
+  static {
+    for (int c = '!'; c < STARTS_TOKEN.length; c++) {
+      STARTS_TOKEN[c] = "/#<-".indexOf(c) < 0;
+    }
+  }
+
   private Trivia() {}
 
   /** Moves to the next token, and says whether a line ended on the way. */
   static boolean skip(Cursor in) {
+    if (startsToken(in.ahead(0))) {
+      return false;
+    }
     boolean first = in.position == 0;
+    boolean newline = skipBlanks(in);
+    return startsToken(in.ahead(0)) ? newline : skipAny(in, first, newline);
+  }
+
+  /** Most tokens have nothing else between them. Says whether a line ended. */
+  private static boolean skipBlanks(Cursor in) {
+    char[] chars = in.chars;
     boolean newline = false;
+    int at = in.position;
+    for (;
+        at < chars.length && (chars[at] == ' ' || chars[at] == '\t' || chars[at] == '\n');
+        at++) {
+      newline |= chars[at] == '\n';
+    }
+    in.position = at;
+    return newline;
+  }
+
+  private static boolean skipAny(Cursor in, boolean first, boolean afterNewline) {
+    boolean newline = afterNewline;
     while (true) {
+      newline |= skipBlanks(in);
       int c = in.ahead(0);
       if (isPlainSpace(c)) {
         in.position++;
@@ -61,8 +93,7 @@ final class Trivia {
 
   /** Whether it is plain to see that no space or comment starts with this. */
   private static boolean startsToken(int c) {
-    return c == Cursor.END_OF_TEXT
-        || (c > ' ' && c < 0x7F && c != '/' && c != '#' && c != '<' && c != '-');
+    return c == Cursor.END_OF_TEXT || (c < STARTS_TOKEN.length && STARTS_TOKEN[c]);
   }
 
   private static boolean startsLineComment(Cursor in, int c, boolean first, boolean newline) {
@@ -90,9 +121,7 @@ final class Trivia {
 
   private static void skipLineComment(Cursor in, int first) {
     int start = in.position;
-    while (in.ahead(0) != Cursor.END_OF_TEXT && !Characters.isLineEnd(in.edition, in.ahead(0))) {
-      in.position++;
-    }
+    in.position = endOfLine(in, start, in.chars.length);
     int mark = first == '<' ? "<!--".length() : first == '-' ? "-->".length() : "//".length();
     record(in, first == '#' ? Comment.Kind.SHEBANG : Comment.Kind.LINE, start, mark, 0);
   }
@@ -103,13 +132,20 @@ final class Trivia {
     if (end < 0) {
       throw in.errorAt(start, "This comment is not closed with */");
     }
-    boolean newline = false;
-    for (int i = start; i < end && !newline; i++) {
-      newline = Characters.isLineEnd(in.edition, in.text.charAt(i));
-    }
+    boolean newline = endOfLine(in, start, end) < end;
     in.position = end + 2;
     record(in, Comment.Kind.BLOCK, start, 2, 2);
     return newline;
+  }
+
+  /** The first line end in a range, or else the end of the range. */
+  private static int endOfLine(Cursor in, int from, int limit) {
+    char[] chars = in.chars;
+    int at = from;
+    while (at < limit && !Characters.isLineEnd(in.edition, chars[at])) {
+      at++;
+    }
+    return at;
   }
 
   /** Text that is read a second time has its comments already. */
