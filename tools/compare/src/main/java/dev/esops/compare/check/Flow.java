@@ -19,6 +19,7 @@ import dev.esops.syntax.tree.MemberExpression;
 import dev.esops.syntax.tree.ModuleDeclaration;
 import dev.esops.syntax.tree.Node;
 import dev.esops.syntax.tree.Program;
+import dev.esops.syntax.tree.Property;
 import dev.esops.syntax.tree.ReturnStatement;
 import dev.esops.syntax.tree.Statement;
 import dev.esops.syntax.tree.SwitchCase;
@@ -27,28 +28,14 @@ import dev.esops.syntax.tree.ThrowStatement;
 import dev.esops.syntax.tree.TryStatement;
 import dev.esops.syntax.tree.VariableDeclarator;
 import dev.esops.syntax.tree.Visitor;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a program, and knows of each node in which editions its feature tests let it run. */
 final class Flow implements Visitor {
-  /** A function or class with a name, which runs only where that name is used. */
-  private static final class Unit {
-    final List<Place> uses = new ArrayList<>(1);
-    final List<Unit> used = new ArrayList<>(0);
-    Reach reach = Reach.NOWHERE;
-    @Nullable Place definition;
-    boolean exported;
-  }
-
   /** A node as the walk finds it. */
   static final class Place {
     final Node node;
@@ -65,7 +52,7 @@ final class Flow implements Visitor {
     /** What a {@code catch} around it leaves of an error: nothing, a doubt or all. */
     private Reach uncaught = Reach.EVERYWHERE;
 
-    private @Nullable Unit unit;
+    @Nullable Definition definition;
     private boolean jumps;
 
     private Place(Node node, @Nullable Place parent) {
@@ -79,19 +66,19 @@ final class Flow implements Visitor {
     }
 
     /** A function that is only called inside a {@code try} may be being tried out. */
-    private Reach asUse() {
+    Reach asUse() {
       return uncaught.possibly() == 0 ? running().doubted() : running();
     }
 
     private Reach running() {
-      return unit == null ? entry : entry.and(unit.reach);
+      return definition == null ? entry : entry.and(definition.reach);
     }
   }
 
   private final Assignments assignments;
   private final FeatureTests tests;
   private final Consumer<Place> observer;
-  private final Map<Variable, Unit> units = new LinkedHashMap<>();
+  private final Map<Variable, Definition> definitions = new LinkedHashMap<>();
   private @Nullable Place current;
 
   private Flow(Assignments assignments, FeatureTests tests, Consumer<Place> observer) {
@@ -104,7 +91,7 @@ final class Flow implements Visitor {
       Program program, Assignments assignments, FeatureTests tests, Consumer<Place> observer) {
     Flow flow = new Flow(assignments, tests, observer);
     program.walk(flow);
-    flow.settleUnits();
+    Definition.settle(flow.definitions.values());
   }
 
   @Override
@@ -123,7 +110,7 @@ final class Flow implements Visitor {
     Node node = place.node;
     place.tested = Shapes.isTested(node, parent.node, parent.tested) || isKeptForTest(node, parent);
     place.entry = entry(node, parent);
-    place.unit = parent.unit;
+    place.definition = parent.definition;
     place.uncaught = parent.uncaught;
     if (parent.node instanceof TryStatement attempt
         && attempt.handler() != null
@@ -139,7 +126,7 @@ final class Flow implements Visitor {
           .referenceOf(name)
           .filter(use -> use.isRead())
           .flatMap(use -> use.variable())
-          .ifPresent(variable -> unit(variable).uses.add(place));
+          .ifPresent(variable -> definition(variable).uses.add(place));
     }
   }
 
@@ -179,6 +166,9 @@ final class Flow implements Visitor {
       return Shapes.same(node, declarator.init()) && assignments.isTested(declarator.id());
     } else if (parent.node instanceof AssignmentExpression assignment) {
       return Shapes.same(node, assignment.right()) && assignments.isTested(assignment.left());
+    } else if (parent.node instanceof Property property) {
+      String key = Shapes.key(property);
+      return key != null && assignments.isKeyTested(key, 0, Integer.MAX_VALUE);
     } else if (parent.node instanceof CallExpression call
         && call.callee() instanceof FunctionNode function) {
       for (int i = 0; i < Math.min(call.arguments().size(), function.params().size()); i++) {
@@ -215,11 +205,11 @@ final class Flow implements Visitor {
             : parent.node instanceof VariableDeclarator declarator ? declarator.id() : null;
     Variable variable = assignments.variable(name);
     if (name != null && variable != null && Shapes.same(assignments.resolved(name), node)) {
-      place.unit = unit(variable);
+      place.definition = definition(variable);
       for (Place at = parent; at != null && !(at.node instanceof FunctionNode); at = at.parent) {
-        place.unit.exported |= at.node instanceof ModuleDeclaration;
+        place.definition.exported |= at.node instanceof ModuleDeclaration;
       }
-      place.unit.definition = parent;
+      place.definition.place = parent;
     }
   }
 
@@ -281,49 +271,7 @@ final class Flow implements Visitor {
     return node instanceof FunctionNode || node instanceof ClassNode;
   }
 
-  private Unit unit(Variable variable) {
-    return units.computeIfAbsent(variable, unused -> new Unit());
-  }
-
-  /** Spreads reach from use to definition. What nothing that runs uses may be used from outside. */
-  private void settleUnits() {
-    for (Unit unit : units.values()) {
-      for (Place use : unit.uses) {
-        if (use.unit != null) {
-          use.unit.used.add(unit);
-        }
-      }
-      unit.exported |= unit.uses.isEmpty();
-      if (unit.definition != null && unit.definition.unit != null) {
-        unit.definition.unit.used.add(unit);
-      }
-    }
-    spread(units.values());
-    for (Unit unit : units.values()) {
-      if (unit.reach.equals(Reach.NOWHERE)) {
-        unit.exported = true;
-        spread(List.of(unit));
-      }
-    }
-  }
-
-  private static void spread(Collection<Unit> changed) {
-    Set<Unit> pending = new LinkedHashSet<>(changed);
-    while (!pending.isEmpty()) {
-      Unit unit = pending.iterator().next();
-      pending.remove(unit);
-      Reach reach = unit.reach;
-      if (unit.exported) {
-        Unit outer = unit.definition == null ? null : unit.definition.unit;
-        reach = reach.or(outer == null ? Reach.EVERYWHERE : outer.reach);
-      }
-      for (int i = 0; i < unit.uses.size() && !reach.equals(Reach.EVERYWHERE); i++) {
-        reach = reach.or(unit.uses.get(i).asUse());
-      }
-      if (!reach.equals(unit.reach)) {
-        unit.reach = reach;
-        pending.addAll(unit.used);
-      }
-    }
+  private Definition definition(Variable variable) {
+    return definitions.computeIfAbsent(variable, unused -> new Definition());
   }
 }

@@ -93,6 +93,7 @@ class GuardsTest {
         "function can() { try { Reflect.get; return true } catch (e) {} } if (can()) Reflect.get()",
         "if (!fails(function () { return Symbol() })) done()",
         "try { Object.entries(a) } catch (e) { report(e) }",
+        "var natives = {from: Array.from}; if (natives.from) Array.from(a)",
         "if (name === 'Map' || name === 'Set') Array.from(a)",
         "switch (tag) { case '[object ArrayBuffer]': case other: new Uint8Array(a) }",
         "if (utils.isPromise(a)) Promise.all([a])",
