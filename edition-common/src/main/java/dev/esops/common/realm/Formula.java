@@ -1,6 +1,7 @@
 package dev.esops.common.realm;
 
 import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
@@ -23,8 +24,12 @@ public record Formula(boolean folds, DoubleBinaryOperator onNumbers, Builtin.Cod
     return new Formula(true, function, general);
   }
 
-  public boolean takes(int count) {
-    return folds ? count > 1 : count == 1;
+  /** Whether it gives what the general code would, for this many numbers in this edition. */
+  public boolean takes(Catalogue catalogue, int count) {
+    if (!folds) {
+      return count == 1;
+    }
+    return catalogue.has(LibraryRule.TWO_ARGUMENT_FORMS) ? count == 2 : count > 1;
   }
 
   public double apply(double x, double y) {

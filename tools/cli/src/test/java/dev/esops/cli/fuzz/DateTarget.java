@@ -20,6 +20,6 @@ public final class DateTarget {
   private DateTarget() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    Fuzzing.requireTrueOrRefused(CHECKS, input);
+    Fuzzing.requireTrue(CHECKS, input);
   }
 }

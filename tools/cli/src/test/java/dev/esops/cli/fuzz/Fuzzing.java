@@ -3,6 +3,7 @@ package dev.esops.cli.fuzz;
 import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Limit;
+import dev.esops.LimitException;
 import dev.esops.Outcome;
 import dev.esops.Settings;
 import dev.esops.script.Script;
@@ -51,13 +52,15 @@ public final class Fuzzing {
   }
 
   /**
-   * With the input as {@code text}, each check must be true, or end in an {@code EsopsException}.
+   * With the input as {@code text}, each check must be true, or meet a limit. A check catches the
+   * errors that it expects, so that any other is a fault.
    */
-  static void requireTrueOrRefused(List<Script> checks, byte[] input) {
+  static void requireTrue(List<Script> checks, byte[] input) {
     Map<String, String> variables = Map.of("text", text(input));
     for (Script check : checks) {
       Outcome<Boolean> outcome = Outcome.of(() -> check.test(variables));
-      require(outcome.failure().isPresent() || outcome.get(), "not true: " + check);
+      boolean metLimit = outcome.failure().filter(LimitException.class::isInstance).isPresent();
+      require(metLimit || outcome.get(), "not true: " + check);
     }
   }
 

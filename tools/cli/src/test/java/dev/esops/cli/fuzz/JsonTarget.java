@@ -8,14 +8,22 @@ public final class JsonTarget {
   private static final List<Script> ROUND_TRIPS =
       Fuzzing.compileForEach(
           """
-          var once = JSON.stringify(JSON.parse(text, function (key, value) { return value; }));
-          try { once == JSON.stringify(JSON.parse(once)); } catch (unreadable) { false; }
+          function read(json) {
+            try {
+              return JSON.stringify(JSON.parse(json, function (key, value) { return value; }));
+            } catch (refusal) {
+              if (refusal instanceof SyntaxError) return null;
+              throw refusal;
+            }
+          }
+          var once = read(text), quoted = JSON.stringify(text);
+          read(quoted) === quoted && (once === null || once === read(once))
           """,
           "JSON");
 
   private JsonTarget() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    Fuzzing.requireTrueOrRefused(ROUND_TRIPS, input);
+    Fuzzing.requireTrue(ROUND_TRIPS, input);
   }
 }

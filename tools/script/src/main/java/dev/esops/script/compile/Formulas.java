@@ -45,7 +45,7 @@ final class Formulas {
         int following = isMethod ? count : count - 1;
         if (known.code() instanceof PlainFormula plain
             ? following >= 0 && plain.rest().takes(following)
-            : known.code() instanceof Formula numbers && numbers.takes(count)) {
+            : known.code() instanceof Formula numbers && numbers.takes(known.catalogue(), count)) {
           return new Formulas(unit, known, each, isMethod);
         }
       }

@@ -28,27 +28,31 @@ public final class ScriptCompiler implements CodeGenerator {
 
   @Override
   public @Nullable Node program(Node body) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofProgram(edition, body);
+    return mayGenerate() ? Unit.ofProgram(edition, body) : null;
   }
 
   @Override
   public @Nullable WholeRun wholeRun(
       Node body, @Nullable FirstDeclarations first, boolean hasFunctions) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, body, first, hasFunctions);
+    return mayGenerate() ? Unit.ofWholeRun(edition, body, first, hasFunctions) : null;
   }
 
   @Override
   public @Nullable Entry function(FunctionCode code, Node body) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofFunction(edition, code, body);
+    return mayGenerate() ? Unit.ofFunction(edition, code, body) : null;
   }
 
   @Override
   public @Nullable Traverser callback(FunctionCode code, Node body, boolean hasTotal) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofCallback(edition, code, body, hasTotal);
+    return mayGenerate() ? Unit.ofCallback(edition, code, body, hasTotal) : null;
   }
 
   @Override
   public @Nullable Statement restOf(Statement loop, boolean valued) {
-    return ++classes > MOST_CLASSES ? null : Unit.ofLoop(edition, (Loop) loop, valued);
+    return mayGenerate() ? Unit.ofLoop(edition, (Loop) loop, valued) : null;
+  }
+
+  private boolean mayGenerate() {
+    return ++classes <= MOST_CLASSES && CodeSpace.SHARED.hasRoom();
   }
 }

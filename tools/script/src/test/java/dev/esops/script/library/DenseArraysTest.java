@@ -151,7 +151,8 @@ class DenseArraysTest {
         es2019+ | var s = ''; for (var x of [1, 2]) { s += x; [].values().__proto__.next = null } s | 12
         es2019+ | var s; for (var x of [1, 2]) { Object.prototype.return = function () { s = this.next(); return s }; break } s.value | 2
         es2019+ | Array.prototype[Symbol.iterator] = () => 'ab'[Symbol.iterator](); [...[1]].join() | a,b
-        es2019+ | String.prototype[Symbol.split] = () => 'mine'; 'a,b'.split(',') | mine
+        es2019 es2020 es2021 es2022 es2023 es2024 es2025 | String.prototype[Symbol.split] = () => 'mine'; 'a,b'.split(',') | mine
+        es2026 | String.prototype[Symbol.split] = () => 'mine'; 'a,b'.split(',') | a,b
         es2019+ | var a = [1, , 3], b = [0, ...a, 4]; a[0] = 9; b.join() + (2 in b) | 0,1,,3,4true
         es3+ | Array.prototype[0] = 'x'; [, 1].join() + [][0] | x,1x
         """);

@@ -42,9 +42,8 @@ final class ScriptTable {
   private static List<Edition> editions(String ids) {
     if (ids.endsWith("+")) {
       int year = Edition.of(ids.substring(0, ids.length() - 1)).year();
-      return Stream.of("es1", "es3", "es5", "es2019", "es2025")
-          .map(Edition::of)
-          .filter(edition -> edition.year() >= year)
+      return Edition.all().stream()
+          .filter(edition -> edition.base().isEmpty() && edition.year() >= year)
           .toList();
     }
     return Stream.of(ids.split(" ", -1)).map(Edition::of).toList();

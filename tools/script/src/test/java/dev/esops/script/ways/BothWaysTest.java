@@ -31,7 +31,7 @@ class BothWaysTest {
   /** Runs after which code is hot. The build sets it low, so that more programs get there. */
   private static final int HOT = Integer.getInteger("dev.esops.script.hot", 10_000);
 
-  private static final int UNTIL_HOT = HOT + 2 * Observation.VARIANTS;
+  private static final int UNTIL_HOT = HOT + 3 * Observation.VARIANTS;
 
   private final Grammar grammar = new Grammar();
   private final SplittableRandom random = new SplittableRandom(SEED);
@@ -72,6 +72,13 @@ class BothWaysTest {
   @ValueSource(strings = {"es1", "es3"})
   void callsThatReadTheFunctionLast(String id) throws IOException {
     checkEachLine("/ways/late-calls.js", Edition.of(id));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"es1", "es3", "es2025"})
+  void builtInsThatIgnoreExtraArgumentsInSomeEditions(String id) {
+    String source = "Math.min(3, n, 1) + ' ' + Math.max(1, n, 3)";
+    assertEquals(Optional.empty(), difference(Edition.of(id), source, UNTIL_HOT));
   }
 
   private void checkEachLine(String resource, Edition edition) throws IOException {
@@ -142,8 +149,10 @@ class BothWaysTest {
     }
     compared++;
     for (int i = 0; i < evaluations; i++) {
-      // A script gets hot on one kind of data, and only then meets the others.
-      int variant = Math.max(0, i - Math.max(0, evaluations - Observation.VARIANTS));
+      // A script gets hot on one kind of data, and only then meets the others. It meets each
+      // twice, because the first call through an entrance compiles it and the second runs that.
+      int sinceHot = Math.max(0, i - Math.max(0, evaluations - 2 * Observation.VARIANTS));
+      int variant = sinceHot % Observation.VARIANTS;
       List<String> wanted = expected.get(variant).events();
       List<String> got = eventsOf(fast, variant);
       if (!got.equals(wanted)) {

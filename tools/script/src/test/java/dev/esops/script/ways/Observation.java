@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * All that one evaluation shows: what it logged, in order, and then how it ended.
@@ -36,6 +38,11 @@ record Observation(List<String> events, boolean metLimit) {
               events.add(describe(arguments.at(0)));
               return arguments.at(0);
             }));
+    AtomicInteger count = new AtomicInteger();
+    variables.put("count", count);
+    variables.put("counts", Map.of("p", count));
+    variables.put(
+        "bump", JsFunction.of("bump", (ops, self, none) -> JsValue.of(count.incrementAndGet())));
     boolean metLimit = false;
     try {
       events.add("ends with " + result(script, variables, variant));
@@ -44,7 +51,7 @@ record Observation(List<String> events, boolean metLimit) {
           "fails with " + failure.name() + ": " + failure.getMessage() + " at " + failure.frames());
       metLimit = failure instanceof LimitException;
     }
-    variables.remove("log");
+    variables.keySet().removeAll(Set.of("log", "count", "counts", "bump"));
     assertEquals(holding.members(data(variant)), variables, script::source);
     events.replaceAll(event -> event.replace(Way.SUFFIX, ""));
     return new Observation(
