@@ -77,11 +77,11 @@ final class GeneratedClass {
     addConstants();
     Object[] values = constants.stream().map(Constant::value).toArray();
     try {
-      byte[] file = writer.toByteArray();
-      Class<?> defined =
-          MethodHandles.lookup().defineHiddenClassWithClassData(file, values, true).lookupClass();
-      CodeSpace.SHARED.add(defined, file.length);
-      return defined.getConstructor().newInstance();
+      return MethodHandles.lookup()
+          .defineHiddenClassWithClassData(writer.toByteArray(), values, true)
+          .lookupClass()
+          .getConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException impossible) {
       throw new LinkageError("A generated class has a public constructor", impossible);
     }

@@ -28,31 +28,27 @@ public final class ScriptCompiler implements CodeGenerator {
 
   @Override
   public @Nullable Node program(Node body) {
-    return mayGenerate() ? Unit.ofProgram(edition, body) : null;
+    return ++classes > MOST_CLASSES ? null : Unit.ofProgram(edition, body);
   }
 
   @Override
   public @Nullable WholeRun wholeRun(
       Node body, @Nullable FirstDeclarations first, boolean hasFunctions) {
-    return mayGenerate() ? Unit.ofWholeRun(edition, body, first, hasFunctions) : null;
+    return ++classes > MOST_CLASSES ? null : Unit.ofWholeRun(edition, body, first, hasFunctions);
   }
 
   @Override
   public @Nullable Entry function(FunctionCode code, Node body) {
-    return mayGenerate() ? Unit.ofFunction(edition, code, body) : null;
+    return ++classes > MOST_CLASSES ? null : Unit.ofFunction(edition, code, body);
   }
 
   @Override
   public @Nullable Traverser callback(FunctionCode code, Node body, boolean hasTotal) {
-    return mayGenerate() ? Unit.ofCallback(edition, code, body, hasTotal) : null;
+    return ++classes > MOST_CLASSES ? null : Unit.ofCallback(edition, code, body, hasTotal);
   }
 
   @Override
   public @Nullable Statement restOf(Statement loop, boolean valued) {
-    return mayGenerate() ? Unit.ofLoop(edition, (Loop) loop, valued) : null;
-  }
-
-  private boolean mayGenerate() {
-    return ++classes <= MOST_CLASSES && CodeSpace.SHARED.hasRoom();
+    return ++classes > MOST_CLASSES ? null : Unit.ofLoop(edition, (Loop) loop, valued);
   }
 }
