@@ -8,16 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what kind of keys a map has, which only a key can tell. Reaching the first one is quick,
- * except in a large hash table that has been drained, so the answers for those are remembered.
+ * except in a large hash table that has been drained, so a key of such a map is remembered.
  */
 final class KeyTypes {
   private static final long SLOW_NANOS = 20_000;
   private static final int MOST_REMEMBERED = 16;
 
-  private record Known(WeakReference<Map<?, ?>> map, WeakReference<Class<?>> type) {}
+  private record Known(WeakReference<Map<?, ?>> map, WeakReference<Object> key) {}
 
   /** Threads that race may lose an entry, which is then found again. */
   private static volatile List<Known> remembered = List.of();
@@ -30,48 +31,49 @@ final class KeyTypes {
   }
 
   static Class<?> in(Map<?, ?> map) {
-    if (map instanceof LinkedHashMap) {
-      return ofFirstKey(map);
+    Object key = map instanceof LinkedHashMap ? firstKey(map) : anyKey(map);
+    Class<?> type = key == null ? String.class : of(key);
+    if (type != String.class) {
+      MapKeys.text(key); // A map keyed by anything else is refused, rather than seen as empty.
     }
+    return type;
+  }
+
+  private static @Nullable Object anyKey(Map<?, ?> map) {
     List<Known> known = remembered;
     for (int i = 0; i < known.size(); i++) {
-      Class<?> type = known.get(i).map.refersTo(map) ? known.get(i).type.get() : null;
-      if (type != null) {
-        return type;
+      Object key = known.get(i).map.refersTo(map) ? known.get(i).key.get() : null;
+      // The map may since have been filled with keys of another kind.
+      if (key != null && MapKeys.under(map, key) != null) {
+        return key;
       }
     }
     long start = System.nanoTime();
-    Class<?> type = ofFirstKey(map);
-    if (System.nanoTime() - start > SLOW_NANOS && !map.isEmpty()) {
-      Known found = new Known(new WeakReference<>(map), new WeakReference<>(type));
+    Object key = firstKey(map);
+    if (System.nanoTime() - start > SLOW_NANOS && key != null) {
+      Known found = new Known(new WeakReference<>(map), new WeakReference<>(key));
       remembered =
           Stream.concat(Stream.of(found), known.stream().filter(old -> !old.map.refersTo(null)))
               .limit(MOST_REMEMBERED)
               .toList();
     }
-    return type;
+    return key;
   }
 
-  private static Class<?> ofFirstKey(Map<?, ?> map) {
+  private static @Nullable Object firstKey(Map<?, ?> map) {
     try {
-      return ofFirst(map.keySet().iterator());
+      return first(map.keySet().iterator());
     } catch (ConcurrentModificationException changed) {
       // The iterator of a synchronized map fails unless the map is locked.
-      return ofFirst(Arrays.asList(map.keySet().toArray()).iterator());
+      return first(Arrays.asList(map.keySet().toArray()).iterator());
     }
   }
 
-  private static Class<?> ofFirst(Iterator<?> keys) {
-    while (keys.hasNext()) {
-      Object key = keys.next();
-      if (key != null) {
-        Class<?> type = of(key);
-        if (type != String.class) {
-          MapKeys.text(key); // A map keyed by anything else is refused, rather than seen as empty.
-        }
-        return type;
-      }
+  private static @Nullable Object first(Iterator<?> keys) {
+    Object key = null;
+    while (key == null && keys.hasNext()) {
+      key = keys.next();
     }
-    return String.class;
+    return key;
   }
 }

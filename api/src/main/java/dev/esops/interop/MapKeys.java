@@ -96,7 +96,7 @@ final class MapKeys {
     return key != null && text(key).equals(name) ? under(map, key) : null;
   }
 
-  private static @Nullable Object under(Map<?, ?> map, Object key) {
+  static @Nullable Object under(Map<?, ?> map, Object key) {
     try {
       Object value = map.get(key);
       if (value != null) {
