@@ -87,14 +87,26 @@ public final class ArrayObject extends DenseArray {
 
   /** Assigns an element if nothing could refuse or intercept that; false to go the general way. */
   public boolean put(Operations ops, int index, JsValue value) {
-    if (element(index) == null) {
-      if (index < 0 || !acceptsElements() || (index >= capacity() && !makeRoomAt(ops, index))) {
-        return false;
-      }
+    boolean adds = !hasElement(index);
+    if (adds
+        && (index < 0 || !acceptsElements() || (index >= capacity() && !makeRoomAt(ops, index)))) {
+      return false;
+    }
+    setSlot(ops.budget(), index, value);
+    if (adds) {
       length = Math.max(length, index + 1L);
     }
-    setSlot(index, value);
     return true;
+  }
+
+  /** Whether {@link #setNumberAt} does all that {@link #put} would with a plain number. */
+  public boolean takesNumberAt(int index) {
+    return isNumberSlot(index) && (hasNumberAt(index) || acceptsElements());
+  }
+
+  /** Whether {@link #setValueAt} does all that {@link #put} would with any value. */
+  public boolean takesValueAt(int index) {
+    return isValueSlot(index) && (hasValueAt(index) || acceptsElements());
   }
 
   /** As {@link #put}, for a whole range below the length. */
@@ -110,9 +122,7 @@ public final class ArrayObject extends DenseArray {
       grow(budget, (int) to);
     }
     budget.spend((to - from) / STORES_PER_WORK);
-    for (int i = (int) from; i < to; i++) {
-      setSlot(i, value);
-    }
+    fillSlots(budget, (int) from, (int) to, value);
     return true;
   }
 
@@ -127,7 +137,7 @@ public final class ArrayObject extends DenseArray {
     budget.spend(used() / HOLES_PER_WORK);
     long count = 0;
     for (int i = 0; i < used(); i++) {
-      count += element(i) != null ? 1 : 0;
+      count += hasElement(i) ? 1 : 0;
     }
     return count;
   }
@@ -177,10 +187,10 @@ public final class ArrayObject extends DenseArray {
   @Override
   public boolean delete(PropertyKey key) {
     long index = key.index();
-    if (plain(index) == null) {
+    if (index != (int) index || !hasElement((int) index)) {
       return super.delete(key);
     }
-    setSlot((int) index, null);
+    clear((int) index, (int) index + 1);
     return true;
   }
 
@@ -188,7 +198,7 @@ public final class ArrayObject extends DenseArray {
   public List<PropertyKey> ownKeys() {
     List<PropertyKey> keys = new ArrayList<>();
     for (int i = 0; i < used(); i++) {
-      if (element(i) != null) {
+      if (hasElement(i)) {
         keys.add(PropertyKey.of(i));
       }
     }
@@ -224,11 +234,11 @@ public final class ArrayObject extends DenseArray {
         (element == null ? PropertyDescriptor.EMPTY : PropertyDescriptor.data(element))
             .updatedBy(change);
     if (updated.isWritable() && updated.isEnumerable() && updated.isConfigurable()) {
-      setSlot((int) index, updated.value());
+      setSlot(ops.budget(), (int) index, updated.value());
     } else {
       ops.budget().allocate(2 * Budget.PROPERTY_BYTES, this);
       sparse = true;
-      setSlot((int) index, null);
+      clear((int) index, (int) index + 1);
       store(key, updated);
     }
     return true;

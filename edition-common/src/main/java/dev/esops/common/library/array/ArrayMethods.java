@@ -179,7 +179,7 @@ public final class ArrayMethods {
     in.budget().spend(added / ARGUMENTS_PER_WORK);
     dense.resize(in.budget(), at, removed, added);
     for (int i = 0; i < added; i++) {
-      dense.setSlot(at + i, in.arg(first + i));
+      dense.setSlot(in.budget(), at + i, in.arg(first + i));
     }
   }
 

@@ -18,6 +18,8 @@ import java.util.List;
 final class ArraySort {
   private static final int KEYED_BYTES = 24;
 
+  private static final int NUMBER_BYTES = 24;
+
   /** Beyond this many, the keys are unlikely to be in the processor's cache. */
   private static final int CACHED = 1 << 14;
 
@@ -76,7 +78,8 @@ final class ArraySort {
   /** Undefined goes last without being compared, so it is left out. */
   private static void collect(BuiltinCall in, List<JsValue> items, JsValue element) {
     if (!element.isUndefined()) {
-      in.budget().allocate(2 * Long.BYTES, items);
+      // A number may have been boxed just now.
+      in.budget().allocate(2 * Long.BYTES + (element.isNumber() ? NUMBER_BYTES : 0), items);
       items.add(element);
     }
   }

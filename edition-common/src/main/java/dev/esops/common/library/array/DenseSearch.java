@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Looks through a dense array with a loop for each kind of value, and pays by the stretch. */
 final class DenseSearch {
@@ -64,10 +65,17 @@ final class DenseSearch {
     return -1;
   }
 
+  /** The element, unless reading it would make a number. */
+  private static @Nullable JsValue boxed(ArrayObject array, int at) {
+    return array.hasValueAt(at) ? array.valueAt(at) : null;
+  }
+
   private static int passNumbers(ArrayObject array, double sought, int from, int step, int count) {
     int passed = 0;
     for (int at = from; passed < count; passed++, at += step) {
-      if (array.element(at) instanceof JsNumber number && number.value() == sought) {
+      if (array.hasNumberAt(at)
+          ? array.numberAt(at) == sought
+          : boxed(array, at) instanceof JsNumber number && number.value() == sought) {
         break;
       }
     }
@@ -80,7 +88,7 @@ final class DenseSearch {
     int passed = 0;
     int compared = 0;
     for (int at = from; passed < count; passed++, at += step) {
-      if (array.element(at) instanceof JsString text && text.length() == length) {
+      if (boxed(array, at) instanceof JsString text && text.length() == length) {
         if (length > SHORT_STRING) {
           budget.spend(1 + length / Budget.BULK_CHARACTERS_PER_WORK);
         }
@@ -99,7 +107,7 @@ final class DenseSearch {
     boolean view = JavaData.originOf(sought) != null;
     int passed = 0;
     for (int at = from; passed < count; passed++, at += step) {
-      JsValue element = array.element(at);
+      JsValue element = boxed(array, at);
       if (element == sought || (view && sought.equals(element))) {
         break;
       }

@@ -198,7 +198,7 @@ final class Elements {
 
   /** Adds an element to a result, or for null leaves a hole. Reading it has paid for this. */
   void add(long index, @Nullable JsValue value) {
-    if (value != null && !(fresh && ((ArrayObject) object).fillIn(index, value))) {
+    if (value != null && !(fresh && ((ArrayObject) object).fillIn(in.budget(), index, value))) {
       addWithoutRoom(index, value);
     }
   }

@@ -32,6 +32,7 @@ class HonestScriptsTest {
       1000000 | var o = {}; range(1000).forEach(i => o['k' + i] = i); while (n < 1e6) n += Object.keys(o).length; n
       1000000 | while (n < 1e6) n += 'one two three four'.split(' ').length; n
       50000   | var o = {a: [1, 2], b: 'text'}; while (n < 5e4) n += JSON.parse(JSON.stringify(o)).a[0]; n
+      1e7     | Array(1e7).fill(0.5).length
       1000000 | while (n < 1e6) n += [n, n].slice(1).length; n
       """)
   void passes(double result, String source) {
