@@ -35,13 +35,13 @@ public final class Main {
         --smoke    every benchmark once, to see that it works; the figures mean nothing
         --stores   the rules also on Nashorn with its variables set by compiled code
         --data     the rules also over records and over JsonNodes
-        --group    some of the groups below; idioms and editions run only if they are named
+        --group    some of the groups below; editions runs only if it is named
         --only     some of their rows
         --chart    also draw the ratios in an SVG file
         --parse    only the parser beside Rhino's, on these scripts
       """;
 
-  private static final int TOGETHER_MILLIS = 6000;
+  private static final int TOGETHER_MILLIS = 12_000;
 
   /** Editions differ by less than one JVM does from the next, so those that lag get more tries. */
   private static final int ROUNDS_OF_EDITIONS = 3;
@@ -49,11 +49,13 @@ public final class Main {
   /** The editions that are not derived from another. */
   private static final List<String> WRITTEN = List.of("es1", "es3", "es5", "es2019", "es2025");
 
+  private static final List<String> OTHER_DATA = List.of(Engine.OVER_RECORDS, Engine.OVER_NODES);
+
   private Pace pace = Pace.FULL;
   private boolean everyEdition = true;
   private boolean stores;
   private boolean otherData;
-  private Set<Group> groups = EnumSet.complementOf(EnumSet.of(Group.IDIOMS, Group.EDITIONS));
+  private Set<Group> groups = EnumSet.complementOf(EnumSet.of(Group.EDITIONS));
   private List<String> only = List.of();
   private @Nullable Path chart;
   private final List<Path> toParse = new ArrayList<>();
@@ -145,7 +147,7 @@ public final class Main {
       names.add(Engine.STORING_NASHORN);
     }
     if (otherData && group == Group.RULES) {
-      names.addAll(List.of(Engine.OVER_RECORDS, Engine.OVER_NODES));
+      names.addAll(OTHER_DATA);
     }
     List<Task> tasks =
         group.tasks().stream()
@@ -161,6 +163,10 @@ public final class Main {
         boolean together = row.equals(Evaluations.TOGETHER);
         Figures.Row shown = new Figures.Row(together ? "all together, in one JVM" : row, !together);
         List<String> measured = repeatsFew && round > 1 ? figures.laggards(shown) : names;
+        if (pace == Pace.SMOKE && !together && rows.contains(Evaluations.TOGETHER)) {
+          // The last row runs every script over the other kinds of data.
+          measured = measured.stream().filter(name -> !OTHER_DATA.contains(name)).toList();
+        }
         if (measured.isEmpty()) {
           continue;
         }
