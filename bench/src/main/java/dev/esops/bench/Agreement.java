@@ -3,6 +3,7 @@ package dev.esops.bench;
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
 import dev.esops.bench.scripts.Engine;
+import dev.esops.bench.scripts.Program;
 import dev.esops.bench.scripts.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ final class Agreement {
   /** Throws unless the engines all give the same answers to every script. */
   static void check(List<Task> tasks, int inputs, List<String> names) {
     Map<Task, List<String>> expected = new HashMap<>();
-    for (String name : names) {
+    for (String name : withWitness(names)) {
       Engine engine = Engine.named(name);
       for (Task task : tasks) {
         Engine.Prepared script = engine.prepare(task.source(), task.inputs(inputs));
@@ -61,6 +62,32 @@ final class Agreement {
         }
       }
     }
+  }
+
+  /** Throws unless the engines all run the program, and give the same answer. */
+  static void check(Program program, List<String> names) {
+    List<String> checked = withWitness(names);
+    String expected = answer(program, checked.get(0));
+    for (String name : checked.subList(1, checked.size())) {
+      String answer = answer(program, name);
+      if (!answer.equals(expected)) {
+        throw disagreement(program.name(), 0, name, answer, checked.get(0), expected);
+      }
+    }
+  }
+
+  private static String answer(Program program, String name) {
+    try {
+      Engine engine = Engine.named(name);
+      return engine.describe(engine.load(program.setup(), program.check()).get());
+    } catch (RuntimeException failure) {
+      throw new IllegalStateException(program.name() + " fails under " + name, failure);
+    }
+  }
+
+  /** An engine that is timed alone is still held to another's answers. */
+  private static List<String> withWitness(List<String> names) {
+    return names.size() > 1 ? names : List.of(names.get(0), "rhino");
   }
 
   private static IllegalStateException disagreement(

@@ -90,8 +90,9 @@ final class Figures {
     return rows().stream().filter(Row::inMean);
   }
 
+  /** NaN for one that was left out, and so is every ratio that needs it. */
   double time(Row row, String name) {
-    return get(row, name).orElseThrow().nanoseconds();
+    return get(row, name).map(Figure::nanoseconds).orElse(Double.NaN);
   }
 
   private double fastestRival(Row row) {
@@ -99,7 +100,7 @@ final class Figures {
         .flatMap(peer -> get(row, peer).stream())
         .mapToDouble(Figure::nanoseconds)
         .min()
-        .orElseThrow();
+        .orElse(Double.NaN);
   }
 
   private static double geometricMean(DoubleStream values) {

@@ -1,9 +1,15 @@
 package dev.esops.bench;
 
 import dev.esops.bench.scripts.Engine;
+import dev.esops.bench.scripts.Libraries;
+import dev.esops.bench.scripts.Program;
+import dev.esops.bench.scripts.PublicPrograms;
 import dev.esops.bench.scripts.Task;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Benchmarks that share a table and a mean, in the order of the report. A group of scripts is a
@@ -12,6 +18,10 @@ import java.util.Locale;
 enum Group {
   RULES(Engine.PEERS, 256),
   PROGRAMS(List.of("rhino"), 32),
+  /** SunSpider and the V8 suite, from a folder that the user names. */
+  PUBLIC(Engine.PEERS, 1),
+  /** Libraries from npm, each at a small piece of work. */
+  LIBRARIES(Engine.PEERS, 1),
   OPERATIONS(Contender.PEERS, Inputs.SIZE),
   /** Scripts that every edition accepts, under each of them. */
   EDITIONS(List.of(Engine.SUBJECT), 256);
@@ -51,7 +61,24 @@ enum Group {
     return this == PROGRAMS ? 2100 : 1900;
   }
 
+  /** The names that {@code --only} takes. */
+  List<String> rows() {
+    return switch (this) {
+      case RULES ->
+          Stream.concat(tasks().stream().map(Task::name), Stream.of(Evaluations.TOGETHER)).toList();
+      case PROGRAMS, EDITIONS -> tasks().stream().map(Task::name).toList();
+      case PUBLIC -> PublicPrograms.names();
+      case LIBRARIES -> Libraries.names();
+      case OPERATIONS -> Arrays.stream(Workload.values()).map(Workload::name).toList();
+    };
+  }
+
+  /** A row of the libraries, or of the public programs that are in {@code folder}. */
+  Program program(String row, Path folder) {
+    return this == PUBLIC ? PublicPrograms.read(folder, row) : Libraries.read(row);
+  }
+
   List<Task> tasks() {
-    return this == OPERATIONS ? List.of() : Task.in(title());
+    return Task.in(title());
   }
 }

@@ -20,6 +20,9 @@ enum Pace {
   /** Short, so that some fall in a moment when nothing else has the core. */
   private static final int ITERATION_MILLIS = 20;
 
+  private static final int LONG_ITERATIONS = 8;
+  private static final int LONG_ITERATION_MILLIS = 60;
+
   /** With several, a slow spell of the machine or an unlucky compilation spoils one at most. */
   final int roundsOfOperations;
 
@@ -40,14 +43,32 @@ enum Pace {
    */
   Map<String, Figures.Figure> measure(ChainedOptionsBuilder benchmark, int millis)
       throws RunnerException {
+    // In parts, so that the loop around the benchmark is entered anew once it is compiled.
+    return run(
+        benchmark
+            .warmupIterations(4 * stretch)
+            .warmupTime(TimeValue.milliseconds(millis / 10))
+            .measurementIterations(Math.max(stretch * millis * 3 / 5 / ITERATION_MILLIS, 1))
+            .measurementTime(TimeValue.milliseconds(this == SMOKE ? 1 : ITERATION_MILLIS)));
+  }
+
+  /**
+   * As {@link #measure}, for {@link Runs}, which warms itself up. One run may outlast an iteration,
+   * so there are few.
+   */
+  Map<String, Figures.Figure> measureRuns(ChainedOptionsBuilder benchmark) throws RunnerException {
+    return run(
+        benchmark
+            .param("stretch", String.valueOf(stretch))
+            .warmupIterations(0)
+            .measurementIterations(Math.max(stretch * LONG_ITERATIONS, 1))
+            .measurementTime(TimeValue.milliseconds(this == SMOKE ? 1 : LONG_ITERATION_MILLIS)));
+  }
+
+  private Map<String, Figures.Figure> run(ChainedOptionsBuilder benchmark) throws RunnerException {
     benchmark
         .forks(this == SMOKE ? 0 : 1)
         .jvmArgs("-Xms128m", "-Xmx1g", "-Xmn64m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
-        // In parts, so that the loop around the benchmark is entered anew once it is compiled.
-        .warmupIterations(4 * stretch)
-        .warmupTime(TimeValue.milliseconds(millis / 10))
-        .measurementIterations(Math.max(stretch * millis * 3 / 5 / ITERATION_MILLIS, 1))
-        .measurementTime(TimeValue.milliseconds(this == SMOKE ? 1 : ITERATION_MILLIS))
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);

@@ -20,7 +20,7 @@ final class Report {
     }
     groups.stream()
         .filter(figures -> figures.group != Group.EDITIONS)
-        .filter(figures -> figures.rows().stream().anyMatch(Figures.Row::inMean))
+        .filter(figures -> !Double.isNaN(figures.meanRatio()))
         .forEach(figures -> out.append(summary(figures)).append('\n'));
     return out.toString();
   }
@@ -76,7 +76,7 @@ final class Report {
       return heading + "\n" + means;
     }
     return Engine.PEERS.stream()
-        .filter(peer -> !group.rivals.contains(peer))
+        .filter(peer -> !group.rivals.contains(peer) && figures.names.contains(peer))
         .map(peer -> "; against %s, %s".formatted(peer, times(figures.relativeTime(peer))))
         .collect(Collectors.joining("", heading + " " + means, ""));
   }

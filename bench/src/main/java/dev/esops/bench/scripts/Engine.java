@@ -6,6 +6,7 @@ import dev.esops.Settings;
 import dev.esops.jackson.JsonNodes;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An edition or a peer, running whole scripts in its quickest way. */
@@ -49,6 +50,12 @@ public interface Engine {
   }
 
   Prepared prepare(String source, List<Map<String, Object>> inputs);
+
+  /**
+   * Runs {@code setup} in one global, and compiles {@code operation} to be run there again and
+   * again. An engine loads only one program.
+   */
+  Supplier<@Nullable Object> load(List<String> setup, String operation);
 
   /** A result as JSON, for comparing answers. */
   String describe(@Nullable Object result);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.nashorn.internal.objects.Global;
 import org.openjdk.nashorn.internal.objects.NativeJSON;
@@ -61,6 +62,13 @@ final class NashornEngine implements Engine {
       arguments[i] = new Object[] {i};
     }
     return input -> ScriptRuntime.apply(caller, global, arguments[input]);
+  }
+
+  @Override
+  public Supplier<@Nullable Object> load(List<String> setup, String operation) {
+    setup.forEach(source -> ScriptRuntime.apply(compile(source), global));
+    ScriptFunction script = compile(operation);
+    return () -> ScriptRuntime.apply(script, global);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.esops.bench.scripts;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.NativeJSON;
@@ -22,14 +23,25 @@ final class RhinoEngine implements Engine {
 
   @Override
   public Prepared prepare(String source, List<Map<String, Object>> inputs) {
-    Script script = context.compileString(source, "script", 1, null);
+    Script script = compile(source);
     Scriptable[] scopes = inputs.stream().map(this::scope).toArray(Scriptable[]::new);
     return input -> script.exec(context, scopes[input], scopes[input]);
   }
 
   @Override
+  public Supplier<@Nullable Object> load(List<String> setup, String operation) {
+    setup.forEach(source -> compile(source).exec(context, global, global));
+    Script script = compile(operation);
+    return () -> script.exec(context, global, global);
+  }
+
+  @Override
   public String describe(@Nullable Object result) {
     return Context.toString(NativeJSON.stringify(context, global, result, null, null));
+  }
+
+  private Script compile(String source) {
+    return context.compileString(source, "script", 1, null);
   }
 
   private Scriptable scope(Map<String, Object> variables) {

@@ -17,8 +17,7 @@ import java.util.stream.Stream;
 public record Task(String name, String source) {
   /** The scripts in a folder of the resources, in the order of their names. */
   public static List<Task> in(String folder) {
-    String location = Objects.requireNonNull(Task.class.getResource(folder), folder).toString();
-    try (Stream<Path> files = Files.list(Path.of(URI.create(location)))) {
+    try (Stream<Path> files = Files.list(resource(folder))) {
       return files.sorted().map(Task::read).toList();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -32,11 +31,12 @@ public record Task(String name, String source) {
     return Stream.generate(() -> data.variables(names)).limit(count).toList();
   }
 
+  static Path resource(String name) {
+    return Path.of(
+        URI.create(Objects.requireNonNull(Task.class.getResource(name), name).toString()));
+  }
+
   private static Task read(Path file) {
-    try {
-      return new Task(file.getFileName().toString().replace(".js", ""), Files.readString(file));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return new Task(file.getFileName().toString().replace(".js", ""), Program.read(file));
   }
 }
