@@ -90,8 +90,8 @@ public final class Main {
         Figures.Row shown = new Figures.Row(together ? "all together, in one JVM" : row, !together);
         List<String> measured = repeatsFew && round > 1 ? figures.laggards(shown) : names;
         if (pace == Pace.SMOKE && !together && rows.contains(Evaluations.TOGETHER)) {
-          // The last row runs every script over the other kinds of data.
-          measured = measured.stream().filter(name -> !Options.OTHER_DATA.contains(name)).toList();
+          // The last row runs every script in every column, so two are enough here.
+          measured = measured.stream().limit(2).toList();
         }
         if (measured.isEmpty()) {
           continue;

@@ -37,8 +37,6 @@ final class Options {
         --parse     only the parser beside Rhino's, on these scripts
       """;
 
-  static final List<String> OTHER_DATA = List.of(Engine.OVER_RECORDS, Engine.OVER_NODES);
-
   /** The editions that are not derived from another. */
   private static final List<String> WRITTEN = List.of("es1", "es3", "es5", "es2019", "es2025");
 
@@ -120,7 +118,7 @@ final class Options {
       names.add(Engine.STORING_NASHORN);
     }
     if (otherData && group == Group.RULES) {
-      names.addAll(OTHER_DATA);
+      names.addAll(List.of(Engine.OVER_RECORDS, Engine.OVER_NODES));
     }
     return names;
   }
