@@ -20,5 +20,6 @@ for (var i = 0; i < 30; i++) {
 }
 
 function work() {
-  return Mustache.render(template, invoice, partials);
+  // Reading the text makes an engine join any pieces that it has kept apart.
+  return Mustache.render(template, invoice, partials).trim();
 }
