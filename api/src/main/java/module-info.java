@@ -19,6 +19,8 @@ module dev.esops {
       dev.esops.script;
   exports dev.esops.internal.shortcuts to
       dev.esops.script;
+  exports dev.esops.internal.text to
+      dev.esops.common;
   exports dev.esops.interop to
       dev.esops.common,
       dev.esops.script;

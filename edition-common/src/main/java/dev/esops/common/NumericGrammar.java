@@ -35,8 +35,13 @@ public enum NumericGrammar {
 
   /** The offset of the first character that is not a space, or the length. */
   public int start(String text) {
-    int start = 0;
-    while (start < text.length() && isSpace(text.charAt(start))) {
+    return start(text, 0, text.length());
+  }
+
+  /** The same, within a range. */
+  public int start(String text, int from, int to) {
+    int start = from;
+    while (start < to && isSpace(text.charAt(start))) {
       start++;
     }
     return start;
@@ -44,7 +49,12 @@ public enum NumericGrammar {
 
   /** The offset after the last character that is not a space, but no less than {@code start}. */
   public int end(String text, int start) {
-    int end = text.length();
+    return end(text, start, text.length());
+  }
+
+  /** The same, for text that stops at {@code to}. */
+  public int end(String text, int start, int to) {
+    int end = to;
     while (end > start && isSpace(text.charAt(end - 1))) {
       end--;
     }

@@ -84,6 +84,11 @@ final class Rope extends Text {
     return new Slice(flatten()).slice(start, end, budget);
   }
 
+  @Override
+  CharRange range() {
+    return CharRange.of(flatten());
+  }
+
   private static Object contentOf(Text text) {
     return text instanceof Rope rope ? rope.content : text;
   }

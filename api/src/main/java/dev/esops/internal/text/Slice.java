@@ -73,6 +73,11 @@ final class Slice extends Text {
     return slice;
   }
 
+  @Override
+  CharRange range() {
+    return new CharRange(base, offset, offset + length);
+  }
+
   void copyTo(char[] characters, int at) {
     base.getChars(offset, offset + length, characters, at);
   }

@@ -49,6 +49,9 @@ public abstract sealed class Text permits Rope, Slice {
   /** A range that shares these characters. */
   public abstract Text slice(int start, int end, Budget budget);
 
+  /** Where the characters lie, once they lie together. */
+  abstract CharRange range();
+
   /** Charges for a flat copy. Reading a string never throws, so the next check notices. */
   final void chargeForCopy(String copy, Budget budget) {
     budget.chargeLater(

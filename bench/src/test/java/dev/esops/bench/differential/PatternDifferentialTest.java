@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Operations;
@@ -68,7 +69,8 @@ class PatternDifferentialTest {
     try {
       Regex regex = Regex.compile(ops, search.source(), search.flags());
       return Arrays.toString(
-          regex.match(ops.budget(), search.subject(), search.from(), regex.hasFlag('y')));
+          regex.match(
+              ops.budget(), JsValue.of(search.subject()), search.from(), regex.hasFlag('y')));
     } catch (PatternException invalid) {
       return "SyntaxError";
     }

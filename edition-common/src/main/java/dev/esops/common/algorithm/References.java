@@ -74,7 +74,7 @@ public final class References {
         return object.get(ops, index);
       }
       return base instanceof JsString text && index < text.length()
-          ? JsValue.of(text.value().charAt((int) index))
+          ? JsValue.of(text.charAt((int) index))
           : null;
     }
     return base instanceof JsString text

@@ -21,7 +21,7 @@ public abstract sealed class ArraySlots extends LibraryObject permits DenseArray
 
   static final int MOVES_PER_WORK = 128;
 
-  private static final int BOXES_PER_WORK = 2;
+  private static final int WORK_OF_BOXING = 1;
   private static final int LARGE = 1 << 14;
 
   /** A quiet NaN, so that no processor alters it in passing. */
@@ -197,7 +197,7 @@ public abstract sealed class ArraySlots extends LibraryObject permits DenseArray
     } else if (source.storage == storage) {
       System.arraycopy(source.slots(), source.start + from, slots(), start + at, count);
     } else {
-      budget.spend(count / BOXES_PER_WORK);
+      budget.spend((long) count * WORK_OF_BOXING);
       source.copyAsValues(from, values, start + at, count);
     }
   }
@@ -248,7 +248,7 @@ public abstract sealed class ArraySlots extends LibraryObject permits DenseArray
     } else {
       @Nullable JsValue[] boxed = newValues(budget, size);
       if (storage == Storage.NUMBERS) {
-        budget.spend(used() / BOXES_PER_WORK);
+        budget.spend((long) used() * WORK_OF_BOXING);
         copyAsValues(0, boxed, start, capacity());
       }
       values = boxed;

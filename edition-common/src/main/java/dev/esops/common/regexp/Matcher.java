@@ -2,13 +2,14 @@ package dev.esops.common.regexp;
 
 import dev.esops.Limit;
 import dev.esops.LimitException;
+import dev.esops.internal.text.CharRange;
 import dev.esops.spi.Budget;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One search of a subject. The backtrack stack holds pairs: an instruction's id and the position at
  * which to resume there, or the complement of a register's number and the value to restore.
+ * Positions are those of the Java string in which the subject lies, until a match is returned.
  */
 final class Matcher {
   private static final int FAILED = -1;
@@ -28,7 +29,7 @@ final class Matcher {
 
   private final Program program;
   private final Budget budget;
-  private final String subject;
+  private final CharRange subject;
   private final int[] registers;
   private int[] stack = NO_STACK;
   private int height;
@@ -36,19 +37,20 @@ final class Matcher {
   /** Steps taken and not yet charged. */
   private long steps = STEPS_OF_STARTING;
 
-  Matcher(Program program, Budget budget, String subject) {
+  Matcher(Program program, Budget budget, CharRange subject) {
     this.program = program;
     this.budget = budget;
     this.subject = subject;
     this.registers = new int[program.registers];
   }
 
-  /** The registers of the first match, or null. */
-  int @Nullable [] search(int from, boolean sticky) {
-    int start = program.unicode && splitsPair(from) ? from - 1 : from;
+  /** Whether there is a match at or after {@code from}, which is a place in the subject. */
+  boolean search(int from, boolean sticky) {
+    int start = subject.start() + from;
+    start -= program.unicode && splitsPair(start) ? 1 : 0;
     boolean once = sticky || program.anchored;
     boolean found = false;
-    while (start <= subject.length()) {
+    while (start <= subject.end()) {
       start = once ? start : nextCandidate(start);
       if (start == FAILED) {
         break;
@@ -62,22 +64,31 @@ final class Matcher {
       start += program.unicode && splitsPair(start) ? 1 : 0;
     }
     charge();
-    return found ? registers : null;
+    return found;
+  }
+
+  /** The start and end of each group of the match, as places in the subject. */
+  int[] bounds() {
+    int count = 2 * (program.groupCount + 1);
+    int[] bounds = registers.length == count ? registers : Arrays.copyOf(registers, count);
+    for (int i = 0; i < count; i++) {
+      bounds[i] -= bounds[i] == UNSET ? 0 : subject.start();
+    }
+    return bounds;
   }
 
   private int nextCandidate(int from) {
-    String text = subject;
+    String text = subject.base();
     String prefix = program.prefix;
     if (!prefix.isEmpty()) {
-      int found =
-          prefix.length() == 1 ? text.indexOf(prefix.charAt(0), from) : text.indexOf(prefix, from);
-      steps += ((found < 0 ? text.length() : found) - from) / CHARACTERS_PER_STEP;
+      int found = subject.indexOf(prefix, from);
+      steps += ((found < 0 ? subject.end() : found) - from) / CHARACTERS_PER_STEP;
       return found;
     }
     boolean[] ascii = program.asciiStarts;
     boolean beyondAscii = program.entry.outlook.beyondAscii();
     int position = from;
-    for (; position < text.length(); position++) {
+    for (; position < subject.end(); position++) {
       char c = text.charAt(position);
       if (c < ascii.length ? ascii[c] : beyondAscii) {
         break;
@@ -88,8 +99,8 @@ final class Matcher {
   }
 
   private boolean matchesAt(int start) {
-    String text = subject;
-    int length = text.length();
+    String text = subject.base();
+    int end = subject.end();
     Arrays.fill(registers, UNSET);
     steps += 1 + registers.length / REGISTERS_PER_STEP;
     Instruction at = program.entry;
@@ -101,10 +112,10 @@ final class Matcher {
       Instruction next = at.next;
       switch (at.op) {
         case UNIT ->
-            position = position < length && text.charAt(position) == at.min ? position + 1 : FAILED;
+            position = position < end && text.charAt(position) == at.min ? position + 1 : FAILED;
         case UNIT_IN_SET ->
             position =
-                position < length && at.set.contains(text.charAt(position)) ? position + 1 : FAILED;
+                position < end && at.set.contains(text.charAt(position)) ? position + 1 : FAILED;
         case CHARACTER -> position = character(at, position);
         case RUN -> position = run(at, position);
         case GIVE_BACK -> position = giveBack(at, position);
@@ -115,8 +126,9 @@ final class Matcher {
         case COUNT -> store(at.register, registers[at.register] + 1);
         case IF_FEWER -> next = registers[at.register] < at.min ? next : at.other;
         case PROGRESS -> position = registers[at.register] == position ? FAILED : position;
-        case START -> position = position == 0 || has(at.set, position - 1) ? position : FAILED;
-        case END -> position = position == length || has(at.set, position) ? position : FAILED;
+        case START ->
+            position = position == subject.start() || has(at.set, position - 1) ? position : FAILED;
+        case END -> position = position == end || has(at.set, position) ? position : FAILED;
         case BOUNDARY -> {
           boolean boundary = has(at.set, position - 1) != has(at.set, position);
           position = boundary == at.negated ? FAILED : position;
@@ -160,8 +172,8 @@ final class Matcher {
 
   /** Leaves a choice on the stack only if the next character allows both ways. */
   private Instruction choose(Instruction choice, int position) {
-    if (position < subject.length()) {
-      char c = subject.charAt(position);
+    if (position < subject.end()) {
+      char c = subject.base().charAt(position);
       if (!choice.next.outlook.allows(c)) {
         return choice.other;
       }
@@ -181,13 +193,13 @@ final class Matcher {
 
   /** The character that {@code at} would consume from {@code position}, if there is one. */
   private int characterAt(Instruction at, int position) {
-    if (position == (at.backward ? 0 : subject.length())) {
+    if (position == (at.backward ? subject.start() : subject.end())) {
       return FAILED;
     }
     if (at.byCodePoint) {
       return at.backward ? subject.codePointBefore(position) : subject.codePointAt(position);
     }
-    return subject.charAt(at.backward ? position - 1 : position);
+    return subject.base().charAt(at.backward ? position - 1 : position);
   }
 
   private static int past(Instruction at, int c, int position) {
@@ -202,7 +214,7 @@ final class Matcher {
     int shortest = start + run.min;
     if (run.byCodePoint) {
       shortest = scan(run, start, run.min);
-      if (subject.codePointCount(start, shortest) < run.min) {
+      if (subject.base().codePointCount(start, shortest) < run.min) {
         return FAILED;
       }
     }
@@ -215,13 +227,13 @@ final class Matcher {
 
   /** The position after as many characters of the run's set as there are, up to {@code most}. */
   private int scan(Instruction run, int start, int most) {
-    String text = subject;
+    String text = subject.base();
     CharSet set = run.set;
     int position = start;
     int searched = 0;
     if (run.byCodePoint) {
-      for (; searched < most && position < text.length(); searched++) {
-        int c = text.codePointAt(position);
+      for (; searched < most && position < subject.end(); searched++) {
+        int c = subject.codePointAt(position);
         if (!set.contains(c)) {
           break;
         }
@@ -229,7 +241,7 @@ final class Matcher {
       }
     } else {
       boolean[] ascii = run.ascii;
-      int limit = start + Math.min(most, text.length() - start);
+      int limit = start + Math.min(most, subject.end() - start);
       for (; position < limit; position++) {
         char c = text.charAt(position);
         if (!(c < ascii.length ? ascii[c] : set.contains(c))) {
@@ -248,7 +260,7 @@ final class Matcher {
     Outlook outlook = at.next.outlook;
     int position = end - 1;
     while (position > shortest
-        && (!outlook.allows(subject.charAt(position))
+        && (!outlook.allows(subject.base().charAt(position))
             || (at.byCodePoint && splitsPair(position)))) {
       position--;
     }
@@ -347,13 +359,16 @@ final class Matcher {
   }
 
   private boolean has(CharSet set, int index) {
-    return index >= 0 && index < subject.length() && set.contains(subject.charAt(index));
+    return index >= subject.start()
+        && index < subject.end()
+        && set.contains(subject.base().charAt(index));
   }
 
   private boolean splitsPair(int index) {
-    return index > 0
-        && index < subject.length()
-        && Character.isSurrogatePair(subject.charAt(index - 1), subject.charAt(index));
+    return index > subject.start()
+        && index < subject.end()
+        && Character.isSurrogatePair(
+            subject.base().charAt(index - 1), subject.base().charAt(index));
   }
 
   private void charge() {

@@ -2,6 +2,8 @@ package dev.esops.common.regexp;
 
 import dev.esops.common.regexp.Instruction.Op;
 import dev.esops.spi.Budget;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ final class Program {
       }
     }
     Instruction first = afterSaves(entry);
-    this.anchored = first.op == Op.START && first.set.rangeCount() == 0;
+    this.anchored = isAnchored();
     this.asciiStarts = entry.outlook.asciiTable();
     cost.allocate(asciiStarts.length + 4L * Budget.OBJECT_BYTES);
     this.prefix = prefixFrom(first);
@@ -87,6 +89,33 @@ final class Program {
       case GIVE_BACK, BACKREFERENCE, LOOK_END, MATCH -> Outlook.ANY;
       case FAIL -> Outlook.NONE;
     };
+  }
+
+  /** Whether every way from the entry comes to a {@code ^} before it consumes or matches. */
+  private boolean isAnchored() {
+    boolean[] seen = new boolean[code.length];
+    Deque<Instruction> pending = new ArrayDeque<>();
+    pending.push(entry);
+    while (!pending.isEmpty()) {
+      Instruction at = pending.pop();
+      if (seen[at.id] || (at.op == Op.START && at.set.rangeCount() == 0)) {
+        continue;
+      }
+      seen[at.id] = true;
+      switch (at.op) {
+        case SAVE, CLEAR, START_COUNT, BOUNDARY -> pending.push(at.next);
+        // No way gets here past a COUNT, so the count is still zero.
+        case IF_FEWER -> pending.push(at.min > 0 ? at.next : at.other);
+        case CHOICE -> {
+          pending.push(at.next);
+          pending.push(at.other);
+        }
+        default -> {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Instruction afterSaves(Instruction from) {

@@ -1,13 +1,14 @@
 package dev.esops.common.regexp;
 
 import dev.esops.Edition;
+import dev.esops.JsString;
 import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.Settings;
+import dev.esops.internal.text.CharRange;
 import dev.esops.spi.Budget;
 import dev.esops.spi.EditionProvider;
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -128,16 +129,13 @@ public final class Regex {
    * the whole and then of each group, or -1 for a group that took no part. With {@code u} or {@code
    * v}, a {@code from} inside a surrogate pair means the start of the pair.
    */
-  public int @Nullable [] match(Budget budget, String subject, int from, boolean sticky) {
-    int[] registers = new Matcher(compiled.program, budget, subject).search(from, sticky);
-    int length = 2 * (groupCount() + 1);
-    return registers == null || registers.length == length
-        ? registers
-        : Arrays.copyOf(registers, length);
+  public int @Nullable [] match(Budget budget, JsString subject, int from, boolean sticky) {
+    Matcher matcher = new Matcher(compiled.program, budget, CharRange.of(subject));
+    return matcher.search(from, sticky) ? matcher.bounds() : null;
   }
 
   /** Whether {@link #match} would find a match. */
-  public boolean test(Budget budget, String subject, int from, boolean sticky) {
-    return new Matcher(compiled.program, budget, subject).search(from, sticky) != null;
+  public boolean test(Budget budget, JsString subject, int from, boolean sticky) {
+    return new Matcher(compiled.program, budget, CharRange.of(subject)).search(from, sticky);
   }
 }

@@ -62,16 +62,15 @@ public final class DirectSearch {
   public static JsValue split(BuiltinCall in, RegExpObject regExp, JsString subject, long limit) {
     CompiledPattern pattern = regExp.pattern();
     Regex regex = pattern.regex();
-    String text = subject.value();
     ArrayObject parts = in.array();
-    if (text.isEmpty() && regex.test(in.budget(), text, 0, /* sticky= */ true)) {
+    if (subject.length() == 0 && regex.test(in.budget(), subject, 0, /* sticky= */ true)) {
       return parts;
     }
     int start = 0;
-    for (int from = 0; from < text.length() && parts.length() < limit; ) {
+    for (int from = 0; from < subject.length() && parts.length() < limit; ) {
       in.budget().spend(1);
-      int[] bounds = regex.match(in.budget(), text, from, /* sticky= */ false);
-      if (bounds == null || bounds[0] == text.length()) {
+      int[] bounds = regex.match(in.budget(), subject, from, /* sticky= */ false);
+      if (bounds == null || bounds[0] == subject.length()) {
         break;
       }
       if (bounds[1] == start) {
@@ -86,7 +85,7 @@ public final class DirectSearch {
       from = start;
     }
     if (parts.length() < limit) {
-      parts.append(in.budget(), subject.substring(in.ops(), start, text.length()));
+      parts.append(in.budget(), subject.substring(in.ops(), start, subject.length()));
     }
     return parts;
   }
@@ -110,6 +109,6 @@ public final class DirectSearch {
 
   private static int @Nullable [] matchFrom(
       BuiltinCall in, CompiledPattern pattern, JsString subject, int from) {
-    return pattern.regex().match(in.budget(), subject.value(), from, pattern.isSticky());
+    return pattern.regex().match(in.budget(), subject, from, pattern.isSticky());
   }
 }

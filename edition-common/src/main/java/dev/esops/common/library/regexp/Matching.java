@@ -59,7 +59,7 @@ final class Matching {
     int[] bounds =
         from < 0 || from > subject.length()
             ? null
-            : regExp.pattern().regex().match(in.budget(), subject.value(), (int) from, sticky);
+            : regExp.pattern().regex().match(in.budget(), subject, (int) from, sticky);
     if (bounds == null && (resumes || in.has(LibraryRule.LAST_INDEX_ALWAYS_WRITTEN))) {
       regExp.setLastIndex(in, RegExpObject.ZERO);
     } else if (bounds != null && resumes) {
@@ -75,7 +75,7 @@ final class Matching {
         pattern.isGlobal() || pattern.isSticky() || !RegExpObject.ZERO.equals(regExp.lastIndex());
     return mayWrite
         ? find(in, regExp, subject) != null
-        : pattern.regex().test(in.budget(), subject.value(), 0, /* sticky= */ false);
+        : pattern.regex().test(in.budget(), subject, 0, /* sticky= */ false);
   }
 
   /** AdvanceStringIndex. */

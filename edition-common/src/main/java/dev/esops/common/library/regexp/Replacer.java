@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.common.regexp.Regex;
+import dev.esops.internal.text.CharRange;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
 import java.util.Arrays;
@@ -72,7 +73,13 @@ public final class Replacer {
   }
 
   public JsString finish() {
-    return result == null ? subject : skip(subject.length(), 0).build();
+    if (result == null) {
+      return subject;
+    }
+    // Taking something off the front leaves a slice, so that a loop of such steps is linear.
+    return result.length() == 0
+        ? subject.substring(in.ops(), passed, subject.length())
+        : skip(subject.length(), 0).build();
   }
 
   /** Copies the subject up to a match, and passes over the match. */
@@ -81,17 +88,21 @@ public final class Replacer {
     if (result == null) {
       result = new TextBuilder(in.budget());
     }
-    result.append(subject.value(), passed, position);
+    appendSubject(result, passed, position);
     passed = (int) Math.min((long) position + length, subject.length());
     return result;
+  }
+
+  private void appendSubject(TextBuilder out, int from, int to) {
+    CharRange text = CharRange.of(subject);
+    out.append(text.base(), text.start() + from, text.start() + to);
   }
 
   /** GetSubstitution. */
   private void substitute(
       TextBuilder out, int position, JsValue[] captures, @Nullable JsObject groups) {
-    String text = subject.value();
     JsString matched = (JsString) captures[0];
-    int tail = (int) Math.min((long) position + matched.length(), text.length());
+    int tail = (int) Math.min((long) position + matched.length(), subject.length());
     int at = 0;
     for (int dollar = template.indexOf('$');
         dollar >= 0 && dollar + 1 < template.length();
@@ -102,8 +113,8 @@ public final class Replacer {
       switch (template.charAt(dollar + 1)) {
         case '$' -> out.append('$');
         case '&' -> out.append(matched.value());
-        case '`' -> out.append(text, 0, position);
-        case '\'' -> out.append(text, tail, text.length());
+        case '`' -> appendSubject(out, 0, position);
+        case '\'' -> appendSubject(out, tail, subject.length());
         case '<' -> at = substituteName(out, dollar, groups);
         default -> at = substituteNumber(out, dollar, captures);
       }

@@ -56,8 +56,7 @@ final class PatternHooks {
 
   private static boolean saysGlobal(BuiltinCall in) {
     JsValue flags = in.object(in.arg(0)).get(in.ops(), "flags");
-    return !flags.isNullish()
-        && TextSearch.first(in.budget(), in.toJsString(flags).value(), "g", 0) >= 0;
+    return !flags.isNullish() && TextSearch.first(in.budget(), in.toJsString(flags), "g", 0) >= 0;
   }
 
   /** The first argument as a string, unless it is a regular expression. */

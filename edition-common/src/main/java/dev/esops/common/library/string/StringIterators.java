@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.internal.text.CharRange;
 import java.util.List;
 
 /** The iterators over strings, which go by code point. */
@@ -20,19 +21,17 @@ public final class StringIterators {
   }
 
   private static JsValue create(BuiltinCall in) {
-    String text = in.ops().toString(in.ops().requireObjectCoercible(in.self()));
-    int[] next = {0};
+    CharRange text = CharRange.of(in.ops().toJsString(in.ops().requireObjectCoercible(in.self())));
+    int[] next = {text.start()};
     return KIND.create(
         in,
         step -> {
           int start = next[0];
-          if (start == text.length()) {
+          if (start == text.end()) {
             return null;
           }
-          next[0] = text.offsetByCodePoints(start, 1);
-          return next[0] - start == 1
-              ? JsValue.of(text.charAt(start))
-              : step.string(text.substring(start, next[0]));
+          next[0] = start + Character.charCount(text.codePointAt(start));
+          return step.part(text.base(), start, next[0]);
         });
   }
 }

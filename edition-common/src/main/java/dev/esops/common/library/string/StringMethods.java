@@ -19,6 +19,7 @@ import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.PlainFormula;
 import dev.esops.common.realm.PlainFormula.Rest;
 import dev.esops.common.realm.WrapperObject;
+import dev.esops.internal.text.CharRange;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -239,12 +240,12 @@ public final class StringMethods {
 
   private static JsValue trim(BuiltinCall in, boolean leading, boolean trailing) {
     JsString string = self(in);
-    String text = string.value();
+    CharRange text = CharRange.of(string);
     NumericGrammar grammar = in.catalogue().grammar();
-    int start = leading ? grammar.start(text) : 0;
-    int end = trailing ? grammar.end(text, start) : text.length();
-    in.chargeScan(text.length() - (end - start));
-    return string.substring(in.ops(), start, end);
+    int start = leading ? grammar.start(text.base(), text.start(), text.end()) : text.start();
+    int end = trailing ? grammar.end(text.base(), start, text.end()) : text.end();
+    in.chargeScan(string.length() - (end - start));
+    return string.substring(in.ops(), start - text.start(), end - text.start());
   }
 
   private static String trimmed(Catalogue catalogue, String text) {

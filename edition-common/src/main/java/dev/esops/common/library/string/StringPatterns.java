@@ -15,6 +15,7 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.WellKnownSymbols;
+import dev.esops.internal.text.CharRange;
 import dev.esops.trace.Reason;
 import java.util.List;
 
@@ -97,7 +98,7 @@ final class StringPatterns {
   }
 
   private static JsValue splitByText(BuiltinCall in, JsString string) {
-    String text = string.value();
+    CharRange text = CharRange.of(string);
     long limit =
         in.has(LibraryRule.TWO_ARGUMENT_FORMS) ? Long.MAX_VALUE : DirectSearch.limit(in, in.arg(1));
     String separator = in.text(0);
@@ -111,13 +112,13 @@ final class StringPatterns {
         StringReasons.splitsUnits(in, string);
       }
 
-      for (int at = 0; at < Math.min(limit, text.length()); at++) {
+      for (int at = 0; at < Math.min(limit, string.length()); at++) {
         parts.append(in.budget(), piece(in, text, at, at + 1));
       }
     } else {
-      for (int start = 0; start <= text.length() && parts.length() < limit; ) {
-        int found = TextSearch.first(in.budget(), text, separator, start);
-        int end = found < 0 ? text.length() : found;
+      for (int start = 0; start <= string.length() && parts.length() < limit; ) {
+        int found = TextSearch.first(in.budget(), string, separator, start);
+        int end = found < 0 ? string.length() : found;
         parts.append(in.budget(), piece(in, text, start, end));
         start = end + separator.length();
       }
@@ -125,9 +126,9 @@ final class StringPatterns {
     return parts;
   }
 
-  private static JsValue piece(BuiltinCall in, String text, int start, int end) {
+  private static JsValue piece(BuiltinCall in, CharRange text, int start, int end) {
     in.budget().spend(1);
-    return in.part(text, start, end);
+    return in.part(text.base(), text.start() + start, text.start() + end);
   }
 
   private static JsValue replaceAll(BuiltinCall in) {
@@ -150,16 +151,15 @@ final class StringPatterns {
   }
 
   private static JsValue replaceText(BuiltinCall in, JsString subject, boolean all) {
-    String text = subject.value();
     JsString sought = in.toJsString(in.arg(0));
     Replacer replacer = new Replacer(in, subject, in.arg(1));
-    for (int from = 0; from <= text.length(); ) {
-      int found = TextSearch.first(in.budget(), text, sought.value(), from);
+    for (int from = 0; from <= subject.length(); ) {
+      int found = TextSearch.first(in.budget(), subject, sought.value(), from);
       if (found >= 0) {
         replacer.replace(found, sought);
       }
       if (found >= 0 && !all && Reason.isWanted(in.ops())) {
-        StringReasons.replacesFirst(in, text, sought, found);
+        StringReasons.replacesFirst(in, subject, sought, found);
       }
       if (found < 0 || !all) {
         break;

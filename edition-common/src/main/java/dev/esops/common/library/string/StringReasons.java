@@ -4,6 +4,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.Printing;
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.internal.text.CharRange;
 import dev.esops.trace.Reason;
 
 /** Why strings' methods give what they do. Each is called only if {@link Reason#isWanted}. */
@@ -13,9 +14,10 @@ final class StringReasons {
 
   private StringReasons() {}
 
-  static void replacesFirst(BuiltinCall in, String text, JsString sought, int found) {
-    int after = found + sought.length();
-    String nearby = text.substring(after, Math.min(text.length(), after + LOOKED_AHEAD));
+  static void replacesFirst(BuiltinCall in, JsString subject, JsString sought, int found) {
+    CharRange text = CharRange.of(subject);
+    int after = text.start() + found + sought.length();
+    String nearby = text.base().substring(after, Math.min(text.end(), after + LOOKED_AHEAD));
     if (sought.length() > 0 && nearby.contains(sought.value())) {
       give(
           in,

@@ -46,7 +46,7 @@ final class StringSearch {
   }
 
   private static JsValue lastIndexOf(BuiltinCall in) {
-    String text = StringMethods.self(in).value();
+    JsString text = StringMethods.self(in);
     String sought = in.text(0);
     double from = in.number(1);
     long start = Double.isNaN(from) ? text.length() : in.clamped(JsValue.of(from), text.length());

@@ -1,6 +1,8 @@
 package dev.esops.common.library.string;
 
 import dev.esops.JsString;
+import dev.esops.JsValue;
+import dev.esops.internal.text.CharRange;
 import dev.esops.spi.Budget;
 
 /** Finds one string in another, and pays for each comparison: a search can be quadratic. */
@@ -16,63 +18,55 @@ final class TextSearch {
   /** Java's own search cannot be stopped, so it is left no more than this at worst. */
   private static final int QUICK_COMPARISONS = 1024;
 
-  private static final int LONG_TEXT = 4096;
-  private static final int CLOSE_BY = 128;
-
   private TextSearch() {}
 
   /** The first match at or after {@code from}, or -1. */
-  static int first(Budget budget, String text, String sought, int from) {
+  static int first(Budget budget, JsString string, String sought, int from) {
     if (sought.isEmpty()) {
       return from;
     }
-    if ((long) (text.length() - from) * sought.length() > QUICK_COMPARISONS) {
-      return firstPayingOnTheWay(budget, text, sought, from);
-    }
+    CharRange text = CharRange.of(string);
+    int start = text.start() + from;
+    int found =
+        (long) (text.end() - start) * sought.length() > QUICK_COMPARISONS
+            ? firstPayingOnTheWay(budget, text, sought, start)
+            : firstAtOnce(budget, text, sought, start);
+    return found < 0 ? -1 : found - text.start();
+  }
+
+  private static int firstAtOnce(Budget budget, CharRange text, String sought, int from) {
     int found = text.indexOf(sought, from);
-    int passed = (found < 0 ? text.length() : found) - from;
+    int passed = (found < 0 ? text.end() : found) - from;
     pay(budget, COMPARISONS_PER_SKIP + (long) passed * sought.length() / COMPARISONS_PER_SKIP);
     return found;
   }
 
-  private static int firstPayingOnTheWay(Budget budget, String text, String sought, int from) {
-    int last = text.length() - sought.length();
+  private static int firstPayingOnTheWay(Budget budget, CharRange text, String sought, int from) {
+    String initial = JsValue.of(sought.charAt(0)).value();
+    // Stopping short of the end of the Java string takes about twice as long.
+    int pace = SKIPPED_PER_COMPARISON / (text.end() < text.base().length() ? 2 : 1);
+    int last = text.end() - sought.length();
     int found = -1;
     long unpaid = 0;
     for (int at = from; found < 0 && at <= last; at++) {
-      int candidate = text.indexOf(sought.charAt(0), at);
-      int skipped = (candidate < 0 ? text.length() : candidate) - at;
+      int candidate = text.indexOf(initial, at);
+      int skipped = (candidate < 0 ? text.end() : candidate) - at;
       at += skipped;
-      int matched = at <= last ? matching(text, sought, at) : 0;
+      int matched = at <= last ? matching(text.base(), sought, at) : 0;
       found = matched == sought.length() ? at : -1;
-      unpaid =
-          payIfDue(
-              budget, unpaid + COMPARISONS_PER_SKIP + skipped / SKIPPED_PER_COMPARISON + matched);
+      unpaid = payIfDue(budget, unpaid + COMPARISONS_PER_SKIP + skipped / pace + matched);
     }
     pay(budget, unpaid);
     return found;
   }
 
-  /** The same. A match close by is found without copying a string that is a slice of another. */
-  static int first(Budget budget, JsString text, String sought, int from) {
-    if (text.length() > LONG_TEXT && !sought.isEmpty()) {
-      for (int at = from, end = Math.min(from + CLOSE_BY, text.length()); at < end; at++) {
-        if (text.charAt(at) == sought.charAt(0) && matchesAt(budget, text, sought, at)) {
-          pay(budget, 2L * (at - from));
-          return at;
-        }
-      }
-      pay(budget, 2 * CLOSE_BY);
-    }
-    return first(budget, text.value(), sought, from);
-  }
-
   /** The last match at or before {@code from}, or -1. */
-  static int last(Budget budget, String text, String sought, int from) {
+  static int last(Budget budget, JsString string, String sought, int from) {
+    CharRange text = CharRange.of(string);
     long unpaid = 0;
-    int at = Math.min(from, text.length() - sought.length());
+    int at = Math.min(from, string.length() - sought.length());
     for (; at >= 0; at--) {
-      int matched = matching(text, sought, at);
+      int matched = matching(text.base(), sought, text.start() + at);
       unpaid = payIfDue(budget, unpaid + matched + 1);
       if (matched == sought.length()) {
         break;
@@ -83,14 +77,12 @@ final class TextSearch {
   }
 
   /** Whether there is a match at {@code at}, which may lie outside the text. */
-  static boolean matchesAt(Budget budget, JsString text, String sought, int at) {
-    if (at < 0 || at > text.length() - sought.length()) {
+  static boolean matchesAt(Budget budget, JsString string, String sought, int at) {
+    if (at < 0 || at > string.length() - sought.length()) {
       return false;
     }
-    int matched = 0;
-    while (matched < sought.length() && text.charAt(at + matched) == sought.charAt(matched)) {
-      matched++;
-    }
+    CharRange text = CharRange.of(string);
+    int matched = matching(text.base(), sought, text.start() + at);
     pay(budget, 2L * matched);
     return matched == sought.length();
   }

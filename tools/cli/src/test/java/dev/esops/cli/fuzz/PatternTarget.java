@@ -1,6 +1,7 @@
 package dev.esops.cli.fuzz;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.LimitException;
 import dev.esops.UnsupportedException;
 import dev.esops.common.regexp.PatternException;
@@ -29,7 +30,7 @@ public final class PatternTarget {
   }
 
   private static void check(Regex regex, String subject) {
-    int[] found = regex.match(new Budget(Fuzzing.SMALL), subject, 0, false);
+    int[] found = regex.match(new Budget(Fuzzing.SMALL), JsValue.of(subject), 0, false);
     Fuzzing.require(Arrays.equals(found, tryEachPosition(regex, subject)), "the search differs");
     for (int i = 0; found != null && i <= 2 * regex.groupCount(); i += 2) {
       int start = found[i];
@@ -44,7 +45,7 @@ public final class PatternTarget {
     Budget budget = new Budget(Fuzzing.SMALL);
     int[] found = null;
     for (int from = 0; found == null && from <= subject.length(); from++) {
-      found = regex.match(budget, subject, from, true);
+      found = regex.match(budget, JsValue.of(subject), from, true);
     }
     return found;
   }

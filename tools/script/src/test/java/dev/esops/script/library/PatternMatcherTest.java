@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
@@ -39,6 +40,10 @@ class PatternMatcherTest {
           (?!(a)b)a; ''; abac; [2, 3, -1, -1]
           (?<=(\\d+)(\\d+))$; ''; 1053; [4, 4, 0, 1, 1, 4]
           (?<=\\1(a))b; ''; abaab; [4, 5, 3, 4]
+          ^a|b; ''; cb; [1, 2]
+          (?:^a)*b; ''; cb; [1, 2]
+          (?:^a){0,2}b; ''; cb; [1, 2]
+          ^a|^b; ''; cb; null
           \\w+@; ''; ab cd@; [3, 6]
           (a+)b\\1$; ''; aaba; [1, 4, 1, 2]
           a{99999999999}; ''; aaa; null
@@ -59,7 +64,7 @@ class PatternMatcherTest {
           """)
   void matches(String source, String flags, String subject, String expected) {
     Regex regex = Regex.compile(NEWEST, source, flags);
-    assertEquals(expected, Arrays.toString(regex.match(budget(), subject, 0, false)));
+    assertEquals(expected, Arrays.toString(regex.match(budget(), JsValue.of(subject), 0, false)));
   }
 
   @ParameterizedTest
@@ -109,9 +114,12 @@ class PatternMatcherTest {
 
   @Test
   void followsEachEditionsText() {
-    assertTrue(Regex.compile(Edition.of("es3"), "(?=a)*", "").test(budget(), "", 0, true));
-    assertFalse(Regex.compile(Edition.of("es3"), "\\s", "").test(budget(), "\ufeff", 0, true));
-    assertTrue(Regex.compile(Edition.of("es5"), "\\s", "").test(budget(), "\ufeff", 0, true));
+    assertTrue(
+        Regex.compile(Edition.of("es3"), "(?=a)*", "").test(budget(), JsValue.of(""), 0, true));
+    assertFalse(
+        Regex.compile(Edition.of("es3"), "\\s", "").test(budget(), JsValue.of("\ufeff"), 0, true));
+    assertTrue(
+        Regex.compile(Edition.of("es5"), "\\s", "").test(budget(), JsValue.of("\ufeff"), 0, true));
   }
 
   @Test
@@ -130,7 +138,7 @@ class PatternMatcherTest {
   @Test
   void matchesAMillionCharacters() {
     Regex regex = Regex.compile(NEWEST, "^(a|b)*$", "");
-    assertTrue(regex.test(budget(), "ab".repeat(500_000), 0, false));
+    assertTrue(regex.test(budget(), JsValue.of("ab".repeat(500_000)), 0, false));
   }
 
   @Test
@@ -138,10 +146,13 @@ class PatternMatcherTest {
     Settings small =
         Settings.DEFAULT.withLimit(Limit.WORK, 1_000_000).withLimit(Limit.ALLOCATION, 100_000);
     Regex runaway = Regex.compile(NEWEST, "(a+)+$", "");
-    assertPasses(Limit.WORK, () -> runaway.test(new Budget(small), "a".repeat(50) + "!", 0, true));
+    assertPasses(
+        Limit.WORK,
+        () -> runaway.test(new Budget(small), JsValue.of("a".repeat(50) + "!"), 0, true));
     Regex hoarder = Regex.compile(NEWEST, "(a|.)*", "");
     assertPasses(
-        Limit.ALLOCATION, () -> hoarder.test(new Budget(small), "a".repeat(50_000), 0, true));
+        Limit.ALLOCATION,
+        () -> hoarder.test(new Budget(small), JsValue.of("a".repeat(50_000)), 0, true));
     assertPasses(Limit.NESTING, () -> Regex.compile(NEWEST, "(".repeat(201), ""));
   }
 
