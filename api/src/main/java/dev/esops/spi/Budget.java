@@ -282,9 +282,24 @@ public final class Budget {
 
   private void checkBytes(long total, long size) {
     long maximum = settings.maximum(Limit.ALLOCATION);
-    if (maximum <= Garbage.UNWATCHED_BYTES ? total > maximum : !garbage().allows(total, size)) {
+    if (maximum <= Garbage.UNWATCHED_BYTES ? total > maximum : !hasRoom(total, size)) {
       throw new LimitException(Limit.ALLOCATION, maximum);
     }
+  }
+
+  private boolean hasRoom(long total, long size) {
+    Garbage watcher = garbage();
+    if (watcher.allows(total, size)) {
+      return true;
+    }
+    if (!watcher.mayCollect(total)) {
+      return false;
+    }
+    // Not spend, which would come back here to check the bytes.
+    chargeLater(watcher.workOfCollecting(), 0);
+    check(Limit.WORK, work);
+    watcher.collect(total);
+    return watcher.allows(total, size);
   }
 
   private Garbage garbage() {

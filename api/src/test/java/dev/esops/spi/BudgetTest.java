@@ -108,6 +108,44 @@ class BudgetTest {
   }
 
   @Test
+  void asksForACollectionBeforeRefusing() {
+    Budget budget = limitedTo(100 * MB);
+    for (int round = 0; round < 6; round++) {
+      budget.allocate(40 * MB, new Object());
+    }
+  }
+
+  @Test
+  void asksForOnlySoManyCollections() {
+    Settings endless = Settings.DEFAULT.withLimit(Limit.WORK, Long.MAX_VALUE);
+    Budget budget = new Budget(endless.withLimit(Limit.ALLOCATION, 100 * MB));
+    assertPasses(
+        Limit.ALLOCATION,
+        () -> {
+          for (int round = 0; round < 100; round++) {
+            budget.allocate(80 * MB, new Object());
+          }
+        });
+  }
+
+  @Test
+  void aCollectionCostsWork() {
+    Settings settings = Settings.DEFAULT.withLimit(Limit.WORK, 500_000);
+    Budget budget = new Budget(settings.withLimit(Limit.ALLOCATION, 60 * MB));
+    budget.allocate(50 * MB, this);
+    assertPasses(Limit.WORK, () -> budget.checkRoom(20 * MB));
+  }
+
+  @Test
+  void asksForNoCollectionThatComesTooSoonOrCannotHelp() {
+    Settings settings = Settings.DEFAULT.withLimit(Limit.WORK, 500_000);
+    Budget small = new Budget(settings.withLimit(Limit.ALLOCATION, 30 * MB));
+    small.allocate(25 * MB, this);
+    assertPasses(Limit.ALLOCATION, () -> small.checkRoom(10 * MB));
+    assertPasses(Limit.ALLOCATION, () -> small.checkRoom(50 * MB));
+  }
+
+  @Test
   void allocatingCostsWork() {
     Budget budget = new Budget(Settings.DEFAULT.withLimit(Limit.WORK, 100_000));
     budget.allocate(16 * MB, new Object());

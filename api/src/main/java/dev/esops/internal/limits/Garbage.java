@@ -18,6 +18,14 @@ public final class Garbage {
   /** Never given back, so that small evaluations are counted exactly and watch nothing. */
   public static final long UNWATCHED_BYTES = 16_000_000;
 
+  private static final long WORK_OF_COLLECTING = 500_000;
+  private static final int TRACED_BYTES_PER_WORK = 48;
+
+  // A collection may pause the whole host, so one evaluation gets few, and far apart.
+  private static final int MAX_COLLECTIONS = 32;
+  private static final long MAX_NANOS_COLLECTING = 1_000_000_000;
+  private static final long BYTES_BETWEEN_COLLECTIONS = 32_000_000;
+
   // Random, so that no loop can keep step with the points.
   private static final int MIN_STRIDE = 32 * 1024;
   private static final int MAX_STRIDE = 96 * 1024;
@@ -27,9 +35,14 @@ public final class Garbage {
   private static final class Sample extends WeakReference<Object> {
     final long weight;
 
+    /** Whether it stands for objects, which a collector visits one by one, unlike a flat block. */
+    final boolean traced;
+
     Sample(Object owner, long weight) {
       super(owner);
       this.weight = weight;
+      this.traced =
+          !(owner instanceof String || owner instanceof byte[] || owner instanceof double[]);
     }
   }
 
@@ -43,6 +56,13 @@ public final class Garbage {
 
   /** The weight of the samples that no collection has yet had a chance to clear. */
   private long undecided;
+
+  /** The weight of all the samples, which is the most that a collection could give back. */
+  private long sampled;
+
+  private int collections;
+  private long nanosCollecting;
+  private long totalAtCollection = UNWATCHED_BYTES;
 
   /** For an evaluation that may keep {@code limit} bytes. */
   public Garbage(long limit) {
@@ -83,6 +103,7 @@ public final class Garbage {
     if (owner != null && weight > 0) {
       samples.add(new Sample(owner, weight));
       undecided += weight;
+      sampled += weight;
     }
   }
 
@@ -100,6 +121,32 @@ public final class Garbage {
         && freeHeap() - size > Limit.ALLOCATION.defaultMaximum() / 2;
   }
 
+  /** Whether a collection could make room for {@code total} bytes, and one may be asked for. */
+  public synchronized boolean mayCollect(long total) {
+    return total - collected - sampled <= limit
+        && total - totalAtCollection >= BYTES_BETWEEN_COLLECTIONS
+        && collections < MAX_COLLECTIONS
+        && nanosCollecting < MAX_NANOS_COLLECTING;
+  }
+
+  /** What a collection costs now, with the copying of the objects that have lived until it. */
+  public synchronized long workOfCollecting() {
+    long traced = 0;
+    for (Sample sample : samples) {
+      traced += sample.traced ? sample.weight : 0;
+    }
+    return WORK_OF_COLLECTING + traced / TRACED_BYTES_PER_WORK;
+  }
+
+  /** Asks for a full collection, since the usual ones pass over garbage that lived a while. */
+  public synchronized void collect(long total) {
+    long began = System.nanoTime();
+    System.gc();
+    nanosCollecting += System.nanoTime() - began;
+    collections++;
+    totalAtCollection = total;
+  }
+
   private void noticeCollection() {
     if (canary.refersTo(null)) {
       int kept = 0;
@@ -107,6 +154,7 @@ public final class Garbage {
         Sample sample = samples.get(i);
         if (sample.refersTo(null)) {
           collected += sample.weight;
+          sampled -= sample.weight;
         } else {
           samples.set(kept++, sample);
         }

@@ -92,6 +92,27 @@ class LimitsIT {
         new Case(loop + "; i++) (s + i).charCodeAt(0)", WORK));
   }
 
+  /**
+   * The first two make garbage that lives long enough for the usual collections to pass it over.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"Serial", "G1"})
+  void finishesWorkThatReplacesWhatItHolds(String collector) throws Exception {
+    String objects = "var a = Array.from({length: 1e5}, (x, i) => ({id: i, n: 0}));";
+    String mapping = "a = a.map(x => ({id: x.id, n: x.n + 1}));";
+    String lexer =
+        "var rest = 'let x1 = 42.5 + y;\\n'.repeat(16000), n = 0, m;"
+            + "var rules = [/^\\s+/, /^\\d+(\\.\\d+)?/, /^[a-z]\\w*/, /^[=+;]/];"
+            + "for (; rest; n++) { rules.find(re => m = re.exec(rest)); rest = rest.slice(m[0].length) } n";
+    check(
+        "JAVA_OPTS='-Xmx256m -XX:+Use" + collector + "GC'",
+        "",
+        new Case(objects + "for (var i = 0; i < 12; i++) " + mapping + "a[7].n", "12;"),
+        new Case("for (var a, i = 0; i < 30; i++) a = new Float64Array(1 << 22); i", "30;"),
+        new Case(lexer, "208000;"),
+        new Case("for (var a; ; ) a = new Float64Array(1 << 22)", "Limit: "));
+  }
+
   /** The heap and the limit are an eighth of the usual, so that each runs out sooner. */
   @Test
   void chargesForWhateverIsKept() throws Exception {
@@ -99,6 +120,8 @@ class LimitsIT {
         """
         a.push(i++)
         a[i++ * 2000] = i
+        a.push(i++ ? i : 'boxed')
+        a.push([i, i, i])
         a.push(Object(i))
         a.push(String(i++ / 7))
         a.push('é€'[i++ & 1])
