@@ -6,7 +6,7 @@ import java.lang.reflect.UndeclaredThrowableException;
 import org.jspecify.annotations.Nullable;
 
 /** A function written in Java by an embedder. */
-final class HostFunction extends JsFunction {
+class HostFunction extends JsFunction {
   private final Body body;
   private final boolean isGetter;
 
@@ -18,19 +18,16 @@ final class HostFunction extends JsFunction {
     store(JsValue.of("name"), PropertyDescriptor.constant(JsValue.of(name)));
   }
 
-  HostFunction(JsFunction joined, Body body) {
-    super(Intrinsic.FUNCTION_PROTOTYPE, joined.isExtensible());
+  /** A function with no properties. */
+  HostFunction(Body body) {
+    super(Intrinsic.FUNCTION_PROTOTYPE, false);
     this.body = body;
     this.isGetter = false;
-    properties = joined.properties;
   }
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    JsValue result =
-        ops.budget()
-            .onCallersThread(
-                () -> ops.settings.javaValues.readReturned(ops, callBody(ops, self, arguments)));
+    JsValue result = ops.settings.javaValues.readReturned(ops, callBody(ops, self, arguments));
     ops.budget().checkDeadline();
     return result;
   }

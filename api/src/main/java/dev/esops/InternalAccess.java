@@ -2,7 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.Internals;
 import dev.esops.internal.NumeralCost;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Shape;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.Trail;
 import dev.esops.internal.text.Text;
@@ -16,7 +16,6 @@ import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,43 @@ import org.jspecify.annotations.Nullable;
 /** This package's side of {@link Internals}. */
 final class InternalAccess implements Internals {
   @Override
-  public @Nullable PropertyTable trustedTable(JsObject object) {
-    return object.trusted ? object.properties : null;
+  public Shape shape(JsObject object) {
+    return object.shape;
   }
 
   @Override
-  public void adopt(JsObject object, PropertyTable table) {
-    object.adopt(table);
+  public void setShape(JsObject object, Shape shape) {
+    object.shape = shape;
+  }
+
+  @Override
+  public @Nullable Object[] slots(JsObject object) {
+    return object.slots;
+  }
+
+  @Override
+  public void setSlots(JsObject object, @Nullable Object[] slots) {
+    object.slots = slots;
+  }
+
+  @Override
+  public boolean isTransparent(JsObject object) {
+    return !object.opaque;
+  }
+
+  @Override
+  public boolean mayShareShape(JsObject object) {
+    return object.mayShareShape();
+  }
+
+  @Override
+  public boolean restricts(JsObject object) {
+    return object.restricts;
+  }
+
+  @Override
+  public void noteRestriction(JsObject object) {
+    object.restricts = true;
   }
 
   @Override
@@ -59,13 +88,8 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public boolean awaitsPrototype(JsObject object, Operations ops, Intrinsic prototype) {
-    return ops.realm != null && object.awaitsPrototype(ops.realm, prototype);
-  }
-
-  @Override
-  public List<PropertyKey> oldestKeys(JsObject object, int most) {
-    return object.previewKeys(most);
+  public boolean inherits(JsObject object, Operations ops, Intrinsic prototype) {
+    return object.inherits(ops.realm, prototype);
   }
 
   @Override
@@ -149,18 +173,8 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public void hold(Operations ops, JsValue value) {
-    ops.held = value;
-  }
-
-  @Override
-  public JsValue held(Operations ops) {
-    return Objects.requireNonNull(ops.held);
-  }
-
-  @Override
-  public PropertyTable table(JsObject object) {
-    return object.table();
+  public Operations untraced(Operations ops) {
+    return Visit.operationsIn(ops.realm(), ops, null);
   }
 
   @Override
@@ -171,6 +185,11 @@ final class InternalAccess implements Internals {
   @Override
   public @Nullable Copies copiesIfMade(Operations ops) {
     return ops.copies;
+  }
+
+  @Override
+  public boolean hasChangedJava(Operations ops) {
+    return ops.copies != null && ops.copies.hasChanges();
   }
 
   @Override
@@ -186,16 +205,6 @@ final class InternalAccess implements Internals {
   @Override
   public JsValue withOrigin(JsValue primitive, Object instance, @Nullable JavaClass javaClass) {
     return FromJava.of(primitive, instance, javaClass);
-  }
-
-  @Override
-  public Operations start(Operations edition, Consumer<Operations> first) {
-    return edition.start(first);
-  }
-
-  @Override
-  public @Nullable PropertyTable tableIfMade(JsObject object) {
-    return object.properties;
   }
 
   @Override

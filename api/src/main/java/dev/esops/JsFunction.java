@@ -1,9 +1,9 @@
 package dev.esops;
 
-import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
+import dev.esops.spi.Realm;
 import org.jspecify.annotations.Nullable;
 
 /** An object that can be called. Write one in Java with {@link #of}. */
@@ -29,9 +29,13 @@ public abstract class JsFunction extends JsObject {
   }
 
   /**
-   * A function that runs {@code body}, always on the thread that began the evaluation. Scripts
-   * cannot change it, so threads may share it.
+   * A function whose prototype belongs to {@code realm}, which need not make it until it is used.
    */
+  protected JsFunction(Realm realm, Intrinsic prototype) {
+    super(realm, prototype);
+  }
+
+  /** A function that runs {@code body}. Scripts cannot change it, so threads may share it. */
   public static JsFunction of(String name, Body body) {
     return new HostFunction(name, body, /* isGetter= */ false);
   }
@@ -75,15 +79,12 @@ public abstract class JsFunction extends JsObject {
    * but shares this one's properties. ES3 finds the two equal; other editions do not.
    */
   public final JsFunction newJoined(Body body) {
-    ownKeys(); // A function may make its properties only when they are asked for.
-    properties = table();
-    return new HostFunction(this, body);
+    return new JoinedFunction(original(), body);
   }
 
   /** Whether the two were made from one another by {@link #newJoined}, directly or not. */
-  @SuppressWarnings("UndefinedEquals")
   public final boolean isJoinedTo(JsFunction other) {
-    return properties != null && properties == other.properties;
+    return original().equals(other.original());
   }
 
   @Override
@@ -91,10 +92,7 @@ public abstract class JsFunction extends JsObject {
     return "Function";
   }
 
-  /**
-   * The function's [[Call]]. Callers use {@link #call}, which keeps the limits. In deep recursion
-   * it runs on another thread; see {@link Budget#onCallersThread}.
-   */
+  /** The function's [[Call]]. Callers use {@link #call}, which keeps the limits. */
   protected abstract JsValue invoke(Operations ops, JsValue self, JsValue[] arguments);
 
   /**
@@ -109,8 +107,8 @@ public abstract class JsFunction extends JsObject {
   /** When constructing, {@code self} is the value of {@code new.target}. */
   private JsValue run(Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
     Budget budget = ops.budget();
-    if (!SpiInternals.ACCESS.enter(budget)) {
-      return runOnLargerStack(ops, self, arguments, constructing);
+    if (!budget.enterInPlace()) {
+      throw CallFailures.tooDeep(ops);
     }
     try {
       return constructing
@@ -123,14 +121,7 @@ public abstract class JsFunction extends JsObject {
     }
   }
 
-  private JsValue runOnLargerStack(
-      Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
-    JsValue result =
-        SpiInternals.ACCESS.onLargerStack(
-            ops.budget(), () -> run(ops, self, arguments, constructing));
-    if (result == null) {
-      throw CallFailures.tooDeep(ops);
-    }
-    return result;
+  private JsFunction original() {
+    return this instanceof JoinedFunction joined ? joined.original : this;
   }
 }

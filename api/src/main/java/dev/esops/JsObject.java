@@ -3,13 +3,15 @@ package dev.esops;
 import dev.esops.internal.Bridges;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.KeyOrder;
+import dev.esops.internal.Shape;
+import dev.esops.internal.SharedShape;
+import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
 import dev.esops.interop.JavaClass;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,14 @@ public non-sealed class JsObject extends JsValue {
     Bridges.register(Internals.class, new InternalAccess());
   }
 
-  /** Whether there is a table, and it can be used without asking a subclass. */
-  boolean trusted;
+  Shape shape = SharedShape.EMPTY;
+  @Nullable Object[] slots = Slots.NONE;
 
-  @Nullable PropertyTable properties;
+  /** Whether it has stored properties that cannot be used without asking a subclass. */
+  boolean opaque;
+
+  /** Whether it has ever stored an accessor or a read-only property. */
+  boolean restricts;
 
   /** The prototype; or the realm that has yet to be asked for it; or null if none or borrowed. */
   private @Nullable Object prototype;
@@ -126,8 +132,10 @@ public non-sealed class JsObject extends JsValue {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  final boolean awaitsPrototype(Realm realm, Intrinsic first) {
-    return prototype == realm && intrinsic == first.ordinal();
+  final boolean inherits(@Nullable Realm realm, Intrinsic first) {
+    return intrinsic == first.ordinal()
+        && realm != null
+        && (prototype == realm || prototype == realm.intrinsic(first));
   }
 
   /** Whether {@code realm} made this object, and the prototype that it gave it still stands. */
@@ -171,9 +179,7 @@ public non-sealed class JsObject extends JsValue {
 
   /** The own property with this key, or null. */
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    return properties == null
-        ? null
-        : PropertyTable.describe(properties.get(PropertyTable.nameOf(key)));
+    return Slots.describe(Slots.get(this, Shape.nameOf(key)));
   }
 
   /** The same, for a caller that goes on to use the value, which may depend on its settings. */
@@ -205,26 +211,23 @@ public non-sealed class JsObject extends JsValue {
     if (current != null && !current.isConfigurable()) {
       return false;
     }
-    if (properties != null) {
-      properties.remove(PropertyTable.nameOf(key));
-    }
+    Slots.remove(this, Shape.nameOf(key));
     return true;
   }
 
   /** A new list of the own keys: array indices ascending, then strings and symbols by age. */
   public List<PropertyKey> ownKeys() {
-    List<PropertyKey> keys =
-        properties == null ? new ArrayList<>() : properties.keys(Integer.MAX_VALUE);
-    PropertyTable.sort(keys);
+    List<PropertyKey> keys = Slots.keys(this, Integer.MAX_VALUE);
+    KeyOrder.sort(keys);
     return keys;
   }
 
   /**
-   * Puts a complete descriptor in this object's own table, with no check. It is for subclasses and
-   * for whoever is still building the object.
+   * Puts a complete descriptor among this object's stored properties, with no check. It is for
+   * subclasses and for whoever is still building the object.
    */
   protected final void store(PropertyKey key, PropertyDescriptor property) {
-    table().put(PropertyTable.nameOf(key), PropertyTable.compact(property));
+    Slots.put(this, Shape.nameOf(key), Slots.compact(property));
   }
 
   /** Whether this object or one of its prototypes has the property. */
@@ -274,9 +277,8 @@ public non-sealed class JsObject extends JsValue {
   public final boolean set(Operations ops, PropertyKey key, JsValue value, JsValue receiver) {
     ops.payForReading(lengthOf(key));
     if (receiver == this
-        && trusted
-        && properties != null
-        && properties.assign(PropertyTable.nameOf(key), value)) {
+        && !opaque
+        && Slots.assignAt(this, shape.positionOf(Shape.nameOf(key)), value)) {
       return true;
     }
     if (this instanceof JavaData view && equals(receiver) && view.assign(ops, key, value)) {
@@ -289,10 +291,10 @@ public non-sealed class JsObject extends JsValue {
       }
       nearest = slot.array().getOwnProperty(key);
     }
-    PropertyDescriptor found = PropertyTable.describe(nearest);
+    PropertyDescriptor found = Slots.describe(nearest);
     if (found == null && receiver == this && getClass() == JsObject.class && extensible) {
       chargeForAdding(ops, key);
-      table().put(PropertyTable.nameOf(key), value);
+      Slots.add(this, Shape.nameOf(key), value);
       return true;
     }
     if (found != null && found.setter() instanceof JsFunction setter) {
@@ -310,29 +312,19 @@ public non-sealed class JsObject extends JsValue {
         && target.defineOwnProperty(ops, key, PropertyDescriptor.EMPTY.withValue(value));
   }
 
-  /** The oldest keys, without the cost of listing and sorting them all. */
-  final List<PropertyKey> previewKeys(int most) {
-    return properties == null ? List.of() : properties.keys(most);
-  }
-
-  final PropertyTable table() {
-    return properties != null ? properties : adopt(new PropertyTable(4));
-  }
-
-  final PropertyTable adopt(PropertyTable table) {
-    trusted = getClass() == JsObject.class || this instanceof StoredProperties;
-    properties = table;
-    return table;
+  /** Decides, before the first property is stored, whether inline caches may read it. */
+  final boolean mayShareShape() {
+    if (shape == SharedShape.EMPTY && getClass() != JsObject.class) {
+      opaque = !(this instanceof StoredProperties);
+    }
+    return !opaque;
   }
 
   private void chargeForAdding(Operations ops, PropertyKey key) {
-    ops.budget().allocate(table().bytesOfNext() + (isNumeral(key) ? NUMERAL_BYTES : 0), this);
+    ops.budget().allocate(Slots.bytesOfNext(shape) + (isNumeral(key) ? NUMERAL_BYTES : 0), this);
   }
 
-  /**
-   * The nearest such property, in a {@link PropertyTable}'s forms or as a typed array's slot; or
-   * null.
-   */
+  /** The nearest such property, as {@link Slots} gives it or as a typed array's slot; or null. */
   private @Nullable Object find(Operations caller, PropertyKey key) {
     Operations ops = caller.begin();
     int links = 0;
@@ -350,8 +342,7 @@ public non-sealed class JsObject extends JsValue {
   }
 
   private @Nullable Object findOwn(Operations ops, PropertyKey key) {
-    Object stored =
-        (trusted && properties != null) ? properties.get(PropertyTable.nameOf(key)) : null;
+    Object stored = opaque ? null : Slots.get(this, Shape.nameOf(key));
     if (stored != null || getClass() == JsObject.class) {
       return stored;
     }

@@ -16,7 +16,6 @@ import dev.esops.spi.Realm;
 import dev.esops.trace.TraceListener;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +57,8 @@ public sealed class Operations extends RunState permits Edition {
     super(parent, realm, running, tracer);
   }
 
-  private Operations(Operations idle, Budget budget, @Nullable Consumer<Operations> awaitingRealm) {
-    super(idle, budget, awaitingRealm);
+  private Operations(Operations idle, Budget budget) {
+    super(idle, budget);
   }
 
   /** Type: which of the language's types the value has. */
@@ -503,12 +502,11 @@ public sealed class Operations extends RunState permits Edition {
    * under way, or else new ones.
    */
   public final Operations begin() {
-    return running ? this : start(null);
-  }
-
-  final Operations start(@Nullable Consumer<Operations> awaitingRealm) {
+    if (running) {
+      return this;
+    }
     Budget fresh = new Budget(settings);
-    return new Operations(this, fresh, awaitingRealm);
+    return new Operations(this, fresh);
   }
 
   /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */

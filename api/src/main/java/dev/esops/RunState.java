@@ -41,9 +41,6 @@ abstract class RunState {
   /** What has put off its business with the realm until there is one. */
   @Nullable Consumer<Operations> awaitingRealm;
 
-  /** What one part of an expression passes to the next. */
-  @Nullable JsValue held;
-
   /** What the evaluation has copied of the caller's objects; usually null. */
   @Nullable Copies copies;
 
@@ -82,13 +79,9 @@ abstract class RunState {
     }
   }
 
-  /**
-   * Starts an evaluation. The JVM can do without the budget and what awaits the realm only if they
-   * are stored before any branch.
-   */
-  RunState(RunState idle, Budget budget, @Nullable Consumer<Operations> awaitingRealm) {
+  /** Starts an evaluation. */
+  RunState(RunState idle, Budget budget) {
     this.budget = budget;
-    this.awaitingRealm = awaitingRealm;
     this.provider = idle.provider;
     this.direct = idle.direct;
     this.directStrictEquality = idle.directStrictEquality;

@@ -1,9 +1,11 @@
 package dev.esops;
 
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Tracer;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A call of another realm's function: in that realm and edition, but at the caller's expense. */
 final class Visit {
@@ -13,7 +15,7 @@ final class Visit {
       Operations caller, Realm realm, JsValue[] arguments, Function<Operations, JsValue> call) {
     Operations there = caller.visited;
     if (there == null || there.realm != realm) {
-      there = operationsIn(realm, caller);
+      there = operationsIn(realm, caller, caller.tracer);
       caller.visited = there;
     }
     for (JsValue argument : arguments) {
@@ -29,7 +31,7 @@ final class Visit {
     }
   }
 
-  private static Operations operationsIn(Realm realm, Operations caller) {
+  static Operations operationsIn(Realm realm, Operations caller, @Nullable Tracer tracer) {
     Edition home = SpiInternals.ACCESS.claim(realm, caller.edition());
     Settings settings = home.settings;
     for (Limit limit : Limit.values()) {
@@ -42,7 +44,7 @@ final class Visit {
             settings.equals(home.settings) ? home : home.with(settings),
             realm,
             /* running= */ true,
-            caller.tracer);
+            tracer);
     there.budget = caller.budget();
     there.copies = caller.copies();
     there.javaCalls = caller.javaCalls();

@@ -45,8 +45,16 @@ public abstract class IntegerIndexed extends ByteRange {
   /** [[Set]], for an assignment that it {@link #settles}; false if that is refused. */
   public abstract boolean assign(Operations ops, double index, JsValue value, JsValue receiver);
 
+  /** Whether its elements are numbers, and not BigInts. */
+  public abstract boolean holdsNumbers();
+
+  /** The element at an index that it has, if it {@link #holdsNumbers}. */
+  public abstract double numberAt(int index);
+
   /** The element, if there is one and it is a number; else null. */
-  public abstract @Nullable JsValue number(int index);
+  public final @Nullable JsValue number(int index) {
+    return index >= 0 && index < length && holdsNumbers() ? JsValue.of(numberAt(index)) : null;
+  }
 
   /** Stores with no steps; false, with nothing done, unless value and element are numbers. */
   public abstract boolean putNumber(int index, JsValue value);

@@ -8,7 +8,6 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LimitException;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
@@ -29,17 +28,26 @@ import org.jspecify.annotations.Nullable;
 public interface Internals {
   Internals ACCESS = Bridges.await(Internals.class, JsObject.class);
 
-  /** The object's own table, if it has one and {@linkplain StoredProperties it can be trusted}. */
-  @Nullable PropertyTable trustedTable(JsObject object);
+  Shape shape(JsObject object);
 
-  /** The object's own table, made if need be. */
-  PropertyTable table(JsObject object);
+  void setShape(JsObject object, Shape shape);
 
-  /** The same, or null if the object has none. */
-  @Nullable PropertyTable tableIfMade(JsObject object);
+  @Nullable Object[] slots(JsObject object);
 
-  /** Gives a new object, which has no properties yet, this table. */
-  void adopt(JsObject object, PropertyTable table);
+  void setSlots(JsObject object, @Nullable Object[] slots);
+
+  /**
+   * Whether the object's slots are {@linkplain StoredProperties the truth} about the names in them.
+   */
+  boolean isTransparent(JsObject object);
+
+  /** The same, asked as a property is about to be added. */
+  boolean mayShareShape(JsObject object);
+
+  /** Whether the object has ever stored an accessor or a read-only property. */
+  boolean restricts(JsObject object);
+
+  void noteRestriction(JsObject object);
 
   /** The object's {@code displayName}. */
   @Nullable String displayName(JsObject object);
@@ -56,11 +64,8 @@ public interface Internals {
   /** Whether the object is from {@link #newObject} for this realm, and has kept its prototype. */
   boolean isPlainObjectOf(Realm realm, JsObject object);
 
-  /** Whether the object is to inherit from this built-in of the realm in use, once that is made. */
-  boolean awaitsPrototype(JsObject object, Operations ops, Intrinsic prototype);
-
-  /** The oldest stored keys, without the cost of listing and sorting them all. */
-  List<PropertyKey> oldestKeys(JsObject object, int most);
+  /** Whether the object inherits from this built-in of the realm in use, as it was made to. */
+  boolean inherits(JsObject object, Operations ops, Intrinsic prototype);
 
   /** The prototype's {@code knownPrimitiveOf}. */
   @Nullable JsValue knownPrimitiveOf(
@@ -103,19 +108,17 @@ public interface Internals {
   /** Has {@code first} shown the evaluation when its realm has been made. */
   void awaitRealm(Operations ops, Consumer<Operations> first);
 
-  /** {@link Operations#begin} and {@link #awaitRealm}, where no evaluation is under way. */
-  Operations start(Operations edition, Consumer<Operations> first);
-
-  /** Keeps one value for the evaluation, which the next {@link #held} gives back. */
-  void hold(Operations ops, JsValue value);
-
-  JsValue held(Operations ops);
+  /** The same evaluation with tracing off, for a part that its trace leaves out. */
+  Operations untraced(Operations ops);
 
   /** What the evaluation has copied of the caller's objects, made if need be. */
   Copies copies(Operations ops);
 
   /** The same, or null if it has copied nothing. */
   @Nullable Copies copiesIfMade(Operations ops);
+
+  /** Whether the evaluation has changed any of the caller's objects. */
+  boolean hasChangedJava(Operations ops);
 
   /** The evaluation's calls of the embedder's code. */
   JavaCalls javaCalls(Operations ops);

@@ -1,71 +1,103 @@
 package dev.esops.internal;
 
+import dev.esops.JsNumber;
 import dev.esops.JsValue;
-import dev.esops.Operations;
-import org.jspecify.annotations.Nullable;
+import dev.esops.PropertyDescriptor;
+import java.util.Objects;
 
 /**
- * The stored form of a property that is writable and enumerable, as a script's global variables
- * are. Code that holds the cell needs no lookup.
+ * A stored form of a property that is writable and enumerable, in which a number is not boxed. A
+ * global variable has one, and code that holds it needs no lookup.
  */
 public final class PropertyCell {
   /** Stands for a property that has no cell. */
-  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED);
+  public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED, false);
+
+  private static final byte DETACHED = 0;
+  private static final byte NUMBER = 1;
+  private static final byte OTHER = 2;
 
   static {
     NONE.detach();
   }
 
-  /** The value; null if the value is {@link #number}. */
-  public @Nullable JsValue object;
+  private final boolean configurable;
+  private byte state;
+  private double number;
+  private JsValue other = JsValue.UNDEFINED;
 
-  public double number;
-
-  /**
-   * The evaluation that may use the two fields as they are. A detached cell has none, nor has a new
-   * one.
-   */
-  public @Nullable Operations holder;
-
-  boolean configurable;
-  private boolean detached;
-
-  public PropertyCell(JsValue value) {
-    this.object = value;
+  public PropertyCell(JsValue value, boolean configurable) {
+    this.configurable = configurable;
+    set(value);
   }
 
   /**
    * Whether the property is still here, which it is until its attributes change or it is deleted.
    */
   public boolean isAttached() {
-    return !detached;
+    return state != DETACHED;
   }
 
-  /** Makes {@code ops} the holder, unless the cell is detached. */
-  public boolean take(Operations ops) {
-    if (!detached) {
-      object = value();
-      holder = ops;
-    }
-    return !detached;
+  public boolean holdsNumber() {
+    return state == NUMBER;
   }
 
-  /** For the holder. */
-  public void set(double newNumber, @Nullable JsValue newObject) {
-    number = newNumber;
-    // Storing a reference costs the collector work, even if it is null again.
-    if (object != newObject) {
-      object = newObject;
-    }
+  public boolean holdsOther() {
+    return state == OTHER;
+  }
+
+  /** The value, if it {@link #holdsNumber}. */
+  public double number() {
+    return number;
+  }
+
+  /** The value, if it {@link #holdsOther}. */
+  public JsValue other() {
+    return other;
   }
 
   public JsValue value() {
-    return object == null ? JsValue.of(number) : object;
+    return state == NUMBER ? JsValue.of(number) : other;
+  }
+
+  /** Assigns a cell that {@link #holdsNumber}. */
+  public void setNumber(double value) {
+    number = value;
+  }
+
+  /** Assigns a cell that {@link #isAttached}. */
+  public void set(JsValue value) {
+    // A subclass remembers the Java object that it came from.
+    if (value.getClass() == JsNumber.class) {
+      number = ((JsNumber) value).value();
+      other = JsValue.UNDEFINED;
+      state = NUMBER;
+    } else {
+      other = value;
+      state = OTHER;
+    }
+  }
+
+  /** The property as {@link Slots#get} gives it. */
+  Object stored() {
+    return configurable ? value() : PropertyDescriptor.data(value()).withConfigurable(false);
+  }
+
+  /** Takes a new form of the property if its attributes are the same, or else lets it go. */
+  boolean keep(Object stored) {
+    PropertyDescriptor property = Objects.requireNonNull(Slots.describe(stored));
+    if (property.isWritable()
+        && property.isEnumerable()
+        && property.isConfigurable() == configurable) {
+      set(property.value());
+    } else {
+      detach();
+    }
+    return isAttached();
   }
 
   void detach() {
-    detached = true;
-    object = JsValue.UNDEFINED;
-    holder = null;
+    state = DETACHED;
+    other = JsValue.UNDEFINED;
   }
 }

@@ -5,7 +5,6 @@ import dev.esops.spi.Budget;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the evaluator needs of the classes in {@code dev.esops.spi}, and plugins must not have. */
@@ -13,17 +12,19 @@ public interface SpiInternals {
   SpiInternals ACCESS = Bridges.await(SpiInternals.class, Budget.class);
 
   /**
-   * Starts a call, to be ended by {@link Budget#leave}. False, with nothing started, if it would be
-   * too deep for the limit or for the thread's stack; {@link #onLargerStack} may then still make
-   * it.
+   * Starts a call that is known to be within the limit on depth, and whose frame is on the heap or
+   * is a compiled function's.
    */
-  boolean enter(Budget budget);
+  void enterLightly(Budget budget);
 
-  /**
-   * Makes a call that {@link #enter} refused, on a thread with a large stack, while this one waits.
-   * {@code call} must enter again. Null, with nothing done, if that would not help.
-   */
-  <T> @Nullable T onLargerStack(Budget budget, Supplier<T> call);
+  /** Ends such a call. */
+  void leaveLightly(Budget budget);
+
+  /** Whether one more call is within the limit on depth, and would leave plenty of stack. */
+  boolean hasRoomyStack(Budget budget);
+
+  /** How many calls are in progress. */
+  int depth(Budget budget);
 
   /** A hint that calls from now on may each take much stack. */
   void expectLargeFrames(Budget budget);

@@ -21,6 +21,12 @@ public interface Tracer {
   /** Whether a step has been refused, so that nothing more will be recorded. */
   boolean isFull();
 
+  /** Whether calls are now too deep to be recorded. */
+  boolean isTooDeep();
+
+  /** Notes that a part of the evaluation is not being recorded. */
+  void noteCut();
+
   /** The number of calls in progress, to give to {@link #caught} after a {@code try}. */
   int depth();
 

@@ -26,7 +26,7 @@ public final class Copies {
   final JavaBytes buffers = new JavaBytes();
   private @Nullable String lastText;
 
-  boolean hasChanges() {
+  public boolean hasChanges() {
     return !changed.isEmpty() || !buffers.isEmpty();
   }
 

@@ -5,7 +5,6 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.internal.Internals;
 import dev.esops.spi.Intrinsic;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +16,6 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class JavaData extends JsObject permits JavaView {
   JavaData(Intrinsic prototype) {
     super(prototype, false);
-  }
-
-  /** The caller's variable of this name; null if there is none. */
-  public static @Nullable JsValue variable(Operations ops, Map<String, ?> variables, String name) {
-    Object given = MapKeys.underString(variables, name);
-    return given == null
-        ? null
-        : JavaView.readAt(ops, Internals.ACCESS.javaValues(ops.settings()), given, null, name);
   }
 
   public static boolean hasVariable(Map<String, ?> variables, String name) {
@@ -81,6 +72,18 @@ public abstract sealed class JavaData extends JsObject permits JavaView {
 
   /** The same, made if need be, for an object that is extensible or has them already. */
   public abstract JsObject fieldsToChange(Operations ops);
+
+  /** Whether it stands for a Java map. */
+  public final boolean isMap() {
+    return this instanceof MapView;
+  }
+
+  /** Reads a property that {@link #find} has not found. */
+  public final JsValue inherited(Operations ops, PropertyKey key) {
+    // Other kinds may have members that their class adds, behind all prototypes.
+    JsObject start = isMap() ? getPrototypeOf(ops) : this;
+    return start == null ? UNDEFINED : start.get(ops, key, this);
+  }
 
   /** The length of an array; -1 for any other object. */
   public long length() {

@@ -13,7 +13,6 @@ import dev.esops.PropertyKey;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
 import dev.esops.spi.Budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -148,8 +147,7 @@ public final class JavaResults {
       return known;
     }
     if (object.getClass() == JsObject.class) {
-      PropertyTable table = Internals.ACCESS.trustedTable(object);
-      int expected = table == null ? 0 : Math.min(table.sizeAtMost(), MOST_PRESIZED);
+      int expected = Math.min(Internals.ACCESS.shape(object).size(), MOST_PRESIZED);
       return remember(object, newMap(expected));
     }
     if (object.className().equals("Array")) {

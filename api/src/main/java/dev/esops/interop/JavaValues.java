@@ -21,11 +21,15 @@ public final class JavaValues {
   /** Whether even a plain primitive must go through {@link #read}. */
   private final boolean adaptsPrimitives;
 
+  /** Whether no adapter takes a primitive or a collection. */
+  final boolean isPlain;
+
   private JavaValues(Adapters adapters, AllowedTypes allowed, JavaNumbers numbers) {
     this.adapters = adapters;
     this.allowed = allowed;
     this.numbers = numbers;
     this.adaptsPrimitives = adapters.takePrimitives();
+    this.isPlain = !adaptsPrimitives && !adapters.takeCollections();
   }
 
   public <T> JavaValues withAdapter(Class<T> type, Function<? super T, ?> convert) {

@@ -8,7 +8,8 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Shape;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
@@ -46,6 +47,15 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
     this.evaluation = reading.evaluation();
   }
 
+  /** A view of a mutable object that {@code holder} has. */
+  JavaView(JavaView holder, Object origin, Intrinsic prototype) {
+    super(prototype);
+    this.origin = origin;
+    this.values = holder.values;
+    this.evaluation = holder.evaluation;
+    this.loan = holder.loan;
+  }
+
   /**
    * What the Java object holds under a key, unconverted: {@link #NULL} for null, null for none. An
    * accessor or method is given as its {@link PropertyDescriptor}.
@@ -60,7 +70,7 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
 
   @Override
   public final boolean isChanged() {
-    return copy() != null;
+    return mayBeChanged() && copy() != null;
   }
 
   @Override
@@ -70,9 +80,11 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
       return getOwnProperty(key);
     }
     Object member = member(key);
-    if (member == null || member instanceof PropertyDescriptor) {
-      return member;
-    }
+    return member == null || member instanceof PropertyDescriptor ? member : found(member, key);
+  }
+
+  /** What {@link #find} gives for a member of the Java object. */
+  final Object found(Object member, PropertyKey key) {
     try {
       return read(member, key);
     } catch (UnreadableValue unreadable) {
@@ -287,13 +299,11 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
     List<PropertyKey> keys = memberKeys();
     JsObject object = new JsObject(null);
     Charges.pay(payer, 2L * keys.size(), 2L * Budget.PROPERTY_BYTES * keys.size(), object);
-    PropertyTable table = Internals.ACCESS.table(object);
     for (PropertyKey key : keys) {
-      table.put(
-          PropertyTable.nameOf(key),
-          member(key) instanceof PropertyDescriptor ready
-              ? PropertyTable.compact(ready)
-              : Copy.UNREAD);
+      Slots.put(
+          object,
+          Shape.nameOf(key),
+          member(key) instanceof PropertyDescriptor ready ? Slots.compact(ready) : Copy.UNREAD);
     }
     return new Copy(object);
   }
@@ -316,8 +326,13 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
   }
 
   final @Nullable Copy copy() {
-    Copies copies = copies();
-    return copies == null ? null : copies.of(this);
+    return mayBeChanged()
+        ? Internals.ACCESS.copies(Objects.requireNonNull(evaluation)).of(this)
+        : null;
+  }
+
+  private boolean mayBeChanged() {
+    return evaluation != null && Internals.ACCESS.hasChangedJava(evaluation);
   }
 
   /** Whether it is changed, in itself or in the immutable values that it holds. */

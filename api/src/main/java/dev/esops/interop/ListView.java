@@ -44,8 +44,7 @@ final class ListView extends JavaView {
 
   @Override
   public long length() {
-    Copy copy = copy();
-    return copy == null ? size() : ((DenseElements) copy.object).length();
+    return isChanged() ? ((DenseElements) Objects.requireNonNull(copy()).object).length() : size();
   }
 
   @Override
@@ -55,9 +54,8 @@ final class ListView extends JavaView {
 
   @Override
   public @Nullable JsValue element(long index) {
-    Copy copy = copy();
-    if (copy != null) {
-      JsValue stored = ((DenseElements) copy.object).plain(index);
+    if (isChanged()) {
+      JsValue stored = ((DenseElements) Objects.requireNonNull(copy()).object).plain(index);
       return stored == null ? null : resolve(stored);
     }
     Object element = at(index);

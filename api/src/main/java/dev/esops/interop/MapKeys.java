@@ -72,7 +72,7 @@ final class MapKeys {
   /** What the map has under the key with this name: the value, JavaScript's null, or else none. */
   static @Nullable Object find(Map<?, ?> map, String name) {
     Object value = underString(map, name);
-    return value != null || map.isEmpty() ? value : underOtherKey(map, name);
+    return value != null ? value : underOtherKey(map, name);
   }
 
   /** As {@link #find}, for a key that is the string itself. */
@@ -88,6 +88,9 @@ final class MapKeys {
   }
 
   private static @Nullable Object underOtherKey(Map<?, ?> map, String name) {
+    if (map.isEmpty()) {
+      return null;
+    }
     Class<?> type = KeyTypes.in(map);
     if (type == String.class) {
       return mayBeNumeral(name) ? underNumber(map, name) : null;

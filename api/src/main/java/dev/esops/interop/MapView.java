@@ -4,8 +4,8 @@ import dev.esops.JsString;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.KeyOrder;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Intrinsic;
 import java.util.Arrays;
 import java.util.List;
@@ -23,11 +23,16 @@ final class MapView extends JavaView {
     this.map = map;
   }
 
+  MapView(JavaView holder, Map<?, ?> map) {
+    super(holder, map, Intrinsic.OBJECT_PROTOTYPE);
+    this.map = map;
+  }
+
   @Override
   public Iterable<PropertyKey> firstKeys(int few) {
     Copy copy = copy();
     if (copy != null) {
-      return Internals.ACCESS.oldestKeys(copy.object, few);
+      return Slots.keys(copy.object, few);
     }
     return map instanceof Properties
         ? memberKeys()
@@ -47,7 +52,7 @@ final class MapView extends JavaView {
   @Override
   List<PropertyKey> memberKeys() {
     List<PropertyKey> keys = MapKeys.names(map);
-    PropertyTable.sort(keys);
+    KeyOrder.sort(keys);
     return keys;
   }
 

@@ -2,8 +2,8 @@ package dev.esops.interop;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
-import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.KeyOrder;
+import dev.esops.internal.Slots;
 import java.lang.invoke.MethodHandle;
 import java.util.Map;
 import java.util.Objects;
@@ -36,8 +36,7 @@ public final class PlainMembers {
     } else if (view instanceof ObjectView record && !record.type.isAllowed) {
       entries = entriesOf(record);
     } else if (object.getClass() == JsObject.class) {
-      PropertyTable table = Internals.ACCESS.trustedTable(object);
-      entries = table == null ? new Object[0] : table.plainEntries();
+      entries = Slots.plainEntries(object);
     }
     return entries == null ? null : new PlainMembers(entries, view);
   }
@@ -71,7 +70,7 @@ public final class PlainMembers {
     @Nullable Object[] entries = new Object[2 * pairs.length];
     for (int i = 0; i < pairs.length; i++) {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) pairs[i];
-      if (!PropertyTable.isOrderedByAge(entry.getKey())) {
+      if (!KeyOrder.isByAge(entry.getKey())) {
         return null;
       }
       entries[2 * i] = entry.getKey();

@@ -5,8 +5,8 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
-import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Shape;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -75,7 +75,7 @@ final class Spellings {
   private void add(JsString name) {
     if (copy.isExtensible() && keys.putIfAbsent(name.value(), name) == null) {
       Charges.pay(evaluation, 2, Budget.PROPERTY_BYTES, copy);
-      Internals.ACCESS.table(copy).put(PropertyTable.nameOf(name), Copy.UNREAD);
+      Slots.put(copy, Shape.nameOf(name), Copy.UNREAD);
     }
   }
 

@@ -14,7 +14,6 @@ import dev.esops.internal.limits.DeepCalls;
 import dev.esops.internal.limits.Garbage;
 import dev.esops.internal.limits.StackRoom;
 import java.time.Duration;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ public final class Budget {
   public static final int DIGITS_PER_WORK = 4;
 
   private static final long WORK_BETWEEN_CHECKS = 4096;
-  private static final int WORK_OF_CALLING = CallFailures.WORK_OF_CALLING;
+  private static final int WORK_OF_CALLING = 2;
 
   /** What clearing and collecting memory costs, once an evaluation uses more than a little. */
   private static final int BYTES_PER_WORK = 128;
@@ -55,17 +54,21 @@ public final class Budget {
   /** When the evaluation began, by {@link System#nanoTime}, if it has a deadline. */
   private final long began;
 
-  private long work;
+  /** The work that may be used before the next check, and the total at which that is due. */
+  private long fuel;
+
   private long nextCheck;
   private long bytes;
   private long nextTally;
-  private int depth;
 
-  /** Calls less deep than this are within the limit, and are taken to fit the stack. */
-  private int uncheckedDepth;
+  /** The calls in progress, each weighed by the stack that it may take. */
+  private int load;
 
-  /** The least depth since the stack was last probed. The next descent may have larger frames. */
-  private int probedDepth;
+  /** How much of the load is beyond one for each call. */
+  private int surplus;
+
+  /** Under this load, a call is within the limit on depth and is taken to fit the stack. */
+  private int uncheckedLoad;
 
   private boolean largeFrames;
   private @Nullable DeepCalls deepCalls;
@@ -77,16 +80,22 @@ public final class Budget {
     this.began = settings.deadline().isPresent() ? System.nanoTime() : 0;
     this.maxStringLength = (int) Math.min(MAX_STRING_LENGTH, settings.maximum(Limit.STRING_LENGTH));
     this.nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
+    this.fuel = nextCheck;
     this.nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));
-    this.uncheckedDepth = (int) Math.min(StackRoom.CALLS, settings.maximum(Limit.CALL_DEPTH));
+    this.uncheckedLoad = (int) Math.min(StackRoom.LOAD, settings.maximum(Limit.CALL_DEPTH));
   }
 
   /** Uses units of work, and now and then notices an interrupt or the deadline. */
   public void spend(long units) {
-    work += units;
-    if (work > nextCheck) {
+    fuel -= units;
+    if (fuel < 0) {
       checkWork();
     }
+  }
+
+  /** The units of work used so far. */
+  public long work() {
+    return nextCheck - fuel;
   }
 
   /** Pays for comparing or hashing {@code value}, which takes time if it is a string or BigInt. */
@@ -174,7 +183,7 @@ public final class Budget {
 
   /** Records a cost where throwing is not safe. The next check notices it. */
   public void chargeLater(long units, long size) {
-    work += units;
+    fuel -= units;
     bytes += size;
   }
 
@@ -186,81 +195,82 @@ public final class Budget {
     }
   }
 
-  boolean enter() {
-    spend(WORK_OF_CALLING);
-    if (depth >= uncheckedDepth && !mayGoDeeper()) {
-      return false;
-    }
-    depth++;
-    return true;
-  }
-
   /**
-   * Starts one level of a recursion that has small frames and stays on its thread, to be ended by
-   * {@link #leave}. False, with nothing started, if it would be too deep for the limit or for the
-   * stack. It may use the last of the stack, which calls leave alone.
+   * Starts one level of a recursion on the stack, to be ended by {@link #leave}. False, with
+   * nothing started, if it would be too deep for the limit or for the stack.
    */
   public boolean enterInPlace() {
-    if (enter()) {
-      return true;
-    }
-    if (isAtDepthLimit() || !deepCalls().hasReserve(depth)) {
+    if (!hasRoomyStack() && (isAtDepthLimit() || !hasReserve())) {
       return false;
     }
-    depth++;
+    enterLightly();
+    load += StackRoom.WEIGHT - 1;
+    surplus += StackRoom.WEIGHT - 1;
     return true;
-  }
-
-  void expectLargeFrames() {
-    largeFrames = true;
-    uncheckedDepth = Math.min(uncheckedDepth, StackRoom.LARGE_CALLS);
   }
 
   /** Ends a level of recursion. */
   public void leave() {
-    if (--depth < probedDepth) {
-      probedDepth = depth;
+    load -= StackRoom.WEIGHT - 1;
+    surplus -= StackRoom.WEIGHT - 1;
+    leaveLightly();
+  }
+
+  void enterLightly() {
+    spend(WORK_OF_CALLING);
+    load++;
+  }
+
+  void leaveLightly() {
+    load--;
+    if (deepCalls != null) {
+      deepCalls.returnedTo(load);
     }
   }
 
-  <T> @Nullable T onLargerStack(Supplier<T> call) {
-    return isAtDepthLimit() ? null : deepCalls().onLargerStack(depth, call);
+  int depth() {
+    return load - surplus;
   }
 
-  /** Runs code that needs the thread-locals or locks of the thread that began the evaluation. */
-  public <T extends @Nullable Object> T onCallersThread(Supplier<T> code) {
-    return deepCalls == null ? code.get() : deepCalls.onCallersThread(code);
+  boolean hasRoomyStack() {
+    return load < uncheckedLoad || mayGoDeeper();
+  }
+
+  void expectLargeFrames() {
+    largeFrames = true;
+    uncheckedLoad = Math.min(uncheckedLoad, StackRoom.LOAD_IF_LARGE);
   }
 
   private boolean isAtDepthLimit() {
-    return depth >= settings.maximum(Limit.CALL_DEPTH);
+    return depth() >= settings.maximum(Limit.CALL_DEPTH);
+  }
+
+  private boolean hasReserve() {
+    boolean left = deepCalls().hasReserve(load);
+    spend(left ? 0 : CallFailures.WORK_OF_OVERFLOW);
+    return left;
   }
 
   private boolean mayGoDeeper() {
-    DeepCalls deep = deepCalls();
-    if (isAtDepthLimit() || deep.isKnownFull(depth)) {
+    if (isAtDepthLimit()) {
       return false;
     }
-    int vouchedFor = largeFrames ? StackRoom.LARGE_CALLS : StackRoom.CALLS;
-    if (depth < probedDepth + vouchedFor || deep.isKnownRoomy(depth)) {
+    if (deepCalls == null
+        && !largeFrames
+        && load < StackRoom.LOAD_IF_AMPLE
+        && StackRoom.isAmple()) {
+      uncheckedLoad = (int) Math.min(StackRoom.LOAD_IF_AMPLE, settings.maximum(Limit.CALL_DEPTH));
       return true;
     }
-    if (largeFrames || depth >= StackRoom.CALLS_IF_AMPLE) {
+    if (deepCalls == null && (largeFrames || load >= StackRoom.LOAD_IF_AMPLE)) {
       StackRoom.noteDeepUse();
-    } else if (StackRoom.isAmple() && !deep.isKnownFull(StackRoom.CALLS_IF_AMPLE)) {
-      uncheckedDepth = (int) Math.min(StackRoom.CALLS_IF_AMPLE, settings.maximum(Limit.CALL_DEPTH));
-      return true;
     }
-    if (!deep.probe(depth)) {
-      return false;
-    }
-    probedDepth = depth;
-    return true;
+    return deepCalls().isRoomy(load, largeFrames ? StackRoom.LOAD_IF_LARGE : StackRoom.LOAD);
   }
 
   private DeepCalls deepCalls() {
     if (deepCalls == null) {
-      deepCalls = new DeepCalls(this);
+      deepCalls = new DeepCalls();
     }
     return deepCalls;
   }
@@ -297,7 +307,7 @@ public final class Budget {
     }
     // Not spend, which would come back here to check the bytes.
     chargeLater(watcher.workOfCollecting(), 0);
-    check(Limit.WORK, work);
+    check(Limit.WORK, work());
     watcher.collect(total);
     return watcher.allows(total, size);
   }
@@ -312,12 +322,14 @@ public final class Budget {
   }
 
   private void checkWork() {
-    check(Limit.WORK, work);
+    check(Limit.WORK, work());
     allocate(0);
     if (Thread.currentThread().isInterrupted()) {
       throw LimitException.interrupted();
     }
     checkDeadline();
-    nextCheck = Math.min(work + WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
+    long used = work();
+    nextCheck = Math.min(used + WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
+    fuel = nextCheck - used;
   }
 }

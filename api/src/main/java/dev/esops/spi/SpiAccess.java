@@ -4,19 +4,28 @@ import dev.esops.Edition;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
 import dev.esops.trace.Span;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** This package's side of {@link SpiInternals}. */
 final class SpiAccess implements SpiInternals {
   @Override
-  public boolean enter(Budget budget) {
-    return budget.enter();
+  public void enterLightly(Budget budget) {
+    budget.enterLightly();
   }
 
   @Override
-  public <T> @Nullable T onLargerStack(Budget budget, Supplier<T> call) {
-    return budget.onLargerStack(call);
+  public void leaveLightly(Budget budget) {
+    budget.leaveLightly();
+  }
+
+  @Override
+  public int depth(Budget budget) {
+    return budget.depth();
+  }
+
+  @Override
+  public boolean hasRoomyStack(Budget budget) {
+    return budget.hasRoomyStack();
   }
 
   @Override

@@ -44,6 +44,16 @@ final class TraceBuilder implements Tracer {
   }
 
   @Override
+  public boolean isTooDeep() {
+    return open.size() == MAX_DEPTH;
+  }
+
+  @Override
+  public void noteCut() {
+    cut = true;
+  }
+
+  @Override
   public int depth() {
     return open.size();
   }
@@ -70,7 +80,7 @@ final class TraceBuilder implements Tracer {
     }
     Call call = new Call(shown, nextSpan);
     nextSpan = null;
-    if (stepsLeft == 0 || open.size() == MAX_DEPTH) {
+    if (stepsLeft == 0 || isTooDeep()) {
       cut = true;
       full = stepsLeft == 0;
       return Steps.OFF;

@@ -39,8 +39,7 @@ enum Group {
   }
 
   static Group named(String title) {
-    // .ci/run still asks for the idioms, which are among the rules.
-    return title.equals("idioms") ? RULES : valueOf(title.toUpperCase(Locale.ROOT));
+    return valueOf(title.toUpperCase(Locale.ROOT));
   }
 
   String title() {

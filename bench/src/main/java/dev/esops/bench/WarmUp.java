@@ -5,8 +5,8 @@ import java.lang.management.ManagementFactory;
 import java.util.function.Supplier;
 
 /**
- * Runs an operation until its speed has settled. Nashorn recompiles a function for each type that
- * it guessed wrongly, which takes one second for some programs and ten for others.
+ * Runs an operation until its speed has settled. Nashorn and esops recompile a function for each
+ * type that they guessed wrongly, which takes one second for some programs and ten for others.
  */
 final class WarmUp {
   private static final long WINDOW_NANOS = 500_000_000;
@@ -22,7 +22,7 @@ final class WarmUp {
 
   /** With these, a quick run of a whole group still takes minutes. */
   static int mostSeconds(String engine) {
-    return engine.equals("nashorn") ? 10 : 5;
+    return engine.equals("rhino") ? 5 : 10;
   }
 
   static void settle(Supplier<?> operation, int mostSeconds) {

@@ -11,11 +11,8 @@ import dev.esops.internal.Trail;
 
 /** What becomes of a call that ends badly. */
 public final class CallFailures {
-  /** What any call costs, however it ends. */
-  public static final int WORK_OF_CALLING = 2;
-
   /** The JVM walks the whole stack to report an overflow, and a script may cause one in a loop. */
-  private static final int WORK_OF_OVERFLOW = 100_000;
+  public static final int WORK_OF_OVERFLOW = 100_000;
 
   /** An exception takes far longer to leave a call than a result does. */
   private static final int WORK_OF_UNWINDING = 200;

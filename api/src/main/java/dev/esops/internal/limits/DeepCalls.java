@@ -1,108 +1,58 @@
 package dev.esops.internal.limits;
 
-import dev.esops.spi.Budget;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
-/** Finds stack for the calls of one evaluation: the caller's while it lasts, then a larger one. */
+/**
+ * Keeps the calls of one evaluation within its thread's stack. How much stack a call takes depends
+ * on what the JVM has compiled, so nothing here is charged as work until a call is refused.
+ */
 public final class DeepCalls {
-  /** More stack than any ordinary call takes. */
-  private static final int CALL_BYTES = 12 * 1024;
+  /** The load that one look at the reserve vouches for. */
+  private static final int LOAD_IN_RESERVE = 2 * StackRoom.WEIGHT;
 
-  private static final int WORK_OF_PROBING = 100;
-  private static final int WORK_OF_PROBING_RESERVE = 25;
-  private static final int WORK_OF_CHANGING_THREADS = 1000;
+  /** The load at which the stack was found nearly full, so that it need not overflow again. */
+  private int fullAt = Integer.MAX_VALUE;
 
-  // The JVM walks the whole stack to report an overflow.
-  private static final int WORK_OF_OVERFLOW = 5000;
-  private static final int WORK_OF_OVERFLOW_PER_CALL = 20;
+  // Calls under these loads are taken to fit, without and with the reserve.
+  private int roomyUntil;
+  private int reservedUntil;
 
-  private final Budget budget;
-
-  // The depths at which each stack was found nearly full, so that it need not overflow again.
-  private int callerFullAt = Integer.MAX_VALUE;
-  private int spareFullAt = Integer.MAX_VALUE;
-
-  private @Nullable Detour detour;
-  private int detourDepth;
-
-  /** For the evaluation that {@code budget} belongs to. */
-  public DeepCalls(Budget budget) {
-    this.budget = budget;
-  }
-
-  /** Whether the stack in use is already known to be nearly full at {@code depth}. */
-  public boolean isKnownFull(int depth) {
-    return depth >= (isOnSpareThread() ? spareFullAt : callerFullAt);
-  }
-
-  /** Whether the stack in use is the large one, and cannot be nearly full at {@code depth}. */
-  public boolean isKnownRoomy(int depth) {
-    return isOnSpareThread() && depth - detourDepth < Detour.STACK_BYTES / CALL_BYTES;
-  }
-
-  /** Whether the stack in use has room for the calls up to the next probe. */
-  public boolean probe(int depth) {
-    budget.spend(WORK_OF_PROBING);
-    if (StackRoom.isLeft()) {
-      return true;
-    }
-    if (isOnSpareThread()) {
-      spareFullAt = depth;
-    } else {
-      callerFullAt = depth;
-    }
-    chargeOverflow(depth);
-    return false;
-  }
-
-  /** Whether a nearly full stack still has room for a few frames. */
-  public boolean hasReserve(int depth) {
-    budget.spend(WORK_OF_PROBING_RESERVE);
-    if (StackRoom.isReserveLeft()) {
-      return true;
-    }
-    chargeOverflow(depth);
-    return false;
-  }
+  /** The least load since the last probe. The next descent may have larger frames. */
+  private int probedAt;
 
   /**
-   * The result of {@code work}, done on the large stack; null if that is in use or not to be had.
+   * Whether a call at this load leaves plenty of stack. One probe vouches for {@code vouched} more.
    */
-  public <T> @Nullable T onLargerStack(int depth, Supplier<T> work) {
-    // An overflow in the midst of changing threads would leave both running.
-    if (isOnSpareThread() || !hasReserve(depth)) {
-      return null;
+  public boolean isRoomy(int load, int vouched) {
+    if (load >= fullAt) {
+      return false;
     }
-    budget.spend(WORK_OF_CHANGING_THREADS);
-    if (detour != null) {
-      return detour.handOver(work);
+    if (load < Math.min(roomyUntil, probedAt + vouched)) {
+      return true;
     }
-    detour = new Detour();
-    detourDepth = depth;
-    try {
-      return detour.start(work);
-    } finally {
-      detour = null;
+    if (!StackRoom.isLeft()) {
+      fullAt = load;
+      return false;
     }
+    probedAt = load;
+    roomyUntil = load + vouched;
+    return true;
   }
 
-  /** The result of {@code work}, done on the thread that began the evaluation. */
-  public <T extends @Nullable Object> T onCallersThread(Supplier<T> work) {
-    Detour current = detour;
-    if (current == null || !current.isOnSpareThread()) {
-      return work.get();
+  /** Whether a stack that is not roomy can still take a call at this load. */
+  public boolean hasReserve(int load) {
+    if (load < Math.min(reservedUntil, probedAt + LOAD_IN_RESERVE)) {
+      return true;
     }
-    budget.spend(WORK_OF_CHANGING_THREADS);
-    StackRoom.requireReserve();
-    return current.handOver(work);
+    boolean left = StackRoom.isReserveLeft();
+    if (left) {
+      probedAt = load;
+      roomyUntil = 0;
+      reservedUntil = load + LOAD_IN_RESERVE;
+    }
+    return left;
   }
 
-  private boolean isOnSpareThread() {
-    return detour != null && detour.isOnSpareThread();
-  }
-
-  private void chargeOverflow(int depth) {
-    budget.spend(WORK_OF_OVERFLOW + (long) WORK_OF_OVERFLOW_PER_CALL * depth);
+  /** Notes that calls have returned to this load. */
+  public void returnedTo(int load) {
+    probedAt = Math.min(probedAt, load);
   }
 }

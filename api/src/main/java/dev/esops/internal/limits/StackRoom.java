@@ -5,14 +5,17 @@ package dev.esops.internal.limits;
  * An overflow in other code could strike a class's initialiser, and break that class for good.
  */
 public final class StackRoom {
-  /** How many calls one probe vouches for. Evaluations less deep never look at the stack. */
-  public static final int CALLS = 24;
+  /** The load of a call through Java code. One between two compiled functions has a load of 1. */
+  public static final int WEIGHT = 6;
+
+  /** The load that one probe vouches for. Evaluations with less never look at the stack. */
+  public static final int LOAD = 24 * WEIGHT;
 
   /** The same for calls that follow an edition's steps, which can take 12 KB each. */
-  public static final int LARGE_CALLS = 6;
+  public static final int LOAD_IF_LARGE = 6 * WEIGHT;
 
-  /** How deep an evaluation may go unprobed on a thread whose stack {@link #isAmple}. */
-  public static final int CALLS_IF_AMPLE = 128;
+  /** The load that may go unprobed on a thread whose stack {@link #isAmple}. */
+  public static final int LOAD_IF_AMPLE = 128 * WEIGHT;
 
   /** About 120 KB once compiled, and three times that in the interpreter. */
   private static final int FRAMES = 1500;
@@ -54,13 +57,6 @@ public final class StackRoom {
 
   static boolean isReserveLeft() {
     return fits(RESERVE_FRAMES);
-  }
-
-  /** Overflows here, where that is harmless, rather than in what comes next. */
-  static void requireReserve() {
-    if (!isReserveLeft()) {
-      throw new StackOverflowError();
-    }
   }
 
   private static boolean fits(int frames) {

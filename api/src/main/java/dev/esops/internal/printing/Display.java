@@ -17,6 +17,7 @@ import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.ShortestDecimal;
+import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
 import dev.esops.interop.LateRead;
 import java.time.Instant;
@@ -154,7 +155,7 @@ public final class Display {
       for (PropertyKey key :
           object instanceof JavaData view
               ? view.firstKeys(MAX_KEYS_SEEN + 1)
-              : ACCESS.oldestKeys(object, MAX_KEYS_SEEN + 1)) {
+              : Slots.keys(object, MAX_KEYS_SEEN + 1)) {
         if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
           return members.add("…").toString();
         }

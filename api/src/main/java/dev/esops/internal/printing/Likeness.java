@@ -11,6 +11,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
+import dev.esops.internal.Slots;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaData;
 import java.util.ArrayDeque;
@@ -173,10 +174,7 @@ public final class Likeness {
     List<PropertyKey> keys;
     try {
       // A typed array's elements were compared as bytes.
-      keys =
-          object instanceof ByteRange
-              ? ACCESS.oldestKeys(object, Integer.MAX_VALUE)
-              : object.ownKeys();
+      keys = object instanceof ByteRange ? Slots.keys(object, Integer.MAX_VALUE) : object.ownKeys();
     } catch (UnsupportedException outOfScope) {
       return List.of(); // Such a built-in has only its name, which was compared.
     }

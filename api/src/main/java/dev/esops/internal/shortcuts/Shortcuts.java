@@ -164,8 +164,14 @@ public final class Shortcuts {
     };
   }
 
-  /** The processor takes a step for every few bits of the quotient. */
-  private static double remainder(Operations ops, double x, double y) {
+  /** {@code x % y}. Whole numbers are many times quicker to divide than doubles. */
+  public static double remainder(Operations ops, double x, double y) {
+    long dividend = (long) x;
+    long divisor = (long) y;
+    if (dividend == x && divisor == y && divisor != 0 && Math.abs(x) + Math.abs(y) < 0x1p62) {
+      return Math.copySign((double) (dividend % divisor), x);
+    }
+    // The processor takes a step for every few bits of the quotient.
     ACCESS.spend(
         ops, Math.max(Math.getExponent(x) - Math.getExponent(y), 0) / REMAINDER_BITS_PER_WORK);
     return x % y;

@@ -8,8 +8,8 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
-import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
+import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
@@ -126,10 +126,10 @@ public final class ArrayObject extends DenseArray {
     return true;
   }
 
-  /** Takes over a table of named properties, while the array is being built. */
-  public void startWithNamed(PropertyTable properties) {
+  /** Takes over the values of named properties, while the array is being built. */
+  public void startWithNamed(SharedShape shape, Object[] values) {
     named = true;
-    Internals.ACCESS.adopt(this, properties);
+    Slots.fill(this, shape, values);
   }
 
   /** How many elements are plain. Looking at the holes is work too. */

@@ -8,6 +8,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public final class Blueprint {
   public interface Conversion {
     @Nullable JsValue of(Operations ops, JsObject instance, Hint hint);
   }
+
+  private static final AtomicInteger COUNT = new AtomicInteger();
+
+  /** Stands for it in a set of built-ins. Few others have the same bit. */
+  final long bit = 1L << COUNT.getAndIncrement();
 
   private final String title;
   private final Supplier<List<Declaration>> lister;
@@ -121,6 +127,13 @@ public final class Blueprint {
       }
     }
     return null;
+  }
+
+  /**
+   * Whether it only holds names, as {@code Math} does, so that no algorithm depends on its members.
+   */
+  boolean isNamespace() {
+    return call == null && !title.contains(".") && !title.contains("Prototype");
   }
 
   boolean isGlobal() {

@@ -14,7 +14,8 @@ import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
+import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
@@ -103,8 +104,34 @@ public final class BuiltinCall {
     return builtin.name();
   }
 
+  /**
+   * The value of {@code this}. In the oldest editions, undefined and null mean the global object.
+   */
   public JsValue self() {
-    return self;
+    return self instanceof SharedBuiltin || self.isNullish() ? selfInRealm() : self;
+  }
+
+  private JsValue selfInRealm() {
+    return self.isNullish() && !has(LibraryRule.UNCOERCED_THIS)
+        ? realm().globalObject()
+        : SharedBuiltin.unshared(ops, self);
+  }
+
+  /** Refuses a receiver that cannot be called. */
+  public void requireCallableSelf() {
+    if (!(self instanceof SharedBuiltin shared
+        ? shared.function() != null
+        : self instanceof JsFunction)) {
+      throw wrongReceiver("Function");
+    }
+  }
+
+  /** Calls the receiver. A built-in needs no object of its own for that. */
+  public JsValue callSelf(JsValue receiver, JsValue[] values) {
+    Builtin target = self instanceof SharedBuiltin shared ? shared.function() : null;
+    return target != null
+        ? target.code().run(new BuiltinCall(ops, catalogue, target, receiver, values))
+        : ((JsFunction) self).call(ops, receiver, values);
   }
 
   /** The value of {@code new.target}, for a call that {@link #isForSubclass}. */
@@ -271,15 +298,17 @@ public final class BuiltinCall {
    * The receiver as an object. An object is passed through without a step, to keep traces short.
    */
   public JsObject thisObject() {
-    return self instanceof JsObject object ? object : ops.toObject(self);
+    JsValue value = self();
+    return value instanceof JsObject object ? object : ops.toObject(value);
   }
 
   /** The receiver, or the value that it wraps, which must have this type. */
   public JsValue thisPrimitive(JsType type) {
+    JsValue given = self();
     JsValue value =
-        self instanceof JsObject object && object.className().equals(type.specName())
+        given instanceof JsObject object && object.className().equals(type.specName())
             ? object.internalValue()
-            : self;
+            : given;
     if (value == null || value.type() != type) {
       throw wrongReceiver(type.specName());
     }
@@ -292,7 +321,7 @@ public final class BuiltinCall {
             + ".prototype."
             + name().replace("get ", "")
             + " does not work on "
-            + Printing.brief(self));
+            + Printing.brief(self()));
   }
 
   /** What {@code new} does to a function that has a prototype but makes only primitives. */
@@ -356,13 +385,16 @@ public final class BuiltinCall {
         new ArrayObject(realm(), Intrinsic.ARRAY_PROTOTYPE, slots, length));
   }
 
-  /** An ordinary object that takes over a table of this many properties, charged to the budget. */
-  public JsObject newObject(PropertyTable properties, int count) {
-    JsObject object = realm().newObject();
-    Internals.ACCESS.adopt(object, properties);
+  /** An empty object, charged to the budget as if it had this many properties. */
+  public JsObject newObject(int count) {
     return made(
-        Budget.OBJECT_BYTES + PropertyTable.BYTES + (long) count * properties.bytesOfNext(),
-        object);
+        Budget.OBJECT_BYTES + Slots.BYTES + (long) count * Slots.PROPERTY_BYTES,
+        realm().newObject());
+  }
+
+  /** An ordinary object that takes over the values for a shape, charged to the budget. */
+  public JsObject newObject(SharedShape shape, Object... values) {
+    return Slots.fill(newObject(values.length), shape, values);
   }
 
   /** Whether an optional argument takes its default. */

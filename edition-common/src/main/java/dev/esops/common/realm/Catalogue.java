@@ -1,7 +1,6 @@
 package dev.esops.common.realm;
 
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
@@ -9,6 +8,7 @@ import dev.esops.common.NumericGrammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -28,6 +28,7 @@ public final class Catalogue {
   private final Library.@Nullable HasInstance hasInstance;
   private final List<Consumer<Selection>> changes;
   private final Map<Blueprint, MemberTable> tables = new ConcurrentHashMap<>();
+  private final Map<Object, SharedBuiltin> shared = new ConcurrentHashMap<>();
 
   public Catalogue(
       Intrinsics intrinsics,
@@ -102,22 +103,15 @@ public final class Catalogue {
     return table(owner).member(key);
   }
 
-  /** The same, by the title of its owner. */
-  public @Nullable Declaration member(String ownerTitle, PropertyKey key) {
-    Blueprint owner = titled(ownerTitle);
-    return owner == null ? null : member(owner, key);
-  }
-
   /** The built-in object with a title such as {@code Math} or {@code Map.prototype}, or null. */
   public @Nullable Blueprint titled(String title) {
     if (title.equals(Blueprint.GLOBAL)) {
       return intrinsics.global();
     }
     int dot = title.lastIndexOf('.');
-    if (member(
-            dot < 0 ? Blueprint.GLOBAL : title.substring(0, dot),
-            JsValue.of(title.substring(dot + 1)))
-        instanceof Declaration.Link link) {
+    Blueprint owner = dot < 0 ? intrinsics.global() : titled(title.substring(0, dot));
+    if (owner != null
+        && member(owner, JsValue.of(title.substring(dot + 1))) instanceof Declaration.Link link) {
       return link.target().get();
     }
     if (dot >= 0) {
@@ -130,41 +124,19 @@ public final class Catalogue {
     return null;
   }
 
-  /** A plain own method, by any of its names; null for {@code eval} and for anything else. */
-  public @Nullable Builtin method(String ownerTitle, PropertyKey key) {
-    return member(ownerTitle, key) instanceof Declaration.Method method
-            && !compiles(ownerTitle, key)
-        ? method.function()
-        : null;
+  public Intrinsics intrinsics() {
+    return intrinsics;
   }
 
-  /** The value of an own member that is a primitive, such as {@code Math.PI}; else null. */
-  public @Nullable JsValue constant(String ownerTitle, PropertyKey key) {
-    Declaration member = member(ownerTitle, key);
-    PropertyDescriptor property =
-        member instanceof Declaration.Computed computed
-            ? computed.maker().apply(new StandardRealm(this, false))
-            : member instanceof Declaration.Value value ? value.property() : null;
-    return property != null && property.hasValue() && !property.value().isObject()
-        ? property.value()
-        : null;
+  /** The one object that stands for this built-in in every evaluation. */
+  public SharedBuiltin shared(Blueprint object) {
+    SharedBuiltin known = shared.get(object);
+    return known != null ? known : share(object, new SharedBuiltin(this, object, object.call));
   }
 
-  /** What calling a global without {@code new} runs; null for {@code eval} and {@code Function}. */
-  public @Nullable Builtin callable(PropertyKey globalName) {
-    return member(Blueprint.GLOBAL, globalName) instanceof Declaration.Link link
-            && !compiles(Blueprint.GLOBAL, globalName)
-        ? table(link.target().get()).call
-        : method(Blueprint.GLOBAL, globalName);
-  }
-
-  /** What {@code new} does with a global that is {@link #callable}, on its own behalf; or null. */
-  public Builtin.@Nullable Code constructing(PropertyKey globalName) {
-    Builtin.Code construct =
-        member(Blueprint.GLOBAL, globalName) instanceof Declaration.Link link
-            ? link.target().get().construct
-            : null;
-    return construct == null ? null : in -> NativeFunction.paidFor(construct, in);
+  SharedBuiltin shared(Builtin method) {
+    SharedBuiltin known = shared.get(method);
+    return known != null ? known : share(method, new SharedBuiltin(this, null, method));
   }
 
   /** Whether members were added to the year's, replaced or removed. */
@@ -186,9 +158,7 @@ public final class Catalogue {
     return table(owner);
   }
 
-  /** The two globals that turn text into code, which an evaluator must see being called. */
-  private static boolean compiles(String ownerTitle, PropertyKey key) {
-    return ownerTitle.equals(Blueprint.GLOBAL)
-        && (key.equals(StandardRealm.EVAL) || key.equals(JsValue.of("Function")));
+  private SharedBuiltin share(Object key, SharedBuiltin made) {
+    return Objects.requireNonNullElse(shared.putIfAbsent(key, made), made);
   }
 }

@@ -192,11 +192,7 @@ public sealed interface Declaration {
     }
 
     private JsValue half(StandardRealm realm, String prefix, int length, Builtin.Code code) {
-      return new NativeFunction(
-          realm,
-          realm.functionPrototype(),
-          new Builtin(prefix + Builtin.nameFor(key), length, code),
-          null);
+      return new NativeFunction(realm, new Builtin(prefix + Builtin.nameFor(key), length, code));
     }
   }
 

@@ -101,7 +101,7 @@ public abstract sealed class DenseArray extends ArraySlots implements DenseEleme
   }
 
   /** The values from {@code from} on, with undefined for a hole. */
-  final JsValue[] valuesFrom(int from) {
+  public final JsValue[] valuesFrom(int from) {
     JsValue[] values = new JsValue[(int) length - from];
     copyAsValues(from, values, 0, values.length);
     for (int i = 0; i < values.length; i++) {

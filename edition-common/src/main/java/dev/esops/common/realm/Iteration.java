@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A walk over an iterable by the iterator protocol, for {@code for-of}, spread and built-ins. */
 public final class Iteration {
+  private static final int BOXES_PER_WORK = 4;
   private static final JsString DONE = JsValue.of("done");
   private static final JsString VALUE = JsValue.of("value");
 
@@ -147,7 +148,9 @@ public final class Iteration {
         && index <= array.length())) {
       return null;
     }
-    ops.budget().spend(array.length() / DenseArray.MOVES_PER_WORK);
+    ops.budget()
+        .spend(
+            array.length() / (array.hasNumberAt(0) ? BOXES_PER_WORK : DenseArray.MOVES_PER_WORK));
     ops.budget().checkRoom(array.length() * DenseArray.SLOT_BYTES);
     JsValue[] rest = array.valuesFrom((int) index);
     done = true;

@@ -7,7 +7,7 @@ import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
-import dev.esops.internal.Internals;
+import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public final class KnownPrimitives {
     if (instance instanceof LibraryObject builtIn) {
       return builtIn.inheritsItsConversion();
     }
-    if (instance.getClass() == JsObject.class && Internals.ACCESS.tableIfMade(instance) == null) {
+    if (instance.getClass() == JsObject.class && Slots.isEmpty(instance)) {
       return true;
     }
     for (PropertyKey key : KEYS) {

@@ -24,10 +24,7 @@ public final class LaterBuiltins {
     JsObject start = owner instanceof JsObject object ? object : ops.realm().newWrapper(owner);
     for (JsObject link = start; link != null; link = link.getPrototypeOf(ops)) {
       ops.budget().spend(1);
-      LazyMembers members =
-          link instanceof LibraryObject object
-              ? object.members
-              : link instanceof NativeFunction function ? function.members : null;
+      LazyMembers members = LazyMembers.of(link);
       String found =
           members == null ? "" : about(ops, members.realm.catalogue(), members.blueprint, name);
       if (!found.isEmpty()) {

@@ -35,6 +35,13 @@ final class LazyMembers {
     this.blueprint = blueprint;
   }
 
+  /** Those of a built-in object; null for any other. */
+  static @Nullable LazyMembers of(@Nullable JsObject object) {
+    return object instanceof LibraryObject library
+        ? library.members
+        : object instanceof NativeFunction function ? function.members : null;
+  }
+
   MemberTable table() {
     if (table == null) {
       table = realm.catalogue().table(blueprint);
@@ -75,12 +82,16 @@ final class LazyMembers {
 
   /** Called before the property with this key is defined, assigned or deleted. */
   void noteChange(PropertyKey key) {
-    if (table().position(key) >= 0) {
-      realm.pristine = false;
-    } else if (!blueprint.isGlobal()) {
-      realm.extended = true;
+    boolean declared = table().position(key) >= 0;
+    if (blueprint.isGlobal() && !declared) {
+      return;
     }
-    realm.elementsInherited |= key.index() >= 0 && !blueprint.isGlobal();
+    realm.changed |= declared || blueprint.isNamespace() ? blueprint.bit : 0;
+    if (!blueprint.isNamespace()) {
+      realm.pristine &= !declared;
+      realm.extended |= !declared;
+    }
+    realm.elementsInherited |= key.index() >= 0;
     realm.conversionsChanged |= KnownPrimitives.dependOn(key);
   }
 

@@ -9,6 +9,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
+import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Intrinsic;
 import java.util.Comparator;
@@ -126,26 +127,18 @@ public class LibraryObject extends JsObject implements StoredProperties {
   }
 
   /**
-   * The title of its prototype, if that is a built-in of the realm in use, and no stored property
-   * of this object could hide one of its methods; else null.
+   * How its prototype is made, if that is a built-in of the realm in use, and no stored property of
+   * this object could hide one of its methods; else null.
    */
-  public final @Nullable String titleOfMethods(Operations ops) {
-    if (isNewDate(ops)) {
-      return "Date.prototype";
+  public final @Nullable Blueprint builtInPrototype(Operations ops) {
+    if (members != null || !Slots.isEmpty(this)) {
+      return null;
     }
-    return members == null
-            && Internals.ACCESS.trustedTable(this) == null
-            && getPrototypeOf(ops) instanceof LibraryObject prototype
-            && prototype.members != null
-            && prototype.members.realm == ops.realm()
-        ? prototype.members.blueprint.title()
-        : null;
-  }
-
-  /** Whether this is a date of the realm in use, whose prototype nothing has looked at yet. */
-  private boolean isNewDate(Operations ops) {
-    return Internals.ACCESS.awaitsPrototype(this, ops, Intrinsic.DATE_PROTOTYPE)
-        && Internals.ACCESS.trustedTable(this) == null;
+    if (Internals.ACCESS.inherits(this, ops, Intrinsic.DATE_PROTOTYPE)) {
+      return ((StandardRealm) ops.realm()).catalogue().intrinsics.datePrototype();
+    }
+    LazyMembers parent = LazyMembers.of(getPrototypeOf(ops));
+    return parent != null && parent.realm == ops.realm() ? parent.blueprint : null;
   }
 
   /** Adds a property while the object is being built. */

@@ -11,6 +11,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Budget;
+import dev.esops.spi.Intrinsic;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +41,28 @@ public final class NativeFunction extends JsFunction implements StoredProperties
   final @Nullable LazyMembers members;
   private boolean described;
 
-  NativeFunction(
-      StandardRealm realm, JsObject prototype, Builtin builtin, @Nullable LazyMembers members) {
+  NativeFunction(StandardRealm realm, JsObject prototype, Builtin builtin, LazyMembers members) {
     super(prototype);
     this.realm = realm;
     this.builtin = builtin;
     this.members = members;
+  }
+
+  /** A method, which has no members of its own. */
+  NativeFunction(StandardRealm realm, Builtin builtin) {
+    super(realm, Intrinsic.FUNCTION_PROTOTYPE);
+    this.realm = realm;
+    this.builtin = builtin;
+    this.members = null;
+  }
+
+  /** Whether it is this built-in, of the realm in use. */
+  public boolean is(Builtin declared, Operations ops) {
+    return builtin == declared && realm == Internals.ACCESS.realmIfMade(ops);
+  }
+
+  public Builtin builtin() {
+    return builtin;
   }
 
   /** The name that it was made with. */
@@ -111,12 +128,7 @@ public final class NativeFunction extends JsFunction implements StoredProperties
     if (Internals.ACCESS.realmIfMade(ops) != realm) {
       return Internals.ACCESS.visit(ops, realm, arguments, home -> invoke(home, self, arguments));
     }
-    boolean meansGlobal = self.isNullish() && !realm.has(LibraryRule.UNCOERCED_THIS);
-    return builtin
-        .code()
-        .run(
-            new BuiltinCall(
-                ops, realm, builtin, meansGlobal ? realm.globalObject() : self, arguments));
+    return builtin.code().run(new BuiltinCall(ops, realm, builtin, self, arguments));
   }
 
   @Override
@@ -142,6 +154,8 @@ public final class NativeFunction extends JsFunction implements StoredProperties
   private void noteChange(PropertyKey key) {
     if (members != null) {
       members.noteChange(key);
+    } else {
+      realm.extended = true;
     }
   }
 

@@ -7,7 +7,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.IntegerIndexed;
-import dev.esops.internal.Internals;
+import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
@@ -87,7 +87,7 @@ public final class OwnKeys {
   }
 
   private static boolean wereInOrder(JsObject object, List<PropertyKey> keys) {
-    return Internals.ACCESS.oldestKeys(object, Integer.MAX_VALUE).equals(keys);
+    return Slots.keys(object, Integer.MAX_VALUE).equals(keys);
   }
 
   /** Stored indices and symbols are sorted each time they are listed. */

@@ -12,7 +12,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
 import dev.esops.interop.JavaData;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Properties {
   private static final int WORK_OF_WRITING = 2;
   private static final int WORK_OF_READING_DESCRIPTOR = 8;
+
+  private static final SharedShape DATA =
+      SharedShape.of("value", "writable", "enumerable", "configurable");
+  private static final SharedShape ACCESSOR =
+      SharedShape.of("get", "set", "enumerable", "configurable");
 
   private Properties() {}
 
@@ -105,17 +110,13 @@ public final class Properties {
   }
 
   public static JsObject objectFrom(BuiltinCall in, PropertyDescriptor property) {
-    PropertyTable fields = new PropertyTable(4);
-    if (property.isAccessor()) {
-      fields.put("get", property.getter());
-      fields.put("set", property.setter());
-    } else {
-      fields.put("value", property.value());
-      fields.put("writable", JsValue.of(property.isWritable()));
-    }
-    fields.put("enumerable", JsValue.of(property.isEnumerable()));
-    fields.put("configurable", JsValue.of(property.isConfigurable()));
-    return in.newObject(fields, 4);
+    boolean accessor = property.isAccessor();
+    return in.newObject(
+        accessor ? ACCESSOR : DATA,
+        accessor ? property.getter() : property.value(),
+        accessor ? property.setter() : JsValue.of(property.isWritable()),
+        JsValue.of(property.isEnumerable()),
+        JsValue.of(property.isConfigurable()));
   }
 
   private static JsException refused(

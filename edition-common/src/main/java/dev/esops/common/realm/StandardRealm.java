@@ -4,12 +4,14 @@ import dev.esops.ErrorType;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
+import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.HashMap;
@@ -29,6 +31,12 @@ public final class StandardRealm extends Realm {
   // What scripts have done to the built-in objects, by which shortcuts know that they still hold.
   boolean pristine = true;
   boolean extended;
+
+  /**
+   * The {@link Blueprint#bit} of each built-in whose declared members may no longer be as declared.
+   */
+  long changed;
+
   boolean elementsInherited;
   boolean conversionsChanged;
 
@@ -42,7 +50,7 @@ public final class StandardRealm extends Realm {
   private @Nullable JsObject arrayPrototype;
   private @Nullable JsObject stringPrototype;
   private @Nullable JsObject global;
-  private @Nullable Consumer<PropertyTable> firstGlobals;
+  private @Nullable Consumer<JsObject> firstGlobals;
   private @Nullable NativeFunction lastFunction;
   private @Nullable Map<Class<?>, Object> states;
 
@@ -66,19 +74,30 @@ public final class StandardRealm extends Realm {
   }
 
   /**
-   * True until a script redefines, assigns or deletes a declared member of a built-in object, or
-   * changes a built-in's prototype. Adding new names does not count.
+   * True until a script redefines, assigns or deletes a declared member of a built-in prototype or
+   * constructor, or changes a built-in's prototype. Adding new names does not count.
    */
   public boolean isPristine() {
     return pristine;
   }
 
-  /**
-   * Whether it is pristine, and its built-ins, but for the global object, have just the standard's
-   * names.
-   */
+  /** Whether it is pristine, and its prototypes and constructors have just the standard's names. */
   public boolean isUntouched() {
     return pristine && !extended;
+  }
+
+  /**
+   * Whether the built-ins with these bits are unchanged in the realm in use, if there is one yet.
+   */
+  static boolean keeps(Operations ops, long bits) {
+    Realm made = Internals.ACCESS.realmIfMade(ops);
+    return made == null || (made instanceof StandardRealm realm && (realm.changed & bits) == 0);
+  }
+
+  /** Whether the realm in use is untouched, or is not yet made. */
+  public static boolean isUntouched(Operations ops) {
+    Realm made = Internals.ACCESS.realmIfMade(ops);
+    return made == null || (made instanceof StandardRealm realm && realm.isUntouched());
   }
 
   @Override
@@ -90,8 +109,17 @@ public final class StandardRealm extends Realm {
   }
 
   /** Leaves properties for the global object, which must not have been made yet, to start with. */
-  public void startGlobalWith(Consumer<PropertyTable> properties) {
+  public void startGlobalWith(Consumer<JsObject> properties) {
     firstGlobals = properties;
+  }
+
+  /** Notes that a {@code let} or the like hides the global property of this name from now on. */
+  public void noteHidden(JsString name) {
+    Blueprint globals = catalogue.intrinsics.global();
+    changed |= catalogue.member(globals, name) != null ? globals.bit : 0;
+    if (global != null) {
+      Slots.dropCell(global, name.value());
+    }
   }
 
   public JsObject objectPrototype() {
@@ -117,7 +145,7 @@ public final class StandardRealm extends Realm {
 
   public JsObject stringPrototype() {
     if (stringPrototype == null) {
-      stringPrototype = wrapperPrototype(JsValue.of(""));
+      stringPrototype = wrapperPrototype(JsType.STRING);
     }
     return stringPrototype;
   }
@@ -152,8 +180,7 @@ public final class StandardRealm extends Realm {
 
   @Override
   public JsObject newWrapper(JsValue primitive) {
-    return new WrapperObject(
-        this, primitive.isString() ? stringPrototype() : wrapperPrototype(primitive), primitive);
+    return new WrapperObject(this, wrapperPrototype(primitive), primitive);
   }
 
   @Override
@@ -179,7 +206,7 @@ public final class StandardRealm extends Realm {
     members.madeBefore = lastObject;
     lastObject = members;
     if (firstGlobals != null && blueprint.isGlobal()) {
-      firstGlobals.accept(Internals.ACCESS.table(object));
+      firstGlobals.accept(object);
     }
     return object;
   }
@@ -211,7 +238,7 @@ public final class StandardRealm extends Realm {
         return made;
       }
     }
-    NativeFunction function = new NativeFunction(this, functionPrototype(), builtin, null);
+    NativeFunction function = new NativeFunction(this, builtin);
     function.madeBefore = lastFunction;
     lastFunction = function;
     return function;
@@ -219,6 +246,7 @@ public final class StandardRealm extends Realm {
 
   void notePrototypeChange() {
     pristine = false;
+    changed = -1;
     elementsInherited = true;
     conversionsChanged = true;
   }
@@ -232,10 +260,16 @@ public final class StandardRealm extends Realm {
     return function(((Declaration.Method) Objects.requireNonNull(member)).function());
   }
 
-  private JsObject wrapperPrototype(JsValue primitive) {
-    Blueprint prototype = catalogue.intrinsics.wrapperPrototype(primitive.type());
+  /** What the wrappers of a primitive inherit from. */
+  public JsObject wrapperPrototype(JsValue primitive) {
+    return primitive.isString() ? stringPrototype() : wrapperPrototype(primitive.type());
+  }
+
+  private JsObject wrapperPrototype(JsType type) {
+    Blueprint prototype = catalogue.intrinsics.wrapperPrototype(type);
     if (prototype == null) {
-      throw new IllegalArgumentException(primitive + " has no wrapper");
+      throw new IllegalArgumentException(
+          "A value of the type " + type.specName() + " has no wrapper");
     }
     return object(prototype);
   }

@@ -7,6 +7,7 @@ import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.eval.TextCompiler;
+import dev.esops.script.ir.Allowance;
 import dev.esops.script.translation.Programs;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.ParseException;
@@ -22,16 +23,18 @@ final class RuntimeCompiler implements TextCompiler {
   private RuntimeCompiler() {}
 
   @Override
-  public Program eval(Operations ops, String source, Surroundings surroundings) {
-    return compile(ops, source.length(), () -> Programs.eval(ops, source, surroundings));
+  public Program eval(
+      Operations ops, String source, Surroundings surroundings, Allowance allowance) {
+    return compile(ops, source.length(), () -> Programs.eval(ops, source, surroundings, allowance));
   }
 
   @Override
-  public FunctionCode function(Operations ops, String parameters, String body) {
+  public FunctionCode function(
+      Operations ops, String parameters, String body, Allowance allowance) {
     return compile(
         ops,
         (long) parameters.length() + body.length(),
-        () -> Programs.function(ops, parameters, body));
+        () -> Programs.function(ops, parameters, body, allowance));
   }
 
   private static <T> T compile(Operations ops, long length, Supplier<T> parse) {

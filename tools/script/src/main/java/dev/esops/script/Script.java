@@ -12,7 +12,6 @@ import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.Trail;
 import dev.esops.interop.UnreadableValue;
-import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Name;
 import dev.esops.script.translation.Programs;
 import dev.esops.syntax.ParseException;
@@ -49,9 +48,6 @@ public final class Script {
   private final String name;
   private final Programs.Compiled compiled;
 
-  /** Threads that race here make equal ones. */
-  private @Nullable Script general;
-
   private Script(Edition edition, String source, String name, Programs.Compiled compiled) {
     this.name = name;
     this.compiled = compiled;
@@ -73,12 +69,8 @@ public final class Script {
   /** As {@link #compile(Edition, String)}, with a name for errors to give as their place. */
   public static Script compile(Edition edition, String source, String name) {
     Objects.requireNonNull(name, "name");
-    return compile(edition, source, name, /* mayAssume= */ true);
-  }
-
-  private static Script compile(Edition edition, String source, String name, boolean mayAssume) {
     try {
-      return new Script(edition, source, name, Programs.script(edition, source, name, mayAssume));
+      return new Script(edition, source, name, Programs.script(edition, source, name));
     } catch (ParseException error) {
       throw new SyntaxException(error);
     } catch (StackOverflowError overflow) {
@@ -151,11 +143,7 @@ public final class Script {
    * Operations#toJava} does.
    */
   public @Nullable Object evaluate(Map<String, ?> variables) {
-    if (edition.settings().listener().isPresent()) {
-      return edition.<@Nullable Object>observe(
-          ops -> ops.toJava(general().execute(ops, variables)));
-    }
-    return evaluateUntraced(variables, /* asTest= */ false);
+    return this.<@Nullable Object>evaluateAnd(variables, Operations::toJava);
   }
 
   /**
@@ -183,15 +171,12 @@ public final class Script {
 
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
-    if (edition.settings().listener().isPresent()) {
-      return edition.observe(ops -> ops.toBoolean(general().execute(ops, variables)));
-    }
-    return Boolean.TRUE.equals(evaluateUntraced(variables, /* asTest= */ true));
+    return evaluateAnd(variables, Operations::toBoolean);
   }
 
   /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */
   public Explanation<JsValue> explain(Map<String, ?> variables) {
-    return edition.explain(ops -> general().execute(ops, variables));
+    return edition.explain(ops -> execute(ops, variables));
   }
 
   /** Runs the script with no variables. */
@@ -210,7 +195,7 @@ public final class Script {
       throw new IllegalArgumentException(
           "This script was compiled for " + edition + ", so it cannot run under " + ops.edition());
     }
-    return ops.observe(run -> general().execute(run, variables));
+    return ops.observe(run -> execute(run, variables));
   }
 
   /**
@@ -237,34 +222,17 @@ public final class Script {
     return source;
   }
 
-  private @Nullable Object evaluateUntraced(Map<String, ?> variables, boolean asTest) {
-    try {
-      return compiled.program().evaluate(edition, RuntimeCompiler.INSTANCE, variables, asTest);
-    } catch (UnreadableValue unreadable) {
-      throw unreadable.within(variables, source);
-    } catch (EsopsException failure) {
-      if (mustStartAgain(failure, variables)) {
-        return general().evaluateUntraced(variables, asTest);
-      }
-      throw leaving(failure);
-    } catch (StackOverflowError overflow) {
-      throw leaving(tooDeepForStack(edition));
-    }
-  }
-
   /** Converting a result reads the caller's data and runs getters, so it fails as a script does. */
   private <T extends @Nullable Object> T evaluateAnd(
       Map<String, ?> variables, BiFunction<Operations, JsValue, T> conversion) {
-    Script form = edition.settings().listener().isPresent() ? general() : this;
     try {
-      return edition.<T>observe(ops -> conversion.apply(ops, form.execute(ops, variables)));
+      if (edition.settings().listener().isPresent()) {
+        return edition.<T>observe(ops -> conversion.apply(ops, execute(ops, variables)));
+      }
+      Operations ops = edition.begin();
+      return conversion.apply(ops, execute(ops, variables));
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
-    } catch (UnsupportedException failure) {
-      if (form.mustStartAgain(failure, variables)) {
-        return general().evaluateAnd(variables, conversion);
-      }
-      throw failure;
     } catch (StackOverflowError overflow) {
       throw tooDeepForStack(edition);
     }
@@ -280,20 +248,6 @@ public final class Script {
     } catch (StackOverflowError overflow) {
       throw leaving(tooDeepForStack(ops));
     }
-  }
-
-  /** This script without {@link UnseenCalls}, for a run that is watched or cannot start again. */
-  private Script general() {
-    Script known = compiled.assumes() ? general : this;
-    if (known == null) {
-      known = compile(edition, source, name, /* mayAssume= */ false);
-      general = known;
-    }
-    return known;
-  }
-
-  private boolean mustStartAgain(EsopsException failure, Map<String, ?> variables) {
-    return compiled.assumes() && UnseenCalls.mayStartAgain(failure, variables);
   }
 
   private EsopsException leaving(EsopsException failure) {

@@ -7,6 +7,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.trace.Reason;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The array methods that call a function for each element. */
@@ -15,180 +16,99 @@ final class ArrayCallbacks {
 
   static List<Declaration> members() {
     return List.of(
-        method("every", 1, 2009, in -> JsValue.of(!new Any(in, false).isFound())),
-        method("some", 1, 2009, in -> JsValue.of(new Any(in, true).isFound())),
-        method("forEach", 1, 2009, in -> new Each(in).result()),
-        method("map", 1, 2009, in -> new Mapping(in).result()),
-        method("filter", 1, 2009, in -> new Filter(in).result()),
-        method("reduce", 1, 2009, in -> new Reduction(in, /* forwards= */ true).result()),
-        method("reduceRight", 1, 2009, in -> new Reduction(in, /* forwards= */ false).result()),
-        method("find", 1, 2015, in -> new Search(in, /* forwards= */ true).element()),
-        method("findIndex", 1, 2015, in -> new Search(in, /* forwards= */ true).position()),
-        method("findLast", 1, 2023, in -> new Search(in, /* forwards= */ false).element()),
-        method("findLastIndex", 1, 2023, in -> new Search(in, /* forwards= */ false).position()));
+        method("every", 1, 2009, in -> JsValue.of(!anyGives(in, false))),
+        method("some", 1, 2009, in -> JsValue.of(anyGives(in, true))),
+        method("forEach", 1, 2009, ArrayCallbacks::forEach),
+        method("map", 1, 2009, ArrayCallbacks::map),
+        method("filter", 1, 2009, ArrayCallbacks::filter),
+        method("reduce", 1, 2009, in -> reduce(in, /* forwards= */ true)),
+        method("reduceRight", 1, 2009, in -> reduce(in, /* forwards= */ false)),
+        method("find", 1, 2015, in -> find(in, /* forwards= */ true)),
+        method("findIndex", 1, 2015, in -> findIndex(in, /* forwards= */ true)),
+        method("findLast", 1, 2023, in -> find(in, /* forwards= */ false)),
+        method("findLastIndex", 1, 2023, in -> findIndex(in, /* forwards= */ false)));
   }
 
-  /** Looks for an element that gives a certain answer. */
-  private static final class Any extends ElementWalk {
-    private final boolean answer;
-    private boolean found;
-
-    Any(BuiltinCall in, boolean answer) {
-      super(in, /* forwards= */ true);
-      this.answer = answer;
-    }
-
-    boolean isFound() {
-      walk();
-      if (!found && Reason.isWanted(in.ops())) {
-        ArrayReasons.neverStops(in, at() < 0, answer);
-      }
-      return found;
-    }
-
-    @Override
-    protected void take(JsValue element, JsValue result) {
-      if (in.ops().toBoolean(result) == answer) {
+  /** Whether the function gives this answer for any element. */
+  private static boolean anyGives(BuiltinCall in, boolean answer) {
+    ElementWalk walk = new ElementWalk(in, /* forwards= */ true);
+    for (JsValue element = walk.next(); element != null; element = walk.next()) {
+      if (walk.test(element) == answer) {
         if (Reason.isWanted(in.ops())) {
-          ArrayReasons.stopsAt(in, element, at(), answer);
+          ArrayReasons.stopsAt(in, element, walk.at(), answer);
         }
-        found = true;
-        stop();
+        return true;
       }
     }
+    if (Reason.isWanted(in.ops())) {
+      ArrayReasons.neverStops(in, walk.length == 0, answer);
+    }
+    return false;
   }
 
-  private static final class Each extends ElementWalk {
-    Each(BuiltinCall in) {
-      super(in, /* forwards= */ true);
+  private static JsValue forEach(BuiltinCall in) {
+    ElementWalk walk = new ElementWalk(in, /* forwards= */ true);
+    for (JsValue element = walk.next(); element != null; element = walk.next()) {
+      walk.call(element);
     }
-
-    JsValue result() {
-      walk();
-      return JsValue.UNDEFINED;
-    }
-
-    @Override
-    protected void take(JsValue element, JsValue ignored) {}
+    return JsValue.UNDEFINED;
   }
 
-  private static final class Mapping extends ElementWalk {
-    private final Elements mapped;
-
-    Mapping(BuiltinCall in) {
-      super(in, /* forwards= */ true);
-      this.mapped = array.newOfSameKind(remaining());
-    }
-
-    JsValue result() {
-      walk();
-      return mapped.object;
-    }
-
-    @Override
-    protected void take(JsValue element, JsValue result) {
+  private static JsValue map(BuiltinCall in) {
+    ElementWalk walk = new ElementWalk(in, /* forwards= */ true);
+    Elements mapped = walk.array.newOfSameKind(walk.length);
+    for (JsValue element = walk.next(); element != null; element = walk.next()) {
+      JsValue result = walk.call(element);
       if (result.isUndefined() && Reason.isWanted(in.ops())) {
-        ArrayReasons.mapsToUndefined(in, at());
+        ArrayReasons.mapsToUndefined(in, walk.at());
       }
-      mapped.add(at(), result);
+      mapped.add(walk.at(), result);
     }
+    return mapped.object;
   }
 
-  private static final class Filter extends ElementWalk {
-    private final Elements kept;
-    private long count;
-
-    Filter(BuiltinCall in) {
-      super(in, /* forwards= */ true);
-      this.kept = array.newOfSameKind(0, remaining());
-    }
-
-    JsValue result() {
-      walk();
-      return kept.object;
-    }
-
-    @Override
-    protected void take(JsValue element, JsValue result) {
-      if (in.ops().toBoolean(result)) {
+  private static JsValue filter(BuiltinCall in) {
+    ElementWalk walk = new ElementWalk(in, /* forwards= */ true);
+    Elements kept = walk.array.newOfSameKind(0, walk.length);
+    long count = 0;
+    for (JsValue element = walk.next(); element != null; element = walk.next()) {
+      if (walk.test(element)) {
         kept.add(count++, element);
       }
     }
+    return kept.object;
   }
 
-  private static final class Search extends ElementWalk {
-    private @Nullable JsValue found;
-
-    Search(BuiltinCall in, boolean forwards) {
-      super(in, forwards);
+  private static JsValue reduce(BuiltinCall in, boolean forwards) {
+    ElementWalk walk = new ElementWalk(in, forwards);
+    JsValue total = in.count() > 1 ? in.arg(1) : walk.next();
+    if (total == null) {
+      throw in.typeError(in.name() + " needs an element or an initial value");
     }
-
-    JsValue element() {
-      search();
-      return found == null ? JsValue.UNDEFINED : found;
+    for (JsValue element = walk.next(); element != null; element = walk.next()) {
+      total = walk.accumulate(total, element);
     }
-
-    JsValue position() {
-      search();
-      return JsValue.of(found == null ? -1 : index());
-    }
-
-    private void search() {
-      walk();
-      if (found == null && Reason.isWanted(in.ops())) {
-        ArrayReasons.neverStops(in, /* empty= */ false, /* sought= */ true);
-      }
-    }
-
-    @Override
-    boolean skipsHoles() {
-      return false;
-    }
-
-    @Override
-    protected void take(JsValue element, JsValue result) {
-      if (in.ops().toBoolean(result)) {
-        found = element;
-        stop();
-      }
-    }
+    return total;
   }
 
-  private static final class Reduction extends ElementWalk {
-    private JsValue total = JsValue.UNDEFINED;
+  private static JsValue find(BuiltinCall in, boolean forwards) {
+    return Objects.requireNonNullElse(search(in, new ElementWalk(in, forwards)), JsValue.UNDEFINED);
+  }
 
-    Reduction(BuiltinCall in, boolean forwards) {
-      super(in, forwards);
-    }
+  private static JsValue findIndex(BuiltinCall in, boolean forwards) {
+    ElementWalk walk = new ElementWalk(in, forwards);
+    return JsValue.of(search(in, walk) == null ? -1 : (double) walk.at());
+  }
 
-    JsValue result() {
-      JsValue first = in.count() > 1 ? in.arg(1) : advance();
-      if (first == null) {
-        throw in.typeError(in.name() + " needs an element or an initial value");
+  private static @Nullable JsValue search(BuiltinCall in, ElementWalk walk) {
+    for (JsValue element = walk.nextOrHole(); element != null; element = walk.nextOrHole()) {
+      if (walk.test(element)) {
+        return element;
       }
-      total = first;
-      walk();
-      return total;
     }
-
-    @Override
-    public boolean hasTotal() {
-      return true;
+    if (Reason.isWanted(in.ops())) {
+      ArrayReasons.neverStops(in, /* empty= */ false, /* sought= */ true);
     }
-
-    @Override
-    public JsValue total() {
-      return total;
-    }
-
-    @Override
-    public JsValue receiver() {
-      return JsValue.UNDEFINED;
-    }
-
-    @Override
-    protected void take(JsValue element, JsValue result) {
-      total = result;
-    }
+    return null;
   }
 }

@@ -16,7 +16,6 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
-import dev.esops.common.realm.PlainFormula;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,15 +31,7 @@ public final class ArrayConstructor {
   private static List<Declaration> members() {
     return List.of(
         prototype(ArrayMethods.PROTOTYPE),
-        method(
-            "isArray",
-            1,
-            2009,
-            new PlainFormula(
-                PlainFormula.Subject.ANY,
-                PlainFormula.Rest.NOTHING,
-                (catalogue, value, none, x, y) -> JsValue.of(ArrayObject.isArray((JsValue) value)),
-                in -> JsValue.of(ArrayObject.isArray(in.arg(0))))),
+        method("isArray", 1, 2009, in -> JsValue.of(ArrayObject.isArray(in.arg(0)))),
         method("from", 1, 2015, ArrayConstructor::from),
         method("of", 0, 2015, ArrayConstructor::of),
         species(2015),

@@ -5,13 +5,10 @@ import static dev.esops.common.realm.Declaration.method;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
-import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.PlainFormula;
 import dev.esops.trace.Reason;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finding an element: {@code indexOf} by strict equality, {@code includes} by SameValueZero. */
@@ -22,25 +19,10 @@ final class ArraySearch {
 
   static List<Declaration> members() {
     return List.of(
-        method(
-            "indexOf",
-            1,
-            2009,
-            forText(position -> position, in -> indexOf(in, /* forwards= */ true))),
+        method("indexOf", 1, 2009, in -> indexOf(in, /* forwards= */ true)),
         method("lastIndexOf", 1, 2009, in -> indexOf(in, /* forwards= */ false)),
-        method(
-            "includes",
-            1,
-            2016,
-            forText(position -> JsValue.of(position >= 0), in -> JsValue.of(includes(in)))),
+        method("includes", 1, 2016, in -> JsValue.of(includes(in))),
         method("at", 1, 2022, ArraySearch::at));
-  }
-
-  /** A search whose usual case is for a string, with the result for each position. */
-  private static PlainFormula forText(IntFunction<Object> result, Builtin.Code general) {
-    return PlainFormula.onElements(
-        (catalogue, array, sought, x, y) -> result.apply(DenseSearch.findText(array, sought)),
-        general);
   }
 
   private static JsValue at(BuiltinCall in) {

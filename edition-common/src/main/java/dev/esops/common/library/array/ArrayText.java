@@ -19,7 +19,6 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Locales;
-import dev.esops.common.realm.PlainFormula;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.Internals;
@@ -52,27 +51,8 @@ final class ArrayText {
   static List<Declaration> members() {
     return List.of(
         method("toString", 0, 1997, ArrayText::toText),
-        method(
-            "join",
-            1,
-            1997,
-            PlainFormula.onElements(
-                (catalogue, elements, separator, x, y) -> joinedTexts(elements, separator),
-                ArrayText::join)),
+        method("join", 1, 1997, ArrayText::join),
         method("toLocaleString", 0, 1999, Locales.refusedFrom(0, ArrayText::toLocaleText)));
-  }
-
-  /** Null unless the elements are strings, and the result is short. */
-  private static @Nullable String joinedTexts(ArrayObject array, String separator) {
-    StringBuilder text = new StringBuilder(PlainFormula.SHORT);
-    for (int i = 0; i < array.length(); i++) {
-      if (!(array.element(i) instanceof JsString part)
-          || part.length() > MAX_KNOWN_LENGTH - text.length()) {
-        return null;
-      }
-      text.append(i > 0 ? separator : "").append(part.value());
-    }
-    return text.toString();
   }
 
   private static JsValue toText(BuiltinCall in) {

@@ -53,18 +53,6 @@ final class DenseSearch {
     return passed < count ? from + passed * step : -1;
   }
 
-  /** The first place of a short string in a short array, or -1. It charges nothing. */
-  static int findText(ArrayObject array, String sought) {
-    for (int at = 0; at < array.length(); at++) {
-      if (array.element(at) instanceof JsString text
-          && text.length() == sought.length()
-          && sought.equals(text.value())) {
-        return at;
-      }
-    }
-    return -1;
-  }
-
   /** The element, unless reading it would make a number. */
   private static @Nullable JsValue boxed(ArrayObject array, int at) {
     return array.hasValueAt(at) ? array.valueAt(at) : null;

@@ -3,16 +3,15 @@ package dev.esops.common.library.array;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
-import dev.esops.common.realm.Traversal;
 import dev.esops.trace.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through a method's receiver from either end, for the function in its first argument. */
-abstract class ElementWalk extends Traversal {
-  final BuiltinCall in;
+final class ElementWalk {
   final Elements array;
+  final long length;
+  private final BuiltinCall in;
   private final JsFunction callback;
-
   private final int step;
   private long at;
   private long remaining;
@@ -21,55 +20,22 @@ abstract class ElementWalk extends Traversal {
   ElementWalk(BuiltinCall in, boolean forwards) {
     this.in = in;
     this.array = Elements.of(in);
-    this.remaining = array.length();
+    this.length = array.length();
+    this.remaining = length;
     this.callback = in.function(0);
     this.step = forwards ? 1 : -1;
-    this.at = forwards ? -1 : remaining;
+    this.at = forwards ? -1 : length;
   }
 
-  final void walk() {
-    run(in.ops(), callback);
-  }
-
-  final void stop() {
-    remaining = 0;
-  }
-
-  final long at() {
+  /** The position of the present element. */
+  long at() {
     return at;
   }
 
-  /** How many positions are still to come. */
-  final long remaining() {
-    return remaining;
-  }
-
-  /** If not, the function is called for a hole too, with undefined. */
-  boolean skipsHoles() {
-    return true;
-  }
-
-  @Override
-  public JsValue receiver() {
-    return in.arg(1);
-  }
-
-  @Override
-  public final double index() {
-    return (double) at;
-  }
-
-  @Override
-  public final JsValue subject() {
-    return array.object;
-  }
-
-  @Override
-  protected final @Nullable JsValue advance() {
-    while (remaining > 0) {
-      remaining--;
-      at += step;
-      JsValue element = skipsHoles() ? array.find(at) : array.get(at);
+  /** The next element that is no hole, or null at the end. */
+  @Nullable JsValue next() {
+    while (advance()) {
+      JsValue element = array.find(at);
       if (element != null) {
         return element;
       }
@@ -81,12 +47,36 @@ abstract class ElementWalk extends Traversal {
     return null;
   }
 
-  @Override
-  protected final void announce(JsValue element) {
-    if (hasTotal()) {
-      ArrayReasons.accumulates(in, callback, total(), element, at);
-    } else {
+  /** The next element, which for a hole is undefined; or null at the end. */
+  @Nullable JsValue nextOrHole() {
+    return advance() ? array.get(at) : null;
+  }
+
+  JsValue call(JsValue element) {
+    if (Reason.isWanted(in.ops())) {
       ArrayReasons.calls(in, callback, element, at);
     }
+    return callback.call(in.ops(), in.arg(1), element, JsValue.of((double) at), array.object);
+  }
+
+  boolean test(JsValue element) {
+    return in.ops().toBoolean(call(element));
+  }
+
+  JsValue accumulate(JsValue total, JsValue element) {
+    if (Reason.isWanted(in.ops())) {
+      ArrayReasons.accumulates(in, callback, total, element, at);
+    }
+    return callback.call(
+        in.ops(), JsValue.UNDEFINED, total, element, JsValue.of((double) at), array.object);
+  }
+
+  private boolean advance() {
+    if (remaining == 0) {
+      return false;
+    }
+    remaining--;
+    at += step;
+    return true;
   }
 }

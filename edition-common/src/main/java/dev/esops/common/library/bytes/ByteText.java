@@ -8,7 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -17,6 +17,8 @@ import java.util.List;
 /** What only Uint8Array has: its bytes to and from base64 and hexadecimal. */
 final class ByteText {
   private static final int BYTES_PER_WORK = 16;
+
+  private static final SharedShape COUNTS = SharedShape.of("read", "written");
 
   private ByteText() {}
 
@@ -84,10 +86,7 @@ final class ByteText {
   private static JsValue store(BuiltinCall in, Decoding decoded) {
     decoded.copyTo(receiver(in));
     decoded.throwIfFailed(in);
-    PropertyTable counts = new PropertyTable(2);
-    counts.put("read", JsValue.of(decoded.read));
-    counts.put("written", JsValue.of(decoded.written));
-    return in.newObject(counts, 2);
+    return in.newObject(COUNTS, JsValue.of(decoded.read), JsValue.of(decoded.written));
   }
 
   private static boolean isForUrls(BuiltinCall in, int position) {

@@ -163,10 +163,13 @@ final class TypedArray extends IntegerIndexed {
   }
 
   @Override
-  public @Nullable JsValue number(int index) {
-    return index >= 0 && index < length && !type.isBigInt()
-        ? JsValue.of(type.decodeNumber(bits(index)))
-        : null;
+  public boolean holdsNumbers() {
+    return !type.isBigInt();
+  }
+
+  @Override
+  public double numberAt(int index) {
+    return type.decodeNumber(bits(index));
   }
 
   @Override

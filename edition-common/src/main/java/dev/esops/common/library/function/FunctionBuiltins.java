@@ -19,7 +19,6 @@ import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Budget;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -38,15 +37,24 @@ public final class FunctionBuiltins {
     return List.of(
         constructor(() -> Compilers.FUNCTION),
         method("toString", 0, 1997, in -> source(in, target(in))),
-        method(
-            "apply", 2, 1999, in -> target(in).call(in.ops(), receiver(in), spread(in, in.arg(1)))),
-        method("call", 1, 1999, in -> target(in).call(in.ops(), receiver(in), in.argumentsFrom(1))),
+        method("apply", 2, 1999, FunctionBuiltins::apply),
+        method("call", 1, 1999, FunctionBuiltins::call),
         method("bind", 1, 2009, in -> BoundFunction.of(in, target(in))),
         computed(JsValue.of("caller"), 2015, FunctionBuiltins::guarded),
         computed(JsValue.of("arguments"), 2015, FunctionBuiltins::guarded),
         method(JsSymbol.HAS_INSTANCE, 1, 2015, FunctionBuiltins::hasInstance)
             .readOnly()
             .permanent());
+  }
+
+  private static JsValue apply(BuiltinCall in) {
+    in.requireCallableSelf();
+    return in.callSelf(receiver(in), spread(in, in.arg(1)));
+  }
+
+  private static JsValue call(BuiltinCall in) {
+    in.requireCallableSelf();
+    return in.callSelf(receiver(in), in.argumentsFrom(1));
   }
 
   private static PropertyDescriptor guarded(StandardRealm realm) {
@@ -61,10 +69,8 @@ public final class FunctionBuiltins {
   }
 
   private static JsFunction target(BuiltinCall in) {
-    if (in.self() instanceof JsFunction function) {
-      return function;
-    }
-    throw in.wrongReceiver("Function");
+    in.requireCallableSelf();
+    return (JsFunction) in.self();
   }
 
   private static JsValue source(BuiltinCall in, JsFunction function) {
@@ -109,7 +115,9 @@ public final class FunctionBuiltins {
     in.budget().checkRoom(length * DenseArray.SLOT_BYTES);
     JsValue[] arguments = new JsValue[Math.toIntExact(length)];
     in.budget().allocate(length * DenseArray.SLOT_BYTES, arguments);
-    Arrays.setAll(arguments, i -> list.get(in.ops(), i));
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = list.get(in.ops(), i);
+    }
     return arguments;
   }
 }

@@ -14,12 +14,14 @@ import dev.esops.common.realm.IteratorObject;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.StandardRealm;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
 import dev.esops.spi.Budget;
 import java.util.List;
 
 /** One kind of built-in iterator, such as those over arrays, and the prototype that all share. */
 public final class Iterators {
+  private static final SharedShape RESULT = SharedShape.of("value", "done");
+
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Iterator.prototype", Iterators::sharedMembers);
 
@@ -98,9 +100,7 @@ public final class Iterators {
     }
     JsValue value = iterator.advance(in);
     in.budget().spend(1);
-    PropertyTable result = new PropertyTable(2);
-    result.put("value", value == null ? JsValue.UNDEFINED : value);
-    result.put("done", JsValue.of(value == null));
-    return in.newObject(result, 2);
+    return in.newObject(
+        RESULT, value == null ? JsValue.UNDEFINED : value, JsValue.of(value == null));
   }
 }

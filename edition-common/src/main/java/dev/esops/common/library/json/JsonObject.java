@@ -16,7 +16,7 @@ import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Properties;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +86,9 @@ public final class JsonObject {
   }
 
   private static JsObject holderOf(BuiltinCall in, JsValue value) {
-    PropertyTable holder = new PropertyTable(1);
-    holder.put(ROOT_KEY.value(), value);
-    return in.newObject(holder, 1);
+    JsObject holder = in.newObject(1);
+    Slots.add(holder, ROOT_KEY.value(), value);
+    return holder;
   }
 
   private static JsValue revive(

@@ -2,6 +2,7 @@ package dev.esops.common.library.json;
 
 import dev.esops.ErrorType;
 import dev.esops.JsException;
+import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Printing;
@@ -9,8 +10,9 @@ import dev.esops.common.number.Digits;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
+import dev.esops.internal.Internals;
 import dev.esops.internal.NumeralCost;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,6 @@ final class JsonParser {
   static final String ESCAPED = "\"\\\b\f\n\r\t/";
 
   private static final int END = -1;
-  private static final int FIRST_CAPACITY = 4;
 
   /** A whole number of up to this many digits needs no rounding. */
   private static final int EXACT_DIGITS = 15;
@@ -78,7 +79,7 @@ final class JsonParser {
   }
 
   private JsValue object(int level) {
-    PropertyTable members = new PropertyTable(FIRST_CAPACITY);
+    JsObject members = in.newObject(0);
     for (boolean more = open(level, '}'); more; more = hasNext('}')) {
       if (peekToken() != '"') {
         throw expected("a name in double quotes");
@@ -89,12 +90,17 @@ final class JsonParser {
       }
       in.budget().spend(2);
       in.budget()
-          .allocate(members.bytesOfNext() + Budget.OBJECT_BYTES + 2L * name.length(), members);
-      members.put(
+          .allocate(
+              Slots.bytesOfNext(Internals.ACCESS.shape(members))
+                  + Budget.OBJECT_BYTES
+                  + 2L * name.length(),
+              members);
+      Slots.put(
+          members,
           name,
           record == null ? value(level + 1) : recorded(record.newMember(in, name), level + 1));
     }
-    return in.newObject(members, 0);
+    return members;
   }
 
   private JsValue array(int level) {

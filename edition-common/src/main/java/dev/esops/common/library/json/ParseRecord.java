@@ -4,7 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,11 +59,11 @@ final class ParseRecord {
 
   /** A reviver's third argument, which is empty unless there is the record of a primitive. */
   static JsObject context(BuiltinCall in, @Nullable ParseRecord record) {
-    PropertyTable context = new PropertyTable(1);
+    JsObject context = in.newObject(1);
     if (record != null && !record.value.isObject()) {
-      context.put("source", in.part(record.text, record.start, record.end));
+      Slots.add(context, "source", in.part(record.text, record.start, record.end));
     }
-    return in.newObject(context, 1);
+    return context;
   }
 
   private static ParseRecord charged(BuiltinCall in, int bytes) {

@@ -10,7 +10,6 @@ import dev.esops.common.number.Binary16;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.Formula;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -44,23 +43,23 @@ public final class MathObject {
         constant("PI", 1997, Math.PI),
         constant("SQRT1_2", 1997, Math.sqrt(0.5)),
         constant("SQRT2", 1997, Math.sqrt(2)),
-        method("abs", 1, 1997, Formula.unary(Math::abs)),
+        method("abs", 1, 1997, in -> JsValue.of(Math.abs(in.number(0)))),
         method("acos", 1, 1997, in -> JsValue.of(StrictMath.acos(costly(in)))),
         method("asin", 1, 1997, in -> JsValue.of(StrictMath.asin(costly(in)))),
         method("atan", 1, 1997, in -> JsValue.of(StrictMath.atan(costly(in)))),
         method("atan2", 2, 1997, in -> JsValue.of(StrictMath.atan2(costly(in), in.number(1)))),
-        method("ceil", 1, 1997, Formula.unary(Math::ceil)),
+        method("ceil", 1, 1997, in -> JsValue.of(Math.ceil(in.number(0)))),
         method("cos", 1, 1997, in -> JsValue.of(StrictMath.cos(costly(in)))),
         method("exp", 1, 1997, in -> JsValue.of(exp(costly(in)))),
-        method("floor", 1, 1997, Formula.unary(Math::floor, MathObject::floorOf)),
+        method("floor", 1, 1997, MathObject::floorOf),
         method("log", 1, 1997, in -> JsValue.of(StrictMath.log(costly(in)))),
-        method("max", 2, 1997, Formula.folding(Math::max, MathObject::max)),
-        method("min", 2, 1997, Formula.folding(Math::min, MathObject::min)),
+        method("max", 2, 1997, in -> extreme(in, /* greatest= */ true)),
+        method("min", 2, 1997, in -> extreme(in, /* greatest= */ false)),
         method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(costly(in), in.number(1)))),
         method("random", 0, 1997, in -> JsValue.of(ThreadLocalRandom.current().nextDouble())),
-        method("round", 1, 1997, Formula.unary(MathObject::round, MathObject::roundOf)),
+        method("round", 1, 1997, MathObject::roundOf),
         method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(costly(in)))),
-        method("sqrt", 1, 1997, Formula.unary(Math::sqrt)),
+        method("sqrt", 1, 1997, in -> JsValue.of(Math.sqrt(in.number(0)))),
         method("tan", 1, 1997, in -> JsValue.of(StrictMath.tan(costly(in)))),
         method("acosh", 1, 2015, in -> JsValue.of(acosh(costly(in)))),
         method("asinh", 1, 2015, in -> JsValue.of(asinh(costly(in)))),
@@ -75,10 +74,10 @@ public final class MathObject {
         method("log1p", 1, 2015, in -> JsValue.of(StrictMath.log1p(costly(in)))),
         method("log10", 1, 2015, in -> JsValue.of(StrictMath.log10(costly(in)))),
         method("log2", 1, 2015, in -> JsValue.of(log2(costly(in)))),
-        method("sign", 1, 2015, Formula.unary(Math::signum)),
+        method("sign", 1, 2015, in -> JsValue.of(Math.signum(in.number(0)))),
         method("sinh", 1, 2015, in -> JsValue.of(StrictMath.sinh(costly(in)))),
         method("tanh", 1, 2015, in -> JsValue.of(StrictMath.tanh(costly(in)))),
-        method("trunc", 1, 2015, Formula.unary(MathObject::trunc)),
+        method("trunc", 1, 2015, in -> JsValue.of(trunc(in.number(0)))),
         method(
             "f16round", 1, 2025, in -> JsValue.of(Binary16.decode(Binary16.encode(in.number(0))))),
         method("sumPrecise", 1, 2026, ExactSum::of),
@@ -96,26 +95,23 @@ public final class MathObject {
     return (int) in.ops().toUint32(in.arg(index));
   }
 
-  private static JsValue max(BuiltinCall in) {
-    double result = Double.NEGATIVE_INFINITY;
+  /** {@code max} or {@code min}. The first two are outside the loop, so the JVM needs no array. */
+  private static JsValue extreme(BuiltinCall in, boolean greatest) {
+    double result = greatest ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     if (Reason.isWanted(in.ops())) {
       MathReasons.starts(in, result);
     }
-    for (int i = 0, count = operands(in); i < count; i++) {
-      result = Math.max(result, in.number(i));
+    int count = operands(in);
+    result = count > 0 ? in.number(0) : result;
+    result = count > 1 ? pick(greatest, result, in.number(1)) : result;
+    for (int i = 2; i < count; i++) {
+      result = pick(greatest, result, in.number(i));
     }
     return JsValue.of(result);
   }
 
-  private static JsValue min(BuiltinCall in) {
-    double result = Double.POSITIVE_INFINITY;
-    if (Reason.isWanted(in.ops())) {
-      MathReasons.starts(in, result);
-    }
-    for (int i = 0, count = operands(in); i < count; i++) {
-      result = Math.min(result, in.number(i));
-    }
-    return JsValue.of(result);
+  private static double pick(boolean greatest, double x, double y) {
+    return greatest ? Math.max(x, y) : Math.min(x, y);
   }
 
   private static JsValue hypot(BuiltinCall in) {

@@ -13,7 +13,6 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.Formula;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -24,7 +23,7 @@ public final class NumberConstructor {
       Blueprint.constructor(
           "Number",
           1,
-          Formula.unary(x -> x, NumberConstructor::convert),
+          NumberConstructor::convert,
           in -> in.wrap(convert(in), NumberMethods.PROTOTYPE),
           NumberConstructor::members);
 

@@ -7,13 +7,11 @@ import dev.esops.JsNumber;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
-import dev.esops.common.number.NumberText;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.Locales;
-import dev.esops.common.realm.PlainFormula;
 import dev.esops.common.realm.WrapperObject;
 import dev.esops.trace.Reason;
 import java.util.List;
@@ -27,9 +25,6 @@ public final class NumberMethods {
 
   private static final int WORK_OF_PRINTING = 3;
 
-  /** Every edition's {@code toFixed} takes this many. */
-  private static final int FEWEST_ALLOWED_DIGITS = 20;
-
   private NumberMethods() {}
 
   private static List<Declaration> members() {
@@ -42,18 +37,7 @@ public final class NumberMethods {
             0,
             1999,
             Locales.refusedFrom(0, in -> LocaleNumbers.format(in, self(in).value()))),
-        method(
-            "toFixed",
-            1,
-            1999,
-            new PlainFormula(
-                PlainFormula.Subject.NUMBER,
-                PlainFormula.Rest.NUMBERS,
-                (catalogue, x, none, digits, y) ->
-                    digits < 0 || digits > FEWEST_ALLOWED_DIGITS
-                        ? null
-                        : NumberText.quickFixed((Double) x, (int) digits),
-                NumberMethods::toFixed)),
+        method("toFixed", 1, 1999, NumberMethods::toFixed),
         method("toExponential", 1, 1999, NumberMethods::toExponential),
         method("toPrecision", 1, 1999, NumberMethods::toPrecision));
   }

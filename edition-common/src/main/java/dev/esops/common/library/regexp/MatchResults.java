@@ -9,16 +9,18 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.regexp.Regex;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
+import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import java.util.Map;
 
 /** The values that a script sees of a match, made from its bounds. */
 final class MatchResults {
-  private static final PropertyTable OLDER = blank("index", "input");
-  private static final PropertyTable WITH_GROUPS = blank("index", "input", "groups");
-  private static final PropertyTable WITH_INDICES = blank("index", "input", "groups", "indices");
-  private static final PropertyTable OF_INDICES = blank("groups");
+  private static final SharedShape OLDER = SharedShape.of("index", "input");
+  private static final SharedShape WITH_GROUPS = SharedShape.of("index", "input", "groups");
+  private static final SharedShape WITH_INDICES =
+      SharedShape.of("index", "input", "groups", "indices");
+  private static final SharedShape OF_INDICES = SharedShape.of("groups");
 
   private MatchResults() {}
 
@@ -85,19 +87,10 @@ final class MatchResults {
   }
 
   private static JsValue array(
-      BuiltinCall in, JsValue[] elements, PropertyTable names, JsValue... properties) {
+      BuiltinCall in, JsValue[] elements, SharedShape names, Object... properties) {
     ArrayObject array = in.array(elements);
-    array.startWithNamed(names.filledWith(properties));
+    array.startWithNamed(names, properties);
     in.budget().spend(2);
-    return in.made(
-        PropertyTable.BYTES + (long) PropertyTable.SCANNED_BYTES * properties.length, array);
-  }
-
-  private static PropertyTable blank(String... names) {
-    PropertyTable table = new PropertyTable(names.length);
-    for (String name : names) {
-      table.put(name, JsValue.UNDEFINED);
-    }
-    return table;
+    return in.made(Slots.BYTES + (long) Slots.PROPERTY_BYTES * properties.length, array);
   }
 }

@@ -14,7 +14,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.common.realm.WellKnownSymbols;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.KeyOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +163,7 @@ public final class RegExpObject extends LibraryObject {
     List<PropertyKey> keys =
         new ArrayList<>(hasOlderProperties() ? OLDER_KEYS : List.of(LAST_INDEX));
     keys.addAll(super.ownKeys());
-    PropertyTable.sort(keys);
+    KeyOrder.sort(keys);
     return keys;
   }
 

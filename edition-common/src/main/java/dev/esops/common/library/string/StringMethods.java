@@ -11,19 +11,13 @@ import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.realm.Blueprint;
-import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
-import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
-import dev.esops.common.realm.PlainFormula;
-import dev.esops.common.realm.PlainFormula.Rest;
 import dev.esops.common.realm.WrapperObject;
 import dev.esops.internal.text.CharRange;
 import dev.esops.trace.Reason;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** {@code String.prototype}: the methods that cut and join. The others have their own files. */
 public final class StringMethods {
@@ -56,46 +50,13 @@ public final class StringMethods {
         constructor(() -> StringConstructor.STRING),
         method("toString", 0, 1997, StringMethods::valueOf),
         method("valueOf", 0, 1997, StringMethods::valueOf),
-        method(
-            "charAt",
-            1,
-            1997,
-            byUnit(
-                unit -> JsValue.of((char) unit),
-                in -> unitAt(self(in), in.integer(in.arg(0)), EMPTY))),
-        method("charCodeAt", 1, 1997, byUnit(unit -> (double) unit, StringMethods::charCodeAt)),
-        method(
-            "substring",
-            2,
-            1997,
-            byPosition(
-                (catalogue, text, none, start, end) -> between(text, start, end),
-                StringMethods::substring)),
+        method("charAt", 1, 1997, in -> unitAt(self(in), in.integer(in.arg(0)), EMPTY)),
+        method("charCodeAt", 1, 1997, StringMethods::charCodeAt),
+        method("substring", 2, 1997, StringMethods::substring),
         method("concat", 1, 1999, StringMethods::concat),
-        method(
-            "slice",
-            2,
-            1999,
-            byPosition(
-                (catalogue, text, none, start, end) ->
-                    between(text, relative(text, start), relative(text, end)),
-                StringMethods::slice)),
-        method(
-            "substr",
-            2,
-            1999,
-            byPosition(
-                (catalogue, text, none, start, count) ->
-                    between(text, start, Math.floor(start) + count),
-                StringMethods::substr)),
-        method(
-            "trim",
-            0,
-            2009,
-            PlainFormula.onText(
-                Rest.NOTHING,
-                (catalogue, text, none, x, y) -> trimmed(catalogue, text),
-                in -> trim(in, /* leading= */ true, /* trailing= */ true))),
+        method("slice", 2, 1999, StringMethods::slice),
+        method("substr", 2, 1999, StringMethods::substr),
+        method("trim", 0, 2009, in -> trim(in, /* leading= */ true, /* trailing= */ true)),
         method("repeat", 1, 2015, StringMethods::repeat),
         method("padStart", 1, 2017, in -> pad(in, /* atStart= */ true)),
         method("padEnd", 1, 2017, in -> pad(in, /* atStart= */ false)),
@@ -126,32 +87,6 @@ public final class StringMethods {
   /** The second argument as a place, which by default is the end. */
   static int endPosition(BuiltinCall in, int length) {
     return in.isOmitted(1) ? length : position(in, 1, length);
-  }
-
-  private static PlainFormula byPosition(PlainFormula.Step<String> step, Builtin.Code general) {
-    return PlainFormula.onText(Rest.NUMBERS, step, general);
-  }
-
-  /** A method that gives something for the code unit at a place, where there is one. */
-  private static PlainFormula byUnit(IntFunction<Object> result, Builtin.Code general) {
-    return new PlainFormula(
-        PlainFormula.Subject.UNITS,
-        Rest.NUMBERS,
-        (catalogue, self, none, at, y) -> {
-          JsString text = (JsString) self;
-          return at >= 0 && at < text.length() ? result.apply(text.charAt((int) at)) : null;
-        },
-        general);
-  }
-
-  private static double relative(String text, double position) {
-    return position <= -1 ? Math.max(text.length() + Math.ceil(position), 0) : position;
-  }
-
-  /** The part between two places, if they are in order and not negative. NaN is the end. */
-  private static @Nullable String between(String text, double start, double end) {
-    double last = end < text.length() ? end : text.length();
-    return start >= 0 && start <= last ? text.substring((int) start, (int) last) : null;
   }
 
   private static JsValue valueOf(BuiltinCall in) {
@@ -246,10 +181,5 @@ public final class StringMethods {
     int end = trailing ? grammar.end(text.base(), start, text.end()) : text.end();
     in.chargeScan(string.length() - (end - start));
     return string.substring(in.ops(), start - text.start(), end - text.start());
-  }
-
-  private static String trimmed(Catalogue catalogue, String text) {
-    int start = catalogue.grammar().start(text);
-    return text.substring(start, catalogue.grammar().end(text, start));
   }
 }

@@ -6,7 +6,6 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.PlainFormula;
 import java.util.List;
 
 /** The methods of {@code String.prototype} that look for one string in another. */
@@ -15,21 +14,11 @@ final class StringSearch {
 
   static List<Declaration> members() {
     return List.of(
-        method("indexOf", 1, 1997, PlainFormula.search(String::indexOf, StringSearch::indexOf))
-            .lengthBefore(1999, 2),
-        method(
-                "lastIndexOf",
-                1,
-                1997,
-                PlainFormula.search(String::lastIndexOf, StringSearch::lastIndexOf))
-            .lengthBefore(1999, 2),
-        method("includes", 1, 2015, PlainFormula.search(String::contains, StringSearch::includes)),
-        method(
-            "startsWith",
-            1,
-            2015,
-            PlainFormula.search(String::startsWith, StringSearch::startsWith)),
-        method("endsWith", 1, 2015, PlainFormula.search(String::endsWith, StringSearch::endsWith)));
+        method("indexOf", 1, 1997, StringSearch::indexOf).lengthBefore(1999, 2),
+        method("lastIndexOf", 1, 1997, StringSearch::lastIndexOf).lengthBefore(1999, 2),
+        method("includes", 1, 2015, StringSearch::includes),
+        method("startsWith", 1, 2015, StringSearch::startsWith),
+        method("endsWith", 1, 2015, StringSearch::endsWith));
   }
 
   private static JsValue indexOf(BuiltinCall in) {

@@ -7,17 +7,13 @@ import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
-import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Locales;
-import dev.esops.common.realm.PlainFormula;
-import dev.esops.common.realm.PlainFormula.Rest;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.spi.Budget;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Case and canonical equivalence. Java maps one character at a time here, because on whole strings
@@ -25,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnicodeText {
   private static final int CAPITAL_SIGMA = 0x3A3;
-  private static final int CAPITAL_DOTTED_I = 0x130;
   private static final char FINAL_SIGMA = 0x3C2;
   private static final int FIRST_COMBINING_MARK = 0x300;
   private static final int WORK_PER_MAPPING = 4;
@@ -38,22 +33,8 @@ final class UnicodeText {
 
   static List<Declaration> members() {
     return List.of(
-        method(
-            "toLowerCase",
-            0,
-            1997,
-            PlainFormula.onText(
-                Rest.NOTHING,
-                (catalogue, text, none, x, y) -> lowered(catalogue, text),
-                UnicodeText::toLowerCase)),
-        method(
-            "toUpperCase",
-            0,
-            1997,
-            PlainFormula.onText(
-                Rest.NOTHING,
-                (catalogue, text, none, x, y) -> raised(text),
-                UnicodeText::toUpperCase)),
+        method("toLowerCase", 0, 1997, UnicodeText::toLowerCase),
+        method("toUpperCase", 0, 1997, UnicodeText::toUpperCase),
         method("toLocaleLowerCase", 0, 1999, Locales.refusedFrom(0, UnicodeText::toLowerCase)),
         method("toLocaleUpperCase", 0, 1999, Locales.refusedFrom(0, UnicodeText::toUpperCase)),
         method("localeCompare", 1, 1999, Locales.refusedFrom(1, UnicodeText::compare)),
@@ -62,24 +43,6 @@ final class UnicodeText {
 
   private static JsValue toLowerCase(BuiltinCall in) {
     return changeCase(in, StringMethods.self(in).value(), /* upper= */ false);
-  }
-
-  /** Java looks at what surrounds only these two, and has no need to search Latin-1 for them. */
-  private static @Nullable String lowered(Catalogue catalogue, String text) {
-    return catalogue.has(LibraryRule.CASE_BY_CODE_POINT)
-            && text.indexOf(CAPITAL_SIGMA) < 0
-            && text.indexOf(CAPITAL_DOTTED_I) < 0
-        ? text.toLowerCase(Locale.ROOT)
-        : null;
-  }
-
-  private static @Nullable String raised(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= 0x80) {
-        return null;
-      }
-    }
-    return text.toUpperCase(Locale.ROOT);
   }
 
   private static JsValue toUpperCase(BuiltinCall in) {

@@ -56,6 +56,11 @@ public final class ClassConstructor extends ScriptFunction {
   }
 
   @Override
+  public boolean constructsPlainly() {
+    return definition.heritage() == null && members.isEmpty() && !code().seesItsCall();
+  }
+
+  @Override
   public String sourceText() {
     return definition.span().text();
   }
@@ -87,7 +92,7 @@ public final class ClassConstructor extends ScriptFunction {
       return result;
     }
     FunctionScope call = enterConstruction(ops, null, arguments, newTarget);
-    JsValue returned = runIn(ops, call);
+    JsValue returned = runIn(ops, call, arguments);
     if (!returned.isObject() && !returned.isUndefined()) {
       throw ops.error(
           ErrorType.TYPE,

@@ -51,7 +51,7 @@ public record ClassMember(
             : ops.toPropertyKey(given);
     if (kind == Kind.FIELD || name == null) {
       members.addField(
-          ops, name, code == null ? null : code.instantiateMethod(ops, scope, null, home));
+          ops, name, written, code == null ? null : code.instantiateMethod(ops, scope, null, home));
       return;
     }
     JsString fullName = JsValue.of(kind.prefix).concat(ops, Members.functionName(ops, name));

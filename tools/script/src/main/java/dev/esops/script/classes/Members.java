@@ -10,6 +10,7 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.script.eval.Names;
+import dev.esops.script.runtime.NameLookup;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class Members {
   /** The name is a {@link PropertyKey} or a {@link PrivateKey}; null for a static block. */
   private record Field(
-      @Nullable Object name, List<JsValue> arguments, @Nullable JsFunction initializer) {}
+      @Nullable Object name,
+      @Nullable NameLookup written,
+      List<JsValue> arguments,
+      @Nullable JsFunction initializer) {}
 
   private final Map<PrivateKey, PropertyDescriptor> privateMethods = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
@@ -44,10 +48,18 @@ final class Members {
     }
   }
 
-  void addField(Operations ops, @Nullable Object name, @Nullable JsFunction initializer) {
+  void addField(
+      Operations ops,
+      @Nullable Object name,
+      @Nullable JsString written,
+      @Nullable JsFunction initializer) {
     ops.budget().allocate(Budget.OBJECT_BYTES, this);
     fields.add(
-        new Field(name, name == null ? List.of() : List.of(functionName(ops, name)), initializer));
+        new Field(
+            name,
+            written == null ? null : new NameLookup(written),
+            name == null ? List.of() : List.of(functionName(ops, name)),
+            initializer));
   }
 
   /** A getter and a setter of one name become one accessor. */
@@ -55,6 +67,10 @@ final class Members {
     ops.budget().allocate(Budget.PROPERTY_BYTES, this);
     privateMethods.put(
         name, privateMethods.getOrDefault(name, PropertyDescriptor.EMPTY).updatedBy(method));
+  }
+
+  boolean isEmpty() {
+    return fields.isEmpty() && privateMethods.isEmpty();
   }
 
   /** InitializeInstanceElements. */
@@ -73,7 +89,8 @@ final class Members {
               : field.initializer.call(ops, object, field.arguments.toArray(new JsValue[0]));
       if (field.name instanceof PrivateKey hidden) {
         hidden.addTo(ops, object, value);
-      } else if (field.name instanceof PropertyKey key) {
+      } else if (field.name instanceof PropertyKey key
+          && !(field.written != null && field.written.addTo(ops, object, value))) {
         define(ops, object, key, PropertyDescriptor.data(value));
       }
     }

@@ -10,7 +10,7 @@ import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
 import dev.esops.interop.JavaData;
 import dev.esops.script.eval.Names;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A private name. It is an object so that a hidden variable can hold it, but no script ever sees
- * it. An owner keeps the element in its table under this key, which no listing of properties shows:
+ * it. An owner keeps the element in its slots under this key, which no listing of properties shows:
  * a field as its value, and a method or accessor as its descriptor.
  */
 public final class PrivateKey extends JsObject implements PrivateName {
@@ -49,7 +49,7 @@ public final class PrivateKey extends JsObject implements PrivateName {
   @Override
   public void setOn(Operations ops, JsObject owner, JsValue value) {
     if (!(find(ops, owner) instanceof PropertyDescriptor method)) {
-      tableOf(ops, owner).put(this, value);
+      Slots.put(holderOf(ops, owner), this, value);
     } else if (method.setter() instanceof JsFunction setter) {
       setter.call(ops, owner, value);
     } else {
@@ -73,21 +73,19 @@ public final class PrivateKey extends JsObject implements PrivateName {
         && !(owner instanceof StoredProperties)) {
       throw refusal(ops, " cannot be added to " + Printing.brief(owner) + ", which is read-only");
     }
-    PropertyTable table = tableOf(ops, owner);
+    JsObject holder = holderOf(ops, owner);
     ops.budget().spend(1);
-    ops.budget().allocate(table.bytesOfNext(), owner);
-    table.put(this, element);
+    ops.budget().allocate(Slots.bytesOfNext(Internals.ACCESS.shape(holder)), owner);
+    Slots.add(holder, this, element);
   }
 
-  private static PropertyTable tableOf(Operations ops, JsObject owner) {
-    return Internals.ACCESS.table(
-        owner instanceof JavaData view ? view.fieldsToChange(ops) : owner);
+  private static JsObject holderOf(Operations ops, JsObject owner) {
+    return owner instanceof JavaData view ? view.fieldsToChange(ops) : owner;
   }
 
   private @Nullable Object stored(JsObject owner) {
     JsObject holder = owner instanceof JavaData view ? view.fields() : owner;
-    PropertyTable table = holder == null ? null : Internals.ACCESS.tableIfMade(holder);
-    return table == null ? null : table.get(this);
+    return holder == null ? null : Slots.get(holder, this);
   }
 
   private Object find(Operations ops, JsObject owner) {

@@ -1,180 +1,103 @@
 package dev.esops.script.compile;
 
-import dev.esops.Edition;
-import dev.esops.JsValue;
-import dev.esops.script.eval.Entry;
-import dev.esops.script.eval.FirstDeclarations;
-import dev.esops.script.eval.FunctionCode;
-import dev.esops.script.eval.Layout;
-import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Program;
-import dev.esops.script.eval.ScriptFunction;
-import dev.esops.script.eval.ShortEntry;
-import dev.esops.script.eval.Statement;
-import dev.esops.script.eval.Traverser;
-import dev.esops.script.eval.WholeRun;
-import dev.esops.script.statement.Loop;
-import dev.esops.spi.Feature;
+import dev.esops.script.ir.Compiled;
+import dev.esops.script.ir.Feedback;
+import dev.esops.script.ir.Routine;
+import dev.esops.script.ir.Tier;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.LimitExceededException;
 
-/**
- * The generation of one method: a script, a function or a loop. Its parts reach each other here.
- */
+/** One compilation: a whole routine or one of its loops, with the feedback as it then stood. */
 final class Unit {
-  final Edition edition;
-  final Assembler out;
-  final Variables variables;
-  final Findings findings;
-  final Cells cells;
-  final NamedReads names = new NamedReads(this);
-  final Expressions expressions = new Expressions(this);
-  final Arithmetic arithmetic = new Arithmetic(this);
-  final Concatenations concatenations = new Concatenations(this);
-  final Conditions conditions = new Conditions(this);
-  final Properties properties = new Properties(this);
-  final Invocations invocations = new Invocations(this);
-  final Statements statements = new Statements(this);
-  final Loops loops = new Loops(this);
-  final Shapes shapes = new Shapes(this);
-  final Jumps jumps = new Jumps(this);
 
-  /** What is known only after an attempt, and changes the next. */
-  static final class Findings {
-    final Set<Layout> inHeap = new HashSet<>();
-    final Set<Integer> globals = new LinkedHashSet<>();
+  final Routine routine;
+  final Tier tier;
+  final Liveness liveness;
 
-    /** Whether a node that may use any variable is evaluated as it is. */
-    boolean runsNodes;
+  /** The positions of its first instruction, and of the one after its last. */
+  final int start;
 
-    int size() {
-      return inHeap.size() + globals.size() + (runsNodes ? 1 : 0);
+  final int end;
+
+  /** Null until it has been generated. */
+  @Nullable Compiled compiled;
+
+  private final byte[] feedback;
+
+  Unit(Routine routine, Tier tier) {
+    this.routine = routine;
+    this.tier = tier;
+    this.liveness = new Liveness(routine);
+    this.start = isLoop() ? tier.loop() : 0;
+    this.end = isLoop() ? routine.code[start].destination() : routine.code.length;
+    this.feedback = new byte[end - start];
+    for (int position = start; position < end; position++) {
+      feedback[position - start] = (byte) routine.code[position].feedback();
     }
   }
 
-  private Unit(Edition edition, Assembler out, Findings findings) {
-    this.findings = findings;
-    this.edition = edition;
-    this.out = out;
-    this.cells = new Cells(this, findings.globals);
-    this.variables = new Variables(this, findings.inHeap);
-  }
-
-  static @Nullable Node ofProgram(Edition edition, Node body) {
-    return generate(
-        edition,
-        Node.class,
-        "value",
-        unit -> {
-          unit.variables.startIn(unit.out.parameter(1));
-          unit.jumps.leave(unit.expressions.value(body));
-        });
-  }
-
-  static @Nullable WholeRun ofWholeRun(
-      Edition edition, Node body, @Nullable FirstDeclarations first, boolean hasFunctions) {
-    return generate(
-        edition,
-        WholeRun.class,
-        "evaluate",
-        unit -> {
-          Assembler out = unit.out;
-          Local top = out.call(Program.class, "newTop", out.parameter(1), out.parameter(2));
-          out.set(out.parameter(0), out.inline(Program.class, "begin", top));
-          unit.variables.startIn(first == null ? top : unit.cells.declare(first, top));
-          if (!hasFunctions && !unit.findings.runsNodes) {
-            unit.cells.keepCopies();
-          } else {
-            unit.cells.takeAll();
-          }
-          new Results(unit, out.parameter(3)).give(body);
-        });
-  }
-
-  static @Nullable Entry ofFunction(Edition edition, FunctionCode code, Node body) {
-    if (ShortEntry.suits(code)) {
-      return generate(edition, ShortEntry.class, "runWithFew", unit -> unit.withFew(code, body));
+  /** Notes that the code met what it did not expect, so many times. */
+  void noteExit(int times) {
+    if (compiled != null) {
+      tier.noteExit(compiled, times);
     }
-    return generate(
-        edition,
-        Entry.class,
-        "run",
-        unit -> {
-          Assembler out = unit.out;
-          Local arguments = out.parameter(3);
-          unit.variables.startIn(out.inline(ScriptFunction.class, "scope", out.parameter(1)));
-          unit.variables.startCall(
-              code,
-              out.parameter(1),
-              out.parameter(2),
-              arguments,
-              position -> Value.in(out.call(Entry.class, "at", arguments, position)));
-          unit.jumps.leave(unit.expressions.value(body));
-        });
   }
 
-  static @Nullable Traverser ofCallback(
-      Edition edition, FunctionCode code, Node body, boolean hasTotal) {
-    return generate(
-        edition, Traverser.class, "run", unit -> Callbacks.loop(unit, code, body, hasTotal));
+  boolean isLoop() {
+    return tier.loop() != Tier.WHOLE;
   }
 
-  static @Nullable Statement ofLoop(Edition edition, Loop loop, boolean valued) {
-    if (valued && !edition.supports(Feature.UNDEFINED_COMPLETIONS)) {
-      return null;
+  boolean contains(int position) {
+    return position >= start && position < end;
+  }
+
+  /**
+   * Whether the instruction gets bytecode: it is in the unit, and the interpreter has reached it.
+   */
+  boolean covers(int position) {
+    return contains(position) && feedback[position - start] != 0;
+  }
+
+  /** The narrowest form of all that the instruction has given. */
+  Form seenAt(int position) {
+    return Form.ofFeedback(feedback[position - start]);
+  }
+
+  /**
+   * Whether the instruction's two operands have always been {@linkplain Feedback#isSimple simple}.
+   */
+  boolean hasSimpleOperands(int position) {
+    return (feedback[position - start] & Feedback.COMPLEX_OPERAND) == 0;
+  }
+
+  /** The form to assume for its result: as seen, if that is used as a number. */
+  Form assumedAt(int position) {
+    return liveness.isNumeric(position + 1, routine.code[position].target())
+        ? seenAt(position)
+        : Form.OBJECT;
+  }
+
+  /** The forms of the registers that the code takes as parameters. A loop takes only its frame. */
+  List<Form> parameters() {
+    List<Form> forms =
+        new ArrayList<>(Collections.nCopies(isLoop() ? 1 : Routine.PARAMETERS, Form.OBJECT));
+    for (int i = 0; !isLoop() && i < routine.argumentRegisters(); i++) {
+      int move = routine.parameterMove(i);
+      forms.add(move < 0 ? Form.OBJECT : assumedAt(move));
     }
-    return generate(
-        edition,
-        Statement.class,
-        "execute",
-        unit -> {
-          unit.variables.startIn(unit.out.parameter(1));
-          unit.statements.completion = valued ? unit.out.parameter(2) : null;
-          unit.loops.rest(loop);
-          unit.out.give(Assembler.NULL);
-        });
+    return forms;
   }
 
-  private void withFew(FunctionCode code, Node body) {
-    List<Value> arguments = new ArrayList<>();
-    for (int i = 0; i < code.parameterCount(); i++) {
-      arguments.add(new Value(out.parameter(3 + 2 * i), out.parameter(4 + 2 * i), true));
-    }
-    variables.startIn(out.inline(ScriptFunction.class, "scope", out.parameter(1)));
-    variables.startCall(
-        code,
-        out.parameter(1),
-        out.parameter(2),
-        out.array(JsValue.class, arguments),
-        arguments::get);
-    jumps.leave(expressions.value(body));
-  }
-
-  /** Null if the code is too large for the JVM to compile, or classes cannot be defined here. */
-  private static <T> @Nullable T generate(
-      Edition edition, Class<T> type, String method, Consumer<Unit> body) {
-    Findings findings = new Findings();
-    try {
-      while (true) {
-        int known = findings.size();
-        Assembler out = new Assembler(type, method);
-        body.accept(new Unit(edition, out, findings));
-        if (findings.size() == known) {
-          return type.cast(out.finish());
-        }
-      }
-    } catch (Assembler.TooLarge
-        | LimitExceededException
-        | StackOverflowError
-        | UnsupportedOperationException
-        | SecurityException refused) {
-      return null;
-    }
+  /** The same for a register, as a loop is entered. */
+  Form assumedAtEntry(int register) {
+    boolean assigned =
+        IntStream.range(start, end)
+            .anyMatch(position -> routine.code[position].target() == register);
+    return assigned || liveness.isNumeric(start, register)
+        ? Form.ofFeedback(tier.feedbackAtEntry(register))
+        : Form.OBJECT;
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Generates bytecode for hot fast nodes. It spells out only control flow, variables and arithmetic
- * on numbers. For the rest it calls what the nodes call, or else the node itself.
- */
+/** Turns hot instructions into JVM bytecode. Nothing here is loaded until code is hot. */
 @NullMarked
 package dev.esops.script.compile;
 

@@ -53,7 +53,7 @@ final class ArgumentsExposingFunction extends ScriptFunction {
     FunctionScope call = enter(ops, self, arguments);
     active = new Activation(ops, call);
     try {
-      return code.code.choose(ops).value(ops, call);
+      return runIn(ops, call, arguments);
     } finally {
       active = outer;
     }

@@ -11,40 +11,77 @@ import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A call's {@code arguments}. Outside strict code, an element and its parameter are one variable.
  */
-final class ArgumentsObject extends JsObject {
+public final class ArgumentsObject extends JsObject {
   private static final int UNMAPPED = -1;
   private static final int OTHER_PROPERTIES = 4;
 
   private final FunctionScope call;
 
   /** For each element, the slot of the parameter that it is tied to. */
-  private final int[] mapped;
+  private int[] mapped = {};
+
+  /** That of the call, until the properties are made. Most are only read by index and length. */
+  private @Nullable Operations undescribed;
 
   ArgumentsObject(Operations ops, FunctionScope call) {
-    super(ops.realm().intrinsic(Intrinsic.OBJECT_PROTOTYPE));
-    Edition edition = ops.edition();
-    JsValue[] values = call.arguments;
+    super(ops.realm(), Intrinsic.OBJECT_PROTOTYPE);
     ops.budget()
         .allocate(
-            (values.length * 3L / 2 + OTHER_PROPERTIES) * Budget.PROPERTY_BYTES
+            (call.arguments.length * 3L / 2 + OTHER_PROPERTIES) * Budget.PROPERTY_BYTES
                 + Long.BYTES * (long) call.slots.length,
             this);
     this.call = call;
-    boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);
-    boolean unmapped = call.function.code.strict || !call.function.code.parameters.simple();
-    this.mapped = unmapped ? new int[0] : mapping(edition, call);
+    this.undescribed = ops;
+  }
 
+  /** Its length, if nothing can have changed that; else -1. */
+  public int plainLength() {
+    return undescribed != null ? call.arguments.length : -1;
+  }
+
+  /** Its elements, if nothing can have changed them; else null. They must be left as they are. */
+  public JsValue @Nullable [] plainValues() {
+    return undescribed != null && (call.function.code.parameterSlots.length == 0 || isUnmapped())
+        ? call.arguments
+        : null;
+  }
+
+  @Override
+  public JsValue get(Operations ops, long index) {
+    return undescribed != null
+            && index >= 0
+            && index < call.arguments.length
+            && (index >= call.function.code.parameterSlots.length || isUnmapped())
+        ? call.arguments[(int) index]
+        : super.get(ops, index);
+  }
+
+  private boolean isUnmapped() {
+    return call.function.code.strict || !call.function.code.parameters.simple();
+  }
+
+  private void describe() {
+    Operations ops = undescribed;
+    if (ops == null) {
+      return;
+    }
+    undescribed = null;
+    Edition edition = ops.edition();
+    JsValue[] values = call.arguments;
+    boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);
     for (int i = 0; i < values.length; i++) {
       store(PropertyKey.of(i), PropertyDescriptor.data(values[i]).withEnumerable(enumerable));
     }
     store(Names.LENGTH, PropertyDescriptor.hidden(JsValue.of(values.length)));
-    if (!unmapped) {
+    if (!isUnmapped()) {
+      mapped = mapping(edition, call);
       store(Names.CALLEE, PropertyDescriptor.hidden(call.function));
     } else {
       if (edition.supports(Feature.POISONED_PROPERTIES)
@@ -88,6 +125,7 @@ final class ArgumentsObject extends JsObject {
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    describe();
     PropertyDescriptor stored = super.getOwnProperty(key);
     int slot = slotOf(key);
     return stored == null || slot == UNMAPPED
@@ -117,6 +155,12 @@ final class ArgumentsObject extends JsObject {
       untie(key);
     }
     return deleted;
+  }
+
+  @Override
+  public List<PropertyKey> ownKeys() {
+    describe();
+    return super.ownKeys();
   }
 
   private int slotOf(PropertyKey key) {

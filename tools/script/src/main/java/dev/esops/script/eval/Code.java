@@ -1,81 +1,81 @@
 package dev.esops.script.eval;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Tracer;
+import dev.esops.script.ir.Allowance;
+import dev.esops.script.ir.Routine;
+import dev.esops.script.lowering.Lowering;
 import org.jspecify.annotations.Nullable;
 
-/** The body of a script or function, in the two forms that it can be evaluated in. */
+/** The body of a script or function, which is run by the steps or as a {@link Routine}. */
 public final class Code {
-  /** This many nodes are part of the cost of a call. */
-  private static final int FREE_IN_FUNCTION = 12;
+  public final Edition edition;
+  public final Node body;
 
-  /** A small rule that neither loops nor calls needs no budget at all. */
-  private static final int FREE_IN_PROGRAM = 64;
-
-  final Edition edition;
+  public final Allowance allowance;
 
   /** The name of the script that it is part of. */
   final String script;
 
-  private final Node stepwise;
-  private final int freeNodes;
-  private final Heat heat = new Heat();
+  private final boolean mayRunFast;
 
-  /** Null for text from a running script, which can make any amount of it. */
-  private final @Nullable CodeGenerator generator;
+  /** Threads that race here make equal ones. */
+  private @Nullable Routine routine;
 
-  /** Nodes are immutable, and threads that race here make equal ones. */
-  private @Nullable Node fast;
-
-  private Code(
-      Node stepwise,
-      String script,
-      Edition edition,
-      int freeNodes,
-      @Nullable CodeGenerator generator) {
-    this.stepwise = stepwise;
+  public Code(Node body, String script, Edition edition, Allowance allowance) {
+    this.body = body;
     this.script = script;
     this.edition = edition;
-    this.freeNodes = freeNodes;
-    this.generator = edition.provider().allowsFastEvaluation() ? generator : null;
+    this.allowance = allowance;
+    this.mayRunFast = edition.provider().allowsFastEvaluation();
   }
 
-  public static Code ofFunction(
-      Node body, String script, Edition edition, @Nullable CodeGenerator generator) {
-    return new Code(body, script, edition, FREE_IN_FUNCTION, generator);
+  /** Runs a script or the text of an {@code eval}, whose own scope has been entered. */
+  JsValue run(Operations ops, Scope scope) {
+    return run(ops, null, scope, JsValue.UNDEFINED, Routine.NO_ARGUMENTS);
   }
 
-  public static Code ofProgram(
-      Node body, String script, Edition edition, @Nullable CodeGenerator generator) {
-    return new Code(body, script, edition, FREE_IN_PROGRAM, generator);
+  /** The same for a call, or with no {@code function} a script. */
+  JsValue run(
+      Operations ops,
+      @Nullable FunctionCode function,
+      Scope scope,
+      JsValue self,
+      JsValue[] arguments) {
+    Operations fast = fastWay(ops);
+    return fast == null
+        ? body.value(ops, scope)
+        : routine(function).run(fast, scope, self, arguments);
   }
 
-  /** The form to evaluate: the fast one, unless a trace or a dialect needs the steps. */
-  Node choose(Operations ops) {
-    if (Internals.ACCESS.takesShortcuts(ops)) {
-      return fast();
+  /** The operations to go the fast way with; null if a trace or a dialect needs the steps. */
+  @Nullable Operations fastWay(Operations ops) {
+    return mayRunFast && Internals.ACCESS.takesShortcuts(ops) ? ops : beyondTrace(ops);
+  }
+
+  Routine routine(@Nullable FunctionCode function) {
+    Routine known = routine;
+    if (known == null) {
+      known = Lowering.of(this, function);
+      routine = known;
     }
+    return known;
+  }
+
+  /** The steps take much stack, so a call that is too deep for its trace does without them. */
+  private @Nullable Operations beyondTrace(Operations ops) {
     SpiInternals.ACCESS.expectLargeFrames(ops.budget());
-    return stepwise;
-  }
-
-  Node fast() {
-    Node node = fast;
-    if (node == null) {
-      node =
-          edition.provider().allowsFastEvaluation()
-              ? new Lowering(edition, heat, generator).paidIfOver(freeNodes, stepwise)
-              : stepwise;
-      fast = node;
+    Tracer tracer = Internals.ACCESS.tracer(ops);
+    if (!mayRunFast
+        || tracer == null
+        || (!tracer.isTooDeep() && SpiInternals.ACCESS.hasRoomyStack(ops.budget()))) {
+      return null;
     }
-    return node;
-  }
-
-  /** Counts a run, and gives the generator if the code is hot. */
-  @Nullable CodeGenerator warmUp() {
-    heat.add();
-    return heat.isHot() ? generator : null;
+    tracer.noteCut();
+    return Internals.ACCESS.untraced(ops);
   }
 }

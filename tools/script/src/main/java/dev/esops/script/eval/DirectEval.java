@@ -20,7 +20,8 @@ public final class DirectEval extends JsFunction {
 
   /** Whether this is the original {@code eval} of the realm that {@code scope} belongs to. */
   public static boolean isEval(Operations ops, Scope scope, JsValue function) {
-    return !(function instanceof ScriptFunction)
+    return function instanceof JsFunction
+        && !(function instanceof ScriptFunction)
         && function.equals(scope.top().globals(ops).realm.intrinsic(Intrinsic.EVAL));
   }
 
@@ -33,8 +34,7 @@ public final class DirectEval extends JsFunction {
     return scope
         .top()
         .globals(ops)
-        .compiler
-        .eval(ops, source.value(), surroundings)
+        .compile(ops, source.value(), surroundings)
         .runAsEval(ops, scope);
   }
 }

@@ -18,16 +18,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Expr implements Node {
   public final Span span;
 
+  /** Whether any part of it assigns. It is set while compiling, for each whole operand. */
+  public boolean mayAssign;
+
   protected Expr(Span span) {
     this.span = span;
-  }
-
-  @Override
-  public abstract Node fast(Lowering lowering);
-
-  @Override
-  public final boolean test(Operations ops, Scope scope) {
-    return ops.toBoolean(value(ops, scope));
   }
 
   @Override

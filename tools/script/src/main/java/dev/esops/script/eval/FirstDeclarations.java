@@ -1,12 +1,13 @@
 package dev.esops.script.eval;
 
 import dev.esops.Edition;
+import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyCell;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.Slots;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * same every time, so it is found out once, and the global object waits until it is looked at.
  */
 public final class FirstDeclarations {
-  /** A {@code var}, or with its code a function. In generated code it is a constant. */
-  public record Declared(JsString name, String spelling, @Nullable FunctionCode function) {
-    public PropertyCell newCell(Operations ops, TopScope top, Scope scope) {
-      JsValue given =
-          top.wasGiven(spelling) ? top.takeOver(ops, name, function == null) : JsValue.UNDEFINED;
-      return new PropertyCell(function != null ? function.instantiate(ops, scope, name) : given);
+  /** A {@code var}, or with its code a function. */
+  private record Declared(JsString name, @Nullable FunctionCode function, boolean configurable) {
+    PropertyCell newCell(Operations ops, TopScope top, Scope scope) {
+      JsValue given = top.takeOver(ops, name, function == null);
+      return new PropertyCell(
+          function != null ? function.instantiate(ops, scope, name) : given, configurable);
     }
   }
 
@@ -55,8 +55,8 @@ public final class FirstDeclarations {
     }
     order.addAll(numbers.values());
     for (int i = 0; i < names.length; i++) {
-      JsString name = Names.interned(names[i]);
-      declared.add(new Declared(name, name.value(), functions[i]));
+      boolean permanent = Globals.isPermanent(edition, functions[i] != null);
+      declared.add(new Declared(Names.interned(names[i]), functions[i], !permanent));
     }
     Operations sample = edition.withNewRealm();
     this.neverClash =
@@ -76,8 +76,9 @@ public final class FirstDeclarations {
   }
 
   /** Declares names that {@link #neverClash}, and gives the scope that the script runs in. */
-  public Scope declare(Operations ops, TopScope top) {
-    Scope scope = declareLexically(ops, top);
+  Scope declare(Operations ops, TopScope top) {
+    Scope scope = lexical.enter(ops, top);
+    top.declareLexically(ops, scope);
     PropertyCell[] cells = new PropertyCell[declared.size()];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = declared.get(i).newCell(ops, top, scope);
@@ -86,23 +87,11 @@ public final class FirstDeclarations {
     return scope;
   }
 
-  /** The first part of {@link #declare}, which generated code spells out. */
-  public Scope declareLexically(Operations ops, TopScope top) {
-    if (lexical.isEmpty()) {
-      return top;
+  /** Adds the cells that {@link #declare} made to a new global object. */
+  void addTo(JsObject global, PropertyCell[] cells) {
+    for (int number : order) {
+      Slots.add(global, declared.get(number).name.value(), cells[number]);
     }
-    Scope scope = lexical.enter(ops, top);
-    top.declareLexically(ops, scope);
-    return scope;
-  }
-
-  public List<Declared> declared() {
-    return declared;
-  }
-
-  /** What fills the global object's table with these cells. */
-  Consumer<PropertyTable> properties(PropertyCell[] cells) {
-    return new Properties(this, cells);
   }
 
   private static boolean clashes(Operations sample, JsString[] declared) {
@@ -112,24 +101,5 @@ public final class FirstDeclarations {
       }
     }
     return false;
-  }
-
-  private static final class Properties implements Consumer<PropertyTable> {
-    private final FirstDeclarations declarations;
-    private final PropertyCell[] cells;
-
-    Properties(FirstDeclarations declarations, PropertyCell[] cells) {
-      this.declarations = declarations;
-      this.cells = cells;
-    }
-
-    @Override
-    public void accept(PropertyTable table) {
-      for (int number : declarations.order) {
-        Declared each = declarations.declared.get(number);
-        boolean permanent = Globals.isPermanent(declarations.edition, each.function != null);
-        table.putCell(each.spelling, cells[number], !permanent);
-      }
-    }
   }
 }

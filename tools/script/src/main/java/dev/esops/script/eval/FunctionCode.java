@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.internal.Trail;
+import dev.esops.script.ir.Routine;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Span;
 import java.util.Objects;
@@ -29,11 +30,9 @@ public final class FunctionCode {
 
   /**
    * What is between a function's braces. {@code seesItsCall} if it may use {@code super} or {@code
-   * new.target}. {@code hidesArguments} if it is to have no {@code arguments} property where the
-   * edition has one; see {@link UnseenCalls}.
+   * new.target}.
    */
-  public record Body(
-      Code code, Layout layout, boolean strict, boolean seesItsCall, boolean hidesArguments) {}
+  public record Body(Code code, Layout layout, boolean strict, boolean seesItsCall) {}
 
   final Span span;
   final Kind kind;
@@ -41,7 +40,6 @@ public final class FunctionCode {
   final Layout layout;
   final boolean strict;
   final boolean seesItsCall;
-  final boolean hidesArguments;
   final Parameters parameters;
   final int[] parameterSlots;
 
@@ -50,16 +48,6 @@ public final class FunctionCode {
   private final @Nullable JsString name;
   private final boolean closes;
   private final boolean exposesArguments;
-
-  /** The fast way in. Threads that race see the old or the new, and either will do. */
-  Entry entry = Entry.TREE;
-
-  private boolean triedGenerating;
-
-  /** For the first kind of traversal that it is hot in; few functions serve both. */
-  private @Nullable Callback callback;
-
-  private record Callback(boolean hasTotal, @Nullable Traverser traverser) {}
 
   public FunctionCode(
       Span span, Kind kind, @Nullable JsString name, Parameters parameters, Body body) {
@@ -72,9 +60,7 @@ public final class FunctionCode {
     this.layout = body.layout;
     this.strict = body.strict;
     this.closes = code.edition.supports(Feature.CLOSURES);
-    this.hidesArguments = body.hidesArguments;
-    this.exposesArguments =
-        !hidesArguments && code.edition.supports(Feature.FUNCTION_ARGUMENTS_PROPERTY);
+    this.exposesArguments = code.edition.supports(Feature.FUNCTION_ARGUMENTS_PROPERTY);
     int argumentsSlot = layout.slotOf(Names.ARGUMENTS);
     this.keepsArguments =
         exposesArguments
@@ -84,6 +70,10 @@ public final class FunctionCode {
     for (int i = 0; i < parameterSlots.length; i++) {
       parameterSlots[i] = layout.slotOf(parameters.names().get(i));
     }
+  }
+
+  public Routine routine() {
+    return code.routine(this);
   }
 
   public Span span() {
@@ -152,34 +142,6 @@ public final class FunctionCode {
       ((LocalScope) scope).initialize(0, function);
     }
     return function;
-  }
-
-  /**
-   * Counts a call of the fast nodes, and has later calls go to generated code once they are hot.
-   */
-  Node warmBody() {
-    CodeGenerator generator = code.warmUp();
-    if (generator != null && !triedGenerating) {
-      triedGenerating = true;
-      entry = Objects.requireNonNullElse(generator.function(this, code.fast()), entry);
-    }
-    return code.fast();
-  }
-
-  /** The generated loop for a traversal, once the function is hot; or null. */
-  @Nullable Traverser traverser(boolean hasTotal) {
-    Callback known = callback;
-    if (known == null && entry != Entry.TREE) {
-      known = generateCallback(hasTotal);
-    }
-    return known != null && known.hasTotal == hasTotal ? known.traverser : null;
-  }
-
-  private Callback generateCallback(boolean hasTotal) {
-    CodeGenerator generator = Objects.requireNonNull(code.warmUp());
-    Callback generated = new Callback(hasTotal, generator.callback(this, code.fast(), hasTotal));
-    callback = generated;
-    return generated;
   }
 
   /** Ends the frame of a call of the closure that was given this name. */

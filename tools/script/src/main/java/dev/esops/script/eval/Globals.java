@@ -7,8 +7,10 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
+import dev.esops.script.ir.Allowance;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Globals implements SourceEvaluator {
   final Realm realm;
-  final TextCompiler compiler;
+  private final TextCompiler compiler;
 
   /** The outermost scope of the script now running, whose variables all code in the realm sees. */
   @Nullable TopScope running;
@@ -34,6 +36,7 @@ final class Globals implements SourceEvaluator {
   private Map<JsString, LocalScope> laterLexical = Map.of();
   private Set<JsString> varNames = Set.of();
   private @Nullable Map<Object, JsObject> templates;
+  private @Nullable Allowance allowance;
 
   private Globals(Realm realm, TextCompiler compiler) {
     this.realm = realm;
@@ -51,13 +54,18 @@ final class Globals implements SourceEvaluator {
 
   @Override
   public JsValue eval(Operations ops, String source) {
-    return compiler.eval(ops, source, Surroundings.GLOBAL).runAsEval(ops, top());
+    return compile(ops, source, Surroundings.GLOBAL).runAsEval(ops, top());
   }
 
   @Override
   public JsFunction createFunction(Operations ops, String parameters, String body) {
-    FunctionCode code = compiler.function(ops, parameters, body);
+    FunctionCode code = compiler.function(ops, parameters, body, allowance());
     return code.instantiate(ops, top(), code.declaredName());
+  }
+
+  /** Compiles the argument of {@code eval}. */
+  Program compile(Operations ops, String source, Surroundings surroundings) {
+    return compiler.eval(ops, source, surroundings, allowance());
   }
 
   @Nullable Environment holderOf(Operations ops, JsString name) {
@@ -97,6 +105,11 @@ final class Globals implements SourceEvaluator {
   }
 
   void declareLexically(LocalScope holder) {
+    if (realm instanceof StandardRealm standard) {
+      for (JsString name : holder.layout.names) {
+        standard.noteHidden(name);
+      }
+    }
     if (firstLexical == null) {
       firstLexical = holder;
       return;
@@ -148,6 +161,13 @@ final class Globals implements SourceEvaluator {
         .globalObject()
         .defineOwnProperty(
             ops, name, PropertyDescriptor.data(value).withConfigurable(configurable));
+  }
+
+  private Allowance allowance() {
+    if (allowance == null) {
+      allowance = Allowance.ofRealm();
+    }
+    return allowance;
   }
 
   private TopScope top() {

@@ -1,5 +1,7 @@
 package dev.esops.script.eval;
 
+import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -25,6 +27,7 @@ public final class Layout {
   final Binding[] bindings;
   private final FunctionCode[] functions;
   private final int[] functionSlots;
+  private final boolean[] holdsFunction;
   private final boolean captured;
   private final boolean takesVariables;
 
@@ -50,6 +53,7 @@ public final class Layout {
     this.bindings = declared.values().toArray(new Binding[0]);
     this.functions = functions.toArray(new FunctionCode[0]);
     this.functionSlots = new int[functions.size()];
+    this.holdsFunction = new boolean[names.length];
     this.captured = captured;
     this.shared = new boolean[names.length];
     this.needsPreparing = captured || names.length > FREE_SLOTS;
@@ -58,6 +62,7 @@ public final class Layout {
     }
     for (int i = 0; i < functionSlots.length; i++) {
       functionSlots[i] = slotOf(this.functions[i].declaredName());
+      holdsFunction[functionSlots[i]] = true;
     }
   }
 
@@ -74,12 +79,7 @@ public final class Layout {
   /** Whether this declares the name as a {@code var} that is not also one of its functions. */
   public boolean startsUndefined(JsString name) {
     int slot = slotOf(name);
-    for (int function : functionSlots) {
-      if (function == slot) {
-        return false;
-      }
-    }
-    return slot >= 0 && bindings[slot] == Binding.VAR;
+    return slot >= 0 && !holdsFunction[slot] && bindings[slot] == Binding.VAR;
   }
 
   public Binding bindingAt(int slot) {
@@ -92,6 +92,21 @@ public final class Layout {
 
   public boolean isShared(int slot) {
     return shared[slot];
+  }
+
+  /** Whether the slot starts with a function that the scope declares. */
+  public boolean holdsFunction(int slot) {
+    return holdsFunction[slot];
+  }
+
+  public JsException usedTooEarly(Operations ops, int slot) {
+    return ops.error(
+        ErrorType.REFERENCE, Names.show(names[slot]) + " is used before its declaration has run");
+  }
+
+  public JsException notWritable(Operations ops, int slot) {
+    return ops.error(
+        ErrorType.TYPE, Names.show(names[slot]) + " is a constant, so it cannot be assigned");
   }
 
   public boolean isCaptured() {
@@ -125,7 +140,7 @@ public final class Layout {
   }
 
   /** Pays for a new scope, and makes its functions. */
-  LocalScope prepare(Operations ops, LocalScope scope) {
+  public LocalScope prepare(Operations ops, LocalScope scope) {
     if (needsPreparing) {
       ops.budget().spend(names.length / SLOTS_PER_WORK + functions.length);
       ops.budget().allocate(2 * Budget.OBJECT_BYTES + (long) SLOT_BYTES * names.length, scope);

@@ -1,7 +1,5 @@
 package dev.esops.script.eval;
 
-import dev.esops.ErrorType;
-import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -35,14 +33,12 @@ public class LocalScope extends Scope implements Environment {
   public final void assign(Operations ops, int slot, JsValue value, boolean strict) {
     Binding binding = layout.bindings[slot];
     if (slots[slot] == null && binding.hasDeadZone()) {
-      throw usedTooEarly(ops, slot);
+      throw layout.usedTooEarly(ops, slot);
     }
     if (binding.isWritable()) {
       slots[slot] = value;
     } else if (binding == Binding.CONST || strict) {
-      throw ops.error(
-          ErrorType.TYPE,
-          Names.show(layout.names[slot]) + " is a constant, so it cannot be assigned");
+      throw layout.notWritable(ops, slot);
     }
   }
 
@@ -85,14 +81,8 @@ public class LocalScope extends Scope implements Environment {
   /** Answers a read of an empty slot. */
   JsValue uninitialized(Operations ops, int slot) {
     if (layout.bindings[slot].hasDeadZone()) {
-      throw usedTooEarly(ops, slot);
+      throw layout.usedTooEarly(ops, slot);
     }
     return JsValue.UNDEFINED;
-  }
-
-  private JsException usedTooEarly(Operations ops, int slot) {
-    return ops.error(
-        ErrorType.REFERENCE,
-        Names.show(layout.names[slot]) + " is used before its declaration has run");
   }
 }

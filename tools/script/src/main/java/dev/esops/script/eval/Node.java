@@ -1,7 +1,5 @@
 package dev.esops.script.eval;
 
-import dev.esops.JsBoolean;
-import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -11,17 +9,14 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something that gives a value. An {@link Expr} does so through the edition's steps, and its {@link
- * #fast} form does the same directly. Statements and functions work with either.
- */
+/** Something that gives a value: an {@link Expr}, or a part that no source spells. */
 public interface Node {
   /** Evaluates this and applies GetValue. */
   JsValue value(Operations ops, Scope scope);
 
   /** Evaluates this as a condition. */
   default boolean test(Operations ops, Scope scope) {
-    return isTruthy(ops, value(ops, scope));
+    return ops.toBoolean(value(ops, scope));
   }
 
   /** Evaluates this, without GetValue. */
@@ -48,22 +43,9 @@ public interface Node {
     return null;
   }
 
-  /** The form of this that the fast way evaluates. Only {@link Lowering} calls it. */
-  default Node fast(Lowering lowering) {
-    return this;
-  }
-
   /** This and a scope, as the operand that an edition's algorithm takes. */
   default Operand in(Scope scope) {
     return new ScopedNode(this, scope);
-  }
-
-  /** ToBoolean, for the fast way. */
-  static boolean isTruthy(Operations ops, JsValue value) {
-    if (value instanceof JsBoolean truth) {
-      return truth.value();
-    }
-    return (value instanceof JsObject object && !object.isHtmlDda()) || ops.toBoolean(value);
   }
 
   default boolean isCall() {

@@ -25,8 +25,15 @@ public final class ObjectScope extends Scope {
   }
 
   /** The scope of a {@code catch} or of a function's own name, where that is a real object. */
-  public static ObjectScope ofNewObject(Operations ops, Scope parent) {
+  static ObjectScope ofNewObject(Operations ops, Scope parent) {
     return new ObjectScope(ops, parent, new ObjectEnvironment(ops.realm().newObject(), false));
+  }
+
+  /** The same, with the name of a {@code catch} in it. */
+  public static Scope ofCatch(Operations ops, Scope parent, JsString name, JsValue value) {
+    ObjectScope scope = ofNewObject(ops, parent);
+    scope.define(ops, name, value, true);
+    return scope;
   }
 
   /** Adds a property that cannot be deleted. Only a function's own name is read-only. */
@@ -34,11 +41,6 @@ public final class ObjectScope extends Scope {
     PropertyDescriptor property =
         PropertyDescriptor.data(value).withConfigurable(false).withWritable(writable);
     environment.bindingObject(ops).defineOwnProperty(ops, name, property);
-  }
-
-  /** Adds the name of a {@code catch}. */
-  public void initialize(Operations ops, JsString name, JsValue value) {
-    define(ops, name, value, true);
   }
 
   @Override

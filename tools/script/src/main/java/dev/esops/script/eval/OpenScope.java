@@ -55,6 +55,7 @@ class OpenScope extends LocalScope implements VariableScope {
     if (holderOf(ops, name) == null) {
       ops.budget().allocate(Budget.PROPERTY_BYTES, this);
       added().put(name, JsValue.UNDEFINED);
+      top().noteGrowth();
     }
   }
 

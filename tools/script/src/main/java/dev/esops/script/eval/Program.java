@@ -1,9 +1,7 @@
 package dev.esops.script.eval;
 
-import dev.esops.Edition;
 import dev.esops.ErrorType;
 import dev.esops.EsopsException;
-import dev.esops.JsBoolean;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -11,7 +9,6 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.Trail;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled script, or the compiled argument of {@code eval}. */
@@ -21,26 +18,10 @@ public final class Program {
   private final Hoisted hoisted;
   private final List<JsString> privateNames;
   private final boolean declares;
-  private final boolean hasFunctions;
-
-  // Each is generated at most once, when the script is hot and is run in that way.
-  private @Nullable Node generated;
-  private @Nullable WholeRun whole;
-  private boolean triedWhole;
-
   private @Nullable FirstDeclarations firstDeclarations;
 
-  /**
-   * {@code privateNames} are those that the classes around a call of {@code eval} must declare.
-   * {@code hasFunctions} if any is written in it, at any depth.
-   */
-  public Program(
-      Code code,
-      Layout layout,
-      Hoisted hoisted,
-      List<JsString> privateNames,
-      boolean hasFunctions) {
-    this.hasFunctions = hasFunctions;
+  /** {@code privateNames} are those that the classes around a call of {@code eval} must declare. */
+  public Program(Code code, Layout layout, Hoisted hoisted, List<JsString> privateNames) {
     this.privateNames = privateNames;
     this.code = code;
     this.layout = layout;
@@ -48,47 +29,15 @@ public final class Program {
     this.declares = !layout.isEmpty() || !hoisted.isEmpty();
   }
 
-  /** Runs this as a script in a new realm, and gives its value for Java, or as a test its truth. */
-  public @Nullable Object evaluate(
-      Edition edition, TextCompiler compiler, Map<String, ?> variables, boolean asTest) {
-    WholeRun known = whole;
-    if (known != null) {
-      return known.evaluate(edition, compiler, variables, asTest);
-    }
-    Operations ops = edition.begin();
-    if (triedWhole || !mayStartWithoutRealm(ops)) {
-      return finish(ops, run(ops, compiler, variables), asTest);
-    }
-    CodeGenerator generator = code.warmUp();
-    if (generator != null) {
-      triedWhole = true;
-      whole =
-          generator.wholeRun(code.fast(), declares ? firstDeclarations(ops) : null, hasFunctions);
-    }
-    return finish(ops, code.fast().value(ops, start(ops, compiler, variables)), asTest);
-  }
-
   /** Runs this as a script, in the realm of {@code ops}. */
   public JsValue run(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    return mayStartWithoutRealm(ops)
-        ? fastBody().value(ops, start(ops, compiler, variables))
-        : runInRealm(ops, new TopScope(compiler, variables));
-  }
-
-  /** The outermost scope of a {@link WholeRun}, for {@link #begin}. */
-  public static TopScope newTop(TextCompiler compiler, Map<String, ?> variables) {
-    return new TopScope(compiler, variables);
-  }
-
-  public static Operations begin(Operations edition, TopScope top) {
-    return Internals.ACCESS.start(edition, top);
-  }
-
-  public static @Nullable Object finish(Operations ops, JsValue result, boolean asTest) {
-    if (result instanceof JsBoolean truth && Internals.ACCESS.takesShortcuts(ops)) {
-      return truth.value();
+    TopScope top = new TopScope(compiler, variables);
+    if (!mayStartWithoutRealm(ops)) {
+      return runInRealm(ops, top);
     }
-    return asTest ? (Object) ops.toBoolean(result) : ops.toJava(result);
+    // Most rules never cause their realm to be made.
+    Internals.ACCESS.awaitRealm(ops, top);
+    return code.run(ops, declares ? firstDeclarations(ops).declare(ops, top) : top);
   }
 
   JsValue runAsEval(Operations ops, Scope caller) {
@@ -103,18 +52,11 @@ public final class Program {
       hoisted.declare(ops, scope, true);
     }
     try {
-      return code.choose(ops).value(ops, scope);
+      return code.run(ops, scope);
     } catch (EsopsException failure) {
       Trail.of(failure).endFrame("", code.script, Trail.START);
       throw failure;
     }
-  }
-
-  /** The scope to run in. Most rules never cause their realm to be made. */
-  private Scope start(Operations ops, TextCompiler compiler, Map<String, ?> variables) {
-    TopScope top = newTop(compiler, variables);
-    Internals.ACCESS.awaitRealm(ops, top);
-    return declares ? firstDeclarations(ops).declare(ops, top) : top;
   }
 
   private boolean mayStartWithoutRealm(Operations ops) {
@@ -132,8 +74,7 @@ public final class Program {
       if (declares) {
         declare(ops, scope);
       }
-      return (Internals.ACCESS.takesShortcuts(ops) ? fastBody() : code.choose(ops))
-          .value(ops, scope);
+      return code.run(ops, scope);
     } finally {
       globals.running = interrupted;
     }
@@ -148,19 +89,6 @@ public final class Program {
     hoisted.check(ops, scope.top());
     scope.top().declareLexically(ops, scope);
     hoisted.declare(ops, scope, false);
-    scope.top().findCells(ops, hoisted.variables());
-  }
-
-  private Node fastBody() {
-    Node body = generated;
-    if (body != null) {
-      return body;
-    }
-    CodeGenerator generator = code.warmUp();
-    if (generator != null) {
-      generated = Objects.requireNonNullElse(generator.program(code.fast()), code.fast());
-    }
-    return code.fast();
   }
 
   private FirstDeclarations firstDeclarations(Operations ops) {

@@ -35,11 +35,16 @@ public abstract class Scope {
     return top != null ? top : (TopScope) this;
   }
 
+  /** The scope around this one, which must not be the outermost. */
+  public final Scope parent() {
+    return Objects.requireNonNull(parent);
+  }
+
   /** The scope this many links further out. */
   public final Scope outer(int hops) {
     Scope scope = this;
     for (int i = 0; i < hops; i++) {
-      scope = Objects.requireNonNull(scope.parent);
+      scope = scope.parent();
     }
     return scope;
   }
@@ -53,12 +58,6 @@ public abstract class Scope {
       }
     }
     return Reference.unresolvable(name, strict);
-  }
-
-  /** The value that a name resolves to, or null if nothing declares it. */
-  public @Nullable JsValue read(Operations ops, JsString name, boolean strict) {
-    Reference found = resolve(ops, name, strict);
-    return found.isVariable() ? found.environment().get(ops, name, strict) : null;
   }
 
   public final JsValue thisValue(Operations ops) {
@@ -85,7 +84,7 @@ public abstract class Scope {
     if (!outside.hidesVariable(ops, name)) {
       outside
           .variableScope(ops)
-          .assignVariable(ops, name, Objects.requireNonNull(read(ops, name, false)));
+          .assignVariable(ops, name, resolve(ops, name, false).environment().get(ops, name, false));
     }
   }
 

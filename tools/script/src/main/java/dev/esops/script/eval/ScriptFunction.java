@@ -1,6 +1,7 @@
 package dev.esops.script.eval;
 
 import dev.esops.Edition;
+import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -8,13 +9,15 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.common.realm.Traversal;
 import dev.esops.internal.Framed;
 import dev.esops.internal.Internals;
-import dev.esops.internal.PropertyCache;
-import dev.esops.internal.PropertyTable;
+import dev.esops.internal.SharedShape;
+import dev.esops.internal.Slots;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.internal.Trail;
+import dev.esops.internal.limits.CallFailures;
+import dev.esops.script.runtime.NameLookup;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
@@ -26,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that a script defined. Most are only called, so its properties wait to be asked for.
  */
-public class ScriptFunction extends JsFunction
-    implements StoredProperties, Framed, Traversal.Looping {
+public class ScriptFunction extends JsFunction implements StoredProperties, Framed {
   /** With the properties that it may come to have. */
   private static final int BYTES = 4 * Budget.OBJECT_BYTES;
 
   private static final int PROTOTYPE_BYTES = 3 * Budget.OBJECT_BYTES;
 
-  private static final PropertyCache PROTOTYPE = new PropertyCache(Names.PROTOTYPE);
+  private static final NameLookup PROTOTYPE = new NameLookup(Names.PROTOTYPE);
+  private static final SharedShape WITH_CONSTRUCTOR = SharedShape.of(Names.CONSTRUCTOR.value());
 
   final FunctionCode code;
   final Scope scope;
@@ -101,9 +104,6 @@ public class ScriptFunction extends JsFunction
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
-    if (code.hidesArguments && Names.ARGUMENTS.equals(key)) {
-      throw UnseenCalls.broken();
-    }
     describe();
     return super.getOwnProperty(key);
   }
@@ -119,15 +119,19 @@ public class ScriptFunction extends JsFunction
     code.endFrame(trail, name);
   }
 
-  @Override
-  public final boolean loop(Operations ops, Traversal traversal, JsValue first) {
-    if (getClass() != ScriptFunction.class
-        || isForeignTo(ops)
-        || !Internals.ACCESS.takesShortcuts(ops)) {
-      return false;
-    }
-    Traverser traverser = code.traverser(traversal.hasTotal());
-    return traverser != null && traverser.loop(ops, this, traversal, first);
+  public final FunctionCode code() {
+    return code;
+  }
+
+  /** Whether its prototype is still its realm's {@code Function.prototype}. */
+  public final boolean hasUsualPrototype() {
+    return !reparented;
+  }
+
+  /** Its {@code prototype} property, which is never an accessor; null if it has none. */
+  public final @Nullable JsValue prototypeProperty() {
+    describe();
+    return PROTOTYPE.ownValue(this);
   }
 
   /** The scope that it closes over. */
@@ -137,9 +141,10 @@ public class ScriptFunction extends JsFunction
 
   /** What {@code this} is in a call that was given {@code self}. */
   public final JsValue receiver(Operations ops, JsValue self) {
-    if (self.isObject() || code.strict) {
-      return self;
-    }
+    return self.isObject() || code.strict ? self : coerce(ops, self);
+  }
+
+  private JsValue coerce(Operations ops, JsValue self) {
     if (self.isNullish()) {
       return scope.top().globalObject(home);
     }
@@ -157,13 +162,36 @@ public class ScriptFunction extends JsFunction
     return Objects.requireNonNull(homeObject);
   }
 
-  /** The object that {@code new} starts with, if all that is left is to call the constructor. */
-  public static @Nullable JsObject startInstance(Operations ops, JsFunction constructor) {
-    return (constructor.getClass() == ScriptFunction.class
-            && !((ScriptFunction) constructor).code.seesItsCall
-            && !((ScriptFunction) constructor).isForeignTo(ops))
-        ? ((ScriptFunction) constructor).newInstance(ops, constructor)
-        : null;
+  /** The scope of a call, before any of its variables has a value. */
+  public final FunctionScope emptyScope(JsValue self, JsValue[] arguments, int size) {
+    return new FunctionScope(this, self, arguments, new JsValue[size]);
+  }
+
+  /** Whether all that {@code new} has to do is make an object, and run the body on it. */
+  public boolean constructsPlainly() {
+    return getClass() == ScriptFunction.class
+        && code.kind == FunctionCode.Kind.ORDINARY
+        && !code.seesItsCall;
+  }
+
+  /** Whether it is a closure of this code, which compiled code may now call directly. */
+  public final boolean mayRun(Operations ops, FunctionCode expected) {
+    return code == expected && !isForeignTo(ops) && SpiInternals.ACCESS.hasRoomyStack(ops.budget());
+  }
+
+  /** Runs the body within the limits, for the fast way in this function's own realm. */
+  public final JsValue callBody(Operations ops, JsValue self, JsValue[] arguments) {
+    Budget budget = ops.budget();
+    if (!budget.enterInPlace()) {
+      throw CallFailures.tooDeep(ops);
+    }
+    try {
+      return code.routine().run(ops, this, self, arguments);
+    } catch (EsopsException | StackOverflowError failure) {
+      throw CallFailures.leaving(ops, this, failure);
+    } finally {
+      budget.leave();
+    }
   }
 
   /** What {@code new} gives, once the constructor has returned. */
@@ -172,12 +200,13 @@ public class ScriptFunction extends JsFunction
   }
 
   /** The object that {@code new} starts with. */
-  protected final JsObject newInstance(Operations ops, JsFunction newTarget) {
+  public final JsObject newInstance(Operations ops, JsFunction newTarget) {
+    JsValue own = newTarget instanceof ScriptFunction made ? made.prototypeProperty() : null;
     JsObject created =
-        PROTOTYPE.get(ops, newTarget) instanceof JsObject parent
+        (own != null ? own : newTarget.get(ops, Names.PROTOTYPE)) instanceof JsObject parent
             ? new JsObject(parent)
             : home.realm().newObject();
-    ops.budget().allocate(Budget.OBJECT_BYTES + PropertyTable.BYTES, created);
+    ops.budget().allocate(Budget.OBJECT_BYTES + Slots.BYTES, created);
     return created;
   }
 
@@ -204,7 +233,7 @@ public class ScriptFunction extends JsFunction
   }
 
   /** Whether the caller is in another realm, so that a call must first go to this function's. */
-  protected final boolean isForeignTo(Operations ops) {
+  public final boolean isForeignTo(Operations ops) {
     return ops != home && Internals.ACCESS.realmIfMade(ops) != home.realm();
   }
 
@@ -225,7 +254,7 @@ public class ScriptFunction extends JsFunction
     return constructed(
         created,
         code.seesItsCall
-            ? runIn(ops, enterConstruction(ops, created, arguments, newTarget))
+            ? runIn(ops, enterConstruction(ops, created, arguments, newTarget), arguments)
             : run(ops, created, arguments));
   }
 
@@ -237,14 +266,15 @@ public class ScriptFunction extends JsFunction
     return call;
   }
 
-  protected final JsValue runIn(Operations ops, FunctionScope call) {
-    return code.code.choose(ops).value(ops, call);
+  protected final JsValue runIn(Operations ops, FunctionScope call, JsValue[] arguments) {
+    return code.code.run(ops, code, call, UNDEFINED, arguments);
   }
 
   private JsValue run(Operations ops, JsValue self, JsValue[] arguments) {
-    return Internals.ACCESS.takesShortcuts(ops)
-        ? code.entry.run(ops, this, self, arguments)
-        : runIn(ops, enter(ops, self, arguments));
+    Operations fast = code.code.fastWay(ops);
+    return fast == null
+        ? code.code.body.value(ops, enter(ops, self, arguments))
+        : code.routine().run(fast, this, self, arguments);
   }
 
   private FunctionScope newScope(Operations ops, @Nullable JsValue self, JsValue[] arguments) {
@@ -259,10 +289,13 @@ public class ScriptFunction extends JsFunction
   }
 
   private void describe() {
-    if (described) {
-      return;
+    if (!described) {
+      described = true;
+      addProperties();
     }
-    described = true;
+  }
+
+  private void addProperties() {
     Edition edition = code.code.edition;
     boolean named = edition.supports(Feature.FUNCTION_NAMES);
     boolean alwaysNamed = edition.supports(Feature.ANONYMOUS_FUNCTION_NAMES);
@@ -285,10 +318,8 @@ public class ScriptFunction extends JsFunction
   }
 
   private void addPrototype(Edition edition) {
-    JsObject prototype = home.realm().newObject();
-    PropertyTable table = new PropertyTable(4);
-    table.put(Names.CONSTRUCTOR.value(), PropertyDescriptor.hidden(this));
-    Internals.ACCESS.adopt(prototype, table);
+    JsObject prototype =
+        Slots.fill(home.realm().newObject(), WITH_CONSTRUCTOR, PropertyDescriptor.hidden(this));
     store(
         Names.PROTOTYPE,
         PropertyDescriptor.hidden(prototype)

@@ -4,7 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import org.jspecify.annotations.Nullable;
 
-/** A statement. No edition has steps for one, so both ways of evaluating share these. */
+/** A statement. No edition has steps for one. */
 public interface Statement {
   /**
    * Runs the statement, leaving any value in {@code completion}.
@@ -13,9 +13,4 @@ public interface Statement {
    *     JsValue} of a {@code return}
    */
   @Nullable Object execute(Operations ops, Scope scope, Completion completion);
-
-  /** This statement with fast nodes in it. Only {@link Lowering} calls it. */
-  default Statement fast(Lowering lowering) {
-    return this;
-  }
 }

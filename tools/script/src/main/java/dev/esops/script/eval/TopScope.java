@@ -6,15 +6,14 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
 import dev.esops.common.realm.StandardRealm;
-import dev.esops.internal.Internals;
 import dev.esops.internal.PropertyCell;
-import dev.esops.internal.PropertyTable;
-import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
+import dev.esops.interop.RawReads;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Realm;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -33,25 +32,29 @@ public final class TopScope extends Scope
 
   private final TextCompiler compiler;
   private final Map<String, ?> variables;
+  private final boolean hasVariables;
 
   /** Assignments to variables. Null stands for one that was deleted, or became a global. */
   private @Nullable Map<JsString, @Nullable JsValue> changes;
 
   private @Nullable Globals globals;
 
-  /**
-   * Those of the script's {@code var}s and functions, in the order of {@link Hoisted#variables}.
-   */
+  /** Those of the global variables that the script has used, by their numbers in it. */
   private PropertyCell[] cells = NO_CELLS;
 
   // What was declared before there was a realm to tell.
   private @Nullable LocalScope lexical;
   private @Nullable FirstDeclarations first;
 
+  /** Whether {@code eval} has added a variable to a call's scope. */
+  private boolean grown;
+
+  @SuppressWarnings("ReferenceEquality") // Any other empty map may yet be filled.
   TopScope(TextCompiler compiler, Map<String, ?> variables) {
 
     this.compiler = compiler;
     this.variables = variables;
+    this.hasVariables = variables != Map.<String, Object>of();
   }
 
   Globals globals(Operations ops) {
@@ -69,26 +72,25 @@ public final class TopScope extends Scope
   @Override
   public void accept(Operations ops) {
     Realm made = ops.realm();
-    for (PropertyCell cell : cells) {
-      cell.holder = ops;
-    }
     globals = Globals.of(made, compiler);
     globals.running = this;
     if (lexical != null) {
       globals.declareLexically(lexical);
     }
-    if (first != null) {
-      ((StandardRealm) made).startGlobalWith(first.properties(cells));
+    FirstDeclarations declarations = first;
+    PropertyCell[] declared = cells;
+    if (declarations != null) {
+      ((StandardRealm) made).startGlobalWith(global -> declarations.addTo(global, declared));
     }
   }
 
   /** Takes the cells of a script's {@code var}s and functions, before there is a realm. */
-  public void declareFirst(FirstDeclarations declarations, PropertyCell[] declared) {
+  void declareFirst(FirstDeclarations declarations, PropertyCell[] declared) {
     first = declarations;
     cells = declared;
   }
 
-  JsObject globalObject(Operations ops) {
+  public JsObject globalObject(Operations ops) {
     return globals(ops).realm.globalObject();
   }
 
@@ -97,26 +99,60 @@ public final class TopScope extends Scope
     return globals(ops).templates();
   }
 
+  /** The cell that has been found for the global with this number; else a detached one. */
   public PropertyCell cell(int number) {
-    TopScope later = laterRun();
-    if (later != null && !later.variables.isEmpty()) {
-      return PropertyCell.NONE; // One of them may hide the global.
-    }
-    // A setter may call one of the script's functions while it is still being declared.
-    return number < cells.length ? cells[number] : PropertyCell.NONE;
+    return number >= 0 && number < cells.length ? cells[number] : PropertyCell.NONE;
   }
 
-  /** Finds the cells of names that have just been declared. */
-  void findCells(Operations ops, List<JsString> names) {
-    PropertyTable table = Internals.ACCESS.trustedTable(globalObject(ops));
-    cells = new PropertyCell[names.size()];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = table == null ? PropertyCell.NONE : table.cellOf(names.get(i).value());
+  /** The cell of a global variable, which is kept unless its number is -1; else a detached one. */
+  public PropertyCell findCell(Operations ops, int number, JsString name) {
+    PropertyCell cell = cell(number);
+    if (cell.isAttached()) {
+      return cell;
     }
+    cell = isLexical(ops, name) ? null : Slots.cellOf(globalObject(ops), name.value());
+    if (cell == null || number < 0) {
+      return cell != null ? cell : PropertyCell.NONE;
+    }
+    int known = cells.length;
+    if (number >= known) {
+      cells = Arrays.copyOf(cells, Math.max(number + 1, 2 * known));
+      Arrays.fill(cells, known, cells.length, PropertyCell.NONE);
+    }
+    cells[number] = cell;
+    return cell;
   }
 
-  boolean wasGiven(String name) {
-    return JavaData.hasVariable(variables, name);
+  /** Whether a {@code let} or {@code const} hides the global property of this name. */
+  public boolean isLexical(Operations ops, JsString name) {
+    return globals(ops).lexicalScopeOf(name) != null;
+  }
+
+  /**
+   * Whether a variable of the caller's may hide a global. One that this script {@code declared} has
+   * taken over from its own run's variable.
+   */
+  public boolean mayHide(boolean declared) {
+    TopScope running = globals == null ? null : globals.running;
+    return (running == null || running == this) ? !declared && hasVariables : running.hasVariables;
+  }
+
+  /** Whether the variables in force are this run's, and the script has changed none. */
+  public boolean showsGivenVariables() {
+    return hasVariables && changes == null && (globals == null || globals.running == this);
+  }
+
+  public Map<String, ?> givenVariables() {
+    return variables;
+  }
+
+  void noteGrowth() {
+    grown = true;
+  }
+
+  /** Whether {@code eval} has declared a variable in any call of this script's functions. */
+  public boolean hasGrown() {
+    return grown;
   }
 
   /**
@@ -129,20 +165,6 @@ public final class TopScope extends Scope
     JsValue given = wanted ? get(ops, name, false) : JsValue.UNDEFINED;
     change(name, null);
     return given;
-  }
-
-  /** Whether one of the caller's variables hides the global property of this name. */
-  public boolean hidesGlobal(String name) {
-    TopScope later = laterRun();
-    return (later != null ? later : this).wasGiven(name);
-  }
-
-  /** Whether a {@code let} or {@code const} hides the global property of this name. */
-  public static boolean isLexical(Operations ops, JsString name) {
-    Realm realm = Internals.ACCESS.realmIfMade(ops);
-    return realm != null
-        && SpiInternals.ACCESS.evaluator(realm) instanceof Globals known
-        && known.lexicalScopeOf(name) != null;
   }
 
   /**
@@ -161,12 +183,8 @@ public final class TopScope extends Scope
     }
   }
 
-  @Override
-  public @Nullable JsValue read(Operations ops, JsString name, boolean strict) {
-    JsValue value = variable(ops, name);
-    if (value != null) {
-      return value;
-    }
+  /** The value of a name that is none of the caller's variables; null if nothing declares it. */
+  public @Nullable JsValue readGlobal(Operations ops, JsString name, boolean strict) {
     Environment holder = globals(ops).holderOf(ops, name);
     return holder == null ? null : holder.get(ops, name, strict);
   }
@@ -238,14 +256,14 @@ public final class TopScope extends Scope
     return (globals == null || globals.running == this) ? null : globals.running;
   }
 
-  private boolean hasVariable(JsString name) {
+  public boolean hasVariable(JsString name) {
     TopScope later = laterRun();
     if (later != null) {
       return later.hasVariable(name);
     }
     return (changes != null && changes.containsKey(name))
         ? changes.get(name) != null
-        : wasGiven(name.value());
+        : hasVariables && JavaData.hasVariable(variables, name.value());
   }
 
   /** The caller's variable of this name, as the script has left it; or null. */
@@ -257,10 +275,14 @@ public final class TopScope extends Scope
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
-    JsValue value = JavaData.variable(ops, variables, name.value());
-    if (value != null
-        && (value.isSymbol() || value.isBigInt())
-        && !ops.edition().supports(value.type())) {
+    Object given = hasVariables ? RawReads.variable(variables, name.value()) : null;
+    return given == null ? null : valueOf(ops, given, name);
+  }
+
+  /** The value for what the caller's variables hold under this name. */
+  public static JsValue valueOf(Operations ops, Object given, JsString name) {
+    JsValue value = RawReads.valueOfVariable(ops, given, name.value());
+    if ((value.isSymbol() || value.isBigInt()) && !ops.edition().supports(value.type())) {
       throw UnsupportedException.lacking(ops.edition().id(), value.type());
     }
     return value;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * work, and says here how far it has come. With tracing off, all of this does nothing.
  */
 public final class Walk {
-  private static final Walk UNTRACED = new Walk(null, List.of());
+  public static final Walk UNTRACED = new Walk(null, List.of());
 
   private final @Nullable Steps steps;
   private final List<DeclaredStep> declared;

@@ -5,13 +5,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
-import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Literals;
-import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
@@ -20,8 +15,8 @@ import java.util.List;
 
 /** {@code [a, , ...b]}. */
 public final class ArrayLiteral extends Primary {
-  private final List<Element> elements;
-  private final Form form;
+  public final List<Element> elements;
+  public final Form form;
 
   public ArrayLiteral(Span span, List<Element> elements, Form form) {
     super(span);
@@ -71,25 +66,5 @@ public final class ArrayLiteral extends Primary {
       }
     }
     array.set(ops, Names.LENGTH, JsValue.of((double) length));
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    lowering.count(6);
-    if (hasHole()) {
-      return new ArrayLiteral(span, Element.operands(lowering, elements), form);
-    }
-    Values values = Element.values(lowering, elements);
-    Node array = new Literals.NewArray(values);
-    return values instanceof Values.Each ? array : new Placed.Value(span, array);
-  }
-
-  private boolean hasHole() {
-    for (Element element : elements) {
-      if (element.expression() == null) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -6,15 +6,13 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.internal.Trail;
 import dev.esops.script.classes.ClassCode;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 
 /** A class, as an expression or as the value of its declaration. */
 public final class ClassLiteral extends Primary {
-  private final ClassCode code;
+  public final ClassCode code;
 
   public ClassLiteral(ClassCode code) {
     super(code.span());
@@ -45,11 +43,5 @@ public final class ClassLiteral extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     return code.define(ops, scope, code.name());
-  }
-
-  /** What it evaluates as it is defined is little, and its functions choose their own way. */
-  @Override
-  public Node fast(Lowering lowering) {
-    return this;
   }
 }

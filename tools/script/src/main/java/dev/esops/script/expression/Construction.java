@@ -5,18 +5,15 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Calls;
 import dev.esops.trace.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code new callee(arguments)}, or without arguments {@code new callee}. */
 public final class Construction extends Expr {
-  private final Expr callee;
-  private final @Nullable List<Element> arguments;
+  public final Expr callee;
+  public final @Nullable List<Element> arguments;
 
   public Construction(Span span, Expr callee, @Nullable List<Element> arguments) {
     super(span);
@@ -32,15 +29,5 @@ public final class Construction extends Expr {
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    Node constructor = lowering.value(callee);
-    return new Calls.New(
-        constructor,
-        Element.values(lowering, arguments != null ? arguments : List.of()),
-        Site.naming(callee),
-        span);
   }
 }

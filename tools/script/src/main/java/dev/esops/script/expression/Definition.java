@@ -10,7 +10,6 @@ import dev.esops.PropertyKey;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
 import java.util.Objects;
@@ -21,14 +20,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Definition {
   void applyTo(JsObject object, Operations ops, Scope scope);
 
-  /** The same item, with fast expressions. */
-  Definition fast(Lowering lowering);
-
   /** A property's name: written out, or else computed. */
   record Key(@Nullable JsString written, @Nullable Expr computed) {
-    public Key fast(Lowering lowering) {
-      return computed == null ? this : new Key(null, lowering.operand(computed));
-    }
 
     public PropertyKey evaluate(Operations ops, Scope scope) {
       return written != null
@@ -39,47 +32,46 @@ public sealed interface Definition {
 
   /** {@code key: value}, a shorthand for it, or a method. */
   record Value(Key key, Expr value) implements Definition {
-    @Override
-    public Definition fast(Lowering lowering) {
-      return new Value(key.fast(lowering), lowering.operand(value));
-    }
 
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       PropertyKey name = key.evaluate(ops, scope);
-      object.defineOwnProperty(
-          ops, name, PropertyDescriptor.data(value.namedValue(ops, scope, name)));
+      define(ops, object, name, value.namedValue(ops, scope, name));
+    }
+
+    public static JsObject define(
+        Operations ops, JsObject object, PropertyKey name, JsValue value) {
+      object.defineOwnProperty(ops, name, PropertyDescriptor.data(value));
+      return object;
     }
   }
 
   /** A method that may use {@code super}, and so must know the object. */
   record Method(Key key, FunctionCode code) implements Definition {
-    @Override
-    public Definition fast(Lowering lowering) {
-      return new Method(key.fast(lowering), code);
-    }
 
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
-      PropertyKey name = key.evaluate(ops, scope);
-      object.defineOwnProperty(
+      define(ops, object, key.evaluate(ops, scope), scope);
+    }
+
+    public JsObject define(Operations ops, JsObject object, PropertyKey name, Scope scope) {
+      return Value.define(
           ops,
+          object,
           name,
-          PropertyDescriptor.data(
-              code.instantiateMethod(ops, scope, Names.ofFunction(ops, name), object)));
+          code.instantiateMethod(ops, scope, Names.ofFunction(ops, name), object));
     }
   }
 
   /** A getter or a setter. */
   record Accessor(Key key, FunctionCode code, boolean getter) implements Definition {
-    @Override
-    public Definition fast(Lowering lowering) {
-      return new Accessor(key.fast(lowering), code, getter);
-    }
 
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
-      PropertyKey name = key.evaluate(ops, scope);
+      define(ops, object, key.evaluate(ops, scope), scope);
+    }
+
+    public JsObject define(Operations ops, JsObject object, PropertyKey name, Scope scope) {
       JsString functionName =
           JsValue.of(getter ? "get " : "set ").concat(ops, Names.ofFunction(ops, name));
       JsFunction function =
@@ -90,38 +82,39 @@ public sealed interface Definition {
           PropertyDescriptor.EMPTY.withEnumerable(true).withConfigurable(true);
       object.defineOwnProperty(
           ops, name, getter ? open.withGetter(function) : open.withSetter(function));
+      return object;
     }
   }
 
   /** {@code __proto__: value}. */
   record Prototype(Expr value) implements Definition {
-    @Override
-    public Definition fast(Lowering lowering) {
-      return new Prototype(lowering.operand(value));
-    }
 
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
-      JsValue parent = value.value(ops, scope);
+      define(ops, object, value.value(ops, scope));
+    }
+
+    public static JsObject define(Operations ops, JsObject object, JsValue parent) {
       if (parent.isObject() || parent.isNull()) {
         object.setPrototypeOf(ops, parent instanceof JsObject given ? given : null);
       }
+      return object;
     }
   }
 
   /** {@code ...value}. */
   record Spread(Expr value) implements Definition {
-    @Override
-    public Definition fast(Lowering lowering) {
-      return new Spread(lowering.operand(value));
-    }
 
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
-      JsValue spread = value.value(ops, scope);
+      define(ops, object, value.value(ops, scope));
+    }
+
+    public static JsObject define(Operations ops, JsObject object, JsValue spread) {
       if (!spread.isNullish()) {
         copy(ops, ops.toObject(spread), object, Set.of());
       }
+      return object;
     }
 
     /** CopyDataProperties. */

@@ -4,15 +4,11 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Values;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An item in an array literal or among arguments. Without an expression it is a hole. */
@@ -34,45 +30,15 @@ public record Element(@Nullable Expr expression, boolean spread) {
     for (int i = 0; i < elements.size(); i++) {
       elements.get(i).addTo(values, ops, scope);
     }
+    return toArray(ops, values);
+  }
+
+  public static JsValue[] toArray(Operations ops, List<JsValue> values) {
     JsValue[] all = values.toArray(new JsValue[0]);
     if (all.length > FREE_ELEMENTS) {
       ops.budget().allocate((long) VALUE_BYTES * all.length, all);
     }
     return all;
-  }
-
-  /** The same items, with fast expressions. */
-  static List<Element> operands(Lowering lowering, List<Element> elements) {
-    List<Element> fast = new ArrayList<>(elements.size());
-    for (Element element : elements) {
-      lowering.count(1);
-      fast.add(
-          element.expression == null
-              ? element
-              : new Element(lowering.operand(element.expression), element.spread));
-    }
-    return fast;
-  }
-
-  /** The fast form of items that are not holes. */
-  static Values values(Lowering lowering, List<Element> elements) {
-    for (Element element : elements) {
-      if (element.spread) {
-        return new Spreading(operands(lowering, elements));
-      }
-    }
-    List<Node> nodes = new ArrayList<>(elements.size());
-    for (Element element : elements) {
-      nodes.add(lowering.value(Objects.requireNonNull(element.expression)));
-    }
-    return new Values.Each(nodes);
-  }
-
-  record Spreading(List<Element> elements) implements Values {
-    @Override
-    public JsValue[] evaluate(Operations ops, Scope scope) {
-      return evaluateAll(elements, ops, scope);
-    }
   }
 
   /** Adds the value, or each value of a spread; nothing for a hole. */
@@ -81,10 +47,15 @@ public record Element(@Nullable Expr expression, boolean spread) {
       return;
     }
     JsValue value = expression.value(ops, scope);
-    if (!spread) {
+    if (spread) {
+      addAll(ops, values, value);
+    } else {
       values.add(value);
-      return;
     }
+  }
+
+  /** Adds each value of an iterable. */
+  public static List<JsValue> addAll(Operations ops, List<JsValue> values, JsValue value) {
     Iteration iteration = Iteration.open(ops, value);
     JsValue[] all = iteration.restAtOnce();
     if (all != null) {
@@ -96,5 +67,6 @@ public record Element(@Nullable Expr expression, boolean spread) {
       ops.budget().allocate(VALUE_BYTES, values);
       values.add(next);
     }
+    return values;
   }
 }

@@ -5,17 +5,14 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 
 /** A function or arrow, as an expression. */
 public final class FunctionLiteral extends Primary {
-  private final FunctionCode code;
-  private final Layout ownName;
+  public final FunctionCode code;
+  public final Layout ownName;
 
   /** {@code ownName} is the scope between a named function and its surroundings. */
   public FunctionLiteral(FunctionCode code, Layout ownName) {
@@ -53,11 +50,5 @@ public final class FunctionLiteral extends Primary {
     return code.isAnonymous()
         ? code.instantiate(ops, scope, null)
         : code.instantiateNamed(ops, scope, ownName);
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    lowering.count(6);
-    return new Literals.Closure(code, code.isAnonymous() ? null : ownName, null);
   }
 }

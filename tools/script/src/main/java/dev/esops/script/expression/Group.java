@@ -4,8 +4,6 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
@@ -13,15 +11,11 @@ import dev.esops.trace.Span;
 
 /** An expression in parentheses, which stays a reference if it was one. */
 public final class Group extends Primary {
-  private final Expr inner;
+  public final Expr inner;
 
   public Group(Span span, Expr inner) {
     super(span);
     this.inner = inner;
-  }
-
-  public Expr inner() {
-    return inner;
   }
 
   @Override
@@ -70,10 +64,5 @@ public final class Group extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     return inner.value(ops, scope);
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return inner.fast(lowering);
   }
 }

@@ -4,14 +4,12 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Layout;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 
 /** A parameter's expression, in the editions where what its {@code eval} declares stays with it. */
 public final class InOwnScope extends Expr {
-  private final Layout layout;
-  private final Expr inner;
+  public final Layout layout;
+  public final Expr inner;
 
   public InOwnScope(Layout layout, Expr inner) {
     super(inner.span);
@@ -22,10 +20,5 @@ public final class InOwnScope extends Expr {
   @Override
   public JsValue value(Operations ops, Scope scope) {
     return inner.value(ops, layout.enter(ops, scope));
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return this;
   }
 }

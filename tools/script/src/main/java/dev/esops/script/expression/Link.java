@@ -8,15 +8,11 @@ import dev.esops.internal.Trail;
 import dev.esops.script.eval.Evaluated;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.GrammarReasons;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Chains;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Reason;
 import dev.esops.trace.Span;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +27,7 @@ public abstract class Link extends Expr {
   /** Beyond this, the chains of the calls in progress could fill the heap. */
   private static final int FREE_LINKS = 1024;
 
-  final Expr left;
+  public final Expr left;
   private final Span place;
   private final int length;
   private final boolean callExpression;
@@ -86,9 +82,6 @@ public abstract class Link extends Expr {
     }
   }
 
-  /** The fast form of this link, given that of what is to its left. */
-  abstract Node fastAfter(Lowering lowering, Node start);
-
   /**
    * A call is where its callee is, an access at its name or bracket, and an operator at its sign.
    */
@@ -116,15 +109,6 @@ public abstract class Link extends Expr {
         ops, scope, first.extendHere(ops, scope, first.left.in(scope)), links.subList(1, length));
   }
 
-  @Override
-  public final Node fast(Lowering lowering) {
-    if (length <= LONGEST_NESTED) {
-      return fastAfter(lowering, lowering.value(left));
-    }
-    List<Link> links = links();
-    return fastChain(lowering, lowering.value(links.get(0).left), links);
-  }
-
   static Reference extendAll(Operations ops, Scope scope, Reference start, List<Link> links) {
     Reference result = start;
     for (Link link : links) {
@@ -133,36 +117,8 @@ public abstract class Link extends Expr {
     return result;
   }
 
-  /**
-   * The fast form of these links in a row. It is not cut before a call, which needs a reference.
-   */
-  static Node fastChain(Lowering lowering, Node start, List<Link> links) {
-    List<Node> pieces = new ArrayList<>();
-    Node piece = start;
-    int nested = 0;
-    Link previous = null;
-    for (Link link : links) {
-      boolean needsReference =
-          link.callsItsLeft()
-              && !(previous instanceof Invocation || previous instanceof TaggedTemplate);
-      if (++nested > LONGEST_NESTED && !needsReference) {
-        pieces.add(piece);
-        piece = Chains.SO_FAR;
-        nested = 0;
-      }
-      lowering.count(1);
-      piece = link.fastAfter(lowering, piece);
-      previous = link;
-    }
-    return pieces.isEmpty() ? piece : new Chains.Pieces(pieces, piece);
-  }
-
-  boolean callsItsLeft() {
-    return false;
-  }
-
   /** The chain that ends in this link, from its start. */
-  private List<Link> links() {
+  public final List<Link> links() {
     Link[] links = new Link[length];
     Expr link = this;
     for (int i = length - 1; i >= 0; i--) {

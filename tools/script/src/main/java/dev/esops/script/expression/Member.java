@@ -3,10 +3,7 @@ package dev.esops.script.expression;
 import dev.esops.JsString;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Access;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -14,8 +11,8 @@ import dev.esops.trace.Span;
 
 /** {@code base.name}. */
 public final class Member extends Link {
-  private final JsString name;
-  private final boolean strict;
+  public final JsString name;
+  public final boolean strict;
 
   public Member(Span span, int nameStart, Expr base, JsString name, boolean strict) {
     super(span, nameStart, base);
@@ -32,11 +29,5 @@ public final class Member extends Link {
   Reference extend(Operations ops, Scope scope, Operand operand) {
     ops.budget().spend(name.length() / Budget.CHARACTERS_PER_WORK);
     return begin(ops).namedMember(ops, operand, name, strict);
-  }
-
-  @Override
-  Node fastAfter(Lowering lowering, Node start) {
-    lowering.countName(name);
-    return Access.named(start, name, strict, place());
   }
 }

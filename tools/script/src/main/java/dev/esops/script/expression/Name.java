@@ -6,15 +6,13 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
+import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.GrammarReasons;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.FreeName;
-import dev.esops.script.fast.Variable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Form;
 import dev.esops.spi.Reference;
@@ -29,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Name extends Primary {
   private static final int HOPS_PER_WORK = 8;
 
-  private final JsString name;
+  public final JsString name;
   private final int work;
-  private final boolean strict;
+  public final boolean strict;
 
   /** How many scopes certainly lack the name. */
   private int hops;
@@ -39,14 +37,24 @@ public final class Name extends Primary {
   /** Its slot in the scope after those, or -1 if it must be searched for from there. */
   private int slot = -1;
 
+  private Binding binding = Binding.VAR;
   private boolean searched;
   private boolean inInnerFunction;
 
   /** Whether only the caller's variables and the globals can have it. */
   private boolean global;
 
-  /** Which of the script's {@code var}s and functions it is, or -1. */
-  private int declared = -1;
+  /** Its number among the script's globals, or -1. */
+  private int number = -1;
+
+  /** Whether it is one of the script's {@code var}s and functions. */
+  private boolean declared;
+
+  /**
+   * Whether it is found outside a function in which any call may be of {@code eval}, as in the
+   * oldest editions. It is searched for once some {@code eval} has declared a variable.
+   */
+  private boolean mayBeHidden;
 
   private boolean read = true;
   private boolean called;
@@ -69,6 +77,7 @@ public final class Name extends Primary {
   public void foundIn(Layout layout, int slot) {
     if (!searched) {
       this.slot = slot;
+      this.binding = layout.bindingAt(slot);
     }
     if (inInnerFunction) {
       layout.share(slot);
@@ -76,14 +85,41 @@ public final class Name extends Primary {
   }
 
   /** Notes that the scope being left is a function's. */
-  public void leavesFunction() {
+  public void leavesFunction(boolean mayEval) {
+    mayBeHidden |= mayEval;
     inInnerFunction = true;
   }
 
   /** Notes that the scope being left is a script's, in which the name has no slot. */
-  public void reachesTop(int declaredThere) {
+  public void reachesTop(int globalNumber, boolean declaredThere) {
     global = !searched;
+    number = globalNumber;
     declared = declaredThere;
+  }
+
+  /** How it is declared, if it has a slot. */
+  public Binding binding() {
+    return binding;
+  }
+
+  public int hops() {
+    return hops;
+  }
+
+  public boolean isGlobal() {
+    return global;
+  }
+
+  public int globalNumber() {
+    return number;
+  }
+
+  public boolean isDeclaredGlobal() {
+    return declared;
+  }
+
+  public boolean mayBeHidden() {
+    return mayBeHidden;
   }
 
   /** This as a hidden variable, whose reading is no step of a trace. */
@@ -91,7 +127,7 @@ public final class Name extends Primary {
     return new Untraced(this);
   }
 
-  /** The slot of a name that is being declared. */
+  /** Its slot, or -1 if it has to be searched for. */
   public int slot() {
     return slot;
   }
@@ -167,15 +203,11 @@ public final class Name extends Primary {
     return resolve(ops, scope).environment().get(ops, name, strict);
   }
 
-  private record Untraced(Name name) implements Node {
+  /** A hidden variable, read with no step. */
+  public record Untraced(Name name) implements Node {
     @Override
     public JsValue value(Operations ops, Scope scope) {
       return name.produce(ops, scope);
-    }
-
-    @Override
-    public Node fast(Lowering lowering) {
-      return name.fast(lowering);
     }
   }
 
@@ -183,9 +215,11 @@ public final class Name extends Primary {
     try {
       Scope start = start(ops, scope);
       Reference found =
-          slot >= 0
-              ? Reference.variable((LocalScope) start, name, strict)
-              : start.resolve(ops, name, strict);
+          mayBeHidden && scope.top().hasGrown()
+              ? scope.resolve(ops, name, strict)
+              : slot >= 0
+                  ? Reference.variable((LocalScope) start, name, strict)
+                  : start.resolve(ops, name, strict);
       return SpiInternals.ACCESS.writtenAt(found, span);
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
@@ -195,20 +229,5 @@ public final class Name extends Primary {
   private Scope start(Operations ops, Scope scope) {
     ops.budget().spend(work + hops / HOPS_PER_WORK);
     return scope.outer(hops);
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    if (slot >= 0) {
-      lowering.count(hops / 2);
-      return new Variable.Local(hops, slot, strict, span);
-    }
-    if (!global) {
-      return this;
-    }
-    lowering.countName(name);
-    return declared >= 0
-        ? new Variable.Global(declared, name, strict, span)
-        : FreeName.of(name, strict, span);
   }
 }

@@ -2,8 +2,6 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
@@ -23,10 +21,5 @@ public final class NewTarget extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     return Objects.requireNonNull(scope.owner(ops)).newTarget();
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return this;
   }
 }

@@ -1,15 +1,14 @@
 package dev.esops.script.expression;
 
-import dev.esops.ErrorType;
+import dev.esops.EsopsException;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Chains;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -18,7 +17,7 @@ import java.util.List;
 
 /** {@code base?.a.b()}: one {@code ?.} and the accesses and calls that it may skip. */
 public final class OptionalAccess extends Link {
-  private final List<Link> chain;
+  public final List<Link> chain;
 
   public OptionalAccess(Span span, int place, Expr base, List<Link> chain) {
     super(span, place, base);
@@ -34,15 +33,20 @@ public final class OptionalAccess extends Link {
 
   private Reference follow(Operations ops, Scope scope, JsValue base, Reference baseReference) {
     Link first = chain.get(0);
-    Reference start =
-        first instanceof Invocation call
-            ? Reference.value(call(ops, call.site(scope), base, baseReference))
-            : first.extendHere(ops, scope, Operand.of(base));
+    Reference start;
+    try {
+      start =
+          first instanceof Invocation call
+              ? Reference.value(call(ops, call.site(scope), base, baseReference))
+              : first.extendHere(ops, scope, Operand.of(base));
+    } catch (EsopsException failure) {
+      throw Trail.at(failure, first.place());
+    }
     return extendAll(ops, scope, start, chain.subList(1, chain.size()));
   }
 
   /** What a function that came from this reference receives as {@code this}. */
-  static JsValue thisOf(Operations ops, Reference reference) {
+  public static JsValue thisOf(Operations ops, Reference reference) {
     if (reference.isProperty()) {
       return reference.thisValue();
     }
@@ -56,21 +60,8 @@ public final class OptionalAccess extends Link {
     JsValue self = thisOf(ops, reference);
     JsValue[] arguments = site.arguments(ops);
     if (!ops.isCallable(callee) || !(callee instanceof JsFunction function)) {
-      throw ops.error(ErrorType.TYPE, site.calleeText() + " is not a function");
+      throw Errors.notCallable(ops, site, callee, self);
     }
     return function.call(ops, self, arguments);
-  }
-
-  @Override
-  Node fastAfter(Lowering lowering, Node start) {
-    if (callsItsLeft()) {
-      return new OptionalAccess(span, place().start(), lowering.operand(left, start), chain);
-    }
-    return new Chains.Skippable(start, fastChain(lowering, Chains.SO_FAR, chain));
-  }
-
-  @Override
-  boolean callsItsLeft() {
-    return chain.get(0) instanceof Invocation;
   }
 }

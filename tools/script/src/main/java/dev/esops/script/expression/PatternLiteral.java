@@ -4,21 +4,24 @@ import dev.esops.ErrorType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.library.regexp.CompiledPattern;
-import dev.esops.script.eval.Lowering;
+import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
 
 /** {@code /pattern/flags}. */
 public final class PatternLiteral extends Primary {
-  private final Node maker;
+  public final Node maker;
 
   /** A literal whose pattern is compiled, and perhaps stands for one object in each realm. */
   public PatternLiteral(Span span, CompiledPattern pattern, boolean shared) {
     super(span);
-    this.maker = new Literals.NewRegExp(pattern, shared ? new Object() : null);
+    Object identity = new Object();
+    this.maker =
+        shared
+            ? (ops, scope) -> RegExpObject.shared(ops, identity, pattern)
+            : (ops, scope) -> RegExpObject.create(ops, pattern);
   }
 
   /** A literal that is not valid, in an edition that says so only when it is evaluated. */
@@ -38,11 +41,5 @@ public final class PatternLiteral extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     return maker.value(ops, scope);
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    lowering.count(6);
-    return maker;
   }
 }

@@ -4,10 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Constant;
 import dev.esops.spi.Form;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Span;
@@ -15,7 +12,7 @@ import dev.esops.trace.Steps;
 
 /** Null, or a boolean, number, BigInt or string, as written. */
 public final class PrimitiveLiteral extends Primary {
-  private final JsValue value;
+  public final JsValue value;
 
   public PrimitiveLiteral(Span span, JsValue value) {
     super(span);
@@ -50,16 +47,6 @@ public final class PrimitiveLiteral extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    return value;
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return new Constant(value);
-  }
-
-  /** The value that it always has. */
-  public JsValue written() {
     return value;
   }
 }

@@ -9,8 +9,6 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.internal.Trail;
 import dev.esops.script.classes.PrivateKey;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Form;
@@ -18,8 +16,8 @@ import dev.esops.trace.Span;
 
 /** <code>#name in object</code>. */
 public final class PrivateIn extends Expr {
-  private final Name name;
-  private final Expr object;
+  public final Name name;
+  public final Expr object;
 
   public PrivateIn(Span span, Name name, Expr object) {
     super(span);
@@ -45,10 +43,5 @@ public final class PrivateIn extends Expr {
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return new PrivateIn(span, name, lowering.operand(object));
   }
 }

@@ -3,12 +3,8 @@ package dev.esops.script.expression;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
-import dev.esops.script.fast.Access;
-import dev.esops.script.fast.PrivateProperty;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -16,7 +12,7 @@ import dev.esops.trace.Span;
 
 /** <code>base.#name</code>. The name is a hidden variable of its class. */
 public final class PrivateMember extends Link {
-  private final Name name;
+  public final Name name;
 
   public PrivateMember(Span span, Expr base, Name name) {
     super(span, name.span, base);
@@ -29,11 +25,5 @@ public final class PrivateMember extends Link {
     Walk walk = Walk.begin(ops, Form.PRIVATE_MEMBER, span);
     JsValue base = walk.to("baseValue").gives(operand.value(ops));
     return walk.ends(Reference.property(base, name.produce(ops, scope), true));
-  }
-
-  @Override
-  Node fastAfter(Lowering lowering, Node start) {
-    lowering.count(2);
-    return new Access(start, new PrivateProperty(lowering.value(name)), null, place());
   }
 }

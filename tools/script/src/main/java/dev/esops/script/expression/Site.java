@@ -8,16 +8,14 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Surroundings;
-import dev.esops.script.eval.UnseenCalls;
 import dev.esops.spi.CallSite;
-import dev.esops.spi.Feature;
 import dev.esops.spi.Reference;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one evaluation of a call or {@code new}. */
-record Site(
+public record Site(
     Expr callee,
     List<Element> elements,
     @Nullable Scope scope,
@@ -30,9 +28,6 @@ record Site(
 
   @Override
   public boolean isDirectEval(Operations ops, Reference reference, JsValue function) {
-    if (evalSurroundings == null && !ops.edition().supports(Feature.ENVIRONMENT_RECORDS)) {
-      UnseenCalls.checkNotEval(ops, Objects.requireNonNull(scope), function);
-    }
     return evalSurroundings != null
         && DirectEval.isEval(ops, Objects.requireNonNull(scope), function);
   }
@@ -59,7 +54,7 @@ record Site(
   }
 
   /** The site of a call that the fast way makes, which is only for an error to name. */
-  static CallSite naming(Expr callee) {
+  public static CallSite naming(Expr callee) {
     return new Site(callee, List.of(), null, null);
   }
 }

@@ -9,8 +9,6 @@ import dev.esops.internal.Trail;
 import dev.esops.script.classes.ClassConstructor;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionScope;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Feature;
@@ -21,7 +19,7 @@ import java.util.Objects;
 
 /** {@code super(arguments)}. */
 public final class SuperCall extends Expr {
-  private final List<Element> arguments;
+  public final List<Element> arguments;
 
   public SuperCall(Span span, List<Element> arguments) {
     super(span);
@@ -33,30 +31,39 @@ public final class SuperCall extends Expr {
     try {
       ops.budget().spend(2);
       Walk walk = Walk.begin(ops, Form.SUPER_CALL, span);
-      FunctionScope call = Objects.requireNonNull(scope.owner(ops));
-      ClassConstructor active = (ClassConstructor) call.function;
-      JsValue parent = walk.to("func").gives(active.parent(ops));
-      if (!ops.edition().supports(Feature.LATE_SUPER_CHECK)) {
-        ClassConstructor.requireConstructor(ops, parent);
-      }
+      JsValue parent = walk.to("func").gives(parent(ops, scope));
       JsValue[] values = walk.to("argList").gives(Element.evaluateAll(arguments, ops, scope));
-      walk.to("value");
-      JsObject result =
-          walk.gives(
-              ClassConstructor.requireConstructor(ops, parent)
-                  .constructAs(ops, (JsFunction) call.newTarget(), values));
-      walk.to("bound");
-      call.bindThis(ops, result);
-      walk.to("fields");
-      active.initialize(ops, result);
-      return walk.ends(result);
+      return walk.ends(construct(ops, scope, parent, values, walk));
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }
   }
 
-  @Override
-  public Node fast(Lowering lowering) {
-    return new SuperCall(span, Element.operands(lowering, arguments));
+  /** What is called, which is found before the arguments are evaluated. */
+  public static JsValue parent(Operations ops, Scope scope) {
+    JsValue parent =
+        ((ClassConstructor) Objects.requireNonNull(scope.owner(ops)).function).parent(ops);
+    return ops.edition().supports(Feature.LATE_SUPER_CHECK)
+        ? parent
+        : ClassConstructor.requireConstructor(ops, parent);
+  }
+
+  public static JsObject untraced(Operations ops, Scope scope, JsValue parent, JsValue[] values) {
+    return construct(ops, scope, parent, values, Walk.UNTRACED);
+  }
+
+  private static JsObject construct(
+      Operations ops, Scope scope, JsValue parent, JsValue[] values, Walk walk) {
+    FunctionScope call = Objects.requireNonNull(scope.owner(ops));
+    walk.to("value");
+    JsObject result =
+        walk.gives(
+            ClassConstructor.requireConstructor(ops, parent)
+                .constructAs(ops, (JsFunction) call.newTarget(), values));
+    walk.to("bound");
+    call.bindThis(ops, result);
+    walk.to("fields");
+    ((ClassConstructor) call.function).initialize(ops, result);
+    return result;
   }
 }

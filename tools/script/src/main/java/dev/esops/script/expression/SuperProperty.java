@@ -8,8 +8,6 @@ import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionScope;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Feature;
@@ -20,8 +18,8 @@ import java.util.Objects;
 
 /** {@code super.name} or {@code super[key]}. */
 public final class SuperProperty extends Expr {
-  private final Definition.Key key;
-  private final boolean strict;
+  public final Definition.Key key;
+  public final boolean strict;
 
   public SuperProperty(Span span, Definition.Key key, boolean strict) {
     super(span);
@@ -71,10 +69,5 @@ public final class SuperProperty extends Expr {
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
     }
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return new SuperProperty(span, key.fast(lowering), strict);
   }
 }

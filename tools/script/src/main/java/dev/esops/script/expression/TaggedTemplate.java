@@ -8,12 +8,10 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
-import dev.esops.script.fast.Calls;
-import dev.esops.script.fast.Values;
+import dev.esops.script.runtime.Call;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
@@ -29,18 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A function and then a template, which calls it with the template's texts and substitutions. */
 public final class TaggedTemplate extends Link {
-  private final List<Element> substitutions;
-  private final Texts texts;
+  public final List<Element> substitutions;
+  public final Node texts;
 
   /** {@code cooked} has undefined for a text with a bad escape. */
   public TaggedTemplate(
       Span span, Expr tag, List<JsValue> cooked, List<JsValue> raw, List<Element> substitutions) {
-    this(span, tag, new Texts(cooked, raw), substitutions);
-  }
-
-  private TaggedTemplate(Span span, Expr tag, Texts texts, List<Element> substitutions) {
     super(span, tag.place(), tag);
-    this.texts = texts;
+    this.texts = new Texts(cooked, raw);
     this.substitutions = substitutions;
   }
 
@@ -56,26 +50,9 @@ public final class TaggedTemplate extends Link {
     Collections.addAll(arguments, Element.evaluateAll(substitutions, ops, scope));
     JsValue self = OptionalAccess.thisOf(ops, tag);
     JsValue result =
-        Calls.callable(ops, Site.naming(left), function, self)
+        Call.callable(ops, Site.naming(left), function, self)
             .call(ops, self, arguments.toArray(new JsValue[0]));
     return Reference.value(walk.ends(walk.gives(result)));
-  }
-
-  @Override
-  Node fastAfter(Lowering lowering, Node start) {
-    if (Invocation.mayBeReference(start)) {
-      return new TaggedTemplate(
-          span, lowering.operand(left, start), texts, Element.operands(lowering, substitutions));
-    }
-    List<Node> arguments = new ArrayList<>(List.of(texts));
-    arguments.addAll(((Values.Each) Element.values(lowering, substitutions)).nodes());
-    lowering.count(8);
-    return Calls.of(start, new Values.Each(arguments), Site.naming(left), place());
-  }
-
-  @Override
-  boolean callsItsLeft() {
-    return true;
   }
 
   /** The frozen array that a tag receives, which is one object for each place and realm. */

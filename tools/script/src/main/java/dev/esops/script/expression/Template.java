@@ -4,22 +4,16 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Constant;
-import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Text in backticks, with one more piece of text than it has substitutions. */
 public final class Template extends Primary {
 
-  private final List<JsString> texts;
-  private final List<Expr> substitutions;
+  public final List<JsString> texts;
+  public final List<Expr> substitutions;
 
   public Template(Span span, List<JsString> texts, List<Expr> substitutions) {
     super(span);
@@ -34,18 +28,15 @@ public final class Template extends Primary {
 
   @Override
   JsValue produce(Operations ops, Scope scope) {
-    return Literals.Text.join(ops, scope, texts, substitutions);
+    JsString result = texts.get(0);
+    for (int i = 0; i < substitutions.size(); i++) {
+      result = extend(ops, result, substitutions.get(i).value(ops, scope), texts.get(i + 1));
+    }
+    return result;
   }
 
-  @Override
-  public Node fast(Lowering lowering) {
-    List<Node> fast = new ArrayList<>();
-    for (Expr substitution : substitutions) {
-      lowering.count(8);
-      fast.add(lowering.value(substitution));
-    }
-    return fast.isEmpty()
-        ? new Constant(texts.get(0))
-        : new Placed.Value(span, new Literals.Text(texts, fast));
+  /** The text so far, with one more substitution and the piece that follows it. */
+  public static JsString extend(Operations ops, JsString start, JsValue value, JsString piece) {
+    return start.concat(ops, ops.toJsString(value)).concat(ops, piece);
   }
 }

@@ -2,10 +2,7 @@ package dev.esops.script.expression;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Literals;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
 
@@ -23,10 +20,5 @@ public final class This extends Primary {
   @Override
   JsValue produce(Operations ops, Scope scope) {
     return scope.thisValue(ops);
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return new Literals.This(span);
   }
 }

@@ -6,9 +6,8 @@ import dev.esops.Operations;
 import dev.esops.common.realm.Iteration;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Literals;
+import dev.esops.script.runtime.Literals;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Reference;
 import java.util.ArrayList;
@@ -45,16 +44,6 @@ public record ArrayShape(List<@Nullable Pattern> items, @Nullable Pattern rest) 
     elements.close();
   }
 
-  @Override
-  public Pattern fast(Lowering lowering) {
-    List<@Nullable Pattern> fast = new ArrayList<>();
-    for (Pattern item : items) {
-      lowering.count(1);
-      fast.add(item == null ? null : item.fast(lowering));
-    }
-    return new ArrayShape(fast, rest == null ? null : rest.fast(lowering));
-  }
-
   /**
    * The values that a pattern takes from an iterator, which is not closed once it has ended or
    * thrown.
@@ -63,13 +52,9 @@ public record ArrayShape(List<@Nullable Pattern> items, @Nullable Pattern rest) 
     private final Operations ops;
     private final Iteration iteration;
 
-    private Elements(Operations ops, JsValue iterable) {
+    public Elements(Operations ops, JsValue iterable) {
       this.ops = ops;
       this.iteration = Iteration.open(ops, iterable);
-    }
-
-    public static Elements of(Operations ops, JsValue iterable) {
-      return new Elements(ops, iterable);
     }
 
     /** Undefined after the end. */
@@ -88,16 +73,16 @@ public record ArrayShape(List<@Nullable Pattern> items, @Nullable Pattern rest) 
       }
     }
 
-    private JsValue rest() {
+    public JsValue rest() {
       List<JsValue> values = new ArrayList<>();
       for (JsValue value = iteration.next(); value != null; value = iteration.next()) {
         ops.budget().allocate(Budget.OBJECT_BYTES / 2, values);
         values.add(value);
       }
-      return Literals.NewArray.of(ops, values.toArray(new JsValue[0]));
+      return Literals.array(ops, values.toArray(new JsValue[0]));
     }
 
-    private void closeQuietly() {
+    public void closeQuietly() {
       if (!iteration.isDone()) {
         iteration.closeQuietly();
       }

@@ -2,7 +2,6 @@ package dev.esops.script.pattern;
 
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
@@ -14,10 +13,5 @@ public record Bind(Pattern pattern, Node value) implements Statement {
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     pattern.accept(ops, scope, null, value.value(ops, scope));
     return null;
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    return new Bind(pattern.fast(lowering), lowering.value(value));
   }
 }

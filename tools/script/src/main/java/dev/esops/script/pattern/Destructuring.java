@@ -5,9 +5,6 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
-import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Form;
@@ -15,8 +12,8 @@ import dev.esops.trace.Span;
 
 /** {@code [a, b] = value}, or the like with an object's shape. */
 public final class Destructuring extends Expr {
-  private final Pattern pattern;
-  private final Expr value;
+  public final Pattern pattern;
+  public final Expr value;
 
   public Destructuring(Span span, Pattern pattern, Expr value) {
     super(span);
@@ -35,21 +32,6 @@ public final class Destructuring extends Expr {
       return walk.ends(result);
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);
-    }
-  }
-
-  @Override
-  public Node fast(Lowering lowering) {
-    return new Placed.Value(span, new Fast(pattern.fast(lowering), lowering.value(value)));
-  }
-
-  /** The fast form. */
-  public record Fast(Pattern pattern, Node value) implements Node {
-    @Override
-    public JsValue value(Operations ops, Scope scope) {
-      JsValue result = value.value(ops, scope);
-      pattern.accept(ops, scope, null, result);
-      return result;
     }
   }
 }

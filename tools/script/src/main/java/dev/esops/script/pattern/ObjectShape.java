@@ -5,12 +5,10 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.expression.Definition;
-import dev.esops.spi.Budget;
+import dev.esops.script.runtime.Literals;
 import dev.esops.spi.Reference;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,27 +35,22 @@ public record ObjectShape(List<Item> items, @Nullable Pattern rest) implements P
     }
     if (rest != null && taken != null) {
       Reference place = rest.prepare(ops, scope);
-      JsObject others = ops.realm().newObject();
-      ops.budget().allocate(2 * Budget.OBJECT_BYTES, others);
-      Definition.Spread.copy(ops, source, others, taken);
-      rest.accept(ops, scope, place, others);
+      rest.accept(ops, scope, place, others(ops, source, taken));
     }
   }
 
-  @Override
-  public Pattern fast(Lowering lowering) {
-    List<Item> fast = new ArrayList<>();
-    for (Item item : items) {
-      lowering.count(2);
-      fast.add(new Item(item.key.fast(lowering), item.target.fast(lowering)));
-    }
-    return new ObjectShape(fast, rest == null ? null : rest.fast(lowering));
+  /** A new object with the properties that the pattern has not taken. */
+  public static JsObject others(Operations ops, JsObject source, Set<PropertyKey> taken) {
+    JsObject others = Literals.emptyObject(ops);
+    Definition.Spread.copy(ops, source, others, taken);
+    return others;
   }
 
   /** Refuses undefined and null. */
-  public static void requireProperties(Operations ops, @Nullable JsValue value) {
-    if (value == JsValue.UNDEFINED || value == JsValue.NULL) {
+  public static JsValue requireProperties(Operations ops, JsValue value) {
+    if (value.isNullish()) {
       throw ops.error(ErrorType.TYPE, "Cannot destructure " + value + ", which has no properties");
     }
+    return value;
   }
 }

@@ -5,12 +5,9 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.expression.Name;
-import dev.esops.script.fast.Literals;
-import dev.esops.script.fast.Variable;
 import dev.esops.spi.Reference;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +22,6 @@ public interface Pattern {
   /** Takes the value, given what {@link #prepare} gave. */
   void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value);
 
-  /** This pattern with fast nodes in it. */
-  Pattern fast(Lowering lowering);
-
   /** The name that an anonymous function given to this takes. */
   default @Nullable JsString name() {
     return null;
@@ -38,12 +32,6 @@ public interface Pattern {
     @Override
     public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
       ((LocalScope) scope).initialize(identifier.slot(), value);
-    }
-
-    @Override
-    public Pattern fast(Lowering lowering) {
-      lowering.count(1);
-      return this;
     }
 
     @Override
@@ -65,44 +53,13 @@ public interface Pattern {
     }
 
     @Override
-    public Pattern fast(Lowering lowering) {
-      Node fast = lowering.value(target);
-      lowering.count(fast instanceof Variable ? 0 : 8);
-      return fast instanceof Variable variable
-          ? new Stored(variable)
-          : new Assigned(lowering.operand(target, fast));
-    }
-
-    @Override
     public @Nullable JsString name() {
       return target.identifier();
     }
   }
 
-  /** The fast form of a variable. */
-  record Stored(Variable variable) implements Pattern {
-    @Override
-    public @Nullable Reference prepare(Operations ops, Scope scope) {
-      return variable.unusual(ops, scope);
-    }
-
-    @Override
-    public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
-      variable.write(ops, scope, prepared, value);
-    }
-
-    @Override
-    public Pattern fast(Lowering lowering) {
-      return this;
-    }
-  }
-
   /** {@code target = fallback}, which stands in for undefined. */
-  record Defaulted(Pattern target, Node fallback, @Nullable JsString name) implements Pattern {
-    public Defaulted(Pattern target, Node fallback) {
-      this(target, fallback, target.name());
-    }
-
+  record Defaulted(Pattern target, Node fallback) implements Pattern {
     @Override
     public @Nullable Reference prepare(Operations ops, Scope scope) {
       return target.prepare(ops, scope);
@@ -110,18 +67,12 @@ public interface Pattern {
 
     @Override
     public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
+      JsString name = target.name();
       JsValue given =
           !value.isUndefined()
               ? value
               : name == null ? fallback.value(ops, scope) : fallback.namedValue(ops, scope, name);
       target.accept(ops, scope, prepared, given);
-    }
-
-    @Override
-    public Pattern fast(Lowering lowering) {
-      Node fast = lowering.branch(fallback);
-      return new Defaulted(
-          target.fast(lowering), name == null ? fast : Literals.named(fast, name), null);
     }
   }
 }

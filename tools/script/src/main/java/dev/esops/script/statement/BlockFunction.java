@@ -20,6 +20,10 @@ public final class BlockFunction implements Statement {
     return name;
   }
 
+  public boolean isHoisted() {
+    return hoisted;
+  }
+
   /**
    * Called by the parser once it knows that a {@code var} of this name would clash with nothing.
    */

@@ -3,12 +3,11 @@ package dev.esops.script.statement;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
+import dev.esops.script.eval.Known;
 import dev.esops.script.eval.Layout;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.script.fast.Constant;
 import java.util.List;
 
 /** The statements of a whole function or script, as a node that gives its result. */
@@ -19,7 +18,7 @@ public final class Bodies {
     if (last(statements) instanceof Simple.Return last) {
       return endingIn(statements, last.result());
     }
-    return new Ending(new Block(statements, Layout.EMPTY), Constant.UNDEFINED);
+    return new Ending(new Block(statements, Layout.EMPTY), Known.UNDEFINED);
   }
 
   public static Node ofProgram(List<Statement> statements) {
@@ -46,14 +45,6 @@ public final class Bodies {
           ? returned
           : result.value(ops, scope);
     }
-
-    @Override
-    public Node fast(Lowering lowering) {
-      Statement first = lowering.statement(statements);
-      return Simple.isEmpty(first)
-          ? lowering.value(result)
-          : new Ending(first, lowering.branch(result));
-    }
   }
 
   /** Statements whose result is the last value that any of them produces. */
@@ -63,11 +54,6 @@ public final class Bodies {
       Completion completion = Completion.start(ops);
       statements.execute(ops, scope, completion);
       return completion.result();
-    }
-
-    @Override
-    public Node fast(Lowering lowering) {
-      return new Completing(lowering.statement(statements));
     }
   }
 }

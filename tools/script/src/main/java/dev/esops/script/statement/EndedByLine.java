@@ -3,7 +3,6 @@ package dev.esops.script.statement;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.GrammarReasons;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.trace.Reason;
@@ -20,10 +19,5 @@ public record EndedByLine(Statement statement) implements Statement {
       GrammarReasons.insertedSemicolon(ops, statement instanceof Simple.Return);
     }
     return statement.execute(ops, scope, completion);
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    return statement.fast(lowering);
   }
 }

@@ -5,7 +5,6 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Enumeration;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
@@ -33,13 +32,5 @@ public record ForIn(Statement start, LoopTarget target, Node subject, LoopBody b
       }
     }
     return null;
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    Statement fastStart = lowering.statement(start);
-    Node fastSubject = lowering.value(subject);
-    int mark = lowering.mark();
-    return new ForIn(fastStart, target.fast(lowering), fastSubject, body.fast(lowering, mark));
   }
 }

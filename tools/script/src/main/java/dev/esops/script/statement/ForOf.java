@@ -7,7 +7,6 @@ import dev.esops.common.realm.Iteration;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
@@ -18,7 +17,7 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
   @Override
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     JsValue before = completion.get();
-    Iteration iteration = open(ops, subject.value(ops, target.headScope(ops, scope)));
+    Iteration iteration = Iteration.open(ops, subject.value(ops, target.headScope(ops, scope)));
     Tracer tracer = Internals.ACCESS.tracer(ops);
     int depth = tracer == null ? 0 : tracer.depth();
     completion.open();
@@ -30,7 +29,8 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
         if (tracer != null) {
           tracer.caught(depth, thrown);
         }
-        throw abandon(thrown, iteration);
+        iteration.closeQuietly();
+        throw thrown;
       }
       if (jump != null) {
         iteration.close();
@@ -38,27 +38,5 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
       }
     }
     return null;
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    Node fastSubject = lowering.value(subject);
-    int mark = lowering.mark();
-    return new ForOf(target.fast(lowering), fastSubject, body.fast(lowering, mark));
-  }
-
-  public static Iteration open(Operations ops, JsValue iterable) {
-    return Iteration.open(ops, iterable);
-  }
-
-  /**
-   * Closes the iteration that an exception is leaving, unless that has been done; gives the
-   * exception.
-   */
-  public static JsException abandon(JsException thrown, @Nullable Iteration iteration) {
-    if (iteration != null) {
-      iteration.closeQuietly();
-    }
-    return thrown;
   }
 }

@@ -4,7 +4,6 @@ import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Name;
@@ -26,10 +25,5 @@ public record FunctionBody(Layout layout, List<Name> parameters, Statement body)
           layout.slotOf(parameter.identifier()), ((LocalScope) outer).at(ops, parameter.slot()));
     }
     return body.execute(ops, scope, completion);
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    return new FunctionBody(layout, parameters, lowering.statement(body));
   }
 }

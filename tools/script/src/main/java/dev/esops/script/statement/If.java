@@ -2,11 +2,9 @@ package dev.esops.script.statement;
 
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +19,5 @@ public record If(List<? extends Node> tests, List<Statement> branches, Statement
     }
     completion.open();
     return (taken < tests.size() ? branches.get(taken) : otherwise).execute(ops, scope, completion);
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    List<Node> fastTests = new ArrayList<>();
-    List<Statement> fastBranches = new ArrayList<>();
-    for (int i = 0; i < tests.size(); i++) {
-      fastTests.add(lowering.alternative(i, tests.get(i)));
-      fastBranches.add(lowering.alternative(i, branches.get(i)));
-    }
-    return new If(fastTests, fastBranches, lowering.branch(otherwise));
   }
 }

@@ -4,7 +4,6 @@ import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.GrammarReasons;
 import dev.esops.script.eval.Jump;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.trace.Reason;
@@ -24,10 +23,5 @@ public record Labelled(@Nullable Span label, Jump exit, Statement body) implemen
     }
     Object jump = body.execute(ops, scope, completion);
     return jump == exit ? null : jump;
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    return new Labelled(label, exit, lowering.statement(body));
   }
 }

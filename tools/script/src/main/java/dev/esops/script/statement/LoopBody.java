@@ -3,23 +3,13 @@ package dev.esops.script.statement;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Heat;
 import dev.esops.script.eval.Jump;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The body of a loop, with the targets of the {@code break} and {@code continue} that mean it.
- *
- * @param work what each turn pays
- */
-public record LoopBody(Statement statement, Jump exit, Jump next, int work, @Nullable Heat heat) {
-  public LoopBody(Statement statement, Jump exit, Jump next) {
-    this(statement, exit, next, 1, null);
-  }
-
+/** The body of a loop, with the targets of the {@code break} and {@code continue} that mean it. */
+public record LoopBody(Statement statement, Jump exit, Jump next) {
   /**
    * Runs one turn, and gives the jump that ends the loop, if any.
    *
@@ -27,10 +17,7 @@ public record LoopBody(Statement statement, Jump exit, Jump next, int work, @Nul
    */
   @Nullable Object turn(
       Operations ops, Scope scope, Completion completion, @Nullable JsValue before) {
-    ops.budget().spend(work);
-    if (heat != null) {
-      heat.add();
-    }
+    ops.budget().spend(1);
     JsValue earlierTurns = completion.get();
     completion.set(null);
     Object jump = statement.execute(ops, scope, completion);
@@ -46,11 +33,5 @@ public record LoopBody(Statement statement, Jump exit, Jump next, int work, @Nul
   /** What is left of a jump once the loop has ended. */
   @Nullable Object beyondLoop(Object jump) {
     return jump == exit ? null : jump;
-  }
-
-  /** The fast form, each turn of which also pays for what has been made since {@code mark}. */
-  LoopBody fast(Lowering lowering, int mark) {
-    Statement fast = lowering.statement(statement);
-    return new LoopBody(fast, exit, next, lowering.workSince(mark), lowering.heat());
   }
 }

@@ -5,10 +5,7 @@ import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Lowering;
-import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.fast.Variable;
 
 /** What {@code for}-{@code in} or {@code for}-{@code of} gives each value to. */
 public interface LoopTarget {
@@ -20,32 +17,11 @@ public interface LoopTarget {
   /** Stores the value, and gives the scope of this turn. */
   Scope receive(Operations ops, Scope outer, JsValue value);
 
-  default LoopTarget fast(Lowering lowering) {
-    return this;
-  }
-
   /** A {@code var}, or any other expression that can be assigned. */
   record Assigned(Expr target) implements LoopTarget {
     @Override
     public Scope receive(Operations ops, Scope outer, JsValue value) {
       ops.edition().provider().putValue(ops, target.reference(ops, outer), value);
-      return outer;
-    }
-
-    @Override
-    public LoopTarget fast(Lowering lowering) {
-      Node fast = lowering.value(target);
-      return fast instanceof Variable variable
-          ? new Stored(variable)
-          : new Assigned(lowering.operand(target, fast));
-    }
-  }
-
-  /** The fast form of a variable. */
-  record Stored(Variable variable) implements LoopTarget {
-    @Override
-    public Scope receive(Operations ops, Scope outer, JsValue value) {
-      variable.write(ops, outer, variable.unusual(ops, outer), value);
       return outer;
     }
   }

@@ -7,15 +7,12 @@ import dev.esops.internal.Trail;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Jump;
+import dev.esops.script.eval.Known;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
-import dev.esops.script.expression.Assignment;
 import dev.esops.script.expression.Name;
-import dev.esops.script.fast.Constant;
-import dev.esops.script.fast.Literals;
 import dev.esops.spi.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +23,12 @@ public final class Simple {
 
   private Simple() {}
 
-  static boolean isEmpty(Statement statement) {
-    return statement instanceof Goto jump && jump.target == null;
-  }
-
   /** An expression, whose value becomes the completion value. */
   public record Evaluate(Node expression) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       completion.set(expression.value(ops, scope));
       return null;
-    }
-
-    @Override
-    public Statement fast(Lowering lowering) {
-      return new Evaluate(expression.fast(lowering));
     }
   }
 
@@ -56,17 +44,12 @@ public final class Simple {
   public record Return(Node result) implements Statement {
     /** Without a result, it returns undefined. */
     public static Statement of(@Nullable Node result) {
-      return new Return(result != null ? result : Constant.UNDEFINED);
+      return new Return(result != null ? result : Known.UNDEFINED);
     }
 
     @Override
     public Object execute(Operations ops, Scope scope, Completion completion) {
       return result.value(ops, scope);
-    }
-
-    @Override
-    public Statement fast(Lowering lowering) {
-      return new Return(result.fast(lowering));
     }
   }
 
@@ -76,11 +59,6 @@ public final class Simple {
     public Object execute(Operations ops, Scope scope, Completion completion) {
       JsValue value = thrown.value(ops, scope);
       throw Rethrows.throwing(ops, value);
-    }
-
-    @Override
-    public Statement fast(Lowering lowering) {
-      return new Throw(lowering.value(thrown));
     }
   }
 
@@ -98,38 +76,19 @@ public final class Simple {
         throw Trail.at(failure, name.span);
       }
     }
-
-    @Override
-    public Statement fast(Lowering lowering) {
-      return new Perform(new Assignment(name.span, null, name, value).fast(lowering));
-    }
-  }
-
-  /** An expression whose value is dropped. */
-  public record Perform(Node expression) implements Statement {
-    @Override
-    public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
-      expression.value(ops, scope);
-      return null;
-    }
   }
 
   /** One name of a {@code let} or {@code const}, which the innermost scope declares. */
   public record Initialize(Name name, Node value) implements Statement {
     /** Without a value, the name starts as undefined. */
     public static Statement of(Name name, @Nullable Node value) {
-      return new Initialize(name, value != null ? value : Constant.UNDEFINED);
+      return new Initialize(name, value != null ? value : Known.UNDEFINED);
     }
 
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       ((LocalScope) scope).initialize(name.slot(), value.namedValue(ops, scope, name.identifier()));
       return null;
-    }
-
-    @Override
-    public Statement fast(Lowering lowering) {
-      return new Initialize(name, Literals.named(lowering.value(value), name.identifier()));
     }
   }
 }

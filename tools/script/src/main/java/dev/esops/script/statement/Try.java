@@ -9,7 +9,6 @@ import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.ObjectScope;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
@@ -20,7 +19,7 @@ public record Try(
     Statement body, @Nullable Catch handler, @Nullable Statement finalizer, Rethrows rethrows)
     implements Statement {
   /** Making and throwing an exception takes about as long as this many units. */
-  private static final int WORK_OF_CATCHING = 150;
+  public static final int WORK_OF_CATCHING = 150;
 
   /** A {@code catch}. With a name but an empty layout, its scope is an object. */
   public record Catch(@Nullable JsString name, Layout layout, Statement body) {
@@ -29,9 +28,7 @@ public record Try(
         return outer;
       }
       if (layout.isEmpty()) {
-        ObjectScope scope = ObjectScope.ofNewObject(ops, outer);
-        scope.initialize(ops, name, rethrows.caught(ops, outer, thrown));
-        return scope;
+        return ObjectScope.ofCatch(ops, outer, name, rethrows.caught(ops, outer, thrown));
       }
       LocalScope scope = (LocalScope) layout.enter(ops, outer);
       scope.initialize(0, rethrows.caught(ops, outer, thrown));
@@ -73,17 +70,6 @@ public record Try(
       throw pending;
     }
     return jump;
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    return new Try(
-        lowering.statement(body),
-        handler == null
-            ? null
-            : new Catch(handler.name, handler.layout, lowering.branch(handler.body)),
-        finalizer == null ? null : lowering.statement(finalizer),
-        rethrows);
   }
 
   private static Completion restarted(Completion completion, @Nullable JsValue before) {

@@ -3,7 +3,6 @@ package dev.esops.script.statement;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +22,12 @@ public record ValueOnJump(Statement statement) implements Statement {
     return jump;
   }
 
-  @Override
-  public Statement fast(Lowering lowering) {
-    return new ValueOnJump(lowering.statement(statement));
-  }
-
   /** A statement that starts with no value, and not with undefined. */
   public record Branch(Statement statement) implements Statement {
     @Override
     public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
       completion.set(null);
       return statement.execute(ops, scope, completion);
-    }
-
-    @Override
-    public Statement fast(Lowering lowering) {
-      return new Branch(lowering.statement(statement));
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.esops.script.statement;
 
 import dev.esops.Operations;
 import dev.esops.script.eval.Completion;
-import dev.esops.script.eval.Lowering;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.ObjectScope;
 import dev.esops.script.eval.Scope;
@@ -16,10 +15,5 @@ public record With(Node object, Statement body) implements Statement {
     Scope inner = ObjectScope.with(ops, scope, ops.toObject(object.value(ops, scope)));
     completion.open();
     return body.execute(ops, inner, completion);
-  }
-
-  @Override
-  public Statement fast(Lowering lowering) {
-    return new With(lowering.value(object), lowering.statement(body));
   }
 }

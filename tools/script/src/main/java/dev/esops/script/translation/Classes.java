@@ -9,13 +9,13 @@ import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Named;
 import dev.esops.script.eval.Parameters;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.expression.ClassLiteral;
 import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Name;
-import dev.esops.script.fast.Literals;
 import dev.esops.script.statement.Simple;
 import dev.esops.syntax.tree.ClassElement;
 import dev.esops.syntax.tree.ClassNode;
@@ -148,7 +148,7 @@ final class Classes {
         new Parameters(List.of(name.identifier()), 0, false, true, false),
         List.of(
             new Simple.Return(
-                value.isAnonymousFunction() ? new Literals.Named(value, name.untraced()) : value)));
+                value.isAnonymousFunction() ? new Named(value, name.untraced()) : value)));
   }
 
   private int afterStatic(Node element) {

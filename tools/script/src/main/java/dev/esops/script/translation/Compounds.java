@@ -127,7 +127,7 @@ final class Compounds {
     }
     Name thrown = to.hiddenVariable(0, Binding.LET, param.start());
     Pattern pattern = Patterns.declaring(to, Binding.LET).of(param);
-    Statement binding = new Placed.Run(thrown.span, new Bind(pattern, thrown.untraced()));
+    Statement binding = new Placed(thrown.span, new Bind(pattern, thrown.untraced()));
     Statement body = new Block(List.of(binding, to.statements.of(node.body())), Layout.EMPTY);
     return new Try.Catch(thrown.identifier(), to.closeScope(), body);
   }
@@ -137,7 +137,7 @@ final class Compounds {
     to.scopes.open(Declarations.Kind.OBJECT);
     Statement body = to.statements.of(node.body());
     to.closeScope();
-    return new Placed.Run(
+    return new Placed(
         to.span(node),
         keepsValueOnJump()
             ? new ValueOnJump(new With(object, new ValueOnJump.Branch(body)))

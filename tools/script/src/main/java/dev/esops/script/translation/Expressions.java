@@ -74,6 +74,16 @@ final class Expressions {
 
   Expr of(Node node) {
     to.payForNode();
+    int before = to.assignments;
+    if (node instanceof AssignmentExpression || node instanceof UpdateExpression) {
+      to.assignments++;
+    }
+    Expr expression = translate(node);
+    expression.mayAssign = to.assignments != before;
+    return expression;
+  }
+
+  private Expr translate(Node node) {
     if (node instanceof Identifier name) {
       return to.name(name);
     } else if (node instanceof Literal literal) {

@@ -22,7 +22,6 @@ import dev.esops.script.statement.Block;
 import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.FunctionBody;
 import dev.esops.script.statement.Simple;
-import dev.esops.spi.Feature;
 import dev.esops.syntax.tree.ArrowFunctionExpression;
 import dev.esops.syntax.tree.BlockStatement;
 import dev.esops.syntax.tree.FunctionNode;
@@ -104,7 +103,7 @@ final class Functions {
         names.add(plain.name());
       } else {
         Name argument = to.hiddenVariable(names.size(), Binding.PARAMETER, endOfParameters());
-        statements.add(new Placed.Run(argument.span, new Bind(item, argument.untraced())));
+        statements.add(new Placed(argument.span, new Bind(item, argument.untraced())));
         names.add(argument.identifier());
       }
     }
@@ -162,11 +161,8 @@ final class Functions {
       boolean strict = to.isStrict();
       boolean seesItsCall = to.scopes.seesItsCall();
       Code code =
-          Code.ofFunction(
-              Bodies.ofFunction(statements), to.scriptName, to.ops.edition(), to.generator);
-      boolean unseen = to.has(Feature.FUNCTION_ARGUMENTS_PROPERTY) && to.assumeUnseenCalls();
-      FunctionCode.Body body =
-          new FunctionCode.Body(code, to.closeScope(), strict, seesItsCall, unseen);
+          new Code(Bodies.ofFunction(statements), to.scriptName, to.ops.edition(), to.allowance);
+      FunctionCode.Body body = new FunctionCode.Body(code, to.closeScope(), strict, seesItsCall);
       to.surroundings = outer;
       to.jumpTargets = outerTargets;
       to.mayReturn = outerMayReturn;

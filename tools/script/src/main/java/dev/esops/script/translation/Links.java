@@ -154,12 +154,10 @@ final class Links {
   }
 
   private Link call(CallExpression node, Expr callee) {
-    boolean mayBeEval =
-        !node.optional()
-            && (Names.EVAL.equals(callee.unwrapped().identifier())
-                || !(to.has(Feature.ENVIRONMENT_RECORDS) || to.assumeUnseenCalls()));
+    boolean spellsEval = !node.optional() && Names.EVAL.equals(callee.unwrapped().identifier());
+    boolean mayBeEval = spellsEval || !to.has(Feature.ENVIRONMENT_RECORDS);
     if (mayBeEval) {
-      to.scopes.mayEval(to.isStrict());
+      to.scopes.mayEval(/* likelyToDeclare= */ spellsEval && !to.isStrict());
     }
     if (callee instanceof Name name) {
       name.called();

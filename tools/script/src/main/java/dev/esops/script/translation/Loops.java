@@ -49,7 +49,7 @@ final class Loops {
   }
 
   Statement of(Node node) {
-    return new Placed.Run(to.span(node), anyLoop(node));
+    return new Placed(to.span(node), anyLoop(node));
   }
 
   private Statement anyLoop(Node node) {

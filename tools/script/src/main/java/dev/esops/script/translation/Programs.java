@@ -4,15 +4,14 @@ import dev.esops.Edition;
 import dev.esops.JsString;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
-import dev.esops.script.compile.ScriptCompiler;
 import dev.esops.script.eval.Code;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
-import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Name;
+import dev.esops.script.ir.Allowance;
 import dev.esops.script.statement.Bodies;
 import dev.esops.syntax.ParseException;
 import dev.esops.syntax.ParseOptions;
@@ -25,12 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles each kind of whole text: parses it, and translates the tree. */
 public final class Programs {
-  /**
-   * A compiled program, with the names in it that it does not declare.
-   *
-   * @param assumes whether it relies on {@link UnseenCalls}
-   */
-  public record Compiled(Program program, List<Name> free, boolean assumes) {}
+  /** A compiled program, with the names in it that it does not declare. */
+  public record Compiled(Program program, List<Name> free) {}
 
   public static final String UNNAMED = "<script>";
 
@@ -39,13 +34,10 @@ public final class Programs {
 
   private Programs() {}
 
-  /** A script, which {@code mayAssume} {@link UnseenCalls} if it gives no sign against that. */
-  public static Compiled script(Edition edition, String source, String name, boolean mayAssume) {
+  public static Compiled script(Edition edition, String source, String name) {
     Operations ops = edition.begin();
     Parsed parsed = parseScript(ops, source);
-    Translator to = ofScript(ops, source, parsed, name);
-    to.mayAssume = mayAssume && UnseenCalls.suit(edition, parsed.program(), parsed.comments());
-    return program(to, parsed);
+    return program(ofScript(ops, source, parsed, name), parsed);
   }
 
   /** Text that starts with a brace, as one expression; null if it starts otherwise. */
@@ -54,20 +46,25 @@ public final class Programs {
   }
 
   /** The argument of {@code eval}. */
-  public static Program eval(Operations ops, String source, Surroundings surroundings) {
+  public static Program eval(
+      Operations ops, String source, Surroundings surroundings, Allowance allowance) {
     Parsed parsed = Sources.eval(ops, source, OPTIONS, surroundings.enclosure());
     return program(
-            new Translator(ops, source, parsed.tokens(), Declarations.Kind.EVAL, surroundings),
+            new Translator(
+                ops, source, parsed.tokens(), Declarations.Kind.EVAL, surroundings, allowance),
             parsed)
         .program;
   }
 
   /** The arguments of {@code Function}. */
-  public static FunctionCode function(Operations ops, String parameters, String body) {
+  public static FunctionCode function(
+      Operations ops, String parameters, String body, Allowance allowance) {
     Parsed parsed = Sources.function(ops, parameters, body, OPTIONS);
     String source = Sources.functionText(parameters, body);
     Translator to =
-        new Translator(ops, source, parsed.tokens(), Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+        new Translator(
+            ops, source, parsed.tokens(), Declarations.Kind.SCRIPT, Surroundings.GLOBAL, allowance);
+    to.scopes.numbersGlobals = false;
     FunctionCode code =
         new Functions(to, (FunctionDeclaration) parsed.program().body().get(0))
             .code(0, FunctionCode.Kind.ORDINARY);
@@ -104,9 +101,14 @@ public final class Programs {
 
   private static Translator ofScript(Operations ops, String source, Parsed parsed, String name) {
     Translator to =
-        new Translator(ops, source, parsed.tokens(), Declarations.Kind.SCRIPT, Surroundings.GLOBAL);
+        new Translator(
+            ops,
+            source,
+            parsed.tokens(),
+            Declarations.Kind.SCRIPT,
+            Surroundings.GLOBAL,
+            Allowance.ofScript());
     to.scriptName = name;
-    to.generator = new ScriptCompiler(ops.edition());
     return to;
   }
 
@@ -115,8 +117,7 @@ public final class Programs {
     List<Statement> body = to.statements.all(parsed.program().body());
     Scopes scopes = to.scopes;
     Layout layout = to.closeScope();
-    Code code =
-        Code.ofProgram(Bodies.ofProgram(body), to.scriptName, to.ops.edition(), to.generator);
+    Code code = new Code(Bodies.ofProgram(body), to.scriptName, to.ops.edition(), to.allowance);
     // Only eval may leave a private name for the classes around it to declare.
     List<JsString> privateNames = List.of();
     for (Name free : scopes.unresolved()) {
@@ -125,8 +126,6 @@ public final class Programs {
       }
     }
     return new Compiled(
-        new Program(code, layout, scopes.hoisted(), privateNames, scopes.isCaptured()),
-        scopes.unresolved(),
-        to.assumes);
+        new Program(code, layout, scopes.hoisted(), privateNames), scopes.unresolved());
   }
 }

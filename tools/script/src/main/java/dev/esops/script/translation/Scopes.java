@@ -34,8 +34,11 @@ final class Scopes {
   private Hoisted hoisted = Hoisted.NONE;
   private List<JsString> notCaught = List.of();
 
-  /** The position of each name in the variables that are hoisted. */
-  private Map<JsString, Integer> globals = Map.of();
+  /** A number for each global name. The variables that are hoisted come first, in their order. */
+  private final Map<JsString, Integer> globals = new HashMap<>();
+
+  /** False for text that runs under another script's numbers. */
+  boolean numbersGlobals = true;
 
   Scopes(Edition edition, Budget budget, Kind outermost) {
     this.edition = edition;
@@ -58,13 +61,6 @@ final class Scopes {
       capture();
     }
     current = new Declarations(current, kind, unresolved.size());
-  }
-
-  /**
-   * Whether a function, or a call that may be of {@code eval}, has been met in the present scope.
-   */
-  boolean isCaptured() {
-    return current.captured;
   }
 
   boolean isInBlock() {
@@ -115,14 +111,16 @@ final class Scopes {
   }
 
   /** Notes a call that may be a direct {@code eval}, which can see and add to these scopes. */
-  void mayEval(boolean strict) {
+  void mayEval(boolean likelyToDeclare) {
     capture();
     useArguments();
-    useCall();
+    if (edition.supports(Feature.CLASSES_AND_PATTERNS)) {
+      useCall();
+    }
     for (Declarations seen = current; seen != null && !seen.seenByEval; seen = seen.outer) {
       seen.seenByEval = true;
     }
-    variableScope().growsByEval |= !strict;
+    variableScope().growsByEval |= likelyToDeclare;
   }
 
   /** Declares a name in the innermost scope. */
@@ -220,7 +218,6 @@ final class Scopes {
     if (scope.names.isEmpty() && scope.rising.isEmpty()) {
       return Layout.EMPTY;
     }
-    globals = new HashMap<>();
     List<JsString> variables = new ArrayList<>();
     for (JsString name : scope.names.keySet()) {
       if (!scope.isLexical(name)) {
@@ -267,7 +264,7 @@ final class Scopes {
         identifier.precedes(GrammarReasons.Use.above(declaredAt < 0, scope.kind == Kind.SCRIPT));
       }
       if (slot < 0 && scope.kind == Kind.SCRIPT) {
-        identifier.reachesTop(globals.getOrDefault(identifier.identifier(), -1));
+        numberGlobal(identifier);
       }
       if (slot < 0 && (byName || scope.growsByEval)) {
         identifier.searchFromHere();
@@ -277,12 +274,19 @@ final class Scopes {
       } else if (!byName || !scope.names.containsKey(identifier.identifier())) {
         identifier.notFound();
         if (isCall) {
-          identifier.leavesFunction();
+          identifier.leavesFunction(
+              scope.seenByEval && !edition.supports(Feature.ENVIRONMENT_RECORDS));
         }
         unresolved.set(kept++, identifier);
       }
     }
     unresolved.subList(kept, unresolved.size()).clear();
+  }
+
+  private void numberGlobal(Name identifier) {
+    globals.putIfAbsent(identifier.identifier(), globals.size());
+    int number = numbersGlobals ? Objects.requireNonNull(globals.get(identifier.identifier())) : -1;
+    identifier.reachesTop(number, number >= 0 && number < hoisted.variables().size());
   }
 
   private void useArguments() {

@@ -84,7 +84,7 @@ final class Statements {
     } else if (node instanceof ContinueStatement jump) {
       return jump(jump.label(), /* continues= */ true);
     } else if (node instanceof ThrowStatement failure) {
-      return new Placed.Run(to.span(node), new Simple.Throw(to.expressions.of(failure.argument())));
+      return new Placed(to.span(node), new Simple.Throw(to.expressions.of(failure.argument())));
     } else if (node instanceof EmptyStatement || node instanceof DebuggerStatement) {
       return Simple.EMPTY;
     }
@@ -112,7 +112,7 @@ final class Statements {
     }
     return target instanceof Pattern.Assigned assigned
         ? new Simple.AssignVariable((Name) assigned.target(), value)
-        : new Placed.Run(to.span(declarator), new Bind(target, value));
+        : new Placed(to.span(declarator), new Bind(target, value));
   }
 
   private Statement declaration(VariableDeclaration declaration) {

@@ -5,11 +5,10 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.script.eval.Binding;
-import dev.esops.script.eval.CodeGenerator;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Surroundings;
-import dev.esops.script.eval.UnseenCalls;
 import dev.esops.script.expression.Name;
+import dev.esops.script.ir.Allowance;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.parser.Tokens;
 import dev.esops.syntax.tree.Identifier;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The translation of one text: the state that its parts share. The tree has no early errors. */
 final class Translator {
-  /** About what a node takes up, with its fast form. */
+  /** About what a node takes up, with its instructions. */
   private static final int NODE_BYTES = 80;
 
   final Operations ops;
@@ -36,16 +35,13 @@ final class Translator {
   /** How many times {@code break} and {@code continue} have been met. */
   int jumps;
 
+  /** How many assignments, {@code ++} and {@code --} have been met. */
+  int assignments;
+
   /** What errors call this text. */
   String scriptName = "<eval>";
 
-  /** Null for text that a running script supplied. */
-  @Nullable CodeGenerator generator;
-
-  /** Whether the text may rely on {@link UnseenCalls}, and whether it has come to. */
-  boolean mayAssume;
-
-  boolean assumes;
+  final Allowance allowance;
 
   private final String source;
 
@@ -54,7 +50,9 @@ final class Translator {
       String source,
       Tokens tokens,
       Declarations.Kind kind,
-      Surroundings surroundings) {
+      Surroundings surroundings,
+      Allowance allowance) {
+    this.allowance = allowance;
     this.ops = ops;
     this.source = source;
     this.tokens = tokens;
@@ -119,11 +117,5 @@ final class Translator {
 
   Layout closeScope() {
     return scopes.close(isStrict());
-  }
-
-  /** Relies on {@link UnseenCalls} if that is allowed, and says whether it is. */
-  boolean assumeUnseenCalls() {
-    assumes = mayAssume;
-    return assumes;
   }
 }

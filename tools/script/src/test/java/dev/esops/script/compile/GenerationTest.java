@@ -8,7 +8,7 @@ import dev.esops.Edition;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.script.Script;
-import dev.esops.script.eval.Heat;
+import dev.esops.script.ir.Tier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ class GenerationTest {
   private final Map<String, Object> variables =
       Map.of(
           "turns",
-          Heat.HOT + 5,
+          Tier.HOT + 5,
           "probe",
           JsFunction.of(
               "probe",
@@ -39,7 +39,7 @@ class GenerationTest {
   @ValueSource(strings = {"es1", "es3", "es5", "es2015", "es2025"})
   void aRuleThatIsEvaluated(String id) {
     Script script = Script.compile(Edition.of(id), "probe()");
-    for (int i = 0; i < Heat.HOT + 5; i++) {
+    for (int i = 0; i < Tier.HOT + 5; i++) {
       script.evaluate(variables);
     }
     assertGeneratedOnceHot();
@@ -49,7 +49,7 @@ class GenerationTest {
   @ValueSource(strings = {"es5", "es2025"})
   void aScriptThatIsRun(String id) {
     Script script = Script.compile(Edition.of(id), "probe()");
-    for (int i = 0; i < Heat.HOT + 5; i++) {
+    for (int i = 0; i < Tier.HOT + 5; i++) {
       script.run(script.edition(), variables);
     }
     assertGeneratedOnceHot();
@@ -71,7 +71,7 @@ class GenerationTest {
   }
 
   private void assertGeneratedOnceHot() {
-    assertEquals(Heat.HOT + 5, generated.size());
+    assertEquals(Tier.HOT + 5, generated.size());
     assertFalse(generated.get(0));
     assertTrue(generated.get(generated.size() - 1));
   }

@@ -14,7 +14,7 @@ import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
-import dev.esops.script.eval.Heat;
+import dev.esops.script.ir.Tier;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +131,6 @@ class RealmsTest {
   /** Evaluates the expression until generated code does so. */
   private static String hot(String expression) {
     return "function use() { return %s } for (var i = 0; i < %d; i++) use(); use()"
-        .formatted(expression, Heat.HOT + 10);
+        .formatted(expression, Tier.HOT + 10);
   }
 }

@@ -15,6 +15,7 @@ import dev.esops.common.LibraryChanges;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Catalogue;
+import dev.esops.common.realm.SharedBuiltin;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.script.Script;
 import dev.esops.spi.Dialect;
@@ -149,20 +150,25 @@ class LibraryChoiceTest {
   }
 
   @Test
-  void theCatalogueAnswersForPlainMembersOnly() {
-    Catalogue catalogue = catalogue(asOf(2025));
-    assertNotNull(catalogue.callable(JsValue.of("String")));
-    assertSame(
-        Objects.requireNonNull(catalogue.callable(JsValue.of("parseInt"))),
-        catalogue.method("Number", JsValue.of("parseInt")));
-    for (String name : List.of("eval", "Function", "Math", "Promise", "NaN", "missing")) {
-      assertNull(catalogue.callable(JsValue.of(name)), name);
+  void sharedBuiltInsAnswerForPlainMembersOnly() {
+    assertNotNull(((SharedBuiltin) shared("global", "String")).function());
+    assertNull(((SharedBuiltin) shared("global", "Math")).function());
+    assertSame(Objects.requireNonNull(shared("global", "parseInt")), shared("Number", "parseInt"));
+    assertSame(shared("Function.prototype", "call"), shared("Number", "call"));
+    for (String name : List.of("eval", "Function", "Promise", "globalThis", "missing")) {
+      assertNull(shared("global", name), name);
     }
-    assertNull(catalogue.method("Map.prototype", JsValue.of("size")));
-    assertNull(catalogue.method("Missing.prototype", JsValue.of("toString")));
-    assertEquals(JsValue.of(Math.PI), catalogue.constant("Math", JsValue.of("PI")));
-    assertEquals(JsValue.UNDEFINED, catalogue.constant("global", JsValue.of("undefined")));
-    assertNull(catalogue.constant("Function.prototype", JsValue.of("caller")));
+    assertNull(shared("Map.prototype", "size"));
+    assertEquals(JsValue.of(Math.PI), shared("Math", "PI"));
+    assertEquals(JsValue.UNDEFINED, shared("global", "undefined"));
+    assertNull(shared("Function.prototype", "caller"));
+  }
+
+  private static JsValue shared(String owner, String name) {
+    Catalogue catalogue = ((StandardRealm) Edition.of("es2025").realm()).catalogue();
+    SharedBuiltin.Member member =
+        catalogue.shared(catalogue.titled(owner)).member(JsValue.of(name));
+    return member == null ? null : member.value();
   }
 
   @ParameterizedTest
@@ -171,14 +177,15 @@ class LibraryChoiceTest {
       textBlock =
           """
       true  | var x = 1; Math.extra = Array.prototype.last = x; [].map(String)
-      false | Math.abs = 1
-      false | parseInt = 1
+      true  | Math.abs = 1
+      true  | parseInt = 1
+      false | Number.parseInt = 1
       false | delete Array.from
       false | Object.defineProperty(String.prototype, "trim", {enumerable: true})
       false | Object.setPrototypeOf(Array.prototype, null)
       false | Object.setPrototypeOf(Array, null)
       """)
-  void aRealmKnowsWhetherItsBuiltInsWereChanged(boolean pristine, String source) {
+  void aRealmKnowsWhetherItsPrototypesOrConstructorsWereChanged(boolean pristine, String source) {
     Operations ops = Edition.newest().withNewRealm();
     Script.compile(Edition.newest(), source).run(ops);
     assertEquals(pristine, ((StandardRealm) ops.realm()).isPristine());

@@ -1,28 +1,26 @@
 package dev.esops.script.limits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
+import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.JsFunction;
-import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
-import dev.esops.Operations;
-import dev.esops.Outcome;
 import dev.esops.Settings;
 import dev.esops.script.Script;
+import dev.esops.script.ways.Way;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,11 +29,13 @@ import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Recursion that outgrows the caller's stack goes on, and the caller can hardly tell. */
+/** Deep recursion stays on the caller's thread, and ends in a RangeError if its stack runs out. */
 @Timeout(300)
 class DeepRecursionTest {
   private static final int SMALL = 256 << 10;
   private static final int ORDINARY = 1 << 20;
+  private static final Edition TRACED =
+      Edition.newest().with(Settings.DEFAULT.withListener((id, trace) -> {}));
   private static final String DEEP =
       "function deep(n, then) { return n ? deep(n - 1, then) : then() }";
 
@@ -44,24 +44,53 @@ class DeepRecursionTest {
       strings = {
         "function f(n) { return n && 1 + f(n - 1) } f(2000)",
         "function f(n) { return n && 1 + f(n - 1) } f(9999) - 7999",
-        "function f(n) { return n && 1 + [n - 1].map(f)[0] } f(2000)",
-        "function f(n) { return n && 1 + f.apply(null, [n - 1]) } f(2000)",
         "function F(n) { this.n = n && 1 + new F(n - 1).n } new F(2000).n",
-        "var n = 2000, o = {valueOf() { return n-- && 1 + o }}; +o",
+        "function f(n) { return n && 1 + f.apply(null, [n - 1]) } f(2000)",
+        "function f(n) { return n && 1 + f.call(null, n - 1) } f(2000)",
+        "function f(...n) { return n[0]-- && 1 + f(...n) } f(2000)",
+        "var o = {f(n) { return arguments[0] && 1 + this.f(n - 1) }}; o.f(2000)",
         "function f(n) { return n && JSON.parse(JSON.stringify([[[1]]]))[0][0][0] + f(n - 1) } f(2000)",
         "var B = Array.bind().bind(); function f(n) { return n && ([] instanceof B) + f(n - 1) } f(2000)",
         "function f(n) { if (!n) throw 2000; f(n - 1) } try { f(5000) } catch (e) { e }",
-        "function f() { f() } try { f() } catch (e) { e instanceof RangeError && 2000 }",
-        // The second descent has far larger frames than the first.
-        "function f(n) { return n && f(n - 1) } for (var i = 0; i < 20; i++) f(9000);"
-            + "function g(n) { return n && 1 + [n - 1].map(m => [m].map(g)[0])[0] } g(2000)"
+        "function f() { f() } try { f() } catch (e) { e instanceof RangeError && 2000 }"
       })
-  void worksOnAnyStack(String source) throws Exception {
-    Edition traced = Edition.newest().with(Settings.DEFAULT.withListener((id, trace) -> {}));
+  void callsBetweenFunctionsWorkOnAnyStack(String source) throws Exception {
     for (int stack : new int[] {SMALL, ORDINARY}) {
       assertEquals(2000.0, on(stack, () -> Script.compile(Edition.newest(), source).evaluate()));
-      assertEquals(2000.0, on(stack, () -> Script.compile(traced, source).evaluate()));
+      assertEquals(2000.0, on(stack, () -> Script.compile(TRACED, source).evaluate()));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "function f(n) { return n && 1 + [n - 1].map(f)[0] } f(depth)",
+        "var n = depth, o = {valueOf() { return n-- && 1 + o }}; +o",
+        // The second descent has far larger frames than the first.
+        "function f(n) { return n && f(n - 1) } for (var i = 0; i < 20; i++) f(9000);"
+            + "function g(n) { return n && 1 + [n - 1].map(m => [m].map(g)[0])[0] } g(depth)"
+      })
+  void callsThroughBuiltInsGoAsDeepAsTheStack(String source) throws Exception {
+    for (Edition edition : List.of(Edition.newest(), TRACED)) {
+      Script script = Script.compile(edition, source);
+      assertEquals(120.0, on(ORDINARY, () -> script.evaluate(Map.of("depth", 120))));
+      assertEquals(2000.0, on(16 * ORDINARY, () -> script.evaluate(Map.of("depth", 2000))));
+      assertEquals(
+          Optional.of(ErrorType.RANGE),
+          on(
+              SMALL,
+              () ->
+                  assertThrows(JsException.class, () -> script.evaluate(Map.of("depth", 9000)))
+                      .type()));
+    }
+  }
+
+  @Test
+  void aDialectThatRunsOutOfStackGivesARangeError() throws Exception {
+    Script endless =
+        Script.compile(
+            Way.STEPWISE.of("es2025"), "function f() { f() } try { f() } catch (e) { e.name }");
+    assertEquals("RangeError", on(SMALL, endless::evaluate));
   }
 
   @Test
@@ -80,17 +109,17 @@ class DeepRecursionTest {
   }
 
   @Test
-  void aLimitBeyondTheLargeStackStillGivesARangeError() throws Exception {
+  void framesOnTheHeapCountAgainstTheLimitOnAllocation() throws Exception {
     Edition unbounded =
         Edition.newest()
             .with(
                 Settings.DEFAULT
                     .withLimit(Limit.CALL_DEPTH, Long.MAX_VALUE)
-                    .withLimit(Limit.WORK, Long.MAX_VALUE)
-                    .withLimit(Limit.ALLOCATION, Long.MAX_VALUE));
+                    .withLimit(Limit.ALLOCATION, 10_000_000));
     Script endless = Script.compile(unbounded, "function f() { f() } f()");
-    String outcome = on(SMALL, () -> Outcome.of(() -> endless.evaluate()).toString());
-    assertTrue(outcome.startsWith("RangeError: Too much recursion"), outcome);
+    assertEquals(
+        Optional.of(Limit.ALLOCATION),
+        on(SMALL, () -> assertThrows(LimitException.class, endless::evaluate).limit()));
   }
 
   @Test
@@ -141,55 +170,17 @@ class DeepRecursionTest {
   }
 
   @Test
-  void anInterruptIsPassedOnAndKept() throws Exception {
-    CompletableFuture<Thread> spare = new CompletableFuture<>();
-    Edition endless = Edition.newest().with(Settings.DEFAULT.withLimit(Limit.WORK, Long.MAX_VALUE));
-    Script script = Script.compile(endless, DEEP + "deep(3000, () => { report(); for (;;); })");
-    FutureTask<Boolean> task =
-        new FutureTask<>(
-            () -> {
-              LimitException ended =
-                  assertThrows(
-                      LimitException.class,
-                      () -> script.evaluate(Map.of("report", new Reporter(spare::complete))));
-              return ended.limit().isEmpty() && Thread.currentThread().isInterrupted();
-            });
-    Thread caller = new Thread(null, task, "caller", SMALL);
-    caller.start();
-    assertNotEquals(caller, spare.get());
-    caller.interrupt();
-    assertTrue(task.get());
+  void javaDataIsReadOnTheCallersThread() throws Exception {
+    Map<String, Object> shared = Collections.synchronizedMap(new HashMap<>(Map.of("n", 1)));
     assertEquals(
-        1000.0,
+        1.0,
         on(
             SMALL,
-            () ->
-                evaluate(
-                    "deep(3000, () => { for (var i = 0; i < 1e5; i++); return 1000 })", Map.of())));
-  }
-
-  @Test
-  void spareThreadsAreDaemonsThatEnd() throws Exception {
-    CompletableFuture<Thread> spare = new CompletableFuture<>();
-    on(
-        SMALL,
-        () -> evaluate("deep(3000, report)", Map.of("report", new Reporter(spare::complete))));
-    assertTrue(spare.get().isDaemon());
-    spare.get().join(60_000);
-    assertFalse(spare.get().isAlive());
-  }
-
-  @Test
-  void changingThreadsIsCharged() throws Exception {
-    JsFunction nothing = JsFunction.of("nothing", (ops, self, arguments) -> 0);
-    Edition limited = Edition.newest().with(Settings.DEFAULT.withLimit(Limit.WORK, 1_000_000));
-    String loop = ", () => { for (var i = 0; i < 2000; i++) nothing(); return i })";
-    Map<String, JsFunction> variables = Map.of("nothing", nothing);
-    assertEquals(2000.0, Script.compile(limited, DEEP + "deep(3" + loop).evaluate(variables));
-    Script far = Script.compile(limited, DEEP + "deep(3000" + loop);
-    assertEquals(
-        Optional.of(Limit.WORK),
-        on(SMALL, () -> assertThrows(LimitException.class, () -> far.evaluate(variables)).limit()));
+            () -> {
+              synchronized (shared) {
+                return evaluate("deep(9000, () => shared.n)", Map.of("shared", shared));
+              }
+            }));
   }
 
   private static @Nullable Object evaluate(String source, Map<String, ?> variables) {
@@ -201,21 +192,5 @@ class DeepRecursionTest {
     FutureTask<T> task = new FutureTask<>(work);
     new Thread(null, task, "caller", stackBytes).start();
     return task.get();
-  }
-
-  /** Tells which thread runs the script, as a subclass is not taken back to the caller's. */
-  private static final class Reporter extends JsFunction {
-    private final Consumer<Thread> listener;
-
-    Reporter(Consumer<Thread> listener) {
-      super(null);
-      this.listener = listener;
-    }
-
-    @Override
-    protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-      listener.accept(Thread.currentThread());
-      return JsValue.UNDEFINED;
-    }
   }
 }

@@ -165,6 +165,16 @@ class BothWaysTest {
                 .formatted(edition, i, variant, at, wanted.get(at), got.get(at)));
       }
     }
+    for (int variant = 0;
+        evaluations != Observation.VARIANTS && variant < expected.size();
+        variant++) {
+      long cold = Observation.work(Script.compile(fast.edition(), source), holding, variant);
+      long hot = Observation.work(fast, holding, variant);
+      if (hot != cold) {
+        return Optional.of(
+            "%s, variant %d: work is %d cold and %d hot".formatted(edition, variant, cold, hot));
+      }
+    }
     return Optional.empty();
   }
 

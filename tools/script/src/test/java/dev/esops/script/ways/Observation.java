@@ -8,6 +8,8 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LimitException;
+import dev.esops.Operations;
+import dev.esops.Outcome;
 import dev.esops.PropertyDescriptor;
 import dev.esops.script.Script;
 import java.util.ArrayList;
@@ -29,20 +31,7 @@ record Observation(List<String> events, boolean metLimit) {
 
   static Observation of(Script script, Holding holding, int variant) {
     List<String> events = new ArrayList<>();
-    Map<String, Object> variables = holding.members(data(variant));
-    variables.put(
-        "log",
-        JsFunction.of(
-            "log",
-            (ops, self, arguments) -> {
-              events.add(describe(arguments.at(0)));
-              return arguments.at(0);
-            }));
-    AtomicInteger count = new AtomicInteger();
-    variables.put("count", count);
-    variables.put("counts", Map.of("p", count));
-    variables.put(
-        "bump", JsFunction.of("bump", (ops, self, none) -> JsValue.of(count.incrementAndGet())));
+    Map<String, Object> variables = variables(holding, variant, events);
     boolean metLimit = false;
     try {
       events.add("ends with " + result(script, variables, variant));
@@ -57,6 +46,31 @@ record Observation(List<String> events, boolean metLimit) {
     return new Observation(
         events,
         metLimit || events.stream().anyMatch(event -> event.contains("Too much recursion")));
+  }
+
+  /** The work that one evaluation uses, however it ends. */
+  static long work(Script script, Holding holding, int variant) {
+    Operations ops = script.edition().begin();
+    Outcome.of(() -> script.run(ops, variables(holding, variant, new ArrayList<>())));
+    return ops.budget().work();
+  }
+
+  private static Map<String, Object> variables(Holding holding, int variant, List<String> events) {
+    Map<String, Object> variables = holding.members(data(variant));
+    variables.put(
+        "log",
+        JsFunction.of(
+            "log",
+            (ops, self, arguments) -> {
+              events.add(describe(arguments.at(0)));
+              return arguments.at(0);
+            }));
+    AtomicInteger count = new AtomicInteger();
+    variables.put("count", count);
+    variables.put("counts", Map.of("p", count));
+    variables.put(
+        "bump", JsFunction.of("bump", (ops, self, none) -> JsValue.of(count.incrementAndGet())));
+    return variables;
   }
 
   /** Printing runs no script, but shortens an error's message. */

@@ -7,7 +7,7 @@ import dev.esops.Edition;
 import dev.esops.EsopsException;
 import dev.esops.ScriptFrame;
 import dev.esops.script.Script;
-import dev.esops.script.eval.Heat;
+import dev.esops.script.ir.Tier;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,7 @@ class PlacesTest {
     assertEquals(expected, framesOf(stepwise), "stepwise");
     Script fast = Script.compile(Edition.of(edition), source, "r");
     assertEquals(expected, framesOf(fast), "fast nodes");
-    for (int i = 0; i < Heat.HOT; i++) {
+    for (int i = 0; i < Tier.HOT; i++) {
       failureOf(fast);
     }
     assertEquals(expected, framesOf(fast), "generated code");

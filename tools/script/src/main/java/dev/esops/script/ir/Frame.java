@@ -1,0 +1,77 @@
+package dev.esops.script.ir;
+
+import dev.esops.JsValue;
+import dev.esops.Limit;
+import dev.esops.Operations;
+import dev.esops.internal.SpiInternals;
+import dev.esops.spi.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a routine in the interpreter. It is plain data, so it can be left and resumed. */
+public final class Frame {
+  /** A reference, and the number that it may be the only one to keep. */
+  private static final int REGISTER_BYTES = 28;
+
+  private static final int REGISTERS_PER_WORK = 32;
+
+  /** Even small frames could fill the heap, where the limit on depth has been raised. */
+  private static final long FREE_DEPTH = Limit.CALL_DEPTH.defaultMaximum();
+
+  public final Routine routine;
+  public final Object[] registers;
+
+  /** The index of the next instruction. */
+  public int next;
+
+  /** The frame that waits for this one in the same run of the interpreter. */
+  @Nullable Frame caller;
+
+  public Frame(Routine routine, Object context) {
+    this.routine = routine;
+    this.registers = new Object[routine.registers];
+    registers[Routine.CONTEXT] = context;
+  }
+
+  static Frame of(
+      Operations ops, Routine routine, Object context, JsValue self, JsValue[] arguments) {
+    Frame frame = new Frame(routine, context);
+    if (routine.registers > Routine.FREE_REGISTERS
+        || SpiInternals.ACCESS.depth(ops.budget()) > FREE_DEPTH) {
+      ops.budget().spend(routine.registers / REGISTERS_PER_WORK);
+      ops.budget().allocate(Budget.OBJECT_BYTES + (long) REGISTER_BYTES * routine.registers, frame);
+    }
+    frame.registers[Routine.SELF] = self;
+    if (routine.parameters == Routine.ARRAY) {
+      frame.registers[Routine.PARAMETERS] = arguments;
+    }
+    for (int i = 0; i < routine.parameters; i++) {
+      frame.registers[Routine.PARAMETERS + i] = Routine.argument(arguments, i);
+    }
+    return frame;
+  }
+
+  /** The instruction that is being carried out. */
+  Instruction current() {
+    return routine.code[next - 1];
+  }
+
+  Object operand(Instruction instruction, int position) {
+    int operand = instruction.operands[position];
+    return operand >= 0 ? registers[operand] : routine.constants[~operand];
+  }
+
+  /** Fills an array with the instruction's last operands. */
+  <T> T[] gather(Instruction instruction, T[] values) {
+    int first = instruction.operands.length - values.length;
+    Object[] untyped = values;
+    for (int i = 0; i < values.length; i++) {
+      untyped[i] = operand(instruction, first + i);
+    }
+    return values;
+  }
+
+  void give(Instruction instruction, Object result) {
+    registers[instruction.target] = result;
+    instruction.observe(result);
+  }
+}
