@@ -23,7 +23,7 @@ public record Comparison(BinaryOp op) implements Action.Test2<JsValue, JsValue> 
     }
     if (op == BinaryOp.IN && x instanceof JsString name && y instanceof JsObject object) {
       ops.budget().spend(1);
-      return object instanceof JavaData view && view.isMap()
+      return (object instanceof JavaData view && view.isMap())
           ? has(ops, view, name)
           : object.hasProperty(ops, name);
     }
