@@ -1,48 +1,46 @@
 package dev.esops.internal;
 
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of one object alone, which changes with it. */
 final class Dictionary extends Shape {
-  /**
-   * Where each name is, if there are many. A HashMap stays fast if a script makes names collide.
-   */
-  private @Nullable Map<Object, Integer> positions;
+  /** Null while there are few names. */
+  private @Nullable NameIndex index;
+
+  /** How many positions have lost their names. */
+  private int gaps;
 
   /** Starts with the names of {@code shared}. */
   Dictionary(Shape shared, int capacity) {
     super(Arrays.copyOf(shared.names, capacity), shared.size, shared.bits);
-    this.positions = size > SCANNED ? index() : null;
+    reindex();
   }
 
   @Override
   int search(Object name) {
-    return positions != null ? positions.getOrDefault(name, -1) : scan(name);
+    return index != null ? index.find(names, name) : scan(name);
   }
 
   void add(Object name) {
     if (size == names.length) {
       names = Arrays.copyOf(names, 2 * size);
+      index = null;
     }
     names[size++] = name;
     bits |= bitOf(name);
-    if (positions != null) {
-      positions.put(name, size - 1);
-    } else if (size > SCANNED) {
-      positions = index();
+    if (index != null) {
+      index = index.adding(names, size - 1);
+    } else {
+      reindex();
     }
   }
 
   /** Removes a name and its value, and now and then moves the others to close the gaps. */
   void remove(int position, @Nullable Object[] slots) {
-    if (positions != null) {
-      positions.remove(names[position]);
-    }
     names[position] = null;
     slots[position] = null;
-    if (positions != null && 2 * positions.size() >= size) {
+    if (index != null && 2 * ++gaps <= size) {
       return;
     }
     int kept = 0;
@@ -52,9 +50,15 @@ final class Dictionary extends Shape {
         slots[kept++] = slots[i];
       }
     }
-    Arrays.fill(names, kept, size, null);
     Arrays.fill(slots, kept, size, null);
+    names = Arrays.copyOf(names, Math.max(2 * kept, SCANNED));
+    Arrays.fill(names, kept, names.length, null);
     size = kept;
-    positions = size > SCANNED ? index() : null;
+    gaps = 0;
+    reindex();
+  }
+
+  private void reindex() {
+    index = size > SCANNED ? NameIndex.of(names, size) : null;
   }
 }

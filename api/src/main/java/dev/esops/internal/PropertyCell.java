@@ -14,8 +14,9 @@ public final class PropertyCell {
   public static final PropertyCell NONE = new PropertyCell(JsValue.UNDEFINED, false);
 
   private static final byte DETACHED = 0;
-  private static final byte NUMBER = 1;
-  private static final byte OTHER = 2;
+  private static final byte INT = 1;
+  private static final byte NUMBER = 2;
+  private static final byte OTHER = 3;
 
   static {
     NONE.detach();
@@ -23,6 +24,7 @@ public final class PropertyCell {
 
   private final boolean configurable;
   private byte state;
+  private int whole;
   private double number;
   private JsValue other = JsValue.UNDEFINED;
 
@@ -38,12 +40,23 @@ public final class PropertyCell {
     return state != DETACHED;
   }
 
+  /** Whether it has only had ints, since it last had no number. */
+  public boolean holdsInt() {
+    return state == INT;
+  }
+
+  /** Whether it has a number, and is past that. */
   public boolean holdsNumber() {
     return state == NUMBER;
   }
 
   public boolean holdsOther() {
     return state == OTHER;
+  }
+
+  /** The value, if it {@link #holdsInt}. */
+  public int whole() {
+    return whole;
   }
 
   /** The value, if it {@link #holdsNumber}. */
@@ -57,7 +70,12 @@ public final class PropertyCell {
   }
 
   public JsValue value() {
-    return state == NUMBER ? JsValue.of(number) : other;
+    return state == OTHER || state == DETACHED ? other : JsValue.of(state == INT ? whole : number);
+  }
+
+  /** Assigns a cell that {@link #holdsInt}. */
+  public void setInt(int value) {
+    whole = value;
   }
 
   /** Assigns a cell that {@link #holdsNumber}. */
@@ -70,8 +88,9 @@ public final class PropertyCell {
     // A subclass remembers the Java object that it came from.
     if (value.getClass() == JsNumber.class) {
       number = ((JsNumber) value).value();
+      whole = (int) number;
       other = JsValue.UNDEFINED;
-      state = NUMBER;
+      state = state != NUMBER && Double.compare(whole, number) == 0 ? INT : NUMBER;
     } else {
       other = value;
       state = OTHER;

@@ -2,8 +2,6 @@ package dev.esops.internal;
 
 import dev.esops.JsString;
 import dev.esops.PropertyKey;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -65,18 +63,14 @@ public abstract sealed class Shape permits SharedShape, Dictionary {
 
   final int scan(Object name) {
     for (int i = 0; i < size; i++) {
-      if (name instanceof String text ? text.equals(names[i]) : name == names[i]) {
+      if (areSame(name, names[i])) {
         return i;
       }
     }
     return -1;
   }
 
-  final Map<Object, Integer> index() {
-    Map<Object, Integer> positions = new HashMap<>();
-    for (int i = 0; i < size; i++) {
-      positions.put(names[i], i);
-    }
-    return positions;
+  static boolean areSame(Object name, @Nullable Object other) {
+    return name instanceof String text ? text.equals(other) : name == other;
   }
 }

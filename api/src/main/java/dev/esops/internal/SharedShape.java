@@ -44,7 +44,7 @@ public final class SharedShape extends Shape {
   private final @Nullable SharedShape parent;
 
   private final Map<Object, Transition> transitions = new ConcurrentHashMap<>(2);
-  private volatile @Nullable Map<Object, Integer> positions;
+  private volatile @Nullable NameIndex positions;
 
   private SharedShape(@Nullable SharedShape parent, @Nullable Object[] names, long bits) {
     super(names, names.length, bits);
@@ -85,12 +85,12 @@ public final class SharedShape extends Shape {
     if (size <= SCANNED) {
       return scan(name);
     }
-    Map<Object, Integer> known = positions;
+    NameIndex known = positions;
     if (known == null) {
-      known = index();
+      known = NameIndex.of(names, size);
       positions = known;
     }
-    return known.getOrDefault(name, -1);
+    return known.find(names, name);
   }
 
   private synchronized SharedShape extend(String name) {

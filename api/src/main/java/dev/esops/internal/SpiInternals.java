@@ -17,6 +17,15 @@ public interface SpiInternals {
    */
   void enterLightly(Budget budget);
 
+  /** As {@link Budget#enterInPlace}, with no check of the work. */
+  boolean enterUnchecked(Budget budget);
+
+  /** Uses work, and leaves it to a later check. */
+  void owe(Budget budget, int work);
+
+  /** Whether {@link Budget#spend} would now look at the limits. */
+  boolean isCheckDue(Budget budget);
+
   /** Ends such a call. */
   void leaveLightly(Budget budget);
 

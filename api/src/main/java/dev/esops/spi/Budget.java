@@ -200,6 +200,12 @@ public final class Budget {
    * nothing started, if it would be too deep for the limit or for the stack.
    */
   public boolean enterInPlace() {
+    spend(0);
+    return enterUnchecked();
+  }
+
+  /** The same, for code that notices by itself when the work has run out. */
+  boolean enterUnchecked() {
     if (!hasRoomyStack() && (isAtDepthLimit() || !hasReserve())) {
       return false;
     }
@@ -217,7 +223,7 @@ public final class Budget {
   }
 
   void enterLightly() {
-    spend(WORK_OF_CALLING);
+    fuel -= WORK_OF_CALLING;
     load++;
   }
 
@@ -226,6 +232,14 @@ public final class Budget {
     if (deepCalls != null) {
       deepCalls.returnedTo(load);
     }
+  }
+
+  boolean isCheckDue() {
+    return fuel < 0;
+  }
+
+  void owe(int units) {
+    fuel -= units;
   }
 
   int depth() {

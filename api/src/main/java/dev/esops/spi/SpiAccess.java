@@ -14,6 +14,21 @@ final class SpiAccess implements SpiInternals {
   }
 
   @Override
+  public boolean enterUnchecked(Budget budget) {
+    return budget.enterUnchecked();
+  }
+
+  @Override
+  public void owe(Budget budget, int work) {
+    budget.owe(work);
+  }
+
+  @Override
+  public boolean isCheckDue(Budget budget) {
+    return budget.isCheckDue();
+  }
+
+  @Override
   public void leaveLightly(Budget budget) {
     budget.leaveLightly();
   }

@@ -36,9 +36,19 @@ final class CollectionObject extends LibraryObject {
   }
 
   /** A key with an order, which keeps the table fast when a script makes the hashes collide. */
-  private record HashKey(JsValue value) implements Comparable<HashKey> {
+  private static final class HashKey implements Comparable<HashKey> {
+    private final JsValue value;
+
+    /** How many colliding keys a search for this one has passed. */
+    private int collisions;
+
+    HashKey(JsValue value) {
+      this.value = value;
+    }
+
     @Override
     public int compareTo(HashKey other) {
+      collisions++;
       if (value instanceof JsString x && other.value instanceof JsString y) {
         return x.compareTo(y);
       }
@@ -103,7 +113,9 @@ final class CollectionObject extends LibraryObject {
     }
     ops.budget().spend(size() > CACHED ? WORK_OF_MISSING_CACHE : 1);
     ops.budget().spendOnReading(key);
-    Entry entry = byKey.get(new HashKey(canonical(key)));
+    HashKey sought = new HashKey(canonical(key));
+    Entry entry = byKey.get(sought);
+    ops.budget().spend(sought.collisions);
     return (entry != null && (!ops.isTracing() || ops.sameValueZero(entry.key, key)))
         ? entry
         : null;

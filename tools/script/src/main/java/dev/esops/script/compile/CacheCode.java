@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2D;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IRETURN;
@@ -70,7 +71,11 @@ final class CacheCode {
 
   /** Calls the method, whose arguments have been pushed. */
   void call(MethodVisitor code) {
-    GeneratedClass.invoke(code, name, typeFor(operands));
+    if (unit.linksCaches) {
+      GeneratedClass.invokeLinked(code, name, typeFor(operands));
+    } else {
+      GeneratedClass.invoke(code, name, typeFor(operands));
+    }
   }
 
   void write() {
@@ -152,33 +157,27 @@ final class CacheCode {
   }
 
   private void access(MethodVisitor code, Access.Use use, List<Local> given, Label otherwise) {
-    boolean ofNumbers = use.access() instanceof Access.ToNumber;
+    Form form = Form.of(use.access());
     Local index = use.keyed() ? narrow(code, given.get(1), Form.INT, otherwise) : null;
     Local last = given.get(given.size() - 1);
-    Local value = use.writes() && ofNumbers ? narrow(code, last, Form.DOUBLE, otherwise) : last;
+    Local value = use.writes() && form.isNumber() ? narrow(code, last, form, otherwise) : last;
     pushPlace(code, use, given.get(0), index);
     (use.writes() ? Helper.TAKES : Helper.HAS).call(code);
     code.visitJumpInsn(IFEQ, otherwise);
     pushPlace(code, use, given.get(0), index);
-    if (use.writes()) {
-      if (ofNumbers) {
-        load(code, value);
-      } else {
-        push(code, value);
-      }
-      (ofNumbers ? Helper.SET_NUMBER : Helper.SET_VALUE).call(code);
-      owner.push(code, JsValue.UNDEFINED); // Nothing uses the result of a write.
-    } else {
-      (ofNumbers ? Helper.GET_NUMBER : Helper.GET_VALUE).call(code);
-    }
-    if (use.writes() || !ofNumbers) {
-      give(code);
+    if (!use.writes()) {
+      Helper.getting(form).call(code);
+      give(code, form);
       return;
     }
-    if (result != Form.DOUBLE) {
-      (result == Form.INT ? Helper.INT_OF_DOUBLE : Helper.BOX_DOUBLE).call(code);
+    if (form.isNumber()) {
+      load(code, value);
+    } else {
+      push(code, value);
     }
-    giveCarried(code);
+    Helper.setting(form).call(code);
+    owner.push(code, JsValue.UNDEFINED); // Nothing uses the result of a write.
+    give(code);
   }
 
   private void pushPlace(MethodVisitor code, Access.Use use, Local holder, @Nullable Local index) {
@@ -303,6 +302,22 @@ final class CacheCode {
   private void give(MethodVisitor code) {
     if (result.isNumber()) {
       Helper.carrying(result.carrier).call(code);
+    }
+    giveCarried(code);
+  }
+
+  /** The same for a value in this form. */
+  private void give(MethodVisitor code, Form form) {
+    if (!form.isNumber()) {
+      give(code);
+      return;
+    }
+    if (!result.isNumber()) {
+      Helper.boxing(form.type).call(code);
+    } else if (form == Form.INT) {
+      code.visitInsn(result == Form.INT ? I2L : I2D);
+    } else if (result == Form.INT) {
+      Helper.INT_OF_DOUBLE.call(code);
     }
     giveCarried(code);
   }

@@ -19,7 +19,6 @@ import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -73,7 +72,7 @@ public final class Compiler {
     }
     try {
       Unit unit = new Unit(routine, tier);
-      int reached = (int) IntStream.range(unit.start, unit.end).filter(unit::covers).count();
+      int reached = unit.count(any -> true);
       return reached <= MOST_REACHED && allowance.take(reached)
           ? new Compiler(unit).generate()
           : null;

@@ -21,7 +21,6 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import dev.esops.EsopsException;
 import dev.esops.JsException;
 import dev.esops.JsValue;
-import dev.esops.script.ir.Cached;
 import dev.esops.script.ir.Instruction;
 import dev.esops.script.ir.Instruction.Kind;
 import dev.esops.script.runtime.Operators;
@@ -180,7 +179,7 @@ final class Emitter {
       case APPLY1, APPLY2, APPLY3, CALL, CALL_WITH_ARRAY -> {
         if (numbers.takes(at, unit.hasSimpleOperands(position))) {
           give(at, numbers.compute(at, unit.seenAt(position)));
-        } else if (at.payload() instanceof Cached) {
+        } else if (at.isCached()) {
           callCache(at);
         } else {
           callAction(Helper.applying(at.operands.length), at);
@@ -190,12 +189,11 @@ final class Emitter {
       case TEST1, TEST2 -> test(at);
       case GATHER, GATHER_SLOTS -> gather(at);
       case CHARGE -> {
-        mayFail();
         registers.loadOperations();
         registers.loadInt(at.work());
-        Helper.SPEND.call(code);
-        endGuarded();
+        Helper.OWE.call(code);
       }
+      case CHECK -> check();
       case LOOP -> {}
       case JUMP -> flow.jumpTo(at.destination());
       case JUMP_IF, JUMP_UNLESS -> {
@@ -211,6 +209,34 @@ final class Emitter {
       case RETURN, THROW -> leave(at);
     }
     return at.kind.fallsThrough();
+  }
+
+  /**
+   * A loop starts its turn again after a check. The JVM then sees an inner loop with no call in it,
+   * out of which it can move loads and guards.
+   */
+  private void check() {
+    int at = position;
+    Runnable checking =
+        () -> {
+          registers.loadInt(at);
+          code.visitVarInsn(ISTORE, lastStarted);
+          registers.loadOperations();
+          Helper.CHECK.call(code);
+        };
+    if (at == 0 || unit.routine.code[at - 1].kind != Kind.LOOP) {
+      checking.run();
+      return;
+    }
+    registers.loadOperations();
+    Helper.IS_CHECK_DUE.call(code);
+    code.visitJumpInsn(
+        IFNE,
+        flow.stub(
+            () -> {
+              checking.run();
+              flow.jumpTo(at - 1);
+            }));
   }
 
   /** The interpreter does the throwing, and the returning from a loop. */

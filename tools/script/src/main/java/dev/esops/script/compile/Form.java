@@ -1,6 +1,7 @@
 package dev.esops.script.compile;
 
 import dev.esops.JsBoolean;
+import dev.esops.script.ir.Access;
 import dev.esops.script.ir.Feedback;
 
 /** How compiled code holds the value of a register. */
@@ -24,6 +25,12 @@ enum Form {
 
   static Form ofConstant(Object value) {
     return value instanceof JsBoolean ? BOOLEAN : ofFeedback(Feedback.of(value));
+  }
+
+  static Form of(Access access) {
+    return access instanceof Access.ToInt
+        ? INT
+        : access instanceof Access.ToNumber ? DOUBLE : OBJECT;
   }
 
   /** The narrowest form for all that has been seen. */

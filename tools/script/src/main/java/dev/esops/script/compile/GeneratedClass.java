@@ -21,6 +21,7 @@ import static org.objectweb.asm.Opcodes.V17;
 import dev.esops.script.ir.Compiled;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ final class GeneratedClass {
   private static final String NAME =
       GeneratedClass.class.getPackageName().replace('.', '/') + "/Script";
 
+  private static final int OWN_METHOD = -1;
   private static final String OBJECT = Type.getDescriptor(Object.class);
   private static final String SELF = Type.getInternalName(GeneratedClass.class);
   private static final String SUPERCLASS = Type.getInternalName(Compiled.class);
@@ -101,6 +103,11 @@ final class GeneratedClass {
     code.visitMethodInsn(INVOKESTATIC, NAME, name, type.toMethodDescriptorString(), false);
   }
 
+  /** The same through a call site, so that the JVM inlines it however much it already has. */
+  static void invokeLinked(MethodVisitor code, String name, MethodType type) {
+    code.visitInvokeDynamicInsn(name, type.toMethodDescriptorString(), LINK, OWN_METHOD);
+  }
+
   byte[] toBytes() {
     MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
@@ -122,7 +129,10 @@ final class GeneratedClass {
 
   /** The bootstrap method of every site. */
   static CallSite link(MethodHandles.Lookup generated, String name, MethodType type, int site)
-      throws IllegalAccessException {
+      throws ReflectiveOperationException {
+    if (site == OWN_METHOD) {
+      return new ConstantCallSite(generated.findStatic(generated.lookupClass(), name, type));
+    }
     Object target = dataOf(generated)[site];
     return target instanceof Entry entry ? entry.site(type) : ((Exit) target).link(type);
   }

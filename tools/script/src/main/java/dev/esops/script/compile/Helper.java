@@ -51,13 +51,18 @@ enum Helper {
   SET_VALUE(Access.ToValue.class, "set"),
   GET_NUMBER(Access.ToNumber.class, "get"),
   SET_NUMBER(Access.ToNumber.class, "set"),
+  GET_INT(Access.ToInt.class, "get"),
+  SET_INT(Access.ToInt.class, "set"),
   INTERPRET(Support.class, "interpret"),
   TO_INT32(Support.class, "toInt32"),
   UNSIGNED(Support.class, "unsigned"),
   IS_NONZERO(Support.class, "isNonzero"),
   REMAINDER_FITS(Support.class, "remainderFits"),
+  QUOTIENT_FITS(Support.class, "quotientFits"),
   REGISTER(Support.class, "register"),
-  SPEND(Support.class, "spend"),
+  OWE(Support.class, "owe"),
+  IS_CHECK_DUE(Support.class, "isCheckDue"),
+  CHECK(Support.class, "check"),
   PLACED(Support.class, "placed"),
   ENTER(Support.class, "enter"),
   LEAVE(Support.class, "leave"),
@@ -111,6 +116,14 @@ enum Helper {
 
   static Helper testing(int operands) {
     return operands == 1 ? TEST1 : operands == 2 ? TEST2 : TEST3;
+  }
+
+  static Helper getting(Form form) {
+    return form == Form.INT ? GET_INT : form == Form.DOUBLE ? GET_NUMBER : GET_VALUE;
+  }
+
+  static Helper setting(Form form) {
+    return form == Form.INT ? SET_INT : form == Form.DOUBLE ? SET_NUMBER : SET_VALUE;
   }
 
   static Helper boxing(Class<?> type) {

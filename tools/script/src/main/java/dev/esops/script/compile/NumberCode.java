@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
@@ -141,8 +142,8 @@ final class NumberCode {
       case ADD -> inInts ? exactly("addExact", x, y) : onDoubles(DADD, x, y);
       case SUBTRACT -> inInts ? exactly("subtractExact", x, y) : onDoubles(DSUB, x, y);
       case MULTIPLY -> inInts ? product(x, y) : onDoubles(DMUL, x, y);
-      case REMAINDER -> inInts ? intRemainder(x, y) : remainder(x, y);
-      case DIVIDE -> onDoubles(DDIV, x, y);
+      case REMAINDER -> inInts ? intDivision(Helper.REMAINDER_FITS, IREM, x, y) : remainder(x, y);
+      case DIVIDE -> inInts ? intDivision(Helper.QUOTIENT_FITS, IDIV, x, y) : onDoubles(DDIV, x, y);
       case BITWISE_AND -> onBits(IAND, x, y);
       case BITWISE_OR -> onBits(IOR, x, y);
       case BITWISE_XOR -> onBits(IXOR, x, y);
@@ -195,10 +196,10 @@ final class NumberCode {
     return registers.constantOf(operand) instanceof JsNumber number && number.value() > 0;
   }
 
-  private Form intRemainder(int x, int y) {
-    registers.call(Helper.REMAINDER_FITS, Form.INT, x, y);
+  private Form intDivision(Helper fits, int opcode, int x, int y) {
+    registers.call(fits, Form.INT, x, y);
     code.visitJumpInsn(IFEQ, emitter.retry());
-    return onBits(IREM, x, y);
+    return onBits(opcode, x, y);
   }
 
   private Form onDoubles(int opcode, int x, int y) {

@@ -74,6 +74,10 @@ final class Support {
     return y != 0 && (x >= 0 || x % y != 0);
   }
 
+  static boolean quotientFits(int x, int y) {
+    return (y > 0 || (y < 0 && x != 0 && x != Integer.MIN_VALUE)) && x % y == 0;
+  }
+
   static boolean isTruthy(Operations ops, Object value) {
     return value == JsValue.TRUE
         || (value != JsValue.FALSE && Operators.isTruthy(ops, (JsValue) value));
@@ -107,8 +111,16 @@ final class Support {
     return ((Unit) unit).routine.interpret(ops, context, self, arguments);
   }
 
-  static void spend(Operations ops, int work) {
-    ops.budget().spend(work);
+  static void owe(Operations ops, int work) {
+    SpiInternals.ACCESS.owe(ops.budget(), work);
+  }
+
+  static boolean isCheckDue(Operations ops) {
+    return SpiInternals.ACCESS.isCheckDue(ops.budget());
+  }
+
+  static void check(Operations ops) {
+    ops.budget().spend(0);
   }
 
   static Throwable leaving(Throwable failure, Operations ops, Object function) {

@@ -2,16 +2,20 @@ package dev.esops.script.compile;
 
 import dev.esops.script.ir.Compiled;
 import dev.esops.script.ir.Feedback;
+import dev.esops.script.ir.Instruction;
+import dev.esops.script.ir.Instruction.Kind;
 import dev.esops.script.ir.Routine;
 import dev.esops.script.ir.Tier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One compilation: a whole routine or one of its loops, with the feedback as it then stood. */
 final class Unit {
+  private static final int FEW_CACHES = 24;
 
   final Routine routine;
   final Tier tier;
@@ -25,6 +29,12 @@ final class Unit {
   /** Null until it has been generated. */
   @Nullable Compiled compiled;
 
+  /**
+   * Whether it loops over more inline caches than the JVM would inline through plain calls. It
+   * inlines any number through call sites, but takes longer to.
+   */
+  final boolean linksCaches;
+
   private final byte[] feedback;
 
   Unit(Routine routine, Tier tier) {
@@ -37,6 +47,8 @@ final class Unit {
     for (int position = start; position < end; position++) {
       feedback[position - start] = (byte) routine.code[position].feedback();
     }
+    this.linksCaches =
+        count(at -> at.kind == Kind.LOOP) > 0 && count(Instruction::isCached) > FEW_CACHES;
   }
 
   /** Notes that the code met what it did not expect, so many times. */
@@ -44,6 +56,12 @@ final class Unit {
     if (compiled != null) {
       tier.noteExit(compiled, times);
     }
+  }
+
+  /** How many of the instructions that it covers are of this sort. */
+  int count(Predicate<Instruction> sort) {
+    return (int)
+        IntStream.range(start, end).filter(at -> covers(at) && sort.test(routine.code[at])).count();
   }
 
   boolean isLoop() {

@@ -182,7 +182,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
   /** Runs the body within the limits, for the fast way in this function's own realm. */
   public final JsValue callBody(Operations ops, JsValue self, JsValue[] arguments) {
     Budget budget = ops.budget();
-    if (!budget.enterInPlace()) {
+    if (!SpiInternals.ACCESS.enterUnchecked(budget)) {
       throw CallFailures.tooDeep(ops);
     }
     try {

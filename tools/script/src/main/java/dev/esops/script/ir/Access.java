@@ -30,6 +30,13 @@ public interface Access extends Action {
     void set(Object owner, int index, double value);
   }
 
+  /** An access to unboxed ints. */
+  interface ToInt extends Access {
+    int get(Object owner, int index);
+
+    void set(Object owner, int index, int value);
+  }
+
   /**
    * An access as an instruction uses it. The owner is the first operand.
    *
@@ -40,7 +47,8 @@ public interface Access extends Action {
     boolean holds(Object[] operands) {
       Object value = operands[operands.length - 1];
       if ((keyed && Feedback.of(operands[1]) != Feedback.INT)
-          || (writes && access instanceof ToNumber && !Feedback.isNumber(value))) {
+          || (writes && access instanceof ToNumber && !Feedback.isNumber(value))
+          || (writes && access instanceof ToInt && Feedback.of(value) != Feedback.INT)) {
         return false;
       }
       return writes
@@ -52,11 +60,16 @@ public interface Access extends Action {
       Object owner = operands[0];
       Object value = operands[operands.length - 1];
       if (!writes) {
+        if (access instanceof ToInt ints) {
+          return JsValue.of(ints.get(owner, index(operands)));
+        }
         return access instanceof ToNumber numbers
             ? JsValue.of(numbers.get(owner, index(operands)))
             : ((ToValue) access).get(owner, index(operands));
       }
-      if (access instanceof ToNumber numbers) {
+      if (access instanceof ToInt ints) {
+        ints.set(owner, index(operands), (int) ((JsNumber) value).value());
+      } else if (access instanceof ToNumber numbers) {
         numbers.set(owner, index(operands), ((JsNumber) value).value());
       } else {
         ((ToValue) access).set(owner, index(operands), value);

@@ -31,6 +31,8 @@ public final class Builder {
   private final Allowance allowance;
   private int used;
   private int mostUsed;
+  private @Nullable Instruction firstCheck;
+  private boolean calls;
 
   /** For a routine with this many parameters, or {@link Routine#ARRAY}. */
   public Builder(int parameters, Allowance allowance) {
@@ -142,6 +144,11 @@ public final class Builder {
     return add(Kind.CHARGE, null, List.of(), NO_OPERANDS);
   }
 
+  /** Adds the check with which a routine starts. A function that calls nothing goes without. */
+  public void checkAtStart() {
+    firstCheck = add(Kind.CHECK, null, List.of(), NO_OPERANDS);
+  }
+
   public void setWork(Instruction charge, int work) {
     charge.work = work;
   }
@@ -151,6 +158,7 @@ public final class Builder {
     Label start = new Label();
     bind(start);
     add(Kind.LOOP, new Tier(0, allowance.runs), List.of(end), NO_OPERANDS);
+    add(Kind.CHECK, null, List.of(), NO_OPERANDS);
     return start;
   }
 
@@ -199,7 +207,7 @@ public final class Builder {
       if (instruction.payload instanceof Tier tier) {
         tier.loop = kept;
       }
-      if (!isIdle(instruction)) {
+      if (!isIdle(instruction) && (calls || !isFunction || !instruction.equals(firstCheck))) {
         code.set(kept++, instruction);
       }
     }
@@ -239,6 +247,7 @@ public final class Builder {
         read.set(operand);
       }
     }
+    calls |= kind == Kind.CALL || kind == Kind.CALL_WITH_ARRAY;
     Instruction instruction = new Instruction(kind, payload, operands, to, place, handler);
     code.add(instruction);
     return instruction;

@@ -38,6 +38,8 @@ public final class Instruction {
     CALL_WITH_ARRAY,
     /** Pays {@link #work} for the instructions that follow. */
     CHARGE,
+    /** Stops the script if it is past a limit. Every turn of a loop or recursion meets one. */
+    CHECK,
     /** The start of each turn of a loop, which ends before the label. */
     LOOP,
     JUMP,
@@ -118,6 +120,10 @@ public final class Instruction {
   /** Where it jumps to, if it has one label. */
   public int destination() {
     return labels.get(0).position;
+  }
+
+  public boolean isCached() {
+    return payload instanceof Cached;
   }
 
   /** That of its action, which must be {@link Cached}. */

@@ -82,7 +82,8 @@ public final class Interpreter {
       }
       case GATHER -> frame.give(at, frame.gather(at, new JsValue[at.operands.length]));
       case GATHER_SLOTS -> frame.give(at, frame.gather(at, new Object[at.operands.length]));
-      case CHARGE -> ops.budget().spend(at.work);
+      case CHARGE -> SpiInternals.ACCESS.owe(ops.budget(), at.work);
+      case CHECK -> ops.budget().spend(0);
       case LOOP -> at.<Tier>payload().enterLoop(ops, frame);
       case JUMP -> frame.next = at.destination();
       case JUMP_IF, JUMP_UNLESS -> {

@@ -98,6 +98,7 @@ public final class Lowering {
 
   private void lower(Node body, @Nullable FunctionCode function) {
     Meter.Account account = meter.open();
+    code.checkAtStart();
     variables.start(function);
     jumps.start();
     if (body instanceof Bodies.Ending ending) {

@@ -140,7 +140,8 @@ final class Targets {
     Target target =
         of(
             node.target,
-            op == null || node.value.mayAssign ? Between.of(node.value) : Between.EFFECTS);
+            op == null || node.value.mayAssign ? Between.of(node.value) : Between.EFFECTS,
+            /* readsFirst= */ op != null);
     int mark = to.code.mark();
     if (op == null) {
       return target.write(to.expressions.named(node.value, node.target.identifier()), mark);
@@ -162,7 +163,7 @@ final class Targets {
     if (!isPlace(node.target)) {
       return to.bySteps(node);
     }
-    Target target = of(node.target, Between.EFFECTS);
+    Target target = of(node.target, Between.EFFECTS, /* readsFirst= */ true);
     int old = to.code.apply(new Operators.ToNumeric(), target.read());
     int changed = to.code.apply(new Operators.Step(node.update.isIncrement() ? 1 : -1), old);
     int result = target.write(changed, changed);
@@ -193,10 +194,14 @@ final class Targets {
 
   /** Evaluates the parts of a place. */
   Target of(Expr written, Between between) {
+    return of(written, between, /* readsFirst= */ false);
+  }
+
+  private Target of(Expr written, Between between, boolean readsFirst) {
     Expr node = written.unwrapped();
     Span outer = to.at(node.place());
     to.meter.count(1);
-    Target target = place(node, between);
+    Target target = place(node, between, readsFirst);
     to.code.place = outer;
     return new Target(
         () -> {
@@ -208,7 +213,7 @@ final class Targets {
         target.writer);
   }
 
-  private Target place(Expr node, Between between) {
+  private Target place(Expr node, Between between, boolean readsFirst) {
     Builder code = to.code;
     boolean assigns = between == Between.ASSIGNMENTS;
     if (node instanceof Name name && !isSearched(name)) {
@@ -217,7 +222,9 @@ final class Targets {
       to.meter.countName(member.name);
       SetNamed set = setter(member);
       int owner = to.expressions.value(member.left, assigns);
-      int prepared = between == Between.NOTHING ? owner : code.apply(set::prepare, owner);
+      // Reading refuses an owner as preparing would.
+      int prepared =
+          between == Between.NOTHING || readsFirst ? owner : code.apply(set::prepare, owner);
       return new Target(
           () -> code.apply(new GetNamed(member.name, member.strict, to.catalogue(), false), owner),
           (value, mark) -> givingValue(code.apply(set, prepared, value), value));

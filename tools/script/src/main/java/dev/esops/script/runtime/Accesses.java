@@ -72,7 +72,25 @@ final class Accesses {
     }
   }
 
-  /** The number in a {@link PropertyCell}. */
+  /** The int in a {@link PropertyCell}. */
+  record CellInt() implements Access.ToInt {
+    @Override
+    public boolean has(Object owner, int index) {
+      return owner instanceof PropertyCell cell && cell.holdsInt();
+    }
+
+    @Override
+    public int get(Object owner, int index) {
+      return ((PropertyCell) owner).whole();
+    }
+
+    @Override
+    public void set(Object owner, int index, int value) {
+      ((PropertyCell) owner).setInt(value);
+    }
+  }
+
+  /** Any other number in one. */
   record CellNumber() implements Access.ToNumber {
     @Override
     public boolean has(Object owner, int index) {
@@ -182,8 +200,12 @@ final class Accesses {
 
   /** The access to a cell, for a read or else for a write of this value. */
   static Access.Use toCell(PropertyCell cell, @Nullable Object written) {
-    boolean isNumber = cell.holdsNumber() && (written == null || Feedback.isNumber(written));
-    return new Access.Use(isNumber ? new CellNumber() : new CellValue(), false, written != null);
+    int kind = written == null ? Feedback.INT : Feedback.of(written);
+    Access access =
+        cell.holdsInt() && kind == Feedback.INT
+            ? new CellInt()
+            : cell.holdsNumber() && kind != Feedback.OTHER ? new CellNumber() : new CellValue();
+    return new Access.Use(access, false, written != null);
   }
 
   /** The same for a property that is stored bare or in a cell, after this path; else null. */

@@ -1,4 +1,4 @@
-/** What instructions do, and the cases that their inline caches can learn. Both tiers run this code. */
+/** What instructions do in both tiers, and the cases that their inline caches can learn. */
 @NullMarked
 package dev.esops.script.runtime;
 
