@@ -36,7 +36,7 @@ final class NameIndex {
     int hash = hashOf(name);
     for (int at = hash; entry(at) != 0; at++) {
       int position = (int) entry(at) - 1;
-      if (entry(at) >> Integer.SIZE == hash && Shape.areSame(name, names[position])) {
+      if ((entry(at) >> Integer.SIZE) == hash && Shape.areSame(name, names[position])) {
         return position;
       }
     }
@@ -66,14 +66,14 @@ final class NameIndex {
     int at = hash;
     // A name that is removed and added again takes its old entry, or its run would only grow.
     for (; entry(at) != 0; at++) {
-      if (entry(at) >> Integer.SIZE == hash) {
+      if ((entry(at) >> Integer.SIZE) == hash) {
         if (names[(int) entry(at) - 1] == null) {
           break;
         }
         collisions++;
       }
     }
-    table[at & (table.length - 1)] = (long) hash << Integer.SIZE | (position + 1);
+    table[at & (table.length - 1)] = ((long) hash << Integer.SIZE) | (position + 1);
     return collisions;
   }
 
@@ -90,12 +90,12 @@ final class NameIndex {
     } else {
       long four = 0;
       for (int i = 0; i < text.length(); i++) {
-        four = four << Character.SIZE | text.charAt(i);
+        four = (four << Character.SIZE) | text.charAt(i);
         hash = (i & 3) == 3 ? mix(hash, four) : hash;
       }
       hash = mix(mix(hash, four), text.length());
     }
-    return (int) (hash * SECRET >>> Integer.SIZE);
+    return (int) ((hash * SECRET) >>> Integer.SIZE);
   }
 
   private static long mix(long hash, long more) {
