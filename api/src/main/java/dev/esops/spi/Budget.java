@@ -200,17 +200,21 @@ public final class Budget {
    * nothing started, if it would be too deep for the limit or for the stack.
    */
   public boolean enterInPlace() {
-    spend(0);
-    return enterUnchecked();
+    spend(WORK_OF_CALLING);
+    return deepen();
   }
 
   /** The same, for code that notices by itself when the work has run out. */
   boolean enterUnchecked() {
+    owe(WORK_OF_CALLING);
+    return deepen();
+  }
+
+  private boolean deepen() {
     if (!hasRoomyStack() && (isAtDepthLimit() || !hasReserve())) {
       return false;
     }
-    enterLightly();
-    load += StackRoom.WEIGHT - 1;
+    load += StackRoom.WEIGHT;
     surplus += StackRoom.WEIGHT - 1;
     return true;
   }
@@ -223,7 +227,7 @@ public final class Budget {
   }
 
   void enterLightly() {
-    fuel -= WORK_OF_CALLING;
+    owe(WORK_OF_CALLING);
     load++;
   }
 
