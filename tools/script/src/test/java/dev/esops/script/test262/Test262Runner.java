@@ -3,19 +3,15 @@ package dev.esops.script.test262;
 import dev.esops.Edition;
 import dev.esops.JsException;
 import dev.esops.JsFunction;
-import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Limit;
-import dev.esops.ObjectBuilder;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
 import dev.esops.script.ways.Way;
-import dev.esops.spi.Intrinsic;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -119,7 +115,7 @@ final class Test262Runner {
         || file.harness().contains("atomicsHelper.js")) {
       ops.realm()
           .globalObject()
-          .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(host(ops)));
+          .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(Host.of(ops)));
     }
     // The suite asks a host for this. Only files that are not run report through it.
     if (file.source().contains("print")) {
@@ -138,36 +134,8 @@ final class Test262Runner {
     }
     // At first the harness had no way to ask the host for this, and failed the test.
     if (file.harness().contains("detachArrayBuffer.js")) {
-      ops.realm()
-          .globalObject()
-          .set(
-              ops,
-              JsValue.of("$DETACHBUFFER"),
-              JsFunction.of(
-                  "detach",
-                  (caller, self, arguments) -> {
-                    throw UnsupportedException.outOfScope("$262.detachArrayBuffer");
-                  }));
+      ops.realm().globalObject().set(ops, JsValue.of("$DETACHBUFFER"), Host.DETACH_BUFFER);
     }
-  }
-
-  private JsObject host(Operations realm) {
-    ObjectBuilder host =
-        JsObject.builder()
-            .property("global", realm.realm().globalObject())
-            .property("IsHTMLDDA", new DocumentAll())
-            .method(
-                "evalScript",
-                (ops, self, arguments) ->
-                    Script.compile(edition, ops.toString(arguments.at(0))).run(ops));
-    for (String name : List.of("createRealm", "detachArrayBuffer", "agent", "gc")) {
-      host.getter(
-          name,
-          () -> {
-            throw UnsupportedException.outOfScope("$262." + name);
-          });
-    }
-    return host.build();
   }
 
   private Script compileHarness(String name) {
@@ -179,23 +147,6 @@ final class Test262Runner {
       return thrown.type().isPresent() ? thrown.summary() : ops.toString(thrown.value(ops));
     } catch (JsException unprintable) {
       return thrown.summary();
-    }
-  }
-
-  /** What test262 asks of a host's [[IsHTMLDDA]] object: called, it gives null. */
-  private static final class DocumentAll extends JsFunction {
-    DocumentAll() {
-      super(Intrinsic.FUNCTION_PROTOTYPE, true);
-    }
-
-    @Override
-    public boolean isHtmlDda() {
-      return true;
-    }
-
-    @Override
-    protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-      return NULL;
     }
   }
 }
