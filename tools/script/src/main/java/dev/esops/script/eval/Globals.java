@@ -73,10 +73,14 @@ final class Globals implements SourceEvaluator {
     if (declared != null) {
       return declared;
     }
+    return properties().has(ops, name) ? properties() : null;
+  }
+
+  ObjectEnvironment properties() {
     if (properties == null) {
       properties = new ObjectEnvironment(realm.globalObject(), false);
     }
-    return properties.has(ops, name) ? properties : null;
+    return properties;
   }
 
   @Nullable LocalScope lexicalScopeOf(JsString name) {

@@ -12,6 +12,7 @@ import dev.esops.interop.JavaData;
 import dev.esops.interop.RawReads;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Realm;
+import dev.esops.spi.Reference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -95,6 +96,11 @@ public final class TopScope extends Scope
   }
 
   /** The arrays that tagged templates have made in this realm, by the place of each. */
+  /** The name as a variable of the global object, whether or not that has it. */
+  public Reference globalProperty(Operations ops, JsString name, boolean strict) {
+    return Reference.variable(globals(ops).properties(), name, strict);
+  }
+
   public Map<Object, JsObject> templates(Operations ops) {
     return globals(ops).templates();
   }

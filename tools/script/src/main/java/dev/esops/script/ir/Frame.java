@@ -4,6 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Operations;
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,13 @@ public final class Frame {
   static Frame of(
       Operations ops, Routine routine, Object context, JsValue self, JsValue[] arguments) {
     Frame frame = new Frame(routine, context);
-    if (routine.registers > Routine.FREE_REGISTERS
-        || SpiInternals.ACCESS.depth(ops.budget()) > FREE_DEPTH) {
-      ops.budget().spend(routine.registers / REGISTERS_PER_WORK);
-      ops.budget().allocate(Budget.OBJECT_BYTES + (long) REGISTER_BYTES * routine.registers, frame);
+    int depth = SpiInternals.ACCESS.depth(ops.budget());
+    if (depth > FREE_DEPTH
+        && depth * frame.bytes() > ops.settings().maximum(Limit.ALLOCATION) / 2) {
+      throw CallFailures.tooDeep(ops);
+    }
+    if (routine.registers > Routine.FREE_REGISTERS || depth > FREE_DEPTH) {
+      frame.payFor(ops);
     }
     frame.registers[Routine.SELF] = self;
     if (routine.parameters == Routine.ARRAY) {
@@ -48,6 +52,15 @@ public final class Frame {
       frame.registers[Routine.PARAMETERS + i] = Routine.argument(arguments, i);
     }
     return frame;
+  }
+
+  void payFor(Operations ops) {
+    ops.budget().spend(routine.registers / REGISTERS_PER_WORK);
+    ops.budget().allocate(bytes(), this);
+  }
+
+  private long bytes() {
+    return Budget.OBJECT_BYTES + (long) REGISTER_BYTES * routine.registers;
   }
 
   /** The instruction that is being carried out. */

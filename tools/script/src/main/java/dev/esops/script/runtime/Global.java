@@ -108,6 +108,9 @@ public record Global(
       Object target = prepared instanceof TopScope top ? global.prepare(ops, top) : prepared;
       if (target instanceof TopScope top) {
         global.cellToWrite(ops, top).set(value);
+      } else if (prepared instanceof TopScope top && ((Reference) target).isUnresolvable()) {
+        // It was a property of the global object until the value was evaluated.
+        References.putValue(ops, top.globalProperty(ops, global.name.key, global.strict), value);
       } else {
         References.putValue(ops, (Reference) target, value);
       }

@@ -9,7 +9,6 @@ import dev.esops.ErrorType;
 import dev.esops.JsException;
 import dev.esops.JsFunction;
 import dev.esops.Limit;
-import dev.esops.LimitException;
 import dev.esops.Settings;
 import dev.esops.script.Script;
 import dev.esops.script.ways.Way;
@@ -109,7 +108,7 @@ class DeepRecursionTest {
   }
 
   @Test
-  void framesOnTheHeapCountAgainstTheLimitOnAllocation() throws Exception {
+  void framesOnTheHeapEndInARangeErrorBeforeTheyFillIt() throws Exception {
     Edition unbounded =
         Edition.newest()
             .with(
@@ -118,8 +117,8 @@ class DeepRecursionTest {
                     .withLimit(Limit.ALLOCATION, 10_000_000));
     Script endless = Script.compile(unbounded, "function f() { f() } f()");
     assertEquals(
-        Optional.of(Limit.ALLOCATION),
-        on(SMALL, () -> assertThrows(LimitException.class, endless::evaluate).limit()));
+        Optional.of(ErrorType.RANGE),
+        on(SMALL, () -> assertThrows(JsException.class, endless::evaluate).type()));
   }
 
   @Test
