@@ -234,7 +234,7 @@ public non-sealed class JsObject extends JsValue {
   public final boolean hasProperty(Operations ops, PropertyKey key) {
     Object found = find(ops, key);
     return found instanceof IntegerIndexed.Slot slot
-        ? slot.array().has(slot.index())
+        ? slot.array().hasElement(ops, slot.index())
         : found != null;
   }
 

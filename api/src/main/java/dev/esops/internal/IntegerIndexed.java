@@ -15,23 +15,48 @@ public abstract class IntegerIndexed extends ByteRange {
   /** Where the search for a numeric key ended. There need not be an element. */
   public record Slot(IntegerIndexed array, double index) {}
 
-  public final int length;
+  /** [[ArrayLength]]: the length that it was made with, or {@link #AUTO}. */
+  protected final int arrayLength;
+
+  private final byte elementSize;
 
   protected IntegerIndexed(
       JsObject prototype,
       @Nullable Realm plainIn,
-      byte[] data,
+      DataBlock block,
       int byteOffset,
       int length,
       int elementSize) {
-    super(prototype, plainIn, data, byteOffset, length * elementSize);
-    this.length = length;
+    super(prototype, plainIn, block, byteOffset, length == AUTO ? AUTO : length * elementSize);
+    this.arrayLength = length;
+    this.elementSize = (byte) elementSize;
+  }
+
+  /** TypedArrayLength, or 0 while it is out of bounds. */
+  public final int length() {
+    // This is asked at every access, and one comparison settles it for an array of fixed length.
+    return end <= block.length ? arrayLength : super.byteLength() / elementSize;
+  }
+
+  @Override
+  public final int byteLength() {
+    return length() * elementSize;
   }
 
   /** IsValidIntegerIndex. */
   public final boolean has(double index) {
+    return isIndex(index, length());
+  }
+
+  protected static boolean isIndex(double index, int length) {
     return index < length && index == (int) index && Double.doubleToRawLongBits(index) >= 0;
   }
+
+  /** [[HasProperty]] of a numeric key. */
+  public abstract boolean hasElement(Operations ops, double index);
+
+  /** How many indices are its keys. In the older editions, they outlast a detached buffer. */
+  public abstract int indexCount();
 
   /** CanonicalNumericIndexString of the key; null if it is an ordinary one. */
   public abstract @Nullable Slot slotOf(Operations ops, PropertyKey key);
@@ -53,7 +78,7 @@ public abstract class IntegerIndexed extends ByteRange {
 
   /** The element, if there is one and it is a number; else null. */
   public final @Nullable JsValue number(int index) {
-    return index >= 0 && index < length && holdsNumbers() ? JsValue.of(numberAt(index)) : null;
+    return index >= 0 && index < length() && holdsNumbers() ? JsValue.of(numberAt(index)) : null;
   }
 
   /** Stores with no steps; false, with nothing done, unless value and element are numbers. */

@@ -48,8 +48,8 @@ final class JavaBytes {
     if (original == null) {
       return null;
     }
-    ops.budget().spend(range.byteLength / Budget.BULK_CHARACTERS_PER_WORK);
-    return original.equals(ByteBuffer.wrap(range.data)) ? original : ByteBuffer.wrap(range.data);
+    ops.budget().spend(range.byteLength() / Budget.BULK_CHARACTERS_PER_WORK);
+    return original.equals(range.window()) ? original : range.window();
   }
 
   /** Bytes fit a {@code byte[]} and a {@code ByteBuffer}, and the script sees what Java writes. */
@@ -58,15 +58,19 @@ final class JavaBytes {
       return wanted == byte[].class ? new Fit(paidFor(ops, buffer), Fit.CONVERTED) : null;
     }
     ByteRange range = (ByteRange) value;
-    if (range instanceof IntegerIndexed typed && typed.length != typed.byteLength) {
+    if (range instanceof IntegerIndexed typed && typed.length() != typed.byteLength()) {
       return null;
     }
-    ByteBuffer window = ByteBuffer.wrap(range.data, range.byteOffset, range.byteLength).slice();
+    ByteBuffer window = range.window();
     if (wanted != byte[].class) {
       return wanted == ByteBuffer.class ? new Fit(window, 2) : null;
     }
     byte[] bytes = paidFor(ops, window);
-    return new Fit(bytes, 1, () -> window.put(0, bytes));
+    // Java may call back into the script, which may resize the buffer.
+    return new Fit(
+        bytes,
+        1,
+        () -> range.window().put(0, bytes, 0, Math.min(bytes.length, range.byteLength())));
   }
 
   boolean isEmpty() {
@@ -76,7 +80,7 @@ final class JavaBytes {
   /** The ArrayBuffer for a Java object, if a script has changed it. */
   @Nullable ByteRange changedCopyOf(Object member) {
     ByteRange copy = copies.get(member);
-    return copy != null && !ByteBuffer.wrap(copy.data).equals(originals.get(copy)) ? copy : null;
+    return copy != null && !copy.window().equals(originals.get(copy)) ? copy : null;
   }
 
   private static byte[] paidFor(Operations ops, ByteBuffer buffer) {

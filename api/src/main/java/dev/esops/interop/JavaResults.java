@@ -80,9 +80,9 @@ public final class JavaResults {
 
   /** A typed array's elements, as arguments. */
   static List<@Nullable Object> argumentsIn(Operations ops, IntegerIndexed array) {
-    payForMembers(ops, array.length);
+    payForMembers(ops, array.length());
     List<@Nullable Object> elements = new ArrayList<>();
-    for (int i = 0; i < array.length; i++) {
+    for (int i = 0; i < array.length(); i++) {
       elements.add(primitiveArgument(array.read(ops, i)));
     }
     return elements;

@@ -24,6 +24,7 @@ public final class Es2017 {
               LibraryRule.EXACT_BYTE_COUNTS,
               LibraryRule.SHARED_VIEW_GETTERS,
               LibraryRule.TYPED_COPIES_KEEP_TAIL,
+              LibraryRule.ITERATORS_MISS_DETACHMENT,
               LibraryRule.REGEXP_GETTERS_REFUSE_PROTOTYPE,
               LibraryRule.EXEC_READS_FLAG_PROPERTIES,
               LibraryRule.LAST_INDEX_ALWAYS_WRITTEN);

@@ -25,6 +25,7 @@ public final class Es2018 {
               LibraryRule.SORT_CHECKS_COMPARATOR_LATE,
               LibraryRule.NEXT_READ_AT_EACH_STEP,
               LibraryRule.FILL_CONVERTS_EACH_TIME,
+              LibraryRule.DETACHMENT_CHECKED_BEFORE_LENGTH,
               LibraryRule.DATE_TEXT_OF_ANY_OBJECT,
               LibraryRule.OFFSET_BY_STANDARD_TIME);
 

@@ -26,7 +26,9 @@ public final class Es2021 {
               LibraryRule.EMPTY_NAMES,
               LibraryRule.GENERATOR_LIKE_ITERATORS,
               LibraryRule.CONFIGURABLE_ELEMENTS,
-              LibraryRule.QUIET_ELEMENT_STORES);
+              LibraryRule.QUIET_ELEMENT_STORES,
+              LibraryRule.QUIET_DETACHED_BUFFERS,
+              LibraryRule.ATOMICS_ON_ANY_BUFFER);
 
   private Es2021() {}
 }

@@ -15,6 +15,7 @@ public final class Es2023 {
               LibraryRule.SYMBOLS_AS_WEAK_KEYS,
               LibraryRule.MATCH_READS_FLAGS,
               LibraryRule.TYPED_COPIES_IGNORE_SPECIES,
+              LibraryRule.SET_AND_SORT_OUTLAST_DETACHMENT,
               LibraryRule.ELEMENT_STORES_HEED_RECEIVER)
           .removing(LibraryRule.BIGINT_CONVERTS_TWICE);
 

@@ -11,7 +11,7 @@ public final class Es2024 {
   public static final Changes CHANGES =
       Changes.NONE
           .adding(Feature.UNICODE_SETS_FLAG, Feature.LEADING_CLOSE_COMMENT)
-          .adding(LibraryRule.BUFFER_OPTIONS);
+          .adding(LibraryRule.BUFFER_OPTIONS, LibraryRule.SUBARRAY_SEES_PRESENT_LENGTH);
 
   private Es2024() {}
 }

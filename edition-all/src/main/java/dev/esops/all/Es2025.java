@@ -18,6 +18,7 @@ public final class Es2025 {
               Feature.IMPORT_ATTRIBUTES,
               Feature.PATTERN_MODIFIERS,
               Feature.DUPLICATE_NAMED_GROUPS)
+          .adding(LibraryRule.RESIZABLE_VIEWS_STAY_EXTENSIBLE)
           .removing(LibraryRule.GENERATOR_LIKE_ITERATORS);
 
   private Es2025() {}

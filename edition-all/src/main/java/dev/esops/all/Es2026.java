@@ -11,7 +11,10 @@ public final class Es2026 {
   public static final Changes CHANGES =
       Changes.NONE
           .adding(Feature.CALLS_AS_TARGETS)
-          .adding(LibraryRule.HOOKS_ONLY_ON_OBJECTS, LibraryRule.REVIVER_CONTEXT);
+          .adding(
+              LibraryRule.HOOKS_ONLY_ON_OBJECTS,
+              LibraryRule.REVIVER_CONTEXT,
+              LibraryRule.COPY_WITHIN_TRUNCATES);
 
   private Es2026() {}
 }

@@ -78,8 +78,28 @@ public enum LibraryRule {
   TYPED_COPIES_KEEP_TAIL,
   /** A typed array's {@code fill} converts its value for each element. */
   FILL_CONVERTS_EACH_TIME,
-  /** ArrayBuffer's constructor reads options. */
+  /** The constructors of buffers read the option {@code maxByteLength}. */
   BUFFER_OPTIONS,
+  /** An iterator over a typed array does not itself check for a detached buffer. */
+  ITERATORS_MISS_DETACHMENT,
+  /** A typed array's constructor checks for a detached buffer before it converts the length. */
+  DETACHMENT_CHECKED_BEFORE_LENGTH,
+  /** DataView's constructor does not look at its buffer again once it has the prototype. */
+  DATA_VIEW_CHECKS_ONCE,
+  /** A detached buffer has no bytes and its typed arrays no elements, and asking is no error. */
+  QUIET_DETACHED_BUFFERS,
+  /** Atomics takes a typed array whose buffer is not shared, except to wait. */
+  ATOMICS_ON_ANY_BUFFER,
+  /** A typed array's {@code set} and {@code sort} go on if its buffer is detached on the way. */
+  SET_AND_SORT_OUTLAST_DETACHMENT,
+  /** {@code subarray} takes a typed array that is detached or out of bounds to be empty. */
+  SUBARRAY_SEES_PRESENT_LENGTH,
+  /** A typed array that could gain or lose elements refuses to be made non-extensible. */
+  RESIZABLE_VIEWS_STAY_EXTENSIBLE,
+  /**
+   * A typed array's {@code copyWithin} copies what still fits after a shrink, even going downwards.
+   */
+  COPY_WITHIN_TRUNCATES,
   /** An error's constructor takes a {@code cause}. */
   ERROR_CAUSE,
   /** A symbol that {@code Symbol.for} did not make can be a key of a WeakMap or WeakSet. */

@@ -103,13 +103,13 @@ public final class Display {
 
   /** A typed array's elements, or the bytes of a buffer or DataView. */
   private String bytes(ByteRange range) {
-    int length = range instanceof IntegerIndexed array ? array.length : range.byteLength;
+    int length = range instanceof IntegerIndexed array ? array.length() : range.byteLength();
     StringJoiner elements = new StringJoiner(", ", "[", "]");
     for (int i = 0; i < Math.min(length, MAX_MEMBERS); i++) {
       elements.add(
           range instanceof IntegerIndexed
               ? member(range, PropertyKey.of(i), 0)
-              : Integer.toString(range.data[range.byteOffset + i] & 0xFF));
+              : Integer.toString(range.data()[range.byteOffset + i] & 0xFF));
     }
     if (length > MAX_MEMBERS) {
       elements.add("… " + (length - MAX_MEMBERS) + " more");

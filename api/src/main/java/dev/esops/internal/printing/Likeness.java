@@ -16,7 +16,6 @@ import dev.esops.internal.text.Text;
 import dev.esops.interop.JavaData;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -95,12 +94,12 @@ public final class Likeness {
   }
 
   private boolean sameBytes(ByteRange a, ByteRange b) {
-    characters += a.byteLength / BYTES_PER_CHARACTER;
-    int count =
-        characters > MAX_CHARACTERS ? Math.min(a.byteLength, Text.COPY_LIMIT) : a.byteLength;
-    return a.byteLength == b.byteLength
-        && Arrays.equals(
-            a.data, a.byteOffset, a.byteOffset + count, b.data, b.byteOffset, b.byteOffset + count);
+    int length = a.byteLength();
+    characters += length / BYTES_PER_CHARACTER;
+    int count = characters > MAX_CHARACTERS ? Math.min(length, Text.COPY_LIMIT) : length;
+    return length == b.byteLength()
+        && a.isOutOfBounds() == b.isOutOfBounds()
+        && a.window().limit(count).equals(b.window().limit(count));
   }
 
   /** Puts the two in one set; false if they were already. */

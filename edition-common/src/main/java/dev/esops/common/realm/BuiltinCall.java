@@ -277,9 +277,14 @@ public final class BuiltinCall {
     return call;
   }
 
+  /** Whether this is a call that {@link #onTypedArray} made. */
+  public boolean isOnTypedArray() {
+    return onTypedArray;
+  }
+
   public long lengthOf(JsObject arrayLike) {
     if (onTypedArray && arrayLike instanceof IntegerIndexed typed) {
-      return typed.length;
+      return typed.length();
     }
     if (arrayLike instanceof ArrayObject array && !ops.isTracing()) {
       return array.length();
@@ -328,6 +333,12 @@ public final class BuiltinCall {
   @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
   public JsValue refuseNew() {
     throw typeError(name() + " is not a constructor; call it without new");
+  }
+
+  /** What a call without {@code new} does to a constructor that needs it. */
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
+  public JsValue requireNew() {
+    throw typeError(name() + " must be called with new");
   }
 
   public JsFunction function(int index) {

@@ -115,16 +115,12 @@ public sealed interface Declaration {
 
   /** A function that the edition defines and this library leaves out. */
   static Declaration outOfScope(String name, int since) {
-    return new Absent(JsValue.of(name), since, true, null);
+    return new Absent(JsValue.of(name), since, null);
   }
 
   /** Likewise a constructor, whose members are listed for tools though no realm makes them. */
   static Declaration outOfScope(String name, int since, Supplier<Blueprint> members) {
-    return new Absent(JsValue.of(name), since, true, members);
-  }
-
-  static Declaration outOfScopeObject(String name, int since, Supplier<Blueprint> members) {
-    return new Absent(JsValue.of(name), since, false, members);
+    return new Absent(JsValue.of(name), since, members);
   }
 
   /** A function. */
@@ -214,14 +210,13 @@ public sealed interface Declaration {
     }
   }
 
-  /** A function or object that is out of scope. */
-  record Absent(PropertyKey key, int since, boolean callable, @Nullable Supplier<Blueprint> members)
+  /** A function that is out of scope. */
+  record Absent(PropertyKey key, int since, @Nullable Supplier<Blueprint> members)
       implements Declaration {
     @Override
     public PropertyDescriptor create(StandardRealm realm, Blueprint owner) {
       String feature = (owner.isGlobal() ? "" : owner.title() + ".") + Builtin.nameFor(key);
-      return PropertyDescriptor.hidden(
-          callable ? OutOfScope.function(feature) : OutOfScope.object(feature));
+      return PropertyDescriptor.hidden(OutOfScope.function(feature));
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
@@ -54,7 +55,11 @@ public final class Enumeration {
   }
 
   private boolean visits(JsString name) {
-    PropertyDescriptor property = holder.getOwnProperty(name);
+    // Only the attributes are wanted, so Java's data is left unread; but a typed array may throw.
+    PropertyDescriptor property =
+        holder instanceof IntegerIndexed
+            ? holder.getOwnProperty(ops, name)
+            : holder.getOwnProperty(name);
     if (property == null || hidden.contains(name)) {
       return false;
     }

@@ -1,7 +1,6 @@
 package dev.esops.common.realm;
 
 import dev.esops.JsFunction;
-import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
@@ -18,25 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class OutOfScope {
   private OutOfScope() {}
-
-  static JsObject object(String feature) {
-    return new JsObject(Intrinsic.OBJECT_PROTOTYPE, true) {
-      @Override
-      protected String displayName() {
-        return feature;
-      }
-
-      @Override
-      public PropertyDescriptor getOwnProperty(PropertyKey key) {
-        throw UnsupportedException.outOfScope(feature);
-      }
-
-      @Override
-      public List<PropertyKey> ownKeys() {
-        throw UnsupportedException.outOfScope(feature);
-      }
-    };
-  }
 
   static JsFunction function(String feature) {
     return new JsFunction(Intrinsic.FUNCTION_PROTOTYPE, true) {

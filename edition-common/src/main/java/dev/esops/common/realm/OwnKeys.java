@@ -35,7 +35,7 @@ public final class OwnKeys {
             : object instanceof JavaData view
                 ? view.mostElements()
                 : object instanceof IntegerIndexed typed
-                    ? typed.length
+                    ? typed.indexCount()
                     : object.internalValue() instanceof JsString text ? text.length() : 0;
     budget.checkRoom(INDEX_BYTES * elements);
     List<PropertyKey> keys = object.ownKeys();

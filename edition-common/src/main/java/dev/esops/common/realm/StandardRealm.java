@@ -14,9 +14,7 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -52,7 +50,10 @@ public final class StandardRealm extends Realm {
   private @Nullable JsObject global;
   private @Nullable Consumer<JsObject> firstGlobals;
   private @Nullable NativeFunction lastFunction;
-  private @Nullable Map<Class<?>, Object> states;
+  private @Nullable State lastState;
+
+  /** A realm keeps few, and some are asked for often, so they are a list and not a map. */
+  private record State(Object value, @Nullable State keptBefore) {}
 
   public StandardRealm(Catalogue catalogue, boolean browser) {
     this.catalogue = catalogue;
@@ -220,15 +221,22 @@ public final class StandardRealm extends Realm {
 
   /** What a family keeps in this realm under a class of its own; null until it keeps one. */
   public <T> @Nullable T kept(Class<T> type) {
-    return states == null ? null : type.cast(states.get(type));
+    for (State state = lastState; state != null; state = state.keptBefore) {
+      if (type.isInstance(state.value)) {
+        return type.cast(state.value);
+      }
+    }
+    return null;
   }
 
   /** The same, made on first use. */
   public <T> T kept(Class<T> type, Supplier<T> maker) {
-    if (states == null) {
-      states = new HashMap<>();
+    T value = kept(type);
+    if (value == null) {
+      value = maker.get();
+      lastState = new State(value, lastState);
     }
-    return type.cast(states.computeIfAbsent(type, unused -> maker.get()));
+    return value;
   }
 
   /** This realm's function for a declared one, whatever a script has put in its place. */

@@ -138,6 +138,9 @@ class LimitsIT {
         a.push(Symbol())
         a.push(new Map())
         map.set(i++, i++)
+        a = new WeakRef(a)
+        { a.push(new FinalizationRegistry(self)); a[0].register(map, 0, a[i++]) }
+        a.push(new ArrayBuffer(8).transfer())
         a.push(Function('x', 'return x + 1'))
         a.push(eval('x => x + 1'))
         a = {a, b: i++, c: i++}

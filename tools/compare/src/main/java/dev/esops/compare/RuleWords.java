@@ -70,6 +70,19 @@ final class RuleWords {
       case FILL_CONVERTS_EACH_TIME ->
           "a fill of typed arrays that converts its value for each element";
       case BUFFER_OPTIONS -> "options for ArrayBuffer's constructor";
+      case ITERATORS_MISS_DETACHMENT -> "iterators that do not check for a detached buffer";
+      case DETACHMENT_CHECKED_BEFORE_LENGTH ->
+          "typed arrays that check their buffer before they convert their length";
+      case DATA_VIEW_CHECKS_ONCE -> "a DataView constructor that checks its buffer only once";
+      case QUIET_DETACHED_BUFFERS -> "detached buffers that read as empty";
+      case ATOMICS_ON_ANY_BUFFER -> "Atomics on buffers that are not shared";
+      case SET_AND_SORT_OUTLAST_DETACHMENT ->
+          "a set and a sort that go on when their buffer is detached";
+      case SUBARRAY_SEES_PRESENT_LENGTH -> "a subarray that takes a detached array to be empty";
+      case RESIZABLE_VIEWS_STAY_EXTENSIBLE ->
+          "typed arrays that stay extensible if their length can change";
+      case COPY_WITHIN_TRUNCATES ->
+          "a copyWithin that copies what still fits in a typed array that has shrunk";
       case ERROR_CAUSE -> "the cause option of errors";
       case SYMBOLS_AS_WEAK_KEYS -> "symbols as keys of a WeakMap or WeakSet";
       case OCTAL_PARSE_INT -> "a parseInt that reads a leading zero as octal";

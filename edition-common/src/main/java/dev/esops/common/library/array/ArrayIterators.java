@@ -6,6 +6,7 @@ import static dev.esops.common.realm.Declaration.method;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -42,7 +43,7 @@ public final class ArrayIterators {
     long[] next = {from};
     return step -> {
       long index = next[0];
-      if (index >= (array instanceof IntegerIndexed typed ? typed.length : step.lengthOf(array))) {
+      if (index >= lengthOf(step, array)) {
         return null;
       }
       next[0]++;
@@ -51,5 +52,15 @@ public final class ArrayIterators {
           ? key
           : wanted.of(step, key, new Elements(step, array).get(index));
     };
+  }
+
+  private static long lengthOf(BuiltinCall step, JsObject array) {
+    if (!(array instanceof IntegerIndexed typed)) {
+      return step.lengthOf(array);
+    }
+    if (!step.has(LibraryRule.ITERATORS_MISS_DETACHMENT)) {
+      typed.requireInBounds(step.ops());
+    }
+    return typed.indexCount();
   }
 }

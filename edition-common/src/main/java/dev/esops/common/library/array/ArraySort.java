@@ -9,6 +9,7 @@ import dev.esops.Operations;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
 import java.util.ArrayList;
@@ -135,7 +136,11 @@ final class ArraySort {
       if (order.isBoolean() && Reason.isWanted(ops)) {
         ArrayReasons.comparedByBoolean(in);
       }
-      return in.toNumber(order) < 0;
+      boolean before = in.toNumber(order) < 0;
+      if (in.isOnTypedArray() && !in.has(LibraryRule.SET_AND_SORT_OUTLAST_DETACHMENT)) {
+        ((IntegerIndexed) in.self()).requireInBounds(ops);
+      }
+      return before;
     }
     return ops.lessThan(ops.toJsString(x), ops.toJsString(y)) == LessThan.TRUE;
   }

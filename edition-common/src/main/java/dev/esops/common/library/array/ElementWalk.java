@@ -35,7 +35,8 @@ final class ElementWalk {
   /** The next element that is no hole, or null at the end. */
   @Nullable JsValue next() {
     while (advance()) {
-      JsValue element = array.find(at);
+      // A typed array's own methods see no holes, even where it has shrunk.
+      JsValue element = in.isOnTypedArray() ? array.get(at) : array.find(at);
       if (element != null) {
         return element;
       }

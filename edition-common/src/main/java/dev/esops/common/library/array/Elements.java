@@ -274,7 +274,7 @@ final class Elements {
     if (object instanceof ArrayObject array) {
       return array.plain(index);
     }
-    if (object instanceof IntegerIndexed typed && index < typed.length) {
+    if (object instanceof IntegerIndexed typed && index < typed.length()) {
       return typed.read(in.ops(), (double) index);
     }
     return object instanceof JavaData view ? view.element(index) : null;
@@ -288,7 +288,7 @@ final class Elements {
 
   private boolean putInPlace(long index, JsValue value) {
     if (object instanceof IntegerIndexed typed) {
-      return index < typed.length && in.takesShortcuts() && typed.putNumber((int) index, value);
+      return index < typed.length() && in.takesShortcuts() && typed.putNumber((int) index, value);
     }
     JsObject holder = object instanceof JavaData view ? view.elementsToChange(in.ops()) : object;
     return holder instanceof ArrayObject array

@@ -12,6 +12,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.internal.ByteRange;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** What the built-ins of this family share in reading their arguments and paying their way. */
 final class ByteCalls {
@@ -69,8 +70,16 @@ final class ByteCalls {
                 : receiver.apply(in);
     return List.of(
         getter("buffer", 2015, in -> bufferOf(view.apply(in))),
-        getter("byteLength", 2015, in -> JsValue.of(view.apply(in).byteLength)),
-        getter("byteOffset", 2015, in -> JsValue.of(view.apply(in).byteOffset)));
+        getter("byteLength", 2015, in -> measure(in, view.apply(in), ByteRange::byteLength)),
+        getter("byteOffset", 2015, in -> measure(in, view.apply(in), range -> range.byteOffset)));
+  }
+
+  /** A typed array that is out of bounds measures 0, where a DataView throws. */
+  private static JsValue measure(BuiltinCall in, ByteRange view, ToIntFunction<ByteRange> size) {
+    if (view instanceof DataViewObject) {
+      view.requireInBounds(in.ops());
+    }
+    return JsValue.of(view.isOutOfBounds() ? 0 : size.applyAsInt(view));
   }
 
   static boolean isView(JsValue value) {
@@ -91,21 +100,25 @@ final class ByteCalls {
     return in.arg(position).isUndefined() ? length : start(in, position, length);
   }
 
-  /** Refuses {@code count} bytes from {@code offset} on, unless the buffer or view has them. */
-  static void requireWithin(BuiltinCall in, long offset, long count, ByteRange range) {
-    if (offset + count > range.byteLength) {
+  /** Refuses {@code count} bytes from {@code offset} on, in a buffer or view of this size. */
+  static void requireWithin(BuiltinCall in, long offset, long count, int size) {
+    if (offset + count > size) {
       throw in.rangeError(
           in.name()
               + " needs "
               + count
               + " bytes at offset "
               + offset
-              + ", but the "
-              + range.className()
-              + " has "
-              + range.byteLength
+              + ", but there are "
+              + size
               + " in all");
     }
+  }
+
+  /** The same for the present size of a buffer or view, which must be in bounds. */
+  static void requireWithin(BuiltinCall in, long offset, long count, ByteRange range) {
+    range.requireInBounds(in.ops());
+    requireWithin(in, offset, count, range.byteLength());
   }
 
   static JsFunction constructor(BuiltinCall in, JsValue value) {
@@ -113,11 +126,6 @@ final class ByteCalls {
       return function;
     }
     throw in.typeError(in.name() + " needs a constructor, not " + Printing.brief(value));
-  }
-
-  @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
-  static JsValue requireNew(BuiltinCall in) {
-    throw in.typeError(in.name() + " must be called with new");
   }
 
   /** Pays for clearing or copying bytes in bulk. */

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What only Uint8Array has: its bytes to and from base64 and hexadecimal. */
 final class ByteText {
@@ -24,14 +25,14 @@ final class ByteText {
 
   static List<Declaration> functions() {
     return List.of(
-        method("fromBase64", 1, 2026, in -> newArray(in, base64(in, Integer.MAX_VALUE))),
-        method("fromHex", 1, 2026, in -> newArray(in, hex(in, Integer.MAX_VALUE))));
+        method("fromBase64", 1, 2026, in -> newArray(in, base64(in, null))),
+        method("fromHex", 1, 2026, in -> newArray(in, hex(in, null))));
   }
 
   static List<Declaration> methods() {
     return List.of(
-        method("setFromBase64", 1, 2026, in -> store(in, base64(in, receiver(in).length))),
-        method("setFromHex", 1, 2026, in -> store(in, hex(in, receiver(in).length))),
+        method("setFromBase64", 1, 2026, in -> store(in, base64(in, receiver(in)))),
+        method("setFromHex", 1, 2026, in -> store(in, hex(in, receiver(in)))),
         method("toBase64", 0, 2026, ByteText::toBase64),
         method("toHex", 0, 2026, ByteText::toHex));
   }
@@ -42,22 +43,23 @@ final class ByteText {
     if (in.ops().toBoolean(option(in, 0, "omitPadding"))) {
       encoder = encoder.withoutPadding();
     }
-    return in.string(encoder.encodeToString(bytes(in, array, (4L * array.length + 2) / 3)));
+    return in.string(encoder.encodeToString(bytes(in, array, (4L * array.length() + 2) / 3)));
   }
 
   private static JsValue toHex(BuiltinCall in) {
     TypedArray array = receiver(in);
-    return in.string(HexFormat.of().formatHex(bytes(in, array, 2L * array.length)));
+    return in.string(HexFormat.of().formatHex(bytes(in, array, 2L * array.length())));
   }
 
   /** A copy of the bytes, if a text of this length can be made of them. */
   private static byte[] bytes(BuiltinCall in, TypedArray array, long textLength) {
+    int length = array.checkedLength(in);
     in.checkRoomForString(textLength);
-    in.budget().spend(array.length / BYTES_PER_WORK);
-    return Arrays.copyOfRange(array.data, array.byteOffset, array.byteOffset + array.length);
+    in.budget().spend(length / BYTES_PER_WORK);
+    return Arrays.copyOfRange(array.data(), array.byteOffset, array.byteOffset + length);
   }
 
-  private static Decoding base64(BuiltinCall in, int room) {
+  private static Decoding base64(BuiltinCall in, @Nullable TypedArray into) {
     String text = text(in);
     boolean forUrls = isForUrls(in, 1);
     Decoding.LastChunk lastChunk =
@@ -66,11 +68,15 @@ final class ByteText {
           case "strict" -> Decoding.LastChunk.STRICT;
           default -> Decoding.LastChunk.STOP_BEFORE_PARTIAL;
         };
-    return new Decoding(in, text, room).base64(forUrls, lastChunk);
+    return new Decoding(in, text, roomIn(in, into)).base64(forUrls, lastChunk);
   }
 
-  private static Decoding hex(BuiltinCall in, int room) {
-    return new Decoding(in, text(in), room).hex();
+  private static Decoding hex(BuiltinCall in, @Nullable TypedArray into) {
+    return new Decoding(in, text(in), roomIn(in, into)).hex();
+  }
+
+  private static int roomIn(BuiltinCall in, @Nullable TypedArray into) {
+    return into == null ? Integer.MAX_VALUE : into.checkedLength(in);
   }
 
   private static JsValue newArray(BuiltinCall in, Decoding decoded) {

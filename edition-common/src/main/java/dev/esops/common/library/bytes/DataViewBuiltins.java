@@ -5,11 +5,14 @@ import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.tag;
 
+import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.internal.ByteRange;
 import java.util.List;
 
 /** DataView and its prototype. */
@@ -21,7 +24,7 @@ public final class DataViewBuiltins {
       Blueprint.constructor(
               "DataView",
               1,
-              ByteCalls::requireNew,
+              BuiltinCall::requireNew,
               DataViewBuiltins::construct,
               () -> List.of(prototype(PROTOTYPE)))
           .lengthBefore(2017, 3);
@@ -62,15 +65,21 @@ public final class DataViewBuiltins {
     // The first texts slip in refusing an offset that is left out.
     long offset = in.arg(1).isUndefined() ? 0 : ByteCalls.index(in, 1);
     ByteCalls.requireWithin(in, offset, 0, buffer);
+    int size = buffer.byteLength();
+    boolean tracks = in.arg(2).isUndefined() && buffer.isResizable();
     long byteLength =
-        in.arg(2).isUndefined() ? buffer.byteLength - offset : ByteCalls.length(in, 2);
-    ByteCalls.requireWithin(in, offset, byteLength, buffer);
+        tracks ? 0 : in.arg(2).isUndefined() ? size - offset : ByteCalls.length(in, 2);
+    ByteCalls.requireWithin(in, offset, byteLength, size);
+    JsObject prototype = in.prototypeFor(PROTOTYPE);
+    if (!in.has(LibraryRule.DATA_VIEW_CHECKS_ONCE)) {
+      ByteCalls.requireWithin(in, offset, byteLength, buffer);
+    }
     return new DataViewObject(
-        in.prototypeFor(PROTOTYPE),
+        prototype,
         in.isForSubclass() ? null : in.realm(),
         buffer,
         (int) offset,
-        (int) byteLength);
+        tracks ? ByteRange.AUTO : (int) byteLength);
   }
 
   private static JsValue getViewValue(BuiltinCall in, ElementType type) {
@@ -78,7 +87,7 @@ public final class DataViewBuiltins {
     long index = ByteCalls.index(in, 0);
     boolean littleEndian = type.size == 1 || in.ops().toBoolean(in.arg(1));
     ByteCalls.requireWithin(in, index, type.size, view);
-    long bits = type.load(view.data, view.byteOffset + (int) index);
+    long bits = type.load(view.data(), view.byteOffset + (int) index);
     return type.decode(in.budget(), littleEndian ? bits : type.swapped(bits));
   }
 
@@ -89,7 +98,8 @@ public final class DataViewBuiltins {
     boolean littleEndian = type.size == 1 || in.ops().toBoolean(in.arg(2));
     ByteCalls.requireWithin(in, index, type.size, view);
     long bits = type.encode(in.ops(), numeric);
-    type.store(view.data, view.byteOffset + (int) index, littleEndian ? bits : type.swapped(bits));
+    type.store(
+        view.data(), view.byteOffset + (int) index, littleEndian ? bits : type.swapped(bits));
     return JsValue.UNDEFINED;
   }
 

@@ -15,7 +15,7 @@ final class DataViewObject extends ByteRange {
       BufferObject buffer,
       int byteOffset,
       int byteLength) {
-    super(prototype, plainIn, buffer.data, byteOffset, byteLength);
+    super(prototype, plainIn, buffer.block, byteOffset, byteLength);
     this.buffer = buffer;
   }
 

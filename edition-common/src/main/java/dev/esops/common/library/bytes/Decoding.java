@@ -87,7 +87,7 @@ final class Decoding {
   }
 
   void copyTo(TypedArray array) {
-    System.arraycopy(bytes, 0, array.data, array.byteOffset, written);
+    System.arraycopy(bytes, 0, array.data(), array.byteOffset, written);
   }
 
   void throwIfFailed(BuiltinCall in) {

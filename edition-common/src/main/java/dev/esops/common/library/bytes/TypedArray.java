@@ -34,7 +34,7 @@ final class TypedArray extends IntegerIndexed {
     super(
         prototype,
         in.isForSubclass() ? null : in.realm(),
-        buffer.data,
+        buffer.block,
         byteOffset,
         length,
         type.size);
@@ -45,10 +45,33 @@ final class TypedArray extends IntegerIndexed {
 
   /** ValidateTypedArray of a method's receiver. */
   static TypedArray receiver(BuiltinCall in) {
+    TypedArray array = anyReceiver(in);
+    array.requireInBounds(in.ops());
+    return array;
+  }
+
+  /** The receiver, even if it is out of bounds. */
+  static TypedArray anyReceiver(BuiltinCall in) {
     if (in.self() instanceof TypedArray array) {
       return array;
     }
     throw in.wrongReceiver("TypedArray");
+  }
+
+  /** TypedArrayLength, or a TypeError if it is out of bounds. */
+  int checkedLength(BuiltinCall in) {
+    requireInBounds(in.ops());
+    return length();
+  }
+
+  /** The length that it was made with, which is all that the editions without resizing know. */
+  int firstLength() {
+    return tracksLength() ? length() : arrayLength;
+  }
+
+  @Override
+  public int indexCount() {
+    return rules.has(LibraryRule.QUIET_DETACHED_BUFFERS) ? length() : firstLength();
   }
 
   @Override
@@ -91,12 +114,44 @@ final class TypedArray extends IntegerIndexed {
   }
 
   @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Operations ops, PropertyKey key) {
+    if (block.isDetached() && slotOf(ops, key) != null) {
+      noteMissingElement(ops);
+    }
+    return getOwnProperty(key);
+  }
+
+  @Override
+  public boolean hasElement(Operations ops, double index) {
+    if (has(index)) {
+      return true;
+    }
+    noteMissingElement(ops);
+    return false;
+  }
+
+  /** In the older editions, it is an error to look for an element in a detached buffer. */
+  private void noteMissingElement(Operations ops) {
+    if (!rules.has(LibraryRule.QUIET_DETACHED_BUFFERS)) {
+      requireInBounds(ops);
+    }
+  }
+
+  @Override
+  public void preventExtensions() {
+    boolean fixedLength = !tracksLength() && (buffer.shared || !buffer.isResizable());
+    if (fixedLength || !rules.has(LibraryRule.RESIZABLE_VIEWS_STAY_EXTENSIBLE)) {
+      super.preventExtensions();
+    }
+  }
+
+  @Override
   public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
     Slot slot = slotOf(ops, key);
     if (slot == null) {
       return super.defineOwnProperty(ops, key, change);
     }
-    if (!has(slot.index())
+    if (!isIndex(slot.index(), indexCount())
         || change.isAccessor()
         || (change.hasConfigurable()
             && change.isConfigurable() != rules.has(LibraryRule.CONFIGURABLE_ELEMENTS))
@@ -118,7 +173,7 @@ final class TypedArray extends IntegerIndexed {
   @Override
   public List<PropertyKey> ownKeys() {
     List<PropertyKey> keys = new ArrayList<>();
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < indexCount(); i++) {
       keys.add(PropertyKey.of(i));
     }
     keys.addAll(super.ownKeys());
@@ -132,7 +187,7 @@ final class TypedArray extends IntegerIndexed {
 
   @Override
   public JsValue read(Operations ops, double index) {
-    return has(index) ? type.decode(ops.budget(), bits((int) index)) : UNDEFINED;
+    return hasElement(ops, index) ? type.decode(ops.budget(), bits((int) index)) : UNDEFINED;
   }
 
   @Override
@@ -157,7 +212,7 @@ final class TypedArray extends IntegerIndexed {
   /** TypedArraySetElement, which converts the value even if there is no such element. */
   void write(Operations ops, double index, JsValue value) {
     JsValue numeric = type.numeric(ops, value);
-    if (has(index)) {
+    if (hasElement(ops, index)) {
       setBits((int) index, type.encode(ops, numeric));
     }
   }
@@ -174,7 +229,7 @@ final class TypedArray extends IntegerIndexed {
 
   @Override
   public boolean putNumber(int index, JsValue value) {
-    if (index >= 0 && index < length && !type.isBigInt() && value instanceof JsNumber number) {
+    if (index >= 0 && index < length() && !type.isBigInt() && value instanceof JsNumber number) {
       setBits(index, type.encode(number.value()));
       return true;
     }
@@ -182,11 +237,11 @@ final class TypedArray extends IntegerIndexed {
   }
 
   long bits(int index) {
-    return type.load(data, byteIndex(index));
+    return type.load(data(), byteIndex(index));
   }
 
   void setBits(int index, long bits) {
-    type.store(data, byteIndex(index), bits);
+    type.store(data(), byteIndex(index), bits);
   }
 
   int byteIndex(int index) {

@@ -15,6 +15,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.Species;
+import dev.esops.internal.ByteRange;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ public final class TypedArrayConstructor {
         Blueprint.constructor(
                 type.arrayName,
                 3,
-                ByteCalls::requireNew,
+                BuiltinCall::requireNew,
                 this::construct,
                 () ->
                     Declaration.all(
@@ -108,7 +109,7 @@ public final class TypedArrayConstructor {
     }
     JsObject values = TypedArrayFactories.valuesOf(in, source);
     TypedArray array = allocate(in, parent, in.lengthOf(values));
-    TypedArrayCopies.fromArrayLike(in, values, array.length, array, 0);
+    TypedArrayCopies.fromArrayLike(in, values, array.length(), array, 0);
     return array;
   }
 
@@ -117,40 +118,52 @@ public final class TypedArrayConstructor {
         in, parent, type, BufferObject.allocate(in, length * type.size), 0, (int) length);
   }
 
+  /** InitializeTypedArrayFromTypedArray. */
   private TypedArray fromTypedArray(BuiltinCall in, JsObject parent, TypedArray source) {
+    int length = source.checkedLength(in);
     JsObject bufferParent = in.realm().object(ArrayBufferBuiltins.PROTOTYPE);
     if (!in.has(LibraryRule.TYPED_COPIES_IGNORE_SPECIES)
+        && !source.buffer.shared
         && Species.of(in, source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER)
                 .get(in.ops(), "prototype")
             instanceof JsObject chosen) {
       bufferParent = chosen;
     }
+    source.requireInBounds(in.ops());
     boolean keepsTail = source.type == type && in.has(LibraryRule.TYPED_COPIES_KEEP_TAIL);
+    long size =
+        keepsTail ? source.buffer.byteLength() - source.byteOffset : (long) length * type.size;
     BufferObject buffer =
-        BufferObject.allocate(
-            in,
-            bufferParent,
-            keepsTail ? source.data.length - source.byteOffset : (long) source.length * type.size);
-    TypedArray array = new TypedArray(in, parent, type, buffer, 0, source.length);
+        BufferObject.allocate(in, bufferParent, size, BufferObject.FIXED, /* shared= */ false);
+    TypedArray array = new TypedArray(in, parent, type, buffer, 0, length);
     if (keepsTail) {
-      System.arraycopy(source.data, source.byteOffset, buffer.data, 0, buffer.byteLength);
+      System.arraycopy(source.data(), source.byteOffset, buffer.data(), 0, (int) size);
     } else {
       TypedArrayCopies.fromTypedArray(in, source, array, 0);
     }
     return array;
   }
 
+  /** InitializeTypedArrayFromArrayBuffer. */
   private TypedArray fromBuffer(BuiltinCall in, JsObject parent, BufferObject buffer) {
     long offset = ByteCalls.offset(in, 1);
     requireAligned(in, "offset", offset);
-    long length;
-    if (in.arg(2).isUndefined()) {
-      requireAligned(in, "buffer's length", buffer.byteLength);
-      length = Math.max(buffer.byteLength - offset, 0) / type.size;
-    } else {
+    boolean toTheEnd = in.arg(2).isUndefined();
+    boolean checksFirst = toTheEnd || in.has(LibraryRule.DETACHMENT_CHECKED_BEFORE_LENGTH);
+    long length = checksFirst ? 0 : ByteCalls.length(in, 2);
+    buffer.requireInBounds(in.ops());
+    int size = buffer.byteLength();
+    if (toTheEnd && buffer.isResizable()) {
+      ByteCalls.requireWithin(in, offset, 0, size);
+      return new TypedArray(in, parent, type, buffer, (int) offset, ByteRange.AUTO);
+    }
+    if (toTheEnd) {
+      requireAligned(in, "buffer's length", size);
+      length = Math.max(size - offset, 0) / type.size;
+    } else if (checksFirst) {
       length = ByteCalls.length(in, 2);
     }
-    ByteCalls.requireWithin(in, offset, length * type.size, buffer);
+    ByteCalls.requireWithin(in, offset, length * type.size, size);
     return new TypedArray(in, parent, type, buffer, (int) offset, (int) length);
   }
 

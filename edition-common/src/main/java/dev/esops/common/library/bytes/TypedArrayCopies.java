@@ -29,16 +29,17 @@ final class TypedArrayCopies {
   }
 
   private static JsValue set(BuiltinCall in) {
-    TypedArray target = TypedArray.receiver(in);
+    TypedArray target = TypedArray.anyReceiver(in);
     double offset = in.integer(in.arg(1));
     if (offset < 0) {
       throw in.rangeError("set needs an offset of 0 or more, not " + JsValue.of(offset));
     }
+    int room = target.checkedLength(in);
     JsObject source = in.toObject(in.arg(0));
-    long count = source instanceof TypedArray typed ? typed.length : in.lengthOf(source);
-    if (count + offset > target.length) {
+    long count = source instanceof TypedArray typed ? typed.checkedLength(in) : in.lengthOf(source);
+    if (count + offset > room) {
       throw in.rangeError(
-          count + " elements at offset " + JsValue.of(offset) + " do not fit in " + target.length);
+          count + " elements at offset " + JsValue.of(offset) + " do not fit in " + room);
     }
     if (source instanceof TypedArray typed) {
       boolean mayOverwrite = typed.buffer.equals(target.buffer) && typed.type != target.type;
@@ -52,12 +53,15 @@ final class TypedArrayCopies {
 
   private static JsValue slice(BuiltinCall in) {
     TypedArray array = TypedArray.receiver(in);
-    int start = ByteCalls.start(in, 0, array.length);
-    int count = Math.max(ByteCalls.end(in, 1, array.length) - start, 0);
-    TypedArray result = TypedArrayFactories.ofSpecies(in, array, JsValue.of(count));
+    int length = array.length();
+    int start = ByteCalls.start(in, 0, length);
+    int end = ByteCalls.end(in, 1, length);
+    TypedArray result =
+        TypedArrayFactories.ofSpecies(in, array, JsValue.of(Math.max(end - start, 0)));
+    int count = end > start ? Math.min(end, array.checkedLength(in)) - start : 0;
     if (result.type == array.type && result.buffer.equals(array.buffer)) {
       // The text copies upwards, and so reads again what it has written.
-      ByteCalls.payForElements(in, count);
+      ByteCalls.payForElements(in, Math.max(count, 0));
       for (int k = 0; k < count; k++) {
         result.setBits(k, array.bits(start + k));
       }
@@ -68,30 +72,46 @@ final class TypedArrayCopies {
   }
 
   private static JsValue subarray(BuiltinCall in) {
-    TypedArray array = TypedArray.receiver(in);
-    int start = ByteCalls.start(in, 0, array.length);
-    int count = Math.max(ByteCalls.end(in, 1, array.length) - start, 0);
-    return TypedArrayFactories.ofSpecies(
-        in, array, array.buffer, JsValue.of(array.byteIndex(start)), JsValue.of(count));
+    TypedArray array = TypedArray.anyReceiver(in);
+    int length =
+        in.has(LibraryRule.SUBARRAY_SEES_PRESENT_LENGTH) ? array.length() : array.firstLength();
+    int start = ByteCalls.start(in, 0, length);
+    JsValue byteOffset = JsValue.of(array.byteIndex(start));
+    if (array.tracksLength() && in.arg(1).isUndefined()) {
+      return TypedArrayFactories.ofSpecies(in, array, array.buffer, byteOffset);
+    }
+    int count = Math.max(ByteCalls.end(in, 1, length) - start, 0);
+    return TypedArrayFactories.ofSpecies(in, array, array.buffer, byteOffset, JsValue.of(count));
   }
 
   private static JsValue copyWithin(BuiltinCall in) {
     TypedArray array = TypedArray.receiver(in);
-    int to = ByteCalls.start(in, 0, array.length);
-    int from = ByteCalls.start(in, 1, array.length);
-    int count = Math.min(ByteCalls.end(in, 2, array.length) - from, array.length - to);
-    copy(in, array, from, array, to, Math.max(count, 0));
+    int length = array.length();
+    int to = ByteCalls.start(in, 0, length);
+    int from = ByteCalls.start(in, 1, length);
+    int count = Math.min(ByteCalls.end(in, 2, length) - from, length - to);
+    if (count > 0) {
+      int fitting = Math.min(count, array.checkedLength(in) - Math.max(from, to));
+      // The older steps stop at the first byte beyond the end, which going downwards is the first.
+      boolean downwards = from < to && to < from + count;
+      if (fitting == count || !downwards || in.has(LibraryRule.COPY_WITHIN_TRUNCATES)) {
+        copy(in, array, from, array, to, fitting);
+      }
+    }
     return array;
   }
 
   private static JsValue fill(BuiltinCall in) {
     TypedArray array = TypedArray.receiver(in);
-    if (in.arg(0).isObject() && in.has(LibraryRule.FILL_CONVERTS_EACH_TIME)) {
+    if (in.has(LibraryRule.FILL_CONVERTS_EACH_TIME)
+        && (in.arg(0).isObject() || in.arg(1).isObject() || in.arg(2).isObject())) {
       return TypedArrayMethods.ofArrays("fill").function().code().run(in.onTypedArray(array));
     }
+    int length = array.length();
     JsValue numeric = array.type.numeric(in.ops(), in.arg(0));
-    int start = ByteCalls.start(in, 1, array.length);
-    int count = ByteCalls.end(in, 2, array.length) - start;
+    int start = ByteCalls.start(in, 1, length);
+    int end = ByteCalls.end(in, 2, length);
+    int count = Math.min(end, array.checkedLength(in)) - start;
     if (count > 0) {
       array.setBits(start, array.type.encode(in.ops(), numeric));
     }
@@ -103,21 +123,32 @@ final class TypedArrayCopies {
 
   private static JsValue with(BuiltinCall in) {
     TypedArray array = TypedArray.receiver(in);
+    int length = array.length();
     double relative = in.integer(in.arg(0));
-    double index = relative < 0 ? array.length + relative : relative;
+    double index = relative < 0 ? length + relative : relative;
     JsValue numeric = array.type.numeric(in.ops(), in.arg(1));
     if (!array.has(index)) {
       throw in.rangeError(
-          "There is no index " + JsValue.of(relative) + " in " + array.length + " elements");
+          "There is no index " + JsValue.of(relative) + " in " + array.length() + " elements");
     }
-    TypedArray result = TypedArrayFactories.copyOf(in, array);
+    TypedArray result = TypedArrayFactories.ofSameType(in, array, length);
+    int left = Math.min(length, array.length());
+    copy(in, array, 0, result, 0, left);
+    for (int k = left; k < length; k++) {
+      in.budget().spend(1);
+      result.write(in.ops(), k, JsValue.UNDEFINED);
+    }
     result.write(in.ops(), index, numeric);
     return result;
   }
 
   static void fromArrayLike(BuiltinCall in, JsObject source, int count, TypedArray target, int at) {
+    boolean checks = !in.has(LibraryRule.SET_AND_SORT_OUTLAST_DETACHMENT);
     for (int k = 0; k < count; k++) {
       target.write(in.ops(), at + k, element(in, source, k));
+      if (checks) {
+        target.requireInBounds(in.ops());
+      }
     }
   }
 
@@ -133,7 +164,7 @@ final class TypedArrayCopies {
 
   static void fromTypedArray(BuiltinCall in, TypedArray source, TypedArray target, int at) {
     requireSameContent(in, source, target);
-    copy(in, source, 0, target, at, source.length);
+    copy(in, source, 0, target, at, source.length());
   }
 
   static void requireSameContent(BuiltinCall in, TypedArray source, TypedArray target) {
@@ -150,12 +181,12 @@ final class TypedArrayCopies {
   /** Elements of one type keep their bits, and may overlap. Others are converted, going upwards. */
   private static void copy(
       BuiltinCall in, TypedArray source, int from, TypedArray target, int to, int count) {
-    if (source.type == target.type) {
+    if (count > 0 && source.type == target.type) {
       ByteCalls.payForBytes(in, (long) count * source.type.size);
       System.arraycopy(
-          source.data,
+          source.data(),
           source.byteIndex(from),
-          target.data,
+          target.data(),
           target.byteIndex(to),
           count * source.type.size);
       return;

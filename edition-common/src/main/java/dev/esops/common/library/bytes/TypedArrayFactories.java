@@ -110,11 +110,16 @@ final class TypedArrayFactories {
     return result;
   }
 
-  /** TypedArrayCreateSameType, filled with the exemplar's elements. */
-  static TypedArray copyOf(BuiltinCall in, TypedArray exemplar) {
+  /** TypedArrayCreateSameType. */
+  static TypedArray ofSameType(BuiltinCall in, TypedArray exemplar, int length) {
     JsFunction constructor =
         (JsFunction) in.realm().object(TypedArrayConstructor.of(exemplar.type));
-    TypedArray copy = create(in, constructor, JsValue.of(exemplar.length));
+    return create(in, constructor, JsValue.of(length));
+  }
+
+  /** The same, filled with the exemplar's elements. */
+  static TypedArray copyOf(BuiltinCall in, TypedArray exemplar) {
+    TypedArray copy = ofSameType(in, exemplar, exemplar.length());
     TypedArrayCopies.fromTypedArray(in, exemplar, copy, 0);
     return copy;
   }
@@ -129,11 +134,9 @@ final class TypedArrayFactories {
     if (!(made instanceof TypedArray array)) {
       throw in.typeError(in.name() + " needs a typed array, not " + Printing.brief(made));
     }
-    if (arguments.length == 1
-        && arguments[0] instanceof JsNumber length
-        && array.length < length.value()) {
-      throw in.typeError(
-          in.name() + " needs room for " + length + " elements, not " + array.length);
+    int room = array.checkedLength(in);
+    if (arguments.length == 1 && arguments[0] instanceof JsNumber length && room < length.value()) {
+      throw in.typeError(in.name() + " needs room for " + length + " elements, not " + room);
     }
     return array;
   }

@@ -30,9 +30,9 @@ public final class TypedArrayMethods {
     Declaration.Method values = likeArrays("values", 2015);
     return Declaration.all(
         List.of(constructor(() -> TypedArrayFactories.TYPED_ARRAY)),
-        ByteCalls.viewGetters(TypedArray::receiver),
+        ByteCalls.viewGetters(TypedArray::anyReceiver),
         List.of(
-            getter("length", 2015, in -> JsValue.of(TypedArray.receiver(in).length)),
+            getter("length", 2015, in -> JsValue.of(TypedArray.anyReceiver(in).length())),
             method("map", 1, 2015, TypedArrayMethods::map),
             method("filter", 1, 2015, TypedArrayMethods::filter),
             likeArrays("every", 2015),
@@ -84,9 +84,10 @@ public final class TypedArrayMethods {
   private static JsValue map(BuiltinCall in) {
     Operations ops = in.ops();
     TypedArray array = TypedArray.receiver(in);
+    int length = array.length();
     JsFunction callback = in.function(0);
-    TypedArray result = TypedArrayFactories.ofSpecies(in, array, JsValue.of(array.length));
-    for (int k = 0; k < array.length; k++) {
+    TypedArray result = TypedArrayFactories.ofSpecies(in, array, JsValue.of(length));
+    for (int k = 0; k < length; k++) {
       result.write(ops, k, callback.call(ops, in.arg(1), array.read(ops, k), JsValue.of(k), array));
     }
     return result;
@@ -95,9 +96,10 @@ public final class TypedArrayMethods {
   private static JsValue filter(BuiltinCall in) {
     Operations ops = in.ops();
     TypedArray array = TypedArray.receiver(in);
+    int length = array.length();
     JsFunction callback = in.function(0);
     List<JsValue> kept = new ArrayList<>();
-    for (int k = 0; k < array.length; k++) {
+    for (int k = 0; k < length; k++) {
       JsValue element = array.read(ops, k);
       if (ops.toBoolean(callback.call(ops, in.arg(1), element, JsValue.of(k), array))) {
         in.budget().allocate(DenseArray.SLOT_BYTES, kept);

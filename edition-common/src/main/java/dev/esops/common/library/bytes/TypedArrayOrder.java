@@ -30,8 +30,8 @@ final class TypedArrayOrder {
   }
 
   private static JsValue reverse(BuiltinCall in, TypedArray array) {
-    ByteCalls.payForElements(in, array.length);
-    for (int lower = 0, upper = array.length - 1; lower < upper; lower++, upper--) {
+    ByteCalls.payForElements(in, array.length());
+    for (int lower = 0, upper = array.length() - 1; lower < upper; lower++, upper--) {
       long bits = array.bits(lower);
       array.setBits(lower, array.bits(upper));
       array.setBits(upper, bits);
@@ -46,7 +46,7 @@ final class TypedArrayOrder {
       }
       return byComparator.run(in.onTypedArray(array));
     }
-    long length = array.length;
+    long length = array.length();
     in.budget()
         .spend(length * (Long.SIZE - Long.numberOfLeadingZeros(length)) / COMPARISONS_PER_WORK);
     in.budget().checkRoom(length * Long.BYTES);
@@ -60,7 +60,7 @@ final class TypedArrayOrder {
 
   /** Java's order is the text's: -0 before 0, and NaN last. */
   private static void sortNumbers(TypedArray array) {
-    double[] numbers = new double[array.length];
+    double[] numbers = new double[array.length()];
     Arrays.setAll(numbers, k -> array.type.decodeNumber(array.bits(k)));
     Arrays.sort(numbers);
     for (int k = 0; k < numbers.length; k++) {
@@ -71,7 +71,7 @@ final class TypedArrayOrder {
   private static void sortBigInts(TypedArray array) {
     // With the top bit flipped, unsigned values are in signed order.
     long flip = array.type == ElementType.BIGUINT64 ? Long.MIN_VALUE : 0;
-    long[] keys = new long[array.length];
+    long[] keys = new long[array.length()];
     Arrays.setAll(keys, k -> array.bits(k) ^ flip);
     Arrays.sort(keys);
     for (int k = 0; k < keys.length; k++) {

@@ -1,6 +1,6 @@
 /**
- * ArrayBuffer, DataView and the typed arrays. Buffers are never resized, shared or detached, so the
- * steps that look for that are left out.
+ * Buffers, their views and Atomics. A buffer may be resized or detached whenever a script's code
+ * runs, so a length that was read before a conversion or a call is checked again after it.
  */
 @NullMarked
 package dev.esops.common.library.bytes;

@@ -4,6 +4,7 @@ import static dev.esops.common.realm.Declaration.prototype;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
@@ -31,6 +32,14 @@ final class WeakCollectionObject extends LibraryObject {
 
   WeakCollectionObject(JsObject prototype, String className) {
     super(prototype, className);
+  }
+
+  static WeakCollectionObject receiver(BuiltinCall in, String className) {
+    if (in.self() instanceof WeakCollectionObject collection
+        && collection.className().equals(className)) {
+      return collection;
+    }
+    throw in.wrongReceiver(className);
   }
 
   @Nullable JsValue find(Budget budget, JsValue key) {

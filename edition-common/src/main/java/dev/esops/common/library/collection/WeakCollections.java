@@ -37,7 +37,8 @@ public final class WeakCollections {
             className.concat(".prototype"),
             () -> Declaration.all(sharedMethods(), keyed ? mapMethods() : setMethods()));
     this.constructor =
-        Blueprint.constructor(className, 0, this::call, this::construct, this::functions);
+        Blueprint.constructor(
+            className, 0, BuiltinCall::requireNew, this::construct, this::functions);
   }
 
   private List<Declaration> functions() {
@@ -62,10 +63,6 @@ public final class WeakCollections {
 
   private List<Declaration> setMethods() {
     return List.of(method("add", 1, 2015, in -> put(in, JsValue.TRUE)));
-  }
-
-  private JsValue call(BuiltinCall in) {
-    throw in.typeError(className + " must be called with new");
   }
 
   private JsValue construct(BuiltinCall in) {
@@ -95,23 +92,23 @@ public final class WeakCollections {
   }
 
   private JsValue key(BuiltinCall in) {
-    if (!canBeHeldWeakly(in, in.arg(0))) {
-      throw in.typeError(Printing.brief(in.arg(0)) + " cannot be a key of a " + className);
-    }
-    return in.arg(0);
+    return heldWeakly(in, 0, keyed ? "a key of a WeakMap" : "a key of a WeakSet");
   }
 
-  private static boolean canBeHeldWeakly(BuiltinCall in, JsValue key) {
-    return key instanceof JsSymbol symbol
-        ? in.has(LibraryRule.SYMBOLS_AS_WEAK_KEYS) && !SymbolBuiltins.isRegistered(in, symbol)
-        : key.isObject();
+  /** An argument for which CanBeHeldWeakly must be true, if it is to have this role. */
+  static JsValue heldWeakly(BuiltinCall in, int position, String role) {
+    JsValue value = in.arg(position);
+    boolean canBeHeld =
+        value instanceof JsSymbol symbol
+            ? in.has(LibraryRule.SYMBOLS_AS_WEAK_KEYS) && !SymbolBuiltins.isRegistered(in, symbol)
+            : value.isObject();
+    if (!canBeHeld) {
+      throw in.typeError(Printing.brief(value) + " cannot be " + role);
+    }
+    return value;
   }
 
   private WeakCollectionObject self(BuiltinCall in) {
-    if (in.self() instanceof WeakCollectionObject collection
-        && collection.className().equals(className)) {
-      return collection;
-    }
-    throw in.wrongReceiver(className);
+    return WeakCollectionObject.receiver(in, className);
   }
 }

@@ -4,7 +4,6 @@ import static dev.esops.common.realm.Declaration.computed;
 import static dev.esops.common.realm.Declaration.global;
 import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.outOfScope;
-import static dev.esops.common.realm.Declaration.outOfScopeObject;
 
 import dev.esops.ErrorType;
 import dev.esops.JsObject;
@@ -14,11 +13,15 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.library.array.ArrayConstructor;
 import dev.esops.common.library.bytes.ArrayBufferBuiltins;
+import dev.esops.common.library.bytes.AtomicsObject;
 import dev.esops.common.library.bytes.DataViewBuiltins;
 import dev.esops.common.library.bytes.ElementType;
+import dev.esops.common.library.bytes.SharedBufferBuiltins;
 import dev.esops.common.library.bytes.TypedArrayConstructor;
 import dev.esops.common.library.collection.CollectionBuiltins;
+import dev.esops.common.library.collection.FinalizationRegistries;
 import dev.esops.common.library.collection.WeakCollections;
+import dev.esops.common.library.collection.WeakRefs;
 import dev.esops.common.library.date.DateConstructor;
 import dev.esops.common.library.error.ErrorBuiltins;
 import dev.esops.common.library.function.Compilers;
@@ -92,16 +95,16 @@ public final class GlobalObject {
         global("RegExp", 1999, () -> RegExpConstructor.REGEXP),
         outOfScope("Promise", 2015, () -> OutOfScopeMembers.PROMISE),
         outOfScope("Proxy", 2015, () -> OutOfScopeMembers.PROXY),
-        outOfScopeObject("Atomics", 2017, () -> OutOfScopeMembers.ATOMICS),
-        outOfScope("SharedArrayBuffer", 2017, () -> OutOfScopeMembers.SHARED_ARRAY_BUFFER),
-        outOfScope("FinalizationRegistry", 2021, () -> OutOfScopeMembers.FINALIZATION_REGISTRY),
-        outOfScope("WeakRef", 2021, () -> OutOfScopeMembers.WEAK_REF),
+        global("FinalizationRegistry", 2021, () -> FinalizationRegistries.CONSTRUCTOR),
+        global("WeakRef", 2021, () -> WeakRefs.CONSTRUCTOR),
         outOfScope("Iterator", 2025, () -> OutOfScopeMembers.ITERATOR));
   }
 
   private static List<Declaration> bytes() {
     return List.of(
         global("ArrayBuffer", 2015, () -> ArrayBufferBuiltins.ARRAY_BUFFER),
+        global("SharedArrayBuffer", 2017, () -> SharedBufferBuiltins.SHARED_ARRAY_BUFFER),
+        global("Atomics", 2017, () -> AtomicsObject.ATOMICS),
         global("DataView", 2015, () -> DataViewBuiltins.DATA_VIEW),
         typedArray("Int8Array", 2015, ElementType.INT8),
         typedArray("Uint8Array", 2015, ElementType.UINT8),

@@ -243,7 +243,11 @@ public final class ObjectConstructor {
 
   private static JsValue preventExtensions(BuiltinCall in) {
     if (!isLetThrough(in)) {
-      in.object(in.arg(0)).preventExtensions();
+      JsObject object = in.object(in.arg(0));
+      object.preventExtensions();
+      if (object.isExtensible()) {
+        throw in.typeError(Printing.brief(object) + " cannot be made non-extensible");
+      }
     }
     return in.arg(0);
   }

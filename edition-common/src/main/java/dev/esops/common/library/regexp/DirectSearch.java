@@ -6,6 +6,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.regexp.Regex;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class DirectSearch {
     if (bounds == null) {
       return JsValue.NULL;
     }
+    LastMatch.noteSearch(in, pattern, subject);
     ArrayObject matches = in.array();
     for (; bounds != null; bounds = matchAfter(in, pattern, subject, bounds)) {
       matches.append(in.budget(), MatchResults.capture(in, subject, bounds, 0));
@@ -40,9 +42,11 @@ public final class DirectSearch {
       // Nothing that a callback does can change what this pattern goes on to find.
       CompiledPattern pattern = regExp.pattern();
       regExp.setLastIndex(in, RegExpObject.ZERO);
-      for (int[] bounds = matchFrom(in, pattern, subject, 0);
-          bounds != null;
-          bounds = matchAfter(in, pattern, subject, bounds)) {
+      int[] bounds = matchFrom(in, pattern, subject, 0);
+      if (bounds != null) {
+        LastMatch.noteSearch(in, pattern, subject);
+      }
+      for (; bounds != null; bounds = matchAfter(in, pattern, subject, bounds)) {
         replacer.replace(pattern.regex(), bounds);
       }
     } else {
@@ -56,14 +60,21 @@ public final class DirectSearch {
 
   public static JsValue search(BuiltinCall in, RegExpObject regExp, JsString subject) {
     int[] bounds = matchFrom(in, regExp.pattern(), subject, 0);
-    return JsValue.of(bounds == null ? -1 : bounds[0]);
+    if (bounds == null) {
+      return JsValue.of(-1);
+    }
+    LastMatch.note(in, subject, bounds);
+    return JsValue.of(bounds[0]);
   }
 
   public static JsValue split(BuiltinCall in, RegExpObject regExp, JsString subject, long limit) {
     CompiledPattern pattern = regExp.pattern();
     Regex regex = pattern.regex();
     ArrayObject parts = in.array();
-    if (subject.length() == 0 && regex.test(in.budget(), subject, 0, /* sticky= */ true)) {
+    if (subject.length() == 0
+        && limit > 0
+        && regex.test(in.budget(), subject, 0, /* sticky= */ true)) {
+      LastMatch.noteSearch(in, pattern, subject);
       return parts;
     }
     int start = 0;
@@ -73,6 +84,7 @@ public final class DirectSearch {
       if (bounds == null || bounds[0] == subject.length()) {
         break;
       }
+      LastMatch.note(in, subject, bounds);
       if (bounds[1] == start) {
         from = (int) Matching.advance(subject, from, pattern.isUnicode());
         continue;
@@ -98,6 +110,21 @@ public final class DirectSearch {
     return in.has(LibraryRule.SPLIT_LIMIT_IS_LENGTH)
         ? in.ops().toLength(limit)
         : in.ops().toUint32(limit);
+  }
+
+  /**
+   * The match that a search from the start ends on: the first, or for a global pattern the last.
+   */
+  static int[] finalMatch(BuiltinCall in, CompiledPattern pattern, JsString subject) {
+    int[] last = Objects.requireNonNull(matchFrom(in, pattern, subject, 0));
+    while (pattern.isGlobal()) {
+      int[] next = matchAfter(in, pattern, subject, last);
+      if (next == null) {
+        break;
+      }
+      last = next;
+    }
+    return last;
   }
 
   private static int @Nullable [] matchAfter(

@@ -60,6 +60,9 @@ final class Matching {
         from < 0 || from > subject.length()
             ? null
             : regExp.pattern().regex().match(in.budget(), subject, (int) from, sticky);
+    if (bounds != null) {
+      LastMatch.note(in, subject, bounds);
+    }
     if (bounds == null && (resumes || in.has(LibraryRule.LAST_INDEX_ALWAYS_WRITTEN))) {
       regExp.setLastIndex(in, RegExpObject.ZERO);
     } else if (bounds != null && resumes) {
@@ -73,9 +76,14 @@ final class Matching {
     CompiledPattern pattern = regExp.pattern();
     boolean mayWrite =
         pattern.isGlobal() || pattern.isSticky() || !RegExpObject.ZERO.equals(regExp.lastIndex());
-    return mayWrite
-        ? find(in, regExp, subject) != null
-        : pattern.regex().test(in.budget(), subject, 0, /* sticky= */ false);
+    if (mayWrite) {
+      return find(in, regExp, subject) != null;
+    }
+    boolean found = pattern.regex().test(in.budget(), subject, 0, /* sticky= */ false);
+    if (found) {
+      LastMatch.noteSearch(in, pattern, subject);
+    }
+    return found;
   }
 
   /** AdvanceStringIndex. */

@@ -1,19 +1,15 @@
 package dev.esops.common.library.regexp;
 
-import static dev.esops.common.realm.Declaration.accessor;
 import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.species;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
-import dev.esops.UnsupportedException;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
-import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import java.util.ArrayList;
 import java.util.List;
 
 /** {@code RegExp} and its own members. */
@@ -26,27 +22,15 @@ public final class RegExpConstructor {
           in -> construct(in, RegExpObject.isRegExp(in, in.arg(0))),
           RegExpConstructor::members);
 
-  /** No edition has these, but engines do, so a script that reads one must not get undefined. */
-  private static final List<String> LAST_MATCH_NAMES =
-      List.of(
-          "$1 $2 $3 $4 $5 $6 $7 $8 $9 input $_ lastMatch $& lastParen $+ leftContext $` rightContext $'"
-              .split(" ", -1));
-
   private RegExpConstructor() {}
 
   private static List<Declaration> members() {
-    List<Declaration> members = new ArrayList<>();
-    members.add(prototype(RegExpMethods.PROTOTYPE));
-    members.add(species(2015));
-    members.add(method("escape", 1, 2025, Escaping::escape));
-    for (String name : LAST_MATCH_NAMES) {
-      Builtin.Code refusal =
-          in -> {
-            throw UnsupportedException.outOfScope("RegExp." + name);
-          };
-      members.add(accessor(name, 1999, refusal, refusal));
-    }
-    return members;
+    return Declaration.all(
+        List.of(
+            prototype(RegExpMethods.PROTOTYPE),
+            species(2015),
+            method("escape", 1, 2025, Escaping::escape)),
+        LastMatch.members());
   }
 
   /** RegExpCreate. */

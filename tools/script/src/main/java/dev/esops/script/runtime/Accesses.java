@@ -183,7 +183,7 @@ final class Accesses {
     public boolean has(Object owner, int index) {
       return owner instanceof IntegerIndexed typed
           && index >= 0
-          && index < typed.length
+          && index < typed.length()
           && typed.holdsNumbers();
     }
 

@@ -122,9 +122,9 @@ public final class GetNamed implements Action.Of1<JsValue>, Cached {
         && range.plainIn() instanceof StandardRealm realm
         && realm.isUntouched()) {
       if (isLength && range instanceof IntegerIndexed typed) {
-        return typed.length;
+        return typed.length();
       }
-      return name.name.equals("byteLength") ? range.byteLength : -1;
+      return name.name.equals("byteLength") && !range.isOutOfBounds() ? range.byteLength() : -1;
     }
     return -1;
   }

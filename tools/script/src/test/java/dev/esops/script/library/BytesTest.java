@@ -55,8 +55,8 @@ class BytesTest {
         es2019 | var a = new Uint8Array(1); a.buffer.constructor = 1; new Uint8Array(a) | TypeError
         es2025 | var a = new Uint8Array(1); a.buffer.constructor = 1; new Uint8Array(a) | 0
         es2019 | new ArrayBuffer(1, {maxByteLength: 2}).byteLength | 1
-        es2025 | new ArrayBuffer(1, {maxByteLength: 2}) | Unsupported
-        es2025 | new ArrayBuffer(1).transfer() | Unsupported
+        es2025 | new ArrayBuffer(1, {maxByteLength: 2}).maxByteLength | 2
+        es2025 | new ArrayBuffer(1).transfer(2).byteLength | 2
         es2025 | BigUint64Array.of(-1n, 1n).sort() | 1,18446744073709551615
         es2025 | new BigInt64Array(1)[0] = 1 | TypeError
         es2025 | Float16Array.of(1.337, 65519, 65520, 2 ** -25, 1.5 * 2 ** -24) | 1.3369140625,65504,Infinity,0,1.1920928955078125e-7
@@ -160,6 +160,11 @@ class BytesTest {
       WORK       | var a = new Uint8Array(1e6); for (var i = 0; i < 1e3; i++) a.fill(1)
       WORK       | var a = new Uint8Array(1e6); for (var i = 0; i < 1e3; i++) a.set(a)
       WORK       | var a = new Uint8Array(1e6); for (var i = 0; i < 1e2; i++) a.reverse()
+      ALLOCATION | new SharedArrayBuffer(2e9)
+      ALLOCATION | new ArrayBuffer(1).transfer(2e9)
+      ALLOCATION | for (var b = new ArrayBuffer(1, {maxByteLength: 2e9});;) b.resize(2 * b.byteLength)
+      ALLOCATION | for (var b = new SharedArrayBuffer(0, {maxByteLength: 2e9});;) b.grow(b.byteLength + 1e5)
+      WORK       | var b = new ArrayBuffer(2e6, {maxByteLength: 2e6}); for (var i = 0; i < 1e3; i++) b.resize(1e6), b.resize(2e6)
       WORK       | new Uint8Array(1e6).sort()
       WORK       | new Uint8Array(3e6).indexOf(1)
       """)

@@ -44,7 +44,7 @@ class CoreLibraryTest {
       es2019        | new Error('m', {cause: 1}).cause                                                | undefined
       es2025        | new Error('m', {cause: 1}).cause                                                | 1
       es2019 es2025 | try { Promise.all() } catch (e) {}                                               | Unsupported
-      es2019 es2025 | Atomics.add                                                                     | Unsupported
+      es2019 es2025 | Atomics.add.length                                                              | 3
       es2019 es2025 | Object.prototype.toString.call(Promise)                                         | "[object Function]"
       es2019 es2025 | Function.prototype.toString.call(Promise).includes('{ [native code] }')         | false
       es2019 es2025 | typeof Promise + typeof Atomics                                                 | "functionobject"

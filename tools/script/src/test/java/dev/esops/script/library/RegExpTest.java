@@ -73,7 +73,7 @@ class RegExpTest {
         es2019+ | /a/g.compile("b", "i") | /b/i
         es2019 | [/a/.dotAll, /a/.hasIndices, /a/.unicodeSets, typeof RegExp.escape] | false,,,undefined
         es2025 | RegExp.escape("a.b -\\n") | \\x61\\.b\\x20\\x2d\\n
-        es3+ | /(a)/.test("a"); RegExp.$1 === "a" | Unsupported
+        es3+ | /(a)/.test("a"); RegExp.$1 === "a" | true
         es2019+ | class R extends RegExp { exec() { return null } } [new R("a").test("a"), "a".replace(new R("a"), "b")] | false,a
         """);
   }

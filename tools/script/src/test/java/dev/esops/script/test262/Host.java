@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.ObjectBuilder;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.internal.ByteRange;
 import dev.esops.script.Script;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
@@ -16,7 +17,8 @@ final class Host {
       JsFunction.of(
           "detachArrayBuffer",
           (ops, self, arguments) -> {
-            throw UnsupportedException.outOfScope("$262.detachArrayBuffer");
+            ((ByteRange) arguments.at(0)).block.detach();
+            return JsValue.UNDEFINED;
           });
 
   private Host() {}
@@ -27,11 +29,13 @@ final class Host {
             .property("global", realm.realm().globalObject())
             .property("IsHTMLDDA", new DocumentAll())
             .property("detachArrayBuffer", DETACH_BUFFER)
+            // No WeakRef is ever cleared, so a script could not tell that there was a collection.
+            .method("gc", (ops, self, arguments) -> JsValue.UNDEFINED)
             .method(
                 "evalScript",
                 (ops, self, arguments) ->
                     Script.compile(realm.edition(), ops.toString(arguments.at(0))).run(ops));
-    for (String name : List.of("createRealm", "agent", "gc")) {
+    for (String name : List.of("createRealm", "agent")) {
       host.getter(
           name,
           () -> {

@@ -7,18 +7,14 @@ import java.util.stream.Stream;
 enum LeftOut {
   SUSPENSION(
       "generators, iterator helpers, async functions, Promise and modules",
-      "(async )?generators|async functions|async|import expressions|modules?|Promise|Array\\.fromAsync|Iterator(\\.prototype\\.\\w+)?"),
+      "Atomics\\.waitAsync|(async )?generators|async functions|async|import expressions|modules?|Promise|Array\\.fromAsync|Iterator(\\.prototype\\.\\w+)?"),
   PROXY("Proxy", "Proxy"),
-  THREADS_AND_COLLECTION(
-      "shared, resizable and transferred buffers, WeakRef and FinalizationRegistry",
-      "SharedArrayBuffer|Atomics|WeakRef|FinalizationRegistry|resizable buffers.*"
-          + "|ArrayBuffer\\.prototype\\.(resize|transfer|transferToFixedLength)"
-          + "|\\$262\\.detachArrayBuffer"),
   UNICODE_DATA("Unicode properties that the JDK has no data for", "the Unicode property .*"),
   UNICODE_VERSION("another version of Unicode than the JDK's", Test262Runner.OTHER_UNICODE),
   LOCALES("a locale or options (ECMA-402)", "locales or their options .*"),
   TAIL_CALLS("proper tail calls", "tail-call-optimization"),
-  HOST("a facility of the host", "\\$262\\.(createRealm|agent|gc)"),
+  HOST("a facility of the host", "\\$262\\.(createRealm|agent)"),
+  BLOCKING("an agent that can block", "CanBlockIsTrue"),
   NOT_IN_EDITION("a feature that the edition lacks", Test262Runner.LACKED + ".*");
 
   private final String description;

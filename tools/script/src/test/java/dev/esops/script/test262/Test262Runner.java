@@ -39,7 +39,8 @@ final class Test262Runner {
   static final String OTHER_UNICODE = "another version of Unicode";
 
   /** What a file may ask for that would make it fail, where all else ends it as unsupported. */
-  private static final Set<String> NOT_RUN = Set.of("module", "async", "tail-call-optimization");
+  private static final Set<String> NOT_RUN =
+      Set.of("module", "async", "tail-call-optimization", "CanBlockIsTrue");
 
   private final Edition edition;
   private final Checkout checkout;
