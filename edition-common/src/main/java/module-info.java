@@ -8,6 +8,7 @@ module dev.esops.common {
 
   exports dev.esops.common;
   exports dev.esops.common.algorithm;
+  exports dev.esops.common.years;
   exports dev.esops.common.realm to
       dev.esops.compare,
       dev.esops.script;

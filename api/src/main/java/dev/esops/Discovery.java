@@ -35,17 +35,17 @@ final class Discovery {
           List.of("dev.esops.es2019.Es2019Provider"),
           List.of("dev.esops.es2025.Es2025Provider"),
           List.of(
-              "dev.esops.all.older.Es2Provider",
-              "dev.esops.all.older.Es2015Provider",
-              "dev.esops.all.older.Es2016Provider",
-              "dev.esops.all.older.Es2017Provider",
-              "dev.esops.all.older.Es2018Provider",
-              "dev.esops.all.newer.Es2020Provider",
-              "dev.esops.all.newer.Es2021Provider",
-              "dev.esops.all.newer.Es2022Provider",
-              "dev.esops.all.newer.Es2023Provider",
-              "dev.esops.all.newer.Es2024Provider",
-              "dev.esops.all.newer.Es2026Provider"));
+              "dev.esops.all.es2.Es2Provider",
+              "dev.esops.all.es2016.BeforeEs2016",
+              "dev.esops.all.es2017.BeforeEs2017",
+              "dev.esops.all.es2018.BeforeEs2018",
+              "dev.esops.all.es2019.BeforeEs2019",
+              "dev.esops.all.es2021.BeforeEs2021",
+              "dev.esops.all.es2022.BeforeEs2022",
+              "dev.esops.all.es2023.BeforeEs2023",
+              "dev.esops.all.es2024.BeforeEs2024",
+              "dev.esops.all.es2025.BeforeEs2025",
+              "dev.esops.all.es2026.Es2026Provider"));
 
   private final List<Edition> editions = new ArrayList<>();
   private final Map<String, Edition> byName = new HashMap<>();

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of grammar, or a rule of evaluation, that an edition declares it has. Operators and types
- * are capabilities of their own, and bring their syntax with them.
+ * A piece of grammar, or a rule of evaluation, that an edition declares it has. Each switches one
+ * thing. Operators and types are capabilities of their own, and bring their syntax with them.
  */
 public enum Feature implements Capability {
   /** {@code delete} cannot remove a global that {@code var} declared. */
@@ -15,87 +15,162 @@ public enum Feature implements Capability {
   TYPED_ERRORS("typed errors", "ES3"),
   /** {@code throw} and {@code try}. */
   EXCEPTION_HANDLING("throw and try", "ES3"),
-  /** {@code switch}, {@code do}-{@code while}, and labels for statements. */
-  SWITCH_DO_AND_LABELS("switch, do-while and labels", "ES3"),
-  /** {@code [1, 2]}, <code>{a: 1}</code> and {@code /a/}. */
-  COMPOUND_LITERALS("array, object and regular-expression literals", "ES3"),
+  /** {@code switch}. */
+  SWITCH("switch", "ES3"),
+  /** {@code do}-{@code while}. */
+  DO_WHILE("do-while", "ES3"),
+  /** A label before a statement, and after {@code break} or {@code continue}. */
+  LABELS("labels", "ES3"),
+  /** {@code [1, 2]}. */
+  ARRAY_LITERALS("array literals", "ES3"),
+  /** <code>{a: 1}</code>. */
+  OBJECT_LITERALS("object literals", "ES3"),
+  /** {@code /a/}. */
+  REGEXP_LITERALS("regular-expression literals", "ES3"),
   /** Functions as expressions and inside functions, which see the variables around them. */
   CLOSURES("function expressions and nested functions", "ES3"),
-  /**
-   * Names may hold any letter, or an escape for one, and Unicode's two separators end a line. With
-   * this come the escape for a vertical tab, and the rules that no name may touch the end of a
-   * number and no 8 or 9 may follow a backslash or a short octal escape.
-   */
-  UNICODE_SOURCE("Unicode in source text", "ES3"),
-  /** {@code delete} cannot remove a declared global, or a function's {@code prototype}. */
+  /** Names may hold any letter of 16 bits, or an escape for one. */
+  UNICODE_NAMES("Unicode letters in names", "ES3"),
+  /** Unicode's spaces may stand between tokens, and its two separators end a line. */
+  UNICODE_SPACES("Unicode spaces and line ends in source text", "ES3"),
+  /** A backslash before {@code v} stands for a vertical tab. */
+  VERTICAL_TAB_ESCAPE("the escape \\v", "ES3"),
+  /** No 8 or 9 may follow a backslash or a short octal escape. */
+  CHECKED_DIGIT_ESCAPES("early errors for 8 and 9 in escapes", "ES3"),
+  /** No name may touch the end of a number. */
+  SEPARATED_NUMERALS("the early error for a name right after a number", "ES3"),
+  /** {@code delete} cannot remove any declared global. */
   PERMANENT_DECLARATIONS("declarations that cannot be deleted", "ES3"),
+  /** {@code delete} cannot remove a function's {@code prototype}. */
+  PERMANENT_PROTOTYPE("a prototype property that cannot be deleted", "ES3"),
 
   /** {@code "use strict"}. */
   STRICT_MODE("strict mode", "ES5"),
   /** {@code get} and {@code set} in an object literal. */
   ACCESSORS("getters and setters", "ES5"),
+  /** {@code a.class}. */
+  RESERVED_PROPERTY_NAMES("reserved words as property names", "ES5"),
+  /** <code>{a: 1,}</code>. */
+  TRAILING_COMMA_IN_OBJECTS("a comma at the end of an object literal", "ES5"),
+  /** A backslash at the end of a line in a string. */
+  LINE_CONTINUATIONS("strings continued on the next line", "ES5"),
+  /** U+200C and U+200D may continue a name. */
+  JOINERS_IN_NAMES("zero-width joiners in names", "ES5"),
+  /** {@code /[/]/}. */
+  SLASH_IN_CLASS("a bare / in a regular expression's class", "ES5"),
+  /** {@code debugger}. */
+  DEBUGGER("the debugger statement", "ES5"),
   /**
-   * Reserved words as property names, a comma at the end of an object literal, a backslash at the
-   * end of a line in a string, the two zero-width joiners in names, a bare slash in a regular
-   * expression's class, and {@code debugger}.
+   * The scope of a {@code catch}, or of a function expression's name, inherits nothing from {@code
+   * Object.prototype}.
    */
-  RELAXED_SYNTAX("reserved words as property names, and other relaxed syntax", "ES5"),
+  DECLARATIVE_SCOPES("scopes that are not objects", "ES5"),
+  /** {@code eval} sees its caller's variables only if it is called by that name. */
+  INDIRECT_EVAL("an eval that is global under another name", "ES5"),
+  /** A function declaration fails on a permanent global that is read-only or not enumerable. */
+  CHECKED_GLOBAL_FUNCTIONS("globals that a function declaration cannot replace", "ES5"),
   /**
-   * Scopes are records, not objects. Without this, the scope of a {@code catch} or of a function
-   * expression's name inherits from {@code Object.prototype}, a function declaration replaces any
-   * global, and {@code eval} sees its caller's variables whatever name it is called by.
+   * Of parameters with one name, only the last that has an argument is tied to {@code arguments}.
    */
-  ENVIRONMENT_RECORDS("environment records", "ES5"),
+  LAST_PARAMETER_MAPPED("an arguments object tied to the last of repeated parameters", "ES5"),
   /**
-   * {@code for}-{@code in} passes over undefined and null, and visits the elements of an arguments
-   * object.
+   * A call reads its function before it evaluates the arguments. This tells the fast way what the
+   * edition's own algorithm does.
    */
-  LENIENT_ENUMERATION("for-in over null and over arguments", "ES5"),
+  CALLEE_BEFORE_ARGUMENTS("reading a function before its arguments", "ES5"),
+  /** {@code for}-{@code in} passes over undefined and null. */
+  FOR_IN_OVER_NULLISH("for-in over null and undefined", "ES5"),
+  /** The elements of an arguments object are enumerable. */
+  ENUMERABLE_ARGUMENTS("for-in over arguments", "ES5"),
   /**
    * Assigning to what can never be a reference, as in {@code 1 = 2}, fails before anything runs.
    */
   EARLY_TARGET_ERRORS("early errors for assignment targets", "ES5"),
 
+  /** {@code let} and {@code const}. */
+  LEXICAL_DECLARATIONS("let and const", "ES2015"),
+  /** A function may be declared in a block, and belongs to that block. */
+  BLOCK_FUNCTIONS("functions in blocks", "ES2015"),
+  /** Outside strict code, a function declaration may have a label. */
+  LABELLED_FUNCTIONS("a label before a function", "ES2015"),
+  /** {@code f() = 1} fails before anything runs. */
+  EARLY_CALL_TARGET_ERRORS("the early error for assigning to a call", "ES2015"),
+  /** The early error for a bad target in the head of a loop is a SyntaxError. */
+  LOOP_TARGET_SYNTAX_ERRORS("syntax errors for the target of for-in", "ES2015"),
   /**
-   * {@code let}, {@code const} and functions in blocks, with the rules for declaring names that
-   * came with them, and the early error for assigning to a call.
+   * The variable of {@code for}-{@code in} has no initializer, but for {@link
+   * #FOR_IN_INITIALIZERS}.
    */
-  LEXICAL_DECLARATIONS("let, const and functions in blocks", "ES2015"),
+  CHECKED_FOR_IN_VARIABLES("the early error for an initializer in the head of for-in", "ES2015"),
+  /** {@code var} makes a global even if the global object inherits a property of that name. */
+  OWN_GLOBAL_VARIABLES("a var that hides an inherited global", "ES2015"),
+  /** For {@link #LAST_PARAMETER_MAPPED}, a parameter counts even if it has no argument. */
+  UNPASSED_PARAMETERS_COUNT("repeated parameters that count without an argument", "ES2015"),
   /** {@code x => x}. */
   ARROW_FUNCTIONS("arrow functions", "ES2015"),
   /** Text in backticks. */
   TEMPLATES("template literals", "ES2015"),
-  /** {@code for}-{@code of}, spread in arrays and calls, and an iterable arguments object. */
-  ITERATION("for-of and spread", "ES2015"),
-  /**
-   * Computed and shorthand properties, methods and {@code __proto__} in an object literal. Methods,
-   * getters and setters are not constructors.
-   */
-  EXTENDED_OBJECT_LITERALS("computed and shorthand properties, and methods", "ES2015"),
-  /**
-   * Source is read by code point, with escapes in braces; numbers may be binary, octal or like
-   * {@code 08}; HTML-like comments are comments; and {@code do}-{@code while} needs no semicolon.
-   */
-  EXTENDED_TOKENS("binary and octal literals, code point escapes and HTML-like comments", "ES2015"),
-  /**
-   * A function has a {@code name}, where it is given one, and its {@code length} is configurable.
-   */
+  /** {@code for}-{@code of}. */
+  FOR_OF("for-of", "ES2015"),
+  /** {@code [...a]} and {@code f(...a)}. */
+  SPREAD("spread in arrays and calls", "ES2015"),
+  /** An arguments object has a {@code Symbol.iterator} method. */
+  ITERABLE_ARGUMENTS("an iterable arguments object", "ES2015"),
+  /** <code>{[key]: 1}</code>. */
+  COMPUTED_PROPERTIES("computed property names", "ES2015"),
+  /** <code>{a}</code>. */
+  SHORTHAND_PROPERTIES("shorthand properties", "ES2015"),
+  /** <code>{m() {}}</code>. Methods, getters and setters are not constructors. */
+  METHODS("methods, and accessors that are not constructors", "ES2015"),
+  /** <code>{__proto__: a}</code> sets the prototype. */
+  PROTO_IN_LITERALS("__proto__ in object literals", "ES2015"),
+  /** Names are read by code point, and follow Unicode's ID_Start and ID_Continue. */
+  CODE_POINT_NAMES("names that are read by code point", "ES2015"),
+  /** An escape may give a code point in braces. */
+  CODE_POINT_ESCAPES("code point escapes", "ES2015"),
+  /** {@code 0b11} and {@code 0o17}. */
+  BINARY_AND_OCTAL_LITERALS("binary and octal literals", "ES2015"),
+  /** {@code 08}, outside strict code. */
+  LEADING_ZERO_DECIMALS("a leading zero before 8 or 9", "ES2015"),
+  /** Outside strict code, 8 or 9 may follow a short octal escape. */
+  OCTAL_ESCAPE_BEFORE_DIGIT("an octal escape before 8 or 9", "ES2015"),
+  /** A comment may start with one of HTML's two marks. */
+  HTML_COMMENTS("HTML-like comments", "ES2015"),
+  /** A statement may follow {@code do}-{@code while} on the same line. */
+  DO_WHILE_WITHOUT_SEMICOLON("do-while without a semicolon", "ES2015"),
+  /** A function has a {@code name}, where it is given one. */
   FUNCTION_NAMES("the name property of functions", "ES2015"),
+  /** A function's {@code length} can be deleted or redefined. */
+  CONFIGURABLE_LENGTH("a configurable length on functions", "ES2015"),
   /** A statement such as {@code if} that produces no value completes with undefined. */
   UNDEFINED_COMPLETIONS("undefined as the value of a statement that produces none", "ES2015"),
-  /**
-   * Classes, generators, destructuring, default and rest parameters, {@code new.target}, {@code
-   * super} and modules. The evaluator refuses generators and modules as unsupported.
-   */
-  CLASSES_AND_PATTERNS("classes, generators, destructuring and modules", "ES2015"),
+  /** {@code class}. */
+  CLASSES("classes", "ES2015"),
+  /** {@code super.name} and {@code super()}. */
+  SUPER("super", "ES2015"),
+  /** {@code new.target}. */
+  NEW_TARGET("new.target", "ES2015"),
+  /** {@code function*} and {@code yield}, which the evaluator refuses as unsupported. */
+  GENERATORS("generators", "ES2015"),
+  /** {@code [a, b] = c}, and such patterns in declarations and parameters. */
+  DESTRUCTURING("destructuring", "ES2015"),
+  /** A default for a parameter, or for a part of a pattern. */
+  DEFAULT_VALUES("default values", "ES2015"),
+  /** {@code function f(...rest)}. */
+  REST_PARAMETERS("rest parameters", "ES2015"),
+  /** {@code import} and {@code export}, which the evaluator refuses as unsupported. */
+  MODULES("modules", "ES2015"),
 
-  /** A rest may be a pattern, and {@code "use strict"} needs parameters that are plain names. */
-  REVISED_PARAMETERS("patterns after ... in a declaration", "ES2016"),
+  /** A rest may be a pattern. */
+  REST_PATTERNS("patterns after ... in a declaration", "ES2016"),
+  /** A function that says {@code "use strict"} has parameters that are plain names. */
+  USE_STRICT_NEEDS_SIMPLE_PARAMETERS(
+      "the rule that \"use strict\" needs plain parameters", "ES2016"),
   /** A function in a block becomes a variable in a script and in {@code eval}, as in a function. */
   GLOBAL_BLOCK_FUNCTIONS("block functions as variables of scripts and eval code", "ES2016"),
   /** {@code async} functions, which the evaluator refuses as unsupported. */
   ASYNC_FUNCTIONS("async functions", "ES2017"),
-  /** {@code for (var k = 0 in o)} outside strict code, which lexical declarations had ended. */
+  /** {@code for (var k = 0 in o)} outside strict code, which ES2015 had ended. */
   FOR_IN_INITIALIZERS("an initializer in the head of for-in", "ES2017"),
   /** Outside strict code, a block may declare two functions of one name. */
   REPEATED_BLOCK_FUNCTIONS("two functions of one name in a block", "ES2017"),
@@ -124,8 +199,10 @@ public enum Feature implements Capability {
   LATE_SUPER_CHECK("the arguments of super() before its check", "ES2020"),
   /** {@code -->} starts a comment on the first line of a body that is given to {@code Function}. */
   CLOSE_COMMENT_IN_BODY("--> on the first line of the body given to Function", "ES2020"),
-  /** {@code import()} and {@code import.meta}, which the evaluator refuses as unsupported. */
-  IMPORT_EXPRESSIONS("import() and import.meta", "ES2020"),
+  /** {@code import()}, which the evaluator refuses as unsupported. */
+  DYNAMIC_IMPORT("import()", "ES2020"),
+  /** {@code import.meta}. */
+  IMPORT_META("import.meta", "ES2020"),
   /** {@code export * as name from "module"}. */
   NAMESPACE_EXPORTS("export * as", "ES2020"),
   /** Every function has a {@code name}, if only an empty one, made before its {@code prototype}. */
@@ -144,8 +221,12 @@ public enum Feature implements Capability {
   RECHECKED_ASSIGNMENT("the check that an assigned global still exists", "ES2021"),
   /** While an exception closes an iterator, it also wins over a failure to find {@code return}. */
   QUIET_ITERATOR_CLOSE("closing an iterator without a second exception", "ES2021"),
-  /** Fields, private names and static blocks in a class. */
-  CLASS_FIELDS("class fields, private names and static blocks", "ES2022"),
+  /** Fields in a class. */
+  CLASS_FIELDS("class fields", "ES2022"),
+  /** <code>#name</code>. */
+  PRIVATE_NAMES("private names", "ES2022"),
+  /** <code>static {}</code> in a class. */
+  STATIC_BLOCKS("static blocks", "ES2022"),
   /** {@code await} at the top of a module. */
   TOP_LEVEL_AWAIT("await at the top of a module", "ES2022"),
   /** <code>export {a as "any text"}</code>, and the like in an import. */
@@ -214,10 +295,7 @@ public enum Feature implements Capability {
    * values outside strict code.
    */
   UNIQUE_PROPERTY_NAMES("early errors for repeated property names", null),
-  /**
-   * A strict function has its own {@code caller} and {@code arguments}, and its arguments object a
-   * {@code caller}, all of which throw.
-   */
+  /** A strict function has its own {@code caller} and {@code arguments}, which throw. */
   POISONED_PROPERTIES("the properties of strict functions that throw", null),
   /** Every early error in the text given to {@code eval} or {@code Function} is a SyntaxError. */
   ONLY_SYNTAX_ERRORS_IN_EVAL("only syntax errors from the text of eval", null),
@@ -242,7 +320,7 @@ public enum Feature implements Capability {
   /** A function in a block makes the global of its name undefined as the script starts. */
   BLOCK_FUNCTIONS_RESET_GLOBALS("block functions that reset a global", null),
   /** A class gets its {@code name} after its static members, unless one of them is so named. */
-  LATE_CLASS_NAMES("naming a class after its members", null),
+  LATE_CLASS_NAMES("classes that are named after their members are defined", null),
   /** {@code super[key]} evaluates its key before it reads {@code this}. */
   SUPER_KEY_BEFORE_THIS("the key after super before this", null),
   /** What {@code eval} declares in a parameter's default stays with that parameter. */

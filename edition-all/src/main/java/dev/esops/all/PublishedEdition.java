@@ -3,6 +3,7 @@ package dev.esops.all;
 import dev.esops.Capability;
 import dev.esops.Settings;
 import dev.esops.common.Library;
+import dev.esops.common.years.Changes;
 import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Realm;
 import java.util.List;
@@ -46,12 +47,12 @@ public abstract class PublishedEdition extends DerivedEdition {
 
   @Override
   protected final Set<Capability> added() {
-    return changes.added();
+    return changes.language().added();
   }
 
   @Override
   protected final Set<Capability> removed() {
-    return changes.removed();
+    return changes.language().removed();
   }
 
   @Override
@@ -74,7 +75,8 @@ public abstract class PublishedEdition extends DerivedEdition {
   private synchronized Library deriveLibrary() {
     Library known = library;
     if (known == null) {
-      known = adjust(changes.applyTo(Library.of(super.newRealm(Settings.DEFAULT)).withYear(year)));
+      Library base = Library.of(super.newRealm(Settings.DEFAULT)).withYear(year);
+      known = adjust(base.withRules(changes.library().added(), changes.library().removed()));
       library = known;
     }
     return known;

@@ -6,6 +6,7 @@ import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.years.Es1;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Es1Provider extends GotoEdition {
   /** For {@link java.util.ServiceLoader}. */
   public Es1Provider() {
-    super("es1", "ECMAScript 1", 1997, List.of("1", "1997"), Es1Language.CAPABILITIES);
+    super("es1", "ECMAScript 1", 1997, List.of("1", "1997"), Es1.CHANGES.capabilities());
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.years.Es3;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Es3Provider extends GotoEdition {
   /** For {@link java.util.ServiceLoader}. */
   public Es3Provider() {
-    super("es3", "ECMAScript 3", 1999, List.of("3", "1999"), Es3Language.CAPABILITIES);
+    super("es3", "ECMAScript 3", 1999, List.of("3", "1999"), Es3.CHANGES.capabilities());
   }
 
   @Override

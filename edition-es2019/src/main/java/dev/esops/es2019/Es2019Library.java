@@ -2,10 +2,9 @@ package dev.esops.es2019;
 
 import dev.esops.Settings;
 import dev.esops.common.Library;
-import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.years.Es2019;
 import dev.esops.spi.Realm;
-import java.util.Set;
 
 /** The built-in library of ES2019. */
 final class Es2019Library {
@@ -13,26 +12,7 @@ final class Es2019Library {
       Library.asOf(
           2019,
           NumericGrammar.BINARY_AND_OCTAL,
-          Set.of(
-              LibraryRule.UNDEFINED_MEANS_OMITTED,
-              LibraryRule.MATCH_GROUPS,
-              LibraryRule.CHECKED_ARRAY_LENGTH,
-              LibraryRule.PERMANENT_GLOBAL_VALUES,
-              LibraryRule.CONSTANT_GLOBAL_VALUES,
-              LibraryRule.TO_STRING_CALLS_JOIN,
-              LibraryRule.UNCOERCED_THIS,
-              LibraryRule.THROWING_WRITES,
-              LibraryRule.INDEXED_STRINGS,
-              LibraryRule.NAMED_FUNCTIONS,
-              LibraryRule.ORDINARY_PROTOTYPES,
-              LibraryRule.PRIMITIVES_AS_OBJECTS,
-              LibraryRule.REVISED_ARRAY_STEPS,
-              LibraryRule.CASE_BY_CODE_POINT,
-              LibraryRule.HUNDRED_DIGITS,
-              LibraryRule.WELL_FORMED_JSON,
-              LibraryRule.ZONE_HISTORY,
-              LibraryRule.ISO_TIME_IS_LOCAL,
-              LibraryRule.DATE_COPIES_DATE),
+          Es2019.CHANGES.rules(),
           (ops, constructor, value) ->
               Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value));
 

@@ -14,6 +14,7 @@ import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.WrittenEdition;
+import dev.esops.common.years.Es2019;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -34,7 +35,7 @@ public final class Es2019Provider extends WrittenEdition {
         "ECMAScript 2019",
         2019,
         List.of("es10", "10", "2019"),
-        Es2019Language.CAPABILITIES);
+        Es2019.CHANGES.capabilities());
   }
 
   @Override

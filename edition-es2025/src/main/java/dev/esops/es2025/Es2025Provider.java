@@ -16,6 +16,7 @@ import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.WrittenEdition;
+import dev.esops.common.years.Es2025;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -38,7 +39,7 @@ public final class Es2025Provider extends WrittenEdition {
         "ECMAScript 2025",
         2025,
         List.of("es16", "16", "2025"),
-        Es2025Language.CAPABILITIES);
+        Es2025.CHANGES.capabilities());
   }
 
   @Override

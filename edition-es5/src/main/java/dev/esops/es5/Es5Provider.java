@@ -12,6 +12,7 @@ import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.WrittenEdition;
+import dev.esops.common.years.Es5;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
 import dev.esops.spi.Operand;
@@ -32,7 +33,7 @@ public final class Es5Provider extends WrittenEdition {
         "ECMAScript 5.1",
         2011,
         List.of("es5.1", "5", "5.1", "2011"),
-        Es5Language.CAPABILITIES);
+        Es5.CHANGES.capabilities());
   }
 
   @Override

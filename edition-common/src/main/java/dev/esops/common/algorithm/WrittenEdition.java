@@ -1,6 +1,7 @@
 package dev.esops.common.algorithm;
 
 import dev.esops.Capability;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -23,7 +24,7 @@ public abstract class WrittenEdition extends SharedConversions {
     this.title = title;
     this.year = year;
     this.aliases = aliases;
-    this.capabilities = capabilities;
+    this.capabilities = Collections.unmodifiableSet(capabilities);
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class Enumeration {
 
   /** Null if the value is one that the loop passes over. */
   public static @Nullable Enumeration of(Operations ops, JsValue value) {
-    return (value.isNullish() && ops.edition().supports(Feature.LENIENT_ENUMERATION))
+    return (value.isNullish() && ops.edition().supports(Feature.FOR_IN_OVER_NULLISH))
         ? null
         : new Enumeration(ops, ops.toObject(value));
   }

@@ -40,9 +40,11 @@ public final class Acceptance {
   private static final List<Feature> PASSING_RESTRICTIONS =
       List.of(
           Feature.JAVA_RESERVED_WORDS,
-          Feature.UNICODE_SOURCE,
+          Feature.CHECKED_DIGIT_ESCAPES,
           Feature.UNIQUE_PROPERTY_NAMES,
-          Feature.LEXICAL_DECLARATIONS);
+          Feature.EARLY_CALL_TARGET_ERRORS,
+          Feature.CHECKED_FOR_IN_VARIABLES,
+          Feature.BLOCK_FUNCTIONS);
 
   private final List<Edition> editions;
   private final Function<Edition, Optional<ParseException>> parse;

@@ -62,7 +62,7 @@ sealed interface Difference {
   record InFeature(Feature feature, boolean added) implements Difference {
     @Override
     public String subject() {
-      return RuleWords.of(feature);
+      return feature.description();
     }
 
     @Override

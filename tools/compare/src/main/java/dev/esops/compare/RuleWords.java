@@ -1,31 +1,12 @@
 package dev.esops.compare;
 
 import dev.esops.common.LibraryRule;
-import dev.esops.spi.Feature;
 
 /**
- * Says what an edition has if it has a {@link LibraryRule} or a {@link Feature}. Running a script
- * needs none of this.
+ * Says what an edition has if it has a {@link LibraryRule}. Running a script needs none of this.
  */
 final class RuleWords {
   private RuleWords() {}
-
-  /** A feature's own description names only its chief part, which may not be what a script met. */
-  static String of(Feature feature) {
-    return switch (feature) {
-      case UNICODE_SOURCE ->
-          "Unicode in source text, the escape \\v, and stricter rules for what may follow a numeral or a backslash";
-      case ENVIRONMENT_RECORDS ->
-          "scopes that are not objects, and an eval that is global under another name";
-      case LEXICAL_DECLARATIONS ->
-          "let, const and functions in blocks, with stricter rules for declarations and assignment targets";
-      case FUNCTION_NAMES -> "a name and a configurable length on functions";
-      case REVISED_PARAMETERS ->
-          "patterns after ... in a declaration, and the rule that \"use strict\" needs plain parameters";
-      case LATE_CLASS_NAMES -> "classes that are named after their members are defined";
-      default -> feature.description();
-    };
-  }
 
   static String of(LibraryRule rule) {
     return switch (rule) {

@@ -92,7 +92,7 @@ final class GrammarCheck {
       return;
     }
     Map<Integer, RegExpLiteral> literals = new HashMap<>();
-    if (editions.target.supports(Feature.COMPOUND_LITERALS)) {
+    if (editions.target.supports(Feature.REGEXP_LITERALS)) {
       tree.program().findAll(RegExpLiteral.class).forEach(each -> literals.put(each.start(), each));
     }
     for (Refusal refusal : tree.refusals()) {

@@ -75,7 +75,7 @@ public final class ArgumentsObject extends JsObject {
     undescribed = null;
     Edition edition = ops.edition();
     JsValue[] values = call.arguments;
-    boolean enumerable = edition.supports(Feature.LENIENT_ENUMERATION);
+    boolean enumerable = edition.supports(Feature.ENUMERABLE_ARGUMENTS);
     for (int i = 0; i < values.length; i++) {
       store(PropertyKey.of(i), PropertyDescriptor.data(values[i]).withEnumerable(enumerable));
     }
@@ -84,13 +84,12 @@ public final class ArgumentsObject extends JsObject {
       mapped = mapping(edition, call);
       store(Names.CALLEE, PropertyDescriptor.hidden(call.function));
     } else {
-      if (edition.supports(Feature.POISONED_PROPERTIES)
-          || edition.supports(Feature.ARGUMENTS_CALLER)) {
+      if (edition.supports(Feature.ARGUMENTS_CALLER)) {
         store(Names.CALLER, ScriptFunction.poisoned(ops.realm()));
       }
       store(Names.CALLEE, ScriptFunction.poisoned(ops.realm()));
     }
-    if (edition.supports(Feature.ITERATION)) {
+    if (edition.supports(Feature.ITERABLE_ARGUMENTS)) {
       store(
           JsSymbol.ITERATOR,
           PropertyDescriptor.hidden(ops.realm().intrinsic(Intrinsic.ARRAY_VALUES)));
@@ -104,10 +103,10 @@ public final class ArgumentsObject extends JsObject {
   private static int[] mapping(Edition edition, FunctionScope call) {
     int[] parameters = call.function.code.parameterSlots;
     int[] mapping = Arrays.copyOf(parameters, Math.min(parameters.length, call.arguments.length));
-    if (edition.supports(Feature.ENVIRONMENT_RECORDS)) {
+    if (edition.supports(Feature.LAST_PARAMETER_MAPPED)) {
       boolean[] taken = new boolean[call.slots.length];
       int count =
-          edition.supports(Feature.LEXICAL_DECLARATIONS) ? parameters.length : mapping.length;
+          edition.supports(Feature.UNPASSED_PARAMETERS_COUNT) ? parameters.length : mapping.length;
       for (int i = count - 1; i >= 0; i--) {
         if (taken[parameters[i]] && i < mapping.length) {
           mapping[i] = UNMAPPED;

@@ -132,13 +132,13 @@ final class Globals implements SourceEvaluator {
     return !function
         || existing.isConfigurable()
         || (existing.isWritable() && existing.isEnumerable())
-        || !ops.edition().supports(Feature.ENVIRONMENT_RECORDS);
+        || !ops.edition().supports(Feature.CHECKED_GLOBAL_FUNCTIONS);
   }
 
   void declareVariable(Operations ops, JsString name, boolean deletable) {
     // Until lexical declarations came, an inherited property also counted as a declaration.
     boolean exists =
-        ops.edition().supports(Feature.LEXICAL_DECLARATIONS)
+        ops.edition().supports(Feature.OWN_GLOBAL_VARIABLES)
             ? realm.globalObject().getOwnProperty(name) != null
             : realm.globalObject().hasProperty(ops, name);
     if (!exists) {

@@ -299,7 +299,8 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
     Edition edition = code.code.edition;
     boolean named = edition.supports(Feature.FUNCTION_NAMES);
     boolean alwaysNamed = edition.supports(Feature.ANONYMOUS_FUNCTION_NAMES);
-    store(Names.LENGTH, readOnly(JsValue.of(code.parameters.length()), named));
+    boolean configurable = edition.supports(Feature.CONFIGURABLE_LENGTH);
+    store(Names.LENGTH, readOnly(JsValue.of(code.parameters.length()), configurable));
     if (alwaysNamed) {
       store(Names.NAME, readOnly(name != null ? name : JsValue.of(""), true));
     }
@@ -324,7 +325,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
         Names.PROTOTYPE,
         PropertyDescriptor.hidden(prototype)
             .withEnumerable(edition.supports(Feature.ENUMERABLE_PROTOTYPE))
-            .withConfigurable(!edition.supports(Feature.PERMANENT_DECLARATIONS)));
+            .withConfigurable(!edition.supports(Feature.PERMANENT_PROTOTYPE)));
   }
 
   private static PropertyDescriptor readOnly(JsValue value, boolean configurable) {

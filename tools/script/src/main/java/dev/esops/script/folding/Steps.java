@@ -123,7 +123,7 @@ final class Steps {
   }
 
   private JsValue array(ArrayExpression array, Iterator<JsValue> values) {
-    require(Feature.COMPOUND_LITERALS);
+    require(Feature.ARRAY_LITERALS);
     List<JsValue> elements = new ArrayList<>();
     for (Expression element : array.elements()) {
       elements.add(element == null ? JsValue.UNDEFINED : values.next());
@@ -138,12 +138,12 @@ final class Steps {
   }
 
   private JsValue object(ObjectExpression object, Iterator<JsValue> values) {
-    require(Feature.COMPOUND_LITERALS);
+    require(Feature.OBJECT_LITERALS);
     JsObject result = ops.realm().newObject();
     for (ObjectMember member : object.properties()) {
       Property property = (Property) member;
       if (property.computed() || property.shorthand()) {
-        require(Feature.EXTENDED_OBJECT_LITERALS);
+        require(property.computed() ? Feature.COMPUTED_PROPERTIES : Feature.SHORTHAND_PROPERTIES);
       }
       JsString key = text(Forms.hasKeyOperand(property) ? values.next() : name(property.key()));
       require(!key.equals(JsValue.of("__proto__")));

@@ -57,7 +57,7 @@ final class Calls {
   }
 
   boolean readsFunctionLast() {
-    return !to.has(Feature.ENVIRONMENT_RECORDS);
+    return !to.has(Feature.CALLEE_BEFORE_ARGUMENTS);
   }
 
   /** The value for {@code this} where nothing supplies one. */

@@ -231,7 +231,7 @@ final class Expressions {
       return new Definition.Spread(of(((SpreadElement) member).argument()));
     }
     Definition.Key key = key(property.key(), property.computed());
-    boolean hasMethods = to.has(Feature.EXTENDED_OBJECT_LITERALS);
+    boolean hasMethods = to.has(Feature.METHODS);
     if (property.method() || property.kind() != Property.Kind.INIT) {
       FunctionCode code =
           new Functions(to, (FunctionExpression) property.value())
@@ -246,7 +246,9 @@ final class Expressions {
           : new Definition.Value(key, new FunctionLiteral(code, Layout.EMPTY));
     }
     Expr value = of(property.value());
-    return hasMethods && !property.shorthand() && Names.PROTO.equals(key.written())
+    return to.has(Feature.PROTO_IN_LITERALS)
+            && !property.shorthand()
+            && Names.PROTO.equals(key.written())
         ? new Definition.Prototype(value)
         : new Definition.Value(key, value);
   }

@@ -155,7 +155,7 @@ final class Links {
 
   private Link call(CallExpression node, Expr callee) {
     boolean spellsEval = !node.optional() && Names.EVAL.equals(callee.unwrapped().identifier());
-    boolean mayBeEval = spellsEval || !to.has(Feature.ENVIRONMENT_RECORDS);
+    boolean mayBeEval = spellsEval || !to.has(Feature.INDIRECT_EVAL);
     if (mayBeEval) {
       to.scopes.mayEval(/* likelyToDeclare= */ spellsEval && !to.isStrict());
     }

@@ -114,7 +114,7 @@ final class Scopes {
   void mayEval(boolean likelyToDeclare) {
     capture();
     useArguments();
-    if (edition.supports(Feature.CLASSES_AND_PATTERNS)) {
+    if (edition.supports(Feature.SUPER) || edition.supports(Feature.NEW_TARGET)) {
       useCall();
     }
     for (Declarations seen = current; seen != null && !seen.seenByEval; seen = seen.outer) {
@@ -274,8 +274,7 @@ final class Scopes {
       } else if (!byName || !scope.names.containsKey(identifier.identifier())) {
         identifier.notFound();
         if (isCall) {
-          identifier.leavesFunction(
-              scope.seenByEval && !edition.supports(Feature.ENVIRONMENT_RECORDS));
+          identifier.leavesFunction(scope.seenByEval && !edition.supports(Feature.INDIRECT_EVAL));
         }
         unresolved.set(kept++, identifier);
       }

@@ -112,7 +112,7 @@ final class Translator {
 
   /** The kind of scope for the name of a {@code catch} or of a function expression. */
   Declarations.Kind scopeOfOneName() {
-    return has(Feature.ENVIRONMENT_RECORDS) ? Declarations.Kind.BLOCK : Declarations.Kind.OBJECT;
+    return has(Feature.DECLARATIVE_SCOPES) ? Declarations.Kind.BLOCK : Declarations.Kind.OBJECT;
   }
 
   Layout closeScope() {

@@ -35,7 +35,7 @@ record Table(Edition edition, String file) {
     Edition inBrowser = edition.with(Settings.DEFAULT.withBrowser(true));
     String folder = edition.id().equals("es3") ? "es1" : edition.id();
     List<String> topics = new ArrayList<>(TOPICS);
-    if (edition.supports(Feature.CLASSES_AND_PATTERNS)) {
+    if (edition.supports(Feature.CLASSES)) {
       topics.add("classes-and-patterns");
     }
     if (edition.supports(JsType.BIGINT)) {

@@ -95,7 +95,7 @@ final class RandomPrograms {
             "'use ' + 'strict';",
             "eval('var " + name + " = fake');",
             "'use strict'; eval('var " + name + " = fake');",
-            edition.supports(Feature.LEXICAL_DECLARATIONS) ? "{ function " + name + "() {} }" : "");
+            edition.supports(Feature.BLOCK_FUNCTIONS) ? "{ function " + name + "() {} }" : "");
     String end = pick("", "", "var " + name + ";");
     return start + " L(!this); L(" + expression(3) + "); L(" + name + "); " + end;
   }
@@ -106,7 +106,7 @@ final class RandomPrograms {
     }
     String a = operand(depth - 1);
     String b = operand(depth - 1);
-    boolean literals = edition.supports(Feature.COMPOUND_LITERALS);
+    boolean literals = edition.supports(Feature.OBJECT_LITERALS);
     return switch (random.nextInt(14)) {
       case 0 -> supported(UnaryOp.values()).symbol() + " " + a;
       case 1 -> a + " ? " + b + " : " + operand(depth - 1);

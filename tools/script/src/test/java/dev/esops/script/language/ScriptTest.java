@@ -130,7 +130,7 @@ class ScriptTest {
     assertEquals(0.0, compile("{} + []").evaluate());
     assertEquals(2.0, Script.compileConsole(NEWEST, "{ let a = 1 } 2").evaluate());
     assertEquals(
-        Optional.of(Feature.COMPOUND_LITERALS),
+        Optional.of(Feature.OBJECT_LITERALS),
         assertThrows(
                 SyntaxException.class, () -> Script.compileConsole(Edition.of("es1"), "{} == {}"))
             .missing());

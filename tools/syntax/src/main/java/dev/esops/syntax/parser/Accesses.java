@@ -36,7 +36,7 @@ final class Accesses {
   /** An item of an array literal or of arguments. */
   Expression element() {
     return in.token == Token.ELLIPSIS
-        ? spread(Feature.ITERATION, "Spread (...)")
+        ? spread(Feature.SPREAD, "Spread (...)")
         : parser.operators.assignment(true);
   }
 
@@ -108,7 +108,7 @@ final class Accesses {
 
   private Expression superKeyword(boolean calls) {
     int start = in.start();
-    parser.require(Feature.CLASSES_AND_PATTERNS, "super");
+    parser.require(Feature.SUPER, "super");
     in.next();
     boolean call = calls && in.token == Token.LEFT_PAREN;
     Enclosure enclosure = parser.context.enclosure;
@@ -129,7 +129,7 @@ final class Accesses {
     Identifier keyword = parser.names.anyWord();
     Grammar grammar = parser.grammar;
     if (in.token == Token.DOT) {
-      grammar.require(Feature.IMPORT_EXPRESSIONS, "import.meta", keyword.start());
+      grammar.require(Feature.IMPORT_META, "import.meta", keyword.start());
       Expression meta = metaProperty(keyword, "meta");
       if (!grammar.isModule) {
         throw parser.error("import.meta is allowed only in a module", keyword);
@@ -139,8 +139,7 @@ final class Accesses {
     if (in.token != Token.LEFT_PAREN) {
       throw Modules.misplaced(parser, keyword);
     }
-    grammar.require(
-        Feature.IMPORT_EXPRESSIONS, "The syntax of import expressions", keyword.start());
+    grammar.require(Feature.DYNAMIC_IMPORT, "The syntax of import expressions", keyword.start());
     if (!calls) {
       throw parser.error("import() cannot follow new", keyword);
     }
@@ -197,7 +196,7 @@ final class Accesses {
   private Expression construction() {
     Identifier keyword = parser.names.anyWord();
     if (in.token == Token.DOT) {
-      parser.require(Feature.CLASSES_AND_PATTERNS, "new.target");
+      parser.require(Feature.NEW_TARGET, "new.target");
       if (!parser.context.enclosure.inFunction()) {
         throw parser.error("new.target is allowed only in a function");
       }

@@ -42,7 +42,7 @@ final class Characters {
   }
 
   static boolean isLineEnd(Edition edition, int c) {
-    return c == '\n' || c == '\r' || (isSeparator(c) && edition.supports(Feature.UNICODE_SOURCE));
+    return c == '\n' || c == '\r' || (isSeparator(c) && edition.supports(Feature.UNICODE_SPACES));
   }
 
   static boolean isSeparator(int c) {
@@ -51,7 +51,7 @@ final class Characters {
 
   /** Whether it may stand between tokens only in editions that have Unicode in their source. */
   static boolean isLaterSpace(Edition edition, int c) {
-    return !edition.supports(Feature.UNICODE_SOURCE)
+    return !edition.supports(Feature.UNICODE_SPACES)
         && (c == BYTE_ORDER_MARK || Character.isSpaceChar(c));
   }
 
@@ -63,9 +63,9 @@ final class Characters {
     if (isAscii(c)) {
       return isAsciiNameStart(c);
     }
-    return edition.supports(Feature.EXTENDED_TOKENS)
+    return edition.supports(Feature.CODE_POINT_NAMES)
         ? NameCharacters.isIdStart(c)
-        : edition.supports(Feature.UNICODE_SOURCE) && isLetter(c);
+        : edition.supports(Feature.UNICODE_NAMES) && isLetter(c);
   }
 
   static boolean isNamePart(Edition edition, int c) {
@@ -73,24 +73,24 @@ final class Characters {
       return isAsciiNamePart(c);
     }
     if (c == NON_JOINER || c == JOINER) {
-      return edition.supports(Feature.RELAXED_SYNTAX);
+      return edition.supports(Feature.JOINERS_IN_NAMES);
     }
-    return edition.supports(Feature.EXTENDED_TOKENS)
+    return edition.supports(Feature.CODE_POINT_NAMES)
         ? NameCharacters.isIdContinue(c)
-        : edition.supports(Feature.UNICODE_SOURCE) && (isLetter(c) || isMarkOrDigit(c));
+        : edition.supports(Feature.UNICODE_NAMES) && (isLetter(c) || isMarkOrDigit(c));
   }
 
   /** What first allowed a character beyond ASCII in a name; null if the newest grammar does not. */
   static @Nullable Feature neededInName(int c, boolean first) {
     if (c == NON_JOINER || c == JOINER) {
-      return first ? null : Feature.RELAXED_SYNTAX;
+      return first ? null : Feature.JOINERS_IN_NAMES;
     }
     if (isAscii(c) || !(first ? NameCharacters.isIdStart(c) : NameCharacters.isIdContinue(c))) {
       return null;
     }
     return isLetter(c) || (!first && isMarkOrDigit(c))
-        ? Feature.UNICODE_SOURCE
-        : Feature.EXTENDED_TOKENS;
+        ? Feature.UNICODE_NAMES
+        : Feature.CODE_POINT_NAMES;
   }
 
   private static boolean isLetter(int c) {

@@ -48,7 +48,7 @@ final class Classes {
   }
 
   private ClassBody definition(boolean needsName) {
-    parser.require(Feature.CLASSES_AND_PATTERNS, "The syntax of classes");
+    parser.require(Feature.CLASSES, "The syntax of classes");
     parser.descend();
     boolean wasStrict = parser.isStrict();
     parser.context.strict = true;
@@ -83,7 +83,7 @@ final class Classes {
     int elementStart = in.start();
     if (in.isWord("static") && in.peek().token == Token.LEFT_BRACE) {
       in.next();
-      parser.require(Feature.CLASS_FIELDS, "A static block");
+      parser.require(Feature.STATIC_BLOCKS, "A static block");
       List<Statement> body = Functions.staticBlock(parser);
       return new StaticBlock(elementStart, parser.end(), body);
     }

@@ -64,7 +64,7 @@ final class Compounds {
   }
 
   Statement switchStatement() {
-    parser.require(Feature.SWITCH_DO_AND_LABELS, "switch");
+    parser.require(Feature.SWITCH, "switch");
     in.next();
     Expression subject = parser.operators.parenthesized();
     parser.expect(Token.LEFT_BRACE);
@@ -141,7 +141,7 @@ final class Compounds {
    * level, which bounds the search for one.
    */
   Statement labeled(Identifier first, boolean inList) {
-    parser.require(Feature.SWITCH_DO_AND_LABELS, "A label");
+    parser.require(Feature.LABELS, "A label");
     in.next();
     List<Identifier> labels = new ArrayList<>(List.of(first));
     while (in.token == Token.NAME && in.peek().token == Token.COLON) {
@@ -172,7 +172,7 @@ final class Compounds {
       return parser.statements.nested();
     }
     parser.grammar.requireOrBrowser(
-        Feature.LEXICAL_DECLARATIONS, "A label before a function", in.start());
+        Feature.LABELLED_FUNCTIONS, "A label before a function", in.start());
     return parser.statements.function();
   }
 }

@@ -112,7 +112,7 @@ final class Declarations {
   /** {@code mayRepeat} is whether it is a plain function, outside strict code. */
   void function(Identifier name, boolean mayRepeat) {
     boolean atTopOfModule = current.outer == null && grammar.isModule;
-    if (!atTopOfModule && !(isInBlock() && grammar.has(Feature.LEXICAL_DECLARATIONS))) {
+    if (!atTopOfModule && !(isInBlock() && grammar.has(Feature.BLOCK_FUNCTIONS))) {
       variable(name);
     } else if (mayRepeat && current.names.get(name.name()) == Way.BLOCK_FUNCTION) {
       grammar.requireOrBrowser(

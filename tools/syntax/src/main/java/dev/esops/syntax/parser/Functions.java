@@ -52,7 +52,7 @@ final class Functions {
           generator ? "The syntax of async generators" : "The syntax of async functions",
           start);
     } else if (generator) {
-      parser.grammar.require(Feature.CLASSES_AND_PATTERNS, "The syntax of generators", start);
+      parser.grammar.require(Feature.GENERATORS, "The syntax of generators", start);
     }
   }
 
@@ -160,7 +160,7 @@ final class Functions {
     while (in.token != Token.RIGHT_PAREN) {
       boolean rest = in.token == Token.ELLIPSIS;
       if (rest) {
-        parser.require(Feature.CLASSES_AND_PATTERNS, "A rest parameter");
+        parser.require(Feature.REST_PARAMETERS, "A rest parameter");
       }
       Pattern param = rest ? patterns.rest(Token.RIGHT_PAREN) : patterns.element();
       params.add(param);
@@ -207,7 +207,8 @@ final class Functions {
     Identifier repeated = declareParameters();
     parser.expect(Token.LEFT_BRACE);
     List<Statement> body =
-        parser.statements.body(simple || !in.edition.supports(Feature.REVISED_PARAMETERS));
+        parser.statements.body(
+            simple || !in.edition.supports(Feature.USE_STRICT_NEEDS_SIMPLE_PARAMETERS));
     checkNames(id, repeated);
     close(body);
     parser.expect(Token.RIGHT_BRACE);

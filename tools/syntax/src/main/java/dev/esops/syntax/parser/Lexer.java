@@ -140,7 +140,7 @@ final class Lexer extends Cursor {
   }
 
   private Token privateName() {
-    requireAt(tokenStart, Feature.CLASS_FIELDS, "A private name");
+    requireAt(tokenStart, Feature.PRIVATE_NAMES, "A private name");
     int mark = tokenStart++;
     name();
     tokenStart = mark;
@@ -171,7 +171,7 @@ final class Lexer extends Cursor {
         if (!take('u')) {
           throw errorAt(at, "Unexpected backslash");
         }
-        requireAt(at, Feature.UNICODE_SOURCE, "An escape in a name");
+        requireAt(at, Feature.UNICODE_NAMES, "An escape in a name");
         c = Texts.unicodeEscape(this);
         escaped = true;
       }

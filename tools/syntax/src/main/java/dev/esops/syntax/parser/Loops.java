@@ -47,7 +47,7 @@ final class Loops {
   }
 
   private Statement doLoop() {
-    parser.require(Feature.SWITCH_DO_AND_LABELS, "do-while");
+    parser.require(Feature.DO_WHILE, "do-while");
     in.next();
     Statement body = body();
     parser.expect(Token.WHILE);
@@ -55,7 +55,7 @@ final class Loops {
     if (!parser.accept(Token.SEMICOLON)) {
       if (!parser.mayInsertSemicolon()) {
         parser.grammar.requireOrBrowser(
-            Feature.EXTENDED_TOKENS, "Leaving out the ; after do-while", in.start());
+            Feature.DO_WHILE_WITHOUT_SEMICOLON, "Leaving out the ; after do-while", in.start());
       }
       parser.insertSemicolon();
     }
@@ -117,7 +117,7 @@ final class Loops {
   /** Whether {@code in} or {@code of} is next. */
   private boolean iterates() {
     if (in.isWord("of")) {
-      parser.require(Feature.ITERATION, "for-of");
+      parser.require(Feature.FOR_OF, "for-of");
       return true;
     }
     if (awaits) {

@@ -38,7 +38,7 @@ record MemberHead(
     if (parser.in.token != Token.LEFT_BRACKET) {
       return parser.in.token == Token.LITERAL ? parser.literal() : parser.names.property();
     }
-    parser.require(Feature.EXTENDED_OBJECT_LITERALS, "A computed property name");
+    parser.require(Feature.COMPUTED_PROPERTIES, "A computed property name");
     parser.in.next();
     Expression computed = parser.operators.assignment(true);
     parser.expect(Token.RIGHT_BRACKET);

@@ -32,9 +32,8 @@ final class Modules {
 
   /** The error for {@code import} or {@code export} anywhere but at the top of a module. */
   static ParseException misplaced(Parser parser, Identifier keyword) {
-    if (!parser.grammar.has(Feature.CLASSES_AND_PATTERNS)) {
-      return parser.grammar.lacking(
-          Feature.CLASSES_AND_PATTERNS, "The syntax of modules", keyword.start());
+    if (!parser.grammar.has(Feature.MODULES)) {
+      return parser.grammar.lacking(Feature.MODULES, "The syntax of modules", keyword.start());
     }
     return parser.error(keyword.name() + " is allowed only at the top of a module", keyword);
   }
@@ -46,7 +45,7 @@ final class Modules {
     while (!parser.statements.endsList()) {
       boolean imports = startsImport();
       if (imports || in.token == Token.EXPORT) {
-        parser.require(Feature.CLASSES_AND_PATTERNS, "The syntax of modules");
+        parser.require(Feature.MODULES, "The syntax of modules");
         declares = true;
         items.add(imports ? importDeclaration() : exports.declaration());
       } else {
@@ -54,7 +53,7 @@ final class Modules {
       }
     }
     if (!declares) {
-      parser.grammar.require(Feature.CLASSES_AND_PATTERNS, "A module", 0);
+      parser.grammar.require(Feature.MODULES, "A module", 0);
     }
     if (in.token == Token.END) {
       exports.checkDeclared();

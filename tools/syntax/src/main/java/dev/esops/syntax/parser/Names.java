@@ -45,10 +45,11 @@ final class Names {
     }
     Word word = in.word;
     if (!word.isPlain()
-        && !in.edition.supports(Feature.RELAXED_SYNTAX)
+        && !in.edition.supports(Feature.RESERVED_PROPERTY_NAMES)
         && (isKeyword(word) || isFromJava(word))) {
       parser.require(
-          Feature.RELAXED_SYNTAX, "The reserved word " + word.text() + " as a property name");
+          Feature.RESERVED_PROPERTY_NAMES,
+          "The reserved word " + word.text() + " as a property name");
     }
     return anyWord();
   }

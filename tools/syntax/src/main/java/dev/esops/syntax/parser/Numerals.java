@@ -34,7 +34,7 @@ final class Numerals {
     int next = in.codePoint();
     boolean touches =
         next == '\\' || Characters.isDigit(next) || Characters.isNameStart(in.edition, next);
-    if (touches && in.edition.supports(Feature.UNICODE_SOURCE)) {
+    if (touches && in.edition.supports(Feature.SEPARATED_NUMERALS)) {
       throw in.errorAt(
           in.position,
           "The number "
@@ -58,7 +58,8 @@ final class Numerals {
   private static JsValue prefixed(Cursor in, int radix) {
     int start = in.position;
     if (radix != 16) {
-      in.requireAt(start, Feature.EXTENDED_TOKENS, radix == 2 ? "A 0b literal" : "A 0o literal");
+      in.requireAt(
+          start, Feature.BINARY_AND_OCTAL_LITERALS, radix == 2 ? "A 0b literal" : "A 0o literal");
     }
     in.position += 2;
     if (!skipDigits(in, radix, true)) {
@@ -79,7 +80,7 @@ final class Numerals {
       in.position = end;
       return JsValue.of(Digits.toDouble(in.text, start, end, 8));
     }
-    in.requireOrBrowserAt(start, Feature.EXTENDED_TOKENS, "A leading zero before 8 or 9");
+    in.requireOrBrowserAt(start, Feature.LEADING_ZERO_DECIMALS, "A leading zero before 8 or 9");
     return decimal(in, false);
   }
 

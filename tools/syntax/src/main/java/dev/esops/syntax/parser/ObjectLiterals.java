@@ -35,7 +35,7 @@ final class ObjectLiterals {
 
   Expression literal() {
     int start = in.start();
-    parser.require(Feature.COMPOUND_LITERALS, "An object literal");
+    parser.require(Feature.OBJECT_LITERALS, "An object literal");
     in.next();
     List<ObjectMember> members = new ArrayList<>();
     while (in.token != Token.RIGHT_BRACE) {
@@ -47,7 +47,8 @@ final class ObjectLiterals {
         break;
       }
       if (in.token == Token.RIGHT_BRACE) {
-        parser.require(Feature.RELAXED_SYNTAX, "A comma at the end of an object literal");
+        parser.require(
+            Feature.TRAILING_COMMA_IN_OBJECTS, "A comma at the end of an object literal");
       }
     }
     parser.expect(Token.RIGHT_BRACE);
@@ -65,7 +66,7 @@ final class ObjectLiterals {
     Node value;
     if (method || head.hasModifier()) {
       if (method) {
-        parser.require(Feature.EXTENDED_OBJECT_LITERALS, "A method in an object literal");
+        parser.require(Feature.METHODS, "A method in an object literal");
       }
       value = Functions.method(parser, Context.Kind.METHOD, head, start);
     } else if (!head.computed() && head.key() instanceof Identifier name && endsShorthand()) {
@@ -74,7 +75,7 @@ final class ObjectLiterals {
     } else {
       parser.expect(Token.COLON);
       value = parser.operators.assignment(true);
-      if (head.isNamed("__proto__") && in.edition.supports(Feature.EXTENDED_OBJECT_LITERALS)) {
+      if (head.isNamed("__proto__") && in.edition.supports(Feature.PROTO_IN_LITERALS)) {
         setPrototype(start);
       }
     }
@@ -87,7 +88,7 @@ final class ObjectLiterals {
   }
 
   private Identifier shorthand(Identifier name) {
-    parser.grammar.require(Feature.EXTENDED_OBJECT_LITERALS, "A shorthand property", name.start());
+    parser.grammar.require(Feature.SHORTHAND_PROPERTIES, "A shorthand property", name.start());
     if (in.token == Token.ASSIGN) {
       parser.rereading.failUnlessPattern("Expected : but found =", in.start());
       in.next();

@@ -137,8 +137,8 @@ final class Parser {
     if (in.isWord("instanceof")) {
       return grammar.lacking(BinaryOp.INSTANCEOF, "instanceof", in.start());
     }
-    if (!grammar.has(Feature.EXTENDED_TOKENS) && in.text.startsWith("<!--", in.mark())) {
-      return grammar.lacking(Feature.EXTENDED_TOKENS, "A comment with HTML's marks", in.start());
+    if (!grammar.has(Feature.HTML_COMMENTS) && in.text.startsWith("<!--", in.mark())) {
+      return grammar.lacking(Feature.HTML_COMMENTS, "A comment with HTML's marks", in.start());
     }
     return error(
         "Expected "

@@ -50,12 +50,12 @@ final class Patterns {
 
   /** Whether it is to be read again as a pattern, now that it has turned out to be assigned. */
   static boolean isShape(Parser parser, Expression expression, int start) {
-    return isLiteralShape(expression, start) && parser.grammar.has(Feature.CLASSES_AND_PATTERNS);
+    return isLiteralShape(expression, start) && parser.grammar.has(Feature.DESTRUCTURING);
   }
 
   /** From its bracket or brace. */
   Pattern shape() {
-    parser.require(Feature.CLASSES_AND_PATTERNS, "Destructuring");
+    parser.require(Feature.DESTRUCTURING, "Destructuring");
     parser.descend();
     return parser.ascend(in.token == Token.LEFT_BRACKET ? array() : object());
   }
@@ -71,7 +71,7 @@ final class Patterns {
     int start = in.start();
     in.next();
     if (declared != null && startsShape(in)) {
-      parser.require(Feature.REVISED_PARAMETERS, "A pattern after ...");
+      parser.require(Feature.REST_PATTERNS, "A pattern after ...");
     }
     Pattern target = target();
     if (in.token != closer) {
@@ -108,7 +108,7 @@ final class Patterns {
     if (in.token != Token.ASSIGN) {
       return target;
     }
-    parser.require(Feature.CLASSES_AND_PATTERNS, "A default value");
+    parser.require(Feature.DEFAULT_VALUES, "A default value");
     in.next();
     Expression value = parser.operators.assignment(true);
     return new AssignmentPattern(start, parser.end(), target, value);

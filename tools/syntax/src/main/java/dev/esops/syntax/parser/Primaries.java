@@ -73,8 +73,7 @@ final class Primaries {
     if (hasOperand
         && !next.afterNewline
         && !(awaits ? parser.context.async : parser.context.generator)) {
-      parser.require(
-          awaits ? Feature.ASYNC_FUNCTIONS : Feature.CLASSES_AND_PATTERNS, in.word.text());
+      parser.require(awaits ? Feature.ASYNC_FUNCTIONS : Feature.GENERATORS, in.word.text());
       throw parser.error(
           awaits
               ? "await is allowed only in an async function, or at the top of a module"
@@ -100,7 +99,7 @@ final class Primaries {
       hasRest |= in.token == Token.ELLIPSIS;
       items.add(
           in.token == Token.ELLIPSIS
-              ? parser.accesses.spread(Feature.CLASSES_AND_PATTERNS, "A rest parameter")
+              ? parser.accesses.spread(Feature.REST_PARAMETERS, "A rest parameter")
               : parser.operators.assignment(true));
       innerEnd = parser.end();
       expectsMore = parser.accept(Token.COMMA);
@@ -121,7 +120,7 @@ final class Primaries {
   }
 
   private Expression array(int start) {
-    parser.require(Feature.COMPOUND_LITERALS, "An array literal");
+    parser.require(Feature.ARRAY_LITERALS, "An array literal");
     in.next();
     List<@Nullable Expression> elements = new ArrayList<>();
     boolean comma = false;

@@ -20,7 +20,7 @@ final class RegExpLiterals {
         && !(in.token == Token.COMPOUND_ASSIGN && in.compound == BinaryOp.DIVIDE)) {
       throw parser.expected("an expression");
     }
-    parser.require(Feature.COMPOUND_LITERALS, "A regular-expression literal");
+    parser.require(Feature.REGEXP_LITERALS, "A regular-expression literal");
     int start = in.start();
     int slash = closingSlash(in);
     in.position = slash + 1;
@@ -42,7 +42,7 @@ final class RegExpLiterals {
     in.position = in.mark() + 1;
     for (int c = in.ahead(0); quoted || inClass || c != '/'; c = in.ahead(0)) {
       if (c == Cursor.END_OF_TEXT || Characters.isLineEnd(in.edition, c)) {
-        if (slashInClass >= 0 && !in.grammar.has(Feature.RELAXED_SYNTAX)) {
+        if (slashInClass >= 0 && !in.grammar.has(Feature.SLASH_IN_CLASS)) {
           in.classUnclosedFrom = slashInClass;
           in.classUnclosedUntil = in.position;
           return slashInClass;
@@ -64,14 +64,14 @@ final class RegExpLiterals {
     }
     if (slashInClass >= 0) {
       in.requireOrBrowserAt(
-          slashInClass, Feature.RELAXED_SYNTAX, "A bare / in a regular expression's class");
+          slashInClass, Feature.SLASH_IN_CLASS, "A bare / in a regular expression's class");
     }
     return in.position;
   }
 
   private static void check(Parser parser, String pattern, String flags, int start) {
     Grammar grammar = parser.grammar;
-    if (!grammar.edition.supports(Feature.COMPOUND_LITERALS)) {
+    if (!grammar.edition.supports(Feature.REGEXP_LITERALS)) {
       return; // The literal has been refused as a whole.
     }
     try {

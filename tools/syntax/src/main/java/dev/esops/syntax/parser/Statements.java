@@ -118,7 +118,7 @@ final class Statements {
   /** A statement inside another, where a declaration cannot stand. */
   Statement nested() {
     if (in.token == Token.CLASS) {
-      parser.require(Feature.CLASSES_AND_PATTERNS, "The syntax of classes");
+      parser.require(Feature.CLASSES, "The syntax of classes");
     }
     if (in.token == Token.FUNCTION || in.token == Token.CLASS || Functions.startsAsync(in)) {
       String what = in.token == Token.CLASS ? "A class" : "A function";
@@ -136,7 +136,7 @@ final class Statements {
   FunctionDeclaration function() {
     if (parser.declarations.isInBlock()) {
       parser.grammar.requireOrBrowser(
-          Feature.LEXICAL_DECLARATIONS, "Declaring a function in a block", in.start());
+          Feature.BLOCK_FUNCTIONS, "Declaring a function in a block", in.start());
     }
     if (!parser.context.isTop) {
       parser.require(Feature.CLOSURES, "A function inside a function");
@@ -181,7 +181,7 @@ final class Statements {
     if (parser.accept(Token.SEMICOLON)) {
       return new EmptyStatement(start, parser.end());
     }
-    parser.grammar.requireOrBrowser(Feature.RELAXED_SYNTAX, "debugger", start);
+    parser.grammar.requireOrBrowser(Feature.DEBUGGER, "debugger", start);
     in.next();
     parser.endStatement();
     return new DebuggerStatement(start, parser.end());
@@ -193,7 +193,7 @@ final class Statements {
     in.next();
     Identifier label = null;
     if (in.token == Token.NAME && !in.afterNewline) {
-      parser.require(Feature.SWITCH_DO_AND_LABELS, "A label");
+      parser.require(Feature.LABELS, "A label");
       label = parser.names.identifier();
     }
     String name = label == null ? null : label.name();

@@ -61,13 +61,12 @@ final class Targets {
     Grammar grammar = parser.grammar;
     if (Patterns.isLiteralShape(target, start) && grammar.has(Feature.EARLY_TARGET_ERRORS)) {
       throw withType(
-          ErrorType.REFERENCE,
-          grammar.lacking(Feature.CLASSES_AND_PATTERNS, "Destructuring", start));
+          ErrorType.REFERENCE, grammar.lacking(Feature.DESTRUCTURING, "Destructuring", start));
     }
     check(
         parser,
         target,
-        inLoop && grammar.has(Feature.LEXICAL_DECLARATIONS),
+        inLoop && grammar.has(Feature.LOOP_TARGET_SYNTAX_ERRORS),
         /* admitsCall= */ true);
   }
 
@@ -107,7 +106,7 @@ final class Targets {
     boolean isCall = inner instanceof CallExpression call && !(call.callee() instanceof Super);
     // Until lexical declarations came, a host's function was allowed to return a reference.
     if (inner instanceof MemberExpression
-        || (isCall && admitsCall && !grammar.edition.supports(Feature.LEXICAL_DECLARATIONS))
+        || (isCall && admitsCall && !grammar.edition.supports(Feature.EARLY_CALL_TARGET_ERRORS))
         || !grammar.has(Feature.EARLY_TARGET_ERRORS)) {
       return;
     }

@@ -80,7 +80,7 @@ final class Texts {
     if (!in.take('{')) {
       return hexDigits(in, 4);
     }
-    in.requireAt(start, Feature.EXTENDED_TOKENS, "An escape with braces");
+    in.requireAt(start, Feature.CODE_POINT_ESCAPES, "An escape with braces");
     int first = in.position;
     in.position = Digits.end(in.text, first, 16);
     double code =
@@ -106,14 +106,15 @@ final class Texts {
     int simple = "bfnrt".indexOf(c);
     if (simple >= 0) {
       out.append("\b\f\n\r\t".charAt(simple));
-    } else if (c == 'v' && in.edition.supports(Feature.UNICODE_SOURCE)) {
+    } else if (c == 'v' && in.edition.supports(Feature.VERTICAL_TAB_ESCAPE)) {
       out.append((char) 0x0B);
     } else if (c == 'x' || c == 'u') {
       out.appendCodePoint(c == 'x' ? hexDigits(in, 2) : unicodeEscape(in));
     } else if (Characters.isDigit(c)) {
       out.append(digitEscape(in, c, start));
     } else if (Characters.isLineEnd(in.edition, c)) {
-      in.requireOrBrowserAt(start, Feature.RELAXED_SYNTAX, "Continuing a string on the next line");
+      in.requireOrBrowserAt(
+          start, Feature.LINE_CONTINUATIONS, "Continuing a string on the next line");
       if (c == '\r') {
         in.take('\n');
       }
@@ -127,7 +128,7 @@ final class Texts {
       return 0;
     }
     in.legacy = true;
-    boolean checked = in.edition.supports(Feature.UNICODE_SOURCE);
+    boolean checked = in.edition.supports(Feature.CHECKED_DIGIT_ESCAPES);
     if (first >= '8') {
       if (checked) {
         in.requireOrBrowserAt(start, Feature.NON_OCTAL_ESCAPES, "The escape \\" + first);
@@ -140,7 +141,8 @@ final class Texts {
       code = code * 8 + (in.text.charAt(in.position++) - '0');
     }
     if (room > 0 && checked && Characters.isDigit(in.ahead(0))) {
-      in.requireOrBrowserAt(start, Feature.EXTENDED_TOKENS, "An octal escape before 8 or 9");
+      in.requireOrBrowserAt(
+          start, Feature.OCTAL_ESCAPE_BEFORE_DIGIT, "An octal escape before 8 or 9");
     }
     return (char) code;
   }

@@ -61,7 +61,7 @@ final class Trivia {
       } else if (Characters.isWideSpace(in.edition, c)) {
         in.position++;
       } else if (in.grammar.options.tolerant() && Characters.isLaterSpace(in.edition, c)) {
-        in.requireAt(in.position++, Feature.UNICODE_SOURCE, StrayCharacters.describe(c));
+        in.requireAt(in.position++, Feature.UNICODE_SPACES, StrayCharacters.describe(c));
         newline |= Characters.isSeparator(c);
       } else {
         return newline;
@@ -107,14 +107,14 @@ final class Trivia {
     boolean opens = c == '<' && in.text.startsWith("<!--", in.position);
     boolean closes = c == '-' && (first || newline) && in.text.startsWith("-->", in.position);
     // Where these are not comments, a <!--b is a comparison; any other use is an error anyway.
-    if (!closes && !(opens && (first || in.grammar.hasOrBrowser(Feature.EXTENDED_TOKENS)))) {
+    if (!closes && !(opens && (first || in.grammar.hasOrBrowser(Feature.HTML_COMMENTS)))) {
       return false;
     }
     if (closes && !newline) {
       in.requireOrBrowserAt(
           in.position, Feature.LEADING_CLOSE_COMMENT, "--> on a script's first line");
     } else {
-      in.requireOrBrowserAt(in.position, Feature.EXTENDED_TOKENS, "A comment with HTML's marks");
+      in.requireOrBrowserAt(in.position, Feature.HTML_COMMENTS, "A comment with HTML's marks");
     }
     return true;
   }

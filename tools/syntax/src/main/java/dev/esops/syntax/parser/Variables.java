@@ -79,16 +79,13 @@ final class Variables {
   VariableDeclaration asLoopVariable(boolean overKeys) {
     VariableDeclarator first = declarators.get(0);
     boolean isVar = kind == VariableDeclaration.Kind.VAR;
-    boolean hasLexicalRules = in.edition.supports(Feature.LEXICAL_DECLARATIONS);
+    boolean checked = in.edition.supports(Feature.CHECKED_FOR_IN_VARIABLES);
     boolean mayInitialize =
-        overKeys
-            && isVar
-            && first.id() instanceof Identifier
-            && !(parser.isStrict() && hasLexicalRules);
+        overKeys && isVar && first.id() instanceof Identifier && !(parser.isStrict() && checked);
     if (declarators.size() > 1 || (first.init() != null && !mayInitialize)) {
       throw parser.error("This loop must declare one name, with no initializer");
     }
-    if (first.init() != null && hasLexicalRules) {
+    if (first.init() != null && checked) {
       parser.grammar.requireOrBrowser(
           Feature.FOR_IN_INITIALIZERS, "An initializer in the head of for-in", in.start());
     }

@@ -155,7 +155,7 @@ final class Analysis implements Visitor {
         open(Scope.Kind.FUNCTION_NAME, function);
       }
       boolean inBlock = current.kind() == Scope.Kind.BLOCK;
-      boolean staysThere = edition.supports(Feature.LEXICAL_DECLARATIONS);
+      boolean staysThere = edition.supports(Feature.BLOCK_FUNCTIONS);
       declare(inBlock && !staysThere ? current.ofVariables() : current, id, Variable.Kind.FUNCTION);
       if (inBlock && staysThere && !current.strict && !function.async() && !function.generator()) {
         blockFunctions.add(new Use(id, current, Roles.Role.NONE));

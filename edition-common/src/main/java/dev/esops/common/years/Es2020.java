@@ -1,0 +1,37 @@
+package dev.esops.common.years;
+
+import dev.esops.BinaryOp;
+import dev.esops.JsType;
+import dev.esops.Operation;
+import dev.esops.common.LibraryRule;
+import dev.esops.spi.Feature;
+
+/**
+ * What ES2020 changed. The library gained {@code BigInt} and its typed arrays, {@code globalThis},
+ * {@code matchAll} and {@code Promise.allSettled}.
+ */
+public final class Es2020 {
+  /** Since ES2019. */
+  public static final Changes CHANGES =
+      Changes.since(Es2019.CHANGES)
+          .adding(
+              JsType.BIGINT,
+              Operation.TO_NUMERIC,
+              Operation.TO_BIGINT,
+              Operation.STRING_TO_BIGINT,
+              Operation.TO_BIGINT64,
+              Operation.TO_BIGUINT64,
+              BinaryOp.COALESCE,
+              Feature.OPTIONAL_CHAINING,
+              Feature.TARGET_SYNTAX_ERRORS,
+              Feature.LATE_SUPER_CHECK,
+              Feature.CLOSE_COMMENT_IN_BODY,
+              Feature.DYNAMIC_IMPORT,
+              Feature.IMPORT_META,
+              Feature.NAMESPACE_EXPORTS,
+              Feature.CODE_POINT_GROUP_NAMES)
+          .removing(Feature.PARAMETER_EVAL_SCOPES)
+          .adding(LibraryRule.BIGINT_CONVERTS_TWICE);
+
+  private Es2020() {}
+}

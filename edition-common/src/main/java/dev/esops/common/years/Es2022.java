@@ -1,0 +1,25 @@
+package dev.esops.common.years;
+
+import dev.esops.common.LibraryRule;
+import dev.esops.spi.Feature;
+
+/**
+ * What ES2022 changed. The library gained {@code at}, {@code Object.hasOwn} and the getter {@code
+ * hasIndices}.
+ */
+public final class Es2022 {
+  /** Since ES2021. */
+  public static final Changes CHANGES =
+      Changes.since(Es2021.CHANGES)
+          .adding(
+              Feature.CLASS_FIELDS,
+              Feature.PRIVATE_NAMES,
+              Feature.STATIC_BLOCKS,
+              Feature.TOP_LEVEL_AWAIT,
+              Feature.STRING_EXPORT_NAMES,
+              Feature.LATE_SUPER_OWNER,
+              Feature.INDICES_FLAG)
+          .adding(LibraryRule.ERROR_CAUSE, LibraryRule.SETTERS_SKIP_INVALID_DATE);
+
+  private Es2022() {}
+}

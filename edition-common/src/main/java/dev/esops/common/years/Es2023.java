@@ -1,0 +1,24 @@
+package dev.esops.common.years;
+
+import dev.esops.common.LibraryRule;
+import dev.esops.spi.Feature;
+
+/**
+ * What ES2023 changed. The library gained {@code findLast}, {@code findLastIndex} and the methods
+ * that give a changed copy of an array.
+ */
+public final class Es2023 {
+  /** Since ES2022. */
+  public static final Changes CHANGES =
+      Changes.since(Es2022.CHANGES)
+          .adding(Feature.SHEBANG)
+          .adding(
+              LibraryRule.ELEMENT_STORES_HEED_RECEIVER,
+              LibraryRule.TYPED_COPIES_IGNORE_SPECIES,
+              LibraryRule.SYMBOLS_AS_WEAK_KEYS,
+              LibraryRule.MATCH_READS_FLAGS,
+              LibraryRule.SET_AND_SORT_OUTLAST_DETACHMENT)
+          .removing(LibraryRule.BIGINT_CONVERTS_TWICE);
+
+  private Es2023() {}
+}
