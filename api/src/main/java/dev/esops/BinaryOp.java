@@ -1,9 +1,10 @@
 package dev.esops;
 
+import dev.esops.trace.ClauseKind;
 import java.util.Optional;
 
 /** The operators with two operands, but for assignments, which need a variable. */
-public enum BinaryOp implements Capability {
+public enum BinaryOp implements Capability, ClauseKind {
   EXPONENTIATE("**"),
   MULTIPLY("*"),
   DIVIDE("/"),

@@ -21,7 +21,7 @@ final class Discovery {
 
   private static final Comparator<Edition> BY_AGE =
       Comparator.comparingInt(Edition::year)
-          .thenComparing(edition -> edition.base().isPresent())
+          .thenComparing(Discovery::rank)
           .thenComparing(Edition::id);
 
   /**
@@ -58,19 +58,13 @@ final class Discovery {
     for (List<String> module : OURS) {
       addUnlisted(module, loader, waiting);
     }
-    // A dialect or derived edition waits for its base, which may be waiting too.
+    // A dialect or derived edition waits for those that it needs, which may be waiting too.
     for (int before = -1; before != waiting.size(); ) {
       before = waiting.size();
       waiting.removeIf(discovery::settle);
     }
     for (EditionProvider orphan : waiting) {
-      report(
-          (orphan instanceof Dialect ? "The dialect " : "The edition ")
-              + orphan.id()
-              + " is left out: its base, "
-              + Edition.baseIdOf(orphan)
-              + ", was not found",
-          null);
+      discovery.reportOrphan(orphan);
     }
     discovery.editions.sort(BY_AGE);
     return List.copyOf(discovery.editions);
@@ -116,15 +110,18 @@ final class Discovery {
 
   /** Adds or rejects the provider; false if it must wait. */
   private boolean settle(EditionProvider provider) {
-    String baseId = Edition.baseIdOf(provider);
-    Edition base = baseId == null ? null : byName.get(fold(baseId));
-    if (base == null && baseId != null) {
-      return false;
-    }
     Edition edition;
     List<String> names = new ArrayList<>();
     try {
-      edition = Edition.linked(provider, base);
+      Map<String, Edition> needed = new HashMap<>();
+      for (String id : Edition.neededBy(provider)) {
+        Edition found = byName.get(fold(id));
+        if (found == null) {
+          return false;
+        }
+        needed.put(id, found);
+      }
+      edition = Edition.linked(provider, needed);
       names.add(fold(edition.id()));
       edition.aliases().forEach(alias -> names.add(fold(alias)));
       if (names.contains("") || edition.title().isBlank() || edition.year() <= 0) {
@@ -149,6 +146,25 @@ final class Discovery {
     }
     editions.add(edition);
     return true;
+  }
+
+  private void reportOrphan(EditionProvider orphan) {
+    List<String> needed = Edition.neededBy(orphan);
+    String missing =
+        needed.stream().filter(id -> !byName.containsKey(fold(id))).findFirst().orElseThrow();
+    report(
+        "The %s %s is left out: %s, %s, was not found"
+            .formatted(
+                orphan instanceof Dialect ? "dialect" : "edition",
+                orphan.id(),
+                missing.equals(needed.get(0)) ? "its base" : "an edition that it borrows from",
+                missing),
+        null);
+  }
+
+  /** Within a year the standard comes first, and dialects last. */
+  private static int rank(Edition edition) {
+    return edition.isStandard() ? 0 : edition.base().isEmpty() ? 1 : 2;
   }
 
   private static String fold(String name) {

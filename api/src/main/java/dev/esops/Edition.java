@@ -5,8 +5,12 @@ import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,11 @@ import org.jspecify.annotations.Nullable;
  * path. {@link Editions} looks elsewhere, and {@link EditionProvider} says how to add one.
  */
 public final class Edition extends Operations {
+  private static final Set<String> STANDARD_IDS =
+      Set.of(
+          "es1", "es2", "es3", "es5", "es2015", "es2016", "es2017", "es2018", "es2019", "es2020",
+          "es2021", "es2022", "es2023", "es2024", "es2025", "es2026");
+
   private final CapabilitySet capabilities;
   private final @Nullable Edition base;
 
@@ -42,15 +51,25 @@ public final class Edition extends Operations {
     return Editions.installed().get(name);
   }
 
-  /** The edition for a provider made by hand. Its base, if any, is looked up as by {@link #of}. */
+  /**
+   * The edition for a provider made by hand. Those that it needs are looked up as by {@link #of}.
+   */
   public static Edition of(EditionProvider provider) {
-    String baseId = baseIdOf(provider);
-    return linked(provider, baseId == null ? null : of(baseId));
+    Map<String, Edition> needed = new HashMap<>();
+    for (String id : neededBy(provider)) {
+      needed.put(id, of(id));
+    }
+    return linked(provider, needed);
   }
 
   /** Every edition and dialect, oldest first. */
   public static List<Edition> all() {
     return Editions.installed().all();
+  }
+
+  /** The editions of ECMA-262 itself, oldest first, with no plugin's edition or dialect. */
+  public static List<Edition> standard() {
+    return Editions.installed().standard();
   }
 
   /**
@@ -61,7 +80,7 @@ public final class Edition extends Operations {
     return Editions.installed().select(names);
   }
 
-  /** The newest edition that is not a dialect. */
+  /** The default edition: {@link Editions#newest}. */
   public static Edition newest() {
     return Editions.installed().newest();
   }
@@ -71,23 +90,25 @@ public final class Edition extends Operations {
     return Comparison.of(all(), work);
   }
 
-  static Edition linked(EditionProvider provider, @Nullable Edition base) {
-    if (base != null && provider instanceof Dialect dialect) {
+  /** {@code needed} has an edition for each id that is {@link #neededBy} the provider. */
+  static Edition linked(EditionProvider provider, Map<String, Edition> needed) {
+    if (provider instanceof Dialect dialect) {
+      Edition base = Objects.requireNonNull(needed.get(dialect.baseId()));
       dialect.linkTo(base.provider);
       return new Edition(provider, base, Settings.DEFAULT);
     }
-    if (base != null) {
-      ((DerivedEdition) provider).linkTo(base.provider);
+    if (provider instanceof DerivedEdition derived) {
+      derived.linkTo(needed);
     }
     return new Edition(provider, null, Settings.DEFAULT);
   }
 
-  /** The id of what a dialect or a derived edition must be linked to. */
-  static @Nullable String baseIdOf(EditionProvider provider) {
+  /** The ids of what a dialect or a derived edition must be linked to. */
+  static List<String> neededBy(EditionProvider provider) {
     if (provider instanceof Dialect dialect) {
-      return dialect.baseId();
+      return List.of(dialect.baseId());
     }
-    return provider instanceof DerivedEdition derived ? derived.baseId() : null;
+    return provider instanceof DerivedEdition derived ? derived.neededIds() : List.of();
   }
 
   /** The short name, such as {@code es5}. */
@@ -108,6 +129,11 @@ public final class Edition extends Operations {
   /** The other names that it is found by. */
   public List<String> aliases() {
     return provider.aliases();
+  }
+
+  /** Whether it is an edition of ECMA-262 itself, and not a plugin's edition or a dialect. */
+  public boolean isStandard() {
+    return base == null && STANDARD_IDS.contains(id());
   }
 
   /** The edition that this one changes, if it is a dialect. */

@@ -60,6 +60,11 @@ public final class Editions {
     return all;
   }
 
+  /** The editions of ECMA-262 itself, oldest first, with no plugin's edition or dialect. */
+  public List<Edition> standard() {
+    return all.stream().filter(Edition::isStandard).toList();
+  }
+
   /** The edition with this id or alias, in any case, if there is one. */
   public Optional<Edition> find(String name) {
     for (Edition edition : all) {
@@ -90,7 +95,7 @@ public final class Editions {
   /**
    * The editions that the names stand for, in the order given and without repeats. Each is an id,
    * an alias, a range such as {@code es2015..es2020}, or a list of those with commas. A range
-   * includes its ends, may leave either out, and has no dialect in it.
+   * includes its ends and may leave either out. Between them it has only the standard's editions.
    *
    * @throws IllegalArgumentException for an unknown id, or a range that runs backwards
    */
@@ -109,11 +114,16 @@ public final class Editions {
     return List.copyOf(found);
   }
 
-  /** The newest edition that is not a dialect. */
+  /**
+   * The default edition, which is the newest of the {@linkplain #standard standard's}. A plugin's
+   * edition is the default only where none of those is installed, and a dialect never is.
+   */
   public Edition newest() {
     Edition newest = all().get(0);
     for (Edition edition : all) {
-      newest = edition.base().isEmpty() ? edition : newest;
+      if (edition.isStandard() || (!newest.isStandard() && edition.base().isEmpty())) {
+        newest = edition;
+      }
     }
     return newest;
   }
@@ -126,7 +136,8 @@ public final class Editions {
           "A range starts with the older edition: " + get(last) + ".." + get(first));
     }
     return all().stream()
-        .filter(each -> each.base().isEmpty() && since <= each.year() && each.year() <= until)
+        .filter(each -> each.isStandard() || each.isNamed(first) || each.isNamed(last))
+        .filter(each -> since <= each.year() && each.year() <= until)
         .toList();
   }
 

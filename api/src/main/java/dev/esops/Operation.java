@@ -1,7 +1,9 @@
 package dev.esops;
 
+import dev.esops.trace.ClauseKind;
+
 /** The abstract operations of {@link Operations}, for asking which of them an edition has. */
-public enum Operation implements Capability {
+public enum Operation implements Capability, ClauseKind {
   TO_PRIMITIVE("ToPrimitive"),
   DEFAULT_VALUE("[[DefaultValue]]"),
   ORDINARY_TO_PRIMITIVE("OrdinaryToPrimitive"),

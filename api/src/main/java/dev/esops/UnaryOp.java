@@ -1,9 +1,10 @@
 package dev.esops;
 
+import dev.esops.trace.ClauseKind;
 import java.util.Optional;
 
 /** The operators with one operand, but for {@code ++} and {@code --}, which need a variable. */
-public enum UnaryOp implements Capability {
+public enum UnaryOp implements Capability, ClauseKind {
   PLUS("+"),
   MINUS("-"),
   BITWISE_NOT("~"),

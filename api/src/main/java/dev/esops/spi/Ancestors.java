@@ -7,22 +7,25 @@ import dev.esops.UnaryOp;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
- * For each algorithm, the nearest of a derived edition's ancestors that has a method for it. A call
- * goes straight there, however long the chain of bases is.
+ * For each algorithm, the nearest of a derived edition's ancestors that has a method for it, or the
+ * edition that lends it. A call goes straight there, however long the chain of bases is.
  */
 @SuppressWarnings("EnumOrdinal")
 final class Ancestors {
   private final EditionProvider base;
   private final EditionProvider[] operations;
   private final EditionProvider[] constructs;
-  private final EditionProvider unary;
-  private final EditionProvider binary;
+  private final EditionProvider[] unary;
+  private final EditionProvider[] binary;
+  private final Map<Capability, EditionProvider> lenders;
 
-  Ancestors(EditionProvider base) {
+  Ancestors(EditionProvider base, Map<Capability, EditionProvider> lenders) {
     this.base = base;
+    this.lenders = lenders;
     Set<String> methods = base instanceof DerivedEdition ? methodsOf(base) : Set.of();
     operations = new EditionProvider[Operation.values().length];
     for (Operation operation : Operation.values()) {
@@ -32,8 +35,14 @@ final class Ancestors {
     for (Construct construct : Construct.values()) {
       constructs[construct.ordinal()] = nearest(construct, construct.name(), methods);
     }
-    unary = nearest(UnaryOp.PLUS, "UNARY", methods);
-    binary = nearest(BinaryOp.ADD, "BINARY", methods);
+    unary = new EditionProvider[UnaryOp.values().length];
+    for (UnaryOp op : UnaryOp.values()) {
+      unary[op.ordinal()] = nearest(op, "UNARY", methods);
+    }
+    binary = new EditionProvider[BinaryOp.values().length];
+    for (BinaryOp op : BinaryOp.values()) {
+      binary[op.ordinal()] = nearest(op, "BINARY", methods);
+    }
   }
 
   EditionProvider answering(Capability capability) {
@@ -43,10 +52,17 @@ final class Ancestors {
     if (capability instanceof Construct construct) {
       return constructs[construct.ordinal()];
     }
-    return capability instanceof BinaryOp ? binary : capability instanceof UnaryOp ? unary : base;
+    if (capability instanceof BinaryOp op) {
+      return binary[op.ordinal()];
+    }
+    return capability instanceof UnaryOp op ? unary[op.ordinal()] : base;
   }
 
   private EditionProvider nearest(Capability capability, String constant, Set<String> methods) {
+    EditionProvider lender = lenders.get(capability);
+    if (lender != null) {
+      return lender;
+    }
     return base instanceof DerivedEdition && !methods.contains(constant.replace("_", ""))
         ? base.inherited(capability)
         : base;

@@ -1,13 +1,19 @@
 package dev.esops.spi;
 
 import dev.esops.Capability;
+import dev.esops.Edition;
 import dev.esops.Editions;
 import dev.esops.Settings;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ClauseKind;
 import dev.esops.trace.Renumbering;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +24,17 @@ import org.jspecify.annotations.Nullable;
  * #textChanges data}. It overrides an algorithm only where the logic or the shape differs, and
  * {@code super} is then the base's version.
  *
- * <p>Unlike a {@link Dialect}, it stands beside the published editions: it may be the newest, and
- * it keeps its base's shortcuts and fast evaluation. If a method of its own changes what those
- * give, it must override {@link #allowsShortcuts} and {@link #allowsFastEvaluation}.
+ * <p>Installing one changes no default and no range: it is used only where it is named. Unlike a
+ * {@link Dialect}, it keeps its base's shortcuts and fast evaluation. If a method of its own
+ * changes what those give, it must override {@link #allowsShortcuts} and {@link
+ * #allowsFastEvaluation}.
  */
 public abstract class DerivedEdition implements EditionProvider {
   private final String id;
   private final String baseId;
   private volatile @Nullable EditionProvider base;
   private volatile Set<Capability> capabilities = Set.of();
+  private volatile Map<Capability, EditionProvider> lenders = Map.of();
   private volatile boolean shortcuts;
   private volatile @Nullable Renumbering renumbering;
 
@@ -54,6 +62,16 @@ public abstract class DerivedEdition implements EditionProvider {
   }
 
   /**
+   * The operators and operations that it adds by running another edition's algorithm, each with
+   * that edition's id. They need not be in {@link #added} too. The clause comes with the algorithm,
+   * and {@link #textChanges} applies to it. What the algorithm calls is this edition's, so name one
+   * whose text needs nothing that this lacks: as a rule, the first that had the operator.
+   */
+  protected Map<Capability, String> borrowed() {
+    return Map.of();
+  }
+
+  /**
    * How its text differs from its base's, in the notation of {@link Renumbering}. This is first
    * asked for when something is traced.
    */
@@ -74,15 +92,27 @@ public abstract class DerivedEdition implements EditionProvider {
     return baseId;
   }
 
+  /** The id of its base, and then those of the editions that it borrows from. */
+  public final List<String> neededIds() {
+    List<String> ids = new ArrayList<>(borrowed().values());
+    ids.add(0, baseId);
+    return ids;
+  }
+
   /**
-   * Called by discovery with the provider that {@link #baseId} names. Only the first call counts.
+   * Called by discovery with an edition for each of {@link #neededIds}. Only the first call counts.
    *
-   * @throws IllegalStateException if it adds what the base has, or removes what the base lacks
+   * @throws IllegalStateException if it adds what the base has, removes what the base lacks, or
+   *     borrows what cannot be lent
    */
-  public final synchronized void linkTo(EditionProvider provider) {
+  public final synchronized void linkTo(Map<String, Edition> needed) {
     if (base != null) {
       return;
     }
+    EditionProvider provider = Objects.requireNonNull(needed.get(baseId)).provider();
+    Map<Capability, EditionProvider> found = lendersAmong(needed);
+    Set<Capability> gained = new HashSet<>(added());
+    gained.addAll(found.keySet());
     Set<Capability> all = new HashSet<>(provider.capabilities());
     for (Capability capability : removed()) {
       if (!all.remove(capability)) {
@@ -90,13 +120,14 @@ public abstract class DerivedEdition implements EditionProvider {
             id + " removes " + capability.description() + ", which " + baseId + " lacks");
       }
     }
-    for (Capability capability : added()) {
+    for (Capability capability : gained) {
       if (!all.add(capability)) {
         throw new IllegalStateException(
             id + " adds " + capability.description() + ", which " + baseId + " has");
       }
     }
     capabilities = Collections.unmodifiableSet(all);
+    lenders = found;
     shortcuts = provider.allowsShortcuts();
     base = provider;
   }
@@ -149,10 +180,27 @@ public abstract class DerivedEdition implements EditionProvider {
   public final EditionProvider inherited(Capability capability) {
     Ancestors known = ancestors;
     if (known == null) {
-      known = new Ancestors(base());
+      known = new Ancestors(base(), lenders);
       ancestors = known;
     }
     return known.answering(capability);
+  }
+
+  private Map<Capability, EditionProvider> lendersAmong(Map<String, Edition> needed) {
+    Map<Capability, EditionProvider> found = new LinkedHashMap<>();
+    for (Map.Entry<Capability, String> loan : borrowed().entrySet()) {
+      Capability capability = loan.getKey();
+      Edition lender = Objects.requireNonNull(needed.get(loan.getValue()));
+      String borrows = id + " borrows " + capability.description();
+      if (!(capability instanceof ClauseKind)) {
+        throw new IllegalStateException(borrows + ", which has no algorithm; list it in added()");
+      }
+      if (!lender.supports(capability)) {
+        throw new IllegalStateException(borrows + ", which " + lender + " lacks");
+      }
+      found.put(capability, lender.provider());
+    }
+    return found;
   }
 
   /** Once only, since clauses are known by their identity. */
@@ -160,7 +208,13 @@ public abstract class DerivedEdition implements EditionProvider {
     Renumbering known = renumbering;
     if (known == null) {
       try {
-        known = base().renumbering().then(base().clauses(), textChanges(), ownClauses());
+        Renumbering inherited = base().renumbering();
+        List<Clause> clauses = base().clauses();
+        for (Map.Entry<Capability, EditionProvider> loan : lenders.entrySet()) {
+          inherited = inherited.borrowing(clauses, (ClauseKind) loan.getKey(), loan.getValue());
+          clauses = inherited.clauses();
+        }
+        known = inherited.then(clauses, textChanges(), ownClauses());
       } catch (IllegalArgumentException mistake) {
         throw new IllegalStateException(
             "The changes from " + baseId + " to " + id + " are wrong. " + mistake.getMessage(),
@@ -180,7 +234,11 @@ public abstract class DerivedEdition implements EditionProvider {
     if (linked != null) {
       return linked;
     }
-    linkTo(Editions.installed().get(baseId).provider());
+    Map<String, Edition> needed = new HashMap<>();
+    for (String name : neededIds()) {
+      needed.put(name, Editions.installed().get(name));
+    }
+    linkTo(needed);
     return Objects.requireNonNull(base);
   }
 }

@@ -1,5 +1,7 @@
 package dev.esops.spi;
 
+import dev.esops.trace.ClauseKind;
+
 /**
  * The expressions that build or look up a value with no conversion rule to decide. The evaluator
  * does their work, and traces it through the clause that {@link Expressions#clauseOf} gives: it
@@ -7,7 +9,7 @@ package dev.esops.spi;
  * or else in the last. For an identifier, {@code name} is set beforehand. A test asks whether an
  * array literal ends in an Elision, and the steps beneath it are passed only if so.
  */
-public enum Form {
+public enum Form implements ClauseKind {
   THIS,
   IDENTIFIER,
   /** Null, or a boolean, number, BigInt or string literal. */

@@ -1,7 +1,9 @@
 package dev.esops.spi;
 
+import dev.esops.trace.ClauseKind;
+
 /** The four uses of {@code ++} and {@code --}. */
-public enum UpdateOp {
+public enum UpdateOp implements ClauseKind {
   PREFIX_INCREMENT,
   PREFIX_DECREMENT,
   POSTFIX_INCREMENT,

@@ -1,5 +1,6 @@
 package dev.esops.trace;
 
+import dev.esops.BinaryOp;
 import dev.esops.JsBigInt;
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
@@ -82,7 +83,7 @@ final class ArithmeticReasons {
     Snapshot y = primitives.get(1).to();
     if (x.get().isString() != y.get().isString()) {
       Term left = term.operand(0);
-      if (y.get().isString() && left != null && left.operation().equals("operator +")) {
+      if (y.get().isString() && left != null && left.is(BinaryOp.ADD)) {
         rule(
             "A row of + is worked out from the left, so {} is added first, giving {}.",
             left.written(),

@@ -1,5 +1,10 @@
 package dev.esops.trace;
 
+import dev.esops.BinaryOp;
+import dev.esops.Operation;
+import dev.esops.UnaryOp;
+import dev.esops.spi.Form;
+import dev.esops.spi.UpdateOp;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the reasons for a result. Built-ins and statements gave theirs as they ran. Those of
@@ -84,7 +90,7 @@ final class Choice {
   }
 
   private static void noteReads(Term term, Set<String> read) {
-    if (term.value != null && term.operation().equals("identifier")) {
+    if (term.value != null && term.is(Form.IDENTIFIER)) {
       read.add(term.value.text());
     }
     term.operands.forEach(operand -> noteReads(operand, read));
@@ -128,46 +134,76 @@ final class Choice {
   }
 
   private void explain(Term term, boolean decides) {
-    String symbol = symbolOf(term);
-    int inputs = term.inputs().size();
-    switch (symbol) {
-      case "==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof" -> {
-        if (inputs == 2) {
-          new ComparisonReasons(this, term, symbol).add(decides);
-        }
-      }
-      case "+", "-", "*", "/", "%", "**", "++", "--", "~", "&", "|", "^", "<<", ">>", ">>>" -> {
-        if (inputs == 1 || inputs == 2) {
-          new ArithmeticReasons(this, term, symbol).add();
-        }
-      }
-      case "&&", "||", "??", "?:", "!", "," -> LogicReasons.ofOperator(this, term, symbol, decides);
-      default -> ValueReasons.add(this, term, symbol);
+    ClauseKind kind = operatorOf(term);
+    if (kind instanceof BinaryOp op) {
+      explain(term, op, decides);
+    } else if (kind == ExpressionKind.CONDITIONAL) {
+      LogicReasons.ofOperator(this, term, "?:", decides);
+    } else if (kind == UnaryOp.NOT) {
+      LogicReasons.ofOperator(this, term, "!", decides);
+    } else if (term.is(UnaryOp.PLUS, UnaryOp.MINUS, UnaryOp.BITWISE_NOT)
+        && kind instanceof UnaryOp op) {
+      explainArithmetic(term, op.symbol());
+    } else if (kind instanceof UpdateOp update) {
+      explainArithmetic(term, update.isIncrement() ? "++" : "--");
+    } else {
+      ValueReasons.add(this, term);
     }
   }
 
-  /** The operator that the term is or stands for; otherwise the name of its operation. */
-  private static String symbolOf(Term term) {
-    String operation = term.operation();
-    return switch (operation) {
-      case "IsLooselyEqual", "Abstract Equality Comparison" -> "==";
-      case "IsStrictlyEqual", "Strict Equality Comparison" -> "===";
-      case "IsLessThan", "Abstract Relational Comparison" -> "<";
-      case "compound assignment" -> compoundSymbol(term);
-      default -> operation.replaceFirst("^(operator|unary|prefix|postfix) ", "");
-    };
+  private void explain(Term term, BinaryOp op, boolean decides) {
+    switch (op) {
+      case EQUAL,
+          NOT_EQUAL,
+          STRICT_EQUAL,
+          STRICT_NOT_EQUAL,
+          LESS,
+          GREATER,
+          LESS_OR_EQUAL,
+          GREATER_OR_EQUAL,
+          IN,
+          INSTANCEOF -> {
+        if (term.inputs().size() == 2) {
+          new ComparisonReasons(this, term, op.symbol()).add(decides);
+        }
+      }
+      case AND, OR, COALESCE, COMMA -> LogicReasons.ofOperator(this, term, op.symbol(), decides);
+      default -> explainArithmetic(term, op.symbol());
+    }
   }
 
-  private static String compoundSymbol(Term term) {
+  private void explainArithmetic(Term term, String symbol) {
+    int inputs = term.inputs().size();
+    if (inputs == 1 || inputs == 2) {
+      new ArithmeticReasons(this, term, symbol).add();
+    }
+  }
+
+  /** The operator that the term stands for; otherwise its own kind. */
+  private static @Nullable ClauseKind operatorOf(Term term) {
+    if (term.is(Operation.LOOSELY_EQUAL)) {
+      return BinaryOp.EQUAL;
+    }
+    if (term.is(Operation.STRICTLY_EQUAL)) {
+      return BinaryOp.STRICT_EQUAL;
+    }
+    if (term.is(Operation.LESS_THAN)) {
+      return BinaryOp.LESS;
+    }
+    return term.is(ExpressionKind.COMPOUND_ASSIGNMENT) ? compoundOperator(term) : term.kind();
+  }
+
+  /** One clause serves them all, so the operator is read from the source. */
+  private static @Nullable BinaryOp compoundOperator(Term term) {
     Span left = term.operands.size() == 2 ? term.operands.get(0).span : null;
     Span right = left != null ? term.operands.get(1).span : null;
     if (left == null || right == null) {
-      return "";
+      return null;
     }
     String between =
         Phrase.of(new Span(left.source(), /* start= */ left.end(), /* end= */ right.start()))
             .text();
-    return between.replace("=", "").strip();
+    return BinaryOp.ofSymbol(between.replace("=", "").strip()).orElse(null);
   }
 
   private void keep(Reason reason, Object place) {
@@ -180,6 +216,6 @@ final class Choice {
   }
 
   private static Object placeOf(Term term) {
-    return term.span == null ? term.operation() : List.of(term.span.start(), term.span.end());
+    return term.span == null ? term.call.clause() : List.of(term.span.start(), term.span.end());
   }
 }

@@ -2,6 +2,7 @@ package dev.esops.trace;
 
 import dev.esops.Operations;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,24 +29,34 @@ import org.jspecify.annotations.Nullable;
  * text is parsed only when first traced.
  */
 public final class Clause {
+  /** The changes to the declared steps, once read, and the steps that they leave. */
+  private record Relabelled(StepChanges changes, String declaration) {}
+
   private final String number;
   private final String operation;
+  private final @Nullable ClauseKind kind;
   private final String parameters;
   private final String declaration;
+  private final String stepChanges;
   private final @Nullable String link;
+  private volatile @Nullable Relabelled relabelled;
   private volatile @Nullable List<String> parameterNames;
   private volatile @Nullable Map<String, DeclaredStep> declaredSteps;
 
   private Clause(
       String number,
       String operation,
+      @Nullable ClauseKind kind,
       String parameters,
       String declaration,
+      String stepChanges,
       @Nullable String link) {
     this.number = number;
     this.operation = operation;
+    this.kind = kind;
     this.parameters = parameters;
     this.declaration = declaration;
+    this.stepChanges = stepChanges;
     this.link = link;
   }
 
@@ -58,12 +69,27 @@ public final class Clause {
    * @param steps its steps, in the form above
    */
   public static Clause of(String number, String operation, String parameters, String steps) {
-    return new Clause(number, operation, parameters, steps, null);
+    return new Clause(number, operation, null, parameters, steps, "", null);
   }
 
   /** A copy that links to the clause's text at this address. */
   public Clause linkedTo(String address) {
-    return new Clause(number, operation, parameters, declaration, address);
+    return new Clause(number, operation, kind, parameters, declaration, stepChanges, address);
+  }
+
+  /** A copy that says what it defines, so that a trace can give reasons for its result. */
+  public Clause defining(ClauseKind what) {
+    return new Clause(number, operation, what, parameters, declaration, stepChanges, link);
+  }
+
+  /**
+   * A copy for a text that has the same logic in other steps. The code that runs it keeps to the
+   * declared labels, and a trace shows the changed ones.
+   *
+   * @param changes lines about the declared steps, in the notation of {@link Renumbering}
+   */
+  public Clause withStepChanges(String changes) {
+    return new Clause(number, operation, kind, parameters, declaration, changes, link);
   }
 
   /** The number in its edition. Several algorithms may share one. */
@@ -74,6 +100,11 @@ public final class Clause {
   /** The name of the operation. */
   public String operation() {
     return operation;
+  }
+
+  /** Whether it was declared as {@linkplain #defining defining} one of these. */
+  public boolean defines(ClauseKind... kinds) {
+    return kind != null && Arrays.asList(kinds).contains(kind);
   }
 
   /** The names of the arguments. */
@@ -129,6 +160,15 @@ public final class Clause {
     return operation + " (" + number + ")";
   }
 
+  @Nullable ClauseKind kind() {
+    return kind;
+  }
+
+  /** What hears a run in the declared labels, and tells {@code next} in those that are shown. */
+  Recorder translating(Recorder next) {
+    return stepChanges.isEmpty() ? next : new Relabeller(relabelled().changes, next);
+  }
+
   @Nullable String address() {
     return link;
   }
@@ -137,8 +177,8 @@ public final class Clause {
   Clause changed(
       String number, String operation, @Nullable StepChanges steps, @Nullable String link) {
     return steps == null
-        ? new Clause(number, operation, parameters, declaration, link)
-        : new Clause(number, operation, steps.parameters(), steps.declaration(), link);
+        ? new Clause(number, operation, kind, parameters, declaration(), "", link)
+        : new Clause(number, operation, kind, steps.parameters(), steps.declaration(), "", link);
   }
 
   DeclaredStep step(String label) {
@@ -149,11 +189,26 @@ public final class Clause {
     return declared;
   }
 
+  private String declaration() {
+    return stepChanges.isEmpty() ? declaration : relabelled().declaration;
+  }
+
+  private Relabelled relabelled() {
+    Relabelled known = relabelled;
+    if (known == null) {
+      StepChanges changes = new StepChanges(of(number, operation, parameters, declaration));
+      stepChanges.lines().map(String::strip).filter(line -> !line.isEmpty()).forEach(changes::read);
+      known = new Relabelled(changes, changes.declaration());
+      relabelled = known;
+    }
+    return known;
+  }
+
   private Map<String, DeclaredStep> stepsByLabel() {
     Map<String, DeclaredStep> parsed = declaredSteps;
     if (parsed == null) {
       parsed = new LinkedHashMap<>();
-      for (String line : declaration.lines().filter(line -> !line.isBlank()).toList()) {
+      for (String line : declaration().lines().filter(line -> !line.isBlank()).toList()) {
         DeclaredStep declared = DeclaredStep.parse(line);
         if (parsed.put(declared.label(), declared) != null) {
           throw new IllegalStateException(this + " declares step " + declared.label() + " twice");

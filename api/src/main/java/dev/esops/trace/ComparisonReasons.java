@@ -1,9 +1,11 @@
 package dev.esops.trace;
 
+import dev.esops.BinaryOp;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Printing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,16 @@ import java.util.Set;
 /** The reasons of one comparison. */
 final class ComparisonReasons {
   private static final Set<String> ORDERINGS = Set.of("<", ">", "<=", ">=");
+
+  /** The comparisons that people write in a row. */
+  private static final ClauseKind[] CHAINED = {
+    BinaryOp.LESS,
+    BinaryOp.GREATER,
+    BinaryOp.LESS_OR_EQUAL,
+    BinaryOp.GREATER_OR_EQUAL,
+    BinaryOp.EQUAL,
+    BinaryOp.STRICT_EQUAL
+  };
 
   private final Choice choice;
   private final Term term;
@@ -37,9 +49,7 @@ final class ComparisonReasons {
       stateData();
     }
     Term first = term.operand(0);
-    if (first != null
-        && first.operation().matches("operator ([<>]=?|===?)")
-        && !right.from().get().isBoolean()) {
+    if (first != null && first.is(CHAINED) && !right.from().get().isBoolean()) {
       choice.rule(
           term,
           term.call,
@@ -49,7 +59,7 @@ final class ComparisonReasons {
           right.from());
     }
     if (ORDERINGS.contains(symbol)) {
-      ordering(term.ran("IsLessThan", "Abstract Relational Comparison"));
+      ordering(term.ran(Operation.LESS_THAN));
     } else if (symbol.equals("instanceof")) {
       if (!holds && !left.from().get().isObject()) {
         choice.rule(
@@ -93,10 +103,7 @@ final class ComparisonReasons {
 
   private void equality(boolean equal) {
     boolean loose = symbol.length() == 2;
-    Call decider =
-        loose
-            ? term.ran("IsLooselyEqual", "Abstract Equality Comparison")
-            : term.ran("IsStrictlyEqual", "Strict Equality Comparison");
+    Call decider = loose ? term.ran(Operation.LOOSELY_EQUAL) : term.ran(Operation.STRICTLY_EQUAL);
     converted(decider);
     JsValue x = left.to().get();
     JsValue y = right.to().get();

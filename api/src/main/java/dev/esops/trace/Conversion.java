@@ -4,12 +4,12 @@ import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Printing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param stages the calls that changed it, in order
  */
 record Conversion(Snapshot from, @Nullable Phrase name, List<Call> stages) {
-  private static final Set<String> NAMES =
-      Set.of("ToPrimitive", "ToNumber", "ToNumeric", "ToString", "ToInt32", "ToUint32");
+  private static final ClauseKind[] KINDS = {
+    Operation.TO_PRIMITIVE,
+    Operation.TO_NUMBER,
+    Operation.TO_NUMERIC,
+    Operation.TO_STRING,
+    Operation.TO_INT32,
+    Operation.TO_UINT32
+  };
 
   /** Text beyond this is not looked into. */
   private static final int LONGEST_READ = 200;
 
   static boolean isOne(Call call) {
-    return NAMES.contains(call.clause().operation()) && !call.arguments.isEmpty();
+    return call.clause().defines(KINDS) && !call.arguments.isEmpty();
   }
 
   static Conversion of(Term term, int input) {

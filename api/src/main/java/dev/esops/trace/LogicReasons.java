@@ -1,19 +1,26 @@
 package dev.esops.trace;
 
+import dev.esops.BinaryOp;
 import dev.esops.JsBigInt;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operation;
+import dev.esops.UnaryOp;
 import dev.esops.internal.shortcuts.Primitives;
+import dev.esops.spi.Form;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reasons of conditions, and of the operators that choose between operands. */
 final class LogicReasons {
-  private static final Set<String> LEAVES =
-      Set.of("identifier", "property access", "optional chain", "call");
+  private static final ClauseKind[] LEAVES = {
+    Form.IDENTIFIER,
+    ExpressionKind.PROPERTY_ACCESS,
+    ExpressionKind.OPTIONAL_CHAIN,
+    ExpressionKind.CALL
+  };
 
   private static final int MOST_NAMED = 3;
 
@@ -21,9 +28,9 @@ final class LogicReasons {
 
   /** A test that passed is no reason for {@code &&} to fail, nor the reverse for {@code ||}. */
   static List<Term> decidingOperands(Term term) {
-    boolean and = term.operation().equals("operator &&");
+    boolean and = term.is(BinaryOp.AND);
     boolean overruled =
-        (and || term.operation().equals("operator ||"))
+        (and || term.is(BinaryOp.OR))
             && term.operands.size() == 2
             && term.operands.get(0).isBoolean()
             && term.value != null
@@ -34,18 +41,17 @@ final class LogicReasons {
   /** Whether the operand is a test whose value has no conversion to speak for it. */
   static boolean testsPlainly(Term term, Term operand) {
     boolean first = operand.equals(term.operands.get(0));
-    return switch (term.operation()) {
-      case "operator &&" ->
-          operand.isBoolean() || (!first && term.value != null && !usuallyTrue(term.value.get()));
-      case "operator ||" -> operand.isBoolean();
-      case "operator ?:", "unary !" -> first && operand.isBoolean();
-      default -> false;
-    };
+    if (term.is(BinaryOp.AND)) {
+      return operand.isBoolean()
+          || (!first && term.value != null && !usuallyTrue(term.value.get()));
+    }
+    return operand.isBoolean()
+        && (term.is(BinaryOp.OR) || (first && term.is(ExpressionKind.CONDITIONAL, UnaryOp.NOT)));
   }
 
   /** For what {@code if}, a loop or a built-in tested. */
   static void ofCondition(Choice choice, Term term, Call test, boolean decides) {
-    if (term.unwrapped().operation().equals("assignment") && term.value != null) {
+    if (term.unwrapped().is(ExpressionKind.ASSIGNMENT) && term.value != null) {
       choice.rule(
           term,
           term.unwrapped().call,
@@ -68,7 +74,7 @@ final class LogicReasons {
     Snapshot first = inputs.get(0);
     Snapshot result = Objects.requireNonNull(term.value);
     Term left = term.operand(0);
-    Call test = term.ran("ToBoolean");
+    Call test = term.ran(Operation.TO_BOOLEAN);
     Phrase operator = new Phrase(symbol);
     if (symbol.equals(",")) {
       choice.add(
@@ -134,7 +140,7 @@ final class LogicReasons {
     JsValue value = tested.get();
     boolean truth = toBoolean.outcomeText().equals("true");
     String start =
-        source != null && source.readsData() && !source.operation().equals("assignment")
+        source != null && source.readsData() && !source.is(ExpressionKind.ASSIGNMENT)
             ? source.written() + " is " + tested + ", which"
             : tested.text();
     String rule = "";
@@ -167,15 +173,12 @@ final class LogicReasons {
   /** A flag or a call that was tested has no operator to speak for it. */
   static void state(Choice choice, Term tested) {
     Term term = tested.unwrapped();
-    if (!LEAVES.contains(term.operation())
-        || term.value == null
-        || !term.readsData()
-        || !term.body.isEmpty()) {
+    if (!term.is(LEAVES) || term.value == null || !term.readsData() || !term.body.isEmpty()) {
       return;
     }
     Reason.Weight weight =
         usuallyTrue(term.value.get()) ? Reason.Weight.ASIDE : Reason.Weight.CAUSE;
-    List<String> data = term.operation().equals("call") ? dataOf(term) : List.of();
+    List<String> data = term.is(ExpressionKind.CALL) ? dataOf(term) : List.of();
     if (!data.isEmpty()) {
       choice.add(
           term,
@@ -185,7 +188,7 @@ final class LogicReasons {
           term.written(),
           term.value,
           Phrase.joining(data, " and "));
-    } else if (term.operation().equals("identifier") || !term.value.get().isUndefined()) {
+    } else if (term.is(Form.IDENTIFIER) || !term.value.get().isUndefined()) {
       choice.add(term, term.call, weight, "{} is {}.", term.written(), term.value);
     }
   }

@@ -1,10 +1,13 @@
 package dev.esops.trace;
 
+import dev.esops.spi.EditionProvider;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,19 +50,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Renumbering {
   /** That of an edition whose algorithms trace its own clauses. */
-  public static final Renumbering NONE = new Renumbering(null, Map.of(), List.of());
+  public static final Renumbering NONE = new Renumbering(null, Map.of(), null, List.of());
 
   /** What becomes of a clause: null if it is dropped, and how its steps change, if they do. */
   record Fate(@Nullable Clause shown, @Nullable StepChanges steps) {}
 
+  /** Another edition's way to show clauses, those that are borrowed, and those that are not. */
+  private record Loan(Renumbering lender, List<Clause> borrowed, Set<Clause> foreign) {
+    boolean covers(Clause entered) {
+      return borrowed.contains(lender.shown(entered));
+    }
+
+    boolean hides(Clause entered) {
+      Clause lent = lender.shown(entered);
+      return lent == null || foreign.contains(lent);
+    }
+  }
+
   private final @Nullable Renumbering earlier;
   private final Map<Clause, Fate> fates;
+  private final @Nullable Loan loan;
   private final List<Clause> clauses;
 
   private Renumbering(
-      @Nullable Renumbering earlier, Map<Clause, Fate> fates, List<Clause> clauses) {
+      @Nullable Renumbering earlier,
+      Map<Clause, Fate> fates,
+      @Nullable Loan loan,
+      List<Clause> clauses) {
     this.earlier = earlier;
     this.fates = fates;
+    this.loan = loan;
     this.clauses = clauses;
   }
 
@@ -90,7 +110,22 @@ public final class Renumbering {
       }
     }
     shown.addAll(added);
-    return new Renumbering(this, next, List.copyOf(shown));
+    return new Renumbering(this, next, null, List.copyOf(shown));
+  }
+
+  /**
+   * This renumbering, with the clauses of one kind as another edition shows them. Any other of that
+   * edition's clauses that they enter is dropped.
+   *
+   * @param inherited the clauses that this one shows
+   */
+  public Renumbering borrowing(List<Clause> inherited, ClauseKind kind, EditionProvider lender) {
+    List<Clause> borrowed = new ArrayList<>(lender.clauses());
+    borrowed.removeIf(clause -> !clause.defines(kind));
+    List<Clause> all = new ArrayList<>(inherited);
+    all.addAll(borrowed);
+    Loan added = new Loan(lender.renumbering(), borrowed, Set.copyOf(lender.clauses()));
+    return new Renumbering(this, Map.of(), added, List.copyOf(all));
   }
 
   /** Every clause that the derived edition shows. */
@@ -104,7 +139,13 @@ public final class Renumbering {
   }
 
   @Nullable Clause shown(Clause clause) {
+    if (loan != null && loan.covers(clause)) {
+      return loan.lender.shown(clause);
+    }
     Clause inherited = earlier == null ? clause : earlier.shown(clause);
+    if (inherited != null && loan != null && loan.hides(clause) && !clauses.contains(inherited)) {
+      return null;
+    }
     Fate fate = inherited == null ? null : fates.get(inherited);
     return fate == null ? inherited : fate.shown;
   }
@@ -114,7 +155,10 @@ public final class Renumbering {
     if (earlier == null) {
       return next;
     }
-    Fate fate = fates.get(earlier.shown(clause));
+    if (loan != null && loan.covers(clause)) {
+      return loan.lender.translating(clause, next);
+    }
+    Fate fate = fates.get(Objects.requireNonNull(earlier.shown(clause)));
     return earlier.translating(
         clause, fate == null || fate.steps == null ? next : new Relabeller(fate.steps, next));
   }

@@ -1,5 +1,10 @@
 package dev.esops.trace;
 
+import dev.esops.BinaryOp;
+import dev.esops.Operation;
+import dev.esops.UnaryOp;
+import dev.esops.spi.Form;
+import dev.esops.spi.UpdateOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,15 +56,17 @@ final class Term {
     return terms;
   }
 
-  String operation() {
-    return call.clause().operation();
+  @Nullable ClauseKind kind() {
+    return call.clause().kind();
+  }
+
+  boolean is(ClauseKind... kinds) {
+    return call.clause().defines(kinds);
   }
 
   /** What is inside any parentheses. */
   Term unwrapped() {
-    return operation().equals("parentheses") && operands.size() == 1
-        ? operands.get(0).unwrapped()
-        : this;
+    return is(Form.GROUP) && operands.size() == 1 ? operands.get(0).unwrapped() : this;
   }
 
   /** The values that an operator worked on; some editions leave them to a shared operation. */
@@ -85,35 +92,47 @@ final class Term {
 
   /** Whether the text alone does not show the value, as it has a variable in it. */
   boolean readsData() {
-    if (operation().equals("identifier") || operation().equals("this")) {
+    if (is(Form.IDENTIFIER, Form.THIS)) {
       return !CONSTANTS.contains(written().text());
     }
-    return !operation().equals("new") && operands.stream().anyMatch(Term::readsData);
+    return !is(ExpressionKind.NEW) && operands.stream().anyMatch(Term::readsData);
   }
 
   /** Whether it calls or assigns, anywhere within it. */
   boolean mayHaveEffects() {
-    return operation().matches("call|new|unary delete|.*assignment|(pre|post)fix .*")
+    return is(ExpressionKind.CALL, ExpressionKind.NEW, UnaryOp.DELETE)
+        || is(
+            ExpressionKind.ASSIGNMENT,
+            ExpressionKind.COMPOUND_ASSIGNMENT,
+            ExpressionKind.LOGICAL_ASSIGNMENT,
+            Form.DESTRUCTURING)
+        || kind() instanceof UpdateOp
         || operands.stream().anyMatch(Term::mayHaveEffects);
   }
 
   /** The text, if it tells a reader where a value came from, and no reason of its own does. */
   @Nullable Phrase name() {
-    boolean isTest = isBoolean() && unwrapped().operation().matches("(operator|unary) .*");
+    boolean isTest = isBoolean() && unwrapped().isOperator();
     return readsData() && !isTest && value != null && !written().text().equals(value.text())
         ? written()
         : null;
+  }
+
+  private boolean isOperator() {
+    return kind() instanceof BinaryOp
+        || kind() instanceof UnaryOp
+        || is(ExpressionKind.CONDITIONAL, ExpressionKind.LOGICAL_ASSIGNMENT);
   }
 
   boolean isBoolean() {
     return value != null && value.get().isBoolean();
   }
 
-  /** The last operation that it ran with one of these names, or else its own call. */
-  Call ran(String... names) {
+  /** The last operation of this kind that it ran, or else its own call. */
+  Call ran(ClauseKind kind) {
     Call last = call;
     for (Call operation : operations) {
-      last = List.of(names).contains(operation.clause().operation()) ? operation : last;
+      last = operation.clause().defines(kind) ? operation : last;
     }
     return last;
   }
@@ -138,7 +157,7 @@ final class Term {
   }
 
   private static boolean isToPrimitive(Call call) {
-    return call.clause().operation().equals("ToPrimitive");
+    return call.clause().defines(Operation.TO_PRIMITIVE);
   }
 
   /** Operands run left to right. What starts earlier is the body of a function written in one. */
@@ -156,9 +175,10 @@ final class Term {
     if (span == null || next.arguments.isEmpty()) {
       return false;
     }
-    String operation = next.clause().operation();
     String argument = next.arguments.get(0).text();
-    if (operation.equals("GetValue") && value == null && argument.equals(call.outcomeText())) {
+    if (next.clause().defines(ExpressionKind.GET_VALUE)
+        && value == null
+        && argument.equals(call.outcomeText())) {
       for (Term term = this; ; term = term.operands.get(0)) {
         term.value = next.result().filter(result -> result.value().isPresent()).orElse(null);
         if (term.equals(unwrapped())) {
@@ -168,7 +188,7 @@ final class Term {
       }
     }
     if (standsAlone
-        && operation.equals("ToBoolean")
+        && next.clause().defines(Operation.TO_BOOLEAN)
         && test == null
         && value != null
         && argument.equals(value.text())) {

@@ -92,7 +92,7 @@ final class TraceBuilder implements Tracer {
     }
     Recording recording = new Recording(this, call, open.size());
     open.add(recording);
-    return new Steps(renumbering.translating(clause, recording));
+    return new Steps(clause.translating(renumbering.translating(clause, recording)));
   }
 
   boolean hasRoom() {

@@ -4,7 +4,10 @@ import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Printing;
+import dev.esops.UnaryOp;
+import dev.esops.spi.Form;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,33 +22,27 @@ final class ValueReasons {
 
   private ValueReasons() {}
 
-  static void add(Choice choice, Term term, String operation) {
+  static void add(Choice choice, Term term) {
     JsValue result = Objects.requireNonNull(term.value).get();
-    switch (operation) {
-      case "literal" -> {
-        if (result instanceof JsNumber number) {
-          Rounding.ofLiteral(choice, term, number.value());
-        }
-      }
-      case "typeof" -> typeOf(choice, term, term.value.text());
-      case "property access", "optional chain" -> property(choice, term, result);
-      case "call", "new", "template literal" -> {
-        arguments(choice, term);
-        nearMiss(choice, term);
-      }
-      case "this" -> {
-        if (result.isUndefined()) {
-          choice.rule(term, term.call, "Here this is undefined: " + HOW_THIS_IS_SET);
-        }
-      }
-      case "delete" -> deletion(choice, term);
-      case "assignment" -> assignment(choice, term);
-      case "ToBoolean" -> truth(choice, term, term.call, null);
-      default -> {
-        if (Conversion.isOne(term.call)) {
-          converted(choice, term, Conversion.of(term, 0));
-        }
-      }
+    if (term.is(Form.LITERAL) && result instanceof JsNumber number) {
+      Rounding.ofLiteral(choice, term, number.value());
+    } else if (term.is(UnaryOp.TYPEOF)) {
+      typeOf(choice, term, term.value.text());
+    } else if (term.is(ExpressionKind.PROPERTY_ACCESS, ExpressionKind.OPTIONAL_CHAIN)) {
+      property(choice, term, result);
+    } else if (term.is(ExpressionKind.CALL, ExpressionKind.NEW, Form.TEMPLATE)) {
+      arguments(choice, term);
+      nearMiss(choice, term);
+    } else if (term.is(Form.THIS) && result.isUndefined()) {
+      choice.rule(term, term.call, "Here this is undefined: " + HOW_THIS_IS_SET);
+    } else if (term.is(UnaryOp.DELETE)) {
+      deletion(choice, term);
+    } else if (term.is(ExpressionKind.ASSIGNMENT)) {
+      assignment(choice, term);
+    } else if (term.is(Operation.TO_BOOLEAN)) {
+      truth(choice, term, term.call, null);
+    } else if (Conversion.isOne(term.call)) {
+      converted(choice, term, Conversion.of(term, 0));
     }
   }
 
@@ -54,7 +51,7 @@ final class ValueReasons {
     if (term.value == null || term.operands.isEmpty()) {
       return;
     }
-    boolean call = term.operation().equals("call");
+    boolean call = term.is(ExpressionKind.CALL);
     if (call && !term.body.isEmpty() && term.value.get().isUndefined()) {
       choice.rule(
           term,
@@ -80,9 +77,7 @@ final class ValueReasons {
       return;
     }
     for (Call call : term.operations) {
-      if (call.clause()
-          .operation()
-          .matches("IsStrictlyEqual|Strict Equality Comparison|SameValueZero")) {
+      if (call.clause().defines(Operation.STRICTLY_EQUAL, Operation.SAME_VALUE_ZERO)) {
         Snapshot x = call.arguments.get(0);
         Snapshot y = call.arguments.get(1);
         if (!x.isSame(y) && x.text().replace("\"", "").equals(y.text().replace("\"", ""))) {
@@ -101,13 +96,11 @@ final class ValueReasons {
 
   private static void assignment(Choice choice, Term term) {
     Term target = term.operands.isEmpty() ? null : term.operands.get(0);
-    if (target == null
-        || !target.operation().equals("property access")
-        || target.operands.isEmpty()) {
+    if (target == null || !target.is(ExpressionKind.PROPERTY_ACCESS) || target.operands.isEmpty()) {
       return;
     }
     Snapshot owner = target.operands.get(0).value;
-    Call put = term.ran("PutValue");
+    Call put = term.ran(ExpressionKind.PUT_VALUE);
     if (owner != null && !owner.get().isObject() && term.body.isEmpty()) {
       choice.rule(
           term,
@@ -186,7 +179,7 @@ final class ValueReasons {
           "typeof gives \"object\" for every object but a function, and {} is one"
               + (object.className().equals("Array") ? ": arrays have no type of their own." : "."),
           seen);
-    } else if (operand != null && operand.operation().equals("unary typeof")) {
+    } else if (operand != null && operand.is(UnaryOp.TYPEOF)) {
       choice.rule(
           term,
           term.call,
@@ -231,7 +224,7 @@ final class ValueReasons {
     if (!result.isUndefined()) {
       return;
     }
-    if (base.operation().equals("this") && base.value.text().equals("[global object]")) {
+    if (base.is(Form.THIS) && base.value.text().equals("[global object]")) {
       choice.rule(term, base.call, "Here this is the global object: " + HOW_THIS_IS_SET);
     }
     if (base.value.get().isNullish()) {
@@ -252,7 +245,7 @@ final class ValueReasons {
 
   /** Only what was written is spoken of, since a built-in also converts what was left out. */
   private static void arguments(Choice choice, Term term) {
-    boolean template = term.operation().equals("template literal");
+    boolean template = term.is(Form.TEMPLATE);
     for (Term argument :
         term.operands.stream().skip(template ? 0 : 1).limit(MOST_ARGUMENTS).toList()) {
       if (argument.value == null || !term.given.isEmpty()) {
@@ -262,7 +255,7 @@ final class ValueReasons {
       if (conversion.from().get().isObject() || conversion.to().get().isNumber()) {
         converted(choice, term, conversion);
       }
-      Call test = term.ran("ToBoolean");
+      Call test = term.ran(Operation.TO_BOOLEAN);
       if (!test.equals(term.call)
           && term.body.isEmpty()
           && test.arguments.get(0).isSame(argument.value)) {

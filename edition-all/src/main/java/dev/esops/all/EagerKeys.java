@@ -8,6 +8,7 @@ import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /**
@@ -63,7 +64,7 @@ public final class EagerKeys {
         topic
             .at("13.3.2.1", Texts.evaluationOf("property-accessors"))
             .declare(
-                "property access",
+                ExpressionKind.PROPERTY_ACCESS,
                 "baseValue",
                 """
       1  ~ evaluate the owner

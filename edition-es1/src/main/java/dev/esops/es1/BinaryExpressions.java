@@ -9,6 +9,7 @@ import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.Wording;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 import java.util.List;
 
@@ -56,7 +57,7 @@ final class BinaryExpressions {
       TOPIC
           .at("11.12")
           .declare(
-              "operator ?:",
+              ExpressionKind.CONDITIONAL,
               "condition, chosen",
               """
       1   ~ evaluate the condition

@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Topic;
@@ -77,6 +78,6 @@ final class DefaultValue {
 
   private static Clause declare(JsString first, JsString second) {
     String steps = STEPS.replace("FIRST", first.value()).replace("SECOND", second.value());
-    return TOPIC.at("8.6.2.6").declare("[[DefaultValue]]", "O, hint", steps);
+    return TOPIC.at("8.6.2.6").declare(Operation.DEFAULT_VALUE, "O, hint", steps);
   }
 }

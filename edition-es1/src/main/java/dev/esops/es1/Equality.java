@@ -7,6 +7,7 @@ import static dev.esops.common.algorithm.NumberValues.numberOf;
 
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.Strings;
@@ -58,7 +59,7 @@ final class Equality {
 
   Equality(Place at, boolean acceptsJoined) {
     this.acceptsJoined = acceptsJoined;
-    this.loose = declare(at, "Abstract Equality Comparison", LOOSE);
+    this.loose = declare(at, Operation.LOOSELY_EQUAL, "Abstract Equality Comparison", LOOSE);
   }
 
   /** Whether two objects are one, or are joined in the sense of 13.1.2. */
@@ -68,7 +69,7 @@ final class Equality {
   }
 
   Clause declareStrict(Place at) {
-    return declare(at, "Strict Equality Comparison", STRICT);
+    return declare(at, Operation.STRICTLY_EQUAL, "Strict Equality Comparison", STRICT);
   }
 
   boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
@@ -144,8 +145,8 @@ final class Equality {
     return s.step("13").returns(acceptsJoined ? areSameOrJoined(x, y) : x.equals(y));
   }
 
-  private Clause declare(Place at, String name, String steps) {
+  private Clause declare(Place at, Operation kind, String name, String steps) {
     String match = acceptsJoined ? "itself or a function joined to it" : "itself";
-    return at.declare(name, "x, y", steps.replace("MATCH", match));
+    return at.declare(kind, name, "x, y", steps.replace("MATCH", match));
   }
 }

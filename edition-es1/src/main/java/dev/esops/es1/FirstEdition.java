@@ -13,6 +13,7 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** The clauses that the first edition numbers or words differently from the third. */
@@ -37,7 +38,7 @@ final class FirstEdition {
       TOPIC
           .at("11.2.2")
           .declare(
-              "new",
+              ExpressionKind.NEW,
               "constructor",
               NewOperator.ALONE
                   + """
@@ -49,7 +50,7 @@ final class FirstEdition {
       TOPIC
           .at("11.2.2")
           .declare(
-              "new",
+              ExpressionKind.NEW,
               "constructor",
               NewOperator.WITH_ARGUMENTS
                   + """

@@ -11,6 +11,7 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.2: property access and calls. */
@@ -21,7 +22,7 @@ final class LeftHandSide {
       TOPIC
           .at("11.2.1")
           .declare(
-              "property access",
+              ExpressionKind.PROPERTY_ACCESS,
               "base, name",
               """
       1  ~ evaluate the owner
@@ -37,7 +38,7 @@ final class LeftHandSide {
       TOPIC
           .at("11.2.3")
           .declare(
-              "call",
+              ExpressionKind.CALL,
               "func",
               """
       1  ~ evaluate what is to be called

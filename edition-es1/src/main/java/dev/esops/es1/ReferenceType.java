@@ -8,6 +8,7 @@ import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /**
@@ -22,7 +23,7 @@ final class ReferenceType {
   ReferenceType(Place getValueAt, Place putValueAt) {
     getValue =
         getValueAt.declare(
-            "GetValue",
+            ExpressionKind.GET_VALUE,
             "V",
             """
         1  ~ if {V} is already a value
@@ -33,7 +34,7 @@ final class ReferenceType {
         """);
     putValue =
         putValueAt.declare(
-            "PutValue",
+            ExpressionKind.PUT_VALUE,
             "V, W",
             """
         1  if {V} is only a value: assigning to it is an error

@@ -19,6 +19,7 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** The clauses that the third edition added, renumbered or changed. */
@@ -35,13 +36,16 @@ final class ThirdEdition {
   private static final Clause NEW_ALONE =
       TOPIC
           .at("11.2.2")
-          .declare("new", "constructor", NewOperator.ALONE + "6  ~ the answer is {object}");
+          .declare(
+              ExpressionKind.NEW, "constructor", NewOperator.ALONE + "6  ~ the answer is {object}");
 
   private static final Clause NEW_WITH_ARGUMENTS =
       TOPIC
           .at("11.2.2")
           .declare(
-              "new", "constructor", NewOperator.WITH_ARGUMENTS + "7  ~ the answer is {object}");
+              ExpressionKind.NEW,
+              "constructor",
+              NewOperator.WITH_ARGUMENTS + "7  ~ the answer is {object}");
 
   private static final Clause HAS_INSTANCE =
       TOPIC

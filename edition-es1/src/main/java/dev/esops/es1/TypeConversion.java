@@ -30,7 +30,7 @@ final class TypeConversion {
       TOPIC
           .at("9.4")
           .declare(
-              "ToInteger",
+              Operation.TO_INTEGER,
               "argument",
               """
       1  number = turn {argument} into a number

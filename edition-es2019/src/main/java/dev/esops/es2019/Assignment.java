@@ -12,6 +12,7 @@ import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 12.15 and 12.4: the operators that assign. */
@@ -48,7 +49,7 @@ final class Assignment {
   // Steps 2 to 6 are for destructuring, which is in ClassesAndPatterns.
   private static final Clause SIMPLE =
       PLACE.declare(
-          "assignment",
+          ExpressionKind.ASSIGNMENT,
           "rval",
           """
       1       ~ the left side is not a pattern to destructure
@@ -65,7 +66,7 @@ final class Assignment {
 
   private static final Clause COMPOUND =
       PLACE.declare(
-          "compound assignment",
+          ExpressionKind.COMPOUND_ASSIGNMENT,
           "lval, rval",
           """
       1  ~ lref = evaluate the left side

@@ -7,6 +7,7 @@ import static dev.esops.common.algorithm.NumberValues.numberOf;
 import static dev.esops.common.algorithm.ObjectOperations.isHtmlDda;
 
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
@@ -22,6 +23,7 @@ final class Equality {
       TOPIC
           .at("7.2.14", "abstract-equality-comparison")
           .declare(
+              Operation.LOOSELY_EQUAL,
               "Abstract Equality Comparison",
               "x, y",
               """
@@ -44,6 +46,7 @@ final class Equality {
       TOPIC
           .at("7.2.15", "strict-equality-comparison")
           .declare(
+              Operation.STRICTLY_EQUAL,
               "Strict Equality Comparison",
               "x, y",
               """
@@ -73,18 +76,22 @@ final class Equality {
   private static final Clause SAME_VALUE =
       TOPIC
           .at("7.2.10", "samevalue")
-          .declare("SameValue", "x, y", SAMENESS.replace("ZEROS", "they are not the same"));
+          .declare(
+              Operation.SAME_VALUE, "x, y", SAMENESS.replace("ZEROS", "they are not the same"));
 
   private static final Clause SAME_VALUE_ZERO =
       TOPIC
           .at("7.2.11", "samevaluezero")
-          .declare("SameValueZero", "x, y", SAMENESS.replace("ZEROS", "they count as the same"));
+          .declare(
+              Operation.SAME_VALUE_ZERO,
+              "x, y",
+              SAMENESS.replace("ZEROS", "they count as the same"));
 
   private static final Clause SAME_VALUE_NON_NUMBER =
       TOPIC
           .at("7.2.12", "samevaluenonnumber")
           .declare(
-              "SameValueNonNumber",
+              Operation.SAME_VALUE_NON_NUMBER,
               "x, y",
               """
       1    ~ they are not numbers

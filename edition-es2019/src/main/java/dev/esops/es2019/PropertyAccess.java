@@ -9,6 +9,7 @@ import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 12.3.2: {@code a[b]} and {@code a.b}. */
@@ -19,7 +20,7 @@ final class PropertyAccess {
 
   private static final Clause COMPUTED =
       PLACE.declare(
-          "property access",
+          ExpressionKind.PROPERTY_ACCESS,
           "baseValue, propertyNameValue",
           """
       1  ~ evaluate the owner
@@ -34,7 +35,7 @@ final class PropertyAccess {
 
   private static final Clause NAMED =
       PLACE.declare(
-          "property access",
+          ExpressionKind.PROPERTY_ACCESS,
           "baseValue",
           """
       1  ~ evaluate the owner

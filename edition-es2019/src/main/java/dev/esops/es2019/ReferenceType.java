@@ -7,6 +7,7 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 6.2.4: reading and assigning variables and properties. */
@@ -17,7 +18,7 @@ final class ReferenceType {
       TOPIC
           .at("6.2.4.8", "getvalue")
           .declare(
-              "GetValue",
+              ExpressionKind.GET_VALUE,
               "V",
               """
       1       ~ evaluating it did not throw
@@ -37,7 +38,7 @@ final class ReferenceType {
       TOPIC
           .at("6.2.4.9", "putvalue")
           .declare(
-              "PutValue",
+              ExpressionKind.PUT_VALUE,
               "V, W",
               """
       1       ~ evaluating the target did not throw

@@ -6,6 +6,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Errors;
@@ -27,7 +28,7 @@ final class ToPrimitive {
       TOPIC
           .at("7.1.1", "toprimitive")
           .declare(
-              "ToPrimitive",
+              Operation.TO_PRIMITIVE,
               "input, PreferredType",
               """
       1        ~ the input is a value of the language
@@ -49,7 +50,7 @@ final class ToPrimitive {
       TOPIC
           .at("7.1.1.1", "ordinarytoprimitive")
           .declare(
-              "OrdinaryToPrimitive",
+              Operation.ORDINARY_TO_PRIMITIVE,
               "O, hint",
               """
       1       ~ {O} is an object

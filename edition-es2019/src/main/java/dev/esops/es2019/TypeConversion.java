@@ -58,7 +58,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.11", "touint8clamp")
           .declare(
-              "ToUint8Clamp",
+              Operation.TO_UINT8_CLAMP,
               "argument",
               """
       1  number = turn {argument} into a number
@@ -76,7 +76,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.16", "canonicalnumericindexstring")
           .declare(
-              "CanonicalNumericIndexString",
+              Operation.CANONICAL_NUMERIC_INDEX_STRING,
               "argument",
               """
       1  ~ {argument} is a string
@@ -90,7 +90,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.17", "toindex")
           .declare(
-              "ToIndex",
+              Operation.TO_INDEX,
               "value",
               """
       1    ~ if the value is undefined

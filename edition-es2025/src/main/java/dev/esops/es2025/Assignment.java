@@ -15,6 +15,7 @@ import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 import java.math.BigInteger;
 
@@ -56,7 +57,7 @@ final class Assignment {
   // Steps 2 to 6 are for destructuring, which is in ClassesAndPatterns.
   private static final Clause SIMPLE =
       PLACE.declare(
-          "assignment",
+          ExpressionKind.ASSIGNMENT,
           "rVal",
           """
       1       ~ the left side is not a pattern to destructure
@@ -73,7 +74,7 @@ final class Assignment {
 
   private static final Clause COMPOUND =
       PLACE.declare(
-          "compound assignment",
+          ExpressionKind.COMPOUND_ASSIGNMENT,
           "lVal, rVal",
           """
       1  ~ lRef = evaluate the left side
@@ -199,6 +200,7 @@ final class Assignment {
   }
 
   private static Clause declareLogical(String name, BinaryOp op) {
-    return PLACE.declare(name, "lVal, rVal", Wording.forOperator(op, LOGICAL));
+    return PLACE.declare(
+        ExpressionKind.LOGICAL_ASSIGNMENT, name, "lVal, rVal", Wording.forOperator(op, LOGICAL));
   }
 }

@@ -11,6 +11,7 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 13.3.5 and 13.3.6: {@code new} and calls, with IsConstructor. */
@@ -25,7 +26,7 @@ final class Calls {
   private static final Clause NEW =
       TOPIC
           .at("13.3.5.1", Text.evaluationOf("new-operator"))
-          .declare("new", "constructor", "1  construct an object");
+          .declare(ExpressionKind.NEW, "constructor", "1  construct an object");
 
   private static final Clause EVALUATE_NEW =
       TOPIC
@@ -48,7 +49,7 @@ final class Calls {
       TOPIC
           .at("13.3.6.1", Text.evaluationOf("function-calls"))
           .declare(
-              "call",
+              ExpressionKind.CALL,
               "func",
               """
       1        ~ this is a call, not the head of an async arrow
@@ -72,7 +73,7 @@ final class Calls {
       TOPIC
           .at("13.3.6.1", Text.evaluationOf("function-calls"))
           .declare(
-              "call",
+              ExpressionKind.CALL,
               "func",
               """
       1  ~ evaluate what is to be called, which comes from an earlier call

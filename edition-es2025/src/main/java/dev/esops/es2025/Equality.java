@@ -20,7 +20,7 @@ final class Equality {
       TOPIC
           .at("7.2.8", "sametype")
           .declare(
-              "SameType",
+              Operation.SAME_TYPE,
               "x, y",
               """
       1  ~ if both are undefined: they have one type
@@ -42,15 +42,15 @@ final class Equality {
       3    they are not numbers, so see whether they are the same value
       """;
   private static final Clause SAME_VALUE =
-      TOPIC.at("7.2.9", "samevalue").declare("SameValue", "x, y", SAMENESS);
+      TOPIC.at("7.2.9", "samevalue").declare(Operation.SAME_VALUE, "x, y", SAMENESS);
   private static final Clause SAME_VALUE_ZERO =
-      TOPIC.at("7.2.10", "samevaluezero").declare("SameValueZero", "x, y", SAMENESS);
+      TOPIC.at("7.2.10", "samevaluezero").declare(Operation.SAME_VALUE_ZERO, "x, y", SAMENESS);
 
   private static final Clause SAME_VALUE_NON_NUMBER =
       TOPIC
           .at("7.2.11", "samevaluenonnumber")
           .declare(
-              "SameValueNonNumber",
+              Operation.SAME_VALUE_NON_NUMBER,
               "x, y",
               """
       1    ~ they have one type
@@ -70,6 +70,7 @@ final class Equality {
       TOPIC
           .at("7.2.13", "islooselyequal")
           .declare(
+              Operation.LOOSELY_EQUAL,
               "IsLooselyEqual",
               "x, y",
               """
@@ -100,7 +101,11 @@ final class Equality {
   private static final Clause STRICT =
       TOPIC
           .at("7.2.14", "isstrictlyequal")
-          .declare("IsStrictlyEqual", "x, y", SAMENESS.replace("not the same", "not equal"));
+          .declare(
+              Operation.STRICTLY_EQUAL,
+              "IsStrictlyEqual",
+              "x, y",
+              SAMENESS.replace("not the same", "not equal"));
 
   private Equality() {}
 

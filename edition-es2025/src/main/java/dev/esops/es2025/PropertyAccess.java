@@ -9,6 +9,7 @@ import dev.esops.spi.Operand;
 import dev.esops.spi.OptionalChain;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 13.3.2 to 13.3.4 and 13.3.9: {@code a[b]}, {@code a.b} and {@code a?.b}. */
@@ -19,7 +20,7 @@ final class PropertyAccess {
       TOPIC
           .at("13.3.2.1", Text.evaluationOf("property-accessors"))
           .declare(
-              "property access",
+              ExpressionKind.PROPERTY_ACCESS,
               "baseValue",
               """
       1  ~ evaluate the owner
@@ -56,7 +57,7 @@ final class PropertyAccess {
       TOPIC
           .at("13.3.9.1", "optional-chaining-evaluation")
           .declare(
-              "optional chain",
+              ExpressionKind.OPTIONAL_CHAIN,
               "baseValue",
               """
       1    ~ evaluate what comes before ?.

@@ -10,6 +10,7 @@ import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.PrivateName;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /**
@@ -23,7 +24,7 @@ final class ReferenceType {
       TOPIC
           .at("6.2.5.5", "getvalue")
           .declare(
-              "GetValue",
+              ExpressionKind.GET_VALUE,
               "V",
               """
       1      ~ if {V} is already a value
@@ -45,7 +46,7 @@ final class ReferenceType {
       TOPIC
           .at("6.2.5.6", "putvalue")
           .declare(
-              "PutValue",
+              ExpressionKind.PUT_VALUE,
               "V, W",
               """
       1      if {V} is only a value: throw a ReferenceError

@@ -9,6 +9,7 @@ import dev.esops.Hint;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Strings;
@@ -27,6 +28,7 @@ final class Relational {
       TOPIC
           .at("7.2.12", "islessthan")
           .declare(
+              Operation.LESS_THAN,
               "IsLessThan",
               "x, y, LeftFirst",
               """

@@ -4,6 +4,7 @@ import dev.esops.ErrorType;
 import dev.esops.Hint;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.NumericGrammar;
@@ -25,7 +26,7 @@ final class ToBigInt {
       TOPIC
           .at("7.1.13", "tobigint")
           .declare(
-              "ToBigInt",
+              Operation.TO_BIGINT,
               "argument",
               """
       1  prim = turn {argument} into a primitive
@@ -36,7 +37,7 @@ final class ToBigInt {
       TOPIC
           .at("7.1.14", "stringtobigint")
           .declare(
-              "StringToBigInt",
+              Operation.STRING_TO_BIGINT,
               "str",
               """
       1  ~ read {str} as an integer, passing over spaces around it
@@ -56,14 +57,14 @@ final class ToBigInt {
       TOPIC
           .at("7.1.15", "tobigint64")
           .declare(
-              "ToBigInt64",
+              Operation.TO_BIGINT64,
               "argument",
               WRAPPING + "3  read the top bit of {int64bit} as a sign, giving {result}");
 
   private static final Clause TO_BIGUINT64 =
       TOPIC
           .at("7.1.16", "tobiguint64")
-          .declare("ToBigUint64", "argument", WRAPPING + "3  ~ the answer is {result}");
+          .declare(Operation.TO_BIGUINT64, "argument", WRAPPING + "3  ~ the answer is {result}");
 
   private ToBigInt() {}
 

@@ -1,6 +1,7 @@
 package dev.esops.es2025;
 
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.NumberValues;
@@ -16,7 +17,7 @@ final class ToInteger {
       TOPIC
           .at("7.1.5", "tointegerorinfinity")
           .declare(
-              "ToIntegerOrInfinity",
+              Operation.TO_INTEGER_OR_INFINITY,
               "argument",
               """
       1  number = turn {argument} into a number
@@ -30,7 +31,7 @@ final class ToInteger {
       TOPIC
           .at("7.1.12", "touint8clamp")
           .declare(
-              "ToUint8Clamp",
+              Operation.TO_UINT8_CLAMP,
               "argument",
               """
       1  number = turn {argument} into a number
@@ -47,7 +48,7 @@ final class ToInteger {
       TOPIC
           .at("7.1.21", "canonicalnumericindexstring")
           .declare(
-              "CanonicalNumericIndexString",
+              Operation.CANONICAL_NUMERIC_INDEX_STRING,
               "argument",
               """
       1  if the text is "-0": the answer is -0
@@ -60,7 +61,7 @@ final class ToInteger {
       TOPIC
           .at("7.1.22", "toindex")
           .declare(
-              "ToIndex",
+              Operation.TO_INDEX,
               "value",
               """
       1  integer = turn {value} into an integer

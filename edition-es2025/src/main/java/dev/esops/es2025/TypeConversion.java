@@ -42,7 +42,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.2", "toboolean")
           .declare(
-              "ToBoolean",
+              Operation.TO_BOOLEAN,
               "argument",
               """
       1  if {argument} is already a boolean: it stays as it is
@@ -55,7 +55,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.3", "tonumeric")
           .declare(
-              "ToNumeric",
+              Operation.TO_NUMERIC,
               "value",
               """
       1  primValue = turn {value} into a primitive
@@ -67,7 +67,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.4", "tonumber")
           .declare(
-              "ToNumber",
+              Operation.TO_NUMBER,
               "argument",
               """
       1   if {argument} is already a number: it stays as it is
@@ -86,7 +86,7 @@ final class TypeConversion {
       TOPIC
           .at("7.1.17", "tostring")
           .declare(
-              "ToString",
+              Operation.TO_STRING,
               "argument",
               """
       1   if {argument} is already a string: it stays as it is

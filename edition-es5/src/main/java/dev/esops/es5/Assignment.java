@@ -10,6 +10,7 @@ import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.13, and {@code ++} and {@code --} from 11.3 and 11.4: the operators that assign. */
@@ -38,7 +39,7 @@ final class Assignment {
       TOPIC
           .at("11.13.1")
           .declare(
-              "assignment",
+              ExpressionKind.ASSIGNMENT,
               "rval",
               """
       1  ~ lref = evaluate the left side
@@ -53,7 +54,7 @@ final class Assignment {
       TOPIC
           .at("11.13.2")
           .declare(
-              "compound assignment",
+              ExpressionKind.COMPOUND_ASSIGNMENT,
               "lval, rval",
               """
       1  ~ lref = evaluate the left side

@@ -13,6 +13,7 @@ import dev.esops.common.algorithm.Wording;
 import dev.esops.common.older.NumericOperators;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.5 to 11.12 and 11.14: the binary operators, and {@code ?:}. */
@@ -67,7 +68,7 @@ final class BinaryExpressions {
       TOPIC
           .at("11.12")
           .declare(
-              "operator ?:",
+              ExpressionKind.CONDITIONAL,
               "condition, chosen",
               """
       1    ~ evaluate the condition

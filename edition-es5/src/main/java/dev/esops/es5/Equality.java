@@ -6,6 +6,7 @@ import static dev.esops.common.algorithm.NumberValues.isSameNumber;
 import static dev.esops.common.algorithm.NumberValues.numberOf;
 
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
@@ -20,6 +21,7 @@ final class Equality {
       TOPIC
           .at("11.9.3")
           .declare(
+              Operation.LOOSELY_EQUAL,
               "Abstract Equality Comparison",
               "x, y",
               """
@@ -51,6 +53,7 @@ final class Equality {
       TOPIC
           .at("11.9.6")
           .declare(
+              Operation.STRICTLY_EQUAL,
               "Strict Equality Comparison",
               "x, y",
               """
@@ -73,7 +76,7 @@ final class Equality {
       TOPIC
           .at("9.12")
           .declare(
-              "SameValue",
+              Operation.SAME_VALUE,
               "x, y",
               """
       1    if {x} and {y} have different types: they are not the same

@@ -11,6 +11,7 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.2: property access, {@code new} and calls. */
@@ -21,7 +22,7 @@ final class LeftHandSide {
       TOPIC
           .at("11.2.1")
           .declare(
-              "property access",
+              ExpressionKind.PROPERTY_ACCESS,
               "baseValue, propertyNameValue",
               """
       1  ~ evaluate the owner
@@ -35,15 +36,15 @@ final class LeftHandSide {
       """);
 
   private static final Clause NEW_ALONE =
-      TOPIC.at("11.2.2").declare("new", "constructor", NewOperator.ALONE);
+      TOPIC.at("11.2.2").declare(ExpressionKind.NEW, "constructor", NewOperator.ALONE);
   private static final Clause NEW_WITH_ARGUMENTS =
-      TOPIC.at("11.2.2").declare("new", "constructor", NewOperator.WITH_ARGUMENTS);
+      TOPIC.at("11.2.2").declare(ExpressionKind.NEW, "constructor", NewOperator.WITH_ARGUMENTS);
 
   private static final Clause CALL =
       TOPIC
           .at("11.2.3")
           .declare(
-              "call",
+              ExpressionKind.CALL,
               "func",
               """
       1      ~ evaluate what is to be called

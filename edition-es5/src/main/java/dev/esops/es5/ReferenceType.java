@@ -10,6 +10,7 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class ReferenceType {
       TOPIC
           .at("8.7.1")
           .declare(
-              "GetValue",
+              ExpressionKind.GET_VALUE,
               "V",
               """
       1    ~ if {V} is already a value
@@ -54,7 +55,7 @@ final class ReferenceType {
       TOPIC
           .at("8.7.2")
           .declare(
-              "PutValue",
+              ExpressionKind.PUT_VALUE,
               "V, W",
               """
       1      if {V} is only a value: throw a ReferenceError

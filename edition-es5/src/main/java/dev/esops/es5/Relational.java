@@ -7,6 +7,7 @@ import static dev.esops.common.algorithm.NumberValues.isSameNumber;
 import dev.esops.Hint;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
@@ -21,6 +22,7 @@ final class Relational {
       TOPIC
           .at("11.8.5")
           .declare(
+              Operation.LESS_THAN,
               "Abstract Relational Comparison",
               "x, y, LeftFirst",
               """

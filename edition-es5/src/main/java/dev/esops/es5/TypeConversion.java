@@ -32,7 +32,7 @@ final class TypeConversion {
       TOPIC
           .at("9.11")
           .declare(
-              "IsCallable",
+              Operation.IS_CALLABLE,
               "argument",
               """
       Undefined  {argument} cannot be called

@@ -6,6 +6,7 @@ import static dev.esops.common.algorithm.NumberValues.isSameNumber;
 import static dev.esops.common.algorithm.NumberValues.numberOf;
 
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.Strings;
@@ -21,6 +22,7 @@ final class FormerEquality {
       TOPIC
           .at("7.2.13", "strict-equality-comparison")
           .declare(
+              Operation.STRICTLY_EQUAL,
               "Strict Equality Comparison",
               "x, y",
               """
@@ -70,12 +72,16 @@ final class FormerEquality {
   private static final Clause SAME_VALUE =
       TOPIC
           .at("7.2.9", "samevalue")
-          .declare("SameValue", "x, y", SAMENESS.replace("ZEROS", "they are not the same"));
+          .declare(
+              Operation.SAME_VALUE, "x, y", SAMENESS.replace("ZEROS", "they are not the same"));
 
   private static final Clause SAME_VALUE_ZERO =
       TOPIC
           .at("7.2.10", "samevaluezero")
-          .declare("SameValueZero", "x, y", SAMENESS.replace("ZEROS", "they count as the same"));
+          .declare(
+              Operation.SAME_VALUE_ZERO,
+              "x, y",
+              SAMENESS.replace("ZEROS", "they count as the same"));
 
   private FormerEquality() {}
 

@@ -1,6 +1,7 @@
 package dev.esops.all.es2017;
 
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.NumberValues;
@@ -16,7 +17,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.1", "toprimitive")
           .declare(
-              "ToPrimitive",
+              Operation.TO_PRIMITIVE,
               "input, PreferredType",
               """
       Undefined  {input} is already a primitive
@@ -32,7 +33,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.15", "tolength")
           .declare(
-              "ToLength",
+              Operation.TO_LENGTH,
               "argument",
               """
       1  len = turn {argument} into an integer

@@ -12,6 +12,7 @@ import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 12.3.4 of ES2017, where a call chooses {@code this} and EvaluateDirectCall does the rest. */
@@ -23,7 +24,7 @@ final class FormerCalls {
 
   private static final Clause CALL =
       CALLS.declare(
-          "call",
+          ExpressionKind.CALL,
           "func",
           """
       1        ~ this is a call, not the head of an async arrow
@@ -55,7 +56,7 @@ final class FormerCalls {
 
   private static final Clause CHAINED_CALL =
       CALLS.declare(
-          "call",
+          ExpressionKind.CALL,
           "func",
           """
       1  ~ evaluate what is to be called, which comes from an earlier call

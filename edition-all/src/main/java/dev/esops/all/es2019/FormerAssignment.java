@@ -8,6 +8,7 @@ import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 12.15.4 of ES2018, where assignment names a function after evaluating it. */
@@ -18,7 +19,7 @@ final class FormerAssignment {
       TOPIC
           .at("12.15.4", "assignment-operators-runtime-semantics-evaluation")
           .declare(
-              "assignment",
+              ExpressionKind.ASSIGNMENT,
               "rval",
               """
       1       ~ the left side is not a pattern to destructure

@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.all.es2022.FormerIntegers;
@@ -22,7 +23,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.1", "toprimitive")
           .declare(
-              "ToPrimitive",
+              Operation.TO_PRIMITIVE,
               "input, PreferredType",
               """
       1        ~ {input} is a value of the language
@@ -46,7 +47,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.5", "tointeger")
           .declare(
-              "ToInteger",
+              Operation.TO_INTEGER,
               "argument",
               """
       1  number = turn {argument} into a number
@@ -61,7 +62,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.22", "toindex")
           .declare(
-              "ToIndex",
+              Operation.TO_INDEX,
               "value",
               """
       1    ~ if the value is undefined

@@ -1,6 +1,7 @@
 package dev.esops.all.es2022;
 
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.Errors;
@@ -16,7 +17,7 @@ public final class FormerIntegers {
       TOPIC
           .at("7.1.22", "toindex")
           .declare(
-              "ToIndex",
+              Operation.TO_INDEX,
               "value",
               """
       1    ~ if the value is undefined

@@ -5,7 +5,9 @@ import dev.esops.JsBigInt;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.UnaryOp;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.NumberToString;
@@ -28,7 +30,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.2", "toboolean")
           .declare(
-              "ToBoolean",
+              Operation.TO_BOOLEAN,
               "argument",
               """
       Undefined  {argument} counts as false
@@ -56,7 +58,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.4", "tonumber")
           .declare(
-              "ToNumber",
+              Operation.TO_NUMBER,
               "argument",
               """
       Undefined  {argument} becomes NaN
@@ -86,7 +88,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.17", "tostring")
           .declare(
-              "ToString",
+              Operation.TO_STRING,
               "argument",
               """
       Undefined  {argument} becomes "undefined"
@@ -107,7 +109,7 @@ final class FormerConversions {
       TOPIC
           .at("7.1.21", "canonicalnumericindexstring")
           .declare(
-              "CanonicalNumericIndexString",
+              Operation.CANONICAL_NUMERIC_INDEX_STRING,
               "argument",
               """
       1  if the text is "-0": the answer is -0
@@ -121,8 +123,7 @@ final class FormerConversions {
       TOPIC
           .at("13.5.3.1", Texts.evaluationOf("typeof-operator"))
           .declare(
-              "unary typeof",
-              "val",
+              UnaryOp.TYPEOF,
               """
       1    ~ evaluate the operand
       2    ~ if it is a variable or property

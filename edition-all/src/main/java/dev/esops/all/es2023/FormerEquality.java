@@ -23,13 +23,17 @@ final class FormerEquality {
       4    they are neither numbers nor BigInts, so see whether they are the same value
       """;
   private static final Clause SAME_VALUE =
-      TOPIC.at("7.2.11", "samevalue").declare("SameValue", "x, y", SAMENESS);
+      TOPIC.at("7.2.11", "samevalue").declare(Operation.SAME_VALUE, "x, y", SAMENESS);
   private static final Clause SAME_VALUE_ZERO =
-      TOPIC.at("7.2.12", "samevaluezero").declare("SameValueZero", "x, y", SAMENESS);
+      TOPIC.at("7.2.12", "samevaluezero").declare(Operation.SAME_VALUE_ZERO, "x, y", SAMENESS);
   private static final Clause STRICT =
       TOPIC
           .at("7.2.16", "isstrictlyequal")
-          .declare("IsStrictlyEqual", "x, y", SAMENESS.replace("not the same", "not equal"));
+          .declare(
+              Operation.STRICTLY_EQUAL,
+              "IsStrictlyEqual",
+              "x, y",
+              SAMENESS.replace("not the same", "not equal"));
 
   private static final String AS_EQUAL =
       "1  a BigInt has no NaN and one zero, so see whether they are equal";
@@ -46,6 +50,7 @@ final class FormerEquality {
       TOPIC
           .at("7.2.13", "samevaluenonnumeric")
           .declare(
+              Operation.SAME_VALUE_NON_NUMBER,
               "SameValueNonNumeric",
               "x, y",
               """

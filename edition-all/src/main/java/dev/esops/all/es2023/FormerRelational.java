@@ -5,6 +5,7 @@ import dev.esops.JsBigInt;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.NumberValues;
@@ -24,6 +25,7 @@ final class FormerRelational {
       TOPIC
           .at("7.2.14", "islessthan")
           .declare(
+              Operation.LESS_THAN,
               "IsLessThan",
               "x, y, LeftFirst",
               """

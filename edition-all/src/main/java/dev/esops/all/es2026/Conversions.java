@@ -2,6 +2,7 @@ package dev.esops.all.es2026;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.Errors;
@@ -17,7 +18,7 @@ final class Conversions {
       TOPIC
           .at("7.1.18", "toobject")
           .declare(
-              "ToObject",
+              Operation.TO_OBJECT,
               "argument",
               """
       1  if {argument} is undefined or null: throw a TypeError
@@ -34,7 +35,7 @@ final class Conversions {
       TOPIC
           .at("7.2.1", "requireobjectcoercible")
           .declare(
-              "RequireObjectCoercible",
+              Operation.REQUIRE_OBJECT_COERCIBLE,
               "argument",
               """
       1  if {argument} is undefined or null: it has no properties, so throw a TypeError

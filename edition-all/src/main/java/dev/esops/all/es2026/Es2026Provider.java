@@ -12,6 +12,8 @@ import dev.esops.common.years.Es2026;
 import dev.esops.spi.Operand;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ClauseKind;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 import java.util.List;
 
@@ -172,9 +174,7 @@ public final class Es2026Provider extends PublishedEdition {
   @Override
   public JsValue update(Operations ops, UpdateOp update, Operand target) {
     if (target.isCall()) {
-      String name =
-          (update.isPrefix() ? "prefix " : "postfix ") + (update.isIncrement() ? "++" : "--");
-      throw refuseCall(ops, name, target, "2", "1");
+      throw refuseCall(ops, update, target, "2", "1");
     }
     return super.update(ops, update, target);
   }
@@ -182,7 +182,7 @@ public final class Es2026Provider extends PublishedEdition {
   @Override
   public JsValue assign(Operations ops, Operand target, Operand value) {
     if (target.isCall()) {
-      throw refuseCall(ops, "assignment", target, "1.b", "1", "1.a");
+      throw refuseCall(ops, ExpressionKind.ASSIGNMENT, target, "1.b", "1", "1.a");
     }
     return super.assign(ops, target, value);
   }
@@ -190,7 +190,7 @@ public final class Es2026Provider extends PublishedEdition {
   @Override
   public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
     if (target.isCall()) {
-      throw refuseCall(ops, "compound assignment", target, "2", "1");
+      throw refuseCall(ops, ExpressionKind.COMPOUND_ASSIGNMENT, target, "2", "1");
     }
     return super.compoundAssign(ops, op, target, value);
   }
@@ -199,11 +199,11 @@ public final class Es2026Provider extends PublishedEdition {
    * Runs the call in the last of the {@code opening} steps, and fails in the {@code test} after it.
    */
   private JsException refuseCall(
-      Operations ops, String operation, Operand target, String test, String... opening) {
+      Operations ops, ClauseKind kind, Operand target, String test, String... opening) {
     if (!ops.isTracing()) {
       target.reference(ops);
     } else {
-      Steps s = clauseNamed(operation).enter(ops);
+      Steps s = clauseDefining(kind).enter(ops);
       for (String label : opening) {
         s.step(label);
       }
@@ -215,10 +215,7 @@ public final class Es2026Provider extends PublishedEdition {
         "Cannot assign to the result of a call, which is not a variable or property");
   }
 
-  private Clause clauseNamed(String operation) {
-    return clauses().stream()
-        .filter(clause -> clause.operation().equals(operation))
-        .findFirst()
-        .orElseThrow();
+  private Clause clauseDefining(ClauseKind kind) {
+    return clauses().stream().filter(clause -> clause.defines(kind)).findFirst().orElseThrow();
   }
 }

@@ -36,11 +36,7 @@ public final class InstanceOf {
       Place ordinaryHasInstanceAt,
       MethodLookup lookup) {
     this.lookup = lookup;
-    operator =
-        operatorAt.declare(
-            "operator instanceof",
-            "lval, rval",
-            Wording.forOperator(BinaryOp.INSTANCEOF, Wording.BOTH_OPERANDS + "5  $"));
+    operator = operatorAt.declare(BinaryOp.INSTANCEOF, Wording.BOTH_OPERANDS + "5  $");
     instanceofOperator =
         instanceofOperatorAt.declare(
             "InstanceofOperator",

@@ -6,6 +6,8 @@ import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ClauseKind;
+import dev.esops.trace.ExpressionKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,31 +18,54 @@ public final class Place {
   final Topic topic;
   private final String number;
   private final @Nullable String link;
+  private final String stepChanges;
 
-  Place(Topic topic, String number, @Nullable String link) {
+  Place(Topic topic, String number, @Nullable String link, String stepChanges) {
     this.topic = topic;
     this.number = number;
     this.link = link;
+    this.stepChanges = stepChanges;
   }
 
-  /** Declares an algorithm, as {@link Clause#of} does. */
+  /**
+   * This place, for a shared algorithm whose steps this text numbers or words in its own way, as
+   * for {@link Clause#withStepChanges}.
+   */
+  public Place with(String changes) {
+    return new Place(topic, number, link, changes);
+  }
+
+  /** Declares an algorithm that only other algorithms know of, as {@link Clause#of} does. */
   public Clause declare(String operation, String parameters, String steps) {
-    Clause unlinked = Clause.of(number, operation, parameters, steps);
-    Clause clause = link == null ? unlinked : unlinked.linkedTo(link);
-    topic.clauses.add(clause);
+    return add(Clause.of(number, operation, parameters, steps));
+  }
+
+  /** Declares an algorithm of some kind, under the name that this text has for it. */
+  public Clause declare(ClauseKind kind, String name, String parameters, String steps) {
+    Clause clause = add(Clause.of(number, name, parameters, steps).defining(kind));
+    topic.index(kind, clause);
     return clause;
   }
 
+  /** Declares an operation under its usual name. */
+  public Clause declare(Operation operation, String parameters, String steps) {
+    return declare(operation, operation.description(), parameters, steps);
+  }
+
+  /** Declares a kind of expression under its usual name. */
+  public Clause declare(ExpressionKind kind, String parameters, String steps) {
+    return declare(kind, kind.description(), parameters, steps);
+  }
+
   /** Declares an operator, whose operand is {@code val}. */
-  public void declare(UnaryOp op, String steps) {
-    topic.unary.put(
-        op, declare("unary ".concat(op.symbol()), "val", steps.replace("@", op.symbol())));
+  public Clause declare(UnaryOp op, String steps) {
+    return declare(op, "unary ".concat(op.symbol()), "val", steps.replace("@", op.symbol()));
   }
 
   /** Declares an operator, whose operands are {@code lval} and {@code rval}. */
-  public void declare(BinaryOp op, String steps) {
-    topic.binary.put(
-        op, declare("operator ".concat(op.symbol()), "lval, rval", Wording.forOperator(op, steps)));
+  public Clause declare(BinaryOp op, String steps) {
+    return declare(
+        op, "operator ".concat(op.symbol()), "lval, rval", Wording.forOperator(op, steps));
   }
 
   /** Declares a use of {@code ++} or {@code --}. Its words need {@code oldValue} to be set. */
@@ -48,19 +73,18 @@ public final class Place {
     String name =
         (update.isPrefix() ? "prefix " : "postfix ").concat(update.isIncrement() ? "++" : "--");
     String action = update.isIncrement() ? "add one to {oldValue}" : "take one from {oldValue}";
-    topic.updates.put(update, declare(name, "val", steps.replace("$", action)));
+    declare(update, name, "val", steps.replace("$", action));
   }
 
   /** Declares a form that the evaluator works out. */
   public void declare(Form form, String steps) {
-    topic.forms.put(form, declare(Wording.nameOf(form), "", steps));
+    declare(form, Wording.nameOf(form), "", steps);
   }
 
-  void declare(Operation operation, String parameters, String steps) {
-    declare(operation, operation.description(), parameters, steps);
-  }
-
-  void declare(Operation operation, String name, String parameters, String steps) {
-    topic.operations.put(operation, declare(name, parameters, steps));
+  private Clause add(Clause declared) {
+    Clause changed = stepChanges.isEmpty() ? declared : declared.withStepChanges(stepChanges);
+    Clause clause = link == null ? changed : changed.linkedTo(link);
+    topic.clauses.add(clause);
+    return clause;
   }
 }

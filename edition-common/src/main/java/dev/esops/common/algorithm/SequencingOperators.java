@@ -5,6 +5,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 import java.util.List;
 
@@ -40,7 +41,7 @@ public final class SequencingOperators {
   /** Declares {@link #conditional}. */
   public static Clause declareConditional(Place at) {
     return at.declare(
-        "operator ?:",
+        ExpressionKind.CONDITIONAL,
         "condition, chosen",
         """
         1    ~ evaluate the condition

@@ -6,6 +6,7 @@ import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
 import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
+import dev.esops.trace.ClauseKind;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Topic {
   final List<Clause> clauses = new ArrayList<>();
-  final Map<UnaryOp, Clause> unary = new EnumMap<>(UnaryOp.class);
-  final Map<BinaryOp, Clause> binary = new EnumMap<>(BinaryOp.class);
-  final Map<UpdateOp, Clause> updates = new EnumMap<>(UpdateOp.class);
-  final Map<Form, Clause> forms = new EnumMap<>(Form.class);
-  final Map<Operation, Clause> operations = new EnumMap<>(Operation.class);
+  private final Map<UnaryOp, Clause> unary = new EnumMap<>(UnaryOp.class);
+  private final Map<BinaryOp, Clause> binary = new EnumMap<>(BinaryOp.class);
+  private final Map<UpdateOp, Clause> updates = new EnumMap<>(UpdateOp.class);
+  private final Map<Form, Clause> forms = new EnumMap<>(Form.class);
+  private final Map<Operation, Clause> operations = new EnumMap<>(Operation.class);
   @Nullable Clause numberToString;
   private final @Nullable String address;
 
@@ -48,7 +49,7 @@ public final class Topic {
 
   /** The clause with this number and anchor. */
   public Place at(String number, String anchor) {
-    return new Place(this, number, address == null ? null : address.concat(anchor));
+    return new Place(this, number, address == null ? null : address.concat(anchor), "");
   }
 
   /** The clause declared for this operator. */
@@ -74,5 +75,19 @@ public final class Topic {
   /** The clause of a shared algorithm that was declared for this operation, or null. */
   public @Nullable Clause clauseOf(Operation operation) {
     return operations.get(operation);
+  }
+
+  void index(ClauseKind kind, Clause clause) {
+    if (kind instanceof UnaryOp op) {
+      unary.put(op, clause);
+    } else if (kind instanceof BinaryOp op) {
+      binary.put(op, clause);
+    } else if (kind instanceof UpdateOp update) {
+      updates.put(update, clause);
+    } else if (kind instanceof Form form) {
+      forms.put(form, clause);
+    } else if (kind instanceof Operation operation) {
+      operations.put(operation, clause);
+    }
   }
 }

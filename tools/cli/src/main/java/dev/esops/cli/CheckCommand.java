@@ -102,7 +102,7 @@ final class CheckCommand extends Subcommand {
     }
     try {
       return Checker.of(
-              named.isEmpty() ? context.edition() : named.get(0), context.installed().all())
+              named.isEmpty() ? context.edition() : named.get(0), context.installed().standard())
           .allowing(allowed.stream().map(String::strip).toArray(String[]::new));
     } catch (IllegalArgumentException refused) {
       throw new UsageException(String.valueOf(refused.getMessage()), refused);

@@ -104,7 +104,7 @@ final class CompareCommand extends ExpressionCommand {
     if (steps || why || report.allSteps) {
       throw new UsageException("--oldest runs nothing, so it has no steps to show");
     }
-    List<Edition> editions = context.editions();
+    List<Edition> editions = context.standardEditions();
     Acceptance acceptance = Acceptance.ofConsole(editions, source);
     context.out().print(Oldest.render(acceptance, report.format));
     if (acceptance.oldest().isEmpty()) {

@@ -67,6 +67,11 @@ final class Context {
         : named(options.editions);
   }
 
+  /** The editions that {@code --edition} names, or else the standard's. */
+  List<Edition> standardEditions() {
+    return options.editions.isEmpty() ? named(List.of("..")) : editions();
+  }
+
   /** The editions with these names, each of which may be a range or a list, without repeats. */
   List<Edition> named(List<String> names) {
     try {

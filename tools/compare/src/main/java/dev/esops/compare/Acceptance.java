@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * not count against it; {@link dev.esops.compare.check.Checker} finds those. Immutable.
  *
  * <pre>{@code
- * Acceptance acceptance = Acceptance.of(Edition.all(), "user?.name");
+ * Acceptance acceptance = Acceptance.of(Edition.standard(), "user?.name");
  * acceptance.oldest();                          // es2020
  * acceptance.obstacle().orElseThrow().missing();  // OPTIONAL_CHAINING
  * }</pre>
@@ -173,8 +173,8 @@ public final class Acceptance {
   }
 
   private static boolean restricts(Edition before, Edition after) {
-    return before.base().isPresent()
-        || after.base().isPresent()
+    return !before.isStandard()
+        || !after.isStandard()
         || PASSING_RESTRICTIONS.stream()
             .anyMatch(feature -> after.supports(feature) && !before.supports(feature));
   }

@@ -148,10 +148,10 @@ public final class Timeline<T extends @Nullable Object> {
     return out.toString();
   }
 
-  /** The installed editions but for dialects; none if these all come from another class loader. */
+  /** The standard's editions; none if these all come from another class loader. */
   static List<Edition> published(List<Edition> editions) {
     return editions.stream().anyMatch(each -> Editions.installed().find(each.id()).isPresent())
-        ? Edition.all().stream().filter(each -> each.base().isEmpty()).toList()
+        ? Edition.standard()
         : List.of();
   }
 

@@ -21,14 +21,17 @@ public final class EditionAssertions {
   private EditionAssertions() {}
 
   /**
-   * Asserts that a script gives one value in the named editions, or in all if none is named; and
-   * returns it. Any error fails, so a typo or an unbound variable cannot pass.
+   * Asserts that a script gives one value in the named editions, or in all the standard's if none
+   * is named; and returns it. Any error fails, so a typo or an unbound variable cannot pass.
    */
   public static JsValue assertSameValue(String source, String... editions) {
     return assertSameValue(script(source), editions);
   }
 
-  /** Asserts that {@code work} gives one value in the named editions, or in all; and returns it. */
+  /**
+   * Asserts that {@code work} gives one value in the named editions, or in all the standard's; and
+   * returns it.
+   */
   public static <T extends @Nullable Object> T assertSameValue(
       Function<Operations, T> work, String... editions) {
     Comparison<T> comparison = agreeing(work, editions);
@@ -40,25 +43,34 @@ public final class EditionAssertions {
   }
 
   /**
-   * Asserts that a script has one outcome in the named editions, or in all if none is named. That
-   * may be an error that all throw, but not {@code Unsupported} or {@code Limit}.
+   * Asserts that a script has one outcome in the named editions, or in all the standard's if none
+   * is named. That may be an error that all throw, but not {@code Unsupported} or {@code Limit}.
    */
   public static Outcome<JsValue> assertEditionsAgree(String source, String... editions) {
     return assertEditionsAgree(script(source), editions);
   }
 
-  /** Asserts that {@code work} has one outcome in the named editions, or in all; and returns it. */
+  /**
+   * Asserts that {@code work} has one outcome in the named editions, or in all the standard's; and
+   * returns it.
+   */
   public static <T extends @Nullable Object> Outcome<T> assertEditionsAgree(
       Function<Operations, T> work, String... editions) {
     return agreeing(work, editions).explanations().get(0).outcome();
   }
 
-  /** Asserts that a script has more than one outcome in the named editions, or in all. */
+  /**
+   * Asserts that a script has more than one outcome in the named editions, or in all the
+   * standard's.
+   */
   public static Comparison<JsValue> assertEditionsDiffer(String source, String... editions) {
     return assertEditionsDiffer(script(source), editions);
   }
 
-  /** Asserts that {@code work} has more than one outcome in the named editions, or in all. */
+  /**
+   * Asserts that {@code work} has more than one outcome in the named editions, or in all the
+   * standard's.
+   */
   public static <T extends @Nullable Object> Comparison<T> assertEditionsDiffer(
       Function<Operations, T> work, String... editions) {
     Comparison<T> comparison = compare(work, editions);

@@ -9,9 +9,9 @@ import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Runs a test once for each installed edition, which it receives as an {@link dev.esops.Edition}
- * parameter. A dialect is included only if {@link #ids} names it. An unknown name, or filters that
- * leave no edition, fail the test.
+ * Runs a test once for each installed edition of the standard, which it receives as an {@link
+ * dev.esops.Edition} parameter. A plugin's edition or dialect is included only if it is named. An
+ * unknown name, or filters that leave no edition, fail the test.
  *
  * <pre>
  * &#64;EditionTest(since = "es3")

@@ -34,10 +34,16 @@ final class EditionTestExtension implements TestTemplateInvocationContextProvide
   static List<Edition> select(String since, String until, String... ids) {
     int first = since.isEmpty() ? Integer.MIN_VALUE : Edition.of(since).year();
     int last = until.isEmpty() ? Integer.MAX_VALUE : Edition.of(until).year();
+    List<Edition> ends =
+        Stream.of(since, until).filter(name -> !name.isEmpty()).map(Edition::of).toList();
     List<Edition> named = Edition.select(ids);
     List<Edition> selected =
         Edition.all().stream()
-            .filter(edition -> named.isEmpty() ? edition.base().isEmpty() : named.contains(edition))
+            .filter(
+                edition ->
+                    named.isEmpty()
+                        ? edition.isStandard() || ends.contains(edition)
+                        : named.contains(edition))
             .filter(edition -> first <= edition.year() && edition.year() <= last)
             .toList();
     if (selected.isEmpty()) {

@@ -113,15 +113,17 @@ public record SideBySide(
         .forEach(remarks::add);
     if (reports.stream().anyMatch(report -> report.syntaxError().isPresent())) {
       List<Edition> editions = reports.stream().map(Report::edition).toList();
+      List<Edition> standard = editions.stream().filter(Edition::isStandard).toList();
+      List<Edition> asked = standard.isEmpty() ? editions : standard;
+      String among = asked.equals(editions) ? "these editions " : "these standard editions ";
       try {
-        Acceptance acceptance = Acceptance.ofConsole(editions, source);
+        Acceptance acceptance = Acceptance.ofConsole(asked, source);
         if (acceptance.oldest().isPresent() && acceptance.obstacle().isPresent()) {
           String test =
               acceptance.accepting().get(0).equals(acceptance.oldest().get())
                   ? "that accepts it"
                   : "from which all accept it";
-          remarks.add(
-              "The oldest of these editions " + test + " is " + acceptance.oldest().get() + ".");
+          remarks.add("The oldest of " + among + test + " is " + acceptance.oldest().get() + ".");
         }
       } catch (LimitException tooLarge) {
         // The editions that got that far have said so in their own rows.

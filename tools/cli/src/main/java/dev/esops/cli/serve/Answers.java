@@ -129,11 +129,12 @@ final class Answers {
     return SideBySide.of(editions, edition -> relation.explain(edition, left, right));
   }
 
-  /** The newest edition that is not a dialect, if there is one. */
+  /** The newest of the standard's editions, or failing that of those that are no dialect. */
   private Edition usual() {
     return Collections.max(
         offered,
-        Comparator.comparing((Edition edition) -> edition.base().isEmpty())
+        Comparator.comparing(Edition::isStandard)
+            .thenComparing(edition -> edition.base().isEmpty())
             .thenComparingInt(Edition::year));
   }
 

@@ -46,9 +46,9 @@ public final class Checker {
     this.allowsShebang = allowsShebang;
   }
 
-  /** A checker for a target, whose limits it keeps to. It knows the installed editions. */
+  /** A checker for a target, whose limits it keeps to. It knows the standard's editions. */
   public static Checker of(Edition target) {
-    return of(target, Edition.all());
+    return of(target, Edition.standard());
   }
 
   /**

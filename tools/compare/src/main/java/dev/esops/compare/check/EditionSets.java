@@ -23,7 +23,7 @@ final class EditionSets {
   /** Oldest first, with the target's settings. */
   final List<Edition> published;
 
-  /** By bit. A target that is a dialect comes after the published ones. */
+  /** By bit. A target that is a plugin's comes after the published ones. */
   final List<Edition> members;
 
   EditionSets(Edition target, Collection<Edition> known) {
