@@ -24,6 +24,7 @@ module dev.esops.common {
       dev.esops.script,
       dev.esops.syntax;
   exports dev.esops.common.older to
+      dev.esops.all,
       dev.esops.es1,
       dev.esops.es5,
       dev.esops.es2019;

@@ -77,7 +77,11 @@ public final class Clause {
     return new Clause(number, operation, kind, parameters, declaration, stepChanges, address);
   }
 
-  /** A copy that says what it defines, so that a trace can give reasons for its result. */
+  /**
+   * A copy that says what it defines, so that a trace can give reasons for its result. A clause
+   * with the usual name of an operation or operator, such as {@code ToNumber} or {@code operator
+   * &&}, defines that unless it is told otherwise.
+   */
   public Clause defining(ClauseKind what) {
     return new Clause(number, operation, what, parameters, declaration, stepChanges, link);
   }
@@ -102,9 +106,10 @@ public final class Clause {
     return operation;
   }
 
-  /** Whether it was declared as {@linkplain #defining defining} one of these. */
+  /** Whether it {@linkplain #defining defines} one of these. */
   public boolean defines(ClauseKind... kinds) {
-    return kind != null && Arrays.asList(kinds).contains(kind);
+    ClauseKind own = kind();
+    return own != null && Arrays.asList(kinds).contains(own);
   }
 
   /** The names of the arguments. */
@@ -161,7 +166,7 @@ public final class Clause {
   }
 
   @Nullable ClauseKind kind() {
-    return kind;
+    return kind != null ? kind : UsualNames.kindOf(operation);
   }
 
   /** What hears a run in the declared labels, and tells {@code next} in those that are shown. */
@@ -177,8 +182,8 @@ public final class Clause {
   Clause changed(
       String number, String operation, @Nullable StepChanges steps, @Nullable String link) {
     return steps == null
-        ? new Clause(number, operation, kind, parameters, declaration(), "", link)
-        : new Clause(number, operation, kind, steps.parameters(), steps.declaration(), "", link);
+        ? new Clause(number, operation, kind(), parameters, declaration(), "", link)
+        : new Clause(number, operation, kind(), steps.parameters(), steps.declaration(), "", link);
   }
 
   DeclaredStep step(String label) {

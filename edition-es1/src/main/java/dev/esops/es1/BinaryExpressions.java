@@ -76,17 +76,6 @@ final class BinaryExpressions {
 
   static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
-      case MULTIPLY,
-          DIVIDE,
-          REMAINDER,
-          SUBTRACT,
-          LEFT_SHIFT,
-          SIGNED_RIGHT_SHIFT,
-          UNSIGNED_RIGHT_SHIFT,
-          BITWISE_AND,
-          BITWISE_XOR,
-          BITWISE_OR ->
-          NumericExpressions.numeric(ops, op, left, right);
       case ADD -> NumericExpressions.add(ops, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL ->
           ComparisonOperators.relational(TOPIC, ops, op, left, right);
@@ -94,7 +83,9 @@ final class BinaryExpressions {
       case NOT_EQUAL -> ComparisonOperators.equality(TOPIC, ops, op, left, right);
       case AND, OR -> logical(ops, op, left, right);
       case COMMA -> comma(ops, left, right);
-      default -> throw UnsupportedException.lacking(ops.edition().id(), op);
+      case EXPONENTIATE, INSTANCEOF, IN, STRICT_EQUAL, STRICT_NOT_EQUAL, COALESCE ->
+          throw UnsupportedException.lacking(ops.edition().id(), op);
+      default -> NumericExpressions.numeric(ops, op, left, right);
     };
   }
 

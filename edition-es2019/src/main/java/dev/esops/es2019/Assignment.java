@@ -5,6 +5,7 @@ import static dev.esops.es2019.Text.evaluationOf;
 import dev.esops.BinaryOp;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -16,8 +17,9 @@ import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 12.15 and 12.4: the operators that assign. */
-final class Assignment {
+final class Assignment extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Assignment();
 
   private static final String UPDATE =
       """
@@ -81,7 +83,8 @@ final class Assignment {
 
   private Assignment() {}
 
-  static JsValue update(Operations ops, UpdateOp update, Operand target) {
+  @Override
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     Steps s = TOPIC.clauseOf(update).enter(ops);
     Reference lhs = s.step("1").gives(target.reference(ops));
     double oldValue = s.step("2").gives(ops.toNumber(s.argument(References.getValue(ops, lhs))));
@@ -92,7 +95,8 @@ final class Assignment {
     return s.step("5").returns(update.isPrefix() ? newValue : JsValue.of(oldValue));
   }
 
-  static JsValue simple(Operations ops, Operand target, Operand value) {
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
     Steps s = SIMPLE.enter(ops).step("1");
     Reference lref = s.step("1.a").gives(target.reference(ops));
     JsValue rval;
@@ -108,7 +112,8 @@ final class Assignment {
     return s.step("1.f").returns(rval);
   }
 
-  static JsValue compound(Operations ops, BinaryOp op, Operand target, Operand value) {
+  @Override
+  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
     Steps s = COMPOUND.enter(ops);
     Reference lref = s.step("1").gives(target.reference(ops));
     JsValue lval = s.argument(s.step("2").gives(References.getValue(ops, lref)));

@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.SequencingOperators;
@@ -20,8 +21,9 @@ import dev.esops.trace.Steps;
 import java.util.List;
 
 /** 12.6 to 12.14 and 12.16: the binary operators, and {@code ?:}. */
-final class BinaryExpressions {
+final class BinaryExpressions extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new BinaryExpressions();
 
   static {
     NumericOperators.declare(
@@ -35,14 +37,8 @@ final class BinaryExpressions {
         .at("12.8.3.1", evaluationOf("addition-operator-plus"))
         .declare(
             BinaryOp.ADD,
-            Wording.BOTH_OPERANDS
+            Wording.CONCATENATION
                 + """
-        5    lprim = turn {lval} into a primitive
-        6    rprim = turn {rval} into a primitive
-        7    if at least one of {lprim} and {rprim} is a string: + joins text
-        7.a  lstr = turn {lprim} into a string
-        7.b  rstr = turn {rprim} into a string
-        7.c  join {lstr} and {rstr}
         8    lnum = neither is a string, so turn {lprim} into a number
         9    rnum = turn {rprim} into a number
         10   $, giving {result}
@@ -96,26 +92,15 @@ final class BinaryExpressions {
     SequencingOperators.declareComma(TOPIC.at("12.16.3", evaluationOf("comma-operator")));
   }
 
-  static final Clause CONDITIONAL =
+  private static final Clause CONDITIONAL =
       SequencingOperators.declareConditional(
           TOPIC.at("12.14.3", evaluationOf("conditional-operator")));
 
   private BinaryExpressions() {}
 
-  static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
-      case EXPONENTIATE,
-          MULTIPLY,
-          DIVIDE,
-          REMAINDER,
-          SUBTRACT,
-          LEFT_SHIFT,
-          SIGNED_RIGHT_SHIFT,
-          UNSIGNED_RIGHT_SHIFT,
-          BITWISE_AND,
-          BITWISE_XOR,
-          BITWISE_OR ->
-          NumericOperators.evaluate(TOPIC, ops, op, left, right);
       case ADD -> add(ops, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL -> relational(ops, op, left, right);
       case INSTANCEOF -> Instances.INSTANCEOF.evaluate(ops, left, right);
@@ -124,8 +109,14 @@ final class BinaryExpressions {
           ComparisonOperators.equality(TOPIC, ops, op, left, right);
       case AND, OR -> logical(ops, op, left, right);
       case COMMA -> SequencingOperators.comma(TOPIC, ops, left, right);
-      default -> throw UnsupportedException.lacking(ops.edition().id(), op);
+      case COALESCE -> throw UnsupportedException.lacking(ops.edition().id(), op);
+      default -> NumericOperators.evaluate(TOPIC, ops, op, left, right);
     };
+  }
+
+  @Override
+  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
+    return SequencingOperators.conditional(CONDITIONAL, ops, test, consequent, alternate);
   }
 
   private static JsValue add(Operations ops, Operand left, Operand right) {

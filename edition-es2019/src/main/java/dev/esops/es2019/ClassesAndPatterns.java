@@ -2,6 +2,7 @@ package dev.esops.es2019;
 
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Form;
+import java.util.List;
 
 /**
  * The expressions of classes, tagged templates and destructuring, which the evaluator works out.
@@ -10,17 +11,7 @@ final class ClassesAndPatterns {
   private ClassesAndPatterns() {}
 
   static void declare(Topic topic) {
-    topic
-        .at("12.3.5.1", Text.evaluationOf("super-keyword"))
-        .declare(
-            Form.SUPER_MEMBER,
-            """
-            1  ~ find the nearest function that has a this
-            2  ~ actualThis = take its this
-            3  ~ name = take the name after the dot
-            4  ~ note whether the code is strict
-            5  value = refer to {name} on the prototype of the method's home, keeping this as it is
-            """);
+    topic.at("12.3.5.1", Text.evaluationOf("super-keyword")).declare(Form.SUPER_MEMBER);
     topic
         .at("12.3.5.1", Text.evaluationOf("super-keyword"))
         .declare(
@@ -48,39 +39,15 @@ final class ClassesAndPatterns {
             7  ~ find the constructor's scope
             8  bound = make the new object this, which can be done only once
             """);
-    topic
-        .at("12.3.7.1", Text.evaluationOf("tagged-templates"))
-        .declare(
-            Form.TAGGED_TEMPLATE,
-            """
-            1  ~ tagRef = evaluate the tag
-            2  ~ tagFunc = take its value
-            3  ~ take this call
-            4  ~ note whether its function does nothing after it
-            5  value = call {tagFunc} with the template's texts, and then the values of its substitutions
-            """);
-    topic
-        .at("12.3.8.1", Text.evaluationOf("meta-properties"))
-        .declare(
-            Form.NEW_TARGET,
-            "1  take the constructor that new was applied to, or undefined in a plain call");
-    topic
-        .at("12.15.4", Text.evaluationOf("assignment-operators"))
-        .declare(
-            Form.DESTRUCTURING,
-            """
-            1  ~ the left side is a pattern, so the steps for a plain target are passed over
-            2  ~ read the left side as a pattern
-            3  right = evaluate the right side
-            4  ~ take its value
-            5  value = take {right} apart, and store each piece in its place in the pattern
-            6  ~ the answer is the whole right side, {result}
-            """);
-    topic
-        .at("14.6.16", Text.evaluationOf("class-definitions"))
-        .declare(
-            Form.CLASS,
-            """
+    topic.at("12.3.7.1", Text.evaluationOf("tagged-templates")).declare(Form.TAGGED_TEMPLATE);
+    topic.at("12.3.8.1", Text.evaluationOf("meta-properties")).declare(Form.NEW_TARGET);
+    topic.at("12.15.4", Text.evaluationOf("assignment-operators")).declare(Form.DESTRUCTURING);
+    for (Form form : List.of(Form.CLASS, Form.NAMED_CLASS)) {
+      topic
+          .at("14.6.16", Text.evaluationOf("class-definitions"))
+          .declare(
+              form,
+              """
             1  ~ without a name, it is given none
             2  ~ otherwise take its name
             3  value = define the class, with its methods
@@ -88,17 +55,6 @@ final class ClassesAndPatterns {
             5  ~ keep its source text
             6  ~ the answer is its constructor
             """);
-    topic
-        .at("14.6.16", Text.evaluationOf("class-definitions"))
-        .declare(
-            Form.NAMED_CLASS,
-            """
-            1  ~ without a name, it is given none
-            2  ~ otherwise take its name
-            3  value = define the class, with its methods
-            4  ~ that did not throw
-            5  ~ keep its source text
-            6  ~ the answer is its constructor
-            """);
+    }
   }
 }

@@ -1,22 +1,21 @@
 package dev.esops.es2019;
 
-import static dev.esops.common.algorithm.NumberValues.isMinusZero;
-import static dev.esops.common.algorithm.NumberValues.isPlusZero;
-import static dev.esops.common.algorithm.NumberValues.isSameNumber;
-import static dev.esops.common.algorithm.NumberValues.numberOf;
 import static dev.esops.common.algorithm.ObjectOperations.isHtmlDda;
 
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.EqualitySteps;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** 7.2.10 to 7.2.12, 7.2.14 and 7.2.15: the four kinds of equality. */
-final class Equality {
+final class Equality extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Equality();
 
   // Annex B inserts two steps after step 3 and gives them no numbers there, so they keep its own.
   private static final Clause LOOSE =
@@ -109,7 +108,8 @@ final class Equality {
 
   private Equality() {}
 
-  static boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = LOOSE.enter(ops, x, y);
     if (s.step("1").holds(x.type() == y.type())) {
       return s.step("1.a").returns(ops.strictlyEqual(x, y));
@@ -120,53 +120,28 @@ final class Equality {
         || s.step("B.3.7.2-2").holds(x.isNullish() && isHtmlDda(ops, y))) {
       return s.returns(true);
     }
-    if (s.step("4").holds(x.isNumber() && y.isString())) {
-      return s.returns(ops.looselyEqual(x, ops.toNumber(y)));
-    }
-    if (s.step("5").holds(x.isString() && y.isNumber())) {
-      return s.returns(ops.looselyEqual(ops.toNumber(x), y));
-    }
-    if (s.step("6").holds(x.isBoolean())) {
-      return s.returns(ops.looselyEqual(ops.toNumber(x), y));
-    }
-    if (s.step("7").holds(y.isBoolean())) {
-      return s.returns(ops.looselyEqual(x, ops.toNumber(y)));
-    }
-    if (s.step("8").holds((x.isString() || x.isNumber() || x.isSymbol()) && y.isObject())) {
-      return s.returns(ops.looselyEqual(x, ops.toPrimitive(y)));
-    }
-    if (s.step("9").holds(x.isObject() && (y.isString() || y.isNumber() || y.isSymbol()))) {
-      return s.returns(ops.looselyEqual(ops.toPrimitive(x), y));
-    }
-    return s.step("10").returns(false);
+    return EqualitySteps.converting(ops, s, x, y);
   }
 
-  static boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = STRICT.enter(ops, x, y);
     if (s.step("1").holds(x.type() != y.type())) {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {
-      double nx = numberOf(x);
-      double ny = numberOf(y);
-      if (s.step("2.a").holds(Double.isNaN(nx)) || s.step("2.b").holds(Double.isNaN(ny))) {
-        return s.returns(false);
-      }
-      if (s.step("2.c").holds(isSameNumber(nx, ny))
-          || s.step("2.d").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("2.e").holds(isMinusZero(nx) && isPlusZero(ny))) {
-        return s.returns(true);
-      }
-      return s.step("2.f").returns(false);
+      return EqualitySteps.equalNumbers(s, x, y, "2.a", "2.b", "2.c", "2.d", "2.e", "2.f");
     }
     return s.step("3").returns(ops.sameValueNonNumber(x, y));
   }
 
-  static boolean sameValue(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
     return same(SAME_VALUE, ops, x, y, false);
   }
 
-  static boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
     return same(SAME_VALUE_ZERO, ops, x, y, true);
   }
 
@@ -177,24 +152,13 @@ final class Equality {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {
-      double nx = numberOf(x);
-      double ny = numberOf(y);
-      if (s.step("2.a").holds(Double.isNaN(nx) && Double.isNaN(ny))) {
-        return s.returns(true);
-      }
-      if (s.step("2.b").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("2.c").holds(isMinusZero(nx) && isPlusZero(ny))) {
-        return s.returns(zerosAreSame);
-      }
-      if (s.step("2.d").holds(isSameNumber(nx, ny))) {
-        return s.returns(true);
-      }
-      return s.step("2.e").returns(false);
+      return EqualitySteps.sameNumbers(s, x, y, zerosAreSame, "2.a", "2.b", "2.c", "2.d", "2.e");
     }
     return s.step("3").returns(ops.sameValueNonNumber(x, y));
   }
 
-  static boolean sameValueNonNumber(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValueNonNumber(Operations ops, JsValue x, JsValue y) {
     Steps s = SAME_VALUE_NON_NUMBER.enter(ops, x, y).step("1").step("2");
     if (s.step("3").holds(x.isUndefined()) || s.step("4").holds(x.isNull())) {
       return s.returns(true);

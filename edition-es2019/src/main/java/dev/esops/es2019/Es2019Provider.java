@@ -1,33 +1,29 @@
 package dev.esops.es2019;
 
-import dev.esops.BinaryOp;
 import dev.esops.Hint;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.LessThan;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.Settings;
-import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
-import dev.esops.common.algorithm.SequencingOperators;
+import dev.esops.common.algorithm.Algorithms;
+import dev.esops.common.algorithm.OrdinaryToPrimitive;
 import dev.esops.common.algorithm.Topic;
-import dev.esops.common.algorithm.WrittenEdition;
+import dev.esops.common.algorithm.TopicalEdition;
+import dev.esops.common.older.OlderConversions;
+import dev.esops.common.older.ToIndex;
 import dev.esops.common.years.Es2019;
-import dev.esops.spi.CallSite;
 import dev.esops.spi.Form;
-import dev.esops.spi.Operand;
 import dev.esops.spi.Realm;
-import dev.esops.spi.Reference;
-import dev.esops.spi.UpdateOp;
 import dev.esops.trace.Clause;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** ECMAScript 2019: symbols, {@code Symbol.toPrimitive}, SameValueZero and [[IsHTMLDDA]]. */
-public final class Es2019Provider extends WrittenEdition {
+public final class Es2019Provider extends TopicalEdition {
   /** For {@link java.util.ServiceLoader}. */
   public Es2019Provider() {
     super(
@@ -71,18 +67,32 @@ public final class Es2019Provider extends WrittenEdition {
   }
 
   @Override
+  protected Algorithms algorithms(Part part) {
+    return switch (part) {
+      case REFERENCES -> ReferenceType.ALGORITHMS;
+      case EQUALITY -> Equality.ALGORITHMS;
+      case ORDER -> Relational.ALGORITHMS;
+      case PROPERTY_ACCESS -> PropertyAccess.ALGORITHMS;
+      case CALLS -> Calls.ALGORITHMS;
+      case UNARY -> UnaryExpressions.ALGORITHMS;
+      case BINARY -> BinaryExpressions.ALGORITHMS;
+      case ASSIGNMENT -> Assignment.ALGORITHMS;
+    };
+  }
+
+  @Override
   public double parseNumber(String text) {
     return NumericGrammar.BINARY_AND_OCTAL.parse(text);
   }
 
   @Override
   public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
-    return ToPrimitive.toPrimitive(ops, value, hint);
+    return OlderConversions.toPrimitive(ToPrimitive.TO_PRIMITIVE, ops, value, hint);
   }
 
   @Override
   public JsValue ordinaryToPrimitive(Operations ops, JsObject object, Hint hint) {
-    return ToPrimitive.ordinaryToPrimitive(ops, object, hint);
+    return OrdinaryToPrimitive.run(ToPrimitive.ORDINARY, ops, object, hint);
   }
 
   @Override
@@ -94,108 +104,18 @@ public final class Es2019Provider extends WrittenEdition {
 
   @Override
   public int toUint8Clamp(Operations ops, JsValue value) {
-    return TypeConversion.toUint8Clamp(ops, value);
+    return OlderConversions.toUint8Clamp(TypeConversion.TO_UINT8_CLAMP, ops, value);
   }
 
   @Override
   public JsValue canonicalNumericIndexString(Operations ops, String text) {
-    return TypeConversion.canonicalNumericIndexString(ops, text);
+    return OlderConversions.canonicalNumericIndexString(
+        TypeConversion.CANONICAL_NUMERIC_INDEX_STRING, ops, text);
   }
 
   @Override
   public long toIndex(Operations ops, JsValue value) {
-    return TypeConversion.toIndex(ops, value);
-  }
-
-  @Override
-  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
-    return Equality.sameValue(ops, x, y);
-  }
-
-  @Override
-  public boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
-    return Equality.sameValueZero(ops, x, y);
-  }
-
-  @Override
-  public boolean sameValueNonNumber(Operations ops, JsValue x, JsValue y) {
-    return Equality.sameValueNonNumber(ops, x, y);
-  }
-
-  @Override
-  public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
-    return Relational.lessThan(ops, x, y, leftFirst);
-  }
-
-  @Override
-  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
-    return Equality.looselyEqual(ops, x, y);
-  }
-
-  @Override
-  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
-    return Equality.strictlyEqual(ops, x, y);
-  }
-
-  @Override
-  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
-    return UnaryExpressions.evaluate(ops, op, operand);
-  }
-
-  @Override
-  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
-    return BinaryExpressions.evaluate(ops, op, left, right);
-  }
-
-  @Override
-  public JsValue update(Operations ops, UpdateOp update, Operand target) {
-    return Assignment.update(ops, update, target);
-  }
-
-  @Override
-  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
-    return SequencingOperators.conditional(
-        BinaryExpressions.CONDITIONAL, ops, test, consequent, alternate);
-  }
-
-  @Override
-  public JsValue assign(Operations ops, Operand target, Operand value) {
-    return Assignment.simple(ops, target, value);
-  }
-
-  @Override
-  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
-    return Assignment.compound(ops, op, target, value);
-  }
-
-  @Override
-  public Reference computedMember(Operations ops, Operand base, Operand key, boolean strict) {
-    return PropertyAccess.computed(ops, base, key, strict);
-  }
-
-  @Override
-  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
-    return PropertyAccess.named(ops, base, name, strict);
-  }
-
-  @Override
-  public JsValue call(Operations ops, Operand callee, CallSite site) {
-    return Calls.call(ops, callee, site);
-  }
-
-  @Override
-  public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
-    return Calls.construct(ops, callee, site, hasArguments);
-  }
-
-  @Override
-  public JsValue getValue(Operations ops, Reference reference) {
-    return ReferenceType.getValue(ops, reference);
-  }
-
-  @Override
-  public void putValue(Operations ops, Reference reference, JsValue value) {
-    ReferenceType.putValue(ops, reference, value);
+    return ToIndex.run(TypeConversion.TO_INDEX, ops, value, Operation.SAME_VALUE_ZERO);
   }
 
   @Override

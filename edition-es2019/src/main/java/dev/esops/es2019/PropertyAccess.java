@@ -3,6 +3,7 @@ package dev.esops.es2019;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -13,8 +14,9 @@ import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 12.3.2: {@code a[b]} and {@code a.b}. */
-final class PropertyAccess {
+final class PropertyAccess extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new PropertyAccess();
 
   private static final Place PLACE = TOPIC.at("12.3.2.1", Text.evaluationOf("property-accessors"));
 
@@ -48,7 +50,8 @@ final class PropertyAccess {
 
   private PropertyAccess() {}
 
-  static Reference computed(Operations ops, Operand base, Operand name, boolean strict) {
+  @Override
+  public Reference computedMember(Operations ops, Operand base, Operand name, boolean strict) {
     Steps s = COMPUTED.enter(ops);
     JsValue baseValue = base.read(ops, s, "1", "2");
     JsValue propertyNameValue = name.read(ops, s, "3", "4");
@@ -57,7 +60,8 @@ final class PropertyAccess {
     return s.step("7").step("8").returns(Reference.property(bv, propertyKey, strict));
   }
 
-  static Reference named(Operations ops, Operand base, JsString name, boolean strict) {
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
     Steps s = NAMED.enter(ops);
     JsValue baseValue = base.read(ops, s, "1", "2");
     JsValue bv = s.step("3").gives(References.requireOwner(ops, baseValue, name));

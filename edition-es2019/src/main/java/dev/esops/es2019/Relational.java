@@ -1,22 +1,20 @@
 package dev.esops.es2019;
 
-import static dev.esops.common.algorithm.NumberValues.isMinusZero;
-import static dev.esops.common.algorithm.NumberValues.isPlusZero;
-import static dev.esops.common.algorithm.NumberValues.isSameNumber;
-
-import dev.esops.Hint;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.OrderSteps;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** 7.2.13 and 7.2.9: the comparison behind {@code <}, {@code >}, {@code <=} and {@code >=}. */
-final class Relational {
+final class Relational extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Relational();
 
   private static final Clause LESS_THAN =
       TOPIC
@@ -25,20 +23,12 @@ final class Relational {
               Operation.LESS_THAN,
               "Abstract Relational Comparison",
               "x, y, LeftFirst",
-              """
-      1    ~ if {x} was written first: convert it first
-      1.a  px = turn {x} into a primitive
-      1.b  py = turn {y} into a primitive
-      2    ~ {y} was written first, so convert it first
-      2.a  py = turn {y} into a primitive
-      2.b  px = turn {x} into a primitive
+              OrderSteps.TO_PRIMITIVES
+                  + """
       3    if {px} and {py} are both strings: compare them character by character
-      3.a  if {px} starts with all of {py}: it is not less
-      3.b  if {py} starts with all of {px}: the shorter one is less
-      3.c  k = find the first position where they differ
-      3.d  m = take the character code there in {px}
-      3.e  n = take the character code there in {py}
-      3.f  see whether {m:char} is below {n:char}, giving {result}
+      """
+                  + OrderSteps.BY_PREFIX
+                  + """
       4    {px} and {py} are not both strings, so compare them as numbers
       4.a  ~ converting a primitive runs no code, so the order no longer matters
       4.b  nx = turn {px} into a number
@@ -69,17 +59,12 @@ final class Relational {
 
   private Relational() {}
 
-  static LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
+  @Override
+  public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
     Steps s = LESS_THAN.enter(ops, x, y, leftFirst);
-    JsValue px;
-    JsValue py;
-    if (s.step("1").holds(leftFirst)) {
-      px = s.step("1.a").gives(ops.toPrimitive(x, Hint.NUMBER));
-      py = s.step("1.b").gives(ops.toPrimitive(y, Hint.NUMBER));
-    } else {
-      py = s.step("2").step("2.a").gives(ops.toPrimitive(y, Hint.NUMBER));
-      px = s.step("2.b").gives(ops.toPrimitive(x, Hint.NUMBER));
-    }
+    OrderSteps.Primitives both = OrderSteps.toPrimitives(ops, s, x, y, leftFirst);
+    JsValue px = both.px();
+    JsValue py = both.py();
     if (s.step("3").holds(px.isString() && py.isString())) {
       String sx = Strings.read(ops, px);
       String sy = Strings.read(ops, py);
@@ -89,33 +74,14 @@ final class Relational {
       if (s.step("3.b").holds(isStringPrefix(ops, sx, sy))) {
         return s.returns(LessThan.TRUE);
       }
-      int k = s.step("3.c").gives(Strings.firstDifference(sx, sy));
-      int m = s.step("3.d").gives((int) sx.charAt(k));
-      int n = s.step("3.e").gives((int) sy.charAt(k));
-      return s.step("3.f").returns(LessThan.of(m < n));
+      return s.returns(OrderSteps.atFirstDifference(s, sx, sy, "3.c", "3.d", "3.e", "3.f"));
     }
     s.step("4").step("4.a");
     double nx = s.step("4.b").gives(ops.toNumber(px));
     double ny = s.step("4.c").gives(ops.toNumber(py));
-    if (s.step("4.d").holds(Double.isNaN(nx)) || s.step("4.e").holds(Double.isNaN(ny))) {
-      return s.returns(LessThan.UNDEFINED);
-    }
-    if (s.step("4.f").holds(isSameNumber(nx, ny))
-        || s.step("4.g").holds(isPlusZero(nx) && isMinusZero(ny))
-        || s.step("4.h").holds(isMinusZero(nx) && isPlusZero(ny))
-        || s.step("4.i").holds(nx == Double.POSITIVE_INFINITY)) {
-      return s.returns(LessThan.FALSE);
-    }
-    if (s.step("4.j").holds(ny == Double.POSITIVE_INFINITY)) {
-      return s.returns(LessThan.TRUE);
-    }
-    if (s.step("4.k").holds(ny == Double.NEGATIVE_INFINITY)) {
-      return s.returns(LessThan.FALSE);
-    }
-    if (s.step("4.l").holds(nx == Double.NEGATIVE_INFINITY)) {
-      return s.returns(LessThan.TRUE);
-    }
-    return s.step("4.m").returns(LessThan.of(nx < ny));
+    return s.returns(
+        OrderSteps.ofNumbers(
+            s, nx, ny, "4.d", "4.e", "4.f", "4.g", "4.h", "4.i", "4.j", "4.k", "4.l", "4.m"));
   }
 
   private static boolean isStringPrefix(Operations ops, String p, String q) {

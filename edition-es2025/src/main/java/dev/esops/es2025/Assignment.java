@@ -6,6 +6,7 @@ import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
@@ -20,8 +21,9 @@ import dev.esops.trace.Steps;
 import java.math.BigInteger;
 
 /** 13.15.2 and 13.4: the operators that assign. */
-final class Assignment {
+final class Assignment extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Assignment();
 
   private static final String UPDATE =
       """
@@ -108,7 +110,8 @@ final class Assignment {
 
   private Assignment() {}
 
-  static JsValue update(Operations ops, UpdateOp update, Operand target) {
+  @Override
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     Steps s = TOPIC.clauseOf(update).enter(ops);
     boolean up = update.isIncrement();
     Reference lhs = s.step("1").gives(target.reference(ops));
@@ -137,7 +140,8 @@ final class Assignment {
     return s.step("6").returns(update.isPrefix() ? newValue : oldValue);
   }
 
-  static JsValue simple(Operations ops, Operand target, Operand value) {
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
     Steps s = SIMPLE.enter(ops).step("1");
     Reference lRef = s.step("1.a").gives(target.reference(ops));
     JsValue rVal;
@@ -152,7 +156,14 @@ final class Assignment {
     return s.step("1.e").returns(rVal);
   }
 
-  static JsValue compound(Operations ops, BinaryOp op, Operand target, Operand value) {
+  @Override
+  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
+    return op == BinaryOp.AND || op == BinaryOp.OR || op == BinaryOp.COALESCE
+        ? logical(ops, op, target, value)
+        : compound(ops, op, target, value);
+  }
+
+  private static JsValue compound(Operations ops, BinaryOp op, Operand target, Operand value) {
     Steps s = COMPOUND.enter(ops);
     Reference lRef = s.step("1").gives(target.reference(ops));
     JsValue lVal = s.argument(s.step("2").gives(References.getValue(ops, lRef)));
@@ -172,7 +183,7 @@ final class Assignment {
   }
 
   /** {@code &&=}, {@code ||=} and {@code ??=}, whose steps differ only in the test of step 3. */
-  static JsValue logical(Operations ops, BinaryOp op, Operand target, Operand value) {
+  private static JsValue logical(Operations ops, BinaryOp op, Operand target, Operand value) {
     Steps s = (op == BinaryOp.AND ? AND : op == BinaryOp.OR ? OR : COALESCE).enter(ops);
     Reference lRef = s.step("1").gives(target.reference(ops));
     JsValue lVal = s.argument(s.step("2").gives(References.getValue(ops, lRef)));

@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.common.algorithm.BigIntOrder;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -161,12 +162,12 @@ final class BigIntArithmetic {
   static LessThan lessThan(Operations ops, JsValue x, JsValue y) {
     Steps s = LESS_THAN.enter(ops, x, y).step("1");
     return s.returns(
-        LessThan.of(BigInts.compare(ops, BigInts.integerOf(x), BigInts.integerOf(y)) < 0));
+        LessThan.of(BigIntOrder.compare(ops, BigInts.integerOf(x), BigInts.integerOf(y)) < 0));
   }
 
   static boolean equal(Operations ops, JsValue x, JsValue y) {
     Steps s = EQUAL.enter(ops, x, y).step("1");
-    return s.returns(BigInts.compare(ops, BigInts.integerOf(x), BigInts.integerOf(y)) == 0);
+    return s.returns(BigIntOrder.compare(ops, BigInts.integerOf(x), BigInts.integerOf(y)) == 0);
   }
 
   private static BigInteger power(Operations ops, BigInteger base, BigInteger exponent) {

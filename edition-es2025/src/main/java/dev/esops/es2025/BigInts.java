@@ -5,12 +5,10 @@ import dev.esops.JsBigInt;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Operations;
-import dev.esops.common.algorithm.NumberValues;
 import dev.esops.spi.Budget;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** What BigInt arithmetic costs, and how a BigInt compares with a number. */
+/** What BigInt arithmetic costs. */
 final class BigInts {
   /** How many products of two words count as one unit of work. */
   private static final int PRODUCTS_PER_WORK = 48;
@@ -60,22 +58,5 @@ final class BigInts {
   /** Charges for work like the long multiplication of two integers with this many bits. */
   static void spendProduct(Operations ops, long xBits, long yBits) {
     ops.budget().spend((xBits / Long.SIZE + 1) * (yBits / Long.SIZE + 1) / PRODUCTS_PER_WORK);
-  }
-
-  /** The order of two BigInts, as {@code compareTo} gives it. */
-  static int compare(Operations ops, BigInteger x, BigInteger y) {
-    ops.budget().spend(Math.min(x.bitLength(), y.bitLength()) / (Long.SIZE * Byte.SIZE));
-    return x.compareTo(y);
-  }
-
-  /** The order of a BigInt and a finite number, either way round, with nothing rounded. */
-  static int compareMixed(Operations ops, JsValue x, JsValue y) {
-    if (x.isNumber()) {
-      return -compareMixed(ops, y, x);
-    }
-    double number = NumberValues.numberOf(y);
-    double floor = Math.floor(number);
-    int order = compare(ops, integerOf(x), new BigDecimal(floor).toBigInteger());
-    return order == 0 && number > floor ? -1 : order;
   }
 }

@@ -5,6 +5,7 @@ import static dev.esops.es2025.Text.evaluationOf;
 import dev.esops.BinaryOp;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.SequencingOperators;
@@ -16,8 +17,9 @@ import dev.esops.trace.Steps;
 import java.util.List;
 
 /** 13.6 to 13.14 and 13.16: the binary operators, and {@code ?:}. */
-final class BinaryExpressions {
+final class BinaryExpressions extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new BinaryExpressions();
 
   private static final String DELEGATE = "1  evaluate both sides and apply @";
 
@@ -79,13 +81,14 @@ final class BinaryExpressions {
     SequencingOperators.declareComma(TOPIC.at("13.16.1", evaluationOf("comma-operator")));
   }
 
-  static final Clause CONDITIONAL =
+  private static final Clause CONDITIONAL =
       SequencingOperators.declareConditional(
           TOPIC.at("13.14.1", evaluationOf("conditional-operator")));
 
   private BinaryExpressions() {}
 
-  static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
       case MULTIPLY, DIVIDE, REMAINDER -> {
         Steps s = TOPIC.clauseOf(op).enter(ops).step("1").step("2");
@@ -113,6 +116,11 @@ final class BinaryExpressions {
       case COALESCE -> coalesce(ops, left, right);
       case COMMA -> SequencingOperators.comma(TOPIC, ops, left, right);
     };
+  }
+
+  @Override
+  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
+    return SequencingOperators.conditional(CONDITIONAL, ops, test, consequent, alternate);
   }
 
   private static JsValue coalesce(Operations ops, Operand left, Operand right) {

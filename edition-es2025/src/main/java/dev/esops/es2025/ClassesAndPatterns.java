@@ -20,17 +20,7 @@ final class ClassesAndPatterns {
             3  ~ take the name after the dot
             4  refer to that private element of {baseValue}
             """);
-    topic
-        .at("13.3.7.1", Text.evaluationOf("super-keyword"))
-        .declare(
-            Form.SUPER_MEMBER,
-            """
-            1  ~ find the nearest function that has a this
-            2  ~ actualThis = take its this
-            3  ~ name = take the name after the dot
-            4  ~ note whether the code is strict
-            5  value = refer to {name} on the prototype of the method's home, keeping this as it is
-            """);
+    topic.at("13.3.7.1", Text.evaluationOf("super-keyword")).declare(Form.SUPER_MEMBER);
     topic
         .at("13.3.7.1", Text.evaluationOf("super-keyword"))
         .declare(
@@ -63,22 +53,8 @@ final class ClassesAndPatterns {
             12  fields = give the object this class's fields and private methods
             13  ~ the answer is the object
             """);
-    topic
-        .at("13.3.11.1", Text.evaluationOf("tagged-templates"))
-        .declare(
-            Form.TAGGED_TEMPLATE,
-            """
-            1  ~ tagRef = evaluate the tag
-            2  ~ tagFunc = take its value
-            3  ~ take this call
-            4  ~ note whether its function does nothing after it
-            5  value = call {tagFunc} with the template's texts, and then the values of its substitutions
-            """);
-    topic
-        .at("13.3.12.1", Text.evaluationOf("meta-properties"))
-        .declare(
-            Form.NEW_TARGET,
-            "1  take the constructor that new was applied to, or undefined in a plain call");
+    topic.at("13.3.11.1", Text.evaluationOf("tagged-templates")).declare(Form.TAGGED_TEMPLATE);
+    topic.at("13.3.12.1", Text.evaluationOf("meta-properties")).declare(Form.NEW_TARGET);
     topic
         .at("13.10.1", Text.evaluationOf("relational-operators"))
         .declare(
@@ -94,18 +70,7 @@ final class ClassesAndPatterns {
             8  if {rVal} has that private element: the answer is true
             9  {rVal} lacks that private element, so the answer is false
             """);
-    topic
-        .at("13.15.2", Text.evaluationOf("assignment-operators"))
-        .declare(
-            Form.DESTRUCTURING,
-            """
-            1  ~ the left side is a pattern, so the steps for a plain target are passed over
-            2  ~ read the left side as a pattern
-            3  right = evaluate the right side
-            4  ~ take its value
-            5  value = take {right} apart, and store each piece in its place in the pattern
-            6  ~ the answer is the whole right side, {result}
-            """);
+    topic.at("13.15.2", Text.evaluationOf("assignment-operators")).declare(Form.DESTRUCTURING);
     topic
         .at("15.7.16", Text.evaluationOf("class-definitions"))
         .declare(

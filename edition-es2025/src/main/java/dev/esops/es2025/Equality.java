@@ -6,15 +6,19 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
+import dev.esops.common.algorithm.BigIntOrder;
 import dev.esops.common.algorithm.ObjectOperations;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.Types;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** 7.2.8 to 7.2.11, 7.2.13 and 7.2.14: the four kinds of equality. */
-final class Equality {
+final class Equality extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Equality();
 
   private static final Clause SAME_TYPE =
       TOPIC
@@ -109,7 +113,8 @@ final class Equality {
 
   private Equality() {}
 
-  static boolean sameType(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameType(Operations ops, JsValue x, JsValue y) {
     Steps s = SAME_TYPE.enter(ops, x, y);
     if (s.step("1").holds(x.isUndefined() && y.isUndefined())
         || s.step("2").holds(x.isNull() && y.isNull())
@@ -124,23 +129,20 @@ final class Equality {
     return s.step("9").returns(false);
   }
 
-  /** Asks SameType, unless these steps run for an edition whose text has no name for the test. */
-  static boolean haveOneType(Operations ops, JsValue x, JsValue y) {
-    return ops.edition().supports(Operation.SAME_TYPE) ? ops.sameType(x, y) : x.type() == y.type();
-  }
-
-  static boolean sameValue(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
     return same(SAME_VALUE, ops, x, y, false);
   }
 
-  static boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValueZero(Operations ops, JsValue x, JsValue y) {
     return same(SAME_VALUE_ZERO, ops, x, y, true);
   }
 
   private static boolean same(
       Clause clause, Operations ops, JsValue x, JsValue y, boolean zerosAreSame) {
     Steps s = clause.enter(ops, x, y);
-    if (s.step("1").holds(!haveOneType(ops, x, y))) {
+    if (s.step("1").holds(!Types.haveOneType(ops, x, y))) {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {
@@ -150,7 +152,8 @@ final class Equality {
     return s.step("3").returns(ops.sameValueNonNumber(x, y));
   }
 
-  static boolean sameValueNonNumber(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValueNonNumber(Operations ops, JsValue x, JsValue y) {
     Steps s = SAME_VALUE_NON_NUMBER.enter(ops, x, y).step("1");
     if (s.step("2").holds(x.isNullish())) {
       return s.returns(true);
@@ -167,9 +170,10 @@ final class Equality {
     return s.step("6").step("7").returns(x.equals(y));
   }
 
-  static boolean isLooselyEqual(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = LOOSE.enter(ops, x, y);
-    if (s.step("1").holds(haveOneType(ops, x, y))) {
+    if (s.step("1").holds(Types.haveOneType(ops, x, y))) {
       return s.step("1.a").returns(ops.strictlyEqual(x, y));
     }
     if (s.step("2").holds(x.isNull() && y.isUndefined())
@@ -210,14 +214,15 @@ final class Equality {
       if (s.step("13.a").holds(!Double.isFinite(numberOf(x.isNumber() ? x : y)))) {
         return s.returns(false);
       }
-      return s.step("13.b").returns(BigInts.compareMixed(ops, x, y) == 0);
+      return s.step("13.b").returns(BigIntOrder.compareMixed(ops, x, y) == 0);
     }
     return s.step("14").returns(false);
   }
 
-  static boolean isStrictlyEqual(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = STRICT.enter(ops, x, y);
-    if (s.step("1").holds(!haveOneType(ops, x, y))) {
+    if (s.step("1").holds(!Types.haveOneType(ops, x, y))) {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {

@@ -12,30 +12,15 @@ final class PrimaryExpressions {
 
   static {
     ClassesAndPatterns.declare(TOPIC);
-    TOPIC
-        .at("13.1.3", evaluationOf("identifiers"))
-        .declare(Form.IDENTIFIER, "1  look for {name} in this scope, and then in each around it");
-    TOPIC
-        .at("13.2.1.1", evaluationOf("this-keyword"))
-        .declare(Form.THIS, "1  take the this of the nearest code that has one");
+    TOPIC.at("13.1.3", evaluationOf("identifiers")).declare(Form.IDENTIFIER);
+    TOPIC.at("13.2.1.1", evaluationOf("this-keyword")).declare(Form.THIS);
     Place literals = TOPIC.at("13.2.3.1", evaluationOf("literals"));
-    literals.declare(Form.LITERAL, "1  ~ a literal is the value that it spells");
-    literals.declare(
-        Form.BOOLEAN_LITERAL,
-        """
-        1  ~ if it is the word false: the answer is false
-        2  ~ if it is the word true: the answer is true
-        """);
+    literals.declare(Form.LITERAL);
+    literals.declare(Form.BOOLEAN_LITERAL);
 
     TOPIC
         .at("13.2.7.3", evaluationOf("regular-expression-literals"))
-        .declare(
-            Form.REGULAR_EXPRESSION,
-            """
-        1  ~ take the text between the slashes
-        2  ~ take the letters after them
-        3  make a new object for that pattern and those flags
-        """);
+        .declare(Form.REGULAR_EXPRESSION);
 
     Place arrays = TOPIC.at("13.2.4.2", evaluationOf("array-initializer"));
     arrays.declare(
@@ -64,18 +49,11 @@ final class PrimaryExpressions {
         """);
 
     Place objects = TOPIC.at("13.2.5.4", evaluationOf("object-initializer"));
-    objects.declare(Form.EMPTY_OBJECT, "1  make a new, empty object");
-    objects.declare(
-        Form.OBJECT,
-        """
-        1  ~ make a new, empty object
-        2  value = give a new object the properties, from left to right
-        3  ~ the answer is the object
-        """);
+    objects.declare(Form.EMPTY_OBJECT);
+    objects.declare(Form.OBJECT);
 
     Place templates = TOPIC.at("13.2.8.6", evaluationOf("template-literals"));
-    templates.declare(
-        Form.PLAIN_TEMPLATE, "1  ~ a template with nothing to fill in is just its text");
+    templates.declare(Form.PLAIN_TEMPLATE);
     templates.declare(
         Form.TEMPLATE,
         """
@@ -87,14 +65,7 @@ final class PrimaryExpressions {
         6  turn each substitution into a string, and join them with the text between
         """);
 
-    TOPIC
-        .at("13.2.9.2", evaluationOf("grouping-operator"))
-        .declare(
-            Form.GROUP,
-            """
-        1  ~ these parentheses hold an expression, not an arrow's parameters
-        2  ~ evaluate it
-        """);
+    TOPIC.at("13.2.9.2", evaluationOf("grouping-operator")).declare(Form.GROUP);
 
     Place functions = TOPIC.at("15.2.6", evaluationOf("function-definitions"));
     functions.declare(Form.FUNCTION, "1  make a new function that remembers the scope it is in");

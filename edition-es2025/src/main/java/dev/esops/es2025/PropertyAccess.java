@@ -3,6 +3,7 @@ package dev.esops.es2025;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
@@ -13,8 +14,9 @@ import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 13.3.2 to 13.3.4 and 13.3.9: {@code a[b]}, {@code a.b} and {@code a?.b}. */
-final class PropertyAccess {
+final class PropertyAccess extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new PropertyAccess();
 
   private static final Clause MEMBER =
       TOPIC
@@ -69,7 +71,9 @@ final class PropertyAccess {
 
   private PropertyAccess() {}
 
-  static Reference computed(Operations ops, Operand base, Operand expression, boolean strict) {
+  @Override
+  public Reference computedMember(
+      Operations ops, Operand base, Operand expression, boolean strict) {
     Steps s = MEMBER.enter(ops);
     JsValue baseValue = base.read(ops, s, "1", "2");
     Reference property =
@@ -78,13 +82,15 @@ final class PropertyAccess {
     return s.returns(property);
   }
 
-  static Reference named(Operations ops, Operand base, JsString name, boolean strict) {
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
     Steps s = MEMBER.enter(ops);
     JsValue baseValue = base.read(ops, s, "1", "2");
     return s.step("3").step("4").returns(withIdentifierKey(ops, baseValue, name, strict));
   }
 
-  static Reference optional(Operations ops, Operand base, OptionalChain chain) {
+  @Override
+  public Reference optional(Operations ops, Operand base, OptionalChain chain) {
     Steps s = OPTIONAL.enter(ops);
     Reference baseReference = s.step("1").gives(base.reference(ops));
     JsValue baseValue = s.argument(s.step("2").gives(References.getValue(ops, baseReference)));

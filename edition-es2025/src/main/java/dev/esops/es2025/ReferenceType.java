@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -17,8 +18,9 @@ import dev.esops.trace.Steps;
  * 6.2.5: reading and assigning variables and properties. A property's name is converted here, at
  * its first use, and only once.
  */
-final class ReferenceType {
+final class ReferenceType extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new ReferenceType();
 
   private static final Clause GET_VALUE =
       TOPIC
@@ -72,7 +74,8 @@ final class ReferenceType {
 
   private ReferenceType() {}
 
-  static JsValue getValue(Operations ops, Reference v) {
+  @Override
+  public JsValue getValue(Operations ops, Reference v) {
     Steps s = GET_VALUE.enter(ops, v);
     if (s.step("1").holds(v.isValue())) {
       return s.returns(v.base());
@@ -93,7 +96,8 @@ final class ReferenceType {
     return s.step("4.c").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
   }
 
-  static void putValue(Operations ops, Reference v, JsValue w) {
+  @Override
+  public void putValue(Operations ops, Reference v, JsValue w) {
     Steps s = PUT_VALUE.enter(ops, v, w);
     if (s.step("1").holds(v.isValue())) {
       throw Errors.notAssignable(ops, v);

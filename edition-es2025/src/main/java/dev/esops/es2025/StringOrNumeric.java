@@ -7,6 +7,7 @@ import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.algorithm.Types;
 import dev.esops.common.algorithm.Wording;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Clause;
@@ -87,7 +88,7 @@ final class StringOrNumeric {
     }
     JsValue lNum = s.step("2").step("3").gives(ops.toNumeric(lVal));
     JsValue rNum = s.step("4").gives(ops.toNumeric(rVal));
-    if (s.step("5").holds(!Equality.haveOneType(ops, lNum, rNum))) {
+    if (s.step("5").holds(!Types.haveOneType(ops, lNum, rNum))) {
       throw Errors.mixedTypes(ops, lNum, opText, rNum);
     }
     if (s.step("6").holds(lNum.isBigInt())) {

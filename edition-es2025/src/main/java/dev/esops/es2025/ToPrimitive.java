@@ -3,26 +3,20 @@ package dev.esops.es2025;
 import dev.esops.Hint;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.OrdinaryToPrimitive;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
-import java.util.List;
 
 /** 7.1.1: how an object becomes a primitive, and 7.3.10, by which it finds the object's own way. */
 final class ToPrimitive {
   static final Topic TOPIC = Text.newTopic();
-
-  private static final List<JsString> STRING_FIRST =
-      List.of(JsValue.of("toString"), JsValue.of("valueOf"));
-  private static final List<JsString> NUMBER_FIRST =
-      List.of(JsValue.of("valueOf"), JsValue.of("toString"));
 
   private static final Clause TO_PRIMITIVE =
       TOPIC
@@ -49,24 +43,8 @@ final class ToPrimitive {
       2          {input} is already a primitive
       """);
 
-  private static final Clause ORDINARY =
-      TOPIC
-          .at("7.1.1.1", "ordinarytoprimitive")
-          .declare(
-              Operation.ORDINARY_TO_PRIMITIVE,
-              "O, hint",
-              """
-      1       ~ if a string is preferred
-      1.a     ~ try toString, and then valueOf
-      2       ~ a number is preferred
-      2.a     ~ try valueOf, and then toString
-      3       ~ take the methods in turn
-      3.a     ~ method = look up {name}
-      3.b     ~ if it is a function
-      3.b.i   value = call its {name} method
-      3.b.ii  if {value} is a primitive: it is the answer; otherwise: {value} is still an object, so it is passed over
-      4       neither method gave a primitive, so throw a TypeError
-      """);
+  static final Clause ORDINARY =
+      OrdinaryToPrimitive.declare(TOPIC.at("7.1.1.1", "ordinarytoprimitive"));
 
   private static final Clause GET_METHOD =
       TOPIC
@@ -110,28 +88,6 @@ final class ToPrimitive {
       return s.step("1.d").returns(ops.ordinaryToPrimitive(object, settled));
     }
     return s.step("2").returns(input);
-  }
-
-  static JsValue ordinaryToPrimitive(Operations ops, JsObject o, Hint hint) {
-    Steps s = ORDINARY.enter(ops, o, hint);
-    List<JsString> methodNames;
-    if (s.step("1").holds(hint == Hint.STRING)) {
-      methodNames = s.step("1.a").gives(STRING_FIRST);
-    } else {
-      methodNames = s.step("2").step("2.a").gives(NUMBER_FIRST);
-    }
-    s.step("3");
-    for (JsString name : methodNames) {
-      JsValue method = s.step("3.a").gives(o.get(ops, s.bind("name", name)));
-      if (s.step("3.b").holds(ops.isCallable(method))) {
-        JsValue result = s.step("3.b.i").gives(((JsFunction) method).call(ops, o));
-        if (s.step("3.b.ii").holds(!result.isObject())) {
-          return s.returns(result);
-        }
-      }
-    }
-    s.step("4");
-    throw Errors.noPrimitive(ops, o);
   }
 
   static JsValue getMethod(Operations ops, JsObject v, PropertyKey p) {

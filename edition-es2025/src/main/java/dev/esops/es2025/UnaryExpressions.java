@@ -7,6 +7,7 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.ObjectOperations;
@@ -19,8 +20,9 @@ import dev.esops.trace.Steps;
 import java.math.BigInteger;
 
 /** 13.5: the unary operators. */
-final class UnaryExpressions {
+final class UnaryExpressions extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new UnaryExpressions();
 
   private static final String NUMERIC =
       """
@@ -64,11 +66,8 @@ final class UnaryExpressions {
         .at("13.5.3.1", evaluationOf("typeof-operator"))
         .declare(
             UnaryOp.TYPEOF,
-            """
-        1    ~ evaluate the operand
-        2    ~ if it is a variable or property
-        2.a  if nothing declares the name: the answer is "undefined", not an error
-        3    ~ val = take its value
+            UnaryOperators.TYPEOF_OPERAND
+                + """
         4    if the value is undefined: the answer is "undefined"
         5    if the value is null: the answer is "object", though null is no object
         6    if {val} is a string: the answer is "string"
@@ -91,7 +90,8 @@ final class UnaryExpressions {
 
   private UnaryExpressions() {}
 
-  static JsValue evaluate(Operations ops, UnaryOp op, Operand operand) {
+  @Override
+  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
     return switch (op) {
       case DELETE -> delete(ops, operand);
       case TYPEOF -> typeOf(ops, operand);
@@ -127,11 +127,10 @@ final class UnaryExpressions {
 
   private static JsValue typeOf(Operations ops, Operand operand) {
     Steps s = TOPIC.clauseOf(UnaryOp.TYPEOF).enter(ops);
-    Reference ref = s.step("1").gives(operand.reference(ops));
-    if (s.step("2").holds(!ref.isValue()) && s.step("2.a").holds(ref.isUnresolvable())) {
+    JsValue val = UnaryOperators.typeofOperand(ops, s, operand);
+    if (val == null) {
       return s.returns(JsValue.of("undefined"));
     }
-    JsValue val = s.argument(s.step("3").gives(References.getValue(ops, ref)));
     if (s.step("4").holds(val.isUndefined())) {
       return s.returns(JsValue.of("undefined"));
     }

@@ -4,6 +4,7 @@ import dev.esops.BinaryOp;
 import dev.esops.ErrorType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Operand;
@@ -14,8 +15,9 @@ import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.13, and {@code ++} and {@code --} from 11.3 and 11.4: the operators that assign. */
-final class Assignment {
+final class Assignment extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Assignment();
 
   private static final String UPDATE =
       """
@@ -69,7 +71,8 @@ final class Assignment {
 
   private Assignment() {}
 
-  static JsValue update(Operations ops, UpdateOp update, Operand target) {
+  @Override
+  public JsValue update(Operations ops, UpdateOp update, Operand target) {
     Steps s = TOPIC.clauseOf(update).enter(ops);
     Reference lhs = s.step("1").gives(target.reference(ops));
     guardStrictNames(ops, s.step("2"), lhs);
@@ -81,7 +84,8 @@ final class Assignment {
     return s.step("6").returns(update.isPrefix() ? newValue : JsValue.of(oldValue));
   }
 
-  static JsValue simple(Operations ops, Operand target, Operand value) {
+  @Override
+  public JsValue assign(Operations ops, Operand target, Operand value) {
     Steps s = SIMPLE.enter(ops);
     Reference lref = s.step("1").gives(target.reference(ops));
     JsValue rval = value.read(ops, s, "2", "3");
@@ -91,7 +95,8 @@ final class Assignment {
     return s.step("6").returns(rval);
   }
 
-  static JsValue compound(Operations ops, BinaryOp op, Operand target, Operand value) {
+  @Override
+  public JsValue compoundAssign(Operations ops, BinaryOp op, Operand target, Operand value) {
     Steps s = COMPOUND.enter(ops);
     Reference lref = s.step("1").gives(target.reference(ops));
     JsValue lval = s.argument(s.step("2").gives(References.getValue(ops, lref)));

@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.SequencingOperators;
@@ -17,8 +18,9 @@ import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.5 to 11.12 and 11.14: the binary operators, and {@code ?:}. */
-final class BinaryExpressions {
+final class BinaryExpressions extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new BinaryExpressions();
 
   static {
     NumericOperators.declare(
@@ -82,19 +84,9 @@ final class BinaryExpressions {
 
   private BinaryExpressions() {}
 
-  static JsValue evaluate(Operations ops, BinaryOp op, Operand left, Operand right) {
+  @Override
+  public JsValue binary(Operations ops, BinaryOp op, Operand left, Operand right) {
     return switch (op) {
-      case MULTIPLY,
-          DIVIDE,
-          REMAINDER,
-          SUBTRACT,
-          LEFT_SHIFT,
-          SIGNED_RIGHT_SHIFT,
-          UNSIGNED_RIGHT_SHIFT,
-          BITWISE_AND,
-          BITWISE_XOR,
-          BITWISE_OR ->
-          NumericOperators.evaluate(TOPIC, ops, op, left, right);
       case ADD -> add(ops, left, right);
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL ->
           ComparisonOperators.relational(TOPIC, ops, op, left, right);
@@ -104,7 +96,8 @@ final class BinaryExpressions {
           ComparisonOperators.equality(TOPIC, ops, op, left, right);
       case AND, OR -> SequencingOperators.logical(TOPIC, ops, op, left, right);
       case COMMA -> SequencingOperators.comma(TOPIC, ops, left, right);
-      default -> throw UnsupportedException.lacking(ops.edition().id(), op);
+      case EXPONENTIATE, COALESCE -> throw UnsupportedException.lacking(ops.edition().id(), op);
+      default -> NumericOperators.evaluate(TOPIC, ops, op, left, right);
     };
   }
 
@@ -130,7 +123,8 @@ final class BinaryExpressions {
     return s.step("7").returns(JsValue.of(HasInstance.of(ops, (JsFunction) rval, lval)));
   }
 
-  static JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
+  @Override
+  public JsValue conditional(Operations ops, Operand test, Operand consequent, Operand alternate) {
     Steps s = CONDITIONAL.enter(ops);
     if (s.holds(ops.toBoolean(test.read(ops, s, "1", "2")))) {
       return s.returns(consequent.read(ops, s, "2.a", "2.b"));

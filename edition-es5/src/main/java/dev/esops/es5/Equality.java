@@ -1,21 +1,19 @@
 package dev.esops.es5;
 
-import static dev.esops.common.algorithm.NumberValues.isMinusZero;
-import static dev.esops.common.algorithm.NumberValues.isPlusZero;
-import static dev.esops.common.algorithm.NumberValues.isSameNumber;
-import static dev.esops.common.algorithm.NumberValues.numberOf;
-
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.EqualitySteps;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** The three kinds of equality: 11.9.3 for {@code ==}, 11.9.6 for {@code ===}, and 9.12. */
-final class Equality {
+final class Equality extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Equality();
 
   private static final Clause LOOSE =
       TOPIC
@@ -56,17 +54,8 @@ final class Equality {
               Operation.STRICTLY_EQUAL,
               "Strict Equality Comparison",
               "x, y",
-              """
-      1    if {x} and {y} have different types: they are not equal
-      2    if both are undefined: they are equal
-      3    if both are null: they are equal
-      4    ~ if both are numbers
-      4.a  if the first is NaN: they are not equal, since NaN equals nothing
-      4.b  if the second is NaN: they are not equal, since NaN equals nothing
-      4.c  if {x} and {y} are the same number: they are equal
-      4.d  if they are 0 and -0: they are equal
-      4.e  if they are -0 and 0: they are equal
-      4.f  {x} and {y} are different numbers, so they are not equal
+              EqualitySteps.STRICT_UP_TO_NUMBERS
+                  + """
       5    if both are strings: compare them character by character, giving {result}
       6    if both are booleans: see whether they match, giving {result}
       7    an object equals only itself, whatever it holds, so the answer is {result}
@@ -95,24 +84,16 @@ final class Equality {
 
   private Equality() {}
 
-  static boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = LOOSE.enter(ops, x, y);
     if (s.step("1").holds(x.type() == y.type())) {
       if (s.step("1.a").holds(x.isUndefined()) || s.step("1.b").holds(x.isNull())) {
         return s.returns(true);
       }
       if (s.step("1.c").holds(x.isNumber())) {
-        double nx = numberOf(x);
-        double ny = numberOf(y);
-        if (s.step("1.c.i").holds(Double.isNaN(nx)) || s.step("1.c.ii").holds(Double.isNaN(ny))) {
-          return s.returns(false);
-        }
-        if (s.step("1.c.iii").holds(isSameNumber(nx, ny))
-            || s.step("1.c.iv").holds(isPlusZero(nx) && isMinusZero(ny))
-            || s.step("1.c.v").holds(isMinusZero(nx) && isPlusZero(ny))) {
-          return s.returns(true);
-        }
-        return s.step("1.c.vi").returns(false);
+        return EqualitySteps.equalNumbers(
+            s, x, y, "1.c.i", "1.c.ii", "1.c.iii", "1.c.iv", "1.c.v", "1.c.vi");
       }
       if (s.step("1.d").holds(x.isString())) {
         return s.returns(Strings.areEqual(ops, x, y));
@@ -126,28 +107,11 @@ final class Equality {
         || s.step("3").holds(x.isUndefined() && y.isNull())) {
       return s.returns(true);
     }
-    if (s.step("4").holds(x.isNumber() && y.isString())) {
-      return s.returns(ops.looselyEqual(x, ops.toNumber(y)));
-    }
-    if (s.step("5").holds(x.isString() && y.isNumber())) {
-      return s.returns(ops.looselyEqual(ops.toNumber(x), y));
-    }
-    if (s.step("6").holds(x.isBoolean())) {
-      return s.returns(ops.looselyEqual(ops.toNumber(x), y));
-    }
-    if (s.step("7").holds(y.isBoolean())) {
-      return s.returns(ops.looselyEqual(x, ops.toNumber(y)));
-    }
-    if (s.step("8").holds((x.isString() || x.isNumber()) && y.isObject())) {
-      return s.returns(ops.looselyEqual(x, ops.toPrimitive(y)));
-    }
-    if (s.step("9").holds(x.isObject() && (y.isString() || y.isNumber()))) {
-      return s.returns(ops.looselyEqual(ops.toPrimitive(x), y));
-    }
-    return s.step("10").returns(false);
+    return EqualitySteps.converting(ops, s, x, y);
   }
 
-  static boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean strictlyEqual(Operations ops, JsValue x, JsValue y) {
     Steps s = STRICT.enter(ops, x, y);
     if (s.step("1").holds(x.type() != y.type())) {
       return s.returns(false);
@@ -156,22 +120,13 @@ final class Equality {
       return s.returns(true);
     }
     if (s.step("4").holds(x.isNumber())) {
-      double nx = numberOf(x);
-      double ny = numberOf(y);
-      if (s.step("4.a").holds(Double.isNaN(nx)) || s.step("4.b").holds(Double.isNaN(ny))) {
-        return s.returns(false);
-      }
-      if (s.step("4.c").holds(isSameNumber(nx, ny))
-          || s.step("4.d").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("4.e").holds(isMinusZero(nx) && isPlusZero(ny))) {
-        return s.returns(true);
-      }
-      return s.step("4.f").returns(false);
+      return EqualitySteps.equalNumbers(s, x, y, "4.a", "4.b", "4.c", "4.d", "4.e", "4.f");
     }
     return otherTypes(ops, s, x, y);
   }
 
-  static boolean sameValue(Operations ops, JsValue x, JsValue y) {
+  @Override
+  public boolean sameValue(Operations ops, JsValue x, JsValue y) {
     Steps s = SAME_VALUE.enter(ops, x, y);
     if (s.step("1").holds(x.type() != y.type())) {
       return s.returns(false);
@@ -180,19 +135,8 @@ final class Equality {
       return s.returns(true);
     }
     if (s.step("4").holds(x.isNumber())) {
-      double nx = numberOf(x);
-      double ny = numberOf(y);
-      if (s.step("4.a").holds(Double.isNaN(nx) && Double.isNaN(ny))) {
-        return s.returns(true);
-      }
-      if (s.step("4.b").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("4.c").holds(isMinusZero(nx) && isPlusZero(ny))) {
-        return s.returns(false);
-      }
-      if (s.step("4.d").holds(isSameNumber(nx, ny))) {
-        return s.returns(true);
-      }
-      return s.step("4.e").returns(false);
+      return EqualitySteps.sameNumbers(
+          s, x, y, /* zerosAreSame= */ false, "4.a", "4.b", "4.c", "4.d", "4.e");
     }
     return otherTypes(ops, s, x, y);
   }

@@ -1,8 +1,10 @@
 package dev.esops.es5;
 
 import dev.esops.JsFunction;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -15,8 +17,9 @@ import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
 /** 11.2: property access, {@code new} and calls. */
-final class LeftHandSide {
+final class LeftHandSide extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new LeftHandSide();
 
   private static final Clause MEMBER =
       TOPIC
@@ -64,7 +67,8 @@ final class LeftHandSide {
 
   private LeftHandSide() {}
 
-  static Reference member(Operations ops, Operand base, Operand name, boolean strict) {
+  @Override
+  public Reference computedMember(Operations ops, Operand base, Operand name, boolean strict) {
     Steps s = MEMBER.enter(ops);
     JsValue baseValue = base.read(ops, s, "1", "2");
     JsValue propertyNameValue = name.read(ops, s, "3", "4");
@@ -74,12 +78,19 @@ final class LeftHandSide {
     return s.step("7").step("8").returns(Reference.property(baseValue, propertyNameString, strict));
   }
 
-  static JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
+  @Override
+  public Reference namedMember(Operations ops, Operand base, JsString name, boolean strict) {
+    return computedMember(ops, base, Operand.of(name), strict);
+  }
+
+  @Override
+  public JsValue construct(Operations ops, Operand callee, CallSite site, boolean hasArguments) {
     Steps s = (hasArguments ? NEW_WITH_ARGUMENTS : NEW_ALONE).enter(ops);
     return s.returns(NewOperator.run(ops, s, callee, site, hasArguments));
   }
 
-  static JsValue call(Operations ops, Operand callee, CallSite site) {
+  @Override
+  public JsValue call(Operations ops, Operand callee, CallSite site) {
     Steps s = CALL.enter(ops);
     Reference ref = s.step("1").gives(callee.reference(ops));
     JsValue func = s.argument(s.step("2").gives(References.getValue(ops, ref)));

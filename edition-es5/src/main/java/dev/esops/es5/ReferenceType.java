@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.Reference;
@@ -15,8 +16,9 @@ import dev.esops.trace.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** 8.7: reading and assigning variables and properties. */
-final class ReferenceType {
+final class ReferenceType extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new ReferenceType();
 
   private static final Clause GET_VALUE =
       TOPIC
@@ -98,7 +100,8 @@ final class ReferenceType {
 
   private ReferenceType() {}
 
-  static JsValue getValue(Operations ops, Reference v) {
+  @Override
+  public JsValue getValue(Operations ops, Reference v) {
     Steps s = GET_VALUE.enter(ops, v);
     if (s.step("1").holds(v.isValue())) {
       return s.returns(v.base());
@@ -136,7 +139,8 @@ final class ReferenceType {
     return s.step("7").returns(((JsFunction) getter).call(ops, base));
   }
 
-  static void putValue(Operations ops, Reference v, JsValue w) {
+  @Override
+  public void putValue(Operations ops, Reference v, JsValue w) {
     Steps s = PUT_VALUE.enter(ops, v, w);
     if (s.step("1").holds(v.isValue())) {
       throw Errors.notAssignable(ops, v);

@@ -1,22 +1,20 @@
 package dev.esops.es5;
 
-import static dev.esops.common.algorithm.NumberValues.isMinusZero;
-import static dev.esops.common.algorithm.NumberValues.isPlusZero;
-import static dev.esops.common.algorithm.NumberValues.isSameNumber;
-
-import dev.esops.Hint;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.OrderSteps;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
 /** 11.8.5: the comparison behind {@code <}, {@code >}, {@code <=} and {@code >=}. */
-final class Relational {
+final class Relational extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new Relational();
 
   private static final Clause LESS_THAN =
       TOPIC
@@ -25,13 +23,8 @@ final class Relational {
               Operation.LESS_THAN,
               "Abstract Relational Comparison",
               "x, y, LeftFirst",
-              """
-      1    ~ if {x} was written first: convert it first
-      1.a  px = turn {x} into a primitive
-      1.b  py = turn {y} into a primitive
-      2    ~ {y} was written first, so convert it first
-      2.a  py = turn {y} into a primitive
-      2.b  px = turn {x} into a primitive
+              OrderSteps.TO_PRIMITIVES
+                  + """
       3    if {px} and {py} are not both strings: compare them as numbers
       3.a  nx = turn {px} into a number
       3.b  ny = turn {py} into a number
@@ -56,40 +49,18 @@ final class Relational {
 
   private Relational() {}
 
-  static LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
+  @Override
+  public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
     Steps s = LESS_THAN.enter(ops, x, y, leftFirst);
-    JsValue px;
-    JsValue py;
-    if (s.step("1").holds(leftFirst)) {
-      px = s.step("1.a").gives(ops.toPrimitive(x, Hint.NUMBER));
-      py = s.step("1.b").gives(ops.toPrimitive(y, Hint.NUMBER));
-    } else {
-      s.step("2");
-      py = s.step("2.a").gives(ops.toPrimitive(y, Hint.NUMBER));
-      px = s.step("2.b").gives(ops.toPrimitive(x, Hint.NUMBER));
-    }
+    OrderSteps.Primitives both = OrderSteps.toPrimitives(ops, s, x, y, leftFirst);
+    JsValue px = both.px();
+    JsValue py = both.py();
     if (s.step("3").holds(!(px.isString() && py.isString()))) {
       double nx = s.step("3.a").gives(ops.toNumber(px));
       double ny = s.step("3.b").gives(ops.toNumber(py));
-      if (s.step("3.c").holds(Double.isNaN(nx)) || s.step("3.d").holds(Double.isNaN(ny))) {
-        return s.returns(LessThan.UNDEFINED);
-      }
-      if (s.step("3.e").holds(isSameNumber(nx, ny))
-          || s.step("3.f").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("3.g").holds(isMinusZero(nx) && isPlusZero(ny))
-          || s.step("3.h").holds(nx == Double.POSITIVE_INFINITY)) {
-        return s.returns(LessThan.FALSE);
-      }
-      if (s.step("3.i").holds(ny == Double.POSITIVE_INFINITY)) {
-        return s.returns(LessThan.TRUE);
-      }
-      if (s.step("3.j").holds(ny == Double.NEGATIVE_INFINITY)) {
-        return s.returns(LessThan.FALSE);
-      }
-      if (s.step("3.k").holds(nx == Double.NEGATIVE_INFINITY)) {
-        return s.returns(LessThan.TRUE);
-      }
-      return s.step("3.l").returns(LessThan.of(nx < ny));
+      return s.returns(
+          OrderSteps.ofNumbers(
+              s, nx, ny, "3.c", "3.d", "3.e", "3.f", "3.g", "3.h", "3.i", "3.j", "3.k", "3.l"));
     }
     s.step("4");
     String sx = Strings.read(ops, px);
@@ -100,9 +71,6 @@ final class Relational {
     if (s.step("4.b").holds(sy.startsWith(sx))) {
       return s.returns(LessThan.TRUE);
     }
-    int k = s.step("4.c").gives(Strings.firstDifference(sx, sy));
-    int m = s.step("4.d").gives((int) sx.charAt(k));
-    int n = s.step("4.e").gives((int) sy.charAt(k));
-    return s.step("4.f").returns(LessThan.of(m < n));
+    return s.returns(OrderSteps.atFirstDifference(s, sx, sy, "4.c", "4.d", "4.e", "4.f"));
   }
 }

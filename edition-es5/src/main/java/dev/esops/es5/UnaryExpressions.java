@@ -5,6 +5,7 @@ import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -15,8 +16,9 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Steps;
 
 /** 11.4: the unary operators. Those that assign are with {@link Assignment}. */
-final class UnaryExpressions {
+final class UnaryExpressions extends Algorithms {
   static final Topic TOPIC = Text.newTopic();
+  static final Algorithms ALGORITHMS = new UnaryExpressions();
 
   static {
     TOPIC
@@ -56,7 +58,8 @@ final class UnaryExpressions {
 
   private UnaryExpressions() {}
 
-  static JsValue evaluate(Operations ops, UnaryOp op, Operand operand) {
+  @Override
+  public JsValue unary(Operations ops, UnaryOp op, Operand operand) {
     return switch (op) {
       case DELETE -> delete(ops, operand);
       case TYPEOF -> typeOf(ops, operand);

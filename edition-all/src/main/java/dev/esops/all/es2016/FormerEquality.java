@@ -1,16 +1,12 @@
 package dev.esops.all.es2016;
 
-import static dev.esops.common.algorithm.NumberValues.isMinusZero;
-import static dev.esops.common.algorithm.NumberValues.isPlusZero;
-import static dev.esops.common.algorithm.NumberValues.isSameNumber;
-import static dev.esops.common.algorithm.NumberValues.numberOf;
-
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.EqualitySteps;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -25,17 +21,8 @@ final class FormerEquality {
               Operation.STRICTLY_EQUAL,
               "Strict Equality Comparison",
               "x, y",
-              """
-      1    if {x} and {y} have different types: they are not equal
-      2    if both are undefined: they are equal
-      3    if both are null: they are equal
-      4    ~ if both are numbers
-      4.a  if the first is NaN: they are not equal, since NaN equals nothing
-      4.b  if the second is NaN: they are not equal, since NaN equals nothing
-      4.c  if {x} and {y} are the same number: they are equal
-      4.d  if they are 0 and -0: they are equal
-      4.e  if they are -0 and 0: they are equal
-      4.f  {x} and {y} are different numbers, so they are not equal
+              EqualitySteps.STRICT_UP_TO_NUMBERS
+                  + """
       5    ~ if both are strings
       5.a  if {x} and {y} match character by character: they are equal
       5.b  {x} and {y} are different strings, so they are not equal
@@ -94,17 +81,7 @@ final class FormerEquality {
       return s.returns(true);
     }
     if (s.step("4").holds(x.isNumber())) {
-      double nx = numberOf(x);
-      double ny = numberOf(y);
-      if (s.step("4.a").holds(Double.isNaN(nx)) || s.step("4.b").holds(Double.isNaN(ny))) {
-        return s.returns(false);
-      }
-      if (s.step("4.c").holds(isSameNumber(nx, ny))
-          || s.step("4.d").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("4.e").holds(isMinusZero(nx) && isPlusZero(ny))) {
-        return s.returns(true);
-      }
-      return s.step("4.f").returns(false);
+      return EqualitySteps.equalNumbers(s, x, y, "4.a", "4.b", "4.c", "4.d", "4.e", "4.f");
     }
     if (s.step("5").holds(x.isString())) {
       if (s.step("5.a").holds(Strings.areEqual(ops, x, y))) {
@@ -143,19 +120,7 @@ final class FormerEquality {
       return s.returns(true);
     }
     if (s.step("6").holds(x.isNumber())) {
-      double nx = numberOf(x);
-      double ny = numberOf(y);
-      if (s.step("6.a").holds(Double.isNaN(nx) && Double.isNaN(ny))) {
-        return s.returns(true);
-      }
-      if (s.step("6.b").holds(isPlusZero(nx) && isMinusZero(ny))
-          || s.step("6.c").holds(isMinusZero(nx) && isPlusZero(ny))) {
-        return s.returns(zerosAreSame);
-      }
-      if (s.step("6.d").holds(isSameNumber(nx, ny))) {
-        return s.returns(true);
-      }
-      return s.step("6.e").returns(false);
+      return EqualitySteps.sameNumbers(s, x, y, zerosAreSame, "6.a", "6.b", "6.c", "6.d", "6.e");
     }
     if (s.step("7").holds(x.isString())) {
       return s.step("7.a").returns(Strings.areEqual(ops, x, y));

@@ -4,6 +4,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
+import dev.esops.common.algorithm.CallOperators;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
@@ -23,24 +24,17 @@ final class FormerCalls {
       TOPIC.at("12.3.4.1", "function-calls-runtime-semantics-evaluation");
 
   private static final Clause CALL =
-      CALLS.declare(
-          ExpressionKind.CALL,
-          "func",
-          """
-      1        ~ this is a call, not the head of an async arrow
-      2        ~ take what comes before the parentheses
-      3        ~ take what is inside them
-      4        ~ evaluate what is to be called
-      5        ~ func = take its value
-      6        ~ if it is written as the name eval
-      6.a      if it is the original eval: its code runs in this scope
-      6.a.i    ~ evaluate the arguments from left to right
-      6.a.ii   if there are no arguments: the answer is undefined
-      6.a.iii  ~ evalText = take the first argument
-      6.a.iv   ~ note whether the calling code is strict
-      6.a.v    ~ take the current realm
-      6.a.vi   ~ the host allows code from strings
-      6.a.vii  run {evalText} as code, if it is a string
+      CALLS
+          .with(
+              """
+      before 6.a.v  ~ take the current realm
+      before 6.a.v  ~ the host allows code from strings
+      """)
+          .declare(
+              ExpressionKind.CALL,
+              "func",
+              CallOperators.UP_TO_EVAL
+                  + """
       7        ~ if the function came from a variable or property
       7.a      ~ if it came from a property
       7.a.i    ~ thisValue = use the property's owner as this
@@ -112,15 +106,8 @@ final class FormerCalls {
     Steps s = CALL.enter(ops).step("1").step("2").step("3");
     Reference ref = s.step("4").gives(memberExpr.reference(ops));
     JsValue func = s.argument(s.step("5").gives(References.getValue(ops, ref)));
-    if (s.step("6").holds(References.isNamed(ref, "eval"))
-        && s.step("6.a").holds(site.isDirectEval(ops, ref, func))) {
-      JsValue[] argList = s.step("6.a.i").gives(site.arguments(ops));
-      if (s.step("6.a.ii").holds(argList.length == 0)) {
-        return s.returns(JsValue.UNDEFINED);
-      }
-      s.step("6.a.iii").gives(argList[0]);
-      s.step("6.a.iv").step("6.a.v").step("6.a.vi");
-      return s.step("6.a.vii").returns(site.directEval(ops, argList));
+    if (CallOperators.isDirectEval(ops, s, ref, func, site)) {
+      return s.returns(CallOperators.directEval(ops, s, site));
     }
     JsValue thisValue;
     if (!s.step("7").holds(!ref.isValue())) {

@@ -3,9 +3,12 @@ package dev.esops.all.es2021;
 import dev.esops.BinaryOp;
 import dev.esops.Hint;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.all.PublishedEdition;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.OlderConversions;
+import dev.esops.common.older.ToIndex;
 import dev.esops.common.years.Es2021;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -115,17 +118,17 @@ public final class BeforeEs2021 extends PublishedEdition {
 
   @Override
   public JsValue getValue(Operations ops, Reference reference) {
-    return FormerReferences.getValue(ops, reference);
+    return FormerReferences.ALGORITHMS.getValue(ops, reference);
   }
 
   @Override
   public void putValue(Operations ops, Reference reference, JsValue value) {
-    FormerReferences.putValue(ops, reference, value);
+    FormerReferences.ALGORITHMS.putValue(ops, reference, value);
   }
 
   @Override
   public JsValue toPrimitive(Operations ops, JsValue value, Hint hint) {
-    return FormerConversions.toPrimitive(ops, value, hint);
+    return OlderConversions.toPrimitive(FormerConversions.TO_PRIMITIVE, ops, value, hint);
   }
 
   @Override
@@ -135,7 +138,7 @@ public final class BeforeEs2021 extends PublishedEdition {
 
   @Override
   public long toIndex(Operations ops, JsValue value) {
-    return FormerConversions.toIndex(ops, value);
+    return ToIndex.run(FormerConversions.TO_INDEX, ops, value, Operation.SAME_VALUE);
   }
 
   @Override

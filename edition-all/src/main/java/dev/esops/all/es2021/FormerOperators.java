@@ -44,14 +44,8 @@ final class FormerOperators {
     at("12.8.3.1", "addition-operator-plus")
         .declare(
             BinaryOp.ADD,
-            Wording.BOTH_OPERANDS
+            Wording.CONCATENATION
                 + """
-      5    lprim = turn {lval} into a primitive
-      6    rprim = turn {rval} into a primitive
-      7    if at least one of {lprim} and {rprim} is a string: + joins text
-      7.a  lstr = turn {lprim} into a string
-      7.b  rstr = turn {rprim} into a string
-      7.c  join {lstr} and {rstr}
       8    lnum = turn {lprim} into a number or BigInt
       9    rnum = turn {rprim} into a number or BigInt
       10   if one of {lnum} and {rnum} is a BigInt and the other a number: throw a TypeError

@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.all.PublishedEdition;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.OlderConversions;
 import dev.esops.common.years.Es2023;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Clause;
@@ -84,7 +85,8 @@ public final class BeforeEs2023 extends PublishedEdition {
 
   @Override
   public JsValue canonicalNumericIndexString(Operations ops, String text) {
-    return FormerConversions.canonicalNumericIndexString(ops, text);
+    return OlderConversions.canonicalNumericIndexString(
+        FormerConversions.CANONICAL_NUMERIC_INDEX_STRING, ops, text);
   }
 
   @Override
@@ -116,6 +118,6 @@ public final class BeforeEs2023 extends PublishedEdition {
 
   @Override
   public LessThan lessThan(Operations ops, JsValue x, JsValue y, boolean leftFirst) {
-    return FormerRelational.isLessThan(ops, x, y, leftFirst);
+    return FormerRelational.ALGORITHMS.lessThan(ops, x, y, leftFirst);
   }
 }

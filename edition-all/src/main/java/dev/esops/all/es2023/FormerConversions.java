@@ -13,12 +13,11 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.NumberToString;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.ObjectOperations;
-import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Strings;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.UnaryOperators;
+import dev.esops.common.older.OlderConversions;
 import dev.esops.spi.Operand;
-import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -44,15 +43,8 @@ final class FormerConversions {
       """);
 
   private static final Clause OBJECT_TO_BOOLEAN =
-      TOPIC
-          .at("B.3.6.1", "IsHTMLDDA-internal-slot-to-boolean")
-          .declare(
-              "ToBoolean",
-              "argument",
-              """
-      1  if it is a browser's document.all: it is the one object that counts as false
-      2  every object but document.all counts as true, even an empty one
-      """);
+      OlderConversions.declareObjectToBoolean(
+          TOPIC.at("B.3.6.1", "IsHTMLDDA-internal-slot-to-boolean"));
 
   private static final Clause TO_NUMBER =
       TOPIC
@@ -105,18 +97,9 @@ final class FormerConversions {
       NumberToString.declare(
           TOPIC.at("6.1.6.1.20", "numeric-types-number-tostring"), "Number::toString");
 
-  private static final Clause CANONICAL_NUMERIC_INDEX_STRING =
-      TOPIC
-          .at("7.1.21", "canonicalnumericindexstring")
-          .declare(
-              Operation.CANONICAL_NUMERIC_INDEX_STRING,
-              "argument",
-              """
-      1  if the text is "-0": the answer is -0
-      2  n = turn {argument} into a number
-      3  if {n} is not written as {argument}: the answer is undefined
-      4  {n} is written just that way, so it is the answer
-      """);
+  static final Clause CANONICAL_NUMERIC_INDEX_STRING =
+      OlderConversions.declareCanonicalNumericIndexString(
+          TOPIC.at("7.1.21", "canonicalnumericindexstring").with("drop 1"));
 
   // Step 4 is as Annex B.3.6.3 replaces it.
   private static final Clause TYPEOF =
@@ -124,11 +107,8 @@ final class FormerConversions {
           .at("13.5.3.1", Texts.evaluationOf("typeof-operator"))
           .declare(
               UnaryOp.TYPEOF,
-              """
-      1    ~ evaluate the operand
-      2    ~ if it is a variable or property
-      2.a  if nothing declares the name: the answer is "undefined", not an error
-      3    ~ val = take its value
+              UnaryOperators.TYPEOF_OPERAND
+                  + """
       4    if it is a browser's document.all: the answer is "undefined"
       5    look up {val} in the table of type names, giving {result}
       """);
@@ -145,14 +125,9 @@ final class FormerConversions {
           case STRING -> ((JsString) argument).length() > 0;
           case SYMBOL -> true;
           case BIGINT -> ((JsBigInt) argument).value().signum() != 0;
-          case OBJECT -> objectToBoolean(ops, (JsObject) argument);
+          case OBJECT ->
+              OlderConversions.objectToBoolean(OBJECT_TO_BOOLEAN, ops, (JsObject) argument);
         });
-  }
-
-  /** Annex B puts these steps in the place of the table's Object row. */
-  private static boolean objectToBoolean(Operations ops, JsObject argument) {
-    Steps s = OBJECT_TO_BOOLEAN.enter(ops, argument);
-    return s.step("1").holds(argument.isHtmlDda()) ? s.returns(false) : s.step("2").returns(true);
   }
 
   static double toNumber(Operations ops, JsValue argument) {
@@ -199,25 +174,12 @@ final class FormerConversions {
         });
   }
 
-  static JsValue canonicalNumericIndexString(Operations ops, String argument) {
-    Steps s = CANONICAL_NUMERIC_INDEX_STRING.enter(ops, argument);
-    if (s.step("1").holds(argument.equals("-0"))) {
-      return s.returns(JsValue.of(-0.0));
-    }
-    JsValue n = s.step("2").gives(JsValue.of(ops.toNumber(argument)));
-    if (s.step("3").holds(!ops.sameValue(ops.toJsString(n), argument))) {
-      return s.returns(JsValue.UNDEFINED);
-    }
-    return s.step("4").returns(n);
-  }
-
   static JsValue typeOf(Operations ops, Operand operand) {
     Steps s = TYPEOF.enter(ops);
-    Reference ref = s.step("1").gives(operand.reference(ops));
-    if (s.step("2").holds(!ref.isValue()) && s.step("2.a").holds(ref.isUnresolvable())) {
+    JsValue val = UnaryOperators.typeofOperand(ops, s, operand);
+    if (val == null) {
       return s.returns(JsValue.of("undefined"));
     }
-    JsValue val = s.argument(s.step("3").gives(References.getValue(ops, ref)));
     if (s.step("4").holds(ObjectOperations.isHtmlDda(val))) {
       return s.returns(JsValue.of("undefined"));
     }

@@ -4,6 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.all.PublishedEdition;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.OlderConversions;
 import dev.esops.common.years.Es2024;
 import dev.esops.trace.Clause;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class BeforeEs2024 extends PublishedEdition {
 
   @Override
   public int toUint8Clamp(Operations ops, JsValue value) {
-    return FormerIntegers.toUint8Clamp(ops, value);
+    return OlderConversions.toUint8Clamp(FormerIntegers.TO_UINT8_CLAMP, ops, value);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.common.older.OlderConversions;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -13,23 +14,8 @@ import dev.esops.trace.Steps;
 final class FormerIntegers {
   static final Topic TOPIC = Texts.newTopic(14);
 
-  private static final Clause TO_UINT8_CLAMP =
-      TOPIC
-          .at("7.1.12", "touint8clamp")
-          .declare(
-              Operation.TO_UINT8_CLAMP,
-              "argument",
-              """
-      1  number = turn {argument} into a number
-      2  if the number is NaN: the answer is 0
-      3  if {number} is not above 0: the answer is 0
-      4  if {number} is 255 or more: the answer is 255
-      5  ~ f = round {number} down
-      6  if {number} is nearer the integer above: round up to {result}
-      7  if {number} is nearer the integer below: round down to {result}
-      8  if {number} is halfway and {f} is odd: round up to the even {result}
-      9  {number} is halfway, so round down to the even {result}
-      """);
+  static final Clause TO_UINT8_CLAMP =
+      OlderConversions.declareToUint8Clamp(TOPIC.at("7.1.12", "touint8clamp"));
 
   private static final Clause TO_INDEX =
       TOPIC
@@ -49,25 +35,6 @@ final class FormerIntegers {
       """);
 
   private FormerIntegers() {}
-
-  static int toUint8Clamp(Operations ops, JsValue argument) {
-    Steps s = TO_UINT8_CLAMP.enter(ops, argument);
-    double number = s.step("1").gives(ops.toNumber(argument));
-    if (s.step("2").holds(Double.isNaN(number)) || s.step("3").holds(number <= 0)) {
-      return s.returns(0);
-    }
-    if (s.step("4").holds(number >= 255)) {
-      return s.returns(255);
-    }
-    int f = s.step("5").gives((int) number);
-    if (s.step("6").holds(f + 0.5 < number)) {
-      return s.returns(f + 1);
-    }
-    if (s.step("7").holds(number < f + 0.5)) {
-      return s.returns(f);
-    }
-    return s.step("8").holds(f % 2 != 0) ? s.returns(f + 1) : s.step("9").returns(f);
-  }
 
   static long toIndex(Operations ops, JsValue value) {
     Steps s = TO_INDEX.enter(ops, value);

@@ -81,6 +81,11 @@ public final class Place {
     declare(form, Wording.nameOf(form), "", steps);
   }
 
+  /** Declares a form whose steps the texts since ES2019 agree on. */
+  public void declare(Form form) {
+    declare(form, FormSteps.of(form));
+  }
+
   private Clause add(Clause declared) {
     Clause changed = stepChanges.isEmpty() ? declared : declared.withStepChanges(stepChanges);
     Clause clause = link == null ? changed : changed.linkedTo(link);

@@ -6,10 +6,21 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Operand;
+import dev.esops.spi.Reference;
 import dev.esops.trace.Steps;
+import org.jspecify.annotations.Nullable;
 
 /** The unary operators {@code void}, {@code +}, {@code -}, {@code ~} and {@code !}. */
 public final class UnaryOperators {
+  /** Steps 1 to 3 of {@code typeof}, since ES2015. */
+  public static final String TYPEOF_OPERAND =
+      """
+      1    ~ evaluate the operand
+      2    ~ if it is a variable or property
+      2.a  if nothing declares the name: the answer is "undefined", not an error
+      3    ~ val = take its value
+      """;
+
   private UnaryOperators() {}
 
   /** Declares one of the five, to be run by {@link #evaluate}. */
@@ -60,6 +71,15 @@ public final class UnaryOperators {
           case NOT -> JsValue.of(not(ops, s, val));
           default -> throw notShared(op);
         });
+  }
+
+  /** Runs {@link #TYPEOF_OPERAND}, and gives the value; null if nothing declares the name. */
+  public static @Nullable JsValue typeofOperand(Operations ops, Steps s, Operand operand) {
+    Reference ref = s.step("1").gives(operand.reference(ops));
+    if (s.step("2").holds(!ref.isValue()) && s.step("2.a").holds(ref.isUnresolvable())) {
+      return null;
+    }
+    return s.argument(s.step("3").gives(References.getValue(ops, ref)));
   }
 
   /** The table of {@code typeof}, for an edition that prints one. */

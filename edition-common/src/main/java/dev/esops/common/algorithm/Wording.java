@@ -27,6 +27,18 @@ public final class Wording {
       4  ~ rval = take its value
       """;
 
+  /** Steps 1 to 7 of {@code +}, which join text, where the operator has steps of its own. */
+  public static final String CONCATENATION =
+      BOTH_OPERANDS
+          + """
+      5    lprim = turn {lval} into a primitive
+      6    rprim = turn {rval} into a primitive
+      7    if at least one of {lprim} and {rprim} is a string: + joins text
+      7.a  lstr = turn {lprim} into a string
+      7.b  rstr = turn {rprim} into a string
+      7.c  join {lstr} and {rstr}
+      """;
+
   private Wording() {}
 
   /** {@code steps} with the operator's symbol for {@code @}, and its action for {@code $}. */

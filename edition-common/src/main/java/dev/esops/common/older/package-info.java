@@ -1,4 +1,4 @@
-/** The operators that only editions from before BigInt share. No part of the API. */
+/** The algorithms that older editions share, and that ES2025 has rewritten. No part of the API. */
 @NullMarked
 package dev.esops.common.older;
 

@@ -1,9 +1,12 @@
 package dev.esops.cli;
 
+import dev.esops.BinaryOp;
+import dev.esops.Capability;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Settings;
+import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Realm;
@@ -33,6 +36,28 @@ public final class TestPlugins {
               && object.className().equals("Array")
               && object.get(ops, "length").equals(JsValue.of(0));
       return !empty && super.toBoolean(ops, value);
+    }
+  }
+
+  /** Has {@code **} before the standard did. */
+  public static final class Power extends DerivedEdition {
+    public Power() {
+      super("power", "es2015");
+    }
+
+    @Override
+    public String title() {
+      return "ES2015 with **";
+    }
+
+    @Override
+    public int year() {
+      return 2015;
+    }
+
+    @Override
+    protected Map<Capability, String> borrowed() {
+      return Map.of(BinaryOp.EXPONENTIATE, "es2016");
     }
   }
 

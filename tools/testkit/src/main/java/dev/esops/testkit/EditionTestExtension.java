@@ -1,6 +1,7 @@
 package dev.esops.testkit;
 
 import dev.esops.Edition;
+import dev.esops.Editions;
 import dev.esops.Operations;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,13 +33,17 @@ final class EditionTestExtension implements TestTemplateInvocationContextProvide
   }
 
   static List<Edition> select(String since, String until, String... ids) {
-    int first = since.isEmpty() ? Integer.MIN_VALUE : Edition.of(since).year();
-    int last = until.isEmpty() ? Integer.MAX_VALUE : Edition.of(until).year();
+    return select(Editions.installed(), since, until, ids);
+  }
+
+  static List<Edition> select(Editions editions, String since, String until, String... ids) {
+    int first = since.isEmpty() ? Integer.MIN_VALUE : editions.get(since).year();
+    int last = until.isEmpty() ? Integer.MAX_VALUE : editions.get(until).year();
     List<Edition> ends =
-        Stream.of(since, until).filter(name -> !name.isEmpty()).map(Edition::of).toList();
-    List<Edition> named = Edition.select(ids);
+        Stream.of(since, until).filter(name -> !name.isEmpty()).map(editions::get).toList();
+    List<Edition> named = editions.select(ids);
     List<Edition> selected =
-        Edition.all().stream()
+        editions.all().stream()
             .filter(
                 edition ->
                     named.isEmpty()
@@ -48,7 +53,7 @@ final class EditionTestExtension implements TestTemplateInvocationContextProvide
             .toList();
     if (selected.isEmpty()) {
       throw new ExtensionConfigurationException(
-          "The filters of @EditionTest leave none of " + Edition.all());
+          "The filters of @EditionTest leave none of " + editions.all());
     }
     return selected;
   }

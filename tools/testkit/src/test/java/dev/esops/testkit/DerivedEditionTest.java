@@ -12,7 +12,8 @@ import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
-import dev.esops.spi.DerivedEdition;
+import dev.esops.script.Script;
+import dev.esops.script.SyntaxException;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Feature;
@@ -23,28 +24,19 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DerivedEditionTest {
-  private static class Derived extends DerivedEdition {
+  private static class Derived extends OwnEdition {
     private final String changes;
 
     Derived(String id, String baseId, String changes) {
-      super(id, baseId);
+      super(id, baseId, 2030);
       this.changes = changes;
-    }
-
-    @Override
-    public String title() {
-      return "A text of our own";
-    }
-
-    @Override
-    public int year() {
-      return 2030;
     }
 
     @Override
@@ -178,6 +170,42 @@ class DerivedEditionTest {
     assertEquals(
         "own removes arrow functions, which es5 lacks",
         assertThrows(IllegalStateException.class, () -> Edition.of(own)).getMessage());
+  }
+
+  @Test
+  void takesOneFeatureWithoutTheOthersOfItsYear() {
+    Edition own =
+        Edition.of(
+            new Derived("own", "es5", "") {
+              @Override
+              protected Set<Capability> added() {
+                return Set.of(Feature.DEFAULT_VALUES, Feature.BINARY_AND_OCTAL_LITERALS);
+              }
+
+              @Override
+              protected Set<Capability> removed() {
+                return Set.of(Feature.SWITCH, Feature.INDIRECT_EVAL);
+              }
+            });
+    assertEquals(
+        3.0, Script.compile(own, "(function (a = 0b11) { do return a; while (0) })()").evaluate());
+    assertEquals(
+        1.0, Script.compile(own, "(function (a, run) { return run('a') })(1, eval)").evaluate());
+    Map.of(
+            "class A {}",
+            Feature.CLASSES,
+            "var [a] = b",
+            Feature.DESTRUCTURING,
+            "function f(...a) {}",
+            Feature.REST_PARAMETERS,
+            "switch (1) {}",
+            Feature.SWITCH)
+        .forEach(
+            (source, feature) ->
+                assertEquals(
+                    Optional.of(feature),
+                    assertThrows(SyntaxException.class, () -> Script.compile(own, source))
+                        .missing()));
   }
 
   @Test

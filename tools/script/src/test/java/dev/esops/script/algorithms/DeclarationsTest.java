@@ -9,7 +9,6 @@ import dev.esops.Capability;
 import dev.esops.JsType;
 import dev.esops.Operation;
 import dev.esops.UnaryOp;
-import dev.esops.common.algorithm.Capabilities;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.ConversionTables;
 import dev.esops.common.algorithm.IntegerConversions;
@@ -19,6 +18,8 @@ import dev.esops.common.algorithm.SequencingOperators;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.UnaryOperators;
 import dev.esops.common.older.NumericOperators;
+import dev.esops.common.years.Es2015;
+import dev.esops.common.years.Es5;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
 import dev.esops.spi.UpdateOp;
@@ -120,10 +121,13 @@ class DeclarationsTest {
   }
 
   @Test
-  void anEditionHasWhatTheFirstHadAndWhatItAdds() {
-    Set<Capability> all = Capabilities.originalAnd(Set.of(Feature.TYPED_ERRORS), JsType.SYMBOL);
+  void anEditionHasWhatTheFirstHadAndWhatTheYearsChanged() {
+    Set<Capability> all = Es2015.CHANGES.capabilities();
     assertTrue(all.containsAll(Set.of(BinaryOp.ADD, Feature.TYPED_ERRORS, JsType.SYMBOL)));
-    assertFalse(all.contains(BinaryOp.STRICT_EQUAL));
+    assertFalse(all.contains(BinaryOp.EXPONENTIATE));
+    assertFalse(all.contains(Feature.JAVA_RESERVED_WORDS));
+    assertEquals(Es5.CHANGES.capabilities(), Es2015.CHANGES.undone().capabilities());
+    assertEquals(Es5.CHANGES.rules(), Es2015.CHANGES.undone().rules());
   }
 
   private static Place place() {
