@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
+      <artifactId>esops-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
       <artifactId>esops-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>

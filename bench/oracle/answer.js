@@ -9,13 +9,21 @@ function corrected(operations) {
   const fixed = { ...operations };
   // Step 4 of each is a mathematical modulo, which has no negative zero.
   for (const name of ['ToInt8', 'ToUint8', 'ToInt16', 'ToUint16', 'ToInt32', 'ToUint32']) {
-    fixed[name] = (value) => operations[name](value) + 0;
+    if (name in operations) fixed[name] = (value) => operations[name](value) + 0;
+  }
+  // Up to ES2021 the text's word for "no integer" is NaN. esops gives undefined in every edition.
+  if ('StringToBigInt' in operations) {
+    fixed.StringToBigInt = (text) => {
+      const integer = operations.StringToBigInt(text);
+      return Number.isNaN(integer) ? undefined : integer;
+    };
   }
   // ES2025 7.1.13: a string that is not an integer is a SyntaxError, not a TypeError.
   for (const name of ['ToBigInt', 'ToBigInt64', 'ToBigUint64']) {
+    if (!(name in operations)) continue;
     fixed[name] = (value) => {
       const primitive = operations.ToPrimitive(value, Number);
-      if (typeof primitive === 'string' && operations.StringToBigInt(primitive) === undefined) {
+      if (typeof primitive === 'string' && fixed.StringToBigInt(primitive) === undefined) {
         throw new SyntaxError();
       }
       return operations[name](primitive);
@@ -24,8 +32,16 @@ function corrected(operations) {
   return fixed;
 }
 
-globalThis.ES2019 = corrected(require('es-abstract/es2019'));
-globalThis.ES2025 = corrected(require('es-abstract/es2025'));
+// Each edition's are a global, such as ES2019, and those on objects another, such as OBJECTS_ES2019.
+for (const edition of [5, 2015, 2016, 2017, 2018, 2019, 2020, 2021, 2022, 2023, 2024, 2025]) {
+  const lazily = (name, make) => {
+    let made;
+    Object.defineProperty(globalThis, name, { get: () => (made ??= make()) });
+  };
+  const operations = () => require(`es-abstract/es${edition}`);
+  lazily(`ES${edition}`, () => corrected(operations()));
+  lazily(`OBJECTS_ES${edition}`, () => require('./objects.js')(operations(), edition));
+}
 
 // ES2025 7.2.12: a string is read as a BigInt when compared with one. Node reads it as a number if
 // it came from an object on the right, so that object is converted beforehand.

@@ -7,26 +7,24 @@ import java.util.Set;
 @SuppressWarnings("EnumOrdinal")
 final class CapabilitySet {
   private final Set<Capability> all;
-  private final long operations;
+  private final boolean[] operations;
   private final long binaryOps;
   private final long types;
   private final long unaryOps;
-  private final boolean[] features = new boolean[Feature.values().length];
+  private final boolean[] features;
 
   CapabilitySet(Set<Capability> capabilities) {
     all = Set.copyOf(capabilities);
-    operations = bits(Operation.values());
+    operations = flags(Operation.values());
     binaryOps = bits(BinaryOp.values());
     types = bits(JsType.values());
     unaryOps = bits(UnaryOp.values());
-    for (Feature feature : Feature.values()) {
-      features[feature.ordinal()] = all.contains(feature);
-    }
+    features = flags(Feature.values());
   }
 
   boolean contains(Capability capability) {
     if (capability instanceof Operation operation) {
-      return ((operations >>> operation.ordinal()) & 1) != 0;
+      return operations[operation.ordinal()];
     }
     if (capability instanceof BinaryOp op) {
       return ((binaryOps >>> op.ordinal()) & 1) != 0;
@@ -48,5 +46,14 @@ final class CapabilitySet {
       bits |= all.contains(constants[i]) ? 1L << i : 0;
     }
     return bits;
+  }
+
+  /** For more constants than a long has bits. */
+  private boolean[] flags(Capability[] constants) {
+    boolean[] flags = new boolean[constants.length];
+    for (int i = 0; i < constants.length; i++) {
+      flags[i] = all.contains(constants[i]);
+    }
+    return flags;
   }
 }

@@ -1,7 +1,9 @@
 package dev.esops;
 
+import dev.esops.internal.Tracer;
 import dev.esops.trace.Reason;
 import dev.esops.trace.Trace;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,5 +51,18 @@ public final class Explanation<T extends @Nullable Object> {
   @Override
   public String toString() {
     return outcome + "\n" + trace;
+  }
+
+  /** Runs {@code work} with tracing on, as part of the evaluation {@code run}. */
+  static <T extends @Nullable Object> Explanation<T> of(
+      Operations run, Function<Operations, T> work) {
+    Tracer recorder =
+        Tracer.Factory.ACCESS.create(
+            run.settings.maximum(Limit.TRACE_STEPS), run.provider.renumbering());
+    Operations traced = new Operations(run, run.realm(), /* running= */ true, recorder);
+    traced.budget = run.budget();
+    Outcome<T> outcome = Outcome.of(() -> work.apply(traced));
+    outcome.failure().ifPresent(failure -> recorder.caught(0, failure));
+    return new Explanation<>(run.edition(), outcome, recorder.finish());
   }
 }

@@ -263,7 +263,7 @@ public non-sealed class JsObject extends JsValue {
       return found == null ? UNDEFINED : (JsValue) found;
     }
     return property.getter() instanceof JsFunction getter
-        ? getter.call(ops, receiver)
+        ? ops.callAccessor(getter, receiver)
         : property.value();
   }
 
@@ -298,7 +298,7 @@ public non-sealed class JsObject extends JsValue {
       return true;
     }
     if (found != null && found.setter() instanceof JsFunction setter) {
-      setter.call(ops, receiver, value);
+      ops.callAccessor(setter, receiver, value);
       return true;
     }
     if ((found != null && !found.isWritable()) || !(receiver instanceof JsObject target)) {

@@ -2,7 +2,11 @@ package dev.esops;
 
 import dev.esops.trace.ClauseKind;
 
-/** The abstract operations of {@link Operations}, for asking which of them an edition has. */
+/**
+ * The abstract operations of {@link Operations} and its topics, for asking which of them an edition
+ * has. Those on the elements of classes work on the text's own records, so only a plugin meets
+ * them.
+ */
 public enum Operation implements Capability, ClauseKind {
   TO_PRIMITIVE("ToPrimitive"),
   DEFAULT_VALUE("[[DefaultValue]]"),
@@ -37,7 +41,72 @@ public enum Operation implements Capability, ClauseKind {
   SAME_VALUE_NON_NUMBER("SameValueNonNumber"),
   LESS_THAN("relational comparison"),
   LOOSELY_EQUAL("loose equality"),
-  STRICTLY_EQUAL("strict equality");
+  STRICTLY_EQUAL("strict equality"),
+  IS_ARRAY("IsArray"),
+  IS_CONSTRUCTOR("IsConstructor"),
+  IS_EXTENSIBLE("IsExtensible"),
+  IS_INTEGRAL_NUMBER("IsIntegralNumber"),
+  IS_NON_NEGATIVE_INTEGER("IsNonNegativeInteger"),
+  IS_PROPERTY_KEY("IsPropertyKey"),
+  IS_REG_EXP("IsRegExp"),
+  IS_STRING_WELL_FORMED_UNICODE("IsStringWellFormedUnicode"),
+  GET("Get"),
+  GET_V("GetV"),
+  GET_METHOD("GetMethod"),
+  SET("Set"),
+  CREATE_DATA_PROPERTY("CreateDataProperty"),
+  CREATE_DATA_PROPERTY_OR_THROW("CreateDataPropertyOrThrow"),
+  CREATE_METHOD_PROPERTY("CreateMethodProperty"),
+  CREATE_NON_ENUMERABLE_DATA_PROPERTY_OR_THROW("CreateNonEnumerableDataPropertyOrThrow"),
+  DEFINE_PROPERTY_OR_THROW("DefinePropertyOrThrow"),
+  DELETE_PROPERTY_OR_THROW("DeletePropertyOrThrow"),
+  HAS_PROPERTY("HasProperty"),
+  HAS_OWN_PROPERTY("HasOwnProperty"),
+  SETTER_THAT_IGNORES_PROTOTYPE_PROPERTIES("SetterThatIgnoresPrototypeProperties"),
+  TO_PROPERTY_DESCRIPTOR("ToPropertyDescriptor"),
+  FROM_PROPERTY_DESCRIPTOR("FromPropertyDescriptor"),
+  GET_OWN_PROPERTY("[[GetOwnProperty]]"),
+  GET_PROPERTY("[[GetProperty]]"),
+  CAN_PUT("[[CanPut]]"),
+  DELETE("[[Delete]]"),
+  DEFINE_OWN_PROPERTY("[[DefineOwnProperty]]"),
+  CALL("Call"),
+  CONSTRUCT("Construct"),
+  INVOKE("Invoke"),
+  ORDINARY_HAS_INSTANCE("OrdinaryHasInstance"),
+  SPECIES_CONSTRUCTOR("SpeciesConstructor"),
+  SET_INTEGRITY_LEVEL("SetIntegrityLevel"),
+  TEST_INTEGRITY_LEVEL("TestIntegrityLevel"),
+  CREATE_ARRAY_FROM_LIST("CreateArrayFromList"),
+  LENGTH_OF_ARRAY_LIKE("LengthOfArrayLike"),
+  CREATE_LIST_FROM_ARRAY_LIKE("CreateListFromArrayLike"),
+  ENUMERABLE_OWN_NAMES("EnumerableOwnNames"),
+  ENUMERABLE_OWN_PROPERTIES("EnumerableOwnProperties"),
+  COPY_DATA_PROPERTIES("CopyDataProperties"),
+  GROUP_BY("GroupBy"),
+  ADD_VALUE_TO_KEYED_GROUP("AddValueToKeyedGroup"),
+  GET_OPTIONS_OBJECT("GetOptionsObject"),
+  GET_ITERATOR("GetIterator"),
+  GET_ITERATOR_FROM_METHOD("GetIteratorFromMethod"),
+  GET_ITERATOR_DIRECT("GetIteratorDirect"),
+  GET_ITERATOR_FLATTENABLE("GetIteratorFlattenable"),
+  ITERATOR_NEXT("IteratorNext"),
+  ITERATOR_COMPLETE("IteratorComplete"),
+  ITERATOR_VALUE("IteratorValue"),
+  ITERATOR_STEP("IteratorStep"),
+  ITERATOR_STEP_VALUE("IteratorStepValue"),
+  ITERATOR_CLOSE("IteratorClose"),
+  ITERATOR_CLOSE_ALL("IteratorCloseAll"),
+  CREATE_ITERATOR_RESULT_OBJECT("CreateIteratorResultObject"),
+  ITERATOR_TO_LIST("IteratorToList"),
+  ITERABLE_TO_LIST("IterableToList"),
+  PRIVATE_ELEMENT_FIND("PrivateElementFind"),
+  PRIVATE_FIELD_ADD("PrivateFieldAdd"),
+  PRIVATE_METHOD_OR_ACCESSOR_ADD("PrivateMethodOrAccessorAdd"),
+  PRIVATE_GET("PrivateGet"),
+  PRIVATE_SET("PrivateSet"),
+  DEFINE_FIELD("DefineField"),
+  INITIALIZE_INSTANCE_ELEMENTS("InitializeInstanceElements");
 
   private final String description;
 

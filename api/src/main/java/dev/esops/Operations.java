@@ -1,7 +1,6 @@
 package dev.esops;
 
 import dev.esops.internal.ShortestDecimal;
-import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.internal.shortcuts.Shortcuts;
@@ -23,25 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The abstract operations and operators of one edition. An {@link Edition} is one of these; the
  * others are handed to code that runs inside an evaluation, and carry its realm, limits and trace.
  *
- * <p>An operand is a {@link JsValue} or a plain Java value:
- *
- * <ul>
- *   <li>{@code null} is null; undefined is {@link JsValue#UNDEFINED}.
- *   <li>A {@code Number} is a number, but an integer of 2<sup>53</sup> or more in size is
- *       {@linkplain LargeIntegers a BigInt}. A {@code float} is the number that it prints as, and a
- *       {@code BigDecimal} the nearest number.
- *   <li>A {@code Boolean} is a boolean, and a {@code CharSequence} or {@code Character} a string.
- *   <li>An array or {@code Collection}, a {@code Map} keyed by strings, numbers or enums, and an
- *       {@code Instant} or {@code Date} are an array, object and date. They are views, and keep
- *       their identity. An evaluation sees its own writes to them, and the Java objects never
- *       change.
- *   <li>An enum is its name, and an {@code Optional} its content or null. A {@code UUID}, a local
- *       date, a {@code ZoneId} and the like are their text; an {@code OffsetDateTime} or {@code
- *       ZonedDateTime} is a date. The JDK's functional interfaces are functions.
- *   <li>Any other class is an {@code IllegalArgumentException} that names it, unless the settings
- *       allow {@linkplain Settings#withRecords records} or {@linkplain Settings#withAllowedTypes
- *       its type}, or have an {@linkplain Settings#withAdapter adapter}.
- * </ul>
+ * <p>An operand is a {@link JsValue} or a {@linkplain dev.esops plain Java value}.
  *
  * <p>Where JavaScript would throw, a method throws {@link JsException}. An operation or type that
  * the edition lacks is an {@link UnsupportedException}.
@@ -321,15 +302,7 @@ public sealed class Operations extends RunState permits Edition {
   public final boolean sameValueNonNumber(@Nullable Object x, @Nullable Object y) {
     Operations run = beginWith(Operation.SAME_VALUE_NON_NUMBER);
     JsValue a = admit(x);
-    JsValue b = admit(y);
-    if (a.type != b.type || a.isNumber()) {
-      throw new IllegalArgumentException(
-          "SameValueNonNumber needs two values of one type other than Number, not "
-              + Printing.brief(a)
-              + " and "
-              + Printing.brief(b));
-    }
-    return provider.sameValueNonNumber(run, a, b);
+    return provider.sameValueNonNumber(run, a, admitLike(a, y));
   }
 
   /**
@@ -383,6 +356,26 @@ public sealed class Operations extends RunState permits Edition {
         : provider.strictlyEqual(beginWith(Operation.STRICTLY_EQUAL), admit(a), admit(b));
   }
 
+  /** IsArray, IsRegExp and the other tests for a kind of value. */
+  public final PredicateOperations predicates() {
+    return new PredicateOperations(this);
+  }
+
+  /** Get, Set and the other operations on one property. */
+  public final PropertyOperations properties() {
+    return new PropertyOperations(this);
+  }
+
+  /** Call, SetIntegrityLevel and the other operations on a whole object. */
+  public final ObjectOperations objects() {
+    return new ObjectOperations(this);
+  }
+
+  /** GetIterator, IteratorClose and the rest of the iterator protocol. */
+  public final IteratorOperations iterators() {
+    return new IteratorOperations(this);
+  }
+
   /** {@code op value}. */
   public final JsValue apply(UnaryOp op, @Nullable Object value) {
     Object v = operand(value);
@@ -406,7 +399,9 @@ public sealed class Operations extends RunState permits Edition {
     return result instanceof JsBoolean truth ? truth.value() : toBoolean(result);
   }
 
-  /** The JavaScript value for a Java one, by the rules above and the adapters in the settings. */
+  /**
+   * The JavaScript value for a Java one, by the package's rules and the adapters in the settings.
+   */
   public final JsValue fromJava(@Nullable Object value) {
     if (value instanceof JsValue ready) {
       return ready;
@@ -459,14 +454,7 @@ public sealed class Operations extends RunState permits Edition {
 
   /** Runs {@code work} with tracing on. It must use the operations that it is handed. */
   public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
-    Operations run = begin();
-    Tracer recorder =
-        Tracer.Factory.ACCESS.create(settings.maximum(Limit.TRACE_STEPS), provider.renumbering());
-    Operations traced = new Operations(run, run.realm(), /* running= */ true, recorder);
-    traced.budget = run.budget();
-    Outcome<T> outcome = Outcome.of(() -> work.apply(traced));
-    outcome.failure().ifPresent(failure -> recorder.caught(0, failure));
-    return new Explanation<>(edition(), outcome, recorder.finish());
+    return Explanation.of(begin(), work);
   }
 
   /** Runs {@code work}, traced for the {@linkplain Settings#withListener listener} if one is on. */
@@ -501,12 +489,9 @@ public sealed class Operations extends RunState permits Edition {
    * The operations for one evaluation, with one realm and one budget: these, if an evaluation is
    * under way, or else new ones.
    */
+  @Override
   public final Operations begin() {
-    if (running) {
-      return this;
-    }
-    Budget fresh = new Budget(settings);
-    return new Operations(this, fresh);
+    return running ? this : new Operations(this, new Budget(settings));
   }
 
   /** The built-in objects in use. An {@link Edition} has none, and gives a new set each time. */
@@ -523,27 +508,5 @@ public sealed class Operations extends RunState permits Edition {
   /** Whether steps are being recorded: false with tracing off, and once the trace is full. */
   public final boolean isTracing() {
     return tracer() != null;
-  }
-
-  final @Nullable Tracer tracer() {
-    return tracer == null || !tracer.isFull() ? tracer : resumeShortcuts();
-  }
-
-  private Operations beginWith(Capability capability) {
-    require(capability);
-    spend(1);
-    return begin();
-  }
-
-  private Realm newRealm() {
-    Realm fresh = provider.newRealm(settings);
-    SpiInternals.ACCESS.claim(fresh, edition());
-    if (edition != null) {
-      realm = fresh;
-    }
-    if (awaitingRealm != null) {
-      awaitingRealm.accept(this);
-    }
-    return fresh;
   }
 }

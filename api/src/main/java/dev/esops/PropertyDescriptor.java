@@ -1,5 +1,6 @@
 package dev.esops;
 
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,5 +210,24 @@ public final class PropertyDescriptor {
     }
     throw new IllegalArgumentException(
         "A getter or setter must be a function or undefined, not " + half);
+  }
+
+  /** The fields that are present, such as <code>{value: 1, writable: false}</code>. */
+  @Override
+  public String toString() {
+    StringJoiner fields = new StringJoiner(", ", "{", "}");
+    show(fields, hasValue(), "value", value());
+    show(fields, hasWritable(), "writable", JsValue.of(isWritable()));
+    show(fields, hasGetter(), "get", getter());
+    show(fields, hasSetter(), "set", setter());
+    show(fields, hasEnumerable(), "enumerable", JsValue.of(isEnumerable()));
+    show(fields, hasConfigurable(), "configurable", JsValue.of(isConfigurable()));
+    return fields.toString();
+  }
+
+  private static void show(StringJoiner fields, boolean present, String name, JsValue value) {
+    if (present) {
+      fields.add(name + ": " + Printing.brief(value));
+    }
   }
 }

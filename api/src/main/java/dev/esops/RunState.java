@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.Copies;
@@ -119,6 +120,37 @@ abstract class RunState {
 
   abstract Budget budget();
 
+  abstract Operations begin();
+
+  final Operations beginWith(Capability capability) {
+    require(capability);
+    spend(1);
+    return begin();
+  }
+
+  final @Nullable Tracer tracer() {
+    return tracer == null || !tracer.isFull() ? tracer : resumeShortcuts();
+  }
+
+  final Realm newRealm() {
+    Realm fresh = provider.newRealm(settings);
+    SpiInternals.ACCESS.claim(fresh, edition());
+    if (edition != null) {
+      realm = fresh;
+    }
+    if (awaitingRealm != null) {
+      awaitingRealm.accept((Operations) this);
+    }
+    return fresh;
+  }
+
+  /** Runs a getter or a setter, which a dialect's Call must see. */
+  final JsValue callAccessor(JsFunction accessor, JsValue receiver, JsValue... arguments) {
+    return direct || provider.allowsShortcuts() || !edition().supports(Operation.CALL)
+        ? accessor.call((Operations) this, receiver, arguments)
+        : provider.call(begin(), accessor, receiver, arguments);
+  }
+
   /** Pays for comparing or hashing a long string. */
   final void payForReading(int length) {
     if (length > FREE_CHARACTERS) {
@@ -145,7 +177,7 @@ abstract class RunState {
    * With nothing more to record, the rest of the evaluation need cost no more than it would
    * untraced.
    */
-  final @Nullable Tracer resumeShortcuts() {
+  private @Nullable Tracer resumeShortcuts() {
     direct = edition().direct;
     directStrictEquality = edition().directStrictEquality;
     return null;
@@ -171,6 +203,19 @@ abstract class RunState {
   /** Where only a BigInt will do, a {@code BigInteger} is one. */
   final JsValue admitBigInt(@Nullable Object operand) {
     return admit(operand instanceof BigInteger integer ? JsValue.bigInt(integer) : operand);
+  }
+
+  /** The second operand of SameValueNonNumber. */
+  final JsValue admitLike(JsValue first, @Nullable Object operand) {
+    JsValue second = admit(operand);
+    if (first.type != second.type || first.isNumber()) {
+      throw new IllegalArgumentException(
+          "SameValueNonNumber needs two values of one type other than Number, not "
+              + Printing.brief(first)
+              + " and "
+              + Printing.brief(second));
+    }
+    return second;
   }
 
   final void require(Capability capability) {

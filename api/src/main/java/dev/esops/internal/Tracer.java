@@ -18,6 +18,12 @@ public interface Tracer {
   /** Says which expression the next call to be entered evaluates. */
   void nextCallEvaluates(Span span);
 
+  /** Says that Java asked for the next call to be entered, so that it is shown even if quiet. */
+  void nextCallIsAskedFor();
+
+  /** Whether the call in progress was asked for, so that the operations inside it are shown. */
+  boolean showsQuietCalls();
+
   /** Whether a step has been refused, so that nothing more will be recorded. */
   boolean isFull();
 

@@ -15,7 +15,7 @@ enum Construct implements Capability {
   CONSTRUCT("the new operator"),
   GET_VALUE("GetValue"),
   PUT_VALUE("PutValue"),
-  GET_METHOD("GetMethod"),
+
   NUMERIC("arithmetic by numeric type"),
   NUMERIC_LESS_THAN("order by numeric type"),
   NUMERIC_EQUAL("equality by numeric type"),

@@ -35,7 +35,7 @@ public abstract class DerivedEdition implements EditionProvider {
   private volatile @Nullable EditionProvider base;
   private volatile Set<Capability> capabilities = Set.of();
   private volatile Map<Capability, EditionProvider> lenders = Map.of();
-  private volatile boolean shortcuts;
+  private volatile @Nullable Boolean shortcuts;
   private volatile @Nullable Renumbering renumbering;
 
   /** Immutable, so a thread that does not see it yet may work it out again. */
@@ -87,6 +87,14 @@ public abstract class DerivedEdition implements EditionProvider {
     return List.of();
   }
 
+  /**
+   * How its text shows the {@linkplain Clause#shared shared} clauses, if that is known outright.
+   * Otherwise they are its base's, changed by {@link #textChanges} like any other.
+   */
+  protected Renumbering sharedClauses() {
+    return Renumbering.NONE;
+  }
+
   /** The id of the edition that this one differs from. */
   public final String baseId() {
     return baseId;
@@ -128,7 +136,7 @@ public abstract class DerivedEdition implements EditionProvider {
     }
     capabilities = Collections.unmodifiableSet(all);
     lenders = found;
-    shortcuts = provider.allowsShortcuts();
+
     base = provider;
   }
 
@@ -165,10 +173,15 @@ public abstract class DerivedEdition implements EditionProvider {
     return base().newRealm(settings);
   }
 
+  /** As its base does, unless it replaces one of the {@link OperationsOnObjects}. */
   @Override
   public boolean allowsShortcuts() {
-    base();
-    return shortcuts;
+    Boolean known = shortcuts;
+    if (known == null) {
+      known = base().allowsShortcuts() && !Overrides.anyOnObjects(getClass());
+      shortcuts = known;
+    }
+    return known;
   }
 
   @Override
@@ -214,7 +227,7 @@ public abstract class DerivedEdition implements EditionProvider {
           inherited = inherited.borrowing(clauses, (ClauseKind) loan.getKey(), loan.getValue());
           clauses = inherited.clauses();
         }
-        known = inherited.then(clauses, textChanges(), ownClauses());
+        known = inherited.then(clauses, textChanges(), ownClauses()).overriddenBy(sharedClauses());
       } catch (IllegalArgumentException mistake) {
         throw new IllegalStateException(
             "The changes from " + baseId + " to " + id + " are wrong. " + mistake.getMessage(),

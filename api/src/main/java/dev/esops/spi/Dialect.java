@@ -19,6 +19,7 @@ public abstract class Dialect implements EditionProvider {
   private final String id;
   private final String baseId;
   private final List<Clause> ownClauses;
+  private final boolean ownElementAccess;
   private volatile @Nullable EditionProvider base;
 
   /**
@@ -31,6 +32,7 @@ public abstract class Dialect implements EditionProvider {
     this.id = id;
     this.baseId = baseId;
     this.ownClauses = List.of(ownClauses);
+    this.ownElementAccess = Overrides.anyOnObjects(getClass()) || Overrides.toStringOf(getClass());
   }
 
   /** The id of the edition that this one changes. */
@@ -104,6 +106,12 @@ public abstract class Dialect implements EditionProvider {
   @Override
   public final boolean allowsFastEvaluation() {
     return false;
+  }
+
+  /** Only if it or its base has such a method, so that other dialects do not pay for the keys. */
+  @Override
+  public final boolean replacesElementAccess() {
+    return ownElementAccess || base().replacesElementAccess();
   }
 
   @Override

@@ -18,7 +18,8 @@ import java.util.Set;
  * Override the algorithms that {@link #capabilities} lists; the rest refuse. An algorithm reaches
  * other operations only through its {@code ops} parameter, which lets a dialect replace them.
  */
-public interface EditionProvider extends Conversions, Comparisons, Expressions, InnerOperations {
+public interface EditionProvider
+    extends Conversions, Comparisons, OperationsOnObjects, Expressions, InnerOperations {
   /** The short name that users ask for, in lower case. */
   String id();
 
@@ -72,6 +73,14 @@ public interface EditionProvider extends Conversions, Comparisons, Expressions, 
    */
   default boolean allowsFastEvaluation() {
     return false;
+  }
+
+  /**
+   * Whether built-ins must make a key for each element, and use it through the operations on
+   * objects, because this edition may have its own of those or its own ToString.
+   */
+  default boolean replacesElementAccess() {
+    return !allowsShortcuts();
   }
 
   @Override

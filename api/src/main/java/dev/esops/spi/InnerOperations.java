@@ -1,12 +1,10 @@
 package dev.esops.spi;
 
 import dev.esops.BinaryOp;
-import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operation;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import java.math.BigInteger;
 
 /**
@@ -16,10 +14,6 @@ import java.math.BigInteger;
  * that defines them by type.
  */
 public interface InnerOperations extends Inheriting {
-  /** GetMethod: the function that {@code owner} has under {@code key}, or undefined. */
-  default JsValue getMethod(Operations ops, JsObject owner, PropertyKey key) {
-    return inherited(Construct.GET_METHOD).getMethod(ops, owner, key);
-  }
 
   /** What an arithmetic, shift or bitwise operator comes down to, such as Number::add. */
   default JsValue numeric(Operations ops, BinaryOp op, JsValue x, JsValue y) {

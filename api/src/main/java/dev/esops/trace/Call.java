@@ -15,6 +15,10 @@ public final class Call {
   final List<Step> steps = new ArrayList<>();
   @Nullable Snapshot result;
   @Nullable String failure;
+  boolean matters;
+
+  /** Whether it, or a call inside it, evaluated an expression, threw, gave a reason or mattered. */
+  boolean eventful;
 
   Call(Clause clause, @Nullable Span span) {
     this.clause = clause;
@@ -49,6 +53,14 @@ public final class Call {
   /** The exception that ended the call, as its name and message. */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /**
+   * Whether this is a run of a {@linkplain Clause#quiet quiet} clause that a reader should see,
+   * such as a write that was refused.
+   */
+  public boolean matters() {
+    return matters;
   }
 
   /** How the call ended, in a few words: its result, {@code throws …} or {@code done}. */

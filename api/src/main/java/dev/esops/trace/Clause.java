@@ -39,6 +39,8 @@ public final class Clause {
   private final String declaration;
   private final String stepChanges;
   private final @Nullable String link;
+  private final boolean quiet;
+  private final boolean shared;
   private volatile @Nullable Relabelled relabelled;
   private volatile @Nullable List<String> parameterNames;
   private volatile @Nullable Map<String, DeclaredStep> declaredSteps;
@@ -50,7 +52,9 @@ public final class Clause {
       String parameters,
       String declaration,
       String stepChanges,
-      @Nullable String link) {
+      @Nullable String link,
+      boolean quiet,
+      boolean shared) {
     this.number = number;
     this.operation = operation;
     this.kind = kind;
@@ -58,6 +62,8 @@ public final class Clause {
     this.declaration = declaration;
     this.stepChanges = stepChanges;
     this.link = link;
+    this.quiet = quiet;
+    this.shared = shared;
   }
 
   /**
@@ -69,12 +75,13 @@ public final class Clause {
    * @param steps its steps, in the form above
    */
   public static Clause of(String number, String operation, String parameters, String steps) {
-    return new Clause(number, operation, null, parameters, steps, "", null);
+    return new Clause(number, operation, null, parameters, steps, "", null, false, false);
   }
 
   /** A copy that links to the clause's text at this address. */
   public Clause linkedTo(String address) {
-    return new Clause(number, operation, kind, parameters, declaration, stepChanges, address);
+    return new Clause(
+        number, operation, kind, parameters, declaration, stepChanges, address, quiet, shared);
   }
 
   /**
@@ -83,7 +90,8 @@ public final class Clause {
    * &&}, defines that unless it is told otherwise.
    */
   public Clause defining(ClauseKind what) {
-    return new Clause(number, operation, what, parameters, declaration, stepChanges, link);
+    return new Clause(
+        number, operation, what, parameters, declaration, stepChanges, link, quiet, shared);
   }
 
   /**
@@ -93,7 +101,32 @@ public final class Clause {
    * @param changes lines about the declared steps, in the notation of {@link Renumbering}
    */
   public Clause withStepChanges(String changes) {
-    return new Clause(number, operation, kind, parameters, declaration, changes, link);
+    return new Clause(
+        number, operation, kind, parameters, declaration, changes, link, quiet, shared);
+  }
+
+  /**
+   * A copy for an algorithm that runs too often to be shown each time. A trace keeps a run only if
+   * Java asked for it, if it throws, or if it {@linkplain Steps#matters matters}. Otherwise what it
+   * called is shown beneath its caller, but for the bookkeeping of its tests and routine steps.
+   */
+  public Clause quiet() {
+    return new Clause(
+        number, operation, kind, parameters, declaration, stepChanges, link, true, shared);
+  }
+
+  /**
+   * A copy that belongs to no one text. It is traced only in an edition whose {@link Renumbering}
+   * gives it a place.
+   */
+  public Clause shared() {
+    return new Clause(
+        number, operation, kind, parameters, declaration, stepChanges, link, quiet, true);
+  }
+
+  /** Whether traces leave out the runs that do not matter; see {@link #quiet}. */
+  public boolean isQuiet() {
+    return quiet;
   }
 
   /** The number in its edition. Several algorithms may share one. */
@@ -174,6 +207,10 @@ public final class Clause {
     return stepChanges.isEmpty() ? next : new Relabeller(relabelled().changes, next);
   }
 
+  boolean isShared() {
+    return shared;
+  }
+
   @Nullable String address() {
     return link;
   }
@@ -182,8 +219,17 @@ public final class Clause {
   Clause changed(
       String number, String operation, @Nullable StepChanges steps, @Nullable String link) {
     return steps == null
-        ? new Clause(number, operation, kind(), parameters, declaration(), "", link)
-        : new Clause(number, operation, kind(), steps.parameters(), steps.declaration(), "", link);
+        ? new Clause(number, operation, kind(), parameters, declaration(), "", link, quiet, false)
+        : new Clause(
+            number,
+            operation,
+            kind(),
+            steps.parameters(),
+            steps.declaration(),
+            "",
+            link,
+            quiet,
+            false);
   }
 
   DeclaredStep step(String label) {

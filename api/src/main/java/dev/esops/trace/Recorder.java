@@ -14,5 +14,7 @@ interface Recorder {
 
   void argument(Snapshot value);
 
+  void matters();
+
   void finish(@Nullable Snapshot result);
 }

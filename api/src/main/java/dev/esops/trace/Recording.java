@@ -6,12 +6,17 @@ import org.jspecify.annotations.Nullable;
 /** A call that is still running, with the variables that its steps' text may name. */
 final class Recording implements Recorder {
   private final TraceBuilder tracer;
-  private final Call call;
+  final Call call;
+
+  /** Whether Java asked for this call, or for an operation that it is a part of. */
+  final boolean askedFor;
+
   private final int depth;
   private @Nullable Variables variables;
   private @Nullable Step current;
 
-  Recording(TraceBuilder tracer, Call call, int depth) {
+  Recording(TraceBuilder tracer, Call call, int depth, boolean askedFor) {
+    this.askedFor = askedFor;
     this.tracer = tracer;
     this.call = call;
     this.depth = depth;
@@ -54,6 +59,18 @@ final class Recording implements Recorder {
       bind(names.get(call.arguments.size()), value);
     }
     call.arguments.add(value);
+  }
+
+  @Override
+  public void matters() {
+    call.matters = true;
+  }
+
+  /** Takes back the call that was adopted last. */
+  void disown() {
+    if (current != null) {
+      current.calls.remove(current.calls.size() - 1);
+    }
   }
 
   void adopt(Call inner) {

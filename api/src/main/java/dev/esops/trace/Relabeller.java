@@ -83,6 +83,11 @@ final class Relabeller implements Recorder {
   }
 
   @Override
+  public void matters() {
+    next.matters();
+  }
+
+  @Override
   public void finish(@Nullable Snapshot result) {
     if (current != null && current.last) {
       pass(current.after);

@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Renumbering {
   /** That of an edition whose algorithms trace its own clauses. */
-  public static final Renumbering NONE = new Renumbering(null, Map.of(), null, List.of());
+  public static final Renumbering NONE = new Renumbering(null, Map.of(), null, List.of(), null);
 
   /** What becomes of a clause: null if it is dropped, and how its steps change, if they do. */
   record Fate(@Nullable Clause shown, @Nullable StepChanges steps) {}
@@ -72,11 +72,16 @@ public final class Renumbering {
   private final @Nullable Loan loan;
   private final List<Clause> clauses;
 
+  /** What alone speaks for the clauses that it knows, whatever the others say of them. */
+  private final @Nullable Renumbering overriding;
+
   private Renumbering(
       @Nullable Renumbering earlier,
       Map<Clause, Fate> fates,
       @Nullable Loan loan,
-      List<Clause> clauses) {
+      List<Clause> clauses,
+      @Nullable Renumbering overriding) {
+    this.overriding = overriding;
     this.earlier = earlier;
     this.fates = fates;
     this.loan = loan;
@@ -110,7 +115,7 @@ public final class Renumbering {
       }
     }
     shown.addAll(added);
-    return new Renumbering(this, next, null, List.copyOf(shown));
+    return new Renumbering(this, next, null, List.copyOf(shown), null);
   }
 
   /**
@@ -125,7 +130,18 @@ public final class Renumbering {
     List<Clause> all = new ArrayList<>(inherited);
     all.addAll(borrowed);
     Loan added = new Loan(lender.renumbering(), borrowed, Set.copyOf(lender.clauses()));
-    return new Renumbering(this, Map.of(), added, List.copyOf(all));
+    return new Renumbering(this, Map.of(), added, List.copyOf(all), null);
+  }
+
+  /**
+   * This renumbering, but with {@linkplain Clause#shared shared} clauses shown as {@code shared}
+   * shows them, which must have been made from {@link #NONE} in one step.
+   */
+  public Renumbering overriddenBy(Renumbering shared) {
+    List<Clause> all = new ArrayList<>(clauses);
+    shared.fates.keySet().forEach(clause -> all.remove(shown(clause)));
+    all.addAll(shared.clauses);
+    return new Renumbering(earlier, fates, loan, List.copyOf(all), shared);
   }
 
   /** Every clause that the derived edition shows. */
@@ -139,6 +155,9 @@ public final class Renumbering {
   }
 
   @Nullable Clause shown(Clause clause) {
+    if (overriding != null && overriding.fates.containsKey(clause)) {
+      return overriding.shown(clause);
+    }
     if (loan != null && loan.covers(clause)) {
       return loan.lender.shown(clause);
     }
@@ -152,6 +171,9 @@ public final class Renumbering {
 
   /** What hears a run of {@code clause} in its own labels, and tells {@code next} in ours. */
   Recorder translating(Clause clause, Recorder next) {
+    if (overriding != null && overriding.fates.containsKey(clause)) {
+      return overriding.translating(clause, next);
+    }
     if (earlier == null) {
       return next;
     }

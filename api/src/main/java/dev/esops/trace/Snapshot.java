@@ -5,10 +5,12 @@ import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Reference;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -51,6 +53,15 @@ public final class Snapshot {
           .limit(MAX_LISTED)
           .map(Printing::brief)
           .collect(Collectors.joining(", ", "(", end));
+    }
+    if (seen instanceof Collection<?> items) {
+      return items.stream()
+          .limit(MAX_LISTED)
+          .map(item -> of(item).text())
+          .collect(Collectors.joining(", ", "[", items.size() > MAX_LISTED ? ", …]" : "]"));
+    }
+    if (seen instanceof PropertyDescriptor property) {
+      return property.toString();
     }
     if (seen instanceof BinaryOp op) {
       return op.symbol();

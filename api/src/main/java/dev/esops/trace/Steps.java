@@ -47,6 +47,14 @@ public final class Steps {
     return condition;
   }
 
+  /** Keeps this run of a {@linkplain Clause#quiet quiet} clause in the trace. */
+  public Steps matters() {
+    if (recording != null) {
+      recording.matters();
+    }
+    return this;
+  }
+
   /** Sets a name for later steps' text, where no step of the form {@code name = …} does. */
   public <T> T bind(String name, T value) {
     if (recording != null) {

@@ -88,7 +88,7 @@ public final class Trace {
             .append('\n');
       }
       for (Call inner : step.calls) {
-        if (!routine || inner.span().isPresent() || inner.failure != null) {
+        if (!routine || inner.span().isPresent() || inner.failure != null || inner.matters) {
           write(inner, indent + "    ", allSteps, out);
         }
       }

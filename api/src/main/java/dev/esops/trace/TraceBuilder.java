@@ -19,12 +19,18 @@ final class TraceBuilder implements Tracer {
   private final List<Recording> open = new ArrayList<>();
   private final Renumbering renumbering;
   private long stepsLeft;
+
+  /** Steps that are recorded and then left out take time too, so they have a limit of their own. */
+  private long quietStepsLeft;
+
+  private boolean nextIsAskedFor;
   private boolean cut;
   private boolean full;
   private @Nullable Span nextSpan;
 
   TraceBuilder(long maximumSteps, Renumbering renumbering) {
     this.stepsLeft = maximumSteps;
+    this.quietStepsLeft = maximumSteps;
     this.renumbering = renumbering;
   }
 
@@ -36,6 +42,16 @@ final class TraceBuilder implements Tracer {
   @Override
   public void nextCallEvaluates(Span span) {
     nextSpan = span;
+  }
+
+  @Override
+  public void nextCallIsAskedFor() {
+    nextIsAskedFor = true;
+  }
+
+  @Override
+  public boolean showsQuietCalls() {
+    return !open.isEmpty() && open.get(open.size() - 1).askedFor;
   }
 
   @Override
@@ -61,6 +77,7 @@ final class TraceBuilder implements Tracer {
   @Override
   public void caught(int depth, EsopsException failure) {
     nextSpan = null;
+    nextIsAskedFor = false;
     // A script chooses the message, so it is cut before it is copied.
     String message = Printing.shorten(failure.getMessage());
     String words = message.isEmpty() ? failure.name() : failure.name() + ": " + message;
@@ -73,11 +90,16 @@ final class TraceBuilder implements Tracer {
     return new Trace(outermost, outside, cut);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Clauses are known by their identity.
   Steps enter(Clause clause) {
     Clause shown = renumbering.shown(clause);
-    if (shown == null) {
+    boolean askedFor = nextSpan == null && (nextIsAskedFor || showsQuietCalls());
+    if (shown == null
+        || (shown == clause && clause.isShared())
+        || (clause.isQuiet() && !askedFor && (quietStepsLeft <= 0 || isTooDeep()))) {
       return Steps.OFF;
     }
+    nextIsAskedFor = false;
     Call call = new Call(shown, nextSpan);
     nextSpan = null;
     if (stepsLeft == 0 || isTooDeep()) {
@@ -85,12 +107,8 @@ final class TraceBuilder implements Tracer {
       full = stepsLeft == 0;
       return Steps.OFF;
     }
-    if (open.isEmpty()) {
-      outermost.add(call);
-    } else {
-      open.get(open.size() - 1).adopt(call);
-    }
-    Recording recording = new Recording(this, call, open.size());
+    adopt(call);
+    Recording recording = new Recording(this, call, open.size(), askedFor);
     open.add(recording);
     return new Steps(clause.translating(renumbering.translating(clause, recording)));
   }
@@ -100,9 +118,20 @@ final class TraceBuilder implements Tracer {
   }
 
   void add(Reason reason) {
-    if (!takeStep()) {
-      return;
+    if (takeStep()) {
+      place(reason);
     }
+  }
+
+  private void adopt(Call call) {
+    if (open.isEmpty()) {
+      outermost.add(call);
+    } else {
+      open.get(open.size() - 1).adopt(call);
+    }
+  }
+
+  private void place(Reason reason) {
     if (open.isEmpty()) {
       outside.add(reason);
     } else {
@@ -122,14 +151,33 @@ final class TraceBuilder implements Tracer {
 
   void finished(Recording recording) {
     if (!open.isEmpty() && open.get(open.size() - 1) == recording) {
-      open.remove(open.size() - 1);
+      settle(open.remove(open.size() - 1));
     }
   }
 
   /** Calls are left open only by an exception; Java code may have caught one without saying. */
   void closeDownTo(int depth, @Nullable String failure) {
     while (open.size() > depth) {
-      open.remove(open.size() - 1).fail(failure != null ? failure : "an exception");
+      Recording failed = open.remove(open.size() - 1);
+      failed.fail(failure != null ? failure : "an exception");
+      settle(failed);
     }
+  }
+
+  /** Takes a quiet call out again, now that it is known not to matter. */
+  private void settle(Recording ended) {
+    Call call = ended.call;
+    QuietCalls.judge(call);
+    if (!call.clause().isQuiet() || call.matters || ended.askedFor) {
+      return;
+    }
+    if (open.isEmpty()) {
+      outermost.remove(outermost.size() - 1);
+    } else {
+      open.get(open.size() - 1).disown();
+    }
+    int gone = QuietCalls.dissolve(call, this::adopt, this::place);
+    quietStepsLeft -= gone;
+    stepsLeft += full ? 0 : gone;
   }
 }

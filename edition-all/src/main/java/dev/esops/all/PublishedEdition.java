@@ -3,9 +3,11 @@ package dev.esops.all;
 import dev.esops.Capability;
 import dev.esops.Settings;
 import dev.esops.common.Library;
+import dev.esops.common.algorithm.SharedOperations;
 import dev.esops.common.years.Changes;
 import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Realm;
+import dev.esops.trace.Renumbering;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -53,6 +55,17 @@ public abstract class PublishedEdition extends DerivedEdition {
   @Override
   protected final Set<Capability> removed() {
     return changes.language().removed();
+  }
+
+  @Override
+  protected final Renumbering sharedClauses() {
+    return SharedOperations.textOf(year);
+  }
+
+  /** None replaces an operation on objects, so there is no need to look. */
+  @Override
+  public final boolean allowsShortcuts() {
+    return base().allowsShortcuts();
   }
 
   @Override

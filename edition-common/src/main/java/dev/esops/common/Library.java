@@ -1,7 +1,5 @@
 package dev.esops.common;
 
-import dev.esops.JsValue;
-import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.common.library.StandardLibrary;
@@ -9,19 +7,12 @@ import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Realm;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An edition's built-in library: which members it has, and by which rules. Immutable. Start from
  * {@link #asOf}, and add or remove built-ins with {@link LibraryChanges}.
  */
 public final class Library {
-  /** An edition's OrdinaryHasInstance, for {@code Function.prototype[Symbol.hasInstance]}. */
-  @FunctionalInterface
-  public interface HasInstance {
-    /** Whether {@code value} is an instance of {@code constructor}. */
-    boolean test(Operations ops, JsValue constructor, JsValue value);
-  }
 
   private static final int FIRST_YEAR = 1997;
 
@@ -32,15 +23,12 @@ public final class Library {
   }
 
   /**
-   * The built-ins that the standard had in {@code year}. {@code hasInstance} is null in an edition
-   * without symbols.
+   * The built-ins that the standard had in {@code year}.
    *
    * @throws IllegalArgumentException for a year before 1997
    */
-  public static Library asOf(
-      int year, NumericGrammar grammar, Set<LibraryRule> rules, @Nullable HasInstance hasInstance) {
-    return new Library(
-        new Catalogue(StandardLibrary.INTRINSICS, checked(year), grammar, rules, hasInstance));
+  public static Library asOf(int year, NumericGrammar grammar, Set<LibraryRule> rules) {
+    return new Library(new Catalogue(StandardLibrary.INTRINSICS, checked(year), grammar, rules));
   }
 
   /**

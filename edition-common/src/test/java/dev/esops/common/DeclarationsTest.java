@@ -16,13 +16,12 @@ class DeclarationsTest {
 
   @Test
   void anEditionsNumberIsNotTakenForAYear() {
-    Library first = Library.asOf(1997, NumericGrammar.ASCII, Set.of(), null);
+    Library first = Library.asOf(1997, NumericGrammar.ASCII, Set.of());
     assertEquals(
         "The year must be 1997 or later, not 6",
         assertThrows(IllegalArgumentException.class, () -> first.withYear(6)).getMessage());
     assertThrows(
-        IllegalArgumentException.class,
-        () -> Library.asOf(1996, NumericGrammar.ASCII, Set.of(), null));
+        IllegalArgumentException.class, () -> Library.asOf(1996, NumericGrammar.ASCII, Set.of()));
   }
 
   @Test

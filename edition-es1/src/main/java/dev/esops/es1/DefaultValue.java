@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -44,7 +45,7 @@ final class DefaultValue {
     Steps s = (stringFirst ? STRING_FIRST : NUMBER_FIRST).enter(ops, o, hint);
     step5:
     {
-      JsValue first = s.step("1").gives(o.get(ops, firstName));
+      JsValue first = s.step("1").gives(Perform.get(ops, o, firstName));
       if (s.step("2").holds(!first.isObject())) {
         break step5;
       }
@@ -55,7 +56,7 @@ final class DefaultValue {
     }
     step9:
     {
-      JsValue second = s.step("5").gives(o.get(ops, secondName));
+      JsValue second = s.step("5").gives(Perform.get(ops, o, secondName));
       if (s.step("6").holds(!second.isObject())) {
         break step9;
       }

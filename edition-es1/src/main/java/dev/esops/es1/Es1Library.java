@@ -9,7 +9,7 @@ import dev.esops.spi.Realm;
 /** The built-in library of ES1. */
 final class Es1Library {
   private static final Library LIBRARY =
-      Library.asOf(1997, NumericGrammar.ASCII, Es1.CHANGES.rules(), null);
+      Library.asOf(1997, NumericGrammar.ASCII, Es1.CHANGES.rules());
 
   private Es1Library() {}
 

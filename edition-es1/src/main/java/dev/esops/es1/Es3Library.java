@@ -9,7 +9,7 @@ import dev.esops.spi.Realm;
 /** The built-in library of ES3. */
 final class Es3Library {
   private static final Library LIBRARY =
-      Library.asOf(1999, NumericGrammar.UNICODE_SPACES, Es3.CHANGES.rules(), null);
+      Library.asOf(1999, NumericGrammar.UNICODE_SPACES, Es3.CHANGES.rules());
 
   private Es3Library() {}
 

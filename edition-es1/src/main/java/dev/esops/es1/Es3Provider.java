@@ -1,8 +1,10 @@
 package dev.esops.es1;
 
 import dev.esops.BinaryOp;
+import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.UnaryOp;
 import dev.esops.common.NumericGrammar;
@@ -82,5 +84,10 @@ public final class Es3Provider extends GotoEdition {
   @Override
   public @Nullable Clause clauseOf(Form form) {
     return PrimaryExpressions.clauseOf(form, ThirdEdition.TOPIC);
+  }
+
+  @Override
+  public boolean canPut(Operations ops, JsObject object, PropertyKey key) {
+    return NativeObjects.canPut(ThirdEdition.CAN_PUT, ops, object, key);
   }
 }

@@ -20,6 +20,8 @@ import dev.esops.trace.Steps;
 final class FirstEdition {
   static final Topic TOPIC = GotoEdition.newTopic();
 
+  static final Clause CAN_PUT = NativeObjects.declareCanPut(TOPIC.at("8.6.2.3"));
+
   static final ReferenceType REFERENCES = new ReferenceType(TOPIC.at("8.7.3"), TOPIC.at("8.7.4"));
   static final Equality EQUALITY = new Equality(TOPIC.at("11.9.3"), /* acceptsJoined= */ false);
 

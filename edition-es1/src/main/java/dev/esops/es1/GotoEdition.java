@@ -8,6 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
+import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.WrittenEdition;
 import dev.esops.spi.CallSite;
@@ -32,6 +33,7 @@ abstract class GotoEdition extends WrittenEdition {
   /** The clauses of both editions, and those of one edition's own topic. */
   static List<Clause> clausesWith(Topic own) {
     return Topic.clausesOf(
+        NativeObjects.TOPIC,
         DefaultValue.TOPIC,
         TypeConversion.TOPIC,
         Relational.TOPIC,
@@ -97,5 +99,26 @@ abstract class GotoEdition extends WrittenEdition {
   @Override
   public JsValue call(Operations ops, Operand callee, CallSite site) {
     return LeftHandSide.call(ops, callee, site);
+  }
+
+  @Override
+  public JsValue get(Operations ops, JsObject object, PropertyKey key) {
+    return NativeObjects.get(ops, object, key);
+  }
+
+  @Override
+  public boolean set(
+      Operations ops, JsObject object, PropertyKey key, JsValue value, boolean throwing) {
+    return NativeObjects.put(ops, object, key, value);
+  }
+
+  @Override
+  public boolean hasProperty(Operations ops, JsObject object, PropertyKey key) {
+    return NativeObjects.hasProperty(ops, object, key);
+  }
+
+  @Override
+  public boolean delete(Operations ops, JsObject object, PropertyKey key, boolean throwing) {
+    return NativeObjects.delete(ops, object, key);
   }
 }

@@ -4,6 +4,8 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.spi.Reference;
@@ -51,7 +53,7 @@ final class ReferenceType {
   static boolean delete(Operations ops, Reference v) {
     return v.isVariable()
         ? v.environment().delete(ops, v.identifier())
-        : owner(v).delete(References.keyToDelete(ops, v));
+        : InternalMethods.delete(ops, owner(v), References.keyToDelete(ops, v), false);
   }
 
   JsValue getValue(Operations ops, Reference v) {
@@ -82,7 +84,7 @@ final class ReferenceType {
       return;
     }
     s.step("6");
-    ops.realm().globalObject().set(ops, v.key(), w);
+    Perform.set(ops, ops.realm().globalObject(), v.key(), w, false);
     s.step("7").done();
   }
 
@@ -90,14 +92,14 @@ final class ReferenceType {
     if (v.isVariable()) {
       return v.environment().get(ops, v.identifier(), false);
     }
-    return owner(v).get(ops, v.key());
+    return Perform.get(ops, owner(v), v.key());
   }
 
   private static void put(Operations ops, Reference v, JsValue w) {
     if (v.isVariable()) {
       v.environment().set(ops, v.identifier(), w, false);
     } else {
-      owner(v).set(ops, v.key(), w);
+      Perform.set(ops, owner(v), v.key(), w, false);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.common.algorithm.ComparisonOperators;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Prototypes;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -26,6 +27,8 @@ import dev.esops.trace.Steps;
 @SuppressWarnings("LabelledBreakTarget") // Each label is the target of a jump in the text.
 final class ThirdEdition {
   static final Topic TOPIC = GotoEdition.newTopic();
+
+  static final Clause CAN_PUT = NativeObjects.declareCanPut(TOPIC.at("8.6.2.3").with("drop 5"));
 
   static final ReferenceType REFERENCES = new ReferenceType(TOPIC.at("8.7.1"), TOPIC.at("8.7.2"));
   static final Equality EQUALITY = new Equality(TOPIC.at("11.9.3"), /* acceptsJoined= */ true);
@@ -186,7 +189,7 @@ final class ThirdEdition {
     if (s.step("1").holds(!value.isObject())) {
       return s.returns(false);
     }
-    JsValue o = s.step("2").gives(f.get(ops, PROTOTYPE));
+    JsValue o = s.step("2").gives(Perform.get(ops, f, PROTOTYPE));
     if (s.step("3").step("4").holds(!o.isObject())) {
       throw Errors.noPrototype(ops, f, o);
     }
@@ -211,7 +214,7 @@ final class ThirdEdition {
       throw Errors.wrongRightSide(ops, BinaryOp.IN, rval);
     }
     JsString key = s.step("6").gives(ops.toJsString(lval));
-    boolean r = s.step("7").gives(((JsObject) rval).hasProperty(ops, key));
+    boolean r = s.step("7").gives(Perform.hasProperty(ops, (JsObject) rval, key));
     return s.step("8").returns(JsValue.of(r));
   }
 }

@@ -5,7 +5,7 @@ import dev.esops.common.algorithm.CallOperators;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.Topic;
 
-/** 12.3.3 and 12.3.4: {@code new} and calls, with IsConstructor. */
+/** 12.3.3 and 12.3.4: {@code new} and calls. */
 final class Calls {
   static final Topic TOPIC = Text.newTopic();
 
@@ -13,7 +13,6 @@ final class Calls {
 
   static final Algorithms ALGORITHMS =
       new CallOperators(
-          TOPIC.at("7.2.4", "isconstructor"),
           TOPIC.at("12.3.3.1", Text.evaluationOf("new-operator")),
           TOPIC
               .at("12.3.3.1.1", "evaluatenew")

@@ -9,12 +9,7 @@ import dev.esops.spi.Realm;
 /** The built-in library of ES2019. */
 final class Es2019Library {
   private static final Library LIBRARY =
-      Library.asOf(
-          2019,
-          NumericGrammar.BINARY_AND_OCTAL,
-          Es2019.CHANGES.rules(),
-          (ops, constructor, value) ->
-              Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value));
+      Library.asOf(2019, NumericGrammar.BINARY_AND_OCTAL, Es2019.CHANGES.rules());
 
   private Es2019Library() {}
 

@@ -5,7 +5,6 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.Algorithms;
@@ -36,7 +35,7 @@ public final class Es2019Provider extends TopicalEdition {
 
   @Override
   public List<Clause> clauses() {
-    return Topic.clausesOf(
+    return withShared(
         ReferenceType.TOPIC,
         ToPrimitive.TOPIC,
         TypeConversion.TOPIC,
@@ -119,8 +118,8 @@ public final class Es2019Provider extends TopicalEdition {
   }
 
   @Override
-  public JsValue getMethod(Operations ops, JsObject owner, PropertyKey key) {
-    return ToPrimitive.getMethod(ops, owner, key);
+  public boolean ordinaryHasInstance(Operations ops, JsValue constructor, JsValue value) {
+    return Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value);
   }
 
   @Override

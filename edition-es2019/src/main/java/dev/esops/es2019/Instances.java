@@ -11,8 +11,7 @@ final class Instances {
       new InstanceOf(
           TOPIC.at("12.10.3", Text.evaluationOf("relational-operators")),
           TOPIC.at("12.10.4", "instanceofoperator"),
-          TOPIC.at("7.3.19", "ordinaryhasinstance"),
-          ToPrimitive::getMethod);
+          TOPIC.at("7.3.19", "ordinaryhasinstance"));
 
   private Instances() {}
 }

@@ -7,7 +7,6 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Algorithms;
-import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -116,25 +115,19 @@ final class Assignment extends Algorithms {
     boolean up = update.isIncrement();
     Reference lhs = s.step("1").gives(target.reference(ops));
     JsValue oldValue = s.step("2").gives(ops.toNumeric(s.argument(References.getValue(ops, lhs))));
-    JsValue newValue;
+    JsValue one;
     if (s.step("3").holds(oldValue.isNumber())) {
-      double x = NumberValues.numberOf(oldValue);
-      newValue =
-          s.step("3.a")
-              .gives(
-                  JsValue.of(
-                      up ? NumberArithmetic.add(ops, x, 1) : NumberArithmetic.subtract(ops, x, 1)));
+      s.step("3.a");
+      one = JsValue.of(1);
     } else {
       s.step("4").step("4.a").step("4.b");
-      BigInteger x = BigInts.integerOf(oldValue);
-      newValue =
-          s.gives(
-              BigInts.result(
-                  ops,
-                  up
-                      ? BigIntArithmetic.add(ops, x, BigInteger.ONE)
-                      : BigIntArithmetic.subtract(ops, x, BigInteger.ONE)));
+      one = JsValue.bigInt(BigInteger.ONE);
     }
+    JsValue newValue =
+        s.gives(
+            ops.edition()
+                .provider()
+                .numeric(ops, up ? BinaryOp.ADD : BinaryOp.SUBTRACT, oldValue, one));
     s.step("5");
     References.putValue(ops, lhs, newValue);
     return s.step("6").returns(update.isPrefix() ? newValue : oldValue);

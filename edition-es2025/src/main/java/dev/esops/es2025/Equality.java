@@ -147,7 +147,11 @@ final class Equality extends Algorithms {
     }
     if (s.step("2").holds(x.isNumber())) {
       return s.step("2.a")
-          .returns(NumberComparison.same(ops, numberOf(x), numberOf(y), zerosAreSame));
+          .returns(
+              ops.edition()
+                  .provider()
+                  .numericEqual(
+                      ops, zerosAreSame ? Operation.SAME_VALUE_ZERO : Operation.SAME_VALUE, x, y));
     }
     return s.step("3").returns(ops.sameValueNonNumber(x, y));
   }
@@ -159,7 +163,8 @@ final class Equality extends Algorithms {
       return s.returns(true);
     }
     if (s.step("3").holds(x.isBigInt())) {
-      return s.step("3.a").returns(BigIntArithmetic.equal(ops, x, y));
+      return s.step("3.a")
+          .returns(ops.edition().provider().numericEqual(ops, Operation.STRICTLY_EQUAL, x, y));
     }
     if (s.step("4").holds(x.isString())) {
       return s.step("4.a").returns(Strings.areEqual(ops, x, y));
@@ -226,7 +231,8 @@ final class Equality extends Algorithms {
       return s.returns(false);
     }
     if (s.step("2").holds(x.isNumber())) {
-      return s.step("2.a").returns(NumberComparison.equal(ops, numberOf(x), numberOf(y)));
+      return s.step("2.a")
+          .returns(ops.edition().provider().numericEqual(ops, Operation.STRICTLY_EQUAL, x, y));
     }
     return s.step("3").returns(ops.sameValueNonNumber(x, y));
   }

@@ -9,12 +9,7 @@ import dev.esops.spi.Realm;
 /** The built-in library of ES2025. */
 final class Es2025Library {
   private static final Library LIBRARY =
-      Library.asOf(
-          2025,
-          NumericGrammar.BINARY_AND_OCTAL,
-          Es2025.CHANGES.rules(),
-          (ops, constructor, value) ->
-              Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value));
+      Library.asOf(2025, NumericGrammar.BINARY_AND_OCTAL, Es2025.CHANGES.rules());
 
   private Es2025Library() {}
 

@@ -8,7 +8,6 @@ import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operation;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.Algorithms;
@@ -39,7 +38,7 @@ public final class Es2025Provider extends TopicalEdition {
 
   @Override
   public List<Clause> clauses() {
-    return Topic.clausesOf(
+    return withShared(
         NumberArithmetic.TOPIC,
         NumberPower.TOPIC,
         NumberBits.TOPIC,
@@ -169,8 +168,8 @@ public final class Es2025Provider extends TopicalEdition {
   }
 
   @Override
-  public JsValue getMethod(Operations ops, JsObject owner, PropertyKey key) {
-    return ToPrimitive.getMethod(ops, owner, key);
+  public boolean ordinaryHasInstance(Operations ops, JsValue constructor, JsValue value) {
+    return Instances.INSTANCEOF.ordinaryHasInstance(ops, constructor, value);
   }
 
   @Override

@@ -11,8 +11,7 @@ final class Instances {
       new InstanceOf(
           TOPIC.at("13.10.1", Text.evaluationOf("relational-operators")),
           TOPIC.at("13.10.2", "instanceofoperator"),
-          TOPIC.at("7.3.21", "ordinaryhasinstance"),
-          ToPrimitive::getMethod);
+          TOPIC.at("7.3.21", "ordinaryhasinstance"));
 
   private Instances() {}
 }

@@ -6,6 +6,8 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.spi.PrivateName;
@@ -107,7 +109,7 @@ final class ReferenceType extends Algorithms {
         throw Errors.undeclared(ops, v);
       }
       s.step("2.b").step("2.c");
-      ops.realm().globalObject().set(ops, v.key(), w);
+      Perform.set(ops, ops.realm().globalObject(), v.key(), w, false);
       s.step("2.d");
     } else if (s.step("3").holds(v.isProperty())) {
       JsObject baseObj = s.step("3.a").gives(References.ownerObject(ops, v.base(), v.name()));
@@ -118,7 +120,8 @@ final class ReferenceType extends Algorithms {
         return;
       }
       settleName(ops, s, v, "3.c", "3.c.i");
-      boolean succeeded = s.step("3.d").gives(baseObj.set(ops, v.key(), w, v.thisValue()));
+      boolean succeeded =
+          s.step("3.d").gives(InternalMethods.set(ops, baseObj, v.key(), w, v.thisValue()));
       if (s.step("3.e").holds(!succeeded && v.isStrict())) {
         throw Errors.refusedAssignment(ops, v);
       }

@@ -2,6 +2,7 @@ package dev.esops.es2025;
 
 import dev.esops.BinaryOp;
 import dev.esops.JsString;
+import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
@@ -96,13 +97,20 @@ final class StringOrNumeric {
           || s.step("6.b").holds(opText == BinaryOp.DIVIDE)
           || s.step("6.c").holds(opText == BinaryOp.REMAINDER)
           || s.step("6.d").holds(opText == BinaryOp.UNSIGNED_RIGHT_SHIFT)) {
-        return s.returns(numeric(ops, opText, lNum, rNum));
+        return s.returns(byType(ops, opText, lNum, rNum));
       }
       s.step("6.e");
     } else {
       s.step("7").step("7.a").step("7.b");
     }
-    return s.step("8").returns(numeric(ops, opText, lNum, rNum));
+    return s.step("8").returns(byType(ops, opText, lNum, rNum));
+  }
+
+  /** An edition that has only borrowed the operator has no numeric types of its own to ask. */
+  private static JsValue byType(Operations ops, BinaryOp op, JsValue x, JsValue y) {
+    return ops.edition().supports(JsType.BIGINT)
+        ? ops.edition().provider().numeric(ops, op, x, y)
+        : numeric(ops, op, x, y);
   }
 
   /** The operation of the operands' type, with none of the steps that choose it. */

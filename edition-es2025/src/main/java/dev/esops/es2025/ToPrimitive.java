@@ -1,20 +1,19 @@
 package dev.esops.es2025;
 
 import dev.esops.Hint;
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.OrdinaryToPrimitive;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
-/** 7.1.1: how an object becomes a primitive, and 7.3.10, by which it finds the object's own way. */
+/** 7.1.1: how an object becomes a primitive. */
 final class ToPrimitive {
   static final Topic TOPIC = Text.newTopic();
 
@@ -46,26 +45,14 @@ final class ToPrimitive {
   static final Clause ORDINARY =
       OrdinaryToPrimitive.declare(TOPIC.at("7.1.1.1", "ordinarytoprimitive"));
 
-  private static final Clause GET_METHOD =
-      TOPIC
-          .at("7.3.10", "getmethod")
-          .declare(
-              "GetMethod",
-              "V, P",
-              """
-      1  func = read {P} from {V}
-      2  if it is undefined or null: there is no such method
-      3  if {func} is not a function: throw a TypeError
-      4  the method is {func}
-      """);
-
   private ToPrimitive() {}
 
   static JsValue toPrimitive(Operations ops, JsValue input, Hint preferredType) {
     Steps s = TO_PRIMITIVE.enter(ops, input, preferredType);
     if (s.step("1").holds(input.isObject())) {
       JsObject object = (JsObject) input;
-      JsValue exoticToPrim = s.step("1.a").gives(getMethod(ops, object, JsSymbol.TO_PRIMITIVE));
+      JsValue exoticToPrim =
+          s.step("1.a").gives(Perform.getMethod(ops, object, JsSymbol.TO_PRIMITIVE));
       if (s.step("1.b").holds(!exoticToPrim.isUndefined())) {
         String hint;
         if (s.step("1.b.i").holds(preferredType == Hint.DEFAULT)) {
@@ -76,7 +63,7 @@ final class ToPrimitive {
           hint = s.step("1.b.iii").step("1.b.iii.1").step("1.b.iii.2").gives("number");
         }
         JsValue result =
-            s.step("1.b.iv").gives(((JsFunction) exoticToPrim).call(ops, input, JsValue.of(hint)));
+            s.step("1.b.iv").gives(Perform.call(ops, exoticToPrim, input, JsValue.of(hint)));
         if (s.step("1.b.v").holds(!result.isObject())) {
           return s.returns(result);
         }
@@ -88,17 +75,5 @@ final class ToPrimitive {
       return s.step("1.d").returns(ops.ordinaryToPrimitive(object, settled));
     }
     return s.step("2").returns(input);
-  }
-
-  static JsValue getMethod(Operations ops, JsObject v, PropertyKey p) {
-    Steps s = GET_METHOD.enter(ops, v, p);
-    JsValue func = s.step("1").gives(v.get(ops, p));
-    if (s.step("2").holds(func.isNullish())) {
-      return s.returns(JsValue.UNDEFINED);
-    }
-    if (s.step("3").holds(!ops.isCallable(func))) {
-      throw Errors.notMethod(ops, v, p, func);
-    }
-    return s.step("4").returns(func);
   }
 }

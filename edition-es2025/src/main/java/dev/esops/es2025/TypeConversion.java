@@ -176,7 +176,8 @@ final class TypeConversion {
           JsValue.of(NumericText.numberToString(ops, NumberValues.numberOf(argument))));
     }
     if (s.step("8").holds(argument.isBigInt())) {
-      return s.returns(JsValue.of(NumericText.bigIntToString(ops, BigInts.integerOf(argument))));
+      return s.returns(
+          JsValue.of(ops.edition().provider().bigIntToString(ops, BigInts.integerOf(argument))));
     }
     JsValue primValue = s.step("9").step("10").gives(ops.toPrimitive(argument, Hint.STRING));
     return s.step("11").step("12").returns(ops.toJsString(primValue));

@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -41,14 +42,14 @@ final class DefaultValue {
     boolean stringFirst =
         hint == Hint.STRING || (hint == Hint.DEFAULT && o.className().equals("Date"));
     Steps s = (stringFirst ? STRING_FIRST : NUMBER_FIRST).enter(ops, o, hint);
-    JsValue first = s.step("1").gives(o.get(ops, stringFirst ? TO_STRING : VALUE_OF));
+    JsValue first = s.step("1").gives(Perform.get(ops, o, stringFirst ? TO_STRING : VALUE_OF));
     if (s.step("2").holds(ops.isCallable(first))) {
       JsValue value = s.step("2.a").gives(((JsFunction) first).call(ops, o));
       if (s.step("2.b").holds(!value.isObject())) {
         return s.returns(value);
       }
     }
-    JsValue second = s.step("3").gives(o.get(ops, stringFirst ? VALUE_OF : TO_STRING));
+    JsValue second = s.step("3").gives(Perform.get(ops, o, stringFirst ? VALUE_OF : TO_STRING));
     if (s.step("4").holds(ops.isCallable(second))) {
       JsValue value = s.step("4.a").gives(((JsFunction) second).call(ops, o));
       if (s.step("4.b").holds(!value.isObject())) {

@@ -9,7 +9,7 @@ import dev.esops.spi.Realm;
 /** The built-in library of ES5. */
 final class Es5Library {
   private static final Library LIBRARY =
-      Library.asOf(2011, NumericGrammar.BYTE_ORDER_MARK, Es5.CHANGES.rules(), null);
+      Library.asOf(2011, NumericGrammar.BYTE_ORDER_MARK, Es5.CHANGES.rules());
 
   private Es5Library() {}
 

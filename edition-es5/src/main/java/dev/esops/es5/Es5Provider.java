@@ -4,6 +4,8 @@ import dev.esops.Hint;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
+import dev.esops.PropertyKey;
 import dev.esops.Settings;
 import dev.esops.common.NumericGrammar;
 import dev.esops.common.algorithm.Algorithms;
@@ -31,8 +33,11 @@ public final class Es5Provider extends TopicalEdition {
 
   @Override
   public List<Clause> clauses() {
-    return Topic.clausesOf(
+    return withShared(
         ReferenceType.TOPIC,
+        PropertyLookup.TOPIC,
+        PropertyChanges.TOPIC,
+        PropertyDefinition.TOPIC,
         DefaultValue.TOPIC,
         TypeConversion.TOPIC,
         Equality.TOPIC,
@@ -91,5 +96,58 @@ public final class Es5Provider extends TopicalEdition {
   @Override
   public @Nullable Clause clauseOf(Form form) {
     return PrimaryExpressions.TOPIC.clauseOf(form);
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(
+      Operations ops, JsObject object, PropertyKey key) {
+    return PropertyLookup.getOwnProperty(ops, object, key);
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getProperty(
+      Operations ops, JsObject object, PropertyKey key) {
+    return PropertyLookup.getProperty(ops, object, key);
+  }
+
+  @Override
+  public JsValue get(Operations ops, JsObject object, PropertyKey key) {
+    return PropertyLookup.get(ops, object, key);
+  }
+
+  @Override
+  public boolean canPut(Operations ops, JsObject object, PropertyKey key) {
+    return PropertyLookup.canPut(ops, object, key);
+  }
+
+  @Override
+  public boolean hasProperty(Operations ops, JsObject object, PropertyKey key) {
+    return PropertyLookup.hasProperty(ops, object, key);
+  }
+
+  @Override
+  public boolean set(
+      Operations ops, JsObject object, PropertyKey key, JsValue value, boolean throwing) {
+    return PropertyChanges.put(ops, object, key, value, throwing);
+  }
+
+  @Override
+  public boolean delete(Operations ops, JsObject object, PropertyKey key, boolean throwing) {
+    return PropertyChanges.delete(ops, object, key, throwing);
+  }
+
+  @Override
+  public JsValue fromPropertyDescriptor(Operations ops, @Nullable PropertyDescriptor property) {
+    return PropertyChanges.fromPropertyDescriptor(ops, property);
+  }
+
+  @Override
+  public boolean defineOwnProperty(
+      Operations ops,
+      JsObject object,
+      PropertyKey key,
+      PropertyDescriptor change,
+      boolean throwing) {
+    return PropertyDefinition.define(ops, object, key, change, throwing);
   }
 }

@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Prototypes;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.trace.Clause;
@@ -56,7 +57,7 @@ final class HasInstance {
     if (s.step("1").holds(!value.isObject())) {
       return s.returns(false);
     }
-    JsValue o = s.step("2").gives(f.get(ops, PROTOTYPE));
+    JsValue o = s.step("2").gives(Perform.get(ops, f, PROTOTYPE));
     if (s.step("3").holds(!o.isObject())) {
       throw Errors.noPrototype(ops, f, o);
     }

@@ -8,12 +8,13 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Topic;
+import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
 import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
-import org.jspecify.annotations.Nullable;
 
 /** 8.7: reading and assigning variables and properties. */
 final class ReferenceType extends Algorithms {
@@ -115,7 +116,9 @@ final class ReferenceType extends Algorithms {
       s.step("4.a").step("4.b");
       PropertyKey p = v.key();
       return s.returns(
-          v.base() instanceof JsObject base ? base.get(ops, p) : getOnPrimitive(ops, v.base(), p));
+          v.base() instanceof JsObject base
+              ? Perform.get(ops, base, p)
+              : getOnPrimitive(ops, v.base(), p));
     }
     return s.step("5").step("5.a").returns(v.environment().get(ops, v.identifier(), v.isStrict()));
   }
@@ -124,7 +127,7 @@ final class ReferenceType extends Algorithms {
     Steps s = PRIMITIVE_GET.enter(ops, base, p);
     JsObject o = s.step("1").gives(ops.toObject(base));
     s.step("2");
-    PropertyDescriptor desc = getProperty(ops, o, p);
+    PropertyDescriptor desc = ops.edition().provider().getProperty(ops, o, p);
     s.step("3").holds(desc == null);
     if (desc == null) {
       return s.returns(JsValue.UNDEFINED);
@@ -152,13 +155,13 @@ final class ReferenceType extends Algorithms {
         throw Errors.undeclared(ops, v);
       }
       s.step("3.b");
-      ops.realm().globalObject().set(ops, v.key(), w);
+      Perform.set(ops, ops.realm().globalObject(), v.key(), w, false);
     } else if (s.step("4").holds(v.isProperty())) {
       s.step("4.a").step("4.b");
       if (!(v.base() instanceof JsObject base)) {
         putOnPrimitive(ops, v, w);
-      } else if (!base.set(ops, v.key(), w) && v.isStrict()) {
-        throw Errors.refusedAssignment(ops, v);
+      } else {
+        Perform.set(ops, base, v.key(), w, v.isStrict());
       }
     } else {
       s.step("5").step("5.a");
@@ -172,21 +175,21 @@ final class ReferenceType extends Algorithms {
     Steps s = PRIMITIVE_PUT.enter(ops, v.base(), p, w);
     s.argument(v.isStrict());
     JsObject o = s.step("1").gives(ops.toObject(v.base()));
-    PropertyDescriptor desc = getProperty(ops, o, p);
-    boolean canPut = desc == null || desc.isWritable() || !desc.setter().isUndefined();
-    if (s.step("2").holds(!canPut)) {
+    EditionProvider methods = ops.edition().provider();
+    if (s.step("2").holds(!methods.canPut(ops, o, p))) {
       refuseIfStrict(ops, s.step("2.a"), v);
       s.step("2.b").done();
       return;
     }
     s.step("3");
-    PropertyDescriptor ownDesc = o.getOwnProperty(p);
+    PropertyDescriptor ownDesc = methods.getOwnProperty(ops, o, p);
     if (s.step("4").holds(ownDesc != null && ownDesc.isData())) {
       refuseIfStrict(ops, s.step("4.a"), v);
       s.step("4.b").done();
       return;
     }
     s.step("5");
+    PropertyDescriptor desc = methods.getProperty(ops, o, p);
     JsValue setter = desc == null ? JsValue.UNDEFINED : desc.setter();
     if (s.step("6").holds(!setter.isUndefined())) {
       s.step("6.a").gives(setter);
@@ -202,18 +205,5 @@ final class ReferenceType extends Algorithms {
     if (s.holds(v.isStrict())) {
       throw Errors.refusedAssignment(ops, v);
     }
-  }
-
-  /** [[GetProperty]], 8.12.2. */
-  private static @Nullable PropertyDescriptor getProperty(
-      Operations ops, JsObject o, PropertyKey p) {
-    for (JsObject link = o; link != null; link = link.getPrototypeOf(ops)) {
-      ops.budget().spend(1);
-      PropertyDescriptor desc = link.getOwnProperty(p);
-      if (desc != null) {
-        return desc;
-      }
-    }
-    return null;
   }
 }

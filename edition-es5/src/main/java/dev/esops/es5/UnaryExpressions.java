@@ -6,7 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.common.algorithm.Algorithms;
-import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.InternalMethods;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
 import dev.esops.common.algorithm.UnaryOperators;
@@ -81,10 +81,9 @@ final class UnaryExpressions extends Algorithms {
     }
     if (s.step("4").holds(ref.isProperty())) {
       s.step("4.a");
-      boolean deleted = ops.toObject(ref.base()).delete(References.keyToDelete(ops, ref));
-      if (!deleted && ref.isStrict()) {
-        throw Errors.refusedDeletion(ops, ref);
-      }
+      boolean deleted =
+          InternalMethods.delete(
+              ops, ops.toObject(ref.base()), References.keyToDelete(ops, ref), ref.isStrict());
       return s.returns(JsValue.of(deleted));
     }
     if (s.step("5").step("5.a").holds(ref.isStrict())) {

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.esops.Edition;
+import dev.esops.Hint;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
-import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Limit;
@@ -16,15 +16,17 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.script.Script;
 import dev.esops.spi.Dialect;
+import dev.esops.trace.Clause;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
@@ -32,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.nashorn.api.scripting.NashornScriptEngineFactory;
 
@@ -41,8 +44,8 @@ class DifferentialTest {
   private static final int ROUNDS = Integer.getInteger("differential", 0);
   private static final long SEED = Long.getLong("differential.seed", 262);
 
-  /** An operation of ours, and es-abstract's names for it in the older and the newer edition. */
-  private record Twin(Operation operation, String names, int arity, JsFunction.Body ours) {}
+  /** An operation of ours that es-abstract has too, under the name in each edition's text. */
+  private record Twin(Operation operation, int arity, JsFunction.Body ours) {}
 
   private static final List<Twin> TWINS =
       List.of(
@@ -68,29 +71,32 @@ class DifferentialTest {
           unary(Operation.TO_BIGINT, (ops, x) -> JsValue.bigInt(ops.toBigInt(x))),
           unary(Operation.TO_BIGINT64, (ops, x) -> JsValue.bigInt(ops.toBigInt64(x))),
           unary(Operation.TO_BIGUINT64, (ops, x) -> JsValue.bigInt(ops.toBigUint64(x))),
+          unary(Operation.REQUIRE_OBJECT_COERCIBLE, Operations::requireObjectCoercible),
+          unary(
+              Operation.ORDINARY_TO_PRIMITIVE,
+              (ops, x) -> ops.ordinaryToPrimitive((JsObject) x, Hint.STRING)),
+          unary(Operation.STRING_TO_BIGINT, (ops, x) -> ops.stringToBigInt(ops.toString(x))),
+          unary(
+              Operation.CANONICAL_NUMERIC_INDEX_STRING,
+              (ops, x) -> ops.canonicalNumericIndexString(ops.toString(x))),
+          new Twin(Operation.SAME_TYPE, 2, (ops, self, in) -> ops.sameType(in.at(0), in.at(1))),
           new Twin(
-              Operation.SAME_VALUE,
-              "SameValue",
+              Operation.SAME_VALUE_NON_NUMBER,
               2,
-              (ops, self, in) -> ops.sameValue(in.at(0), in.at(1))),
+              (ops, self, in) -> ops.sameValueNonNumber(in.at(0), in.at(1))),
+          new Twin(Operation.SAME_VALUE, 2, (ops, self, in) -> ops.sameValue(in.at(0), in.at(1))),
           new Twin(
               Operation.SAME_VALUE_ZERO,
-              "SameValueZero",
               2,
               (ops, self, in) -> ops.sameValueZero(in.at(0), in.at(1))),
           new Twin(
-              Operation.LOOSELY_EQUAL,
-              "Abstract Equality Comparison|IsLooselyEqual",
-              2,
-              (ops, self, in) -> ops.looselyEqual(in.at(0), in.at(1))),
+              Operation.LOOSELY_EQUAL, 2, (ops, self, in) -> ops.looselyEqual(in.at(0), in.at(1))),
           new Twin(
               Operation.STRICTLY_EQUAL,
-              "Strict Equality Comparison|IsStrictlyEqual",
               2,
               (ops, self, in) -> ops.strictlyEqual(in.at(0), in.at(1))),
           new Twin(
               Operation.LESS_THAN,
-              "Abstract Relational Comparison|IsLessThan",
               2,
               (ops, self, in) -> lessThan(ops.lessThan(in.at(0), in.at(1)))));
 
@@ -142,28 +148,24 @@ class DifferentialTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"es2019", "es2025"})
-  void operationsAgreeWithEsAbstract(String id) throws Exception {
-    Edition edition = Edition.of(id);
-    String namespace = id.toUpperCase(Locale.ROOT);
+  @MethodSource("editionsOfEsAbstract")
+  void operationsAgreeWithEsAbstract(Edition edition) throws Exception {
+    String namespace = edition.id().toUpperCase(Locale.ROOT);
     Expressions operands = new Expressions(SEED, edition);
     ObjectBuilder ours = JsObject.builder();
     List<String> expressions = new ArrayList<>();
+    List<Operation> shared = inBoth(edition, scratch);
     for (Twin twin : TWINS) {
-      if (edition.supports(twin.operation)) {
-        String name =
-            twin.names.replaceFirst(edition.supports(JsType.BIGINT) ? ".*\\|" : "\\|.*", "");
+      if (shared.contains(twin.operation)) {
+        String name = nameIn(edition, twin.operation);
         ours.method(name, twin.ours);
         for (int i = 0; i <= ROUNDS / TWINS.size(); i++) {
-          String arguments =
-              Stream.generate(operands::next).limit(twin.arity).collect(Collectors.joining(", "));
-          expressions.add(
-              namespace
-                  + "['"
-                  + name
-                  + "']("
-                  + arguments
-                  + (twin.operation == Operation.LESS_THAN ? ", true)" : ")"));
+          Object[] given =
+              Stream.generate(operands::next)
+                  .filter(each -> edition.year() >= 2022 || !each.contains(".at("))
+                  .limit(twin.arity)
+                  .toArray();
+          expressions.add(namespace + "['" + name + "'](" + form(twin).formatted(given) + ")");
         }
       }
     }
@@ -172,6 +174,43 @@ class DifferentialTest {
         Node.answers(expressions.stream().map(Expressions::report).toList(), scratch),
         edition,
         Map.of(namespace, ours.build()));
+  }
+
+  static List<Edition> editionsOfEsAbstract() {
+    return Edition.select("es5..es2025");
+  }
+
+  static List<Operation> twinned() {
+    return TWINS.stream().map(Twin::operation).toList();
+  }
+
+  /** The edition's operations that es-abstract has under the name that its text gives them. */
+  static List<Operation> inBoth(Edition edition, Path scratch) throws Exception {
+    String listing = "Object.keys(" + edition.id().toUpperCase(Locale.ROOT) + ").join()";
+    Set<String> names = Set.of(Node.answers(List.of(listing), scratch).get(0).split(","));
+    return Arrays.stream(Operation.values())
+        .filter(
+            operation -> edition.supports(operation) && names.contains(nameIn(edition, operation)))
+        .toList();
+  }
+
+  private static String nameIn(Edition edition, Operation operation) {
+    return edition.provider().clauses().stream()
+        .filter(clause -> clause.defines(operation))
+        .map(Clause::operation)
+        .min(Comparator.comparing(name -> !name.equals(operation.description())))
+        .orElseThrow(() -> new AssertionError(edition + " has no clause for " + operation));
+  }
+
+  /** The arguments, made from random operands so that they are what the operation asserts. */
+  private static String form(Twin twin) {
+    return switch (twin.operation) {
+      case LESS_THAN -> "%s, %s, true";
+      case ORDINARY_TO_PRIMITIVE -> "Object(%s), 'string'";
+      case STRING_TO_BIGINT, CANONICAL_NUMERIC_INDEX_STRING -> "String(%s)";
+      case SAME_VALUE_NON_NUMBER -> "typeof (%s), typeof (%s)";
+      default -> twin.arity == 1 ? "%s" : "%s, %s";
+    };
   }
 
   /** Some slips make Nashorn's compiler fail, or write bad bytecode. Node decides those too. */
@@ -228,8 +267,7 @@ class DifferentialTest {
   }
 
   private static Twin unary(Operation operation, BiFunction<Operations, Object, Object> ours) {
-    return new Twin(
-        operation, operation.description(), 1, (ops, self, in) -> ours.apply(ops, in.at(0)));
+    return new Twin(operation, 1, (ops, self, in) -> ours.apply(ops, in.at(0)));
   }
 
   private static JsValue lessThan(LessThan outcome) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs scripts on node, where es-abstract's operations are the globals ES2019 and ES2025. */
+/** Runs scripts on node, where es-abstract's operations are globals such as ES2019. */
 final class Node {
   private Node() {}
 

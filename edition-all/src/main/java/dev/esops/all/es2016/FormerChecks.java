@@ -12,7 +12,7 @@ final class FormerChecks {
     return String.join(
         "",
         """
-        clause ToLength; IsCallable; IsConstructor
+        clause ToLength; IsCallable
           before 1  ~ evaluating the argument did not throw
         clause Abstract Equality Comparison; Abstract Relational Comparison
           before 1  ~ evaluating the first did not throw
@@ -24,7 +24,7 @@ final class FormerChecks {
         after("1", "ToInteger; ToLength; ToPropertyKey; ToUint8Clamp"),
         after("1", "ToInt32; ToUint32; ToInt16; ToUint16; ToInt8; ToUint8"),
         after("1.a 1.b 2.a 2.b 4.a 4.b", "Abstract Relational Comparison"),
-        after("2", "GetMethod; InstanceofOperator"),
+        after("2", " InstanceofOperator"),
         after("4 6.a", "OrdinaryHasInstance"),
         after("4", "template literal (2); destructuring assignment; EvaluateNew"),
         after("2 4 5 6", "property access (1)"),

@@ -1,11 +1,11 @@
 package dev.esops.all.es2018;
 
-import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.all.Texts;
 import dev.esops.common.algorithm.CallOperators;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Place;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -142,7 +142,7 @@ final class FormerCalls {
     if (s.step("2").holds(!func.isObject()) || s.step("3").holds(!ops.isCallable(func))) {
       throw Errors.notCallable(ops, site, func, thisValue);
     }
-    JsValue result = s.step("4").step("5").gives(((JsFunction) func).call(ops, thisValue, argList));
+    JsValue result = s.step("4").step("5").gives(Perform.call(ops, func, thisValue, argList));
     return s.step("6").step("7").step("8").returns(result);
   }
 }

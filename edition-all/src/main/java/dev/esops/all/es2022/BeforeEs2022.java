@@ -63,8 +63,6 @@ public final class BeforeEs2022 extends PublishedEdition {
         1 -> prose  read {str} as an integer, passing over spaces around it, giving {result}
       clause CanonicalNumericIndexString
         before 1  ~ {argument} is a string
-      clause GetMethod
-        before 1  ~ {P} is a property key
 
       clause IsStringPrefix
         before 1  ~ {p} is a string

@@ -10,7 +10,7 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.ExpressionKind;
 import dev.esops.trace.Steps;
 
-/** {@code new} and calls, with IsConstructor, as they have been since ES2018. */
+/** {@code new} and calls, as they have been since ES2018. */
 public final class CallOperators extends Algorithms {
   /** Steps 1 to 6 of a call, which find the function and see to a direct {@code eval}. */
   public static final String UP_TO_EVAL =
@@ -78,7 +78,6 @@ public final class CallOperators extends Algorithms {
 
   private static final JsValue[] NO_ARGUMENTS = {};
 
-  private final Clause isConstructor;
   private final Clause newOperator;
   private final Clause evaluateNew;
   private final Clause call;
@@ -87,13 +86,8 @@ public final class CallOperators extends Algorithms {
 
   /** Declares each algorithm at its place. A chained call is one whose function a call gave. */
   public CallOperators(
-      Place isConstructorAt,
-      Place newAt,
-      Place evaluateNewAt,
-      Place callAt,
-      Place chainedCallAt,
-      Place evaluateCallAt) {
-    isConstructor = ObjectOperations.declareIsConstructor(isConstructorAt);
+      Place newAt, Place evaluateNewAt, Place callAt, Place chainedCallAt, Place evaluateCallAt) {
+
     newOperator = newAt.declare(ExpressionKind.NEW, "constructor", "1  construct an object");
     evaluateNew = evaluateNewAt.declare("EvaluateNew", "constructor", EVALUATE_NEW);
     call = callAt.declare(ExpressionKind.CALL, "func", CALL);
@@ -115,10 +109,10 @@ public final class CallOperators extends Algorithms {
         s.step("3").holds(!hasArguments)
             ? s.step("3.a").gives(NO_ARGUMENTS)
             : s.step("4").step("4.a").gives(site.arguments(ops));
-    if (s.step("5").holds(!ObjectOperations.isConstructor(isConstructor, ops, constructor))) {
+    if (s.step("5").holds(!Perform.isConstructor(ops, constructor))) {
       throw Errors.notConstructor(ops, site, constructor);
     }
-    return s.step("6").returns(((JsFunction) constructor).construct(ops, argList));
+    return s.step("6").returns(Perform.construct(ops, (JsFunction) constructor, argList));
   }
 
   @Override
@@ -159,8 +153,7 @@ public final class CallOperators extends Algorithms {
     if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!ops.isCallable(func))) {
       throw Errors.notCallable(ops, site, func, thisValue);
     }
-    return s.returns(
-        s.step("6").step("7").gives(((JsFunction) func).call(ops, thisValue, argList)));
+    return s.returns(s.step("6").step("7").gives(Perform.call(ops, func, thisValue, argList)));
   }
 
   /** The tests of steps 6 and 6.a of {@link #UP_TO_EVAL}. */

@@ -88,7 +88,7 @@ public final class ComparisonOperators {
     boolean hasKeys = ops.edition().supports(Operation.TO_PROPERTY_KEY);
     PropertyKey key =
         s.step("6").bind("key", hasKeys ? ops.toPropertyKey(lval) : ops.toJsString(lval));
-    return s.returns(JsValue.of(((JsObject) rval).hasProperty(ops, key)));
+    return s.returns(JsValue.of(Perform.hasProperty(ops, (JsObject) rval, key)));
   }
 
   private static boolean isNegated(BinaryOp op) {

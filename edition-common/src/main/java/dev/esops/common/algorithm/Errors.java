@@ -45,9 +45,25 @@ public final class Errors {
     return ops.error(ErrorType.TYPE, "Cannot assign to " + target + ": " + cause);
   }
 
+  /** A write that must succeed was refused. */
+  public static JsException refusedAssignment(Operations ops, JsObject owner, PropertyKey key) {
+    return refusedAssignment(ops, Reference.property(owner, key.asValue(), true));
+  }
+
   /** Strict code deleted a property that cannot be removed. */
   public static JsException refusedDeletion(Operations ops, Reference target) {
     return ops.error(ErrorType.TYPE, "Cannot delete " + target + ": it is not configurable");
+  }
+
+  /** A deletion that must succeed was refused. */
+  public static JsException refusedDeletion(Operations ops, JsObject owner, PropertyKey key) {
+    return refusedDeletion(ops, Reference.property(owner, key.asValue(), true));
+  }
+
+  /** A definition that must succeed was refused. */
+  public static JsException refusedDefinition(Operations ops, JsObject owner, PropertyKey key) {
+    return ops.error(
+        ErrorType.TYPE, "Cannot define property " + brief(key.asValue()) + " of " + brief(owner));
   }
 
   /** {@code delete} was applied to a property reached through {@code super}. */

@@ -2,12 +2,11 @@ package dev.esops.common.algorithm;
 
 import dev.esops.BinaryOp;
 import dev.esops.JsFunction;
-import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
-import dev.esops.PropertyKey;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Operand;
 import dev.esops.trace.Clause;
@@ -15,27 +14,16 @@ import dev.esops.trace.Steps;
 
 /** {@code instanceof} and the two algorithms behind it, where {@code Symbol.hasInstance} exists. */
 public final class InstanceOf {
-  /** An edition's GetMethod. */
-  @FunctionalInterface
-  public interface MethodLookup {
-    /** The function that {@code owner} has under {@code key}, or undefined. */
-    JsValue getMethod(Operations ops, JsObject owner, PropertyKey key);
-  }
 
   private static final JsString PROTOTYPE = JsValue.of("prototype");
 
   private final Clause operator;
   private final Clause instanceofOperator;
   private final Clause ordinaryHasInstance;
-  private final MethodLookup lookup;
 
   /** Declares the operator, InstanceofOperator and OrdinaryHasInstance at their places. */
-  public InstanceOf(
-      Place operatorAt,
-      Place instanceofOperatorAt,
-      Place ordinaryHasInstanceAt,
-      MethodLookup lookup) {
-    this.lookup = lookup;
+  public InstanceOf(Place operatorAt, Place instanceofOperatorAt, Place ordinaryHasInstanceAt) {
+
     operator = operatorAt.declare(BinaryOp.INSTANCEOF, Wording.BOTH_OPERANDS + "5  $");
     instanceofOperator =
         instanceofOperatorAt.declare(
@@ -51,7 +39,7 @@ public final class InstanceOf {
         """);
     ordinaryHasInstance =
         ordinaryHasInstanceAt.declare(
-            "OrdinaryHasInstance",
+            Operation.ORDINARY_HAS_INSTANCE,
             "C, O",
             """
         1    ~ if {C} is not a function: the answer is false
@@ -92,7 +80,7 @@ public final class InstanceOf {
     if (s.step("3").holds(!value.isObject())) {
       return s.returns(false);
     }
-    JsValue p = s.step("4").gives(function.get(ops, PROTOTYPE));
+    JsValue p = s.step("4").gives(Perform.get(ops, function, PROTOTYPE));
     if (s.step("5").holds(!p.isObject())) {
       throw Errors.noPrototype(ops, c, p);
     }
@@ -115,15 +103,14 @@ public final class InstanceOf {
       throw Errors.wrongRightSide(ops, BinaryOp.INSTANCEOF, target);
     }
     JsValue instOfHandler =
-        s.step("2").gives(lookup.getMethod(ops, (JsObject) target, JsSymbol.HAS_INSTANCE));
+        s.step("2").gives(Perform.getMethod(ops, target, JsSymbol.HAS_INSTANCE));
     if (s.step("3").holds(!instOfHandler.isUndefined())) {
-      return s.step("3.a")
-          .returns(ops.toBoolean(((JsFunction) instOfHandler).call(ops, target, v)));
+      return s.step("3.a").returns(ops.toBoolean(Perform.call(ops, instOfHandler, target, v)));
     }
     if (s.step("4").holds(!ops.isCallable(target))) {
       throw Errors.wrongRightSide(ops, BinaryOp.INSTANCEOF, target);
     }
-    return s.step("5").returns(ordinaryHasInstance(ops, target, v));
+    return s.step("5").returns(ops.edition().provider().ordinaryHasInstance(ops, target, v));
   }
 
   /** A chain of bound functions recurses with no call between, so it is counted as calls are. */

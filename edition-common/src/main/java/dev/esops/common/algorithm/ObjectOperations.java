@@ -30,25 +30,14 @@ public final class ObjectOperations {
 
   /** IsCallable. */
   static boolean isCallable(Clause clause, Operations ops, JsValue argument) {
-    return isObjectThat(clause.enter(ops, argument), argument, argument instanceof JsFunction);
-  }
-
-  /** Declares {@link #isConstructor}. */
-  public static Clause declareIsConstructor(Place at) {
-    return at.declare(
-        "IsConstructor",
-        "argument",
-        """
-        1  if {argument} is not an object: new does not work on it
-        2  if {argument} is a constructor: new works on it
-        3  {argument} is an object but no constructor, so new does not work on it
-        """);
-  }
-
-  /** IsConstructor. */
-  public static boolean isConstructor(Clause clause, Operations ops, JsValue argument) {
-    boolean constructs = argument instanceof JsFunction function && function.isConstructor();
-    return isObjectThat(clause.enter(ops, argument), argument, constructs);
+    Steps s = clause.enter(ops, argument);
+    if (s.step("1").holds(!argument.isObject())) {
+      return s.returns(false);
+    }
+    if (s.step("2").holds(argument instanceof JsFunction)) {
+      return s.returns(true);
+    }
+    return s.step("3").returns(false);
   }
 
   /** Declares ToPropertyKey. */
@@ -82,15 +71,5 @@ public final class ObjectOperations {
   /** The same, if the edition in use knows that slot. */
   public static boolean isHtmlDda(Operations ops, JsValue value) {
     return isHtmlDda(value) && ops.edition().supports(Feature.DOCUMENT_ALL);
-  }
-
-  private static boolean isObjectThat(Steps s, JsValue argument, boolean hasInternalMethod) {
-    if (s.step("1").holds(!argument.isObject())) {
-      return s.returns(false);
-    }
-    if (s.step("2").holds(hasInternalMethod)) {
-      return s.returns(true);
-    }
-    return s.step("3").returns(false);
   }
 }

@@ -1,7 +1,6 @@
 package dev.esops.common.algorithm;
 
 import dev.esops.Hint;
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -50,9 +49,9 @@ public final class OrdinaryToPrimitive {
     }
     s.step("3");
     for (JsString name : methodNames) {
-      JsValue method = s.step("3.a").gives(o.get(ops, s.bind("name", name)));
+      JsValue method = s.step("3.a").gives(Perform.get(ops, o, s.bind("name", name)));
       if (s.step("3.b").holds(ops.isCallable(method))) {
-        JsValue result = s.step("3.b.i").gives(((JsFunction) method).call(ops, o));
+        JsValue result = s.step("3.b.i").gives(Perform.call(ops, method, o));
         if (s.step("3.b.ii").holds(!result.isObject())) {
           return s.returns(result);
         }

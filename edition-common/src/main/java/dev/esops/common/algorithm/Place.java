@@ -19,8 +19,15 @@ public final class Place {
   private final String number;
   private final @Nullable String link;
   private final String stepChanges;
+  private final boolean quiet;
 
   Place(Topic topic, String number, @Nullable String link, String stepChanges) {
+    this(topic, number, link, stepChanges, false);
+  }
+
+  private Place(
+      Topic topic, String number, @Nullable String link, String stepChanges, boolean quiet) {
+    this.quiet = quiet;
     this.topic = topic;
     this.number = number;
     this.link = link;
@@ -32,7 +39,12 @@ public final class Place {
    * for {@link Clause#withStepChanges}.
    */
   public Place with(String changes) {
-    return new Place(topic, number, link, changes);
+    return new Place(topic, number, link, changes, quiet);
+  }
+
+  /** This place, for an algorithm that is {@linkplain Clause#quiet traced only when it matters}. */
+  public Place quietly() {
+    return new Place(topic, number, link, stepChanges, true);
   }
 
   /** Declares an algorithm that only other algorithms know of, as {@link Clause#of} does. */
@@ -86,7 +98,8 @@ public final class Place {
     declare(form, FormSteps.of(form));
   }
 
-  private Clause add(Clause declared) {
+  private Clause add(Clause plain) {
+    Clause declared = quiet ? plain.quiet() : plain;
     Clause changed = stepChanges.isEmpty() ? declared : declared.withStepChanges(stepChanges);
     Clause clause = link == null ? changed : changed.linkedTo(link);
     topic.clauses.add(clause);

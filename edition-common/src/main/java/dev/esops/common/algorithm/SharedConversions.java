@@ -16,7 +16,7 @@ import java.util.Objects;
  * A provider that runs each shared conversion declared in its {@link #conversions} topic. An
  * edition overrides those for which it has steps of its own, and the rest are refused.
  */
-public abstract class SharedConversions implements EditionProvider {
+public abstract class SharedConversions extends SharedOperations implements EditionProvider {
   /** For an edition's provider. */
   protected SharedConversions() {}
 

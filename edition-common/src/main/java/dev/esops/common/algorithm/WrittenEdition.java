@@ -1,6 +1,10 @@
 package dev.esops.common.algorithm;
 
 import dev.esops.Capability;
+import dev.esops.Operation;
+import dev.esops.trace.Clause;
+import dev.esops.trace.Renumbering;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +54,20 @@ public abstract class WrittenEdition extends SharedConversions {
   @Override
   public final Set<Capability> capabilities() {
     return capabilities;
+  }
+
+  @Override
+  public Renumbering renumbering() {
+    return capabilities.contains(Operation.TO_PROPERTY_DESCRIPTOR)
+        ? textOf(year)
+        : Renumbering.NONE;
+  }
+
+  /** The clauses of these topics, and then those of the shared operations on objects. */
+  protected final List<Clause> withShared(Topic... topics) {
+    List<Clause> all = new ArrayList<>(Topic.clausesOf(topics));
+    all.addAll(renumbering().clauses());
+    return List.copyOf(all);
   }
 
   @Override

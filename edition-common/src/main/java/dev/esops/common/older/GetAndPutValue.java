@@ -5,6 +5,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Algorithms;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Place;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Clause;
@@ -93,14 +95,14 @@ public final class GetAndPutValue extends Algorithms {
       s.step("5.b");
       JsObject globalObj = ops.realm().globalObject();
       s.step("5.c");
-      globalObj.set(ops, v.key(), w);
+      Perform.set(ops, globalObj, v.key(), w, false);
     } else if (s.step("6").holds(v.isProperty())) {
       JsValue base = v.base();
       if (s.step("6.a").holds(!base.isObject())) {
         base = s.step("6.a.i").step("6.a.ii").gives(ops.toObject(base));
       }
       boolean succeeded =
-          s.step("6.b").gives(((JsObject) base).set(ops, v.key(), w, v.thisValue()));
+          s.step("6.b").gives(InternalMethods.set(ops, (JsObject) base, v.key(), w, v.thisValue()));
       if (s.step("6.c").holds(!succeeded && v.isStrict())) {
         throw Errors.refusedAssignment(ops, v);
       }

@@ -1,7 +1,6 @@
 package dev.esops.common.older;
 
 import dev.esops.Hint;
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
@@ -9,6 +8,7 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.ObjectOperations;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.Place;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
@@ -55,11 +55,10 @@ public final class OlderConversions {
         hint = "number";
       }
       JsValue exoticToPrim =
-          s.step("2.d")
-              .gives(ops.edition().provider().getMethod(ops, object, JsSymbol.TO_PRIMITIVE));
+          s.step("2.d").gives(Perform.getMethod(ops, object, JsSymbol.TO_PRIMITIVE));
       if (s.step("2.e").holds(!exoticToPrim.isUndefined())) {
         JsValue word = s.step("2.e.i").bind("hint", JsValue.of(hint));
-        JsValue result = s.gives(((JsFunction) exoticToPrim).call(ops, input, word));
+        JsValue result = s.gives(Perform.call(ops, exoticToPrim, input, word));
         if (s.step("2.e.ii").holds(!result.isObject())) {
           return s.returns(result);
         }

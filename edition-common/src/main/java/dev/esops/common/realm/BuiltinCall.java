@@ -12,6 +12,8 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.SharedShape;
@@ -119,9 +121,9 @@ public final class BuiltinCall {
 
   /** Refuses a receiver that cannot be called. */
   public void requireCallableSelf() {
-    if (!(self instanceof SharedBuiltin shared
-        ? shared.function() != null
-        : self instanceof JsFunction)) {
+    if (self instanceof SharedBuiltin shared
+        ? shared.function() == null
+        : ifCallable(self) == null) {
       throw wrongReceiver("Function");
     }
   }
@@ -131,7 +133,7 @@ public final class BuiltinCall {
     Builtin target = self instanceof SharedBuiltin shared ? shared.function() : null;
     return target != null
         ? target.code().run(new BuiltinCall(ops, catalogue, target, receiver, values))
-        : ((JsFunction) self).call(ops, receiver, values);
+        : Perform.call(ops, self, receiver, values);
   }
 
   /** The value of {@code new.target}, for a call that {@link #isForSubclass}. */
@@ -152,7 +154,7 @@ public final class BuiltinCall {
     if (newTarget == null || !isForSubclass()) {
       return realm().object(fallback);
     }
-    return newTarget.get(ops, PROTOTYPE) instanceof JsObject prototype
+    return Perform.get(ops, newTarget, PROTOTYPE) instanceof JsObject prototype
         ? prototype
         : realmOf(newTarget).object(fallback);
   }
@@ -286,25 +288,22 @@ public final class BuiltinCall {
     if (onTypedArray && arrayLike instanceof IntegerIndexed typed) {
       return typed.length();
     }
-    if (arrayLike instanceof ArrayObject array && !ops.isTracing()) {
+    if (arrayLike instanceof ArrayObject array && takesShortcuts()) {
       return array.length();
     }
     long known = arrayLike instanceof JavaData view && takesShortcuts() ? view.length() : -1;
     if (known >= 0) {
       return known;
     }
-    JsValue length = arrayLike.get(ops, LibraryObject.LENGTH);
-    return ops.edition().supports(Operation.TO_LENGTH)
-        ? ops.toLength(length)
-        : ops.toUint32(length);
+    return Perform.lengthOfArrayLike(ops, arrayLike);
   }
 
-  /**
-   * The receiver as an object. An object is passed through without a step, to keep traces short.
-   */
+  /** The receiver as an object. Only a dialect is asked about an object, to keep traces short. */
   public JsObject thisObject() {
     JsValue value = self();
-    return value instanceof JsObject object ? object : ops.toObject(value);
+    return value instanceof JsObject object && !Dispatch.isReplaceable(ops)
+        ? object
+        : ops.toObject(value);
   }
 
   /** The receiver, or the value that it wraps, which must have this type. */
@@ -346,7 +345,8 @@ public final class BuiltinCall {
   }
 
   public JsFunction callable(JsValue value) {
-    if (value instanceof JsFunction function) {
+    JsFunction function = ifCallable(value);
+    if (function != null) {
       return function;
     }
     throw typeError(name() + " needs a function, not " + Printing.brief(value));
@@ -421,5 +421,25 @@ public final class BuiltinCall {
   /** Pays for looking once at each of this many characters. */
   public void chargeScan(int length) {
     budget().spend(length / CHARACTERS_SCANNED_PER_WORK);
+  }
+
+  /** SpeciesConstructor, with a built-in as the default. */
+  public JsFunction speciesOf(JsObject object, Blueprint fallback) {
+    return Perform.speciesConstructor(ops, object, (JsFunction) realm().object(fallback));
+  }
+
+  /** The value, if IsCallable holds for it; else null. Only a dialect needs the steps of that. */
+  public @Nullable JsFunction ifCallable(JsValue value) {
+    boolean callable = !Dispatch.isReplaceable(ops) || Perform.isCallable(ops, value);
+    return callable && value instanceof JsFunction function ? function : null;
+  }
+
+  /** The value, if IsConstructor holds for it; else null. */
+  public @Nullable JsFunction ifConstructor(JsValue value) {
+    boolean constructs =
+        Dispatch.isReplaceable(ops)
+            ? Perform.isConstructor(ops, value)
+            : value instanceof JsFunction function && function.isConstructor();
+    return constructs ? (JsFunction) value : null;
   }
 }

@@ -2,7 +2,6 @@ package dev.esops.common.realm;
 
 import dev.esops.JsValue;
 import dev.esops.PropertyKey;
-import dev.esops.common.Library;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
 import java.util.ArrayList;
@@ -25,17 +24,13 @@ public final class Catalogue {
   final int year;
   private final NumericGrammar grammar;
   private final boolean[] rules;
-  private final Library.@Nullable HasInstance hasInstance;
+
   private final List<Consumer<Selection>> changes;
   private final Map<Blueprint, MemberTable> tables = new ConcurrentHashMap<>();
   private final Map<Object, SharedBuiltin> shared = new ConcurrentHashMap<>();
 
   public Catalogue(
-      Intrinsics intrinsics,
-      int year,
-      NumericGrammar grammar,
-      Set<LibraryRule> rules,
-      Library.@Nullable HasInstance hasInstance) {
+      Intrinsics intrinsics, int year, NumericGrammar grammar, Set<LibraryRule> rules) {
     this.intrinsics = intrinsics;
     this.year = year;
     this.grammar = grammar;
@@ -43,7 +38,7 @@ public final class Catalogue {
     for (LibraryRule rule : rules) {
       this.rules[rule.ordinal()] = true;
     }
-    this.hasInstance = hasInstance;
+
     this.changes = List.of();
   }
 
@@ -57,7 +52,7 @@ public final class Catalogue {
     this.year = year;
     this.grammar = grammar;
     this.rules = rules;
-    this.hasInstance = base.hasInstance;
+
     this.changes = changes;
   }
 
@@ -92,10 +87,6 @@ public final class Catalogue {
 
   public NumericGrammar grammar() {
     return grammar;
-  }
-
-  public Library.@Nullable HasInstance hasInstance() {
-    return hasInstance;
   }
 
   /** The member as this library has it, or null. */

@@ -1,20 +1,25 @@
 package dev.esops.common.realm;
 
 import dev.esops.ErrorType;
+import dev.esops.IteratorRecord;
 import dev.esops.JsException;
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
-import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
+import dev.esops.common.algorithm.PerformIteration;
+import dev.esops.common.operation.Caught;
+import dev.esops.common.operation.IteratorStepping;
 import dev.esops.internal.Internals;
-import dev.esops.internal.Tracer;
 import dev.esops.interop.JavaData;
-import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -22,23 +27,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A walk over an iterable by the iterator protocol, for {@code for-of}, spread and built-ins. */
 public final class Iteration {
+  /** Who takes a step, which decides the operations that it goes through. */
+  private enum Step {
+    VALUE,
+    LOOP,
+    SKIP
+  }
+
   private static final int BOXES_PER_WORK = 4;
-  private static final JsString DONE = JsValue.of("done");
-  private static final JsString VALUE = JsValue.of("value");
-
   private static final JsString NEXT = JsValue.of("next");
-  private static final JsString RETURN = JsValue.of("return");
   private static final JsValue[] NO_ARGUMENTS = {};
-
-  /** Stands for a {@code next} that is to be looked up at each step. */
-  private static final JsValue UNREAD = JsSymbol.create(null);
 
   private final Operations ops;
 
-  /** The iterator; or with no {@link #next}, an array or Java list that is read in place. */
-  private JsObject source;
+  /** The iterator; or with no {@link #record}, an array or Java list that is read in place. */
+  private final JsObject source;
 
-  private @Nullable JsValue next;
+  private @Nullable IteratorRecord record;
 
   /** The realm, if a script that changes its iterators must be noticed while reading in place. */
   private @Nullable StandardRealm watched;
@@ -46,10 +51,14 @@ public final class Iteration {
   private long index;
   private boolean done;
 
-  private Iteration(Operations ops, JsObject source, @Nullable JsValue next) {
+  private Iteration(Operations ops, JsObject inPlace) {
     this.ops = ops;
-    this.source = source;
-    this.next = next;
+    this.source = inPlace;
+  }
+
+  private Iteration(Operations ops, IteratorRecord record) {
+    this(ops, record.iterator());
+    this.record = record;
   }
 
   /** Starts on {@code iterable}; a TypeError if it is not one. */
@@ -60,37 +69,44 @@ public final class Iteration {
         && (iterable instanceof ArrayObject array
             ? array.inheritsOnlyFromArrayPrototypeOf(realm)
             : JavaData.isUsual(iterable, Intrinsic.ARRAY_PROTOTYPE))) {
-      Iteration inPlace = new Iteration(ops, (JsObject) iterable, null);
+      Iteration inPlace = new Iteration(ops, (JsObject) iterable);
       inPlace.watched = realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP) ? realm : null;
       return inPlace;
     }
-    return open(
-        ops,
-        iterable,
-        iterable.isNullish()
-            ? iterable
-            : ops.toObject(iterable).get(ops, JsSymbol.ITERATOR, iterable));
+    return new Iteration(ops, PerformIteration.getIterator(ops, iterable, null));
   }
 
   /** Starts on {@code iterable}, whose {@code Symbol.iterator} has been read already. */
   public static Iteration open(Operations ops, JsValue iterable, JsValue method) {
-    if (!(method instanceof JsFunction function)) {
-      throw ops.error(ErrorType.TYPE, Printing.brief(iterable) + " is not iterable");
-    }
-    JsObject iterator = object(ops, function.call(ops, iterable), "Symbol.iterator");
-    boolean readsLater =
-        ops.realm() instanceof StandardRealm realm && realm.has(LibraryRule.NEXT_READ_AT_EACH_STEP);
-    return new Iteration(ops, iterator, readsLater ? UNREAD : iterator.get(ops, NEXT));
+    return new Iteration(ops, start(ops, iterable, method));
+  }
+
+  /** All the values of {@code iterable}, by {@code method} if that has been read already. */
+  public static List<JsValue> toList(Operations ops, JsValue iterable, @Nullable JsValue method) {
+    return ops.edition().supports(Operation.ITERABLE_TO_LIST)
+        ? PerformIteration.iterableToList(ops, iterable, method)
+        : PerformIteration.iteratorToList(ops, start(ops, iterable, method));
+  }
+
+  private static IteratorRecord start(Operations ops, JsValue iterable, @Nullable JsValue method) {
+    return method != null && ops.edition().supports(Operation.GET_ITERATOR_FROM_METHOD)
+        ? PerformIteration.getIteratorFromMethod(ops, iterable, method)
+        : PerformIteration.getIterator(ops, iterable, method);
   }
 
   /** The next value, or null at the end and ever after. */
   public @Nullable JsValue next() {
-    return advance(/* readsValue= */ true);
+    return advance(Step.VALUE);
+  }
+
+  /** The same, by the operations that {@code for-of} calls. */
+  public @Nullable JsValue nextInLoop() {
+    return advance(Step.LOOP);
   }
 
   /** Passes over the next value without reading it from the result, as an elision does. */
   public void skip() {
-    advance(/* readsValue= */ false);
+    advance(Step.SKIP);
   }
 
   /** Whether the iterator has ended or thrown, after which it must not be closed. */
@@ -98,18 +114,17 @@ public final class Iteration {
     return done;
   }
 
-  private @Nullable JsValue advance(boolean readsValue) {
+  private @Nullable JsValue advance(Step step) {
     if (done) {
       return null;
     }
     ops.budget().spend(1);
     if (watched != null && !watched.isUntouched()) {
-      source = Objects.requireNonNull(iterator());
-      next = UNREAD;
+      record = Objects.requireNonNull(record());
       watched = null;
     }
     done = true; // It stays so if the step throws.
-    JsValue value = next != null ? step(next, readsValue) : stepInPlace();
+    JsValue value = record != null ? take(step, record) : stepInPlace();
     done = value == null;
     return value;
   }
@@ -120,20 +135,33 @@ public final class Iteration {
     return index < length ? source.get(ops, index++) : null;
   }
 
-  private @Nullable JsValue step(JsValue known, boolean readsValue) {
-    JsValue method = UNREAD.equals(known) ? source.get(ops, NEXT) : known;
-    if (source instanceof IteratorObject ours
-        && method instanceof NativeFunction function
-        && ours.isAdvancedBy(function.builtin)) {
+  private @Nullable JsValue take(Step step, IteratorRecord from) {
+    if (from.iterator() instanceof IteratorObject ours
+        && nextMethodOf(from) instanceof NativeFunction function
+        && ours.isAdvancedBy(function.builtin)
+        && Dispatch.isDirect(ops)) {
       // No script could see the result object, so none is made.
       return ours.advance(
           new BuiltinCall(ops, function.realm, function.builtin, ours, NO_ARGUMENTS));
     }
-    JsObject result = object(ops, method(method, "next").call(ops, source), "next");
-    if (ops.toBoolean(result.get(ops, DONE))) {
-      return null;
+    return switch (step) {
+      case VALUE -> PerformIteration.iteratorStepValue(ops, from);
+      case LOOP -> IteratorStepping.stepOfLoop(ops, from);
+      case SKIP -> PerformIteration.iteratorStep(ops, from);
+    };
+  }
+
+  /** The {@code next} that a step would call; null if finding it could run a script's code. */
+  private @Nullable JsValue nextMethodOf(IteratorRecord from) {
+    JsValue known = from.nextMethod();
+    if (known != null || from.iterator().getOwnProperty(NEXT) != null) {
+      return known;
     }
-    return readsValue ? result.get(ops, VALUE) : JsValue.UNDEFINED;
+    PropertyDescriptor inherited =
+        from.iterator().getPrototypeOf(ops) instanceof LibraryObject prototype
+            ? prototype.getOwnProperty(NEXT)
+            : null;
+    return inherited == null ? null : inherited.value();
   }
 
   /**
@@ -141,7 +169,7 @@ public final class Iteration {
    * caller pays for keeping them.
    */
   public JsValue @Nullable [] restAtOnce() {
-    if (!(next == null
+    if (!(record == null
         && !done
         && source instanceof ArrayObject array
         && array.isDense()
@@ -159,10 +187,12 @@ public final class Iteration {
 
   /** Hands each remaining value to {@code action}, and closes the iterator if that throws. */
   public void forEach(Consumer<JsValue> action) {
+    Caught caught = Caught.here(ops);
     for (JsValue value = next(); value != null; value = next()) {
       try {
         action.accept(value);
       } catch (JsException thrown) {
+        caught.note(thrown);
         closeQuietly();
         throw thrown;
       }
@@ -178,74 +208,36 @@ public final class Iteration {
                 ErrorType.TYPE,
                 "An entry must be an object such as [key, value], not " + Printing.brief(item));
           }
-          action.accept(entry.get(ops, 0), entry.get(ops, 1));
+          action.accept(Perform.get(ops, entry, 0), Perform.get(ops, entry, 1));
         });
   }
 
   /** Tells the iterator that the walk has ended early. */
   public void close() {
-    JsObject iterator = iterator();
-    if (iterator == null) {
-      return;
-    }
-    JsFunction closer = closer(iterator);
-    if (closer != null) {
-      object(ops, closer.call(ops, iterator), "return");
+    close(/* throwing= */ false);
+  }
+
+  private void close(boolean throwing) {
+    IteratorRecord open = record();
+    if (open != null) {
+      PerformIteration.iteratorClose(ops, open, throwing);
     }
   }
 
   /** Closes while an exception is on its way, which wins over any that closing throws. */
   public void closeQuietly() {
-    JsObject iterator = iterator();
-    if (iterator == null) {
-      return;
-    }
-    Tracer tracer = Internals.ACCESS.tracer(ops);
-    int depth = tracer == null ? 0 : tracer.depth();
-    boolean quietLookup = ops.edition().supports(Feature.QUIET_ITERATOR_CLOSE);
-    JsFunction closer = quietLookup ? null : closer(iterator);
-    try {
-      closer = quietLookup ? closer(iterator) : closer;
-      if (closer != null) {
-        closer.call(ops, iterator);
-      }
-    } catch (JsException lost) {
-      if (tracer != null) {
-        tracer.caught(depth, lost);
-      }
-    }
+    close(/* throwing= */ true);
   }
 
-  /** Null if there was never one, and it would have no {@code return} method. */
-  private @Nullable JsObject iterator() {
-    if (next != null) {
-      return source;
+  /** Null if there was never an iterator, and it would have no {@code return} method. */
+  private @Nullable IteratorRecord record() {
+    if (record != null) {
+      return record;
     }
     StandardRealm realm = (StandardRealm) ops.realm();
     return realm.isUntouched()
         ? null
-        : realm.catalogue().intrinsics.arrayIterator(realm, source, index);
-  }
-
-  private @Nullable JsFunction closer(JsObject iterator) {
-    JsValue closer = iterator.get(ops, RETURN);
-    return closer.isNullish() ? null : method(closer, "return");
-  }
-
-  private JsFunction method(JsValue value, String name) {
-    if (value instanceof JsFunction function) {
-      return function;
-    }
-    throw ops.error(
-        ErrorType.TYPE,
-        "The iterator's " + name + " is " + Printing.brief(value) + ", not a function");
-  }
-
-  private static JsObject object(Operations ops, JsValue result, String method) {
-    if (result instanceof JsObject object) {
-      return object;
-    }
-    throw ops.error(
-        ErrorType.TYPE, method + " must return an object, not " + Printing.brief(result));
+        : new IteratorRecord(
+            realm.catalogue().intrinsics.arrayIterator(realm, source, index), null);
   }
 }

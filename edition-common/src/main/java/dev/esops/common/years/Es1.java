@@ -60,6 +60,12 @@ public final class Es1 {
               BinaryOp.COMMA,
               Feature.FUNCTION_ARGUMENTS_PROPERTY)
           .adding(
+              Operation.GET,
+              Operation.SET,
+              Operation.HAS_PROPERTY,
+              Operation.CAN_PUT,
+              Operation.DELETE)
+          .adding(
               LibraryRule.OCTAL_PARSE_INT,
               LibraryRule.TWO_ARGUMENT_FORMS,
               LibraryRule.CASE_KEEPS_LENGTH);

@@ -21,6 +21,8 @@ public final class Es2017 {
               Feature.TRAILING_COMMAS,
               Feature.UNHOISTED_ARGUMENTS)
           .removing(Feature.ARGUMENTS_CALLER, Feature.ASCII_WORD_CHARACTERS)
+          .adding(Operation.ENUMERABLE_OWN_PROPERTIES)
+          .removing(Operation.ENUMERABLE_OWN_NAMES)
           .removing(
               LibraryRule.EXACT_BYTE_COUNTS,
               LibraryRule.SHARED_VIEW_GETTERS,

@@ -1,5 +1,6 @@
 package dev.esops.common.years;
 
+import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
@@ -21,6 +22,7 @@ public final class Es2018 {
               Feature.LOOKBEHIND,
               Feature.PROPERTY_ESCAPES)
           .removing(Feature.SHARED_TEMPLATE_OBJECTS, Feature.UNHOISTED_ARGUMENTS)
+          .adding(Operation.COPY_DATA_PROPERTIES)
           .adding(LibraryRule.MATCH_GROUPS, LibraryRule.HUNDRED_DIGITS)
           .removing(
               LibraryRule.SORT_CHECKS_COMPARATOR_LATE,

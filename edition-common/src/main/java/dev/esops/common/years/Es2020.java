@@ -4,6 +4,7 @@ import dev.esops.BinaryOp;
 import dev.esops.JsType;
 import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.operation.Phrasing;
 import dev.esops.spi.Feature;
 
 /**
@@ -31,6 +32,11 @@ public final class Es2020 {
               Feature.NAMESPACE_EXPORTS,
               Feature.CODE_POINT_GROUP_NAMES)
           .removing(Feature.PARAMETER_EVAL_SCOPES)
+          .adding(
+              Operation.IS_NON_NEGATIVE_INTEGER,
+              Operation.LENGTH_OF_ARRAY_LIKE,
+              Phrasing.CHECKED_CREATION,
+              Phrasing.WHOLE_NUMBERS_BY_TEST)
           .adding(LibraryRule.BIGINT_CONVERTS_TWICE);
 
   private Es2020() {}

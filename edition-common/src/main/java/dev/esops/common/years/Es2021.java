@@ -23,6 +23,8 @@ public final class Es2021 {
               Feature.RECHECKED_ASSIGNMENT,
               Feature.QUIET_ITERATOR_CLOSE)
           .removing(Operation.TO_INTEGER)
+          .adding(Operation.ITERABLE_TO_LIST)
+          .removing(Operation.IS_NON_NEGATIVE_INTEGER)
           .adding(
               LibraryRule.EMPTY_NAMES,
               LibraryRule.GENERATOR_LIKE_ITERATORS,

@@ -1,5 +1,6 @@
 package dev.esops.common.years;
 
+import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
@@ -19,6 +20,16 @@ public final class Es2022 {
               Feature.STRING_EXPORT_NAMES,
               Feature.LATE_SUPER_OWNER,
               Feature.INDICES_FLAG)
+          .adding(
+              Operation.IS_STRING_WELL_FORMED_UNICODE,
+              Operation.CREATE_NON_ENUMERABLE_DATA_PROPERTY_OR_THROW,
+              Operation.PRIVATE_ELEMENT_FIND,
+              Operation.PRIVATE_FIELD_ADD,
+              Operation.PRIVATE_METHOD_OR_ACCESSOR_ADD,
+              Operation.PRIVATE_GET,
+              Operation.PRIVATE_SET,
+              Operation.DEFINE_FIELD,
+              Operation.INITIALIZE_INSTANCE_ELEMENTS)
           .adding(LibraryRule.ERROR_CAUSE, LibraryRule.SETTERS_SKIP_INVALID_DATE);
 
   private Es2022() {}

@@ -1,6 +1,8 @@
 package dev.esops.common.years;
 
+import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.operation.Phrasing;
 import dev.esops.spi.Feature;
 
 /**
@@ -12,6 +14,11 @@ public final class Es2023 {
   public static final Changes CHANGES =
       Changes.since(Es2022.CHANGES)
           .adding(Feature.SHEBANG)
+          .adding(
+              Operation.GET_ITERATOR_FROM_METHOD,
+              Operation.ITERATOR_TO_LIST,
+              Phrasing.CHECKED_METHOD_CREATION)
+          .removing(Operation.ITERABLE_TO_LIST)
           .adding(
               LibraryRule.ELEMENT_STORES_HEED_RECEIVER,
               LibraryRule.TYPED_COPIES_IGNORE_SPECIES,

@@ -2,6 +2,7 @@ package dev.esops.common.years;
 
 import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.operation.Phrasing;
 import dev.esops.spi.Feature;
 
 /**
@@ -19,6 +20,16 @@ public final class Es2025 {
               Feature.IMPORT_ATTRIBUTES,
               Feature.PATTERN_MODIFIERS,
               Feature.DUPLICATE_NAMED_GROUPS)
+          .adding(
+              Operation.SETTER_THAT_IGNORES_PROTOTYPE_PROPERTIES,
+              Operation.GET_ITERATOR_DIRECT,
+              Operation.GET_ITERATOR_FLATTENABLE,
+              Phrasing.STEP_VALUE_BY_STEP,
+              Phrasing.KEYS_BY_SAME_VALUE)
+          .removing(
+              Operation.IS_INTEGRAL_NUMBER,
+              Operation.IS_PROPERTY_KEY,
+              Phrasing.WHOLE_NUMBERS_BY_TEST)
           .adding(LibraryRule.RESIZABLE_VIEWS_STAY_EXTENSIBLE)
           .removing(LibraryRule.GENERATOR_LIKE_ITERATORS);
 

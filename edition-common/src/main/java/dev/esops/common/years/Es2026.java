@@ -1,5 +1,6 @@
 package dev.esops.common.years;
 
+import dev.esops.Operation;
 import dev.esops.common.LibraryRule;
 import dev.esops.spi.Feature;
 
@@ -12,6 +13,7 @@ public final class Es2026 {
   public static final Changes CHANGES =
       Changes.since(Es2025.CHANGES)
           .adding(Feature.CALLS_AS_TARGETS)
+          .adding(Operation.GET_OPTIONS_OBJECT, Operation.ITERATOR_CLOSE_ALL)
           .adding(
               LibraryRule.HOOKS_ONLY_ON_OBJECTS,
               LibraryRule.REVIVER_CONTEXT,

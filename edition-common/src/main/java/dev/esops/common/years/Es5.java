@@ -43,6 +43,12 @@ public final class Es5 {
               Feature.LATE_PATTERN_ERRORS,
               Feature.ENUMERABLE_PROTOTYPE)
           .adding(
+              Operation.TO_PROPERTY_DESCRIPTOR,
+              Operation.FROM_PROPERTY_DESCRIPTOR,
+              Operation.GET_OWN_PROPERTY,
+              Operation.GET_PROPERTY,
+              Operation.DEFINE_OWN_PROPERTY)
+          .adding(
               LibraryRule.CONSTANT_GLOBAL_VALUES,
               LibraryRule.TO_STRING_CALLS_JOIN,
               LibraryRule.UNCOERCED_THIS,

@@ -16,16 +16,25 @@ import java.util.stream.Stream;
 final class Algorithms {
   /** The names that the standard has replaced, each with today's. */
   private static final Map<String, String> RENAMED =
-      Map.of(
-          "Abstract Equality Comparison", "IsLooselyEqual",
-          "Strict Equality Comparison", "IsStrictlyEqual",
-          "Abstract Relational Comparison", "IsLessThan",
-          "NumberToString", "Number::toString",
-          "CheckObjectCoercible", "RequireObjectCoercible",
-          "[[DefaultValue]]", "OrdinaryToPrimitive",
-          "[[HasInstance]]", "OrdinaryHasInstance",
-          "ToInteger", "ToIntegerOrInfinity",
-          "SameValueNonNumeric", "SameValueNonNumber");
+      Map.ofEntries(
+          Map.entry("Abstract Equality Comparison", "IsLooselyEqual"),
+          Map.entry("Strict Equality Comparison", "IsStrictlyEqual"),
+          Map.entry("Abstract Relational Comparison", "IsLessThan"),
+          Map.entry("NumberToString", "Number::toString"),
+          Map.entry("CheckObjectCoercible", "RequireObjectCoercible"),
+          Map.entry("[[DefaultValue]]", "OrdinaryToPrimitive"),
+          Map.entry("[[HasInstance]]", "OrdinaryHasInstance"),
+          Map.entry("ToInteger", "ToIntegerOrInfinity"),
+          Map.entry("SameValueNonNumeric", "SameValueNonNumber"),
+          Map.entry("[[Get]]", "Get"),
+          Map.entry("[[Put]]", "Set"),
+          Map.entry("[[HasProperty]]", "HasProperty"),
+          Map.entry("[[Set]]", "OrdinarySet"),
+          Map.entry("IsInteger", "IsIntegralNumber"),
+          Map.entry("EnumerableOwnNames", "EnumerableOwnProperties"),
+          Map.entry("EnumerableOwnPropertyNames", "EnumerableOwnProperties"),
+          Map.entry("CreateIterResultObject", "CreateIteratorResultObject"),
+          Map.entry("IterableToList", "IteratorToList"));
 
   /** How users write the expressions whose clauses are not named for a symbol. */
   private static final Map<String, String> SPELLINGS =
@@ -67,6 +76,8 @@ final class Algorithms {
           List.of("EvaluateCall", "EvaluateDirectCall"),
           "ToPrimitive",
           List.of("ToPrimitive of an object"),
+          "OrdinarySet",
+          List.of("OrdinarySetWithOwnDescriptor"),
           "new",
           List.of("EvaluateNew"));
 

@@ -148,4 +148,9 @@ final class Hybrid implements EditionProvider {
       selection.put(before);
     }
   }
+
+  @Override
+  public boolean replacesElementAccess() {
+    return later.replacesElementAccess();
+  }
 }

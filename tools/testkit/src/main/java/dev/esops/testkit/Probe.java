@@ -1,9 +1,11 @@
 package dev.esops.testkit;
 
+import dev.esops.Arguments;
 import dev.esops.BinaryOp;
 import dev.esops.Capability;
 import dev.esops.Edition;
 import dev.esops.Hint;
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -14,6 +16,7 @@ import dev.esops.UnaryOp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -26,6 +29,11 @@ record Probe(Capability capability, List<JsValue> operands, Function<Operations,
       for (Operation operation : Operation.values()) {
         conversions(operation, x)
             .forEach(work -> probes.add(new Probe(operation, List.of(x), work)));
+      }
+      for (OperationFunctions.Entry entry : OperationFunctions.ENTRIES) {
+        if (x.isObject() || !entry.operands().contains("O")) {
+          probes.add(new Probe(entry.operation(), List.of(x), ops -> onObjects(ops, entry, x)));
+        }
       }
       for (UnaryOp op : UnaryOp.values()) {
         probes.add(new Probe(op, List.of(x), ops -> ops.apply(op, x)));
@@ -98,14 +106,29 @@ record Probe(Capability capability, List<JsValue> operands, Function<Operations,
       case TO_INDEX -> List.of(ops -> ops.toIndex(x));
       case REQUIRE_OBJECT_COERCIBLE -> List.of(ops -> ops.requireObjectCoercible(x));
       case IS_CALLABLE -> List.of(ops -> ops.isCallable(x));
-      case SAME_TYPE,
-          SAME_VALUE,
-          SAME_VALUE_ZERO,
-          SAME_VALUE_NON_NUMBER,
-          LESS_THAN,
-          LOOSELY_EQUAL,
-          STRICTLY_EQUAL ->
-          List.of();
+      default -> List.of();
+    };
+  }
+
+  private static Object onObjects(Operations caller, OperationFunctions.Entry entry, JsValue x) {
+    Operations ops = caller.begin();
+    JsValue[] operands =
+        entry
+            .operands()
+            .chars()
+            .mapToObj(letter -> operand(ops, letter, x))
+            .toArray(JsValue[]::new);
+    return Objects.requireNonNullElse(
+        entry.body().apply(ops, Arguments.of(operands)), JsValue.NULL);
+  }
+
+  private static JsValue operand(Operations ops, int letter, JsValue sample) {
+    return switch (letter) {
+      case 'K' -> JsValue.of("valueOf");
+      case 'T' -> JsValue.TRUE;
+      case 'F' -> JsFunction.of("first", (inner, self, arguments) -> arguments.at(0));
+      case 'C' -> ops.realm().globalObject().get(ops, "Object");
+      default -> sample;
     };
   }
 

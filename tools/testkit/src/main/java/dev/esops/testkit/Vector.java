@@ -3,7 +3,12 @@ package dev.esops.testkit;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.esops.Edition;
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.script.Script;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A script and what one edition makes of it. The format is in docs/vectors.md.
  *
+ * @param operations whether the script needs {@link OperationFunctions}
  * @param answer the name of an error, or a type and a value
  * @param exits the step at which each use of {@code clause} ends, outermost first
  */
@@ -26,6 +32,7 @@ record Vector(
     String id,
     String source,
     boolean browser,
+    boolean operations,
     String answer,
     @Nullable String clause,
     List<String> exits) {
@@ -38,7 +45,8 @@ record Vector(
           "pitfalls",
           "numbers",
           "operators",
-          "yearly");
+          "yearly",
+          "objects");
 
   /** The order that a range of editions follows, whichever of them are installed. */
   private static final List<String> EDITIONS =
@@ -47,13 +55,19 @@ record Vector(
               IntStream.rangeClosed(2015, 2026).mapToObj(year -> "es" + year))
           .toList();
 
+  private static final Map<String, JsFunction> FUNCTIONS = OperationFunctions.byName();
+
   static boolean existFor(String edition) {
     return EDITIONS.contains(edition);
   }
 
   static List<Vector> of(String edition) {
+    return of(edition, FILES);
+  }
+
+  static List<Vector> of(String edition, List<String> files) {
     List<Vector> vectors = new ArrayList<>();
-    for (String file : FILES) {
+    for (String file : files) {
       try (JsonParser json =
           new JsonFactory()
               .createParser(Vector.class.getResourceAsStream("vectors/" + file + ".jsonl"))) {
@@ -66,6 +80,11 @@ record Vector(
       }
     }
     return vectors;
+  }
+
+  /** Runs the script, which is compiled for {@code edition}. */
+  JsValue run(Edition edition, Operations ops) {
+    return Script.compile(edition, source).run(ops, operations ? FUNCTIONS : Map.of());
   }
 
   static String answer(String type, String value) {
@@ -110,6 +129,7 @@ record Vector(
         text(line, "id"),
         text(line, "source"),
         "true".equals(line.get("browser")),
+        "true".equals(line.get("operations")),
         answer,
         exits.isEmpty() ? null : text(expected, "clause"),
         exits);

@@ -9,7 +9,6 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.Printing;
-import dev.esops.script.Script;
 import dev.esops.spi.DerivedEdition;
 import dev.esops.spi.Dialect;
 import dev.esops.spi.EditionProvider;
@@ -47,8 +46,7 @@ final class VectorLaw {
     for (Vector vector : vectors) {
       Edition configured =
           edition.with(edition.settings().withBrowser(vector.browser()).withZone(ZoneOffset.UTC));
-      Function<Operations, JsValue> run =
-          ops -> Script.compile(configured, vector.source()).run(ops);
+      Function<Operations, JsValue> run = ops -> vector.run(configured, ops);
       Explanation<JsValue> traced = configured.explain(run);
       List<Call> calls = traced.trace().allCalls();
       calls.forEach(call -> TracingLaws.checkCall(call, declared, breaches));
@@ -68,11 +66,7 @@ final class VectorLaw {
       }
       if (numbered.provider() != edition.provider() && vector.clause() != null) {
         Edition other = numbered.with(configured.settings());
-        calls =
-            other
-                .explain(ops -> Script.compile(other, vector.source()).run(ops))
-                .trace()
-                .allCalls();
+        calls = other.explain(ops -> vector.run(other, ops)).trace().allCalls();
       }
       List<String> exits = exits(calls, vector.clause());
       if (!exits.equals(vector.exits())) {

@@ -11,11 +11,14 @@ import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,7 +34,7 @@ public final class ArrayConstructor {
   private static List<Declaration> members() {
     return List.of(
         prototype(ArrayMethods.PROTOTYPE),
-        method("isArray", 1, 2009, in -> JsValue.of(ArrayObject.isArray(in.arg(0)))),
+        method("isArray", 1, 2009, in -> JsValue.of(Perform.isArray(in.ops(), in.arg(0)))),
         method("from", 1, 2015, ArrayConstructor::from),
         method("of", 0, 2015, ArrayConstructor::of),
         species(2015),
@@ -49,9 +52,17 @@ public final class ArrayConstructor {
   }
 
   private static JsObject ofArguments(BuiltinCall in) {
-    return (in.count() == 1 && in.arg(0) instanceof JsNumber length)
-        ? ofLength(in, length)
-        : in.array(in.argumentsFrom(0));
+    if (in.count() == 1 && in.arg(0) instanceof JsNumber length) {
+      return ofLength(in, length);
+    }
+    if (!Dispatch.needsKeys(in.ops())) {
+      return in.array(in.argumentsFrom(0));
+    }
+    ArrayObject array = in.array();
+    for (int k = 0; k < in.count(); k++) {
+      Replaceable.append(in, array, in.arg(k));
+    }
+    return array;
   }
 
   private static JsValue of(BuiltinCall in) {
@@ -87,12 +98,9 @@ public final class ArrayConstructor {
         return in.array(copy);
       }
     }
+    JsValue iterate = Perform.getMethod(in.ops(), in.arg(0), JsSymbol.ITERATOR);
     JsObject items = in.toObject(in.arg(0));
-    JsValue iterate = items.get(in.ops(), JsSymbol.ITERATOR, in.arg(0));
-    long length = iterate.isNullish() ? in.lengthOf(items) : -1;
-    if (length < 0) {
-      in.callable(iterate);
-    }
+    long length = iterate.isUndefined() ? in.lengthOf(items) : -1;
     Elements result = create(in, length);
     long[] count = {0};
     Consumer<JsValue> append =
@@ -101,7 +109,7 @@ public final class ArrayConstructor {
               count[0],
               mapper == null
                   ? item
-                  : mapper.call(in.ops(), in.arg(2), item, JsValue.of((double) count[0])));
+                  : Perform.call(in.ops(), mapper, in.arg(2), item, JsValue.of((double) count[0])));
           count[0]++;
         };
     if (length < 0) {
@@ -119,14 +127,14 @@ public final class ArrayConstructor {
    * An instance of the receiver if that is another constructor. A negative length is not passed on.
    */
   private static Elements create(BuiltinCall in, long length) {
-    if (in.self() instanceof JsFunction constructor
-        && constructor.isConstructor()
-        && !constructor.equals(in.realm().object(ARRAY))) {
+    JsFunction constructor = in.ifConstructor(in.self());
+    if (constructor != null
+        && (Dispatch.needsKeys(in.ops()) || !constructor.equals(in.realm().object(ARRAY)))) {
       return new Elements(
           in,
           length < 0
-              ? constructor.construct(in.ops())
-              : constructor.construct(in.ops(), JsValue.of((double) length)));
+              ? Perform.construct(in.ops(), constructor)
+              : Perform.construct(in.ops(), constructor, JsValue.of((double) length)));
     }
     return Elements.newArray(in, Math.max(length, 0));
   }

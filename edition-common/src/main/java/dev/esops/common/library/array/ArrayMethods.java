@@ -9,6 +9,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -125,8 +126,10 @@ public final class ArrayMethods {
       return true;
     }
     JsValue wish =
-        in.hasSymbols() ? object.get(in.ops(), JsSymbol.IS_CONCAT_SPREADABLE) : JsValue.UNDEFINED;
-    return wish.isUndefined() ? ArrayObject.isArray(object) : in.ops().toBoolean(wish);
+        in.hasSymbols()
+            ? Perform.get(in.ops(), object, JsSymbol.IS_CONCAT_SPREADABLE)
+            : JsValue.UNDEFINED;
+    return wish.isUndefined() ? Perform.isArray(in.ops(), object) : in.ops().toBoolean(wish);
   }
 
   private static JsValue slice(BuiltinCall in) {

@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.internal.IntegerIndexed;
@@ -132,7 +133,7 @@ final class ArraySort {
   private static boolean goesBefore(BuiltinCall in, JsValue x, JsValue y) {
     Operations ops = in.ops();
     if (!in.arg(0).isUndefined()) {
-      JsValue order = in.function(0).call(ops, JsValue.UNDEFINED, x, y);
+      JsValue order = Perform.call(ops, in.function(0), JsValue.UNDEFINED, x, y);
       if (order.isBoolean() && Reason.isWanted(ops)) {
         ArrayReasons.comparedByBoolean(in);
       }

@@ -12,6 +12,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.object.ObjectMethods;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
@@ -60,8 +61,9 @@ final class ArrayText {
     if (!in.has(LibraryRule.TO_STRING_CALLS_JOIN)) {
       return join(in, array, array.length(), ",", /* locale= */ false);
     }
-    return array.object.get(in.ops(), JOIN) instanceof JsFunction join
-        ? join.call(in.ops(), array.object)
+    JsFunction join = in.ifCallable(Perform.get(in.ops(), array.object, JOIN));
+    return join != null
+        ? Perform.call(in.ops(), join, array.object)
         : ObjectMethods.describe(in, array.object);
   }
 

@@ -2,6 +2,7 @@ package dev.esops.common.library.array;
 
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.trace.Reason;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,8 @@ final class ElementWalk {
     if (Reason.isWanted(in.ops())) {
       ArrayReasons.calls(in, callback, element, at);
     }
-    return callback.call(in.ops(), in.arg(1), element, JsValue.of((double) at), array.object);
+    return Perform.call(
+        in.ops(), callback, in.arg(1), element, JsValue.of((double) at), array.object);
   }
 
   boolean test(JsValue element) {
@@ -68,8 +70,14 @@ final class ElementWalk {
     if (Reason.isWanted(in.ops())) {
       ArrayReasons.accumulates(in, callback, total, element, at);
     }
-    return callback.call(
-        in.ops(), JsValue.UNDEFINED, total, element, JsValue.of((double) at), array.object);
+    return Perform.call(
+        in.ops(),
+        callback,
+        JsValue.UNDEFINED,
+        total,
+        element,
+        JsValue.of((double) at),
+        array.object);
   }
 
   private boolean advance() {

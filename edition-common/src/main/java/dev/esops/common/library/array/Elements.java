@@ -1,11 +1,15 @@
 package dev.esops.common.library.array;
 
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
+import dev.esops.common.operation.Refusals;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.DenseArray;
@@ -31,6 +35,9 @@ final class Elements {
 
   private final BuiltinCall in;
 
+  /** Whether every access must go through the operations, which a dialect may have replaced. */
+  private final boolean byKeys;
+
   /** Whether the method has made this array itself, so that no script has seen it. */
   private final boolean fresh;
 
@@ -41,7 +48,8 @@ final class Elements {
   private Elements(BuiltinCall in, JsObject object, boolean fresh) {
     this.in = in;
     this.object = object;
-    this.fresh = fresh;
+    this.byKeys = Dispatch.needsKeys(in.ops());
+    this.fresh = fresh && !byKeys;
   }
 
   /** The receiver of a method. */
@@ -99,17 +107,22 @@ final class Elements {
 
   private Elements newOfSpecies(long length) {
     JsValue species =
-        (in.hasSymbols() && ArrayObject.isArray(object))
-            ? object.get(in.ops(), CONSTRUCTOR)
+        (in.hasSymbols() && Perform.isArray(in.ops(), object))
+            ? Perform.get(in.ops(), object, CONSTRUCTOR)
             : JsValue.UNDEFINED;
-    if (species instanceof JsObject constructor) {
-      species = constructor.get(in.ops(), JsSymbol.SPECIES);
+    if (species instanceof JsObject holder) {
+      species = Perform.get(in.ops(), holder, JsSymbol.SPECIES);
       species = species.isNull() ? JsValue.UNDEFINED : species;
     }
-    if (species.isUndefined() || species.equals(in.realm().object(ArrayConstructor.ARRAY))) {
+    if (species.isUndefined()
+        || (!byKeys && species.equals(in.realm().object(ArrayConstructor.ARRAY)))) {
       return newArray(in, length);
     }
-    JsObject made = in.callable(species).construct(in.ops(), JsValue.of((double) length));
+    JsFunction constructor = in.ifConstructor(species);
+    if (constructor == null) {
+      throw Refusals.mustBe(in.ops(), "Symbol.species", "a constructor", species);
+    }
+    JsObject made = Perform.construct(in.ops(), constructor, JsValue.of((double) length));
     return new Elements(in, made);
   }
 
@@ -130,7 +143,7 @@ final class Elements {
     // Adding elements to an array has usually set it already.
     if (!(object instanceof ArrayObject array
         && array.hasWritableLength(length)
-        && !in.ops().isTracing())) {
+        && in.takesShortcuts())) {
       Properties.set(in, object, LibraryObject.LENGTH, JsValue.of((double) length));
     }
   }
@@ -143,14 +156,14 @@ final class Elements {
 
   boolean has(long index) {
     return inPlace(index) != null
-        || (!isEmptyHole(index) && object.hasProperty(in.ops(), key(index)));
+        || (!isEmptyHole(index) && Perform.hasProperty(in.ops(), object, key(index)));
   }
 
   JsValue get(long index) {
     JsValue element = inPlace(index);
     return element != null
         ? element
-        : isEmptyHole(index) ? JsValue.UNDEFINED : object.get(in.ops(), key(index));
+        : isEmptyHole(index) ? JsValue.UNDEFINED : Perform.get(in.ops(), object, key(index));
   }
 
   /** The element, or null for a hole. */
@@ -160,7 +173,7 @@ final class Elements {
       return element;
     }
     PropertyKey key = key(index);
-    return object.hasProperty(in.ops(), key) ? object.get(in.ops(), key) : null;
+    return Perform.hasProperty(in.ops(), object, key) ? Perform.get(in.ops(), object, key) : null;
   }
 
   /** As {@link #find}, for an element that is only to be put elsewhere in this array. */
@@ -271,6 +284,9 @@ final class Elements {
   /** An element that can be read without a key, or null. */
   private @Nullable JsValue inPlace(long index) {
     in.budget().spend(1);
+    if (byKeys) {
+      return null;
+    }
     if (object instanceof ArrayObject array) {
       return array.plain(index);
     }
@@ -281,12 +297,16 @@ final class Elements {
   }
 
   private boolean isEmptyHole(long index) {
-    return object instanceof ArrayObject array
+    return !byKeys
+        && object instanceof ArrayObject array
         && array.holesAreEmpty()
         && index < ArrayObject.MAX_LENGTH;
   }
 
   private boolean putInPlace(long index, JsValue value) {
+    if (byKeys && !(object instanceof JavaData)) {
+      return false;
+    }
     if (object instanceof IntegerIndexed typed) {
       return index < typed.length() && in.takesShortcuts() && typed.putNumber((int) index, value);
     }
@@ -298,6 +318,6 @@ final class Elements {
 
   private PropertyKey key(long index) {
     in.budget().spend(WORK_OF_KEY);
-    return PropertyKey.of(index);
+    return Perform.keyOf(in.ops(), index);
   }
 }

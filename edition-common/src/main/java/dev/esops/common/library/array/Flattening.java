@@ -5,7 +5,7 @@ import static dev.esops.common.realm.Declaration.method;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
-import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import java.util.List;
@@ -44,7 +44,9 @@ final class Flattening {
       JsValue element = source.find(k);
       if (element != null) {
         flattening.add(
-            mapper.call(in.ops(), in.arg(1), element, JsValue.of((double) k), source.object), 1);
+            Perform.call(
+                in.ops(), mapper, in.arg(1), element, JsValue.of((double) k), source.object),
+            1);
       }
     }
     return flattening.target.object;
@@ -60,7 +62,7 @@ final class Flattening {
   }
 
   private void add(JsValue element, double depth) {
-    if (depth <= 0 || !ArrayObject.isArray(element)) {
+    if (depth <= 0 || !Perform.isArray(in.ops(), element)) {
       target.add(targetIndex++, element);
       return;
     }

@@ -5,9 +5,10 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
-import dev.esops.common.realm.Species;
+import dev.esops.common.realm.Replaceable;
 
 /** The steps that ArrayBuffer and SharedArrayBuffer have in common. */
 final class BufferCalls {
@@ -27,7 +28,7 @@ final class BufferCalls {
   private static long maxByteLengthOption(BuiltinCall in) {
     JsValue option =
         in.has(LibraryRule.BUFFER_OPTIONS) && in.arg(1) instanceof JsObject options
-            ? options.get(in.ops(), MAX_BYTE_LENGTH)
+            ? Perform.get(in.ops(), options, MAX_BYTE_LENGTH)
             : JsValue.UNDEFINED;
     return option.isUndefined() ? BufferObject.FIXED : in.ops().toIndex(option);
   }
@@ -37,11 +38,12 @@ final class BufferCalls {
     int length = buffer.byteLength();
     int first = ByteCalls.start(in, 0, length);
     int newLength = Math.max(ByteCalls.end(in, 1, length) - first, 0);
-    JsObject made = Species.of(in, buffer, constructor).construct(in.ops(), JsValue.of(newLength));
+    JsObject made =
+        Perform.construct(in.ops(), in.speciesOf(buffer, constructor), JsValue.of(newLength));
     if (!(made instanceof BufferObject copy)
         || copy.shared != buffer.shared
         || copy.block.isDetached()
-        || copy.equals(buffer)
+        || Replaceable.isSame(in.ops(), copy, buffer)
         || copy.byteLength() < newLength) {
       throw in.typeError(
           "slice needs another "

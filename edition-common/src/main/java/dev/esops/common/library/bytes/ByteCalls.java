@@ -122,7 +122,8 @@ final class ByteCalls {
   }
 
   static JsFunction constructor(BuiltinCall in, JsValue value) {
-    if (value instanceof JsFunction function && function.isConstructor()) {
+    JsFunction function = in.ifConstructor(value);
+    if (function != null) {
       return function;
     }
     throw in.typeError(in.name() + " needs a constructor, not " + Printing.brief(value));

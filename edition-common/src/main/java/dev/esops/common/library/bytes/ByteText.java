@@ -6,6 +6,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.internal.SharedShape;
@@ -83,7 +84,8 @@ final class ByteText {
     decoded.throwIfFailed(in);
     JsFunction constructor =
         (JsFunction) in.realm().object(TypedArrayConstructor.of(ElementType.UINT8));
-    TypedArray array = (TypedArray) constructor.construct(in.ops(), JsValue.of(decoded.written));
+    TypedArray array =
+        (TypedArray) Perform.construct(in.ops(), constructor, JsValue.of(decoded.written));
     decoded.copyTo(array);
     return array;
   }
@@ -112,9 +114,7 @@ final class ByteText {
   }
 
   private static JsValue option(BuiltinCall in, int position, String name) {
-    return in.arg(position).isUndefined()
-        ? JsValue.UNDEFINED
-        : in.object(in.arg(position)).get(in.ops(), name);
+    return Perform.get(in.ops(), Perform.getOptionsObject(in.ops(), in.arg(position)), name);
   }
 
   private static String text(BuiltinCall in) {

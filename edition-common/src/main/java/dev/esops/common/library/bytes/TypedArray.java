@@ -9,6 +9,8 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.internal.IntegerIndexed;
@@ -246,5 +248,14 @@ final class TypedArray extends IntegerIndexed {
 
   int byteIndex(int index) {
     return byteOffset + index * type.size;
+  }
+
+  /** Set, of an element that is known to be there. */
+  void setElement(Operations ops, int index, JsValue value) {
+    if (Dispatch.needsKeys(ops)) {
+      Perform.set(ops, this, Perform.keyOf(ops, index), value, true);
+    } else {
+      write(ops, index, value);
+    }
   }
 }

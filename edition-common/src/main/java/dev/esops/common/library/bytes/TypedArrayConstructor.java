@@ -9,12 +9,12 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.NativeFunction;
-import dev.esops.common.realm.Species;
 import dev.esops.internal.ByteRange;
 import java.util.EnumMap;
 import java.util.List;
@@ -83,7 +83,8 @@ public final class TypedArrayConstructor {
 
   /** An array of this type as {@code subclass} would have it, without running that function. */
   JsObject makeFor(BuiltinCall in, JsFunction subclass, JsValue length) {
-    return ((JsFunction) in.realm().object(function)).constructAs(in.ops(), subclass, length);
+    return Perform.constructAs(
+        in.ops(), (JsFunction) in.realm().object(function), subclass, length);
   }
 
   private JsValue construct(BuiltinCall in) {
@@ -124,8 +125,10 @@ public final class TypedArrayConstructor {
     JsObject bufferParent = in.realm().object(ArrayBufferBuiltins.PROTOTYPE);
     if (!in.has(LibraryRule.TYPED_COPIES_IGNORE_SPECIES)
         && !source.buffer.shared
-        && Species.of(in, source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER)
-                .get(in.ops(), "prototype")
+        && Perform.get(
+                in.ops(),
+                in.speciesOf(source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER),
+                "prototype")
             instanceof JsObject chosen) {
       bufferParent = chosen;
     }

@@ -5,9 +5,11 @@ import static dev.esops.common.realm.Declaration.method;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
@@ -159,7 +161,7 @@ final class TypedArrayCopies {
             element != null || JavaData.isUsual(source, Intrinsic.ARRAY_PROTOTYPE)
                 ? 1
                 : 1 + WORK_OF_KEY);
-    return element != null ? element : source.get(in.ops(), index);
+    return element != null ? element : Perform.get(in.ops(), source, index);
   }
 
   static void fromTypedArray(BuiltinCall in, TypedArray source, TypedArray target, int at) {
@@ -193,7 +195,7 @@ final class TypedArrayCopies {
     }
     for (int k = 0; k < count; k++) {
       in.budget().spend(1);
-      target.write(in.ops(), to + k, source.read(in.ops(), from + k));
+      target.write(in.ops(), to + k, Replaceable.read(in.ops(), source, from + k));
     }
   }
 }

@@ -11,14 +11,12 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
-import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Iteration;
-import dev.esops.common.realm.Species;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -62,10 +60,10 @@ final class TypedArrayFactories {
     TypedArray result = create(in, constructor, JsValue.of((double) length));
     for (int k = 0; k < length; k++) {
       JsValue value = TypedArrayCopies.element(in, values, k);
-      result.write(
+      result.setElement(
           in.ops(),
           k,
-          mapper == null ? value : mapper.call(in.ops(), in.arg(2), value, JsValue.of(k)));
+          mapper == null ? value : Perform.call(in.ops(), mapper, in.arg(2), value, JsValue.of(k)));
     }
     return result;
   }
@@ -74,7 +72,7 @@ final class TypedArrayFactories {
     TypedArray result = create(in, ByteCalls.constructor(in, in.self()), JsValue.of(in.count()));
     in.budget().spend(in.count());
     for (int k = 0; k < in.count(); k++) {
-      result.write(in.ops(), k, in.arg(k));
+      result.setElement(in.ops(), k, in.arg(k));
     }
     return result;
   }
@@ -83,29 +81,21 @@ final class TypedArrayFactories {
   static JsObject valuesOf(BuiltinCall in, JsValue source) {
     boolean usual =
         ArrayObject.isUsual(in, source) && in.realm().isUntouched() && in.takesShortcuts();
-    JsObject object = in.toObject(source);
-    JsValue method = object.get(in.ops(), JsSymbol.ITERATOR, source);
-    if (method.isNullish()) {
-      return object;
+    JsValue method = Perform.getMethod(in.ops(), source, JsSymbol.ITERATOR);
+    if (method.isUndefined()) {
+      return in.toObject(source);
     }
-    Iteration values =
-        usual ? Iteration.open(in.ops(), source) : Iteration.open(in.ops(), source, method);
-    JsValue[] all = values.restAtOnce();
-    if (all != null) {
-      return in.array(all);
-    }
-    List<JsValue> list = new ArrayList<>();
-    for (JsValue value = values.next(); value != null; value = values.next()) {
-      in.budget().allocate(DenseArray.SLOT_BYTES, list);
-      list.add(value);
-    }
-    return in.array(list.toArray(new JsValue[0]));
+    JsValue[] all = usual ? Iteration.open(in.ops(), source).restAtOnce() : null;
+    return in.array(
+        all != null
+            ? all
+            : Iteration.toList(in.ops(), source, usual ? null : method).toArray(new JsValue[0]));
   }
 
   /** TypedArraySpeciesCreate. */
   static TypedArray ofSpecies(BuiltinCall in, TypedArray exemplar, JsValue... arguments) {
     TypedArray result =
-        create(in, Species.of(in, exemplar, TypedArrayConstructor.of(exemplar.type)), arguments);
+        create(in, in.speciesOf(exemplar, TypedArrayConstructor.of(exemplar.type)), arguments);
     TypedArrayCopies.requireSameContent(in, exemplar, result);
     return result;
   }
@@ -130,7 +120,7 @@ final class TypedArrayFactories {
         arguments.length == 1 && in.has(LibraryRule.ONE_TYPED_CONSTRUCTOR)
             ? TypedArrayConstructor.inheritedBy(in, constructor)
                 .makeFor(in, constructor, arguments[0])
-            : constructor.construct(in.ops(), arguments);
+            : Perform.construct(in.ops(), constructor, arguments);
     if (!(made instanceof TypedArray array)) {
       throw in.typeError(in.name() + " needs a typed array, not " + Printing.brief(made));
     }

@@ -9,12 +9,14 @@ import dev.esops.JsFunction;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.array.ArrayMethods;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.DenseArray;
+import dev.esops.common.realm.Replaceable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -88,7 +90,11 @@ public final class TypedArrayMethods {
     JsFunction callback = in.function(0);
     TypedArray result = TypedArrayFactories.ofSpecies(in, array, JsValue.of(length));
     for (int k = 0; k < length; k++) {
-      result.write(ops, k, callback.call(ops, in.arg(1), array.read(ops, k), JsValue.of(k), array));
+      result.setElement(
+          ops,
+          k,
+          Perform.call(
+              ops, callback, in.arg(1), Replaceable.read(ops, array, k), JsValue.of(k), array));
     }
     return result;
   }
@@ -100,15 +106,15 @@ public final class TypedArrayMethods {
     JsFunction callback = in.function(0);
     List<JsValue> kept = new ArrayList<>();
     for (int k = 0; k < length; k++) {
-      JsValue element = array.read(ops, k);
-      if (ops.toBoolean(callback.call(ops, in.arg(1), element, JsValue.of(k), array))) {
+      JsValue element = Replaceable.read(ops, array, k);
+      if (ops.toBoolean(Perform.call(ops, callback, in.arg(1), element, JsValue.of(k), array))) {
         in.budget().allocate(DenseArray.SLOT_BYTES, kept);
         kept.add(element);
       }
     }
     TypedArray result = TypedArrayFactories.ofSpecies(in, array, JsValue.of(kept.size()));
     for (int n = 0; n < kept.size(); n++) {
-      result.write(ops, n, kept.get(n));
+      result.setElement(ops, n, kept.get(n));
     }
     return result;
   }

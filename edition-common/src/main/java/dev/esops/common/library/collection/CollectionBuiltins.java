@@ -12,11 +12,13 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.collection.CollectionObject.Entry;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.HashKey;
 import dev.esops.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +125,7 @@ public final class CollectionBuiltins {
     JsValue value =
         callback == null
             ? in.arg(1)
-            : callback.call(in.ops(), JsValue.UNDEFINED, CollectionObject.canonical(in.arg(0)));
+            : Perform.call(in.ops(), callback, JsValue.UNDEFINED, HashKey.canonical(in.arg(0)));
     map.put(in.ops(), in.arg(0), value);
     return value;
   }
@@ -143,7 +145,8 @@ public final class CollectionBuiltins {
     CollectionObject collection = self(in);
     JsFunction callback = in.function(0);
     collection.forEach(
-        in.ops(), entry -> callback.call(in.ops(), in.arg(1), entry.value, entry.key, collection));
+        in.ops(),
+        entry -> Perform.call(in.ops(), callback, in.arg(1), entry.value, entry.key, collection));
     return JsValue.UNDEFINED;
   }
 

@@ -1,12 +1,11 @@
 package dev.esops.common.library.collection;
 
-import dev.esops.JsBigInt;
-import dev.esops.JsNumber;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.common.operation.Phrasing;
+import dev.esops.common.realm.HashKey;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.internal.Internals;
 import dev.esops.spi.Budget;
@@ -35,46 +34,6 @@ final class CollectionObject extends LibraryObject {
     }
   }
 
-  /** A key with an order, which keeps the table fast when a script makes the hashes collide. */
-  private static final class HashKey implements Comparable<HashKey> {
-    private final JsValue value;
-
-    /** How many colliding keys a search for this one has passed. */
-    private int collisions;
-
-    HashKey(JsValue value) {
-      this.value = value;
-    }
-
-    @Override
-    public int compareTo(HashKey other) {
-      collisions++;
-      if (value instanceof JsString x && other.value instanceof JsString y) {
-        return x.compareTo(y);
-      }
-      if (value instanceof JsNumber x && other.value instanceof JsNumber y) {
-        return Double.compare(x.value(), y.value());
-      }
-      if (value instanceof JsBigInt x && other.value instanceof JsBigInt y) {
-        return x.value().compareTo(y.value());
-      }
-      return value.type().compareTo(other.value.type());
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof HashKey key && value.equals(key.value);
-    }
-
-    @Override
-    public int hashCode() {
-      // The bits of small integers differ only where a table does not look.
-      return value instanceof JsNumber number && number.value() == (int) number.value()
-          ? (int) number.value()
-          : value.hashCode();
-    }
-  }
-
   /** Up to this size a traced lookup compares with each key, as the text does. */
   private static final int MAX_TRACED_SCAN = 16;
 
@@ -100,12 +59,12 @@ final class CollectionObject extends LibraryObject {
   }
 
   @Nullable Entry find(Operations ops, JsValue key) {
-    // A dialect's SameValueZero may not agree with the hashes.
+    // A dialect's comparison may not agree with the hashes.
     if (!Internals.ACCESS.takesShortcuts(ops)
         && (ops.edition().base().isPresent() || (ops.isTracing() && size() <= MAX_TRACED_SCAN))) {
       for (Entry entry = start.next; entry != null; entry = entry.next) {
         ops.budget().spend(1);
-        if (ops.sameValueZero(entry.key, key)) {
+        if (isSameKey(ops, entry.key, key)) {
           return entry;
         }
       }
@@ -113,18 +72,22 @@ final class CollectionObject extends LibraryObject {
     }
     ops.budget().spend(size() > CACHED ? WORK_OF_MISSING_CACHE : 1);
     ops.budget().spendOnReading(key);
-    HashKey sought = new HashKey(canonical(key));
+    HashKey sought = new HashKey(HashKey.canonical(key));
     Entry entry = byKey.get(sought);
-    ops.budget().spend(sought.collisions);
-    return (entry != null && (!ops.isTracing() || ops.sameValueZero(entry.key, key)))
-        ? entry
-        : null;
+    ops.budget().spend(sought.collisions());
+    return (entry != null && (!ops.isTracing() || isSameKey(ops, entry.key, key))) ? entry : null;
+  }
+
+  private static boolean isSameKey(Operations ops, JsValue stored, JsValue key) {
+    return Phrasing.KEYS_BY_SAME_VALUE.isIn(ops)
+        ? ops.sameValue(stored, HashKey.canonical(key))
+        : ops.sameValueZero(stored, key);
   }
 
   void put(Operations ops, JsValue key, @Nullable JsValue value) {
     Entry entry = find(ops, key);
     if (entry == null) {
-      entry = new Entry(canonical(key), canonical(key));
+      entry = new Entry(HashKey.canonical(key), HashKey.canonical(key));
       ops.budget().spend(2);
       ops.budget().allocate(3 * Budget.OBJECT_BYTES, entry);
       entry.previous = last;
@@ -197,9 +160,5 @@ final class CollectionObject extends LibraryObject {
     return value instanceof JsObject object
         ? "[" + object.className() + "]"
         : Printing.brief(value);
-  }
-
-  static JsValue canonical(JsValue key) {
-    return (key instanceof JsNumber number && number.value() == 0) ? JsValue.of(0) : key;
   }
 }

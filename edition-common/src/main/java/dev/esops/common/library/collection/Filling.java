@@ -5,6 +5,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Iteration;
 
@@ -21,12 +22,12 @@ final class Filling {
       return collection;
     }
     Operations ops = in.ops();
-    JsFunction adder = in.callable(collection.get(ops, keyed ? SET : ADD));
+    JsFunction adder = in.callable(Perform.get(ops, collection, keyed ? SET : ADD));
     Iteration items = Iteration.open(ops, in.arg(0));
     if (keyed) {
-      items.forEachEntry((key, value) -> adder.call(ops, collection, key, value));
+      items.forEachEntry((key, value) -> Perform.call(ops, adder, collection, key, value));
     } else {
-      items.forEach(item -> adder.call(ops, collection, item));
+      items.forEach(item -> Perform.call(ops, adder, collection, item));
     }
     return collection;
   }

@@ -55,13 +55,13 @@ public final class FinalizationRegistries {
       throw in.typeError("register needs a held value other than its target");
     }
     if (!in.arg(2).isUndefined()) {
-      tokens.put(in.budget(), WeakCollections.heldWeakly(in, 2, TOKEN), JsValue.TRUE);
+      tokens.put(in.ops(), WeakCollections.heldWeakly(in, 2, TOKEN), JsValue.TRUE);
     }
     return JsValue.UNDEFINED;
   }
 
   private static JsValue unregister(BuiltinCall in) {
     WeakCollectionObject tokens = WeakCollectionObject.receiver(in, NAME);
-    return JsValue.of(tokens.remove(in.budget(), WeakCollections.heldWeakly(in, 0, TOKEN)));
+    return JsValue.of(tokens.remove(in.ops(), WeakCollections.heldWeakly(in, 0, TOKEN)));
   }
 }

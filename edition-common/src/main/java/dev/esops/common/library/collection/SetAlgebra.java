@@ -7,6 +7,7 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.collection.CollectionObject.Entry;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -35,8 +36,8 @@ final class SetAlgebra {
     this.set = CollectionBuiltins.SET.self(in);
     this.other = in.object(in.arg(0));
     this.otherSize = sizeOf(in, other);
-    this.has = in.callable(other.get(ops, "has"));
-    this.keys = in.callable(other.get(ops, "keys"));
+    this.has = in.callable(Perform.get(ops, other, "has"));
+    this.keys = in.callable(Perform.get(ops, other, "keys"));
   }
 
   static List<Declaration> members() {
@@ -51,7 +52,7 @@ final class SetAlgebra {
   }
 
   private static double sizeOf(BuiltinCall in, JsObject other) {
-    double given = in.toNumber(other.get(in.ops(), "size"));
+    double given = in.toNumber(Perform.get(in.ops(), other, "size"));
     if (Double.isNaN(given)) {
       throw in.typeError(
           in.name() + " needs a set or an object with a size, not " + Printing.brief(other));
@@ -161,7 +162,7 @@ final class SetAlgebra {
   }
 
   private boolean isInOther(JsValue key) {
-    return ops.toBoolean(has.call(ops, other, key));
+    return ops.toBoolean(Perform.call(ops, has, other, key));
   }
 
   private Iteration otherKeys() {

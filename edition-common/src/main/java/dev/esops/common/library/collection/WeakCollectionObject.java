@@ -4,10 +4,13 @@ import static dev.esops.common.realm.Declaration.prototype;
 
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operations;
+import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -42,22 +45,36 @@ final class WeakCollectionObject extends LibraryObject {
     throw in.wrongReceiver(className);
   }
 
-  @Nullable JsValue find(Budget budget, JsValue key) {
-    budget.spend(WORK_OF_FINDING);
-    Held held = hasIdentity(key) ? byKey.get(key) : null;
+  @Nullable JsValue find(Operations ops, JsValue key) {
+    ops.budget().spend(WORK_OF_FINDING);
+    Held held = hasIdentity(key) ? byKey.get(stored(ops, key)) : null;
     return held == null ? null : held.value;
   }
 
-  void put(Budget budget, JsValue key, JsValue value) {
+  void put(Operations ops, JsValue given, JsValue value) {
+    Budget budget = ops.budget();
+    JsValue key = stored(ops, given);
     Held held = new Held(value, JavaData.originOf(key) != null ? key : null);
     budget.allocate(2 * Budget.OBJECT_BYTES, held);
     budget.spend(byKey.put(key, held) == null ? WORK_OF_ADDING : WORK_OF_FINDING);
   }
 
   /** False if there was no such key. */
-  boolean remove(Budget budget, JsValue key) {
-    budget.spend(WORK_OF_FINDING);
-    return hasIdentity(key) && byKey.remove(key) != null;
+  boolean remove(Operations ops, JsValue key) {
+    ops.budget().spend(WORK_OF_FINDING);
+    return hasIdentity(key) && byKey.remove(stored(ops, key)) != null;
+  }
+
+  /** The key that is the same as this one by a dialect's SameValue, or else the key itself. */
+  private JsValue stored(Operations ops, JsValue key) {
+    if (Dispatch.isReplaceable(ops)) {
+      for (JsValue known : List.copyOf(byKey.keySet())) {
+        if (ops.sameValue(known, key)) {
+          return known;
+        }
+      }
+    }
+    return key;
   }
 
   /** No other value can be a key, and hashing a string would take time. */

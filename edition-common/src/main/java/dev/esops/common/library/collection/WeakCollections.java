@@ -11,6 +11,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.symbol.SymbolBuiltins;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -48,8 +49,8 @@ public final class WeakCollections {
   private List<Declaration> sharedMethods() {
     return List.of(
         constructor(() -> constructor),
-        method("delete", 1, 2015, in -> JsValue.of(self(in).remove(in.budget(), in.arg(0)))),
-        method("has", 1, 2015, in -> JsValue.of(self(in).find(in.budget(), in.arg(0)) != null)),
+        method("delete", 1, 2015, in -> JsValue.of(self(in).remove(in.ops(), in.arg(0)))),
+        method("has", 1, 2015, in -> JsValue.of(self(in).find(in.ops(), in.arg(0)) != null)),
         tag(className, 2015));
   }
 
@@ -71,23 +72,24 @@ public final class WeakCollections {
   }
 
   private JsValue get(BuiltinCall in) {
-    return Objects.requireNonNullElse(self(in).find(in.budget(), in.arg(0)), JsValue.UNDEFINED);
+    return Objects.requireNonNullElse(self(in).find(in.ops(), in.arg(0)), JsValue.UNDEFINED);
   }
 
   private JsValue getOrInsert(BuiltinCall in, boolean computed) {
     WeakCollectionObject map = self(in);
     JsValue key = key(in);
     JsFunction callback = computed ? in.function(1) : null;
-    JsValue value = map.find(in.budget(), key);
+    JsValue value = map.find(in.ops(), key);
     if (value == null) {
-      value = callback == null ? in.arg(1) : callback.call(in.ops(), JsValue.UNDEFINED, key);
-      map.put(in.budget(), key, value);
+      value =
+          callback == null ? in.arg(1) : Perform.call(in.ops(), callback, JsValue.UNDEFINED, key);
+      map.put(in.ops(), key, value);
     }
     return value;
   }
 
   private JsValue put(BuiltinCall in, JsValue value) {
-    self(in).put(in.budget(), key(in), value);
+    self(in).put(in.ops(), key(in), value);
     return in.self();
   }
 

@@ -5,7 +5,6 @@ import static dev.esops.common.realm.Declaration.constructor;
 import static dev.esops.common.realm.Declaration.method;
 
 import dev.esops.Hint;
-import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -13,6 +12,7 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
@@ -112,10 +112,7 @@ public final class DateMethods {
         && !Double.isFinite(time.value())) {
       return JsValue.NULL;
     }
-    if (object.get(in.ops(), "toISOString") instanceof JsFunction toIso) {
-      return toIso.call(in.ops(), object);
-    }
-    throw in.typeError("toJSON needs an object with a toISOString method");
+    return Perform.invoke(in.ops(), object, JsValue.of("toISOString"));
   }
 
   private static JsValue toPrimitive(BuiltinCall in) {

@@ -12,7 +12,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
-import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -112,21 +112,22 @@ public final class ErrorBuiltins {
             ops, parent, type, message.isUndefined() ? null : ops.toJsString(message));
     if (in.has(LibraryRule.ERROR_CAUSE)
         && in.arg(messageIndex() + 1) instanceof JsObject options
-        && options.hasProperty(ops, CAUSE)) {
-      error.add("cause", PropertyDescriptor.hidden(options.get(ops, CAUSE)));
+        && Perform.hasProperty(ops, options, CAUSE)) {
+      Perform.createNonEnumerableDataPropertyOrThrow(
+          ops, error, CAUSE, Perform.get(ops, options, CAUSE));
     }
     if (type == ErrorType.AGGREGATE) {
-      ArrayObject errors = in.array();
-      Iteration.open(ops, in.arg(0)).forEach(each -> errors.append(in.budget(), each));
-      error.add("errors", PropertyDescriptor.hidden(errors));
+      JsObject errors = Perform.createArrayFromList(ops, Iteration.toList(ops, in.arg(0), null));
+      Perform.definePropertyOrThrow(
+          ops, error, JsValue.of("errors"), PropertyDescriptor.hidden(errors));
     }
     return in.made(ErrorObject.BYTES, error);
   }
 
   private static JsValue describe(BuiltinCall in) {
     JsObject error = in.object(in.self());
-    JsString name = text(in, error.get(in.ops(), NativeFunction.NAME), "Error");
-    JsString message = text(in, error.get(in.ops(), MESSAGE), "");
+    JsString name = text(in, Perform.get(in.ops(), error, NativeFunction.NAME), "Error");
+    JsString message = text(in, Perform.get(in.ops(), error, MESSAGE), "");
     return ErrorObject.heading(in.ops(), name, message);
   }
 

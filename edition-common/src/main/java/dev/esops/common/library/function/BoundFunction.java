@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
@@ -42,16 +43,18 @@ final class BoundFunction extends JsFunction {
     BoundFunction bound = new BoundFunction(prototype, target, in.arg(0), in.argumentsFrom(1));
 
     JsValue length =
-        target.getOwnProperty(LibraryObject.LENGTH) == null
+        !Perform.hasOwnProperty(ops, target, LibraryObject.LENGTH)
             ? UNDEFINED
-            : target.get(ops, LibraryObject.LENGTH);
+            : Perform.get(ops, target, LibraryObject.LENGTH);
     double left = length.isNumber() ? Math.max(in.integer(length) - bound.leading.length, 0) : 0;
     bound.store(
         LibraryObject.LENGTH,
         PropertyDescriptor.constant(JsValue.of(left)).withConfigurable(named));
     if (named) {
       JsString name =
-          target.get(ops, NativeFunction.NAME) instanceof JsString text ? text : JsValue.of("");
+          Perform.get(ops, target, NativeFunction.NAME) instanceof JsString text
+              ? text
+              : JsValue.of("");
       bound.store(
           NativeFunction.NAME,
           PropertyDescriptor.constant(JsValue.of("bound ").concat(ops, name))
@@ -76,13 +79,13 @@ final class BoundFunction extends JsFunction {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue ignored, JsValue[] arguments) {
-    return target.call(ops, self, afterLeading(ops, arguments));
+    return Perform.call(ops, target, self, afterLeading(ops, arguments));
   }
 
   @Override
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
-    return target.constructAs(
-        ops, equals(newTarget) ? target : newTarget, afterLeading(ops, arguments));
+    return Perform.constructAs(
+        ops, target, equals(newTarget) ? target : newTarget, afterLeading(ops, arguments));
   }
 
   private JsValue[] afterLeading(Operations ops, JsValue[] arguments) {

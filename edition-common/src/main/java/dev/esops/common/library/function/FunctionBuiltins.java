@@ -11,6 +11,8 @@ import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -20,7 +22,6 @@ import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.spi.Budget;
 import java.util.List;
-import java.util.Objects;
 
 /** {@code Function.prototype}. */
 public final class FunctionBuiltins {
@@ -63,9 +64,7 @@ public final class FunctionBuiltins {
 
   private static JsValue hasInstance(BuiltinCall in) {
     return JsValue.of(
-        Objects.requireNonNull(
-                in.catalogue().hasInstance(), "A library with symbols needs a HasInstance")
-            .test(in.ops(), in.self(), in.arg(0)));
+        in.ops().edition().provider().ordinaryHasInstance(in.ops(), in.self(), in.arg(0)));
   }
 
   private static JsFunction target(BuiltinCall in) {
@@ -107,8 +106,11 @@ public final class FunctionBuiltins {
     return argumentsIn(in, list);
   }
 
-  /** CreateListFromArrayLike. */
-  public static JsValue[] argumentsIn(BuiltinCall in, JsObject list) {
+  /** CreateListFromArrayLike, with no key made for an index where nobody would see one. */
+  public static JsValue[] argumentsIn(BuiltinCall in, JsValue given) {
+    if (!(given instanceof JsObject list) || !Dispatch.isDirect(in.ops())) {
+      return Perform.createListFromArrayLike(in.ops(), given, false).toArray(new JsValue[0]);
+    }
     long length = in.lengthOf(list);
     boolean dense = list instanceof ArrayObject array && array.isDense();
     in.budget().spend(dense ? length / DENSE_ARGUMENTS_PER_WORK : length * WORK_PER_ARGUMENT);

@@ -7,12 +7,15 @@ import static dev.esops.common.realm.Declaration.tag;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
+import dev.esops.common.algorithm.PerformIteration;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.IteratorObject;
 import dev.esops.common.realm.LibraryObject;
-import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.SharedShape;
 import dev.esops.spi.Budget;
@@ -32,7 +35,7 @@ public final class Iterators {
     ENTRIES;
 
     public JsValue of(BuiltinCall in, JsValue key, JsValue value) {
-      return this == ENTRIES ? in.array(key, value) : this == KEYS ? key : value;
+      return this == ENTRIES ? Replaceable.arrayOf(in, key, value) : this == KEYS ? key : value;
     }
   }
 
@@ -70,17 +73,9 @@ public final class Iterators {
         outOfScope("toArray", 2025));
   }
 
-  /** SetterThatIgnoresPrototypeProperties. */
   private static JsValue setOwnTag(BuiltinCall in) {
-    JsObject iterator = in.object(in.self());
-    if (iterator.equals(in.realm().object(PROTOTYPE))) {
-      throw in.typeError("The tag of Iterator.prototype cannot be assigned");
-    }
-    if (iterator.getOwnProperty(JsSymbol.TO_STRING_TAG) == null) {
-      Properties.create(in, iterator, JsSymbol.TO_STRING_TAG, in.arg(0));
-    } else {
-      Properties.set(in, iterator, JsSymbol.TO_STRING_TAG, in.arg(0));
-    }
+    Perform.setterThatIgnoresPrototypeProperties(
+        in.ops(), in.self(), in.realm().object(PROTOTYPE), JsSymbol.TO_STRING_TAG, in.arg(0));
     return JsValue.UNDEFINED;
   }
 
@@ -100,7 +95,9 @@ public final class Iterators {
     }
     JsValue value = iterator.advance(in);
     in.budget().spend(1);
-    return in.newObject(
-        RESULT, value == null ? JsValue.UNDEFINED : value, JsValue.of(value == null));
+    JsValue given = value == null ? JsValue.UNDEFINED : value;
+    return Dispatch.needsKeys(in.ops())
+        ? PerformIteration.createIteratorResultObject(in.ops(), given, value == null)
+        : in.newObject(RESULT, given, JsValue.of(value == null));
   }
 }

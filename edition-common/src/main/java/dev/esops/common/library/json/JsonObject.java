@@ -7,10 +7,11 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
-import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
@@ -77,7 +78,8 @@ public final class JsonObject {
 
   private static JsValue parse(BuiltinCall in) {
     JsonParser parser = new JsonParser(in, in.text(0));
-    if (!(in.arg(1) instanceof JsFunction reviver)) {
+    JsFunction reviver = in.ifCallable(in.arg(1));
+    if (reviver == null) {
       return parser.parse();
     }
     ParseRecord record = in.has(LibraryRule.REVIVER_CONTEXT) ? new ParseRecord() : null;
@@ -87,7 +89,11 @@ public final class JsonObject {
 
   private static JsObject holderOf(BuiltinCall in, JsValue value) {
     JsObject holder = in.newObject(1);
-    Slots.add(holder, ROOT_KEY.value(), value);
+    if (Dispatch.needsKeys(in.ops())) {
+      Perform.fill(in.ops(), holder, ROOT_KEY, value);
+    } else {
+      Slots.add(holder, ROOT_KEY.value(), value);
+    }
     return holder;
   }
 
@@ -97,12 +103,12 @@ public final class JsonObject {
       JsObject holder,
       PropertyKey key,
       @Nullable ParseRecord parsed) {
-    JsValue value = holder.get(in.ops(), key);
+    JsValue value = Perform.get(in.ops(), holder, key);
     ParseRecord record = parsed != null && parsed.isOf(in, value) ? parsed : null;
     if (value instanceof JsObject object) {
       descend(in);
       try {
-        if (ArrayObject.isArray(object)) {
+        if (Perform.isArray(in.ops(), object)) {
           long length = in.lengthOf(object);
           for (long i = 0; i < length; i++) {
             reviveMember(in, reviver, object, PropertyKey.of(i), record);
@@ -117,8 +123,9 @@ public final class JsonObject {
       }
     }
     return in.has(LibraryRule.REVIVER_CONTEXT)
-        ? reviver.call(in.ops(), holder, key.asValue(), value, ParseRecord.context(in, record))
-        : reviver.call(in.ops(), holder, key.asValue(), value);
+        ? Perform.call(
+            in.ops(), reviver, holder, key.asValue(), value, ParseRecord.context(in, record))
+        : Perform.call(in.ops(), reviver, holder, key.asValue(), value);
   }
 
   /** An object that refuses the change is left as it is. */
@@ -132,9 +139,9 @@ public final class JsonObject {
     JsValue revived =
         revive(in, reviver, holder, key, ofHolder == null ? null : ofHolder.member((JsString) key));
     if (revived.isUndefined()) {
-      holder.delete(key);
+      InternalMethods.delete(in.ops(), holder, key, false);
     } else {
-      holder.defineOwnProperty(in.ops(), key, PropertyDescriptor.data(revived));
+      Perform.createDataProperty(in.ops(), holder, key, revived);
     }
   }
 }

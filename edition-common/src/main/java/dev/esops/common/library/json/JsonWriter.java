@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.OwnKeys;
@@ -57,7 +58,9 @@ final class JsonWriter {
     this.in = in;
     this.ops = in.ops();
     this.chosenKeys =
-        in.arg(1) instanceof JsObject list && ArrayObject.isArray(list) ? keysIn(in, list) : null;
+        in.arg(1) instanceof JsObject list && Perform.isArray(in.ops(), list)
+            ? keysIn(in, list)
+            : null;
     this.gap = gapOf(in, unwrapText(ops, in.arg(2)));
     this.out = new TextBuilder(in.budget());
   }
@@ -80,7 +83,7 @@ final class JsonWriter {
     long length = in.lengthOf(list);
     for (long i = 0; i < length; i++) {
       in.budget().spend(WORK_OF_KEY);
-      JsValue item = list.get(in.ops(), i);
+      JsValue item = Perform.get(in.ops(), list, i);
       JsValue primitive = primitiveIn(item);
       if ((primitive.isString() || primitive.isNumber()) && keys.add(in.ops().toJsString(item))) {
         in.budget().allocate(Budget.PROPERTY_BYTES, keys);
@@ -130,16 +133,17 @@ final class JsonWriter {
     chancesToChange++;
     JsValue value = given;
     if (value.isObject() || value.isBigInt()) {
-      JsObject object = value instanceof JsObject itself ? itself : ops.toObject(value);
-      if (object.get(ops, TO_JSON, value) instanceof JsFunction toJson) {
-        value = toJson.call(ops, value, nameOf(key, index));
+
+      JsFunction toJson = in.ifCallable(Perform.getV(ops, value, TO_JSON));
+      if (toJson != null) {
+        value = Perform.call(ops, toJson, value, nameOf(key, index));
         if (Reason.isWanted(ops)) {
           JsonReasons.usesToJson(ops, given, value);
         }
       }
     }
     if (in.arg(1) instanceof JsFunction replacer) {
-      value = replacer.call(ops, holder, nameOf(key, index), value);
+      value = Perform.call(ops, replacer, holder, nameOf(key, index), value);
     }
     return unwrapText(ops, value);
   }
@@ -197,7 +201,7 @@ final class JsonWriter {
       JsonReasons.writesObject(ops, object);
     }
     open.add(object);
-    boolean array = ArrayObject.isArray(object);
+    boolean array = Perform.isArray(in.ops(), object);
     out.append(array ? '[' : '{');
     int start = out.length();
     JsonObject.descend(in);
@@ -237,7 +241,7 @@ final class JsonWriter {
     for (long i = 0; i < length; i++) {
       in.budget().spend(keyed ? WORK_OF_KEY : 0);
       chancesToChange += keyed && !JavaData.isUsual(array, Intrinsic.ARRAY_PROTOTYPE) ? 1 : 0;
-      JsValue element = prepare(array, null, i, array.get(ops, i));
+      JsValue element = prepare(array, null, i, Perform.get(ops, array, i));
       if (!hasForm(element) && Reason.isWanted(ops)) {
         JsonReasons.blanksElement(ops, i, element);
       }
@@ -265,7 +269,7 @@ final class JsonWriter {
 
   private JsValue read(JsObject object, PropertyKey key) {
     chancesToChange++;
-    return object.get(ops, key);
+    return Perform.get(ops, object, key);
   }
 
   private void writeMember(JsObject object, JsString key, JsValue given, int start) {

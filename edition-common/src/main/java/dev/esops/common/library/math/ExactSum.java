@@ -3,6 +3,8 @@ package dev.esops.common.library.math;
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.algorithm.Perform;
+import dev.esops.common.operation.Refusals;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Iteration;
 import java.math.BigInteger;
@@ -25,6 +27,9 @@ final class ExactSum {
   private ExactSum() {}
 
   static JsValue of(BuiltinCall in) {
+    if (!Perform.isObjectCoercible(in.ops(), in.arg(0))) {
+      throw Refusals.notIterable(in.ops(), in.arg(0));
+    }
     ExactSum sum = new ExactSum();
     Iteration.open(in.ops(), in.arg(0))
         .forEach(

@@ -16,6 +16,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Locales;
+import dev.esops.common.realm.Replaceable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class BigIntBuiltins {
     if (!(primitive instanceof JsNumber number)) {
       return in.ops().toBigInt(in.has(LibraryRule.BIGINT_CONVERTS_TWICE) ? in.arg(0) : primitive);
     }
-    if (!NumberConstructor.isInteger(number.value())) {
+    if (!Replaceable.isWhole(in.ops(), number.value())) {
       throw in.rangeError(
           Printing.brief(number) + " is not an integer, so it cannot become a BigInt");
     }

@@ -9,13 +9,14 @@ import dev.esops.JsBigInt;
 import dev.esops.JsNumber;
 import dev.esops.JsType;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.trace.Reason;
 import java.util.List;
-import java.util.function.DoublePredicate;
 
 /** {@code Number}, its constants and its own functions. */
 public final class NumberConstructor {
@@ -26,6 +27,10 @@ public final class NumberConstructor {
           NumberConstructor::convert,
           in -> in.wrap(convert(in), NumberMethods.PROTOTYPE),
           NumberConstructor::members);
+
+  private interface Test {
+    boolean holds(Operations ops, double number);
+  }
 
   private static final double MAX_SAFE_INTEGER = 0x1p53 - 1;
 
@@ -42,16 +47,12 @@ public final class NumberConstructor {
         constant("EPSILON", 2015, Math.ulp(1.0)),
         constant("MAX_SAFE_INTEGER", 2015, MAX_SAFE_INTEGER),
         constant("MIN_SAFE_INTEGER", 2015, -MAX_SAFE_INTEGER),
-        method("isFinite", 1, 2015, test(Double::isFinite)),
-        method("isInteger", 1, 2015, test(NumberConstructor::isInteger)),
-        method("isNaN", 1, 2015, test(Double::isNaN)),
+        method("isFinite", 1, 2015, test((ops, x) -> Double.isFinite(x))),
+        method("isInteger", 1, 2015, test(Replaceable::isWhole)),
+        method("isNaN", 1, 2015, test((ops, x) -> Double.isNaN(x))),
         method("isSafeInteger", 1, 2015, test(NumberConstructor::isSafeInteger)),
         alias("parseFloat", 2015, NumberParsing.PARSE_FLOAT),
         alias("parseInt", 2015, NumberParsing.PARSE_INT));
-  }
-
-  static boolean isInteger(double x) {
-    return Double.isFinite(x) && x == Math.rint(x);
   }
 
   private static JsValue convert(BuiltinCall in) {
@@ -66,16 +67,17 @@ public final class NumberConstructor {
     return numeric instanceof JsBigInt big ? JsValue.of(big.value().doubleValue()) : numeric;
   }
 
-  private static boolean isSafeInteger(double x) {
-    return isInteger(x) && Math.abs(x) <= MAX_SAFE_INTEGER;
+  private static boolean isSafeInteger(Operations ops, double x) {
+    return Replaceable.isWhole(ops, x) && Math.abs(x) <= MAX_SAFE_INTEGER;
   }
 
-  private static Builtin.Code test(DoublePredicate test) {
+  private static Builtin.Code test(Test test) {
     return in -> {
       if (!in.arg(0).isNumber() && Reason.isWanted(in.ops())) {
         NumberReasons.convertsNothing(in);
       }
-      return JsValue.of(in.arg(0) instanceof JsNumber number && test.test(number.value()));
+      return JsValue.of(
+          in.arg(0) instanceof JsNumber number && test.holds(in.ops(), number.value()));
     };
   }
 }

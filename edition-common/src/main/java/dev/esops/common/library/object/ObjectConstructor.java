@@ -3,23 +3,26 @@ package dev.esops.common.library.object;
 import static dev.esops.common.realm.Declaration.method;
 import static dev.esops.common.realm.Declaration.prototype;
 
+import dev.esops.IntegrityLevel;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.PropertyPart;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.collection.Grouping;
-import dev.esops.common.realm.ArrayObject;
+import dev.esops.common.operation.Refusals;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
-import dev.esops.interop.JavaData;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.interop.PlainMembers;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
@@ -50,19 +53,19 @@ public final class ObjectConstructor {
         method("create", 2, 2009, ObjectConstructor::create),
         method("defineProperty", 3, 2009, ObjectConstructor::defineProperty),
         method("defineProperties", 2, 2009, in -> defineProperties(in, in.object(in.arg(0)))),
-        method("seal", 1, 2009, in -> restrict(in, /* freeze= */ false)),
-        method("freeze", 1, 2009, in -> restrict(in, /* freeze= */ true)),
+        method("seal", 1, 2009, in -> restrict(in, IntegrityLevel.SEALED)),
+        method("freeze", 1, 2009, in -> restrict(in, IntegrityLevel.FROZEN)),
         method("preventExtensions", 1, 2009, ObjectConstructor::preventExtensions),
-        method("isSealed", 1, 2009, in -> JsValue.of(isRestricted(in, /* frozen= */ false))),
-        method("isFrozen", 1, 2009, in -> JsValue.of(isRestricted(in, /* frozen= */ true))),
+        method("isSealed", 1, 2009, in -> isRestricted(in, IntegrityLevel.SEALED)),
+        method("isFrozen", 1, 2009, in -> isRestricted(in, IntegrityLevel.FROZEN)),
         method("isExtensible", 1, 2009, ObjectConstructor::isExtensible),
         method("keys", 1, 2009, ObjectConstructor::keys),
         method("assign", 2, 2015, ObjectConstructor::assign),
         method("getOwnPropertySymbols", 1, 2015, in -> keysOfType(in, JsType.SYMBOL)),
         method("is", 2, 2015, ObjectConstructor::is),
         method("setPrototypeOf", 2, 2015, ObjectConstructor::setPrototypeOf),
-        method("entries", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ true)),
-        method("values", 1, 2017, in -> valuesOrEntries(in, /* withKeys= */ false)),
+        method("entries", 1, 2017, in -> valuesOrEntries(in, PropertyPart.KEY_AND_VALUE)),
+        method("values", 1, 2017, in -> valuesOrEntries(in, PropertyPart.VALUE)),
         method("hasOwn", 2, 2022, ObjectConstructor::hasOwn),
         method("getOwnPropertyDescriptors", 1, 2017, ObjectConstructor::getOwnPropertyDescriptors),
         method("fromEntries", 1, 2019, ObjectConstructor::fromEntries),
@@ -92,13 +95,14 @@ public final class ObjectConstructor {
   }
 
   private static JsValue defineProperty(BuiltinCall in) {
-    Properties.define(in, in.object(in.arg(0)), key(in), Properties.descriptorFrom(in, in.arg(2)));
+    Properties.define(
+        in, in.object(in.arg(0)), key(in), Perform.toPropertyDescriptor(in.ops(), in.arg(2)));
     return in.arg(0);
   }
 
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
-    PropertyDescriptor property = subject(in).getOwnProperty(in.ops(), key(in));
-    return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
+    return Properties.objectFrom(
+        in, InternalMethods.getOwnProperty(in.ops(), subject(in), key(in)));
   }
 
   private static JsValue getOwnPropertyDescriptors(BuiltinCall in) {
@@ -107,7 +111,8 @@ public final class ObjectConstructor {
     for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
       PropertyDescriptor property = object.getOwnProperty(in.ops(), key);
       if (property != null) {
-        Properties.create(in, descriptors, key, Properties.objectFrom(in, property));
+        in.budget().spend(2);
+        Perform.fill(in.ops(), descriptors, key, Properties.objectFrom(in, property));
       }
     }
     return descriptors;
@@ -115,6 +120,9 @@ public final class ObjectConstructor {
 
   private static JsValue fromEntries(BuiltinCall in) {
     JsObject object = in.made(Budget.OBJECT_BYTES, in.realm().newObject());
+    if (!Perform.isObjectCoercible(in.ops(), in.arg(0))) {
+      throw Refusals.notIterable(in.ops(), in.arg(0));
+    }
     Iteration.open(in.ops(), in.arg(0))
         .forEachEntry(
             (key, value) -> Properties.create(in, object, Properties.key(in.ops(), key), value));
@@ -122,7 +130,7 @@ public final class ObjectConstructor {
   }
 
   private static JsValue hasOwn(BuiltinCall in) {
-    return JsValue.of(subject(in).getOwnProperty(key(in)) != null);
+    return JsValue.of(Perform.hasOwnProperty(in.ops(), subject(in), key(in)));
   }
 
   private static JsValue keys(BuiltinCall in) {
@@ -135,11 +143,11 @@ public final class ObjectConstructor {
       }
       return in.array(names);
     }
-    JsValue[] keys = Properties.enumerableKeys(in.ops(), object).toArray(new JsValue[0]);
+    JsValue[] keys = Perform.enumerableOwnNames(in.ops(), object).toArray(new JsValue[0]);
     if (Reason.isWanted(in.ops())) {
       ObjectReasons.listsKeys(in, object, keys);
     }
-    return in.array(keys);
+    return Replaceable.arrayOf(in, keys);
   }
 
   private static JsValue getPrototypeOf(BuiltinCall in) {
@@ -186,9 +194,8 @@ public final class ObjectConstructor {
       }
       JsObject from = in.toObject(source);
       for (PropertyKey key : OwnKeys.inOrder(in, from)) {
-        JsValue value = Properties.enumerableValue(in.ops(), from, key);
-        if (value != null) {
-          Properties.set(in, to, key, value);
+        if (Properties.isEnumerable(in.ops(), from, key)) {
+          Properties.set(in, to, key, Perform.get(in.ops(), from, key));
         }
       }
     }
@@ -202,39 +209,35 @@ public final class ObjectConstructor {
     boolean listedFirst = !in.hasSymbols();
     for (PropertyKey key :
         listedFirst ? Properties.enumerableKeys(in.ops(), source) : OwnKeys.inOrder(in, source)) {
-      if (listedFirst || Properties.isEnumerable(source, key)) {
-        descriptors.put(key, Properties.descriptorFrom(in, source.get(in.ops(), key)));
+      if (listedFirst || Properties.isEnumerable(in.ops(), source, key)) {
+        descriptors.put(
+            key, Perform.toPropertyDescriptor(in.ops(), Perform.get(in.ops(), source, key)));
       }
     }
     descriptors.forEach((key, descriptor) -> Properties.define(in, object, key, descriptor));
     return object;
   }
 
-  private static JsValue valuesOrEntries(BuiltinCall in, boolean withKeys) {
+  private static JsValue valuesOrEntries(BuiltinCall in, PropertyPart kind) {
     JsObject object = subject(in);
     PlainMembers plain = OwnKeys.plain(in, object);
     if (plain != null) {
       JsValue[] found = new JsValue[plain.size()];
       for (int i = 0; i < found.length; i++) {
-        found[i] = withKeys ? in.array(JsValue.of(plain.name(i)), plain.value(i)) : plain.value(i);
+        found[i] =
+            kind == PropertyPart.KEY_AND_VALUE
+                ? in.array(JsValue.of(plain.name(i)), plain.value(i))
+                : plain.value(i);
       }
       return in.array(found);
     }
-    List<PropertyKey> keys = OwnKeys.of(in.ops(), object);
-    ArrayObject results = in.array();
-    results.reserve(in.budget(), keys.size());
-    for (PropertyKey key : keys) {
-      JsValue value =
-          key instanceof JsString ? Properties.enumerableValue(in.ops(), object, key) : null;
-      if (value != null) {
-        results.append(in.budget(), withKeys ? in.array(key.asValue(), value) : value);
-      }
-    }
-    return results;
+    return Perform.createArrayFromList(
+        in.ops(), Perform.enumerableOwnProperties(in.ops(), object, kind));
   }
 
   private static JsValue keysOfType(BuiltinCall in, JsType type) {
-    return in.array(
+    return Replaceable.arrayOf(
+        in,
         OwnKeys.inOrder(in, subject(in)).stream()
             .map(PropertyKey::asValue)
             .filter(key -> key.type() == type)
@@ -244,8 +247,7 @@ public final class ObjectConstructor {
   private static JsValue preventExtensions(BuiltinCall in) {
     if (!isLetThrough(in)) {
       JsObject object = in.object(in.arg(0));
-      object.preventExtensions();
-      if (object.isExtensible()) {
+      if (!InternalMethods.preventExtensions(object)) {
         throw in.typeError(Printing.brief(object) + " cannot be made non-extensible");
       }
     }
@@ -253,33 +255,18 @@ public final class ObjectConstructor {
   }
 
   private static JsValue isExtensible(BuiltinCall in) {
-    return JsValue.of(!isLetThrough(in) && in.object(in.arg(0)).isExtensible());
+    return JsValue.of(!isLetThrough(in) && Perform.isExtensible(in.ops(), in.object(in.arg(0))));
   }
 
-  private static JsValue restrict(BuiltinCall in, boolean freeze) {
-    if (!(preventExtensions(in) instanceof JsObject object)) {
-      return in.arg(0);
+  private static JsValue restrict(BuiltinCall in, IntegrityLevel level) {
+    if (!isLetThrough(in) && !Perform.setIntegrityLevel(in.ops(), in.object(in.arg(0)), level)) {
+      throw in.typeError(Printing.brief(in.arg(0)) + " cannot be " + level);
     }
-    PropertyDescriptor sealed = PropertyDescriptor.EMPTY.withConfigurable(false);
-    for (PropertyKey key : OwnKeys.of(in.ops(), object)) {
-      PropertyDescriptor property = JavaData.attributesOf(object, key);
-      boolean readOnly = freeze && property != null && property.isData();
-      Properties.define(in, object, key, readOnly ? sealed.withWritable(false) : sealed);
-    }
-    return object;
+    return in.arg(0);
   }
 
-  private static boolean isRestricted(BuiltinCall in, boolean frozen) {
-    if (isLetThrough(in)) {
-      return true;
-    }
-    JsObject object = in.object(in.arg(0));
-    return !object.isExtensible()
-        && OwnKeys.of(in.ops(), object).stream()
-            .map(key -> JavaData.attributesOf(object, key))
-            .noneMatch(
-                property ->
-                    property != null
-                        && (property.isConfigurable() || (property.isWritable() && frozen)));
+  private static JsValue isRestricted(BuiltinCall in, IntegrityLevel level) {
+    return JsValue.of(
+        isLetThrough(in) || Perform.testIntegrityLevel(in.ops(), in.object(in.arg(0)), level));
   }
 }

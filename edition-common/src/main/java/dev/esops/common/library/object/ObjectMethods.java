@@ -12,12 +12,14 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.spi.Budget;
 import java.util.List;
 import java.util.Objects;
@@ -35,16 +37,7 @@ public final class ObjectMethods {
 
   /** The classes that keep their name once there is Symbol.toStringTag. */
   private static final Set<String> BUILT_IN_TAGS =
-      Set.of(
-          "Array",
-          "Arguments",
-          "Function",
-          "Error",
-          "Boolean",
-          "Number",
-          "String",
-          "Date",
-          "RegExp");
+      Set.of("Arguments", "Function", "Error", "Boolean", "Number", "String", "Date", "RegExp");
 
   private static final JsString TO_STRING = JsValue.of("toString");
   private static final JsString PLAIN = JsValue.of("[object Object]");
@@ -76,17 +69,18 @@ public final class ObjectMethods {
   }
 
   private static JsValue valueOf(BuiltinCall in) {
-    return in.self().isObject() ? in.self() : in.made(Budget.OBJECT_BYTES, in.thisObject());
+    JsObject object = in.thisObject();
+    return in.self().isObject() ? object : in.made(Budget.OBJECT_BYTES, object);
   }
 
   private static JsValue hasOwnProperty(BuiltinCall in) {
     PropertyKey key = Properties.key(in.ops(), in.arg(0));
-    return JsValue.of(in.thisObject().getOwnProperty(key) != null);
+    return JsValue.of(Perform.hasOwnProperty(in.ops(), in.thisObject(), key));
   }
 
   private static JsValue propertyIsEnumerable(BuiltinCall in) {
     PropertyKey key = Properties.key(in.ops(), in.arg(0));
-    return JsValue.of(Properties.isEnumerable(in.thisObject(), key));
+    return JsValue.of(Properties.isEnumerable(in.ops(), in.thisObject(), key));
   }
 
   private static JsValue isPrototypeOf(BuiltinCall in) {
@@ -146,8 +140,12 @@ public final class ObjectMethods {
     if (!in.hasSymbols()) {
       return tagged(in, className);
     }
-    if (object.get(in.ops(), JsSymbol.TO_STRING_TAG) instanceof JsString tag) {
+    boolean array = Perform.isArray(in.ops(), object);
+    if (Perform.get(in.ops(), object, JsSymbol.TO_STRING_TAG) instanceof JsString tag) {
       return tagged(in, tag.value());
+    }
+    if (array) {
+      return tagged(in, "Array");
     }
     return BUILT_IN_TAGS.contains(className) ? tagged(in, className) : PLAIN;
   }
@@ -161,7 +159,7 @@ public final class ObjectMethods {
         link != null;
         link = link.getPrototypeOf(in.ops())) {
       in.budget().spend(1);
-      if (link.equals(ancestor)) {
+      if (Replaceable.isSame(in.ops(), ancestor, link)) {
         return true;
       }
     }

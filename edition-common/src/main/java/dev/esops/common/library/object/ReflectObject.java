@@ -8,8 +8,9 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
-import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.function.FunctionBuiltins;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.Blueprint;
@@ -19,6 +20,7 @@ import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Enumeration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.Replaceable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -35,7 +37,8 @@ public final class ReflectObject {
 
   private static List<Declaration> members() {
     return List.of(
-        method("apply", 3, 2015, in -> in.function(0).call(in.ops(), in.arg(1), list(in, 2))),
+        method(
+            "apply", 3, 2015, in -> Perform.call(in.ops(), in.function(0), in.arg(1), list(in, 2))),
         method("construct", 2, 2015, ReflectObject::construct),
         method("defineProperty", 3, 2015, ReflectObject::defineProperty),
         method("deleteProperty", 2, 2015, in -> JsValue.of(target(in).delete(key(in)))),
@@ -55,12 +58,14 @@ public final class ReflectObject {
   private static JsValue construct(BuiltinCall in) {
     JsFunction target = constructorAt(in, 0);
     JsFunction newTarget = in.count() > 2 ? constructorAt(in, 2) : target;
-    return target.constructAs(in.ops(), newTarget, list(in, 1));
+    return Perform.constructAs(in.ops(), target, newTarget, list(in, 1));
   }
 
   private static JsValue defineProperty(BuiltinCall in) {
     return JsValue.of(
-        target(in).defineOwnProperty(in.ops(), key(in), Properties.descriptorFrom(in, in.arg(2))));
+        target(in)
+            .defineOwnProperty(
+                in.ops(), key(in), Perform.toPropertyDescriptor(in.ops(), in.arg(2))));
   }
 
   /** The names of {@code for-in}, but for those that are deleted before their turn. */
@@ -84,8 +89,7 @@ public final class ReflectObject {
   }
 
   private static JsValue getOwnPropertyDescriptor(BuiltinCall in) {
-    PropertyDescriptor property = target(in).getOwnProperty(in.ops(), key(in));
-    return property == null ? JsValue.UNDEFINED : Properties.objectFrom(in, property);
+    return Properties.objectFrom(in, target(in).getOwnProperty(in.ops(), key(in)));
   }
 
   private static JsValue getPrototypeOf(BuiltinCall in) {
@@ -93,18 +97,18 @@ public final class ReflectObject {
   }
 
   private static JsValue ownKeys(BuiltinCall in) {
-    return in.array(
+    return Replaceable.arrayOf(
+        in,
         OwnKeys.inOrder(in, target(in)).stream().map(PropertyKey::asValue).toArray(JsValue[]::new));
   }
 
   private static JsValue preventExtensions(BuiltinCall in) {
-    JsObject target = target(in);
-    target.preventExtensions();
-    return JsValue.of(!target.isExtensible());
+    return JsValue.of(InternalMethods.preventExtensions(target(in)));
   }
 
   private static JsValue set(BuiltinCall in) {
-    return JsValue.of(target(in).set(in.ops(), key(in), in.arg(2), receiver(in, 3)));
+    return JsValue.of(
+        InternalMethods.set(in.ops(), target(in), key(in), in.arg(2), receiver(in, 3)));
   }
 
   private static JsValue setPrototypeOf(BuiltinCall in) {
@@ -126,11 +130,12 @@ public final class ReflectObject {
   }
 
   private static JsValue[] list(BuiltinCall in, int index) {
-    return FunctionBuiltins.argumentsIn(in, in.object(in.arg(index)));
+    return FunctionBuiltins.argumentsIn(in, in.arg(index));
   }
 
   private static JsFunction constructorAt(BuiltinCall in, int index) {
-    if (in.arg(index) instanceof JsFunction function && function.isConstructor()) {
+    JsFunction function = in.ifConstructor(in.arg(index));
+    if (function != null) {
       return function;
     }
     throw in.typeError(Printing.brief(in.arg(index)) + " is not a constructor");

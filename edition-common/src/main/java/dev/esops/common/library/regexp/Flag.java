@@ -1,6 +1,7 @@
 package dev.esops.common.library.regexp;
 
 import dev.esops.JsObject;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 
 /** The flags, in the order that {@code flags} reads them, with the year of each one's getter. */
@@ -27,6 +28,6 @@ enum Flag {
   /** Asks an object for the flag as a script would. */
   boolean isSetOn(BuiltinCall in, JsObject object) {
     in.budget().spend(2);
-    return in.ops().toBoolean(object.get(in.ops(), property));
+    return in.ops().toBoolean(Perform.get(in.ops(), object, property));
   }
 }

@@ -3,7 +3,6 @@ package dev.esops.common.library.regexp;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
@@ -67,7 +66,7 @@ final class MatchResults {
       for (int group : name.getValue()) {
         value = value.isUndefined() ? values[group] : value;
       }
-      Properties.define(in, groups, JsValue.of(name.getKey()), PropertyDescriptor.data(value));
+      Properties.create(in, groups, JsValue.of(name.getKey()), value);
     }
     return groups;
   }

@@ -6,6 +6,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.trace.Reason;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,12 @@ final class Matching {
   static @Nullable JsObject exec(BuiltinCall in, JsObject regExp, JsString subject) {
     in.budget().spend(WORK_OF_ASKING);
     JsValue result;
-    if (RegExpObject.usual(in, regExp) == null
-        && regExp.get(in.ops(), EXEC) instanceof JsFunction exec) {
-      result = exec.call(in.ops(), regExp, subject);
+    JsFunction exec =
+        RegExpObject.usual(in, regExp) == null
+            ? in.ifCallable(Perform.get(in.ops(), regExp, EXEC))
+            : null;
+    if (exec != null) {
+      result = Perform.call(in.ops(), exec, regExp, subject);
     } else if (regExp instanceof RegExpObject real) {
       result = builtinExec(in, real, subject);
     } else {

@@ -7,9 +7,11 @@ import static dev.esops.common.realm.Declaration.species;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Replaceable;
 import java.util.List;
 
 /** {@code RegExp} and its own members. */
@@ -48,9 +50,10 @@ public final class RegExpConstructor {
     if (isRegExp
         && in.arg(1).isUndefined()
         && (!in.hasSymbols()
-            || in.object(in.arg(0))
-                .get(in.ops(), "constructor")
-                .equals(in.realm().object(REGEXP)))) {
+            || Replaceable.isSame(
+                in.ops(),
+                in.realm().object(REGEXP),
+                Perform.get(in.ops(), in.object(in.arg(0)), "constructor")))) {
       return in.arg(0);
     }
     return construct(in, isRegExp);
@@ -68,8 +71,8 @@ public final class RegExpConstructor {
       }
       pattern = JsValue.of(original.pattern().regex().source());
     } else if (isRegExp && pattern instanceof JsObject claimant) {
-      pattern = claimant.get(in.ops(), "source");
-      flags = flags.isUndefined() ? claimant.get(in.ops(), "flags") : flags;
+      pattern = Perform.get(in.ops(), claimant, "source");
+      flags = flags.isUndefined() ? Perform.get(in.ops(), claimant, "flags") : flags;
     }
     JsObject prototype = in.prototypeFor(RegExpMethods.PROTOTYPE);
     CompiledPattern compiled = same != null ? same : compile(in, pattern, flags);

@@ -8,6 +8,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -95,7 +96,7 @@ final class RegExpMethods {
       text.append(self(in).pattern().flags());
     } else {
       JsObject receiver = anyObject(in);
-      text.append(in.toJsString(receiver.get(in.ops(), "source")).value());
+      text.append(in.toJsString(Perform.get(in.ops(), receiver, "source")).value());
       text.append('/');
       text.append(RegExpProtocol.flagsOf(in, receiver));
     }

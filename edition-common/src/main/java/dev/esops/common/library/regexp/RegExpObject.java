@@ -10,10 +10,10 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
-import dev.esops.common.realm.WellKnownSymbols;
 import dev.esops.internal.KeyOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,11 +88,7 @@ public final class RegExpObject extends LibraryObject {
     if (usual(in, value) != null) {
       return true;
     }
-    JsValue claim =
-        value instanceof JsObject object && in.hasSymbols()
-            ? object.get(in.ops(), WellKnownSymbols.MATCH)
-            : JsValue.UNDEFINED;
-    return claim.isUndefined() ? value instanceof RegExpObject : in.ops().toBoolean(claim);
+    return in.hasSymbols() ? Perform.isRegExp(in.ops(), value) : value instanceof RegExpObject;
   }
 
   /**

@@ -7,13 +7,14 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.Properties;
-import dev.esops.common.realm.Species;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.common.realm.WellKnownSymbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,19 +59,19 @@ public final class RegExpProtocol {
     }
     ArrayObject matches = in.array();
     for (; result != null; result = Matching.exec(in, rx, subject)) {
-      matches.append(in.budget(), passMatch(in, rx, subject, result, mode));
+      Replaceable.append(in, matches, passMatch(in, rx, subject, result, mode));
     }
     return matches;
   }
 
   public static JsValue matchAll(BuiltinCall in, JsObject rx, JsString subject) {
     RegExpObject usual = RegExpObject.usual(in, rx);
-    JsFunction species = usual != null ? null : Species.of(in, rx, RegExpConstructor.REGEXP);
+    JsFunction species = usual != null ? null : in.speciesOf(rx, RegExpConstructor.REGEXP);
     String flags = usual != null ? usual.pattern().flags() : flagsOf(in, rx);
     JsObject matcher =
         usual != null
             ? RegExpObject.create(in.ops(), usual.pattern())
-            : Objects.requireNonNull(species).construct(in.ops(), rx, JsValue.of(flags));
+            : Perform.construct(in.ops(), Objects.requireNonNull(species), rx, JsValue.of(flags));
     setLastIndex(in, matcher, lastIndexOf(in, rx));
     Mode mode = Mode.of(flags);
     boolean[] done = {false};
@@ -114,14 +115,16 @@ public final class RegExpProtocol {
     long length = in.lengthOf(result);
     List<JsValue> captures = new ArrayList<>();
     captures.add(in.toJsString(element(in, result, 0)));
-    int position = (int) in.clamped(result.get(in.ops(), "index"), subject.length());
+    int position = (int) in.clamped(Perform.get(in.ops(), result, "index"), subject.length());
     for (long n = 1; n < length; n++) {
       JsValue capture = element(in, result, n);
       in.budget().allocate(DenseArray.SLOT_BYTES, captures);
       captures.add(capture.isUndefined() ? capture : in.toJsString(capture));
     }
     JsValue groups =
-        in.has(LibraryRule.MATCH_GROUPS) ? result.get(in.ops(), "groups") : JsValue.UNDEFINED;
+        in.has(LibraryRule.MATCH_GROUPS)
+            ? Perform.get(in.ops(), result, "groups")
+            : JsValue.UNDEFINED;
     replacer.replace(position, captures.toArray(new JsValue[0]), groups);
   }
 
@@ -131,15 +134,16 @@ public final class RegExpProtocol {
       return DirectSearch.search(in, usual, subject);
     }
     boolean always = in.has(LibraryRule.LAST_INDEX_ALWAYS_WRITTEN);
-    JsValue previous = rx.get(in.ops(), RegExpObject.LAST_INDEX);
+    JsValue previous = Perform.get(in.ops(), rx, RegExpObject.LAST_INDEX);
     if (always || !previous.equals(RegExpObject.ZERO)) {
       setLastIndex(in, rx, 0);
     }
     JsObject result = Matching.exec(in, rx, subject);
-    if (always || !in.ops().sameValue(rx.get(in.ops(), RegExpObject.LAST_INDEX), previous)) {
+    if (always
+        || !in.ops().sameValue(Perform.get(in.ops(), rx, RegExpObject.LAST_INDEX), previous)) {
       Properties.set(in, rx, RegExpObject.LAST_INDEX, previous);
     }
-    return result == null ? JsValue.of(-1) : result.get(in.ops(), "index");
+    return result == null ? JsValue.of(-1) : Perform.get(in.ops(), result, "index");
   }
 
   /** The limit is the call's second argument. */
@@ -148,10 +152,11 @@ public final class RegExpProtocol {
     if (usual != null && !in.arg(1).isObject()) {
       return DirectSearch.split(in, usual, subject, DirectSearch.limit(in, in.arg(1)));
     }
-    JsFunction species = Species.of(in, rx, RegExpConstructor.REGEXP);
+    JsFunction species = in.speciesOf(rx, RegExpConstructor.REGEXP);
     String flags = flagsOf(in, rx);
     JsObject splitter =
-        species.construct(in.ops(), rx, in.string(flags.contains("y") ? flags : flags + "y"));
+        Perform.construct(
+            in.ops(), species, rx, in.string(flags.contains("y") ? flags : flags + "y"));
     long limit = DirectSearch.limit(in, in.arg(1));
     return limit == 0 || (subject.length() == 0 && Matching.exec(in, splitter, subject) != null)
         ? in.array()
@@ -171,10 +176,10 @@ public final class RegExpProtocol {
         q = (int) Matching.advance(subject, q, unicode);
         continue;
       }
-      parts.append(in.budget(), subject.substring(in.ops(), p, q));
+      Replaceable.append(in, parts, subject.substring(in.ops(), p, q));
       long length = parts.length() == limit ? 0 : in.lengthOf(z);
       for (long i = 1; i < length && parts.length() < limit; i++) {
-        parts.append(in.budget(), element(in, z, i));
+        Replaceable.append(in, parts, element(in, z, i));
       }
       if (parts.length() == limit) {
         return parts;
@@ -182,12 +187,12 @@ public final class RegExpProtocol {
       p = e;
       q = p;
     }
-    parts.append(in.budget(), subject.substring(in.ops(), p, size));
+    Replaceable.append(in, parts, subject.substring(in.ops(), p, size));
     return parts;
   }
 
   static String flagsOf(BuiltinCall in, JsObject rx) {
-    String flags = in.toJsString(rx.get(in.ops(), "flags")).value();
+    String flags = in.toJsString(Perform.get(in.ops(), rx, "flags")).value();
     in.chargeScan(flags.length());
     return flags;
   }
@@ -219,11 +224,11 @@ public final class RegExpProtocol {
 
   private static JsValue element(BuiltinCall in, JsObject result, long index) {
     in.budget().spend(WORK_OF_READING);
-    return result.get(in.ops(), index);
+    return Perform.get(in.ops(), result, index);
   }
 
   private static long lastIndexOf(BuiltinCall in, JsObject rx) {
-    return in.ops().toLength(rx.get(in.ops(), RegExpObject.LAST_INDEX));
+    return in.ops().toLength(Perform.get(in.ops(), rx, RegExpObject.LAST_INDEX));
   }
 
   private static void setLastIndex(BuiltinCall in, JsObject rx, long index) {

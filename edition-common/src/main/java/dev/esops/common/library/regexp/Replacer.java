@@ -4,6 +4,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.common.regexp.Regex;
@@ -29,7 +30,7 @@ public final class Replacer {
   public Replacer(BuiltinCall in, JsString subject, JsValue replacement) {
     this.in = in;
     this.subject = subject;
-    this.function = replacement instanceof JsFunction callable ? callable : null;
+    this.function = in.ifCallable(replacement);
     this.template = function == null ? in.toJsString(replacement).value() : "";
     this.readsMatch = function != null || template.indexOf('$') >= 0;
     in.budget().spend(template.length() / Budget.BULK_CHARACTERS_PER_WORK);
@@ -69,7 +70,8 @@ public final class Replacer {
     if (!groups.isUndefined()) {
       arguments[captures.length + 2] = groups;
     }
-    out.append(in.toJsString(function.call(in.ops(), JsValue.UNDEFINED, arguments)).value());
+    out.append(
+        in.toJsString(Perform.call(in.ops(), function, JsValue.UNDEFINED, arguments)).value());
   }
 
   public JsString finish() {
@@ -129,7 +131,7 @@ public final class Replacer {
       int end = template.indexOf('>', start);
       in.chargeScan((end < 0 ? template.length() : end) - start);
       if (end >= 0) {
-        appendCapture(out, groups.get(in.ops(), template.substring(start, end)));
+        appendCapture(out, Perform.get(in.ops(), groups, template.substring(start, end)));
         return end + 1;
       }
     }

@@ -5,8 +5,11 @@ import static dev.esops.common.realm.Declaration.method;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.common.realm.TextBuilder;
 import java.util.List;
 
@@ -28,7 +31,7 @@ final class CodePoints {
     for (int i = 0; i < in.count(); i++) {
       double number = in.number(i);
       int c = (int) number;
-      if (c != number || !Character.isValidCodePoint(c)) {
+      if (!Replaceable.isWhole(in.ops(), number) || !Character.isValidCodePoint(c)) {
         throw in.rangeError(Printing.brief(JsValue.of(number)) + " is not a code point");
       }
       text.append(Character.toString(c));
@@ -51,7 +54,11 @@ final class CodePoints {
   }
 
   private static JsValue isWellFormed(BuiltinCall in) {
-    return JsValue.of(loneSurrogate(in, StringMethods.self(in).value(), 0) < 0);
+    String text = StringMethods.self(in).value();
+    return JsValue.of(
+        Dispatch.isReplaceable(in.ops())
+            ? Perform.isStringWellFormedUnicode(in.ops(), text)
+            : loneSurrogate(in, text, 0) < 0);
   }
 
   private static JsValue toWellFormed(BuiltinCall in) {

@@ -1,10 +1,11 @@
 package dev.esops.common.library.string;
 
-import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.common.realm.BuiltinCall;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +19,19 @@ final class PatternHooks {
     StringMethods.requireReceiver(in);
     JsValue pattern = in.arg(0);
     if ((!pattern.isObject()
-            && (in.has(LibraryRule.HOOKS_ONLY_ON_OBJECTS) || in.realm().isUntouched()))
+            && (in.has(LibraryRule.HOOKS_ONLY_ON_OBJECTS)
+                || (in.realm().isUntouched() && !Dispatch.isReplaceable(in.ops()))))
         || !in.hasSymbols()
         || pattern.isNullish()) {
       return null;
     }
-    JsObject holder = pattern instanceof JsObject object ? object : in.realm().newWrapper(pattern);
-    JsValue hook = holder.get(in.ops(), symbol, pattern);
-    if (hook.isNullish()) {
+    JsValue hook = Perform.getMethod(in.ops(), pattern, symbol);
+    if (hook.isUndefined()) {
       return null;
     }
     return takesTwo
-        ? in.callable(hook).call(in.ops(), pattern, in.self(), in.arg(1))
-        : in.callable(hook).call(in.ops(), pattern, in.self());
+        ? Perform.call(in.ops(), hook, pattern, in.self(), in.arg(1))
+        : Perform.call(in.ops(), hook, pattern, in.self());
   }
 
   /** The first argument, if its hooks are sure to be the built-in ones; else null. */
@@ -40,7 +41,7 @@ final class PatternHooks {
 
   /** Calls the hook of a regular expression that a method has made for itself. */
   static JsValue invoke(BuiltinCall in, RegExpObject regExp, JsSymbol symbol, JsString subject) {
-    return in.callable(regExp.get(in.ops(), symbol)).call(in.ops(), regExp, subject);
+    return Perform.invoke(in.ops(), regExp, symbol, subject);
   }
 
   /** Refuses a first argument that is a regular expression without the flag g. */
@@ -55,8 +56,9 @@ final class PatternHooks {
   }
 
   private static boolean saysGlobal(BuiltinCall in) {
-    JsValue flags = in.object(in.arg(0)).get(in.ops(), "flags");
-    return !flags.isNullish() && TextSearch.first(in.budget(), in.toJsString(flags), "g", 0) >= 0;
+    JsValue flags = Perform.get(in.ops(), in.object(in.arg(0)), "flags");
+    return Perform.isObjectCoercible(in.ops(), flags)
+        && TextSearch.first(in.budget(), in.toJsString(flags), "g", 0) >= 0;
   }
 
   /** The first argument as a string, unless it is a regular expression. */

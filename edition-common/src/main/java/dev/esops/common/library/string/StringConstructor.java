@@ -7,6 +7,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.symbol.SymbolBuiltins;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -60,12 +61,12 @@ public final class StringConstructor {
   }
 
   private static JsValue raw(BuiltinCall in) {
-    JsObject literals = in.toObject(in.toObject(in.arg(0)).get(in.ops(), "raw"));
+    JsObject literals = in.toObject(Perform.get(in.ops(), in.toObject(in.arg(0)), "raw"));
     long count = in.lengthOf(literals);
     TextBuilder text = new TextBuilder(in.budget());
     for (long i = 0; i < count; i++) {
       in.budget().spend(2);
-      text.append(in.toJsString(literals.get(in.ops(), i)).value());
+      text.append(in.toJsString(Perform.get(in.ops(), literals, i)).value());
       if (i + 1 < Math.min(count, in.count())) {
         text.append(in.text((int) i + 1));
       }

@@ -10,6 +10,7 @@ import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -74,7 +75,7 @@ public final class StringMethods {
   }
 
   static void requireReceiver(BuiltinCall in) {
-    if (in.self().isNullish()) {
+    if (!Perform.isObjectCoercible(in.ops(), in.self())) {
       throw in.wrongReceiver("String");
     }
   }

@@ -14,6 +14,7 @@ import dev.esops.common.library.regexp.Replacer;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.Replaceable;
 import dev.esops.common.realm.WellKnownSymbols;
 import dev.esops.internal.text.CharRange;
 import dev.esops.trace.Reason;
@@ -105,7 +106,7 @@ final class StringPatterns {
     ArrayObject parts = in.array(0, USUAL_PARTS);
     if (in.isOmitted(0)) {
       if (limit > 0) {
-        parts.append(in.budget(), string);
+        Replaceable.append(in, parts, string);
       }
     } else if (separator.isEmpty()) {
       if (Reason.isWanted(in.ops())) {
@@ -113,13 +114,13 @@ final class StringPatterns {
       }
 
       for (int at = 0; at < Math.min(limit, string.length()); at++) {
-        parts.append(in.budget(), piece(in, text, at, at + 1));
+        Replaceable.append(in, parts, piece(in, text, at, at + 1));
       }
     } else {
       for (int start = 0; start <= string.length() && parts.length() < limit; ) {
         int found = TextSearch.first(in.budget(), string, separator, start);
         int end = found < 0 ? string.length() : found;
-        parts.append(in.budget(), piece(in, text, start, end));
+        Replaceable.append(in, parts, piece(in, text, start, end));
         start = end + separator.length();
       }
     }

@@ -184,6 +184,7 @@ final class Relevance {
   private static boolean isEventful(Call call) {
     return call.span().isEmpty()
         && (call.failure().isPresent()
+            || call.matters()
             || (isConversion(call) && !changesNothing(call))
             || inner(call).anyMatch(Relevance::isEventful));
   }

@@ -4,9 +4,11 @@ import dev.esops.ErrorType;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
@@ -51,7 +53,12 @@ public record ClassCode(
     if (superclass instanceof JsObject parent) {
       defined.setPrototypeOf(ops, parent);
     }
-    prototype.defineOwnProperty(ops, Names.CONSTRUCTOR, PropertyDescriptor.hidden(defined));
+    if (ops.edition().supports(Operation.CREATE_METHOD_PROPERTY)) {
+      Perform.createMethodProperty(ops, prototype, Names.CONSTRUCTOR, defined);
+    } else {
+      Perform.definePropertyOrThrow(
+          ops, prototype, Names.CONSTRUCTOR, PropertyDescriptor.hidden(defined));
+    }
     PropertyDescriptor lateName =
         ops.edition().supports(Feature.LATE_CLASS_NAMES)
             ? defined.getOwnProperty(Names.NAME)
@@ -82,7 +89,8 @@ public record ClassCode(
     if (superclass == null || superclass.isNull()) {
       return superclass == null ? ops.realm().intrinsic(Intrinsic.OBJECT_PROTOTYPE) : null;
     }
-    JsValue parent = ClassConstructor.requireConstructor(ops, superclass).get(ops, Names.PROTOTYPE);
+    JsValue parent =
+        Perform.get(ops, ClassConstructor.requireConstructor(ops, superclass), Names.PROTOTYPE);
     if (!parent.isObject() && !parent.isNull()) {
       throw ops.error(
           ErrorType.TYPE,

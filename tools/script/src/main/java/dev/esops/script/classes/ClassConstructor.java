@@ -7,6 +7,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.FunctionScope;
 import dev.esops.script.eval.Parameters;
@@ -36,8 +37,8 @@ public final class ClassConstructor extends ScriptFunction {
 
   /** The value, if a class can extend it. */
   public static JsFunction requireConstructor(Operations ops, JsValue value) {
-    if (value instanceof JsFunction function && function.isConstructor()) {
-      return function;
+    if (Perform.isConstructor(ops, value)) {
+      return (JsFunction) value;
     }
     throw ops.error(
         ErrorType.TYPE,
@@ -52,7 +53,7 @@ public final class ClassConstructor extends ScriptFunction {
 
   /** Gives an instance this class's fields and private methods. */
   public void initialize(Operations ops, JsObject instance) {
-    members.addTo(ops, instance);
+    members.initialize(ops, instance);
   }
 
   @Override
@@ -86,8 +87,8 @@ public final class ClassConstructor extends ScriptFunction {
     }
     if (!definition.writesConstructor()) {
       JsObject result =
-          requireConstructor(ops, parent(ops))
-              .constructAs(ops, newTarget, passedOn(ops, arguments));
+          Perform.constructAs(
+              ops, requireConstructor(ops, parent(ops)), newTarget, passedOn(ops, arguments));
       initialize(ops, result);
       return result;
     }

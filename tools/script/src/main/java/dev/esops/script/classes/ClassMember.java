@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -65,7 +66,7 @@ public record ClassMember(
     if (name instanceof PrivateKey hidden) {
       members.addPrivateMethod(ops, hidden, property);
     } else {
-      Members.define(ops, home, (PropertyKey) name, property);
+      Perform.definePropertyOrThrow(ops, home, (PropertyKey) name, property);
     }
   }
 }

@@ -1,17 +1,20 @@
 package dev.esops.script.classes;
 
-import dev.esops.ErrorType;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
+import dev.esops.common.algorithm.PerformOnClasses;
 import dev.esops.script.eval.Names;
 import dev.esops.script.runtime.NameLookup;
 import dev.esops.spi.Budget;
+import dev.esops.spi.ClassField;
+import dev.esops.spi.PrivateName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,32 +23,33 @@ import org.jspecify.annotations.Nullable;
 
 /** The private methods, fields and static blocks that a class gives an instance, or itself. */
 final class Members {
-  /** The name is a {@link PropertyKey} or a {@link PrivateKey}; null for a static block. */
+  /** A static block has undefined as its name. */
   private record Field(
-      @Nullable Object name,
+      JsValue name,
       @Nullable NameLookup written,
-      List<JsValue> arguments,
-      @Nullable JsFunction initializer) {}
+      List<JsValue> given,
+      @Nullable JsFunction initializer)
+      implements ClassField {
+    @Override
+    public JsValue[] arguments() {
+      return given.toArray(new JsValue[0]);
+    }
 
-  private final Map<PrivateKey, PropertyDescriptor> privateMethods = new LinkedHashMap<>();
+    JsValue initialValue(Operations ops, JsObject object) {
+      ops.budget().spend(1);
+      return initializer == null
+          ? JsValue.UNDEFINED
+          : Perform.call(ops, initializer, object, arguments());
+    }
+  }
+
+  private final Map<PrivateName, PropertyDescriptor> privateMethods = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
 
   static JsString functionName(Operations ops, Object name) {
     return name instanceof PrivateKey hidden
         ? hidden.description
         : Names.ofFunction(ops, (PropertyKey) name);
-  }
-
-  static void define(
-      Operations ops, JsObject object, PropertyKey key, PropertyDescriptor property) {
-    if (!object.defineOwnProperty(ops, key, property)) {
-      throw ops.error(
-          ErrorType.TYPE,
-          "Cannot define the property "
-              + Printing.brief(key.asValue())
-              + " of "
-              + Printing.brief(object));
-    }
   }
 
   void addField(
@@ -56,7 +60,7 @@ final class Members {
     ops.budget().allocate(Budget.OBJECT_BYTES, this);
     fields.add(
         new Field(
-            name,
+            name == null ? JsValue.UNDEFINED : (JsValue) name,
             written == null ? null : new NameLookup(written),
             name == null ? List.of() : List.of(functionName(ops, name)),
             initializer));
@@ -65,8 +69,10 @@ final class Members {
   /** A getter and a setter of one name become one accessor. */
   void addPrivateMethod(Operations ops, PrivateKey name, PropertyDescriptor method) {
     ops.budget().allocate(Budget.PROPERTY_BYTES, this);
-    privateMethods.put(
-        name, privateMethods.getOrDefault(name, PropertyDescriptor.EMPTY).updatedBy(method));
+    privateMethods.merge(
+        name,
+        method.isAccessor() ? method : method.withWritable(false),
+        PropertyDescriptor::updatedBy);
   }
 
   boolean isEmpty() {
@@ -74,24 +80,36 @@ final class Members {
   }
 
   /** InitializeInstanceElements. */
+  void initialize(Operations ops, JsObject instance) {
+    if (Dispatch.isDirect(ops)) {
+      addTo(ops, instance);
+    } else {
+      PerformOnClasses.initializeInstanceElements(
+          ops, instance, privateMethods, List.copyOf(fields));
+    }
+  }
+
   void addTo(Operations ops, JsObject object) {
     if (!privateMethods.isEmpty()) {
-      for (Map.Entry<PrivateKey, PropertyDescriptor> method : privateMethods.entrySet()) {
-        method.getKey().addTo(ops, object, method.getValue());
+      for (Map.Entry<PrivateName, PropertyDescriptor> method : privateMethods.entrySet()) {
+        PerformOnClasses.privateMethodOrAccessorAdd(
+            ops, object, method.getKey(), method.getValue());
       }
     }
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      ops.budget().spend(1);
-      JsValue value =
-          field.initializer == null
-              ? JsValue.UNDEFINED
-              : field.initializer.call(ops, object, field.arguments.toArray(new JsValue[0]));
-      if (field.name instanceof PrivateKey hidden) {
-        hidden.addTo(ops, object, value);
-      } else if (field.name instanceof PropertyKey key
-          && !(field.written != null && field.written.addTo(ops, object, value))) {
-        define(ops, object, key, PropertyDescriptor.data(value));
+      if (field.name.isUndefined()) {
+        field.initialValue(ops, object);
+      } else if (field.written != null
+          && field.name instanceof PropertyKey key
+          && Dispatch.isDirect(ops)) {
+        // A name that is written out has an inline cache.
+        JsValue value = field.initialValue(ops, object);
+        if (!field.written.addTo(ops, object, value)) {
+          Perform.createDataPropertyOrThrow(ops, object, key, value);
+        }
+      } else {
+        PerformOnClasses.defineField(ops, object, field);
       }
     }
   }

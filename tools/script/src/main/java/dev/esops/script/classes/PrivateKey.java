@@ -1,14 +1,14 @@
 package dev.esops.script.classes;
 
 import dev.esops.ErrorType;
-import dev.esops.JsException;
-import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.PerformOnClasses;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
@@ -30,32 +30,36 @@ public final class PrivateKey extends JsObject implements PrivateName {
     this.description = description;
   }
 
-  public boolean isOn(JsObject owner) {
-    return stored(owner) != null;
+  public boolean isOn(Operations ops, JsObject owner) {
+    return Dispatch.isDirect(ops)
+        ? stored(owner) != null
+        : PerformOnClasses.privateElementFind(ops, owner, this) != null;
   }
 
   @Override
   public JsValue getFrom(Operations ops, JsObject owner) {
-    Object element = find(ops, owner);
-    if (!(element instanceof PropertyDescriptor method)) {
-      return (JsValue) element;
-    }
-    if (method.isAccessor() && method.getter().isUndefined()) {
-      throw refusal(ops, " has no getter");
-    }
-    return method.getter() instanceof JsFunction getter ? getter.call(ops, owner) : method.value();
+    return stored(owner) instanceof JsValue field && Dispatch.isDirect(ops)
+        ? field
+        : PerformOnClasses.privateGet(ops, owner, this);
   }
 
   @Override
   public void setOn(Operations ops, JsObject owner, JsValue value) {
-    if (!(find(ops, owner) instanceof PropertyDescriptor method)) {
-      Slots.put(holderOf(ops, owner), this, value);
-    } else if (method.setter() instanceof JsFunction setter) {
-      setter.call(ops, owner, value);
+    if (stored(owner) instanceof JsValue && Dispatch.isDirect(ops)) {
+      assignOn(ops, owner, value);
     } else {
-      throw refusal(
-          ops, method.isAccessor() ? " has no setter" : " is a method, so it cannot be assigned");
+      PerformOnClasses.privateSet(ops, owner, this, value);
     }
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor findOn(JsObject owner) {
+    return Slots.describe(stored(owner));
+  }
+
+  @Override
+  public void assignOn(Operations ops, JsObject owner, JsValue value) {
+    Slots.put(holderOf(ops, owner), this, value);
   }
 
   @Override
@@ -63,20 +67,20 @@ public final class PrivateKey extends JsObject implements PrivateName {
     return Names.show(description);
   }
 
-  void addTo(Operations ops, JsObject owner, Object element) {
-    if (isOn(owner)) {
-      throw refusal(ops, " cannot be added to an object twice");
-    }
+  @Override
+  public void addTo(Operations ops, JsObject owner, PropertyDescriptor element) {
     // What Java supplied read-only may be shared with other threads and evaluations.
     if (!owner.isExtensible()
         && owner.getClass() != JsObject.class
         && !(owner instanceof StoredProperties)) {
-      throw refusal(ops, " cannot be added to " + Printing.brief(owner) + ", which is read-only");
+      throw ops.error(
+          ErrorType.TYPE,
+          displayName() + " cannot be added to " + Printing.brief(owner) + ", which is read-only");
     }
     JsObject holder = holderOf(ops, owner);
     ops.budget().spend(1);
     ops.budget().allocate(Slots.bytesOfNext(Internals.ACCESS.shape(holder)), owner);
-    Slots.add(holder, this, element);
+    Slots.add(holder, this, element.isWritable() ? element.value() : element);
   }
 
   private static JsObject holderOf(Operations ops, JsObject owner) {
@@ -86,18 +90,5 @@ public final class PrivateKey extends JsObject implements PrivateName {
   private @Nullable Object stored(JsObject owner) {
     JsObject holder = owner instanceof JavaData view ? view.fields() : owner;
     return holder == null ? null : Slots.get(holder, this);
-  }
-
-  private Object find(Operations ops, JsObject owner) {
-    Object element = stored(owner);
-    if (element == null) {
-      throw refusal(
-          ops, " is not in " + Printing.brief(owner) + ", which its class did not construct");
-    }
-    return element;
-  }
-
-  private JsException refusal(Operations ops, String reason) {
-    return ops.error(ErrorType.TYPE, Names.show(description) + reason);
   }
 }

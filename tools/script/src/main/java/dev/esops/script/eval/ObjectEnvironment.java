@@ -7,6 +7,8 @@ import dev.esops.JsSymbol;
 import dev.esops.JsType;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.InternalMethods;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Feature;
 
@@ -21,32 +23,32 @@ final class ObjectEnvironment implements Environment {
   }
 
   boolean has(Operations ops, JsString name) {
-    return object.hasProperty(ops, name) && !(with && isUnscopable(ops, name));
+    return Perform.hasProperty(ops, object, name) && !(with && isUnscopable(ops, name));
   }
 
   @Override
   public JsValue get(Operations ops, JsString name, boolean strict) {
-    if (strict && with && !object.hasProperty(ops, name)) {
+    if (strict && with && !Perform.hasProperty(ops, object, name)) {
       throw Names.undeclared(ops, name);
     }
-    return object.get(ops, name);
+    return Perform.get(ops, object, name);
   }
 
   @Override
   public void set(Operations ops, JsString name, JsValue value, boolean strict) {
     if (strict
         && ops.edition().supports(Feature.RECHECKED_ASSIGNMENT)
-        && !object.hasProperty(ops, name)) {
+        && !Perform.hasProperty(ops, object, name)) {
       throw Names.undeclared(ops, name);
     }
-    if (!object.set(ops, name, value) && strict) {
+    if (!Perform.set(ops, object, name, value, false) && strict) {
       throw ops.error(ErrorType.TYPE, Names.show(name) + " is read-only, so it cannot be assigned");
     }
   }
 
   @Override
   public boolean delete(Operations ops, JsString name) {
-    return object.delete(name);
+    return InternalMethods.delete(ops, object, name, false);
   }
 
   @Override
@@ -61,7 +63,7 @@ final class ObjectEnvironment implements Environment {
 
   private boolean isUnscopable(Operations ops, JsString name) {
     return ops.edition().supports(JsType.SYMBOL)
-        && object.get(ops, JsSymbol.UNSCOPABLES) instanceof JsObject blocked
-        && ops.toBoolean(blocked.get(ops, name));
+        && Perform.get(ops, object, JsSymbol.UNSCOPABLES) instanceof JsObject blocked
+        && ops.toBoolean(Perform.get(ops, blocked, name));
   }
 }

@@ -9,6 +9,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.internal.Framed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.SharedShape;
@@ -201,9 +203,13 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
 
   /** The object that {@code new} starts with. */
   public final JsObject newInstance(Operations ops, JsFunction newTarget) {
-    JsValue own = newTarget instanceof ScriptFunction made ? made.prototypeProperty() : null;
+    JsValue own =
+        newTarget instanceof ScriptFunction made && Dispatch.isDirect(ops)
+            ? made.prototypeProperty()
+            : null;
     JsObject created =
-        (own != null ? own : newTarget.get(ops, Names.PROTOTYPE)) instanceof JsObject parent
+        (own != null ? own : Perform.get(ops, newTarget, Names.PROTOTYPE))
+                instanceof JsObject parent
             ? new JsObject(parent)
             : home.realm().newObject();
     ops.budget().allocate(Budget.OBJECT_BYTES + Slots.BYTES, created);

@@ -3,8 +3,9 @@ package dev.esops.script.expression;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
-import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Dispatch;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.Budget;
@@ -40,31 +41,34 @@ public final class ArrayLiteral extends Primary {
 
     List<JsValue> values = new ArrayList<>(elements.size());
     int next = 0;
-    while (next < elements.size() && elements.get(next).expression() != null) {
+    // A dialect must see each element being defined.
+    while (!Dispatch.needsKeys(ops)
+        && next < elements.size()
+        && elements.get(next).expression() != null) {
       elements.get(next++).addTo(values, ops, scope);
     }
     JsObject array = ops.realm().newArray(values);
     ops.budget()
         .allocate(2 * Budget.OBJECT_BYTES + (long) Budget.OBJECT_BYTES / 2 * values.size(), array);
     if (next < elements.size()) {
-      addSparse(ops, scope, array, values.size(), elements.subList(next, elements.size()));
+      addEach(ops, scope, array, values.size(), elements.subList(next, elements.size()));
     }
     return array;
   }
 
-  private static void addSparse(
+  private static void addEach(
       Operations ops, Scope scope, JsObject array, long start, List<Element> rest) {
     long length = start;
     for (Element element : rest) {
       List<JsValue> values = new ArrayList<>();
       element.addTo(values, ops, scope);
       for (JsValue value : values) {
-        array.defineOwnProperty(ops, PropertyKey.of(length++), PropertyDescriptor.data(value));
+        Perform.fill(ops, array, PropertyKey.of(length++), value);
       }
       if (element.expression() == null) {
         length++;
       }
     }
-    array.set(ops, Names.LENGTH, JsValue.of((double) length));
+    Perform.set(ops, array, Names.LENGTH, JsValue.of((double) length), false);
   }
 }

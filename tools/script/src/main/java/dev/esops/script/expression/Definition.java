@@ -7,7 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.common.realm.OwnKeys;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Names;
@@ -36,7 +36,13 @@ public sealed interface Definition {
     @Override
     public void applyTo(JsObject object, Operations ops, Scope scope) {
       PropertyKey name = key.evaluate(ops, scope);
-      define(ops, object, name, value.namedValue(ops, scope, name));
+      JsValue given = value.namedValue(ops, scope, name);
+      if (value instanceof FunctionLiteral method
+          && method.code.kind() == FunctionCode.Kind.METHOD) {
+        Perform.definePropertyOrThrow(ops, object, name, PropertyDescriptor.data(given));
+      } else {
+        Perform.createDataPropertyOrThrow(ops, object, name, given);
+      }
     }
 
     public static JsObject define(
@@ -80,8 +86,8 @@ public sealed interface Definition {
               : code.instantiate(ops, scope, functionName);
       PropertyDescriptor open =
           PropertyDescriptor.EMPTY.withEnumerable(true).withConfigurable(true);
-      object.defineOwnProperty(
-          ops, name, getter ? open.withGetter(function) : open.withSetter(function));
+      Perform.definePropertyOrThrow(
+          ops, object, name, getter ? open.withGetter(function) : open.withSetter(function));
       return object;
     }
   }
@@ -111,21 +117,8 @@ public sealed interface Definition {
     }
 
     public static JsObject define(Operations ops, JsObject object, JsValue spread) {
-      if (!spread.isNullish()) {
-        copy(ops, ops.toObject(spread), object, Set.of());
-      }
+      Perform.copyDataProperties(ops, object, spread, Set.of());
       return object;
-    }
-
-    /** CopyDataProperties. */
-    public static void copy(
-        Operations ops, JsObject source, JsObject object, Set<PropertyKey> excluded) {
-      for (PropertyKey key : OwnKeys.of(ops, source)) {
-        PropertyDescriptor property = excluded.contains(key) ? null : source.getOwnProperty(key);
-        if (property != null && property.isEnumerable()) {
-          object.defineOwnProperty(ops, key, PropertyDescriptor.data(source.get(ops, key)));
-        }
-      }
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Errors;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.References;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
@@ -62,6 +63,6 @@ public final class OptionalAccess extends Link {
     if (!ops.isCallable(callee) || !(callee instanceof JsFunction function)) {
       throw Errors.notCallable(ops, site, callee, self);
     }
-    return function.call(ops, self, arguments);
+    return Perform.call(ops, function, self, arguments);
   }
 }

@@ -35,7 +35,7 @@ public final class PrivateIn extends Expr {
       if (walk.tests(!right.isObject())) {
         throw Errors.wrongRightSide(ops, BinaryOp.IN, right);
       }
-      boolean has = ((PrivateKey) name.produce(ops, scope)).isOn((JsObject) right);
+      boolean has = ((PrivateKey) name.produce(ops, scope)).isOn(ops, (JsObject) right);
       JsValue answer = JsValue.of(has);
       return walk.tests(has != walk.endsBySetting("present"))
           ? walk.returns(answer)

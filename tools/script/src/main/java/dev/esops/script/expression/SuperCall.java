@@ -5,6 +5,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.internal.Trail;
 import dev.esops.script.classes.ClassConstructor;
 import dev.esops.script.eval.Expr;
@@ -58,8 +59,11 @@ public final class SuperCall extends Expr {
     walk.to("value");
     JsObject result =
         walk.gives(
-            ClassConstructor.requireConstructor(ops, parent)
-                .constructAs(ops, (JsFunction) call.newTarget(), values));
+            Perform.constructAs(
+                ops,
+                ClassConstructor.requireConstructor(ops, parent),
+                (JsFunction) call.newTarget(),
+                values));
     walk.to("bound");
     call.bindThis(ops, result);
     walk.to("fields");

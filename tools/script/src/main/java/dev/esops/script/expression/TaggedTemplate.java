@@ -6,6 +6,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Node;
@@ -50,8 +51,11 @@ public final class TaggedTemplate extends Link {
     Collections.addAll(arguments, Element.evaluateAll(substitutions, ops, scope));
     JsValue self = OptionalAccess.thisOf(ops, tag);
     JsValue result =
-        Call.callable(ops, Site.naming(left), function, self)
-            .call(ops, self, arguments.toArray(new JsValue[0]));
+        Perform.call(
+            ops,
+            Call.callable(ops, Site.naming(left), function, self),
+            self,
+            arguments.toArray(new JsValue[0]));
     return Reference.value(walk.ends(walk.gives(result)));
   }
 

@@ -129,6 +129,6 @@ final class Patterns {
     for (JsValue key : keys) {
       taken.add((PropertyKey) key);
     }
-    return ObjectShape.others(ops, ops.toObject(source), taken);
+    return ObjectShape.others(ops, source, taken);
   }
 }

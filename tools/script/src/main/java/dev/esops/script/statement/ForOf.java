@@ -21,7 +21,7 @@ public record ForOf(LoopTarget target, Node subject, LoopBody body) implements S
     Tracer tracer = Internals.ACCESS.tracer(ops);
     int depth = tracer == null ? 0 : tracer.depth();
     completion.open();
-    for (JsValue value = iteration.next(); value != null; value = iteration.next()) {
+    for (JsValue value = iteration.nextInLoop(); value != null; value = iteration.nextInLoop()) {
       Object jump;
       try {
         jump = body.turn(ops, target.receive(ops, scope, value), completion, before);

@@ -62,7 +62,6 @@ class DeclarationsTest {
     assertDeclares(IntegerConversions::declareToLength, "ToLength: 1 2 3");
     assertDeclares(ObjectOperations::declareIsCallable, "IsCallable: 1 2 3");
     assertDeclares(ObjectOperations::declareToPropertyKey, "ToPropertyKey: 1 2 2.a 3");
-    assertEquals("IsConstructor (1.2)", ObjectOperations.declareIsConstructor(place()).toString());
   }
 
   @Test

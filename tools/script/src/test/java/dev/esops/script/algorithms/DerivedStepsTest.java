@@ -72,6 +72,7 @@ class DerivedStepsTest {
     }
     // Operators that share an algorithm each declare it, but take only their own branch.
     Set<String> left = new TreeSet<>();
+    declared.removeIf(Clause::isQuiet); // The kit's QuietStepsTest has these.
     declared.forEach(
         clause ->
             clause.steps().forEach(step -> left.add(new Taken(clause.number(), step).toString())));

@@ -9,6 +9,7 @@ import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,7 +41,9 @@ class EveryStepTest {
   void isTakenBySomeRow(Edition edition) {
     Map<Clause, Set<String>> untaken = new HashMap<>();
     for (Clause clause : edition.provider().clauses()) {
-      untaken.put(clause, new HashSet<>(clause.steps().stream().map(DeclaredStep::label).toList()));
+      // The kit's QuietStepsTest has the quiet ones, which a script's trace leaves out.
+      List<DeclaredStep> steps = clause.isQuiet() ? List.of() : clause.steps();
+      untaken.put(clause, new HashSet<>(steps.stream().map(DeclaredStep::label).toList()));
     }
     for (Table table : Table.of(edition)) {
       Script prelude = table.prelude();

@@ -70,8 +70,8 @@ class CoreLibraryTest {
       Object.is(1, 1)                                              | SameValue
       Object.defineProperty(Math, 'PI', {value: Math.PI})          | SameValue
       [1].includes(1)                                              | SameValueZero
-      new Set([1]).has(2)                                          | SameValueZero
-      new Map(Array.from({length: 40}, (x, i) => [i])).get(39)     | SameValueZero
+      new Set([1]).has(2)                                          | SameValue
+      new Map(Array.from({length: 40}, (x, i) => [i])).get(39)     | SameValue
       """)
   void eachEqualityShowsWhereItIsUsed(String source, String equality) {
     Trace trace = Script.compile(Edition.of("es2025"), source).explain(Map.of()).trace();

@@ -55,7 +55,7 @@ class LibraryChoiceTest {
   }
 
   private static Library asOf(int year) {
-    return Library.asOf(year, NumericGrammar.ASCII, Set.of(), null);
+    return Library.asOf(year, NumericGrammar.ASCII, Set.of());
   }
 
   private static Catalogue catalogue(Library library) {

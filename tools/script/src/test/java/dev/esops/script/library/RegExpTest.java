@@ -167,8 +167,7 @@ class RegExpTest {
             Set.of(
                 LibraryRule.UNCOERCED_THIS,
                 LibraryRule.EXEC_READS_FLAG_PROPERTIES,
-                LibraryRule.REGEXP_GETTERS_REFUSE_PROTOTYPE),
-            null);
+                LibraryRule.REGEXP_GETTERS_REFUSE_PROTOTYPE));
     Edition older =
         Edition.of(
             new Dialect("older", "es2019") {
