@@ -1,4 +1,4 @@
-// Reads one script to a line and prints each one's completion value, a line of text.
+// Reads one script to a line and prints what each one's completion value settles to, a line of text.
 // Any arguments are files to run first.
 const fs = require('node:fs');
 const vm = require('node:vm');
@@ -55,4 +55,10 @@ const withOrder = (line) =>
 for (const file of process.argv.slice(2)) {
   vm.runInThisContext(fs.readFileSync(file, 'utf8'));
 }
-console.log(lines.map((line) => vm.runInThisContext(withOrder(line))).join('\n'));
+(async () => {
+  const answers = [];
+  for (const line of lines) {
+    answers.push(await vm.runInThisContext(withOrder(line)));
+  }
+  console.log(answers.join('\n'));
+})();

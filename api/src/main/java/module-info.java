@@ -15,7 +15,12 @@ module dev.esops {
       dev.esops.compare,
       dev.esops.script,
       dev.esops.syntax;
+  exports dev.esops.internal.jobs to
+      dev.esops.cli,
+      dev.esops.common,
+      dev.esops.script;
   exports dev.esops.internal.limits to
+      dev.esops.common,
       dev.esops.script;
   exports dev.esops.internal.shortcuts to
       dev.esops.script;

@@ -14,6 +14,12 @@ module dev.esops.common {
       dev.esops.script;
   exports dev.esops.common.library to
       dev.esops.compare;
+  exports dev.esops.common.library.generator to
+      dev.esops.script;
+  exports dev.esops.common.library.json to
+      dev.esops.script;
+  exports dev.esops.common.library.promise to
+      dev.esops.script;
   exports dev.esops.common.library.regexp to
       dev.esops.script;
   exports dev.esops.common.number to

@@ -3,8 +3,10 @@ package dev.esops;
 import dev.esops.internal.Internals;
 import dev.esops.internal.NumeralCost;
 import dev.esops.internal.Shape;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.Trail;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaCalls;
@@ -45,6 +47,11 @@ final class InternalAccess implements Internals {
   @Override
   public boolean isTransparent(JsObject object) {
     return !object.opaque;
+  }
+
+  @Override
+  public void makeOpaque(JsObject object) {
+    object.opaque = true;
   }
 
   @Override
@@ -215,6 +222,21 @@ final class InternalAccess implements Internals {
   @Override
   public LimitException pastDeadline(Duration deadline) {
     return LimitException.pastDeadline(deadline);
+  }
+
+  @Override
+  public Jobs jobs(Operations ops) {
+    return ops.visitorsJobs != null ? ops.visitorsJobs : SpiInternals.ACCESS.jobs(ops.realm());
+  }
+
+  @Override
+  public JsException errorFor(Throwable cause) {
+    return new JsException(cause);
+  }
+
+  @Override
+  public JsException again(JsException thrown) {
+    return new JsException(thrown.type().orElse(null), thrown);
   }
 
   @Override

@@ -28,6 +28,14 @@ public non-sealed class JsException extends EsopsException {
     this.type = ErrorType.ERROR;
   }
 
+  /** A copy of one whose value has been made. */
+  JsException(@Nullable ErrorType type, JsException original) {
+    super(original.getMessage(), original.getCause(), false);
+    this.type = type;
+    this.value = original.value;
+    trail().resume(original.trail());
+  }
+
   private JsException(@Nullable ErrorType type, String message, JsValue value) {
     super(message, false);
     this.type = type;
@@ -55,7 +63,9 @@ public non-sealed class JsException extends EsopsException {
   /** What a {@code catch} receives. For a native error it is made in the realm of {@code ops}. */
   public final JsValue value(Operations ops) {
     if (value == null) {
-      value = ops.realm().newError(type == null ? ErrorType.ERROR : type, getMessage());
+      JsObject error = ops.realm().newError(type == null ? ErrorType.ERROR : type, getMessage());
+      value = error;
+      ops.realm().recordStack(ops, error, this);
       // The message is kept twice: as itself, and in the error's stack.
       ops.budget().allocate(4L * Budget.PROPERTY_BYTES + 4L * getMessage().length(), value);
       ops.budget().spend(WORK_OF_ERROR_OBJECT);

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
@@ -42,7 +43,9 @@ public abstract class JsFunction extends JsObject {
 
   /** Calls the function. Recursion past the limit on call depth is a RangeError. */
   public final JsValue call(Operations ops, JsValue self, JsValue... arguments) {
-    return run(ops.begin(), self, arguments, /* constructing= */ false);
+    return ops.running
+        ? run(ops, self, arguments, false)
+        : runAlone(ops.begin(), self, arguments, false);
   }
 
   /** Calls the function as {@code new} does; an error unless it {@link #isConstructor}. */
@@ -56,7 +59,10 @@ public abstract class JsFunction extends JsObject {
    * @param newTarget the value of {@code new.target}, whose {@code prototype} the result inherits
    */
   public final JsObject constructAs(Operations ops, JsFunction newTarget, JsValue... arguments) {
-    return (JsObject) run(ops.begin(), newTarget, arguments, /* constructing= */ true);
+    return (JsObject)
+        (ops.running
+            ? run(ops, newTarget, arguments, true)
+            : runAlone(ops.begin(), newTarget, arguments, true));
   }
 
   /** Whether {@code new} works on this function. */
@@ -102,6 +108,12 @@ public abstract class JsFunction extends JsObject {
    */
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
     throw ops.error(ErrorType.TYPE, this + " is not a constructor");
+  }
+
+  /** A call from outside any evaluation is one itself, so the jobs that it queues are run. */
+  private JsValue runAlone(
+      Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
+    return Jobs.finish(ops, Jobs.guard(ops, () -> run(ops, self, arguments, constructing)));
   }
 
   /** When constructing, {@code self} is the value of {@code new.target}. */

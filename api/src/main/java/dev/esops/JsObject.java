@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.internal.Bridges;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.KeyOrder;
@@ -53,6 +54,9 @@ public non-sealed class JsObject extends JsValue {
   private byte intrinsic = NO_INTRINSIC;
 
   private boolean extensible = true;
+
+  /** What a search finds when it meets an object that answers for itself and its prototypes. */
+  private record Deferred(Exotic to) {}
 
   /** An empty object with this prototype, or with none. */
   public JsObject(@Nullable JsObject prototype) {
@@ -116,6 +120,10 @@ public non-sealed class JsObject extends JsValue {
 
   /** The prototype, or null. */
   public @Nullable JsObject getPrototypeOf(Operations ops) {
+    Exotic exotic = ownMethods();
+    if (exotic != null) {
+      return exotic.getPrototypeOf(ops.begin());
+    }
     return prototype == null && intrinsic != NO_INTRINSIC
         ? ops.realm().intrinsic(INTRINSICS[intrinsic])
         : ownPrototype();
@@ -146,13 +154,19 @@ public non-sealed class JsObject extends JsValue {
 
   /** Changes the prototype; false if this object is not extensible or a cycle would form. */
   public boolean setPrototypeOf(Operations ops, @Nullable JsObject parent) {
+    Exotic exotic = ownMethods();
+    if (exotic != null) {
+      return exotic.setPrototypeOf(ops.begin(), parent);
+    }
     if (Objects.equals(parent, getPrototypeOf(ops))) {
       return true;
     }
     if (!isExtensible()) {
       return false;
     }
-    for (JsObject link = parent; link != null; link = link.nextInChain(ops)) {
+    for (JsObject link = parent;
+        link != null && link.ownMethods() == null;
+        link = link.nextInChain(ops)) {
       if (link.equals(this)) {
         return false;
       }
@@ -172,25 +186,46 @@ public non-sealed class JsObject extends JsValue {
     return extensible;
   }
 
+  /** The same, but a proxy's trap is run. */
+  public final boolean isExtensible(Operations ops) {
+    Exotic exotic = ownMethods();
+    return exotic != null ? exotic.isExtensible(ops.begin()) : isExtensible();
+  }
+
+  /** As {@link #preventExtensions()}, but a proxy's trap is run; false if that is refused. */
+  public final boolean preventExtensions(Operations ops) {
+    Exotic exotic = ownMethods();
+    if (exotic != null) {
+      return exotic.preventExtensions(ops.begin());
+    }
+    preventExtensions();
+    return !isExtensible();
+  }
+
   /** Stops properties being added, for good. */
   public void preventExtensions() {
     extensible = false;
   }
 
-  /** The own property with this key, or null. */
+  /** The own property with this key, or null. It runs no script, so a proxy has none. */
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
     return Slots.describe(Slots.get(this, Shape.nameOf(key)));
   }
 
-  /** The same, for a caller that goes on to use the value, which may depend on its settings. */
+  /** The same, with a value that may depend on the settings. A proxy's trap is run. */
   public @Nullable PropertyDescriptor getOwnProperty(Operations ops, PropertyKey key) {
-    return getOwnProperty(key);
+    Exotic exotic = ownMethods();
+    return exotic != null ? exotic.getOwnProperty(ops.begin(), key) : getOwnProperty(key);
   }
 
   /** Creates or changes an own property; false if its attributes or this object forbid that. */
   public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
     if (change.isAccessor() && change.isData()) {
       throw ops.error(ErrorType.TYPE, "A property cannot have both accessors and a value");
+    }
+    Exotic exotic = ownMethods();
+    if (exotic != null) {
+      return exotic.defineOwnProperty(ops.begin(), key, change);
     }
     ops.payForReading(lengthOf(key));
     PropertyDescriptor current = getOwnProperty(key);
@@ -215,6 +250,18 @@ public non-sealed class JsObject extends JsValue {
     return true;
   }
 
+  /** The same, but a proxy's trap is run. */
+  public final boolean delete(Operations ops, PropertyKey key) {
+    Exotic exotic = ownMethods();
+    return exotic != null ? exotic.delete(ops.begin(), key) : delete(key);
+  }
+
+  /** As {@link #ownKeys()}, but a proxy's trap is run. */
+  public final List<PropertyKey> ownKeys(Operations ops) {
+    Exotic exotic = ownMethods();
+    return exotic != null ? exotic.ownKeys(ops.begin()) : ownKeys();
+  }
+
   /** A new list of the own keys: array indices ascending, then strings and symbols by age. */
   public List<PropertyKey> ownKeys() {
     List<PropertyKey> keys = Slots.keys(this, Integer.MAX_VALUE);
@@ -233,6 +280,9 @@ public non-sealed class JsObject extends JsValue {
   /** Whether this object or one of its prototypes has the property. */
   public final boolean hasProperty(Operations ops, PropertyKey key) {
     Object found = find(ops, key);
+    if (found instanceof Deferred deferred) {
+      return deferred.to.hasProperty(ops.begin(), key);
+    }
     return found instanceof IntegerIndexed.Slot slot
         ? slot.array().hasElement(ops, slot.index())
         : found != null;
@@ -256,6 +306,9 @@ public non-sealed class JsObject extends JsValue {
   /** Reads a property, giving a getter {@code receiver} as {@code this}. */
   public final JsValue get(Operations ops, PropertyKey key, JsValue receiver) {
     Object found = find(ops, key);
+    if (found instanceof Deferred deferred) {
+      return deferred.to.get(ops.begin(), key, receiver);
+    }
     if (found instanceof IntegerIndexed.Slot slot) {
       return slot.array().read(ops.begin(), slot.index());
     }
@@ -285,6 +338,9 @@ public non-sealed class JsObject extends JsValue {
       return true;
     }
     Object nearest = find(ops, key);
+    if (nearest instanceof Deferred deferred) {
+      return deferred.to.set(ops.begin(), key, value, receiver);
+    }
     if (nearest instanceof IntegerIndexed.Slot slot) {
       if (slot.array().settles(slot.index(), receiver)) {
         return slot.array().assign(ops.begin(), slot.index(), value, receiver);
@@ -304,7 +360,8 @@ public non-sealed class JsObject extends JsValue {
     if ((found != null && !found.isWritable()) || !(receiver instanceof JsObject target)) {
       return false;
     }
-    PropertyDescriptor own = target.getOwnProperty(key);
+    PropertyDescriptor own =
+        target.ownMethods() != null ? target.getOwnProperty(ops, key) : target.getOwnProperty(key);
     if (own == null) {
       return target.defineOwnProperty(ops, key, PropertyDescriptor.data(value));
     }
@@ -324,7 +381,10 @@ public non-sealed class JsObject extends JsValue {
     ops.budget().allocate(Slots.bytesOfNext(shape) + (isNumeral(key) ? NUMERAL_BYTES : 0), this);
   }
 
-  /** The nearest such property, as {@link Slots} gives it or as a typed array's slot; or null. */
+  /**
+   * The nearest such property, as {@link Slots} gives it or as a typed array's slot, or {@link
+   * Deferred}; or null.
+   */
   private @Nullable Object find(Operations caller, PropertyKey key) {
     Operations ops = caller.begin();
     int links = 0;
@@ -346,7 +406,15 @@ public non-sealed class JsObject extends JsValue {
     if (stored != null || getClass() == JsObject.class) {
       return stored;
     }
+    Exotic exotic = ownMethods();
+    if (exotic != null) {
+      return new Deferred(exotic);
+    }
     return this instanceof JavaData view ? view.find(key) : getOwnProperty(ops, key);
+  }
+
+  private @Nullable Exotic ownMethods() {
+    return opaque && this instanceof Exotic.Holder holder ? holder.exotic() : null;
   }
 
   /** A script can make a chain as long as it likes, so each link costs work. */

@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.ShortestDecimal;
 import dev.esops.internal.Tracer;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.internal.shortcuts.Shortcuts;
 import dev.esops.interop.JavaResults;
@@ -450,6 +451,16 @@ public sealed class Operations extends RunState permits Edition {
    */
   public final @Nullable Object toJson(JsValue value) {
     return JsonResults.of(begin(), value);
+  }
+
+  /**
+   * What a promise settles to, once jobs have run and Java's futures have completed; any other
+   * value as it is. It blocks while it waits for a future.
+   *
+   * @throws JsException the reason, if it is rejected; an Error, if it can never settle
+   */
+  public final JsValue settle(JsValue value) {
+    return Jobs.settle(begin(), value);
   }
 
   /** Runs {@code work} with tracing on. It must use the operations that it is handed. */

@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Tracer;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.internal.shortcuts.Primitives;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaCalls;
@@ -48,6 +49,9 @@ abstract class RunState {
   /** Null until the evaluation calls the embedder's code. */
   @Nullable JavaCalls javaCalls;
 
+  /** The queue of the evaluation that is visiting; null for the realm's own. */
+  @Nullable Jobs visitorsJobs;
+
   /** Those of the last {@link Visit} to another realm, as a loop calls there again and again. */
   @Nullable Operations visited;
 
@@ -77,6 +81,7 @@ abstract class RunState {
     if (parent.running && running) {
       this.copies = parent.copies();
       this.javaCalls = parent.javaCalls();
+      this.visitorsJobs = parent.visitorsJobs;
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,43 +18,56 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal")
 public final class Settings {
   /** The default limits, the system's clock and time zone, and no adapter or listener. */
-  public static final Settings DEFAULT =
-      new Settings(
-          defaultMaximums(),
-          null,
-          null,
-          false,
-          null,
-          JavaValues.PLAIN,
-          Optional.empty(),
-          List.of());
+  public static final Settings DEFAULT = new Settings(new Choices());
 
+  /** Changed only before a {@code Settings} is made of it. */
+  private static final class Choices implements Cloneable {
+    long[] maximums = defaultMaximums();
+    @Nullable ZoneId zone;
+    @Nullable Clock clock;
+    boolean browser;
+    boolean realTimers;
+    Optional<Duration> deadline = Optional.empty();
+    List<Class<? extends Exception>> catchable = List.of();
+    @Nullable TraceListener listener;
+    JavaValues javaValues = JavaValues.PLAIN;
+    @Nullable ModuleResolver modules;
+    @Nullable Consumer<JsException> onRejection;
+
+    Choices copy() {
+      try {
+        return (Choices) super.clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
+    }
+
+    List<?> contents() {
+      return Arrays.<@Nullable Object>asList(
+          Arrays.toString(maximums),
+          zone,
+          clock,
+          browser,
+          realTimers,
+          deadline,
+          catchable,
+          listener,
+          javaValues.contents(),
+          modules,
+          onRejection);
+    }
+  }
+
+  private final Choices chosen;
+
+  // Every evaluation reads these.
   private final long[] maximums;
-  private final @Nullable ZoneId zone;
-  private final @Nullable Clock clock;
-  private final boolean browser;
-  private final Optional<Duration> deadline;
-  private final List<Class<? extends Exception>> catchable;
-  private final @Nullable TraceListener listener;
   final JavaValues javaValues;
 
-  private Settings(
-      long[] maximums,
-      @Nullable ZoneId zone,
-      @Nullable Clock clock,
-      boolean browser,
-      @Nullable TraceListener listener,
-      JavaValues javaValues,
-      Optional<Duration> deadline,
-      List<Class<? extends Exception>> catchable) {
-    this.deadline = deadline;
-    this.catchable = catchable;
-    this.maximums = maximums;
-    this.zone = zone;
-    this.clock = clock;
-    this.browser = browser;
-    this.listener = listener;
-    this.javaValues = javaValues;
+  private Settings(Choices chosen) {
+    this.chosen = chosen;
+    this.maximums = chosen.maximums;
+    this.javaValues = chosen.javaValues;
   }
 
   /** A copy in which {@code limit} allows up to {@code maximum}, which must be positive. */
@@ -64,24 +78,24 @@ public final class Settings {
     }
     long[] changed = maximums.clone();
     changed[limit.ordinal()] = maximum;
-    return new Settings(changed, zone, clock, browser, listener, javaValues, deadline, catchable);
+    return with(next -> next.maximums = changed);
   }
 
   /** A copy whose dates use this time zone. */
   public Settings withZone(ZoneId zone) {
     Objects.requireNonNull(zone, "zone");
-    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
+    return with(next -> next.zone = zone);
   }
 
   /** A copy whose dates take the present from this clock. The clock's own zone is not used. */
   public Settings withClock(Clock clock) {
     Objects.requireNonNull(clock, "clock");
-    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
+    return with(next -> next.clock = clock);
   }
 
   /** A copy whose realms have, or do not have, a browser's {@code document.all}. */
   public Settings withBrowser(boolean browser) {
-    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
+    return with(next -> next.browser = browser);
   }
 
   /**
@@ -89,7 +103,7 @@ public final class Settings {
    */
   public Settings withListener(TraceListener listener) {
     Objects.requireNonNull(listener, "listener");
-    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
+    return with(next -> next.listener = listener);
   }
 
   /**
@@ -138,7 +152,7 @@ public final class Settings {
   }
 
   private Settings withJavaValues(JavaValues javaValues) {
-    return new Settings(maximums, zone, clock, browser, listener, javaValues, deadline, catchable);
+    return with(next -> next.javaValues = javaValues);
   }
 
   /**
@@ -149,8 +163,7 @@ public final class Settings {
     if (deadline.isNegative() || deadline.isZero()) {
       throw new IllegalArgumentException("The deadline must be positive, not " + deadline);
     }
-    return new Settings(
-        maximums, zone, clock, browser, listener, javaValues, Optional.of(deadline), catchable);
+    return with(next -> next.deadline = Optional.of(deadline));
   }
 
   /**
@@ -159,15 +172,50 @@ public final class Settings {
    * JsException}. Calls add up. Limits and refusals stay uncatchable, whatever the type.
    */
   public Settings withCatchable(Class<? extends Exception> type) {
-    List<Class<? extends Exception>> more = new ArrayList<>(catchable);
+    List<Class<? extends Exception>> more = new ArrayList<>(chosen.catchable);
     more.add(Objects.requireNonNull(type, "type"));
-    return new Settings(
-        maximums, zone, clock, browser, listener, javaValues, deadline, List.copyOf(more));
+    return with(next -> next.catchable = List.copyOf(more));
+  }
+
+  /** A copy whose scripts can import the modules that {@code resolver} finds. */
+  public Settings withModules(ModuleResolver resolver) {
+    return with(next -> next.modules = Objects.requireNonNull(resolver, "resolver"));
+  }
+
+  /** What finds modules, if that was set. */
+  public Optional<ModuleResolver> modules() {
+    return Optional.ofNullable(chosen.modules);
+  }
+
+  /**
+   * A copy that gives {@code handler} each rejection that nothing has handled when an evaluation
+   * ends. Without one, the evaluation fails with the first.
+   */
+  public Settings withRejectionHandler(Consumer<JsException> handler) {
+    return with(next -> next.onRejection = Objects.requireNonNull(handler, "handler"));
+  }
+
+  /** What is given unhandled rejections, if that was set. */
+  public Optional<Consumer<JsException>> rejectionHandler() {
+    return Optional.ofNullable(chosen.onRejection);
+  }
+
+  /**
+   * A copy under which an evaluation does, or does not, really wait for its timers. By default
+   * their clock jumps ahead, so that no script can make its host sleep.
+   */
+  public Settings withRealTimers(boolean real) {
+    return with(next -> next.realTimers = real);
+  }
+
+  /** Whether an evaluation really waits for its timers. */
+  public boolean hasRealTimers() {
+    return chosen.realTimers;
   }
 
   /** How long an evaluation may run, if that was set. */
   public Optional<Duration> deadline() {
-    return deadline;
+    return chosen.deadline;
   }
 
   /**
@@ -190,51 +238,46 @@ public final class Settings {
 
   /** The time zone of dates. */
   public ZoneId zone() {
-    return zone != null ? zone : ZoneId.systemDefault();
+    return chosen.zone != null ? chosen.zone : ZoneId.systemDefault();
   }
 
   /** The clock of dates. */
   public Clock clock() {
-    return clock != null ? clock : Clock.systemUTC();
+    return chosen.clock != null ? chosen.clock : Clock.systemUTC();
   }
 
   /** Whether realms have {@code document.all}. */
   public boolean isBrowser() {
-    return browser;
+    return chosen.browser;
   }
 
   /** The listener, if one was set. */
   public Optional<TraceListener> listener() {
-    return Optional.ofNullable(listener);
+    return Optional.ofNullable(chosen.listener);
   }
 
   boolean isCatchable(@Nullable Throwable thrown) {
     return !(thrown instanceof EsopsException)
-        && catchable.stream().anyMatch(type -> type.isInstance(thrown));
+        && chosen.catchable.stream().anyMatch(type -> type.isInstance(thrown));
   }
 
   /** Whether the two hold the same values. Adapters, clocks and listeners compare as they do. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Settings settings && contents().equals(settings.contents());
+    return other instanceof Settings settings
+        && chosen.contents().equals(settings.chosen.contents());
   }
 
   /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
-    return contents().hashCode();
+    return chosen.contents().hashCode();
   }
 
-  private List<?> contents() {
-    return Arrays.<@Nullable Object>asList(
-        Arrays.toString(maximums),
-        zone,
-        clock,
-        browser,
-        deadline,
-        catchable,
-        listener,
-        javaValues.contents());
+  private Settings with(Consumer<Choices> change) {
+    Choices next = chosen.copy();
+    change.accept(next);
+    return new Settings(next);
   }
 
   private static long[] defaultMaximums() {

@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Tracer;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
 import java.util.function.Function;
@@ -48,6 +49,7 @@ final class Visit {
     there.budget = caller.budget();
     there.copies = caller.copies();
     there.javaCalls = caller.javaCalls();
+    there.visitorsJobs = Jobs.of(caller);
     return there;
   }
 }

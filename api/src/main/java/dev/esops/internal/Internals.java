@@ -2,6 +2,7 @@ package dev.esops.internal;
 
 import dev.esops.EsopsException;
 import dev.esops.Hint;
+import dev.esops.JsException;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -9,6 +10,7 @@ import dev.esops.JsValue;
 import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.Settings;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaCalls;
@@ -140,4 +142,16 @@ public interface Internals {
 
   /** The places that an exception has passed. */
   Trail trail(EsopsException failure);
+
+  /** The queue that the evaluation's jobs go to. */
+  Jobs jobs(Operations ops);
+
+  /** The Error that a script sees for a failure of Java code. */
+  JsException errorFor(Throwable cause);
+
+  /** A copy to throw from another place, with the frames that it has so far. */
+  JsException again(JsException thrown);
+
+  /** Keeps inline caches from a new object. */
+  void makeOpaque(JsObject object);
 }

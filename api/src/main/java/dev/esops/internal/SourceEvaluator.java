@@ -9,6 +9,17 @@ public interface SourceEvaluator {
   /** An indirect call of {@code eval} on a string. */
   JsValue eval(Operations ops, String source);
 
-  /** The work of the {@code Function} constructor; {@code parameters} is joined by commas. */
-  JsFunction createFunction(Operations ops, String parameters, String body);
+  /**
+   * Adds the calls in progress to a trail, innermost first, until it has {@code most} frames. If
+   * {@code from} is among them, it starts with that function's caller.
+   */
+  void addCallers(Operations ops, Trail trail, int most, JsValue from);
+
+  /**
+   * The work of {@code Function} and its kin.
+   *
+   * @param keywords what the text starts with, such as {@code async function}
+   * @param parameters joined by commas
+   */
+  JsFunction createFunction(Operations ops, String keywords, String parameters, String body);
 }

@@ -1,6 +1,7 @@
 package dev.esops.internal;
 
 import dev.esops.Edition;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
@@ -32,6 +33,16 @@ public interface SpiInternals {
   /** Whether one more call is within the limit on depth, and would leave plenty of stack. */
   boolean hasRoomyStack(Budget budget);
 
+  /** The evaluator's record of the innermost call that keeps one. */
+  @Nullable Object innermost(Budget budget);
+
+  void setInnermost(Budget budget, @Nullable Object call);
+
+  /** Notes that compiled code runs, whose calls keep no record. */
+  void noteCompiled(Budget budget);
+
+  boolean ranCompiled(Budget budget);
+
   /** How many calls are in progress. */
   int depth(Budget budget);
 
@@ -40,6 +51,17 @@ public interface SpiInternals {
 
   /** What runs {@code eval} and {@code Function} in the realm; null until a script has run. */
   @Nullable SourceEvaluator evaluator(Realm realm);
+
+  /** The realm's queue of jobs, made if need be. */
+  Jobs jobs(Realm realm);
+
+  @Nullable Jobs jobsIfMade(Realm realm);
+
+  /** The time until the deadline; the greatest long if there is none. */
+  long nanosLeft(Budget budget);
+
+  /** Ends the evaluation at its next check. Any thread may call it. */
+  void cancel(Budget budget);
 
   void useEvaluator(Realm realm, SourceEvaluator evaluator);
 

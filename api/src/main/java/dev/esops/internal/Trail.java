@@ -5,7 +5,9 @@ import dev.esops.ScriptFrame;
 import dev.esops.trace.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,10 @@ public final class Trail {
   /** The first line and column of any text. */
   public static final Span START = new Span("", 0, 0);
 
-  private static final int MOST_FRAMES = 32;
+  /** What a frame calls a function that has no name. */
+  public static final String ANONYMOUS = "<anonymous>";
+
+  public static final int MOST_FRAMES = 32;
 
   /** Immutable, so that a rethrown error shares the frames of its first throw. */
   private record Entry(
@@ -55,6 +60,14 @@ public final class Trail {
     outermost = earlier.outermost;
   }
 
+  /** A copy, to which the frames that have not been left can be added. */
+  public Trail copy() {
+    Trail copy = new Trail();
+    copy.outermost = outermost;
+    copy.place = place;
+    return copy;
+  }
+
   public int size() {
     Entry last = outermost;
     return last == null ? 0 : last.count;
@@ -62,13 +75,19 @@ public final class Trail {
 
   /** Innermost first. */
   public List<ScriptFrame> frames() {
+    IdentityHashMap<String, LineStarts> lines = new IdentityHashMap<>();
+    return frames(source -> lines.computeIfAbsent(source, LineStarts::new));
+  }
+
+  /** The same, for a caller that keeps the lines of each text. */
+  public List<ScriptFrame> frames(Function<String, LineStarts> linesOf) {
     Deque<ScriptFrame> frames = new ArrayDeque<>();
     for (Entry entry = outermost; entry != null; entry = entry.inner) {
-      String source = entry.place.source();
-      int offset = entry.place.start();
+      LineStarts lines = linesOf.apply(entry.place.source());
+      int line = lines.lineOf(entry.place.start());
       frames.push(
           new ScriptFrame(
-              entry.function, entry.script, line(source, offset), column(source, offset)));
+              entry.function, entry.script, line, entry.place.start() - lines.startOf(line) + 1));
     }
     return List.copyOf(frames);
   }

@@ -16,6 +16,11 @@ public final class JavaCalls {
     depth--;
   }
 
+  /** Notes that Java code has run on another thread. */
+  public void noteChange() {
+    count++;
+  }
+
   /** Grows whenever Java code may have changed the caller's data. */
   long count() {
     return count;

@@ -5,6 +5,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.Exotic;
+import dev.esops.internal.IntegerIndexed;
 import dev.esops.spi.Intrinsic;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,11 @@ public abstract sealed class JavaData extends JsObject permits JavaView {
   }
 
   /** As {@link #getOwnProperty}, with no promise about the value, so that no member is read. */
-  public static @Nullable PropertyDescriptor attributesOf(JsObject object, PropertyKey key) {
+  public static @Nullable PropertyDescriptor attributesOf(
+      Operations ops, JsObject object, PropertyKey key) {
+    if (Exotic.of(object) != null || object instanceof IntegerIndexed) {
+      return object.getOwnProperty(ops, key);
+    }
     return object instanceof JavaView view ? view.attributes(key) : object.getOwnProperty(key);
   }
 

@@ -3,6 +3,7 @@ package dev.esops.interop;
 import dev.esops.ErrorType;
 import dev.esops.JsBigInt;
 import dev.esops.JsBoolean;
+import dev.esops.JsFunction;
 import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -11,6 +12,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.internal.ByteRange;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.spi.Budget;
@@ -150,10 +152,11 @@ public final class JavaResults {
       int expected = Math.min(Internals.ACCESS.shape(object).size(), MOST_PRESIZED);
       return remember(object, newMap(expected));
     }
-    if (object.className().equals("Array")) {
+    if (TypedResults.isArray(ops, object)) {
       return remember(object, new ArrayList<>(0));
     }
-    if (object instanceof JavaView && !(object instanceof DateView)) {
+    if ((object instanceof JavaView && !(object instanceof DateView))
+        || (Exotic.of(object) != null && !(object instanceof JsFunction))) {
       return remember(object, new LinkedHashMap<>());
     }
     return Objects.requireNonNullElse(DateView.momentOf(object), object);
@@ -270,7 +273,7 @@ public final class JavaResults {
   private void fill(Map<String, @Nullable Object> map, JsObject object) {
     if (object instanceof JavaView view) {
       for (PropertyKey key : view.ownKeys()) {
-        PropertyDescriptor property = JavaData.attributesOf(view, key);
+        PropertyDescriptor property = JavaData.attributesOf(ops, view, key);
         if (key instanceof JsString name && property != null && property.isEnumerable()) {
           map.put(name.value(), member(view, key));
         }
@@ -284,11 +287,15 @@ public final class JavaResults {
       }
       return;
     }
-    for (PropertyKey key : object.ownKeys()) {
-      PropertyDescriptor property = object.getOwnProperty(key);
+    for (PropertyKey key : object.ownKeys(ops)) {
+      PropertyDescriptor property = object.getOwnProperty(ops, key);
       if (key instanceof JsString name && property != null && property.isEnumerable()) {
         map.put(
-            name.value(), member(property.isAccessor() ? object.get(ops, key) : property.value()));
+            name.value(),
+            member(
+                property.isAccessor() || Exotic.of(object) != null
+                    ? object.get(ops, key)
+                    : property.value()));
       }
     }
   }

@@ -128,7 +128,7 @@ public final class JsonResults {
       throw ops.error(ErrorType.TYPE, "JSON has no form for a value that contains itself");
     }
     ops.budget().check(Limit.NESTING, open.size());
-    Object tree = TypedResults.isArray(object) ? elements(object) : members(object);
+    Object tree = TypedResults.isArray(ops, object) ? elements(object) : members(object);
     open.remove(object);
     return tree;
   }
@@ -144,9 +144,9 @@ public final class JsonResults {
 
   private Map<String, @Nullable Object> members(JsObject object) {
     List<JsString> names = new ArrayList<>();
-    for (PropertyKey key : object.ownKeys()) {
+    for (PropertyKey key : object.ownKeys(ops)) {
       ops.budget().spend(1);
-      PropertyDescriptor property = JavaData.attributesOf(object, key);
+      PropertyDescriptor property = JavaData.attributesOf(ops, object, key);
       if (key instanceof JsString name && property != null && property.isEnumerable()) {
         ops.budget().spendOnReading(name);
         names.add(name);

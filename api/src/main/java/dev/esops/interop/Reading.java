@@ -1,8 +1,10 @@
 package dev.esops.interop;
 
+import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
+import dev.esops.internal.jobs.Jobs;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.AbstractCollection;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +112,13 @@ record Reading(@Nullable Operations evaluation, JavaValues values, Object origin
     }
     if (value instanceof ByteBuffer buffer) {
       return JavaBytes.read(this, buffer);
+    }
+    JsObject promise =
+        value instanceof CompletionStage<?> future && evaluation != null
+            ? Jobs.of(evaluation).promiseOf(evaluation, future)
+            : null;
+    if (promise != null) {
+      return promise;
     }
     if (allowed != null) {
       return new ObjectView(this, value, allowed);

@@ -10,6 +10,7 @@ import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.PropertyKey;
 import dev.esops.internal.ByteRange;
+import dev.esops.internal.Exotic;
 import dev.esops.spi.Budget;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -33,7 +34,7 @@ public final class TypedResults {
   }
 
   public static <T> List<T> listOf(Operations ops, JsValue value, Class<T> type) {
-    if (!(value instanceof JsObject array && isArray(array))) {
+    if (!(value instanceof JsObject array && isArray(ops, array))) {
       throw misfit(ops, "The result", value, List.class);
     }
     List<T> list = new ArrayList<>();
@@ -54,8 +55,9 @@ public final class TypedResults {
     return list;
   }
 
-  static boolean isArray(JsObject object) {
-    return object.className().equals("Array");
+  static boolean isArray(Operations ops, JsObject object) {
+    Exotic proxy = Exotic.of(object);
+    return proxy != null ? proxy.isArray(ops) : object.className().equals("Array");
   }
 
   static long lengthOf(Operations ops, JsObject array) {
@@ -126,7 +128,7 @@ public final class TypedResults {
     if (type == List.class
         && !(plain instanceof List)
         && value instanceof JsObject array
-        && isArray(array)) {
+        && isArray(ops, array)) {
       // The caller's set or Java array.
       List<@Nullable Object> list = new ArrayList<>();
       for (long i = 0, length = lengthOf(ops, array); i < length; i++) {

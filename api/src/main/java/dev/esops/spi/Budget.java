@@ -14,6 +14,7 @@ import dev.esops.internal.limits.DeepCalls;
 import dev.esops.internal.limits.Garbage;
 import dev.esops.internal.limits.StackRoom;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,12 @@ public final class Budget {
 
   /** Under this load, a call is within the limit on depth and is taken to fit the stack. */
   private int uncheckedLoad;
+
+  volatile boolean cancelled;
+
+  // For stack traces: the evaluator's record of the innermost call, and whether any may have none.
+  @Nullable Object innermost;
+  boolean ranCompiled;
 
   private boolean largeFrames;
   private @Nullable DeepCalls deepCalls;
@@ -175,10 +182,16 @@ public final class Budget {
 
   /** Refuses to go on past the deadline. Call it after whatever takes time but uses no work. */
   public void checkDeadline() {
-    Duration deadline = settings.deadline().orElse(null);
-    if (deadline != null && deadline.compareTo(Duration.ofNanos(System.nanoTime() - began)) < 0) {
-      throw Internals.ACCESS.pastDeadline(deadline);
+    if (nanosLeft() < 0) {
+      throw Internals.ACCESS.pastDeadline(settings.deadline().orElseThrow());
     }
+  }
+
+  long nanosLeft() {
+    Duration deadline = settings.deadline().orElse(null);
+    return deadline == null
+        ? Long.MAX_VALUE
+        : TimeUnit.NANOSECONDS.convert(deadline) - (System.nanoTime() - began);
   }
 
   /** Records a cost where throwing is not safe. The next check notices it. */
@@ -342,7 +355,7 @@ public final class Budget {
   private void checkWork() {
     check(Limit.WORK, work());
     allocate(0);
-    if (Thread.currentThread().isInterrupted()) {
+    if (cancelled || Thread.currentThread().isInterrupted()) {
       throw LimitException.interrupted();
     }
     checkDeadline();

@@ -2,10 +2,13 @@ package dev.esops.spi;
 
 import dev.esops.Edition;
 import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.internal.Internals;
 import dev.esops.internal.SourceEvaluator;
+import dev.esops.internal.jobs.Jobs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Realm {
   @Nullable SourceEvaluator evaluator;
+  @Nullable Jobs jobs;
   private @Nullable Edition edition;
 
   /** For an edition's library. */
@@ -34,11 +38,21 @@ public abstract class Realm {
     return null;
   }
 
+  /** A new, pending promise; null if the edition has none. */
+  public @Nullable JsObject newPromise() {
+    return null;
+  }
+
   /** A new wrapper object for a primitive other than undefined and null. */
   public abstract JsObject newWrapper(JsValue primitive);
 
   /** A new error object. */
   public abstract JsObject newError(ErrorType type, String message);
+
+  /**
+   * Has a new error object record the calls that led to {@code thrown}. By default it does nothing.
+   */
+  public void recordStack(Operations ops, JsObject error, JsException thrown) {}
 
   /** The native error that {@code object} is an instance of, or null. Runs no script's code. */
   public abstract @Nullable ErrorType errorTypeOf(JsObject object);

@@ -3,6 +3,7 @@ package dev.esops.spi;
 import dev.esops.Edition;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.trace.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,49 @@ final class SpiAccess implements SpiInternals {
   @Override
   public boolean enterUnchecked(Budget budget) {
     return budget.enterUnchecked();
+  }
+
+  @Override
+  public Jobs jobs(Realm realm) {
+    if (realm.jobs == null) {
+      realm.jobs = new Jobs();
+    }
+    return realm.jobs;
+  }
+
+  @Override
+  public @Nullable Jobs jobsIfMade(Realm realm) {
+    return realm.jobs;
+  }
+
+  @Override
+  public long nanosLeft(Budget budget) {
+    return budget.nanosLeft();
+  }
+
+  @Override
+  public void cancel(Budget budget) {
+    budget.cancelled = true;
+  }
+
+  @Override
+  public @Nullable Object innermost(Budget budget) {
+    return budget.innermost;
+  }
+
+  @Override
+  public void setInnermost(Budget budget, @Nullable Object call) {
+    budget.innermost = call;
+  }
+
+  @Override
+  public void noteCompiled(Budget budget) {
+    budget.ranCompiled = true;
+  }
+
+  @Override
+  public boolean ranCompiled(Budget budget) {
+    return budget.ranCompiled;
   }
 
   @Override

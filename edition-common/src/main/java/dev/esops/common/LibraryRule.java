@@ -51,6 +51,32 @@ public enum LibraryRule {
    * ES2021 to ES2024.
    */
   GENERATOR_LIKE_ITERATORS,
+  /** A module's namespace iterates over its names, and its tag can be deleted. */
+  ITERABLE_NAMESPACES,
+  /** A module's namespace accepts a definition that changes nothing. */
+  REDEFINABLE_EXPORTS,
+  /** Waiting for a promise takes one job, as it is not wrapped in another. */
+  AWAIT_REUSES_PROMISES,
+  /** {@code Promise.all} and its kin look up {@code resolve} once, and not for each element. */
+  RESOLVE_READ_ONCE,
+  /** They do so before they ask for the iterator. */
+  RESOLVE_READ_BEFORE_ITERATOR,
+  /** {@code Promise.any} rejects by a call, where it would otherwise throw to itself. */
+  ANY_CALLS_REJECT,
+  /** {@code for await} passes no argument to a synchronous iterator, and not undefined. */
+  ABSENT_VALUES_NOT_SENT,
+  /** {@code for await} closes a synchronous iterator that gives a rejected promise. */
+  REJECTION_CLOSES_SYNC_ITERATOR,
+  /** {@code for-in} asks a proxy for its names by a trap of its own. */
+  ENUMERATE_TRAP,
+  /** A proxy's {@code ownKeys} may not repeat a key. */
+  DISTINCT_PROXY_KEYS,
+  /**
+   * A proxy may not make a writable property seem read-only, nor delete one from a closed target.
+   */
+  FULL_PROXY_INVARIANTS,
+  /** A revoked proxy may be the target or handler of a new one. */
+  PROXIES_OF_REVOKED,
   /** A typed array's elements say that they are configurable, though none can be deleted. */
   CONFIGURABLE_ELEMENTS,
   /** Assigning where a typed array has no element does nothing, and is not refused. */

@@ -96,7 +96,8 @@ final class UnaryExpressions extends Algorithms {
         throw Errors.superDeletion(ops);
       }
       JsObject baseObj = s.step("5.b").gives(ops.toObject(ref.base()));
-      boolean deleteStatus = s.step("5.c").gives(baseObj.delete(References.keyToDelete(ops, ref)));
+      boolean deleteStatus =
+          s.step("5.c").gives(baseObj.delete(ops, References.keyToDelete(ops, ref)));
       if (s.step("5.d").holds(!deleteStatus && ref.isStrict())) {
         throw Errors.refusedDeletion(ops, ref);
       }

@@ -115,7 +115,8 @@ final class UnaryExpressions extends Algorithms {
       }
       JsObject baseObj = s.step("4.c").gives(References.ownerObject(ops, ref.base(), ref.name()));
       ReferenceType.settleName(ops, s, ref, "4.d", "4.d.i");
-      boolean deleteStatus = s.step("4.e").gives(baseObj.delete(References.keyToDelete(ops, ref)));
+      boolean deleteStatus =
+          s.step("4.e").gives(baseObj.delete(ops, References.keyToDelete(ops, ref)));
       if (s.step("4.f").holds(!deleteStatus && ref.isStrict())) {
         throw Errors.refusedDeletion(ops, ref);
       }

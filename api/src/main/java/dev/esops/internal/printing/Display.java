@@ -15,6 +15,7 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.ShortestDecimal;
 import dev.esops.internal.Slots;
@@ -68,6 +69,11 @@ public final class Display {
   }
 
   private String object(JsObject object, int depth) {
+    Exotic proxy = Exotic.of(object);
+    JsObject target = proxy == null ? null : proxy.target();
+    if (target != null && Exotic.of(target) == null) {
+      return object(target, depth);
+    }
     String name = ACCESS.displayName(object);
     if (name != null) {
       return name;

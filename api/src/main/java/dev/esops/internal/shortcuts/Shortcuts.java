@@ -21,6 +21,7 @@ import dev.esops.JsValue;
 import dev.esops.LessThan;
 import dev.esops.Operations;
 import dev.esops.UnaryOp;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class Shortcuts {
     if (!(value instanceof JsObject object)) {
       return covers(value) ? value : null;
     }
-    JsObject prototype = object.getPrototypeOf(ops);
+    JsObject prototype = Exotic.of(object) == null ? object.getPrototypeOf(ops) : null;
     return prototype == null ? null : ACCESS.knownPrimitiveOf(prototype, ops, object, hint);
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,16 +26,33 @@ class LibrariesTest {
       Edition.of("es2025").with(Settings.DEFAULT.withZone(ZoneId.systemDefault()));
 
   @ParameterizedTest
-  @CsvSource({"lodash, lodash.js", "mustache, mustache.js", "dayjs, dayjs.min.js"})
-  void givesNodesAnswers(String name, String file, @TempDir Path scratch)
+  @CsvSource({
+    "lodash, lodash/lodash.js",
+    "mustache, mustache/mustache.js",
+    "dayjs, dayjs/dayjs.min.js",
+    "marked, marked/lib/marked.umd.js",
+    "ajv, ajv-dist/dist/ajv7.bundle.js",
+    "zod, zod/lib/index.umd.js",
+    "jsonata, jsonata/jsonata.js",
+    "prettier, prettier/standalone.js prettier/plugins/babel.js prettier/plugins/estree.js",
+    "highlight, @highlightjs/cdn-assets/highlight.js",
+    "typescript, typescript/lib/typescript.js"
+  })
+  void givesNodesAnswers(String name, String files, @TempDir Path scratch)
       throws IOException, InterruptedException {
     List<String> calls = Files.readAllLines(Path.of("src/test/resources/libraries", name + ".txt"));
-    Path path = Path.of("oracle/node_modules", name, file);
+    Path[] paths =
+        Stream.of(files.split(" "))
+            .map(Path.of("oracle/node_modules")::resolve)
+            .toArray(Path[]::new);
     List<String> scripts = calls.stream().map(LibrariesTest::described).toList();
-    List<String> expected = Node.answers(scripts, scratch, path);
+    List<String> expected = Node.answers(scripts, scratch, paths);
 
     // Each call loads the library afresh, so that the limits cover both.
-    String library = Files.readString(path);
+    StringBuilder library = new StringBuilder("var console = {log() {}, warn() {}, error() {}};");
+    for (Path path : paths) {
+      library.append(Files.readString(path)).append("\n;");
+    }
     assertAll(
         IntStream.range(0, calls.size())
             .mapToObj(
@@ -42,12 +60,12 @@ class LibrariesTest {
                     () ->
                         assertEquals(
                             expected.get(i),
-                            Script.compile(EDITION, library + "\n;" + scripts.get(i)).evaluate(),
+                            Script.compile(EDITION, library + scripts.get(i)).evaluate(),
                             calls.get(i))));
   }
 
   /** A script that gives the call's result as JSON, or its error as text. */
   private static String described(String call) {
-    return "try { JSON.stringify([" + call + "]) } catch (e) { String(e) }";
+    return "(async () => JSON.stringify([await (" + call + ")]))().catch(String)";
   }
 }

@@ -7,6 +7,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.operation.OrdinarySet;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.interop.JavaClass;
@@ -38,7 +39,7 @@ public final class InternalMethods {
 
   /** Whether the object keeps its own properties in a way that no text describes as ordinary. */
   public static boolean isExotic(JsValue value) {
-    return value instanceof JavaData || value instanceof IntegerIndexed;
+    return value instanceof JavaData || value instanceof IntegerIndexed || Exotic.of(value) != null;
   }
 
   /** [[GetOwnProperty]]. */
@@ -53,7 +54,7 @@ public final class InternalMethods {
   public static @Nullable PropertyDescriptor attributes(
       Operations ops, JsObject object, PropertyKey key) {
     return isExotic(object) || Dispatch.isDirect(ops)
-        ? JavaData.attributesOf(object, key)
+        ? JavaData.attributesOf(ops, object, key)
         : getOwnProperty(ops, object, key);
   }
 
@@ -89,17 +90,11 @@ public final class InternalMethods {
     if (isOperation(ops, Operation.DELETE)) {
       return Internals.ACCESS.provider(ops).delete(ops, object, key, throwing);
     }
-    boolean deleted = object.delete(key);
+    boolean deleted = object.delete(ops, key);
     if (!deleted && throwing) {
       throw Errors.refusedDeletion(ops, object, key);
     }
     return deleted;
-  }
-
-  /** [[PreventExtensions]]: whether the object has stopped taking new properties. */
-  public static boolean preventExtensions(JsObject object) {
-    object.preventExtensions();
-    return !object.isExtensible();
   }
 
   private static boolean isOperation(Operations ops, Operation method) {

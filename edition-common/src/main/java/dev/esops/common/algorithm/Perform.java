@@ -15,6 +15,7 @@ import dev.esops.PropertyPart;
 import dev.esops.common.operation.Phrasing;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.DenseArray;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.Internals;
 import dev.esops.interop.JavaData;
 import java.util.Collection;
@@ -164,7 +165,7 @@ public final class Perform {
 
   /** IsArray. */
   public static boolean isArray(Operations ops, JsValue value) {
-    return Dispatch.isDirect(ops)
+    return (Dispatch.isDirect(ops) && Exotic.of(value) == null)
         ? ArrayObject.isArray(value)
         : Dispatch.by(ops, Operation.IS_ARRAY).isArray(ops, value);
   }
@@ -252,7 +253,7 @@ public final class Perform {
   /** HasOwnProperty. */
   public static boolean hasOwnProperty(Operations ops, JsObject object, PropertyKey key) {
     return Dispatch.isDirect(ops)
-        ? JavaData.attributesOf(object, key) != null
+        ? JavaData.attributesOf(ops, object, key) != null
         : Dispatch.by(ops, Operation.HAS_OWN_PROPERTY).hasOwnProperty(ops, object, key);
   }
 

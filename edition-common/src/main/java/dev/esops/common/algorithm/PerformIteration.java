@@ -30,6 +30,13 @@ public final class PerformIteration {
     return Dispatch.by(ops, Operation.GET_ITERATOR_DIRECT).getIteratorDirect(ops, iterator);
   }
 
+  /** GetIteratorFlattenable. */
+  public static IteratorRecord getIteratorFlattenable(
+      Operations ops, JsValue value, boolean allowStrings) {
+    return Dispatch.by(ops, Operation.GET_ITERATOR_FLATTENABLE)
+        .getIteratorFlattenable(ops, value, allowStrings);
+  }
+
   /** IteratorNext. */
   public static JsObject iteratorNext(
       Operations ops, IteratorRecord iterator, @Nullable JsValue value) {

@@ -12,12 +12,17 @@ import dev.esops.common.library.collection.CollectionBuiltins;
 import dev.esops.common.library.date.DateMethods;
 import dev.esops.common.library.error.ErrorBuiltins;
 import dev.esops.common.library.function.FunctionBuiltins;
+import dev.esops.common.library.generator.AsyncGeneratorObject;
+import dev.esops.common.library.generator.GeneratorObject;
 import dev.esops.common.library.global.GlobalObject;
+import dev.esops.common.library.iterator.IteratorConstructor;
 import dev.esops.common.library.iterator.Iterators;
 import dev.esops.common.library.number.BigIntBuiltins;
 import dev.esops.common.library.number.NumberMethods;
 import dev.esops.common.library.object.BooleanBuiltins;
 import dev.esops.common.library.object.ObjectMethods;
+import dev.esops.common.library.promise.PromiseMethods;
+import dev.esops.common.library.promise.PromiseObject;
 import dev.esops.common.library.regexp.RegExpProtocol;
 import dev.esops.common.library.string.StringIterators;
 import dev.esops.common.library.string.StringMethods;
@@ -84,6 +89,13 @@ public final class StandardLibrary implements Intrinsics {
   }
 
   @Override
+  public @Nullable JsObject promise(StandardRealm realm) {
+    return realm.catalogue().member(global(), JsValue.of("Promise")) == null
+        ? null
+        : new PromiseObject(realm.object(PromiseMethods.PROTOTYPE));
+  }
+
+  @Override
   public JsObject arrayIterator(StandardRealm realm, JsObject array, long index) {
     return ArrayIterators.values(realm, array, index);
   }
@@ -92,6 +104,10 @@ public final class StandardLibrary implements Intrinsics {
   public List<Blueprint> unnamed() {
     return List.of(
         Iterators.PROTOTYPE,
+        IteratorConstructor.HELPER_PROTOTYPE,
+        GeneratorObject.PROTOTYPE,
+        AsyncGeneratorObject.PROTOTYPE,
+        AsyncGeneratorObject.ITERATOR_PROTOTYPE,
         TypedArrayMethods.PROTOTYPE,
         ArrayIterators.KIND.prototype,
         StringIterators.KIND.prototype,

@@ -6,6 +6,7 @@ import dev.esops.KeyedGroup;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.common.realm.Caught;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.HashKey;
 import dev.esops.common.realm.Iteration;

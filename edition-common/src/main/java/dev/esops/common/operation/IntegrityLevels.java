@@ -66,7 +66,7 @@ public final class IntegrityLevels {
 
   public static boolean setIntegrityLevel(Operations ops, JsObject o, IntegrityLevel level) {
     Steps s = SET.enter(ops, o, level);
-    boolean status = s.step("1").gives(InternalMethods.preventExtensions(o));
+    boolean status = s.step("1").gives(o.preventExtensions(ops));
     if (s.step("2").holds(!status)) {
       return s.matters().returns(false);
     }

@@ -8,6 +8,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.PerformIteration;
+import dev.esops.common.realm.Caught;
 import dev.esops.spi.Feature;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;

@@ -10,6 +10,7 @@ import dev.esops.Operations;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.PerformIteration;
+import dev.esops.common.realm.Caught;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;

@@ -7,9 +7,11 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.NumberValues;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.common.library.proxy.Traps;
 import dev.esops.common.library.regexp.RegExpObject;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.WellKnownSymbols;
+import dev.esops.internal.Exotic;
 import dev.esops.trace.Clause;
 import dev.esops.trace.Steps;
 
@@ -26,7 +28,7 @@ public final class ValueTests {
           """
       1  if {argument} is not an object: it is no array
       2  if {argument} is an array: the answer is true
-      3  ~ it is no proxy
+      3  if {argument} is a proxy: the answer is that for its target
       4  {argument} is an object but no array
       """);
 
@@ -110,7 +112,9 @@ public final class ValueTests {
     if (s.step("2").holds(ArrayObject.isArray(argument))) {
       return s.returns(true);
     }
-    return s.step("3").step("4").returns(false);
+    Exotic proxy = Exotic.of(argument) instanceof Traps traps ? traps : null;
+    s.step("3").holds(proxy != null);
+    return proxy != null ? s.returns(proxy.isArray(ops)) : s.step("4").returns(false);
   }
 
   public static boolean isConstructor(Operations ops, JsValue argument) {
@@ -125,7 +129,7 @@ public final class ValueTests {
   }
 
   public static boolean isExtensible(Operations ops, JsObject o) {
-    return IS_EXTENSIBLE.enter(ops, o).step("1").returns(o.isExtensible());
+    return IS_EXTENSIBLE.enter(ops, o).step("1").returns(o.isExtensible(ops));
   }
 
   public static boolean isIntegralNumber(Operations ops, JsValue argument) {

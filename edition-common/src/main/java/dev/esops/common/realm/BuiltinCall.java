@@ -156,17 +156,7 @@ public final class BuiltinCall {
     }
     return Perform.get(ops, newTarget, PROTOTYPE) instanceof JsObject prototype
         ? prototype
-        : realmOf(newTarget).object(fallback);
-  }
-
-  /** GetFunctionRealm. Only a built-in knows its realm; any other is taken to share this one. */
-  private StandardRealm realmOf(JsFunction function) {
-    JsFunction target = function;
-    for (JsFunction next = function; next != null; next = next.boundTarget()) {
-      budget().spend(1);
-      target = next;
-    }
-    return target instanceof NativeFunction builtIn ? builtIn.realm : realm();
+        : ((StandardRealm) RealmFunction.realmOf(ops, newTarget)).object(fallback);
   }
 
   /** What {@code new} makes of a primitive. */

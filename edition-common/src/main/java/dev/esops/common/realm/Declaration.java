@@ -113,16 +113,6 @@ public sealed interface Declaration {
     return new Computed(key, since, maker);
   }
 
-  /** A function that the edition defines and this library leaves out. */
-  static Declaration outOfScope(String name, int since) {
-    return new Absent(JsValue.of(name), since, null);
-  }
-
-  /** Likewise a constructor, whose members are listed for tools though no realm makes them. */
-  static Declaration outOfScope(String name, int since, Supplier<Blueprint> members) {
-    return new Absent(JsValue.of(name), since, members);
-  }
-
   /** A function. */
   record Method(PropertyKey key, int since, Builtin function, PropertyDescriptor attributes)
       implements Declaration {
@@ -207,16 +197,6 @@ public sealed interface Declaration {
     @Override
     public PropertyDescriptor create(StandardRealm realm, Blueprint owner) {
       return maker.apply(realm);
-    }
-  }
-
-  /** A function that is out of scope. */
-  record Absent(PropertyKey key, int since, @Nullable Supplier<Blueprint> members)
-      implements Declaration {
-    @Override
-    public PropertyDescriptor create(StandardRealm realm, Blueprint owner) {
-      String feature = (owner.isGlobal() ? "" : owner.title() + ".") + Builtin.nameFor(key);
-      return PropertyDescriptor.hidden(OutOfScope.function(feature));
     }
   }
 }

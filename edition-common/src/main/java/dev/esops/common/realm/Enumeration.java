@@ -1,12 +1,16 @@
 package dev.esops.common.realm;
 
+import dev.esops.IteratorRecord;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.internal.IntegerIndexed;
+import dev.esops.common.algorithm.PerformIteration;
+import dev.esops.common.library.proxy.Traps;
+import dev.esops.internal.Exotic;
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
@@ -23,6 +27,7 @@ public final class Enumeration {
   private JsObject holder;
   private List<PropertyKey> keys;
   private int next;
+  private @Nullable IteratorRecord trapped;
 
   /** The holder's keys that were still there when reached, which hide those further up. */
   private final List<PropertyKey> passed = new ArrayList<>();
@@ -32,7 +37,7 @@ public final class Enumeration {
   private Enumeration(Operations ops, JsObject object) {
     this.ops = ops;
     this.holder = object;
-    this.keys = OwnKeys.of(ops, object);
+    this.keys = keysOf(object);
   }
 
   /** Null if the value is one that the loop passes over. */
@@ -50,16 +55,30 @@ public final class Enumeration {
           return name;
         }
       }
+      JsValue given = trapped == null ? null : PerformIteration.iteratorStepValue(ops, trapped);
+      if (trapped != null) {
+        return given == null ? null : ops.toJsString(given);
+      }
     } while (climb());
     return null;
   }
 
+  /**
+   * In the one edition where a proxy's trap supplies all the names from here on, there are none.
+   */
+  private List<PropertyKey> keysOf(JsObject object) {
+    holder = object;
+    while (trapped == null && Exotic.of(holder) instanceof Traps proxy && proxy.enumerates()) {
+      JsObject target = proxy.liveTarget(ops);
+      JsObject iterator = proxy.enumerate(ops, untrapped -> untrapped);
+      trapped = iterator.equals(target) ? null : new IteratorRecord(iterator, null);
+      holder = target;
+    }
+    return trapped != null ? List.of() : OwnKeys.of(ops, holder);
+  }
+
   private boolean visits(JsString name) {
-    // Only the attributes are wanted, so Java's data is left unread; but a typed array may throw.
-    PropertyDescriptor property =
-        holder instanceof IntegerIndexed
-            ? holder.getOwnProperty(ops, name)
-            : holder.getOwnProperty(name);
+    PropertyDescriptor property = JavaData.attributesOf(ops, holder, name);
     if (property == null || hidden.contains(name)) {
       return false;
     }
@@ -77,8 +96,7 @@ public final class Enumeration {
     ops.budget().allocate((long) Budget.OBJECT_BYTES * passed.size(), this);
     hidden.addAll(passed);
     passed.clear();
-    holder = prototype;
-    keys = OwnKeys.of(ops, prototype);
+    keys = keysOf(prototype);
     next = 0;
     return true;
   }

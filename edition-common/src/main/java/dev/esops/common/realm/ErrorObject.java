@@ -1,24 +1,24 @@
 package dev.esops.common.realm;
 
 import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.Trail;
 import dev.esops.spi.Budget;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of one of the native errors. As in V8, it has a {@code stack}. */
 public final class ErrorObject extends LibraryObject {
   private static final JsString MESSAGE = JsValue.of("message");
-  private static final JsString STACK = JsValue.of("stack");
+  public static final JsString STACK = JsValue.of("stack");
   private static final JsString SEPARATOR = JsValue.of(": ");
   private static final JsString EMPTY = JsValue.of("");
-
-  /** Calls are not recorded. Scripts that read the second line of a stack still find one. */
-  private static final JsString FRAMES = JsValue.of("\n    at <anonymous>");
 
   /** What an error with a message takes, but for the message itself. */
   public static final int BYTES = 3 * Budget.PROPERTY_BYTES;
@@ -42,8 +42,7 @@ public final class ErrorObject extends LibraryObject {
   static ErrorObject thrown(JsObject prototype, ErrorType type, String message) {
     String name = (type == ErrorType.RUNTIME ? ErrorType.ERROR : type).errorName();
     String heading = message.isEmpty() ? name : name + SEPARATOR.value() + message;
-    return new ErrorObject(
-        prototype, type, JsValue.of(message), JsValue.of(heading + FRAMES.value()));
+    return new ErrorObject(prototype, type, JsValue.of(message), JsValue.of(heading));
   }
 
   /** An error that a constructor makes. */
@@ -51,7 +50,22 @@ public final class ErrorObject extends LibraryObject {
       Operations ops, JsObject prototype, ErrorType type, @Nullable JsString message) {
     JsString heading =
         heading(ops, inheritedName(ops, prototype), message == null ? EMPTY : message);
-    return new ErrorObject(prototype, type, message, heading.concat(ops, FRAMES));
+    return new ErrorObject(prototype, type, message, heading);
+  }
+
+  /** Completes the {@code stack} of a new error. */
+  public void addFrames(Operations ops, JsString frames) {
+    JsString heading = (JsString) Objects.requireNonNull(getOwnProperty(STACK)).value();
+    store(STACK, PropertyDescriptor.hidden(heading.concat(ops, frames)));
+  }
+
+  /** The exception for {@code throw value}. An error keeps the frames of its first throw. */
+  public static JsException throwing(Operations ops, JsValue value) {
+    JsException thrown = JsException.throwing(ops, value);
+    if (value instanceof ErrorObject error && error.firstThrow != null) {
+      Trail.of(thrown).resume(error.firstThrow);
+    }
+    return thrown;
   }
 
   /** A name and a message, as {@code toString} joins them. */
@@ -62,7 +76,9 @@ public final class ErrorObject extends LibraryObject {
 
   /** The text has no step that reads the name, so no getter may run. */
   private static JsString inheritedName(Operations ops, JsObject prototype) {
-    for (JsObject link = prototype; link != null; link = link.getPrototypeOf(ops)) {
+    for (JsObject link = prototype;
+        link != null && Exotic.of(link) == null;
+        link = link.getPrototypeOf(ops)) {
       ops.budget().spend(1);
       PropertyDescriptor property = link.getOwnProperty(NativeFunction.NAME);
       if (property != null && property.value() instanceof JsString name) {

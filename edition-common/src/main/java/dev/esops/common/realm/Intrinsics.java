@@ -23,6 +23,9 @@ public interface Intrinsics {
 
   Blueprint errorPrototype(ErrorType type);
 
+  /** A pending promise; null if the realm's edition has none. */
+  @Nullable JsObject promise(StandardRealm realm);
+
   /** An ArrayBuffer of these bytes; null if the realm's edition has none. */
   @Nullable JsObject arrayBuffer(StandardRealm realm, byte[] bytes);
 

@@ -14,7 +14,6 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.PerformIteration;
-import dev.esops.common.operation.Caught;
 import dev.esops.common.operation.IteratorStepping;
 import dev.esops.internal.Internals;
 import dev.esops.interop.JavaData;
@@ -136,13 +135,13 @@ public final class Iteration {
   }
 
   private @Nullable JsValue take(Step step, IteratorRecord from) {
-    if (from.iterator() instanceof IteratorObject ours
+    if (from.iterator() instanceof Advancing ours
         && nextMethodOf(from) instanceof NativeFunction function
         && ours.isAdvancedBy(function.builtin)
         && Dispatch.isDirect(ops)) {
       // No script could see the result object, so none is made.
       return ours.advance(
-          new BuiltinCall(ops, function.realm, function.builtin, ours, NO_ARGUMENTS));
+          new BuiltinCall(ops, function.realm, function.builtin, from.iterator(), NO_ARGUMENTS));
     }
     return switch (step) {
       case VALUE -> PerformIteration.iteratorStepValue(ops, from);

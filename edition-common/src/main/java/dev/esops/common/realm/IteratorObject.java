@@ -5,8 +5,8 @@ import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
 import org.jspecify.annotations.Nullable;
 
-/** A built-in iterator, which {@link Iteration} can advance without a result object. */
-public final class IteratorObject extends LibraryObject {
+/** An iterator over a built-in collection. */
+public final class IteratorObject extends LibraryObject implements Advancing {
   /** Gives the next value, or null at the end. */
   @FunctionalInterface
   public interface Source {
@@ -24,11 +24,12 @@ public final class IteratorObject extends LibraryObject {
     this.source = source;
   }
 
-  boolean isAdvancedBy(Builtin function) {
+  @Override
+  public boolean isAdvancedBy(Builtin function) {
     return function.code() == next.code();
   }
 
-  /** The next value, or null at the end. */
+  @Override
   public @Nullable JsValue advance(BuiltinCall in) {
     Source current = source;
     boolean generatorLike = in.has(LibraryRule.GENERATOR_LIKE_ITERATORS);

@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Exotic;
 
 /** Tells which later edition has a built-in that a script has missed, for its error to say. */
 public final class LaterBuiltins {
@@ -22,7 +23,9 @@ public final class LaterBuiltins {
       return "";
     }
     JsObject start = owner instanceof JsObject object ? object : ops.realm().newWrapper(owner);
-    for (JsObject link = start; link != null; link = link.getPrototypeOf(ops)) {
+    for (JsObject link = start;
+        link != null && Exotic.of(link) == null;
+        link = link.getPrototypeOf(ops)) {
       ops.budget().spend(1);
       LazyMembers members = LazyMembers.of(link);
       String found =

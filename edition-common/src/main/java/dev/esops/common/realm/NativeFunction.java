@@ -12,12 +12,13 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
+import dev.esops.spi.Realm;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in method or constructor. Even its length and name wait until something looks. */
-public final class NativeFunction extends JsFunction implements StoredProperties {
+public final class NativeFunction extends JsFunction implements StoredProperties, RealmFunction {
   public static final JsString NAME = JsValue.of("name");
 
   /** The function that guards strict code's {@code caller} and {@code callee}. */
@@ -59,6 +60,11 @@ public final class NativeFunction extends JsFunction implements StoredProperties
   /** Whether it is this built-in, of the realm in use. */
   public boolean is(Builtin declared, Operations ops) {
     return builtin == declared && realm == Internals.ACCESS.realmIfMade(ops);
+  }
+
+  @Override
+  public Realm realm() {
+    return realm;
   }
 
   public Builtin builtin() {

@@ -6,6 +6,7 @@ import dev.esops.JsSymbol;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
@@ -38,7 +39,7 @@ public final class OwnKeys {
                     ? typed.indexCount()
                     : object.internalValue() instanceof JsString text ? text.length() : 0;
     budget.checkRoom(INDEX_BYTES * elements);
-    List<PropertyKey> keys = object.ownKeys();
+    List<PropertyKey> keys = object.ownKeys(ops);
     long ranked = -elements;
     for (PropertyKey key : keys) {
       budget.spendOnReading(key.asValue());
@@ -63,6 +64,7 @@ public final class OwnKeys {
   public static List<PropertyKey> inOrder(BuiltinCall in, JsObject object) {
     List<PropertyKey> keys = of(in.ops(), object);
     if (!in.has(LibraryRule.INTEGER_KEYS_FIRST)
+        || Exotic.of(object) != null
         || keys.stream().noneMatch(key -> key.index() >= ArrayObject.MAX_LENGTH)) {
       return keys;
     }

@@ -1,6 +1,7 @@
 package dev.esops.common.realm;
 
 import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
@@ -12,6 +13,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
+import dev.esops.internal.Trail;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.List;
@@ -180,6 +182,11 @@ public final class StandardRealm extends Realm {
   }
 
   @Override
+  public @Nullable JsObject newPromise() {
+    return catalogue.intrinsics.promise(this);
+  }
+
+  @Override
   public JsObject newWrapper(JsValue primitive) {
     return new WrapperObject(this, wrapperPrototype(primitive), primitive);
   }
@@ -187,6 +194,12 @@ public final class StandardRealm extends Realm {
   @Override
   public JsObject newError(ErrorType type, String message) {
     return ErrorObject.thrown(object(catalogue.intrinsics.errorPrototype(type)), type, message);
+  }
+
+  @Override
+  public void recordStack(Operations ops, JsObject error, JsException thrown) {
+    ((ErrorObject) error)
+        .addFrames(ops, StackTraces.of(this).text(ops, Trail.of(thrown).copy(), JsValue.UNDEFINED));
   }
 
   @Override
@@ -240,7 +253,7 @@ public final class StandardRealm extends Realm {
   }
 
   /** This realm's function for a declared one, whatever a script has put in its place. */
-  JsFunction function(Builtin builtin) {
+  public JsFunction function(Builtin builtin) {
     for (NativeFunction made = lastFunction; made != null; made = made.madeBefore) {
       if (made.builtin == builtin) {
         return made;

@@ -55,6 +55,7 @@ public final class Es2015 {
               Feature.SUPER,
               Feature.NEW_TARGET,
               Feature.GENERATORS,
+              Feature.CONSTRUCTIBLE_GENERATORS,
               Feature.DESTRUCTURING,
               Feature.DEFAULT_VALUES,
               Feature.REST_PARAMETERS,
@@ -139,7 +140,9 @@ public final class Es2015 {
               LibraryRule.DATE_COPIES_DATE,
               LibraryRule.ITERATORS_MISS_DETACHMENT,
               LibraryRule.DETACHMENT_CHECKED_BEFORE_LENGTH,
-              LibraryRule.DATA_VIEW_CHECKS_ONCE)
+              LibraryRule.DATA_VIEW_CHECKS_ONCE,
+              LibraryRule.ITERABLE_NAMESPACES,
+              LibraryRule.ENUMERATE_TRAP)
           .removing(
               LibraryRule.POISONED_BOUND_FUNCTIONS,
               LibraryRule.SUBSTR_OF_NULLISH,

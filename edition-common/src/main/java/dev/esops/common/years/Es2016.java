@@ -23,7 +23,8 @@ public final class Es2016 {
           .removing(
               Feature.ONLY_SYNTAX_ERRORS_IN_EVAL,
               Feature.JUMPS_KEEP_COMPLETION,
-              Feature.CATCH_PATTERN_VARIABLES)
+              Feature.CATCH_PATTERN_VARIABLES,
+              Feature.CONSTRUCTIBLE_GENERATORS)
           .removing(
               LibraryRule.ORDINARY_WRAPPER_PROTOTYPES,
               LibraryRule.NEGATIVE_ZERO_INDEX,
@@ -31,7 +32,8 @@ public final class Es2016 {
               LibraryRule.ELEMENTS_ONLY_FOR_OWNER,
               LibraryRule.ONE_TYPED_CONSTRUCTOR,
               LibraryRule.SPLIT_LIMIT_IS_LENGTH,
-              LibraryRule.ISO_DATE_IS_LOCAL);
+              LibraryRule.ISO_DATE_IS_LOCAL,
+              LibraryRule.ENUMERATE_TRAP);
 
   private Es2016() {}
 }

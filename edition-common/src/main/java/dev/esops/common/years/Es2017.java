@@ -30,7 +30,8 @@ public final class Es2017 {
               LibraryRule.REGEXP_GETTERS_REFUSE_PROTOTYPE,
               LibraryRule.LAST_INDEX_ALWAYS_WRITTEN,
               LibraryRule.EXEC_READS_FLAG_PROPERTIES,
-              LibraryRule.ITERATORS_MISS_DETACHMENT);
+              LibraryRule.ITERATORS_MISS_DETACHMENT,
+              LibraryRule.ITERABLE_NAMESPACES);
 
   private Es2017() {}
 }

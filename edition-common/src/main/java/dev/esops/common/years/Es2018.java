@@ -20,10 +20,15 @@ public final class Es2018 {
               Feature.DOT_ALL_FLAG,
               Feature.NAMED_GROUPS,
               Feature.LOOKBEHIND,
-              Feature.PROPERTY_ESCAPES)
+              Feature.PROPERTY_ESCAPES,
+              Feature.AWAITED_DELEGATION)
           .removing(Feature.SHARED_TEMPLATE_OBJECTS, Feature.UNHOISTED_ARGUMENTS)
           .adding(Operation.COPY_DATA_PROPERTIES)
-          .adding(LibraryRule.MATCH_GROUPS, LibraryRule.HUNDRED_DIGITS)
+          .adding(
+              LibraryRule.MATCH_GROUPS,
+              LibraryRule.HUNDRED_DIGITS,
+              LibraryRule.REDEFINABLE_EXPORTS,
+              LibraryRule.DISTINCT_PROXY_KEYS)
           .removing(
               LibraryRule.SORT_CHECKS_COMPARATOR_LATE,
               LibraryRule.NEXT_READ_AT_EACH_STEP,

@@ -19,7 +19,7 @@ public final class Es2019 {
               Feature.BLOCK_FUNCTIONS_RESET_GLOBALS,
               Feature.LATE_CLASS_NAMES,
               Feature.SUPER_KEY_BEFORE_THIS)
-          .adding(LibraryRule.WELL_FORMED_JSON)
+          .adding(LibraryRule.WELL_FORMED_JSON, LibraryRule.AWAIT_REUSES_PROMISES)
           .removing(LibraryRule.INTEGER_KEYS_FIRST, LibraryRule.DATA_VIEW_CHECKS_ONCE);
 
   private Es2019() {}

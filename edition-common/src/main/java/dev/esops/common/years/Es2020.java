@@ -37,7 +37,10 @@ public final class Es2020 {
               Operation.LENGTH_OF_ARRAY_LIKE,
               Phrasing.CHECKED_CREATION,
               Phrasing.WHOLE_NUMBERS_BY_TEST)
-          .adding(LibraryRule.BIGINT_CONVERTS_TWICE);
+          .adding(
+              LibraryRule.BIGINT_CONVERTS_TWICE,
+              LibraryRule.RESOLVE_READ_ONCE,
+              LibraryRule.FULL_PROXY_INVARIANTS);
 
   private Es2020() {}
 }

@@ -31,7 +31,10 @@ public final class Es2021 {
               LibraryRule.CONFIGURABLE_ELEMENTS,
               LibraryRule.QUIET_ELEMENT_STORES,
               LibraryRule.QUIET_DETACHED_BUFFERS,
-              LibraryRule.ATOMICS_ON_ANY_BUFFER);
+              LibraryRule.ATOMICS_ON_ANY_BUFFER,
+              LibraryRule.RESOLVE_READ_BEFORE_ITERATOR,
+              LibraryRule.ABSENT_VALUES_NOT_SENT,
+              LibraryRule.PROXIES_OF_REVOKED);
 
   private Es2021() {}
 }

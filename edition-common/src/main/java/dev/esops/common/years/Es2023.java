@@ -25,7 +25,8 @@ public final class Es2023 {
               LibraryRule.SYMBOLS_AS_WEAK_KEYS,
               LibraryRule.MATCH_READS_FLAGS,
               LibraryRule.SET_AND_SORT_OUTLAST_DETACHMENT)
-          .removing(LibraryRule.BIGINT_CONVERTS_TWICE);
+          .removing(LibraryRule.BIGINT_CONVERTS_TWICE)
+          .removing(Feature.AWAITED_DELEGATION);
 
   private Es2023() {}
 }

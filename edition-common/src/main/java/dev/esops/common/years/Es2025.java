@@ -30,7 +30,9 @@ public final class Es2025 {
               Operation.IS_INTEGRAL_NUMBER,
               Operation.IS_PROPERTY_KEY,
               Phrasing.WHOLE_NUMBERS_BY_TEST)
-          .adding(LibraryRule.RESIZABLE_VIEWS_STAY_EXTENSIBLE)
+          .adding(
+              LibraryRule.RESIZABLE_VIEWS_STAY_EXTENSIBLE,
+              LibraryRule.REJECTION_CLOSES_SYNC_ITERATOR)
           .removing(LibraryRule.GENERATOR_LIKE_ITERATORS);
 
   private Es2025() {}

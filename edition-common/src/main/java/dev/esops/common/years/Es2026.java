@@ -17,7 +17,8 @@ public final class Es2026 {
           .adding(
               LibraryRule.HOOKS_ONLY_ON_OBJECTS,
               LibraryRule.REVIVER_CONTEXT,
-              LibraryRule.COPY_WITHIN_TRUNCATES);
+              LibraryRule.COPY_WITHIN_TRUNCATES,
+              LibraryRule.ANY_CALLS_REJECT);
 
   private Es2026() {}
 }

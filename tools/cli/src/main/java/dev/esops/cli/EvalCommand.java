@@ -2,6 +2,7 @@ package dev.esops.cli;
 
 import dev.esops.Edition;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.cli.io.Console;
 import dev.esops.cli.report.Failures;
@@ -21,11 +22,9 @@ final class EvalCommand extends ExpressionCommand {
   @Override
   int run(Context context, String source) {
     Edition edition = context.edition();
+    Operations realm = Console.newRealm(edition, context.streams());
     Outcome<JsValue> outcome =
-        Outcome.of(
-            () ->
-                Script.compileConsole(edition, source)
-                    .run(Console.newRealm(edition, context.streams())));
+        Outcome.of(() -> realm.settle(Script.compileConsole(edition, source).run(realm)));
     Failures.print(outcome, edition, source, context.streams());
     return ExitCode.of(outcome);
   }

@@ -37,6 +37,21 @@ final class RuleWords {
       case SORT_CHECKS_COMPARATOR_LATE -> "a sort that checks its comparator only on using it";
       case NEXT_READ_AT_EACH_STEP -> "a new look-up of an iterator's next at every step";
       case GENERATOR_LIKE_ITERATORS -> "array iterators that are finished once they have thrown";
+      case ITERABLE_NAMESPACES -> "module namespaces that can be iterated";
+      case REDEFINABLE_EXPORTS ->
+          "module namespaces that accept a definition which changes nothing";
+      case AWAIT_REUSES_PROMISES -> "an await that takes one job for a promise, and not three";
+      case RESOLVE_READ_ONCE -> "a Promise.all that looks up resolve once";
+      case RESOLVE_READ_BEFORE_ITERATOR -> "a Promise.all that looks up resolve before it iterates";
+      case ANY_CALLS_REJECT -> "a Promise.any that calls reject again if that throws";
+      case ABSENT_VALUES_NOT_SENT ->
+          "a for await that passes no argument to a synchronous iterator";
+      case REJECTION_CLOSES_SYNC_ITERATOR ->
+          "a for await that closes a synchronous iterator on a rejection";
+      case ENUMERATE_TRAP -> "an enumerate trap for proxies";
+      case DISTINCT_PROXY_KEYS -> "an error for a proxy that lists a key twice";
+      case FULL_PROXY_INVARIANTS -> "checks that a proxy fakes no read-only or deleted property";
+      case PROXIES_OF_REVOKED -> "proxies whose target or handler is revoked";
       case CONFIGURABLE_ELEMENTS -> "typed arrays whose elements say that they are configurable";
       case QUIET_ELEMENT_STORES -> "typed arrays that ignore a write where they have no element";
       case ELEMENT_STORES_HEED_RECEIVER ->

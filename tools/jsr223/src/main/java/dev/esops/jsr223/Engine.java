@@ -91,7 +91,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       return new CompiledScript() {
         @Override
         public @Nullable Object eval(ScriptContext where) throws ScriptException {
-          return run(where, ops -> toJava(ops, script.run(ops)));
+          return run(where, ops -> toJava(ops, ops.settle(script.run(ops))));
         }
 
         @Override
@@ -177,7 +177,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     return result;
   }
 
-  private @Nullable Object returned(Operations ops, JsValue value, Class<?> type) {
+  private @Nullable Object returned(Operations ops, JsValue result, Class<?> type) {
+    JsValue value = ops.settle(result);
     if (type == int.class) {
       return ops.toInt32(value);
     }

@@ -1,26 +1,48 @@
 package dev.esops.script;
 
 import dev.esops.ErrorType;
+import dev.esops.JsException;
 import dev.esops.Limit;
 import dev.esops.Operations;
+import dev.esops.internal.Trail;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Program;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.eval.TextCompiler;
 import dev.esops.script.ir.Allowance;
+import dev.esops.script.modules.ModuleCode;
 import dev.esops.script.translation.Programs;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.ParseException;
+import dev.esops.trace.Span;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Compiles for {@code eval} and {@code Function}, at the running script's expense. */
+/** Compiles for one script's {@code eval}, {@code Function} and imports, at its expense. */
 final class RuntimeCompiler implements TextCompiler {
-  static final RuntimeCompiler INSTANCE = new RuntimeCompiler();
 
   private static final int WORK_OF_STARTING = 20;
 
-  private RuntimeCompiler() {}
+  private static final int MODULE_BYTES_PER_CHARACTER = 8;
+  private static final int MOST_KEPT = 2000;
+
+  private record Kept(String source, ModuleCode code) {}
+
+  /** The modules that the script has imported, so that its next evaluation need not parse them. */
+  private final Map<String, Kept> modules = new ConcurrentHashMap<>();
+
+  private final String scriptName;
+
+  RuntimeCompiler(String scriptName) {
+    this.scriptName = scriptName;
+  }
+
+  @Override
+  public String scriptName() {
+    return scriptName;
+  }
 
   @Override
   public Program eval(
@@ -30,11 +52,36 @@ final class RuntimeCompiler implements TextCompiler {
 
   @Override
   public FunctionCode function(
-      Operations ops, String parameters, String body, Allowance allowance) {
+      Operations ops, String keywords, String parameters, String body, Allowance allowance) {
     return compile(
         ops,
         (long) parameters.length() + body.length(),
-        () -> Programs.function(ops, parameters, body, allowance));
+        () -> Programs.function(ops, keywords, parameters, body, allowance));
+  }
+
+  /** The charge is by length alone, so that it is the same for a module that has been kept. */
+  @Override
+  public ModuleCode module(Operations ops, String source, String name) {
+    ops.budget().spend(WORK_OF_STARTING + source.length());
+    ops.budget().allocate((long) MODULE_BYTES_PER_CHARACTER * source.length());
+    Kept kept = modules.get(name);
+    if (kept == null
+        || !kept.source.equals(source)
+        || !kept.code.code().edition.equals(ops.edition())) {
+      try {
+        kept = new Kept(source, Programs.module(ops.edition(), source, name));
+      } catch (ParseException error) {
+        JsException thrown =
+            ops.error(ErrorType.SYNTAX, Objects.requireNonNull(error.getMessage()));
+        Trail.of(thrown).endFrame("", name, new Span(source, error.offset(), error.offset()));
+        throw thrown;
+      }
+      if (modules.size() >= MOST_KEPT) {
+        modules.clear();
+      }
+      modules.put(name, kept);
+    }
+    return kept.code;
   }
 
   private static <T> T compile(Operations ops, long length, Supplier<T> parse) {

@@ -11,8 +11,10 @@ import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.UnsupportedException;
 import dev.esops.internal.Trail;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.interop.UnreadableValue;
 import dev.esops.script.expression.Name;
+import dev.esops.script.stack.Activation;
 import dev.esops.script.translation.Programs;
 import dev.esops.syntax.ParseException;
 import java.util.Collections;
@@ -22,8 +24,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +53,11 @@ public final class Script {
   private final String source;
   private final String name;
   private final Programs.Compiled compiled;
+  private final RuntimeCompiler compiler;
 
   private Script(Edition edition, String source, String name, Programs.Compiled compiled) {
     this.name = name;
+    this.compiler = new RuntimeCompiler(name);
     this.compiled = compiled;
     this.edition = edition;
     this.source = source;
@@ -69,13 +77,8 @@ public final class Script {
   /** As {@link #compile(Edition, String)}, with a name for errors to give as their place. */
   public static Script compile(Edition edition, String source, String name) {
     Objects.requireNonNull(name, "name");
-    try {
-      return new Script(edition, source, name, Programs.script(edition, source, name));
-    } catch (ParseException error) {
-      throw new SyntaxException(error);
-    } catch (StackOverflowError overflow) {
-      throw tooDeepForStack(edition);
-    }
+    return compiling(
+        edition, () -> new Script(edition, source, name, Programs.script(edition, source, name)));
   }
 
   /**
@@ -169,6 +172,30 @@ public final class Script {
     return this.<@Nullable Object>evaluateAnd(variables, Operations::toJson);
   }
 
+  /**
+   * As {@link #evaluate(Map)}, but it holds no thread while it waits for one of Java's futures. It
+   * runs on this thread until it first waits, and then in the common pool. Cancelling the future
+   * stops the script.
+   */
+  public CompletableFuture<@Nullable Object> evaluateAsync(Map<String, ?> variables) {
+    return evaluateAsync(variables, ForkJoinPool.commonPool());
+  }
+
+  /** The same, going on by {@code executor} after each wait. */
+  public CompletableFuture<@Nullable Object> evaluateAsync(
+      Map<String, ?> variables, Executor executor) {
+    return new AsyncEvaluation<@Nullable Object>(edition.begin(), Operations::toJava, executor)
+        .start(ops -> execute(ops, variables));
+  }
+
+  /** The same, with a result as {@link #evaluate(Map, Class)} gives it. */
+  public <T> CompletableFuture<T> evaluateAsync(
+      Map<String, ?> variables, Class<T> type, Executor executor) {
+    return new AsyncEvaluation<T>(
+            edition.begin(), (ops, value) -> ops.toJava(value, type), executor)
+        .start(ops -> execute(ops, variables));
+  }
+
   /** Evaluates the script in a new realm, and says whether its completion value is truthy. */
   public boolean test(Map<String, ?> variables) {
     return evaluateAnd(variables, Operations::toBoolean);
@@ -176,7 +203,7 @@ public final class Script {
 
   /** Evaluates the script in a new realm, and gives the outcome with the steps that led to it. */
   public Explanation<JsValue> explain(Map<String, ?> variables) {
-    return edition.explain(ops -> execute(ops, variables));
+    return edition.explain(ops -> Jobs.settle(ops, execute(ops, variables)));
   }
 
   /** Runs the script with no variables. */
@@ -191,11 +218,9 @@ public final class Script {
    * @throws IllegalArgumentException if {@code ops} belong to another edition
    */
   public JsValue run(Operations ops, Map<String, ?> variables) {
-    if (!ops.edition().equals(edition)) {
-      throw new IllegalArgumentException(
-          "This script was compiled for " + edition + ", so it cannot run under " + ops.edition());
-    }
-    return ops.observe(run -> execute(run, variables));
+    requireEdition(edition, ops);
+    return ops.observe(
+        run -> Jobs.finish(run, Activation.apart(run, () -> execute(run, variables))));
   }
 
   /**
@@ -227,10 +252,11 @@ public final class Script {
       Map<String, ?> variables, BiFunction<Operations, JsValue, T> conversion) {
     try {
       if (edition.settings().listener().isPresent()) {
-        return edition.<T>observe(ops -> conversion.apply(ops, execute(ops, variables)));
+        return edition.<T>observe(
+            ops -> conversion.apply(ops, Jobs.settle(ops, execute(ops, variables))));
       }
       Operations ops = edition.begin();
-      return conversion.apply(ops, execute(ops, variables));
+      return conversion.apply(ops, Jobs.settle(ops, execute(ops, variables)));
     } catch (UnreadableValue unreadable) {
       throw unreadable.within(variables, source);
     } catch (StackOverflowError overflow) {
@@ -240,19 +266,39 @@ public final class Script {
 
   private JsValue execute(Operations ops, Map<String, ?> variables) {
     try {
-      return compiled.program().run(ops, RuntimeCompiler.INSTANCE, variables);
+      return compiled.program().run(ops, compiler, variables);
     } catch (UnreadableValue unreadable) {
-      throw unreadable.within(variables, source);
-    } catch (EsopsException failure) {
-      throw leaving(failure);
+      throw ended(ops, unreadable.within(variables, source));
+    } catch (RuntimeException failure) {
+      throw ended(ops, failure);
     } catch (StackOverflowError overflow) {
-      throw leaving(tooDeepForStack(ops));
+      throw ended(ops, tooDeepForStack(ops));
     }
   }
 
-  private EsopsException leaving(EsopsException failure) {
-    Trail.of(failure).endFrame("", name, Trail.START);
+  private RuntimeException ended(Operations ops, RuntimeException failure) {
+    if (failure instanceof EsopsException own) {
+      Trail.of(own).endFrame("", name, Trail.START);
+    }
+    Jobs.finishAfter(ops, failure);
     return failure;
+  }
+
+  static <T> T compiling(Edition edition, Supplier<T> compile) {
+    try {
+      return compile.get();
+    } catch (ParseException error) {
+      throw new SyntaxException(error);
+    } catch (StackOverflowError overflow) {
+      throw tooDeepForStack(edition);
+    }
+  }
+
+  static void requireEdition(Edition edition, Operations ops) {
+    if (!ops.edition().equals(edition)) {
+      throw new IllegalArgumentException(
+          "This script was compiled for " + edition + ", so it cannot run under " + ops.edition());
+    }
   }
 
   /** The thread had less stack than the limit on nesting assumes. */

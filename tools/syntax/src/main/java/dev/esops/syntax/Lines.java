@@ -1,35 +1,29 @@
 package dev.esops.syntax;
 
-import dev.esops.internal.Trail;
-import java.util.Arrays;
+import dev.esops.internal.LineStarts;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
-/** Where each line of a text starts. */
+/** The lines of a text. */
 final class Lines {
   private final String source;
-  private final int[] starts;
+  private final LineStarts starts;
 
   Lines(String source) {
     this.source = source;
-    this.starts =
-        IntStream.rangeClosed(0, source.length())
-            .filter(index -> index == 0 || Trail.endsLine(source, index - 1))
-            .toArray();
+    this.starts = new LineStarts(source);
   }
 
   Position positionOf(int offset) {
-    int found = Arrays.binarySearch(starts, Objects.checkIndex(offset, source.length() + 1));
-    int line = found >= 0 ? found : -found - 2;
-    return new Position(line + 1, offset - starts[line] + 1);
+    int line = starts.lineOf(Objects.checkIndex(offset, source.length() + 1));
+    return new Position(line, offset - starts.startOf(line) + 1);
   }
 
   String text(int line) {
-    int start = starts[Objects.checkIndex(line - 1, starts.length)];
-    if (line == starts.length) {
+    int start = starts.startOf(line);
+    if (line == starts.count()) {
       return source.substring(start);
     }
-    int end = starts[line] - 1;
+    int end = starts.startOf(line + 1) - 1;
     return source.substring(
         start, end > start && source.startsWith("\r\n", end - 1) ? end - 1 : end);
   }

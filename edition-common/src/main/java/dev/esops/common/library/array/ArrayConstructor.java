@@ -1,7 +1,6 @@
 package dev.esops.common.library.array;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.species;
 
@@ -13,6 +12,7 @@ import dev.esops.JsValue;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.common.library.generator.FromAsync;
 import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -38,7 +38,7 @@ public final class ArrayConstructor {
         method("from", 1, 2015, ArrayConstructor::from),
         method("of", 0, 2015, ArrayConstructor::of),
         species(2015),
-        outOfScope("fromAsync", 2026));
+        method("fromAsync", 1, 2026, FromAsync::start));
   }
 
   private static JsValue call(BuiltinCall in) {

@@ -14,7 +14,9 @@ import dev.esops.common.realm.ArrayObject;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.interop.JavaData;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +112,9 @@ final class Elements {
         (in.hasSymbols() && Perform.isArray(in.ops(), object))
             ? Perform.get(in.ops(), object, CONSTRUCTOR)
             : JsValue.UNDEFINED;
+    if (species instanceof NativeFunction builtIn && isArrayOfOtherRealm(builtIn)) {
+      return newArray(in, length);
+    }
     if (species instanceof JsObject holder) {
       species = Perform.get(in.ops(), holder, JsSymbol.SPECIES);
       species = species.isNull() ? JsValue.UNDEFINED : species;
@@ -124,6 +129,11 @@ final class Elements {
     }
     JsObject made = Perform.construct(in.ops(), constructor, JsValue.of((double) length));
     return new Elements(in, made);
+  }
+
+  private boolean isArrayOfOtherRealm(NativeFunction function) {
+    StandardRealm home = (StandardRealm) function.realm();
+    return home != in.realm() && function.equals(home.object(ArrayConstructor.ARRAY));
   }
 
   /** A plain array of this length, which is to get all its elements from this one. */

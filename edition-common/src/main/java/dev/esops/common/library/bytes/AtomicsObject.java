@@ -1,7 +1,6 @@
 package dev.esops.common.library.bytes;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsType;
@@ -30,7 +29,7 @@ public final class AtomicsObject {
         method("store", 3, 2017, AtomicsObject::store),
         method("sub", 3, 2017, in -> readModifyWrite(in, (x, y) -> x - y)),
         method("wait", 4, 2017, Waiting::waitSync),
-        outOfScope("waitAsync", 2024),
+        method("waitAsync", 4, 2024, Waiting::waitAsync),
         method("wake", 3, 2017, Waiting::notifyWaiters).withdrawnIn(2019),
         method("notify", 3, 2019, Waiting::notifyWaiters),
         method("xor", 3, 2017, in -> readModifyWrite(in, (x, y) -> x ^ y)),

@@ -11,6 +11,7 @@ import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Reason;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class DateConstructor {
   }
 
   static double now(BuiltinCall in) {
-    return TimeValues.clip((double) in.ops().settings().clock().millis());
+    return TimeValues.clip((double) Jobs.now(in.ops()));
   }
 
   private static double fromValue(BuiltinCall in, JsValue value) {

@@ -12,6 +12,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.algorithm.InternalMethods;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
@@ -20,7 +21,9 @@ import dev.esops.common.realm.ErrorObject;
 import dev.esops.common.realm.Iteration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.NativeFunction;
+import dev.esops.common.realm.StackTraces;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.Trail;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +69,12 @@ public final class ErrorBuiltins {
     return isRoot()
         ? List.of(
             prototype(prototype),
+            method("captureStackTrace", 2, 1999, ErrorBuiltins::captureStackTrace),
+            Declaration.accessor(
+                "stackTraceLimit",
+                1999,
+                in -> StackTraces.of(in.realm()).limit,
+                in -> StackTraces.of(in.realm()).limit = in.arg(0)),
             method("isError", 1, 2026, in -> JsValue.of(in.arg(0) instanceof ErrorObject)))
         : List.of(prototype(prototype));
   }
@@ -107,9 +116,10 @@ public final class ErrorBuiltins {
     in.budget().spend(2);
     JsObject parent = in.prototypeFor(prototype);
     JsValue message = in.arg(messageIndex());
-    LibraryObject error =
+    ErrorObject error =
         ErrorObject.constructed(
             ops, parent, type, message.isUndefined() ? null : ops.toJsString(message));
+    error.addFrames(ops, frames(in, Objects.requireNonNullElse(in.newTarget(), JsValue.UNDEFINED)));
     if (in.has(LibraryRule.ERROR_CAUSE)
         && in.arg(messageIndex() + 1) instanceof JsObject options
         && Perform.hasProperty(ops, options, CAUSE)) {
@@ -124,8 +134,24 @@ public final class ErrorBuiltins {
     return in.made(ErrorObject.BYTES, error);
   }
 
+  /** V8's way to give any object a {@code stack}, which libraries count on. */
+  private static JsValue captureStackTrace(BuiltinCall in) {
+    JsObject object = in.object(in.arg(0));
+    JsString stack = heading(in, object).concat(in.ops(), frames(in, in.arg(1)));
+    InternalMethods.define(
+        in.ops(), object, ErrorObject.STACK, PropertyDescriptor.hidden(stack), true);
+    return JsValue.UNDEFINED;
+  }
+
+  private static JsString frames(BuiltinCall in, JsValue from) {
+    return StackTraces.of(in.realm()).text(in.ops(), new Trail(), from);
+  }
+
   private static JsValue describe(BuiltinCall in) {
-    JsObject error = in.object(in.self());
+    return heading(in, in.object(in.self()));
+  }
+
+  private static JsString heading(BuiltinCall in, JsObject error) {
     JsString name = text(in, Perform.get(in.ops(), error, NativeFunction.NAME), "Error");
     JsString message = text(in, Perform.get(in.ops(), error, MESSAGE), "");
     return ErrorObject.heading(in.ops(), name, message);

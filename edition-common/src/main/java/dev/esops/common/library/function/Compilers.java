@@ -8,6 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.UnsupportedException;
+import dev.esops.common.library.generator.FunctionKind;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -23,8 +24,8 @@ public final class Compilers {
       Blueprint.constructor(
           "Function",
           1,
-          Compilers::create,
-          Compilers::create,
+          in -> create(in, FunctionKind.PLAIN),
+          in -> create(in, FunctionKind.PLAIN),
           () -> List.of(prototype(FunctionBuiltins.PROTOTYPE)));
 
   private Compilers() {}
@@ -35,16 +36,18 @@ public final class Compilers {
         : in.arg(0);
   }
 
-  private static JsValue create(BuiltinCall in) {
+  /** CreateDynamicFunction. */
+  public static JsValue create(BuiltinCall in, FunctionKind kind) {
     StringJoiner parameters = new StringJoiner(",");
     for (int i = 0; i < in.count() - 1; i++) {
       parameters.add(in.text(i));
       in.budget().check(Limit.SOURCE_LENGTH, parameters.length());
     }
     String body = in.count() == 0 ? "" : in.text(in.count() - 1);
-    JsObject function = evaluator(in).createFunction(in.ops(), parameters.toString(), body);
+    JsObject function =
+        evaluator(in).createFunction(in.ops(), kind.keywords, parameters.toString(), body);
     if (in.isForSubclass()) {
-      function.setPrototypeOf(in.ops(), in.prototypeFor(FunctionBuiltins.PROTOTYPE));
+      function.setPrototypeOf(in.ops(), in.prototypeFor(kind.functionPrototype()));
     }
     return function;
   }

@@ -3,7 +3,6 @@ package dev.esops.common.library.global;
 import static dev.esops.common.realm.Declaration.computed;
 import static dev.esops.common.realm.Declaration.global;
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 
 import dev.esops.ErrorType;
 import dev.esops.JsObject;
@@ -25,6 +24,7 @@ import dev.esops.common.library.collection.WeakRefs;
 import dev.esops.common.library.date.DateConstructor;
 import dev.esops.common.library.error.ErrorBuiltins;
 import dev.esops.common.library.function.Compilers;
+import dev.esops.common.library.iterator.IteratorConstructor;
 import dev.esops.common.library.json.JsonObject;
 import dev.esops.common.library.math.MathObject;
 import dev.esops.common.library.number.BigIntBuiltins;
@@ -33,6 +33,8 @@ import dev.esops.common.library.number.NumberParsing;
 import dev.esops.common.library.object.BooleanBuiltins;
 import dev.esops.common.library.object.ObjectConstructor;
 import dev.esops.common.library.object.ReflectObject;
+import dev.esops.common.library.promise.PromiseConstructor;
+import dev.esops.common.library.proxy.ProxyConstructor;
 import dev.esops.common.library.regexp.RegExpConstructor;
 import dev.esops.common.library.string.StringConstructor;
 import dev.esops.common.library.symbol.SymbolBuiltins;
@@ -93,11 +95,11 @@ public final class GlobalObject {
         error(ErrorType.URI, 1999),
         error(ErrorType.AGGREGATE, 2021),
         global("RegExp", 1999, () -> RegExpConstructor.REGEXP),
-        outOfScope("Promise", 2015, () -> OutOfScopeMembers.PROMISE),
-        outOfScope("Proxy", 2015, () -> OutOfScopeMembers.PROXY),
+        global("Promise", 2015, () -> PromiseConstructor.PROMISE),
+        global("Proxy", 2015, () -> ProxyConstructor.PROXY),
         global("FinalizationRegistry", 2021, () -> FinalizationRegistries.CONSTRUCTOR),
         global("WeakRef", 2021, () -> WeakRefs.CONSTRUCTOR),
-        outOfScope("Iterator", 2025, () -> OutOfScopeMembers.ITERATOR));
+        global("Iterator", 2025, () -> IteratorConstructor.ITERATOR));
   }
 
   private static List<Declaration> bytes() {

@@ -1,16 +1,17 @@
 package dev.esops.common.library.iterator;
 
 import static dev.esops.common.realm.Declaration.method;
-import static dev.esops.common.realm.Declaration.outOfScope;
 import static dev.esops.common.realm.Declaration.tag;
 
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.PerformIteration;
 import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.IteratorObject;
@@ -55,28 +56,26 @@ public final class Iterators {
   }
 
   private static List<Declaration> sharedMembers() {
-    return List.of(
-        method(JsSymbol.ITERATOR, 0, 2015, BuiltinCall::self),
-        new Declaration.Accessor(
-            JsSymbol.TO_STRING_TAG, 2025, in -> JsValue.of("Iterator"), Iterators::setOwnTag),
-        outOfScope("constructor", 2025),
-        outOfScope("drop", 2025),
-        outOfScope("every", 2025),
-        outOfScope("filter", 2025),
-        outOfScope("find", 2025),
-        outOfScope("flatMap", 2025),
-        outOfScope("forEach", 2025),
-        outOfScope("map", 2025),
-        outOfScope("reduce", 2025),
-        outOfScope("some", 2025),
-        outOfScope("take", 2025),
-        outOfScope("toArray", 2025));
+    return Declaration.all(
+        List.of(
+            method(JsSymbol.ITERATOR, 0, 2015, BuiltinCall::self),
+            overridable(JsSymbol.TO_STRING_TAG, in -> JsValue.of("Iterator")),
+            overridable(
+                JsValue.of("constructor"), in -> in.realm().object(IteratorConstructor.ITERATOR))),
+        IteratorMethods.members());
   }
 
-  private static JsValue setOwnTag(BuiltinCall in) {
-    Perform.setterThatIgnoresPrototypeProperties(
-        in.ops(), in.self(), in.realm().object(PROTOTYPE), JsSymbol.TO_STRING_TAG, in.arg(0));
-    return JsValue.UNDEFINED;
+  /** An accessor that an iterator can assign as if it were a value. */
+  private static Declaration overridable(PropertyKey key, Builtin.Code get) {
+    return new Declaration.Accessor(
+        key,
+        2025,
+        get,
+        in -> {
+          Perform.setterThatIgnoresPrototypeProperties(
+              in.ops(), in.self(), in.realm().object(PROTOTYPE), key, in.arg(0));
+          return JsValue.UNDEFINED;
+        });
   }
 
   public JsValue create(BuiltinCall in, IteratorObject.Source source) {

@@ -7,6 +7,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.algorithm.Dispatch;
@@ -17,9 +18,11 @@ import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Properties;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Slots;
 import dev.esops.spi.Budget;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code JSON}. */
@@ -85,6 +88,16 @@ public final class JsonObject {
     ParseRecord record = in.has(LibraryRule.REVIVER_CONTEXT) ? new ParseRecord() : null;
     JsValue value = record == null ? parser.parse() : parser.parseInto(record);
     return revive(in, reviver, holderOf(in, value), ROOT_KEY, record);
+  }
+
+  /** What {@code JSON.parse} gives for a text, whatever a script has put in its place. */
+  public static JsValue parse(Operations ops, String text) {
+    Builtin parse =
+        ((Declaration.Method) Objects.requireNonNull(JSON.declared(JsValue.of("parse"))))
+            .function();
+    JsValue[] arguments = {JsValue.of(text)};
+    return parse(
+        new BuiltinCall(ops, (StandardRealm) ops.realm(), parse, JsValue.UNDEFINED, arguments));
   }
 
   private static JsObject holderOf(BuiltinCall in, JsValue value) {

@@ -245,11 +245,8 @@ public final class ObjectConstructor {
   }
 
   private static JsValue preventExtensions(BuiltinCall in) {
-    if (!isLetThrough(in)) {
-      JsObject object = in.object(in.arg(0));
-      if (!InternalMethods.preventExtensions(object)) {
-        throw in.typeError(Printing.brief(object) + " cannot be made non-extensible");
-      }
+    if (!isLetThrough(in) && !in.object(in.arg(0)).preventExtensions(in.ops())) {
+      throw in.typeError(Printing.brief(in.arg(0)) + " refuses to stop taking new properties");
     }
     return in.arg(0);
   }

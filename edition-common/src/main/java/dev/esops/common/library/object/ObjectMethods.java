@@ -13,6 +13,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.common.library.proxy.Traps;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -20,6 +21,7 @@ import dev.esops.common.realm.KnownPrimitives;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.Replaceable;
+import dev.esops.internal.Exotic;
 import dev.esops.spi.Budget;
 import java.util.List;
 import java.util.Objects;
@@ -120,7 +122,7 @@ public final class ObjectMethods {
     for (JsObject link = object; link != null; link = link.getPrototypeOf(in.ops())) {
       in.budget().spend(1);
       in.budget().spendOnReading(key.asValue());
-      PropertyDescriptor property = link.getOwnProperty(key);
+      PropertyDescriptor property = link.getOwnProperty(in.ops(), key);
       if (property != null) {
         return property.isAccessor() ? half.apply(property) : JsValue.UNDEFINED;
       }
@@ -136,7 +138,10 @@ public final class ObjectMethods {
 
   /** What {@code toString} gives for an object. */
   public static JsValue describe(BuiltinCall in, JsObject object) {
-    String className = object.className();
+    String className =
+        Exotic.of(object) instanceof Traps proxy && proxy.isArray(in.ops())
+            ? "Array"
+            : object.className();
     if (!in.hasSymbols()) {
       return tagged(in, className);
     }

@@ -13,6 +13,7 @@ import dev.esops.common.algorithm.InternalMethods;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.library.function.FunctionBuiltins;
 import dev.esops.common.library.iterator.Iterators;
+import dev.esops.common.library.proxy.Traps;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
@@ -21,6 +22,7 @@ import dev.esops.common.realm.Enumeration;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.Replaceable;
+import dev.esops.internal.Exotic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -41,13 +43,13 @@ public final class ReflectObject {
             "apply", 3, 2015, in -> Perform.call(in.ops(), in.function(0), in.arg(1), list(in, 2))),
         method("construct", 2, 2015, ReflectObject::construct),
         method("defineProperty", 3, 2015, ReflectObject::defineProperty),
-        method("deleteProperty", 2, 2015, in -> JsValue.of(target(in).delete(key(in)))),
+        method("deleteProperty", 2, 2015, in -> JsValue.of(target(in).delete(in.ops(), key(in)))),
         method("enumerate", 1, 2015, ReflectObject::enumerate).withdrawnIn(2016),
         method("get", 2, 2015, in -> target(in).get(in.ops(), key(in), receiver(in, 2))),
         method("getOwnPropertyDescriptor", 2, 2015, ReflectObject::getOwnPropertyDescriptor),
         method("getPrototypeOf", 1, 2015, ReflectObject::getPrototypeOf),
         method("has", 2, 2015, in -> JsValue.of(target(in).hasProperty(in.ops(), key(in)))),
-        method("isExtensible", 1, 2015, in -> JsValue.of(target(in).isExtensible())),
+        method("isExtensible", 1, 2015, in -> JsValue.of(target(in).isExtensible(in.ops()))),
         method("ownKeys", 1, 2015, ReflectObject::ownKeys),
         method("preventExtensions", 1, 2015, ReflectObject::preventExtensions),
         method("set", 3, 2015, ReflectObject::set),
@@ -70,7 +72,13 @@ public final class ReflectObject {
 
   /** The names of {@code for-in}, but for those that are deleted before their turn. */
   private static JsValue enumerate(BuiltinCall in) {
-    JsObject target = target(in);
+    return enumerate(in, target(in));
+  }
+
+  private static JsValue enumerate(BuiltinCall in, JsObject target) {
+    if (Exotic.of(target) instanceof Traps proxy) {
+      return proxy.enumerate(in.ops(), inner -> (JsObject) enumerate(in, inner));
+    }
     Enumeration names = Objects.requireNonNull(Enumeration.of(in.ops(), target));
     Deque<JsString> left = new ArrayDeque<>();
     for (JsString name = names.next(); name != null; name = names.next()) {
@@ -103,7 +111,7 @@ public final class ReflectObject {
   }
 
   private static JsValue preventExtensions(BuiltinCall in) {
-    return JsValue.of(InternalMethods.preventExtensions(target(in)));
+    return JsValue.of(target(in).preventExtensions(in.ops()));
   }
 
   private static JsValue set(BuiltinCall in) {

@@ -31,7 +31,7 @@ public final class SymbolBuiltins {
   public static final Blueprint PROTOTYPE =
       Blueprint.object("Symbol.prototype", SymbolBuiltins::methods);
 
-  /** The symbols that {@code Symbol.for} has made in a realm. */
+  /** The symbols that {@code Symbol.for} has given a realm, which has paid for each once. */
   private static final class Registry {
     final Map<String, JsSymbol> byKey = new HashMap<>();
   }
@@ -92,7 +92,9 @@ public final class SymbolBuiltins {
     return registry(in)
         .computeIfAbsent(
             key.value(),
-            text -> in.made(2 * Budget.PROPERTY_BYTES + 2L * text.length(), JsSymbol.create(text)));
+            text ->
+                in.made(
+                    2 * Budget.PROPERTY_BYTES + 2L * text.length(), SharedSymbols.forKey(text)));
   }
 
   private static Map<String, JsSymbol> registry(BuiltinCall in) {
@@ -108,7 +110,7 @@ public final class SymbolBuiltins {
 
   /** Whether {@code Symbol.for} made it. */
   public static boolean isRegistered(BuiltinCall in, JsSymbol symbol) {
-    return symbol.description().filter(key -> symbol.equals(registry(in).get(key))).isPresent();
+    return symbol.description().filter(key -> symbol.equals(SharedSymbols.find(key))).isPresent();
   }
 
   private static JsSymbol self(BuiltinCall in) {

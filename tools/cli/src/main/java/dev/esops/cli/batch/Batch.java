@@ -108,7 +108,7 @@ public final class Batch {
       return new Answer(request.id, edition.id(), Result.of(outcome), null);
     }
     Explanation<JsValue> explanation =
-        Report.traced(edition, ops -> compile(edition, source, request.name).run(ops));
+        Report.traced(edition, ops -> ops.settle(compile(edition, source, request.name).run(ops)));
     return new Answer(request.id, edition.id(), Result.of(explanation.outcome()), explanation);
   }
 

@@ -37,7 +37,9 @@ public record Report(
   /** Evaluates {@code source} in the realm of {@code ops}; for an edition, in a new one. */
   public static Report of(Operations ops, String source) {
     if (!source.contains(Console.NAME.value())) {
-      return of(source, traced(ops, run -> Script.compileConsole(run.edition(), source).run(run)));
+      return of(
+          source,
+          traced(ops, run -> run.settle(Script.compileConsole(run.edition(), source).run(run))));
     }
     Transcript transcript = new Transcript();
     return of(source, transcript.explain(ops, source)).logging(transcript.lines());

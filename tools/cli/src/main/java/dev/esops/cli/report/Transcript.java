@@ -43,7 +43,7 @@ final class Transcript {
     Console.install(realm, this::record, this::record);
     try {
       return Report.traced(
-          realm, run -> answer(Script.compileConsole(run.edition(), source).run(run)));
+          realm, run -> answer(run.settle(Script.compileConsole(run.edition(), source).run(run))));
     } finally {
       if (before != null) {
         global.defineOwnProperty(realm, Console.NAME, before);

@@ -118,8 +118,6 @@ final class BuiltIns {
         if (!link.target().get().equals(owner)) {
           list(catalogue, link.target().get(), name, names);
         }
-      } else if (member instanceof Declaration.Absent absent && absent.members() != null) {
-        list(catalogue, absent.members().get(), name, names);
       } else if (title.endsWith(PROTOTYPE)
           && !(member instanceof Declaration.Accessor || member instanceof Declaration.Value)) {
         methodsByKey.computeIfAbsent(text.value(), unused -> new TreeSet<>()).add(name);

@@ -9,6 +9,7 @@ import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Iteration;
+import dev.esops.internal.Internals;
 import dev.esops.script.eval.FunctionScope;
 import dev.esops.script.eval.Parameters;
 import dev.esops.script.eval.Scope;
@@ -18,6 +19,7 @@ import dev.esops.spi.Feature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A class, as the function that constructs its instances. */
@@ -77,6 +79,9 @@ public final class ClassConstructor extends ScriptFunction {
 
   @Override
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    if (definition.heritage() != null && definition.writesConstructor()) {
+      return runDerived(ops, arguments, newTarget);
+    }
     if (isForeignTo(ops)) {
       return instantiateAtHome(ops, arguments, newTarget);
     }
@@ -85,22 +90,30 @@ public final class ClassConstructor extends ScriptFunction {
       initialize(ops, created);
       return runAsConstructor(ops, created, arguments, newTarget);
     }
-    if (!definition.writesConstructor()) {
-      JsObject result =
-          Perform.constructAs(
-              ops, requireConstructor(ops, parent(ops)), newTarget, passedOn(ops, arguments));
-      initialize(ops, result);
-      return result;
-    }
-    FunctionScope call = enterConstruction(ops, null, arguments, newTarget);
-    JsValue returned = runIn(ops, call, arguments);
+    JsObject result =
+        Perform.constructAs(
+            ops, requireConstructor(ops, parent(ops)), newTarget, passedOn(ops, arguments));
+    initialize(ops, result);
+    return result;
+  }
+
+  /** What is wrong with the result is an error of the caller's realm. */
+  private JsObject runDerived(Operations ops, JsValue[] arguments, JsFunction newTarget) {
+    FunctionScope[] call = new FunctionScope[1];
+    Function<Operations, JsValue> body =
+        home -> {
+          call[0] = enterConstruction(home, null, arguments, newTarget);
+          return runIn(home, call[0], arguments);
+        };
+    JsValue returned =
+        isForeignTo(ops) ? Internals.ACCESS.visit(ops, realm(), arguments, body) : body.apply(ops);
     if (!returned.isObject() && !returned.isUndefined()) {
       throw ops.error(
           ErrorType.TYPE,
           "A derived class's constructor can return only an object or undefined, not "
               + Printing.brief(returned));
     }
-    return (JsObject) (returned.isObject() ? returned : call.receiver(ops));
+    return (JsObject) (returned.isObject() ? returned : call[0].receiver(ops));
   }
 
   /**

@@ -44,8 +44,9 @@ public record ClassMember(
   /**
    * ClassElementEvaluation: defines a method on {@code home}, or else notes it in {@code members}.
    */
-  void evaluate(Operations ops, Scope scope, JsObject home, Members members) {
-    JsValue given = key != null ? key.value(ops, scope) : written;
+  void evaluate(
+      Operations ops, Scope scope, @Nullable JsValue computed, JsObject home, Members members) {
+    JsValue given = key != null ? computed : written;
     Object name =
         (given == null || given instanceof PrivateKey || key == null)
             ? given

@@ -48,6 +48,8 @@ public final class Compiler {
       MethodType.methodType(
           Object.class, Operations.class, Object.class, JsValue.class, JsValue[].class);
 
+  static final String BODY = "body";
+
   private final Unit unit;
 
   private final List<Form> parameters;
@@ -86,7 +88,7 @@ public final class Compiler {
     Map<Integer, Form[]> joins = new HashMap<>();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       GeneratedClass generated = new GeneratedClass();
-      MethodVisitor code = generated.method("body", bodyType(), true);
+      MethodVisitor code = generated.method(BODY, bodyType(), true);
       Emitter emitter = new Emitter(unit, generated, code, joins, result);
       if (emitter.emit() > MOST_BYTES || emitter.flow.tooLarge) {
         return null;
@@ -96,13 +98,13 @@ public final class Compiler {
       if (settled) {
         code.visitMaxs(0, 0);
         emitter.caches.forEach(CacheCode::write);
-        return define(generated);
+        return define(generated, new CompiledPlaces(unit, emitter.starts));
       }
     }
     return null;
   }
 
-  private @Nullable Compiled define(GeneratedClass generated) {
+  private @Nullable Compiled define(GeneratedClass generated, CompiledPlaces places) {
     boolean isCalled = !unit.isLoop() && unit.routine.isFunction;
     addRun(generated);
     if (isCalled) {
@@ -113,13 +115,14 @@ public final class Compiler {
       MethodHandles.Lookup lookup = generated.define(bytes);
       Compiled compiled = (Compiled) lookup.lookupClass().getDeclaredConstructor().newInstance();
       unit.compiled = compiled;
+      places.describe(lookup.lookupClass());
       if (isCalled) {
         unit.tier
             .entry(unit.routine)
             .use(lookup.findStatic(lookup.lookupClass(), "call", bodyType()));
       } else if (unit.isLoop()) {
         unit.tier.assume(
-            unit.liveness.at(unit.start).stream()
+            unit.liveness.at(unit.entry).stream()
                 .filter(register -> unit.assumedAtEntry(register).isNumber())
                 .toArray());
       }
@@ -151,7 +154,7 @@ public final class Compiler {
         (parameters.get(i) == Form.INT ? Helper.INT_OF : Helper.DOUBLE_OF).call(code);
       }
     }
-    GeneratedClass.invoke(code, "body", bodyType());
+    GeneratedClass.invoke(code, BODY, bodyType());
     if (result.isNumber()) {
       Helper.uncarrying(result.carrier).call(code);
     }
@@ -199,7 +202,7 @@ public final class Compiler {
       code.visitVarInsn(Type.getType(parameter).getOpcode(ILOAD), local);
       local += Type.getType(parameter).getSize();
     }
-    GeneratedClass.invoke(code, "body", bodyType());
+    GeneratedClass.invoke(code, BODY, bodyType());
     code.visitLabel(end);
     onOperations(code, Helper.LEAVE);
     code.visitInsn(Type.getType(result.carrier).getOpcode(IRETURN));

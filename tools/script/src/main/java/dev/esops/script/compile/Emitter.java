@@ -26,6 +26,7 @@ import dev.esops.script.ir.Instruction.Kind;
 import dev.esops.script.runtime.Operators;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ final class Emitter {
 
   /** The methods that the body calls, which are written once the passes have settled. */
   final List<CacheCode> caches = new ArrayList<>();
+
+  /** Where the code starts for each instruction that can call. */
+  final Map<Label, Integer> starts = new LinkedHashMap<>();
 
   /** The form that suits the result, once the pass is over. */
   Form result = Form.OBJECT;
@@ -85,13 +89,17 @@ final class Emitter {
     Label start = new Label();
     Label end = new Label();
     Label failed = new Label();
-    registers.loadInt(unit.start);
+    registers.loadInt(unit.entry);
     code.visitVarInsn(ISTORE, lastStarted);
     code.visitLabel(start);
-    unit.liveness.at(unit.start).stream()
+    unit.liveness.at(unit.entry).stream()
         .filter(register -> register >= given)
         .forEach(this::enter);
-    boolean reachable = true;
+    boolean reachable = unit.entry == unit.start;
+    if (!reachable) {
+      jumpedTo.set(unit.entry);
+      flow.jumpTo(unit.entry);
+    }
     for (position = unit.start; position < unit.end; position++) {
       if (!unit.covers(position)) {
         if (reachable) {
@@ -141,6 +149,9 @@ final class Emitter {
 
   /** Notes that the code which follows can throw. */
   void mayFail() {
+    Label start = new Label();
+    code.visitLabel(start);
+    starts.put(start, position);
     registers.loadInt(position);
     code.visitVarInsn(ISTORE, lastStarted);
     if (unit.routine.code[position].handler != null) {
@@ -194,7 +205,7 @@ final class Emitter {
         Helper.OWE.call(code);
       }
       case CHECK -> check();
-      case LOOP -> {}
+      case LOOP, RESUME -> {}
       case JUMP -> flow.jumpTo(at.destination());
       case JUMP_IF, JUMP_UNLESS -> {
         truth(at.operands[0]);
@@ -206,9 +217,9 @@ final class Emitter {
             at.labels.stream().map(label -> flow.edgeTo(label.position())).toArray(Label[]::new);
         code.visitTableSwitchInsn(0, cases.length - 1, cases[0], cases);
       }
-      case RETURN, THROW -> leave(at);
+      case RETURN, THROW, SUSPEND -> leave(at);
     }
-    return at.kind.fallsThrough();
+    return at.kind.fallsThrough() && at.kind != Kind.SUSPEND;
   }
 
   /**
@@ -239,7 +250,7 @@ final class Emitter {
             }));
   }
 
-  /** The interpreter does the throwing, and the returning from a loop. */
+  /** The interpreter does the throwing and pausing, and the returning from a loop. */
   private void leave(Instruction at) {
     if (at.kind == Kind.THROW || unit.isLoop()) {
       code.visitJumpInsn(GOTO, flow.exit(position, false));

@@ -45,6 +45,9 @@ final class Flow {
   /** The forms at each join, which last from one pass to the next. */
   private final Map<Integer, Form[]> joins;
 
+  /** The positions that got no code in this pass, as no edge to them was known yet. */
+  private final BitSet skipped = new BitSet();
+
   private final Map<Integer, Label> labels = new HashMap<>();
   private final Map<List<Object>, Label> exits = new HashMap<>();
 
@@ -104,7 +107,8 @@ final class Flow {
   boolean arriveAt(int position, boolean fallsIn) {
     if (fallsIn) {
       convert(position);
-    } else if (!labels.containsKey(position)) {
+    } else if (!joins.containsKey(position)) {
+      skipped.set(position);
       return false;
     }
     code.visitLabel(labelOf(position));
@@ -191,6 +195,7 @@ final class Flow {
   }
 
   private Form[] join(int position) {
+    unsettled |= skipped.get(position);
     Form[] joined = joins.computeIfAbsent(position, first -> registers.forms.clone());
     BitSet live = liveAt(position);
     for (int register = live.nextSetBit(0);

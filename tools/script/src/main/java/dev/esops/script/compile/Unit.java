@@ -26,6 +26,9 @@ final class Unit {
 
   final int end;
 
+  /** Where it is entered: at its start, unless that is where a frame goes on after a pause. */
+  final int entry;
+
   /** Null until it has been generated. */
   @Nullable Compiled compiled;
 
@@ -41,8 +44,10 @@ final class Unit {
     this.routine = routine;
     this.tier = tier;
     this.liveness = new Liveness(routine);
-    this.start = isLoop() ? tier.loop() : 0;
-    this.end = isLoop() ? routine.code[start].destination() : routine.code.length;
+    this.entry = isLoop() ? tier.loop() : 0;
+    boolean loops = isLoop() && routine.code[entry].kind == Kind.LOOP;
+    this.start = loops ? entry : 0;
+    this.end = loops ? routine.code[entry].destination() : routine.code.length;
     this.feedback = new byte[end - start];
     for (int position = start; position < end; position++) {
       feedback[position - start] = (byte) routine.code[position].feedback();
@@ -114,7 +119,7 @@ final class Unit {
     boolean assigned =
         IntStream.range(start, end)
             .anyMatch(position -> routine.code[position].target() == register);
-    return assigned || liveness.isNumeric(start, register)
+    return assigned || liveness.isNumeric(entry, register)
         ? Form.ofFeedback(tier.feedbackAtEntry(register))
         : Form.OBJECT;
   }

@@ -14,11 +14,13 @@ public enum Binding {
   OWN_NAME,
   LET,
   CONST,
-  BLOCK_FUNCTION;
+  BLOCK_FUNCTION,
+  /** What a module imports, which is another module's variable. */
+  IMPORT;
 
   /** Whether no {@code var} of the same name may be declared in or through its scope. */
   public boolean isLexical() {
-    return this == LET || this == CONST || this == BLOCK_FUNCTION;
+    return this == LET || this == CONST || this == BLOCK_FUNCTION || this == IMPORT;
   }
 
   /** Whether using the name before it has a value is an error. */
@@ -28,6 +30,6 @@ public enum Binding {
 
   /** Whether assigning to the name changes it. */
   public boolean isWritable() {
-    return this != CONST && this != OWN_NAME;
+    return this != CONST && this != OWN_NAME && this != IMPORT;
   }
 }

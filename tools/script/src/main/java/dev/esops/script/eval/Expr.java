@@ -6,6 +6,7 @@ import dev.esops.Operations;
 import dev.esops.common.algorithm.References;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
+import dev.esops.script.stack.Activation;
 import dev.esops.spi.EditionProvider;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
@@ -41,7 +42,7 @@ public abstract class Expr implements Node {
   }
 
   /** Charges for this expression, and gives the provider whose next call evaluates it. */
-  protected final EditionProvider begin(Operations ops) {
+  public final EditionProvider begin(Operations ops) {
     ops.budget().spend(1);
     Tracer tracer = Internals.ACCESS.tracer(ops);
     if (tracer != null) {
@@ -51,6 +52,12 @@ public abstract class Expr implements Node {
   }
 
   protected static JsValue valueOf(Operations ops, Reference reference) {
-    return reference.isValue() ? reference.base() : References.getValue(ops, reference);
+    if (reference.isValue()) {
+      return reference.base();
+    }
+    Span before = Activation.at(ops, reference.place());
+    JsValue value = References.getValue(ops, reference);
+    Activation.at(ops, before);
+    return value;
   }
 }

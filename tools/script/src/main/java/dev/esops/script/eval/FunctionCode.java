@@ -6,6 +6,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import dev.esops.common.library.generator.FunctionKind;
 import dev.esops.internal.Trail;
 import dev.esops.script.ir.Routine;
 import dev.esops.spi.Feature;
@@ -59,6 +60,8 @@ public final class FunctionCode {
     this.code = body.code;
     this.layout = body.layout;
     this.strict = body.strict;
+    code.whole = span;
+    code.title = name == null ? Trail.ANONYMOUS : Printing.shorten(name);
     this.closes = code.edition.supports(Feature.CLOSURES);
     this.exposesArguments = code.edition.supports(Feature.FUNCTION_ARGUMENTS_PROPERTY);
     int argumentsSlot = layout.slotOf(Names.ARGUMENTS);
@@ -82,6 +85,10 @@ public final class FunctionCode {
 
   public Kind kind() {
     return kind;
+  }
+
+  public FunctionKind functionKind() {
+    return code.pauses.kind();
   }
 
   public Parameters parameters() {
@@ -109,6 +116,13 @@ public final class FunctionCode {
     return keepsArguments;
   }
 
+  /** Has stack traces call a function with no name after what it is written as the value of. */
+  public void suggestName(@Nullable JsString written) {
+    if (name == null && written != null) {
+      code.title = Printing.shorten(written);
+    }
+  }
+
   public boolean isAnonymous() {
     return name == null;
   }
@@ -122,13 +136,20 @@ public final class FunctionCode {
     Scope visible = closes ? scope : scope.top();
     return exposesArguments
         ? new ArgumentsExposingFunction(ops, this, visible, givenName)
-        : new ScriptFunction(ops, this, visible, givenName, null);
+        : closure(ops, visible, givenName, null);
   }
 
   /** A closure in which {@code super} starts from the prototype of {@code home}. */
   public JsFunction instantiateMethod(
       Operations ops, Scope scope, @Nullable JsString givenName, JsObject home) {
-    return new ScriptFunction(ops, this, scope, givenName, home);
+    return closure(ops, scope, givenName, home);
+  }
+
+  private JsFunction closure(
+      Operations ops, Scope scope, @Nullable JsString givenName, @Nullable JsObject home) {
+    return functionKind() == FunctionKind.PLAIN
+        ? new ScriptFunction(ops, this, scope, givenName, home)
+        : new PausingFunction(ops, this, scope, givenName, home);
   }
 
   /** A closure that can see its own name. An empty layout means that its scope is an object. */
@@ -148,7 +169,7 @@ public final class FunctionCode {
   void endFrame(Trail trail, @Nullable JsString givenName) {
     JsString shown = code.edition.supports(Feature.FUNCTION_NAMES) ? givenName : name;
     trail.endFrame(
-        shown == null || shown.length() == 0 ? "<anonymous>" : Printing.shorten(shown),
+        shown == null || shown.length() == 0 ? Trail.ANONYMOUS : Printing.shorten(shown),
         code.script,
         span);
   }

@@ -10,7 +10,10 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Trail;
 import dev.esops.script.ir.Allowance;
+import dev.esops.script.modules.Loader;
+import dev.esops.script.stack.Callers;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Realm;
@@ -37,6 +40,7 @@ final class Globals implements SourceEvaluator {
   private Set<JsString> varNames = Set.of();
   private @Nullable Map<Object, JsObject> templates;
   private @Nullable Allowance allowance;
+  private @Nullable Loader modules;
 
   private Globals(Realm realm, TextCompiler compiler) {
     this.realm = realm;
@@ -58,9 +62,16 @@ final class Globals implements SourceEvaluator {
   }
 
   @Override
-  public JsFunction createFunction(Operations ops, String parameters, String body) {
-    FunctionCode code = compiler.function(ops, parameters, body, allowance());
+  public JsFunction createFunction(
+      Operations ops, String keywords, String parameters, String body) {
+    FunctionCode code = compiler.function(ops, keywords, parameters, body, allowance());
     return code.instantiate(ops, top(), code.declaredName());
+  }
+
+  @Override
+  public void addCallers(Operations ops, Trail trail, int most, JsValue from) {
+    Callers.addTo(
+        ops, trail, most, from instanceof ScriptFunction function ? function.code.code : null);
   }
 
   /** Compiles the argument of {@code eval}. */
@@ -88,6 +99,13 @@ final class Globals implements SourceEvaluator {
       return null;
     }
     return firstLexical.layout.slotOf(name) >= 0 ? firstLexical : laterLexical.get(name);
+  }
+
+  Loader modules() {
+    if (modules == null) {
+      modules = new Loader();
+    }
+    return modules;
   }
 
   Map<Object, JsObject> templates() {

@@ -28,17 +28,22 @@ final class ObjectEnvironment implements Environment {
 
   @Override
   public JsValue get(Operations ops, JsString name, boolean strict) {
-    if (strict && with && !Perform.hasProperty(ops, object, name)) {
-      throw Names.undeclared(ops, name);
+    if (with && !Perform.hasProperty(ops, object, name)) {
+      if (strict) {
+        throw Names.undeclared(ops, name);
+      }
+      return JsValue.UNDEFINED;
     }
     return Perform.get(ops, object, name);
   }
 
   @Override
   public void set(Operations ops, JsString name, JsValue value, boolean strict) {
-    if (strict
+    // Only a proxy could notice a test whose answer does not matter.
+    if ((strict || with)
         && ops.edition().supports(Feature.RECHECKED_ASSIGNMENT)
-        && !Perform.hasProperty(ops, object, name)) {
+        && !Perform.hasProperty(ops, object, name)
+        && strict) {
       throw Names.undeclared(ops, name);
     }
     if (!Perform.set(ops, object, name, value, false) && strict) {

@@ -6,7 +6,6 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
-import dev.esops.internal.Trail;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +53,7 @@ public final class Program {
     try {
       return code.run(ops, scope);
     } catch (EsopsException failure) {
-      Trail.of(failure).endFrame("", code.script, Trail.START);
-      throw failure;
+      throw code.leaving(ops, failure);
     }
   }
 

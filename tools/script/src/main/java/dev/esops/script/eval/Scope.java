@@ -62,7 +62,19 @@ public abstract class Scope {
 
   public final JsValue thisValue(Operations ops) {
     FunctionScope call = owner(ops);
-    return call != null ? call.receiver(ops) : top().globalObject(ops);
+    if (call != null) {
+      return call.receiver(ops);
+    }
+    return module(ops) != null ? JsValue.UNDEFINED : top().globalObject(ops);
+  }
+
+  /** The module that this is part of, or null. */
+  public final @Nullable ModuleScope module(Operations ops) {
+    Scope scope = this;
+    while (scope != null && !(scope instanceof ModuleScope)) {
+      scope = scope.next(ops);
+    }
+    return (ModuleScope) scope;
   }
 
   /** The nearest call that has its own {@code this}; null outside any. */

@@ -11,6 +11,10 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.common.library.generator.FunctionKind;
+import dev.esops.common.realm.Blueprint;
+import dev.esops.common.realm.RealmFunction;
+import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Framed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.SharedShape;
@@ -20,6 +24,7 @@ import dev.esops.internal.StoredProperties;
 import dev.esops.internal.Trail;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.script.runtime.NameLookup;
+import dev.esops.script.stack.SteppedCall;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that a script defined. Most are only called, so its properties wait to be asked for.
  */
-public class ScriptFunction extends JsFunction implements StoredProperties, Framed {
+public class ScriptFunction extends JsFunction implements StoredProperties, Framed, RealmFunction {
   /** With the properties that it may come to have. */
   private static final int BYTES = 4 * Budget.OBJECT_BYTES;
 
@@ -81,7 +86,9 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
 
   @Override
   public final boolean isConstructor() {
-    return code.kind == FunctionCode.Kind.ORDINARY || isClass();
+    return code.functionKind() == FunctionKind.PLAIN
+        ? code.kind == FunctionCode.Kind.ORDINARY || isClass()
+        : code.code.edition.supports(Feature.CONSTRUCTIBLE_GENERATORS);
   }
 
   @Override
@@ -91,9 +98,12 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
 
   @Override
   public final @Nullable JsObject getPrototypeOf(Operations ops) {
-    return reparented
-        ? super.getPrototypeOf(ops)
-        : home.realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE);
+    if (reparented) {
+      return super.getPrototypeOf(ops);
+    }
+    return hasUsualPrototype()
+        ? home.realm().intrinsic(Intrinsic.FUNCTION_PROTOTYPE)
+        : builtIn(code.functionKind().functionPrototype());
   }
 
   @Override
@@ -121,13 +131,18 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
     code.endFrame(trail, name);
   }
 
+  @Override
+  public final Realm realm() {
+    return home.realm();
+  }
+
   public final FunctionCode code() {
     return code;
   }
 
   /** Whether its prototype is still its realm's {@code Function.prototype}. */
   public final boolean hasUsualPrototype() {
-    return !reparented;
+    return !reparented && code.functionKind() == FunctionKind.PLAIN;
   }
 
   /** Its {@code prototype} property, which is never an accessor; null if it has none. */
@@ -211,7 +226,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
         (own != null ? own : Perform.get(ops, newTarget, Names.PROTOTYPE))
                 instanceof JsObject parent
             ? new JsObject(parent)
-            : home.realm().newObject();
+            : RealmFunction.realmOf(ops, newTarget).newObject();
     ops.budget().allocate(Budget.OBJECT_BYTES + Slots.BYTES, created);
     return created;
   }
@@ -279,7 +294,7 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
   private JsValue run(Operations ops, JsValue self, JsValue[] arguments) {
     Operations fast = code.code.fastWay(ops);
     return fast == null
-        ? code.code.body.value(ops, enter(ops, self, arguments))
+        ? SteppedCall.run(ops, code.code, enter(ops, self, arguments))
         : code.routine().run(fast, this, self, arguments);
   }
 
@@ -287,6 +302,10 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
     FunctionScope call = new FunctionScope(this, self, arguments, code.slotsFor(ops, arguments));
     code.layout.prepare(ops, call);
     return call;
+  }
+
+  private JsObject builtIn(Blueprint blueprint) {
+    return ((StandardRealm) home.realm()).object(blueprint);
   }
 
   private boolean isClass() {
@@ -310,7 +329,10 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
     if (alwaysNamed) {
       store(Names.NAME, readOnly(name != null ? name : JsValue.of(""), true));
     }
-    if (code.kind == FunctionCode.Kind.ORDINARY) {
+    if (code.functionKind().isGenerator()) {
+      JsObject prototype = new JsObject(builtIn(code.functionKind().generatorPrototype()));
+      store(Names.PROTOTYPE, PropertyDescriptor.hidden(prototype).withConfigurable(false));
+    } else if (code.kind == FunctionCode.Kind.ORDINARY && isConstructor()) {
       addPrototype(edition);
     } else if (isClass()) {
       store(Names.PROTOTYPE, PropertyDescriptor.constant(homeObject()));

@@ -10,6 +10,7 @@ import dev.esops.internal.PropertyCell;
 import dev.esops.internal.Slots;
 import dev.esops.interop.JavaData;
 import dev.esops.interop.RawReads;
+import dev.esops.script.modules.Loader;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
@@ -96,6 +97,27 @@ public final class TopScope extends Scope
   }
 
   /** The arrays that tagged templates have made in this realm, by the place of each. */
+  /** One for other code in the same evaluation, which numbers its globals in its own way. */
+  TopScope sibling(Operations ops) {
+    TopScope other = new TopScope(compiler, variables);
+    other.join(globals(ops));
+    return other;
+  }
+
+  /** The outermost scope for a module that Java runs. */
+  public static TopScope forModule(TextCompiler compiler) {
+    return new TopScope(compiler, Map.of());
+  }
+
+  public TextCompiler compiler() {
+    return compiler;
+  }
+
+  /** The modules that the realm has loaded. */
+  public Loader modules(Operations ops) {
+    return globals(ops).modules();
+  }
+
   /** The name as a variable of the global object, whether or not that has it. */
   public Reference globalProperty(Operations ops, JsString name, boolean strict) {
     return Reference.variable(globals(ops).properties(), name, strict);

@@ -6,6 +6,7 @@ import dev.esops.Operations;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.stack.Activation;
 import dev.esops.trace.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ public final class Construction extends Expr {
   @Override
   public JsValue value(Operations ops, Scope scope) {
     try {
-      Site site = new Site(callee, arguments != null ? arguments : List.of(), scope, null);
+      Site site = Site.of(span, callee, arguments != null ? arguments : List.of(), scope, null);
+      Activation.at(ops, span);
       return begin(ops).construct(ops, callee.in(scope), site, arguments != null);
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);

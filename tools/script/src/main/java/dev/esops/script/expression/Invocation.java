@@ -36,6 +36,6 @@ public final class Invocation extends Link {
   }
 
   CallSite site(Scope scope) {
-    return new Site(left, arguments, scope, evalSurroundings);
+    return Site.of(place(), left, arguments, scope, evalSurroundings);
   }
 }

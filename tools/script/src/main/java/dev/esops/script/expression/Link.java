@@ -71,7 +71,7 @@ public abstract class Link extends Expr {
   /**
    * As {@link #extend}, with this link as the place of a failure, now or when the result is read.
    */
-  final Reference extendHere(Operations ops, Scope scope, Operand operand) {
+  public final Reference extendHere(Operations ops, Scope scope, Operand operand) {
     if (continuation != null && Reason.isWanted(ops)) {
       GrammarReasons.continuesLine(ops, left.span, continuation, this instanceof Invocation);
     }

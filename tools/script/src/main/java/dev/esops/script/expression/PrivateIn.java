@@ -12,6 +12,7 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
 import dev.esops.trace.Span;
 
 /** <code>#name in object</code>. */
@@ -27,11 +28,16 @@ public final class PrivateIn extends Expr {
 
   @Override
   public JsValue value(Operations ops, Scope scope) {
+    return value(ops, scope, object.in(scope));
+  }
+
+  /** The same, with this operand on the right. */
+  public JsValue value(Operations ops, Scope scope, Operand operand) {
     try {
       ops.budget().spend(1);
       Walk walk = Walk.begin(ops, Form.PRIVATE_IN, span);
       walk.bind("name", name.identifier().value());
-      JsValue right = walk.to("rVal").gives(object.value(ops, scope));
+      JsValue right = walk.to("rVal").gives(operand.value(ops));
       if (walk.tests(!right.isObject())) {
         throw Errors.wrongRightSide(ops, BinaryOp.IN, right);
       }

@@ -12,6 +12,7 @@ import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionScope;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
+import dev.esops.script.stack.Activation;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
 import dev.esops.trace.Span;
@@ -34,6 +35,7 @@ public final class SuperCall extends Expr {
       Walk walk = Walk.begin(ops, Form.SUPER_CALL, span);
       JsValue parent = walk.to("func").gives(parent(ops, scope));
       JsValue[] values = walk.to("argList").gives(Element.evaluateAll(arguments, ops, scope));
+      Activation.at(ops, span);
       return walk.ends(construct(ops, scope, parent, values, walk));
     } catch (EsopsException failure) {
       throw Trail.at(failure, span);

@@ -12,9 +12,11 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Walk;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Form;
+import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code super.name} or {@code super[key]}. */
 public final class SuperProperty extends Expr {
@@ -34,9 +36,14 @@ public final class SuperProperty extends Expr {
 
   @Override
   public Reference reference(Operations ops, Scope scope) {
+    Expr computed = key.computed();
+    return reference(ops, scope, computed == null ? null : computed.in(scope));
+  }
+
+  /** The same, with this operand as any key that is computed. */
+  public Reference reference(Operations ops, Scope scope, @Nullable Operand computed) {
     try {
       ops.budget().spend(2);
-      Expr computed = key.computed();
       Walk walk = Walk.begin(ops, computed == null ? Form.SUPER_MEMBER : Form.SUPER_INDEX, span);
       FunctionScope call = Objects.requireNonNull(scope.owner(ops));
       JsValue self =
@@ -46,9 +53,7 @@ public final class SuperProperty extends Expr {
       JsValue name =
           walk.to("name")
               .gives(
-                  computed == null
-                      ? Objects.requireNonNull(key.written())
-                      : computed.value(ops, scope));
+                  computed == null ? Objects.requireNonNull(key.written()) : computed.value(ops));
       boolean late = ops.edition().supports(Feature.LATE_SUPER_KEYS);
       if (computed != null && !late) {
         name = walk.to("propertyKey").gives(ops.toPropertyKey(name).asValue());

@@ -27,6 +27,11 @@ public final class Allowance {
     return new Allowance(10 * Tier.HOT, 20_000);
   }
 
+  /** For a routine that takes the edition's steps, which compiling would not speed up. */
+  public static Allowance none() {
+    return new Allowance(Integer.MAX_VALUE, 0);
+  }
+
   /** Takes this many instructions, if there are any left. */
   public boolean take(int count) {
     if (instructions <= 0) {

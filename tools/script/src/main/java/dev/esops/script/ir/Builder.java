@@ -1,6 +1,8 @@
 package dev.esops.script.ir;
 
 import dev.esops.JsValue;
+import dev.esops.common.library.promise.Coroutine;
+import dev.esops.script.eval.Code;
 import dev.esops.script.ir.Instruction.Kind;
 import dev.esops.script.runtime.Call;
 import dev.esops.trace.Span;
@@ -162,6 +164,18 @@ public final class Builder {
     return start;
   }
 
+  /** Pauses, and gives the register of what it is sent. A return goes on at any label given. */
+  public int suspend(Coroutine.Pause pause, int value, List<Label> onReturn) {
+    Instruction instruction = add(Kind.SUSPEND, pause, onReturn, value);
+    instruction.target = register();
+    resume();
+    return instruction.target;
+  }
+
+  public void resume() {
+    add(Kind.RESUME, new Tier(0, allowance.runs), List.of(), NO_OPERANDS);
+  }
+
   public void jump(Label destination) {
     add(Kind.JUMP, null, List.of(destination), NO_OPERANDS);
   }
@@ -188,7 +202,7 @@ public final class Builder {
     labels.add(label);
   }
 
-  public Routine finish(boolean isFunction) {
+  public Routine finish(Code source, boolean isFunction) {
     for (int i = optional.size() - 1; i >= 0; i--) {
       Instruction instruction = optional.get(i);
       if (read.get(instruction.target)) {
@@ -217,6 +231,7 @@ public final class Builder {
         mostUsed,
         parameters,
         isFunction,
+        source,
         allowance);
   }
 

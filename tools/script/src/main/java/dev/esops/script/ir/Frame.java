@@ -3,13 +3,19 @@ package dev.esops.script.ir;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Operations;
+import dev.esops.common.library.promise.Coroutine;
+import dev.esops.common.realm.Caught;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.script.eval.Code;
+import dev.esops.script.stack.Activation;
 import dev.esops.spi.Budget;
+import dev.esops.trace.Span;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a routine in the interpreter. It is plain data, so it can be left and resumed. */
-public final class Frame {
+public final class Frame extends Activation {
   /** A reference, and the number that it may be the only one to keep. */
   private static final int REGISTER_BYTES = 28;
 
@@ -24,8 +30,15 @@ public final class Frame {
   /** The index of the next instruction. */
   public int next;
 
-  /** The frame that waits for this one in the same run of the interpreter. */
-  @Nullable Frame caller;
+  /** Whether the interpreter began with it, and it was not called by another of its frames. */
+  boolean first = true;
+
+  // Where the steps have got to, within the instruction before this index.
+  private @Nullable Span inner;
+  private int innerAt;
+
+  /** Where a trace was when the frame was resumed; null if there is none. */
+  @Nullable Caught resumed;
 
   public Frame(Routine routine, Object context) {
     this.routine = routine;
@@ -54,13 +67,52 @@ public final class Frame {
     return frame;
   }
 
-  void payFor(Operations ops) {
+  /** One that may outlive its call, and so is always paid for. */
+  public static Frame pausable(
+      Operations ops, Routine routine, Object context, JsValue self, JsValue[] arguments) {
+    Frame frame = of(ops, routine, context, self, arguments);
+    frame.payFor(ops);
+    return frame;
+  }
+
+  /** Why the interpreter has just left it with a value. */
+  public Coroutine.Pause pause() {
+    return current().kind == Instruction.Kind.SUSPEND ? current().payload() : Coroutine.Pause.END;
+  }
+
+  private void payFor(Operations ops) {
     ops.budget().spend(routine.registers / REGISTERS_PER_WORK);
     ops.budget().allocate(bytes(), this);
   }
 
   private long bytes() {
     return Budget.OBJECT_BYTES + (long) REGISTER_BYTES * routine.registers;
+  }
+
+  @Override
+  public Code code() {
+    return routine.source;
+  }
+
+  @Override
+  public @Nullable Span place() {
+    return innerAt == next ? inner : current().place;
+  }
+
+  @Override
+  public boolean isFirst() {
+    return first;
+  }
+
+  @Override
+  protected void moveTo(Span place) {
+    inner = place;
+    innerAt = next;
+  }
+
+  /** The frame that waits for one that is not the first. */
+  Frame caller() {
+    return (Frame) Objects.requireNonNull(outer);
   }
 
   /** The instruction that is being carried out. */

@@ -42,6 +42,10 @@ public final class Instruction {
     CHECK,
     /** The start of each turn of a loop, which ends before the label. */
     LOOP,
+    /** Leaves the frame with the operand. It goes on with a value, or for a return at the label. */
+    SUSPEND,
+    /** Where a frame that can pause starts or goes on, and compiled code may take it over. */
+    RESUME,
     JUMP,
     /** Jumps if the operand is truthy. */
     JUMP_IF,
@@ -67,7 +71,7 @@ public final class Instruction {
   /** Where a script's exception goes from here; null if it leaves the routine. */
   public final @Nullable Label handler;
 
-  /** An {@link Action}, or a loop's {@link Tier}. */
+  /** An {@link Action}, the {@link Tier} of a loop or a resumption, or why it pauses. */
   final @Nullable Object payload;
 
   // These two are settled as the routine is built.

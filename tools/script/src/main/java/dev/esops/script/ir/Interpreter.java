@@ -6,6 +6,8 @@ import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.Operations;
+import dev.esops.common.library.promise.Coroutine;
+import dev.esops.common.realm.Caught;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
 import dev.esops.script.eval.ScriptFunction;
@@ -18,7 +20,6 @@ import dev.esops.script.ir.Action.Test2;
 import dev.esops.script.ir.Instruction.Kind;
 import dev.esops.script.runtime.Call;
 import dev.esops.script.runtime.Operators;
-import java.util.Objects;
 
 /**
  * Runs routines, and gathers the feedback that compiling them needs. A call from one interpreted
@@ -30,6 +31,7 @@ public final class Interpreter {
   /** Runs a frame from its next instruction until it returns. */
   public static JsValue run(Operations ops, Frame first) {
     Frame frame = first;
+    first.enter(ops);
     try {
       while (true) {
         Instruction instruction = frame.routine.code[frame.next++];
@@ -39,7 +41,7 @@ public final class Interpreter {
         try {
           if (instruction.kind == Kind.CALL || instruction.kind == Kind.CALL_WITH_ARRAY) {
             frame = call(ops, frame, instruction);
-          } else if (instruction.kind != Kind.RETURN) {
+          } else if (instruction.kind != Kind.RETURN && instruction.kind != Kind.SUSPEND) {
             step(ops, frame, instruction);
           } else if (frame == first) {
             return (JsValue) frame.operand(instruction, 0);
@@ -65,7 +67,24 @@ public final class Interpreter {
       while (frame != first) {
         frame = leave(ops, frame);
       }
+      first.leave(ops);
     }
+  }
+
+  /** Starts a frame that can pause, or has it go on, until it next pauses or returns. */
+  public static JsValue resume(Operations ops, Frame frame, Coroutine.Resumption resumption) {
+    frame.resumed = ops.isTracing() ? Caught.here(ops) : null;
+    JsException thrown = resumption.thrown();
+    if (thrown != null) {
+      if (!catches(frame, thrown)) {
+        throw thrown;
+      }
+    } else if (frame.next > 0) {
+      Instruction paused = frame.current();
+      frame.give(paused, resumption.value());
+      frame.next = resumption.returns() ? paused.destination() : frame.next;
+    }
+    return run(ops, frame);
   }
 
   private static void step(Operations ops, Frame frame, Instruction at) {
@@ -84,7 +103,7 @@ public final class Interpreter {
       case GATHER_SLOTS -> frame.give(at, frame.gather(at, new Object[at.operands.length]));
       case CHARGE -> SpiInternals.ACCESS.owe(ops.budget(), at.work);
       case CHECK -> ops.budget().spend(0);
-      case LOOP -> at.<Tier>payload().enterLoop(ops, frame);
+      case LOOP, RESUME -> at.<Tier>payload().enterLoop(ops, frame);
       case JUMP -> frame.next = at.destination();
       case JUMP_IF, JUMP_UNLESS -> {
         if (Operators.isTruthy(ops, (JsValue) frame.operand(at, 0)) == (at.kind == Kind.JUMP_IF)) {
@@ -96,7 +115,7 @@ public final class Interpreter {
               at.labels.get(at.<Selector<Object>>payload().select(ops, frame.operand(at, 0)))
                   .position;
       case THROW -> throw (JsException) frame.operand(at, 0);
-      case CALL, CALL_WITH_ARRAY, RETURN ->
+      case CALL, CALL_WITH_ARRAY, RETURN, SUSPEND ->
           throw new IllegalArgumentException(at.kind + " changes frames");
     }
   }
@@ -136,7 +155,8 @@ public final class Interpreter {
           throw CallFailures.tooDeep(ops);
         }
         SpiInternals.ACCESS.enterLightly(ops.budget());
-        inner.caller = frame;
+        inner.first = false;
+        inner.enter(ops);
         return inner;
       }
     }
@@ -146,7 +166,9 @@ public final class Interpreter {
 
   private static Frame leave(Operations ops, Frame frame) {
     SpiInternals.ACCESS.leaveLightly(ops.budget());
-    return Objects.requireNonNull(frame.caller);
+    Frame caller = frame.caller();
+    frame.leave(ops);
+    return caller;
   }
 
   /** Notes where the failure is, and goes to the frame's handler for it if there is one. */
@@ -155,8 +177,11 @@ public final class Interpreter {
     if (failure instanceof EsopsException known) {
       at.failed(known);
     }
-    if (at.handler == null || !(failure instanceof JsException)) {
+    if (at.handler == null || !(failure instanceof JsException thrown)) {
       return false;
+    }
+    if (frame.resumed != null) {
+      frame.resumed.note(thrown);
     }
     frame.registers[at.handler.caught] = failure;
     frame.next = at.handler.position;

@@ -3,6 +3,7 @@ package dev.esops.script.ir;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.SpiInternals;
+import dev.esops.script.eval.Code;
 import org.jspecify.annotations.Nullable;
 
 /** The intermediate form of one script or function: instructions on numbered registers. */
@@ -34,6 +35,7 @@ public final class Routine {
   /** Whether it is a function's, and so may be called from compiled code. */
   public final boolean isFunction;
 
+  public final Code source;
   public final Allowance allowance;
   public final Tier tier;
 
@@ -43,7 +45,9 @@ public final class Routine {
       int registers,
       int parameters,
       boolean isFunction,
+      Code source,
       Allowance allowance) {
+    this.source = source;
     this.code = code;
     this.constants = constants;
     this.registers = registers;
@@ -56,9 +60,11 @@ public final class Routine {
   /** Runs it in the highest tier that it has reached. The caller keeps the limit on depth. */
   public JsValue run(Operations ops, Object context, JsValue self, JsValue[] arguments) {
     Compiled compiled = compiledFor(ops);
-    return compiled != null
-        ? (JsValue) compiled.run(ops, context, self, arguments)
-        : interpret(ops, context, self, arguments);
+    if (compiled == null) {
+      return interpret(ops, context, self, arguments);
+    }
+    SpiInternals.ACCESS.noteCompiled(ops.budget());
+    return (JsValue) compiled.run(ops, context, self, arguments);
   }
 
   public JsValue interpret(Operations ops, Object context, JsValue self, JsValue[] arguments) {

@@ -85,6 +85,7 @@ public final class Tier {
     }
     if (SpiInternals.ACCESS.hasRoomyStack(ops.budget())) {
       long before = ops.budget().work();
+      SpiInternals.ACCESS.noteCompiled(ops.budget());
       known.run(ops, frame, JsValue.UNDEFINED, Routine.NO_ARGUMENTS);
       if (ops.budget().work() - before > LONG_RUN && known == compiled) {
         countdown = patience();

@@ -12,15 +12,19 @@ import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.expression.ArrayLiteral;
+import dev.esops.script.expression.ClassLiteral;
 import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Element;
 import dev.esops.script.expression.FunctionLiteral;
+import dev.esops.script.expression.ImportCall;
+import dev.esops.script.expression.ImportMeta;
 import dev.esops.script.expression.NewTarget;
 import dev.esops.script.expression.ObjectLiteral;
 import dev.esops.script.expression.PatternLiteral;
 import dev.esops.script.expression.SuperProperty;
 import dev.esops.script.expression.Template;
 import dev.esops.script.ir.Builder;
+import dev.esops.script.runtime.Absent;
 import dev.esops.script.runtime.Literals;
 import dev.esops.script.runtime.Scoped;
 import java.util.ArrayList;
@@ -72,8 +76,10 @@ final class Creations {
           to.variables.scope());
     } else if (node instanceof ObjectLiteral object) {
       return object(object);
-    } else if (node instanceof ArrayLiteral array && !array.elements.contains(Element.HOLE)) {
-      return to.code.apply(Literals::array, values(array.elements));
+    } else if (node instanceof ArrayLiteral array) {
+      return to.code.apply(
+          Literals::array,
+          array.elements.contains(Element.HOLE) ? spread(array.elements) : values(array.elements));
     } else if (node instanceof Template template) {
       return template(template);
     } else if (node instanceof PatternLiteral pattern) {
@@ -82,7 +88,11 @@ final class Creations {
       return named(named.function(), to.expressions.value(named.name()));
     } else if (node instanceof SuperProperty property) {
       return to.code.apply(Scoped::get, to.targets.reference(property));
-    } else if (node instanceof NewTarget) {
+    } else if (node instanceof ImportCall call) {
+      int name = to.expressions.value(call.specifier, Expressions.mayAssign(call.options));
+      int options = to.expressions.value(call.options);
+      return to.code.apply(call::start, to.variables.scope(), name, options);
+    } else if (node instanceof NewTarget || node instanceof ImportMeta) {
       return to.code.apply(new Scoped.Evaluate(node), to.variables.scope());
     }
     return to.bySteps(node);
@@ -91,7 +101,10 @@ final class Creations {
   /** An anonymous function or class, named after the key in this operand. */
   int named(Node node, int key) {
     to.meter.count(NODES_OF_MAKING + 1);
-    if (((Expr) node).unwrapped() instanceof FunctionLiteral function) {
+    if (to.pausesIn(node)) {
+      return to.stepped.define(((ClassLiteral) ((Expr) node).unwrapped()).code, key);
+    }
+    if (!to.isStepwise && ((Expr) node).unwrapped() instanceof FunctionLiteral function) {
       FunctionCode code = function.code;
       return to.code.apply(
           (Operations ops, Scope scope, PropertyKey name) ->
@@ -107,15 +120,22 @@ final class Creations {
     return spreads(elements) ? spread(elements) : to.code.gather(operands(elements));
   }
 
-  /** The same, built as a list. */
+  /** The same, built as a list, with null for a hole. */
   int spread(List<Element> elements) {
     Builder code = to.code;
     int list = code.apply((Operations ops, Object none) -> new ArrayList<JsValue>(), to.undefined);
     for (Element element : elements) {
       int mark = code.mark();
       to.meter.count(2);
-      int value = to.expressions.value(Objects.requireNonNull(element.expression()));
-      code.apply(element.spread() ? Element::addAll : Creations::add, list, value);
+      int value =
+          element.expression() == null
+              ? code.constant(Absent.VALUE)
+              : to.expressions.value(element.expression());
+      if (element.spread()) {
+        code.apply(Element::addAll, list, value);
+      } else {
+        code.apply(Creations::add, list, value);
+      }
       code.release(mark);
     }
     return code.apply(Element::toArray, list);
@@ -159,9 +179,10 @@ final class Creations {
     Set<String> names = new LinkedHashSet<>();
     List<Node> values = new ArrayList<>();
     for (Definition definition : node.definitions) {
-      if (!(definition instanceof Definition.Value property
-          && property.key().written() != null
-          && names.add(property.key().written().value().intern()))) {
+      if (to.isStepwise
+          || !(definition instanceof Definition.Value property
+              && property.key().written() != null
+              && names.add(property.key().written().value().intern()))) {
         return objectByParts(node);
       }
       to.meter.countName(property.key().written());
@@ -219,8 +240,8 @@ final class Creations {
     return result;
   }
 
-  private static List<JsValue> add(Operations ops, List<JsValue> values, JsValue value) {
-    values.add(value);
+  private static Object add(Operations ops, List<@Nullable JsValue> values, JsValue value) {
+    values.add(Absent.is(ops, value) ? null : value);
     return values;
   }
 }

@@ -4,6 +4,7 @@ import dev.esops.BinaryOp;
 import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.UnaryOp;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Known;
@@ -18,6 +19,7 @@ import dev.esops.script.expression.Link;
 import dev.esops.script.expression.Name;
 import dev.esops.script.expression.PrimitiveLiteral;
 import dev.esops.script.expression.SuperCall;
+import dev.esops.script.expression.Suspension;
 import dev.esops.script.expression.This;
 import dev.esops.script.expression.Unary;
 import dev.esops.script.ir.Label;
@@ -75,7 +77,13 @@ final class Expressions {
 
   /** Jumps if the node's truth is {@code when}. */
   void jumpIf(Node node, boolean when, Label destination) {
-    jumpIf(node instanceof Expr written ? written.unwrapped() : node, when, destination, 0);
+    if (to.isStepwise) {
+      int mark = to.code.mark();
+      to.code.jumpIf(truth(value(node)), when, destination);
+      to.code.release(mark);
+    } else {
+      jumpIf(node instanceof Expr written ? written.unwrapped() : node, when, destination, 0);
+    }
   }
 
   /** Evaluates an alternative into a register that was taken for the result. */
@@ -129,12 +137,23 @@ final class Expressions {
     if (op == BinaryOp.COALESCE) {
       to.code.jumpIf(to.code.test(Operators::isNullish, left), false, destination);
     } else {
-      to.code.jumpIf(left, op == BinaryOp.OR, destination);
+      to.code.jumpIf(truth(left), op == BinaryOp.OR, destination);
     }
   }
 
+  /** An operand to jump on. A jump's own test of truth is no step of the edition's. */
+  private int truth(int value) {
+    return to.isStepwise
+        ? to.code.test((Operations ops, JsValue given) -> ops.toBoolean(given), value)
+        : value;
+  }
+
   private int lower(Node node) {
-    if (node instanceof Name name) {
+    if (to.isStepwise
+        && !(node instanceof Known)
+        && (!to.pausesIn(node) || SteppedExpressions.isOperator(node))) {
+      return to.bySteps(node);
+    } else if (node instanceof Name name) {
       return to.targets.read(name, /* lenient= */ false, /* shares= */ false);
     } else if (node instanceof PrimitiveLiteral literal) {
       return to.code.constant(literal.value);
@@ -157,6 +176,8 @@ final class Expressions {
       return to.calls.construct(construction);
     } else if (node instanceof SuperCall call) {
       return to.calls.superCall(call);
+    } else if (node instanceof Suspension suspension) {
+      return to.suspensions.of(suspension);
     } else if (node instanceof Known known) {
       return to.code.constant(known.known());
     } else if (node instanceof Name.Untraced hidden) {

@@ -72,6 +72,19 @@ final class Jumps {
     cleanups.add(new LinkedHashMap<>());
   }
 
+  /** Closes the cleanup, with this work for each jump that leaves it. */
+  void leaveCleanup(Runnable work) {
+    closeCleanup()
+        .forEach(
+            (jump, label) -> {
+              int mark = code.mark();
+              code.bind(label);
+              work.run();
+              code.release(mark);
+              go(jump);
+            });
+  }
+
   /** The jumps that leave it. The caller must bind each label, do its work, and {@link #go} on. */
   Map<Jump, Label> closeCleanup() {
     return cleanups.remove(cleanups.size() - 1);

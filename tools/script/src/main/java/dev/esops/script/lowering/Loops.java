@@ -2,6 +2,8 @@ package dev.esops.script.lowering;
 
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.PerformIteration;
+import dev.esops.common.library.generator.OpenIterator;
 import dev.esops.common.realm.Enumeration;
 import dev.esops.common.realm.Iteration;
 import dev.esops.script.eval.Layout;
@@ -37,6 +39,8 @@ final class Loops {
       counted(loop);
     } else if (node instanceof ForIn loop) {
       overKeys(loop);
+    } else if (((ForOf) node).awaits()) {
+      overAwaited((ForOf) node);
     } else {
       overValues((ForOf) node);
     }
@@ -114,16 +118,32 @@ final class Loops {
     turn(node.target(), value, node.body());
     code.handler = outer;
     code.jump(head);
-    to.jumps
-        .closeCleanup()
-        .forEach(
-            (jump, label) -> {
-              code.bind(label);
-              code.release(code.apply(new Effect<>(Iteration::close), iteration));
-              to.jumps.go(jump);
-            });
+    to.jumps.leaveCleanup(() -> code.apply(new Effect<>(Iteration::close), iteration));
     code.bind(failed);
     code.apply(new Effect<>(Iteration::closeQuietly), iteration);
+    code.raise(failed.caught);
+    code.bind(end);
+  }
+
+  private void overAwaited(ForOf node) {
+    Suspensions waits = to.suspensions;
+    int iterator = code.apply(OpenIterator::async, subject(node.target(), node.subject()));
+    to.completion.open();
+    Label end = to.jumps.expect(node.body().exit());
+    Label outer = code.handler;
+    Label failed = new Label(code.register());
+    Label head = code.loop(end);
+    int result = waits.next(iterator);
+    code.jumpIf(code.test(PerformIteration::iteratorComplete, result), true, end);
+    int value = code.apply(PerformIteration::iteratorValue, result);
+    code.handler = failed;
+    to.jumps.openCleanup();
+    turn(node.target(), value, node.body());
+    code.handler = outer;
+    code.jump(head);
+    to.jumps.leaveCleanup(() -> waits.close(iterator));
+    code.bind(failed);
+    waits.closeQuietly(iterator);
     code.raise(failed.caught);
     code.bind(end);
   }

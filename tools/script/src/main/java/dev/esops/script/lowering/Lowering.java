@@ -6,9 +6,14 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.script.eval.Code;
+import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
+import dev.esops.script.eval.Pauses;
+import dev.esops.script.expression.FunctionLiteral;
+import dev.esops.script.expression.Suspension;
+import dev.esops.script.ir.Allowance;
 import dev.esops.script.ir.Builder;
 import dev.esops.script.ir.Routine;
 import dev.esops.script.runtime.Scoped;
@@ -38,14 +43,23 @@ public final class Lowering {
   final Creations creations = new Creations(this);
   final Targets targets = new Targets(this);
   final Statements statements = new Statements(this);
+  final Suspensions suspensions = new Suspensions(this);
+  final SteppedExpressions stepped = new SteppedExpressions(this);
   final int undefined;
+
+  final Pauses pauses;
+
+  /** Whether the routine is there only to pause, and leaves all else to the edition's steps. */
+  final boolean isStepwise;
 
   private final Edition edition;
   private @Nullable Realm sample;
 
-  private Lowering(Code source, int parameters, Set<Layout> inHeap) {
+  private Lowering(Code source, int parameters, Set<Layout> inHeap, boolean stepwise) {
+    this.pauses = source.pauses;
+    this.isStepwise = stepwise;
     this.edition = source.edition;
-    this.code = new Builder(parameters, source.allowance);
+    this.code = new Builder(parameters, stepwise ? Allowance.none() : source.allowance);
     this.meter = new Meter(code);
     this.variables = new Variables(this, inHeap);
     this.jumps = new Jumps(code);
@@ -54,7 +68,7 @@ public final class Lowering {
   }
 
   /** The routine of a function, or with none of a script. */
-  public static Routine of(Code source, @Nullable FunctionCode function) {
+  public static Routine of(Code source, @Nullable FunctionCode function, boolean stepwise) {
     int parameters =
         function == null
             ? 0
@@ -66,10 +80,10 @@ public final class Lowering {
     Set<Layout> inHeap = new HashSet<>();
     while (true) {
       int known = inHeap.size();
-      Lowering to = new Lowering(source, parameters, inHeap);
+      Lowering to = new Lowering(source, parameters, inHeap, stepwise);
       to.lower(source.body, function);
       if (inHeap.size() == known) {
-        return to.code.finish(function != null);
+        return to.code.finish(source, function != null);
       }
     }
   }
@@ -91,12 +105,26 @@ public final class Lowering {
     return outer;
   }
 
+  /** Whether evaluating the node may pause. */
+  boolean pausesIn(Node node) {
+    // The text of a method starts with its key, which is no part of it.
+    return node instanceof Suspension
+        || (node instanceof Expr written
+            && !(node instanceof FunctionLiteral)
+            && pauses.areBetween(written.span.start(), written.span.end()));
+  }
+
   /** Evaluates a rare node by the edition's steps. */
   int bySteps(Node node) {
-    return code.apply(new Scoped.Evaluate(node), variables.wholeScope());
+    return pausesIn(node)
+        ? stepped.value((Expr) node)
+        : code.apply(new Scoped.Evaluate(node), variables.wholeScope());
   }
 
   private void lower(Node body, @Nullable FunctionCode function) {
+    if (!pauses.offsets().isEmpty() && !pauses.kind().isGenerator()) {
+      code.resume();
+    }
     Meter.Account account = meter.open();
     code.checkAtStart();
     variables.start(function);

@@ -4,6 +4,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.common.algorithm.Perform;
 import dev.esops.script.ir.Builder;
 import dev.esops.script.ir.Label;
 import dev.esops.script.pattern.ArrayShape;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers destructuring. */
 final class Patterns {
@@ -76,6 +78,7 @@ final class Patterns {
     Label failed = new Label(code.register());
     Label end = new Label();
     code.handler = failed;
+    to.jumps.openCleanup();
     for (Pattern item : shape.items()) {
       if (item == null) {
         code.release(step(ArrayShape.Elements::skip, elements));
@@ -92,6 +95,8 @@ final class Patterns {
     }
     code.handler = outer;
     code.jump(end);
+    // A generator can be told to return in a default or a target.
+    to.jumps.leaveCleanup(() -> step(ArrayShape.Elements::close, elements));
     code.bind(failed);
     step(ArrayShape.Elements::closeQuietly, elements);
     code.raise(failed.caught);
@@ -112,16 +117,20 @@ final class Patterns {
       int key = to.creations.key(item.key());
       keys[i] = key;
       to.meter.count(8);
-      accept(
-          item.target(),
-          () ->
-              written != null && written.index() < 0
-                  ? code.apply(new GetNamed(written, true, to.catalogue(), false), value)
-                  : code.apply(new Keyed.Get(new Keyed(true, true)), value, key));
+      accept(item.target(), () -> property(value, written, key));
     }
     if (shape.rest() != null) {
       accept(shape.rest(), () -> code.apply(Patterns::others, value, code.gather(keys)));
     }
+  }
+
+  private int property(int owner, @Nullable JsString written, int key) {
+    if (to.isStepwise) {
+      return code.apply(Perform::getV, owner, key);
+    }
+    return written != null && written.index() < 0
+        ? code.apply(new GetNamed(written, true, to.catalogue(), false), owner)
+        : code.apply(new Keyed.Get(new Keyed(true, true)), owner, key);
   }
 
   private static JsValue others(Operations ops, JsValue source, JsValue[] keys) {

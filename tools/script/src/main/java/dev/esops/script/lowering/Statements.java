@@ -3,6 +3,7 @@ package dev.esops.script.lowering;
 import dev.esops.BinaryOp;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.realm.ErrorObject;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.ObjectScope;
 import dev.esops.script.eval.Placed;
@@ -10,6 +11,7 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Name;
 import dev.esops.script.expression.PrimitiveLiteral;
+import dev.esops.script.ir.Action;
 import dev.esops.script.ir.Builder;
 import dev.esops.script.ir.Label;
 import dev.esops.script.pattern.Bind;
@@ -21,7 +23,6 @@ import dev.esops.script.statement.EndedByLine;
 import dev.esops.script.statement.FunctionBody;
 import dev.esops.script.statement.If;
 import dev.esops.script.statement.Labelled;
-import dev.esops.script.statement.Rethrows;
 import dev.esops.script.statement.Simple;
 import dev.esops.script.statement.Switch;
 import dev.esops.script.statement.Try;
@@ -91,7 +92,7 @@ final class Statements {
         to.jumps.go(jump.target());
       }
     } else if (node instanceof Simple.Throw failure) {
-      code.raise(code.apply(Rethrows::throwing, to.expressions.value(failure.thrown())));
+      code.raise(code.apply(ErrorObject::throwing, to.expressions.value(failure.thrown())));
     } else if (node instanceof Bind bind) {
       new Patterns(to)
           .bind(bind.pattern(), to.expressions.value(bind.value(), /* mayChange= */ true));
@@ -180,7 +181,7 @@ final class Statements {
       otherwise = cases.get(i).selector() == null ? i : otherwise;
     }
     starts.add(to.jumps.expect(node.exit()));
-    Map<JsValue, Integer> literals = literals(cases);
+    Map<JsValue, Integer> literals = to.isStepwise ? null : literals(cases);
     if (literals != null) {
       code.select(Cases.of(literals, otherwise), input, starts);
     } else {
@@ -201,9 +202,9 @@ final class Statements {
     if (selector != null) {
       int mark = to.code.mark();
       Meter.Account account = to.meter.open();
-      int matches =
-          to.code.test(
-              new Comparison(BinaryOp.STRICT_EQUAL), input, to.expressions.value(selector));
+      Action.Test2<JsValue, JsValue> same =
+          to.isStepwise ? Operations::strictlyEqual : new Comparison(BinaryOp.STRICT_EQUAL);
+      int matches = to.code.test(same, input, to.expressions.value(selector));
       to.meter.close(account, freeNodes);
       to.code.jumpIf(matches, true, start);
       to.code.release(mark);

@@ -126,6 +126,9 @@ final class Targets {
 
   /** The node's reference, by the steps. */
   int reference(Expr node) {
+    if (to.pausesIn(node)) {
+      return to.stepped.reference(node);
+    }
     boolean usesNoVariable =
         node instanceof SuperProperty property && property.key.computed() == null;
     return to.code.apply(
@@ -216,7 +219,9 @@ final class Targets {
   private Target place(Expr node, Between between, boolean readsFirst) {
     Builder code = to.code;
     boolean assigns = between == Between.ASSIGNMENTS;
-    if (node instanceof Name name && !isSearched(name)) {
+    if (to.isStepwise) {
+      return referenced(reference(node));
+    } else if (node instanceof Name name && !isSearched(name)) {
       return variable(name);
     } else if (node instanceof Member member) {
       to.meter.countName(member.name);

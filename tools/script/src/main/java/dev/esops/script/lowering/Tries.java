@@ -3,6 +3,7 @@ package dev.esops.script.lowering;
 import dev.esops.JsNumber;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.common.realm.Attempt;
 import dev.esops.script.eval.Jump;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.ObjectScope;
@@ -53,7 +54,7 @@ final class Tries {
     List<Label> onward = new ArrayList<>();
     goTo(start, reason, onward);
     code.bind(failed);
-    code.setWork(code.charge(), Try.WORK_OF_CATCHING);
+    code.setWork(code.charge(), Attempt.WORK_OF_CATCHING);
     goTo(start, reason, onward);
     for (Label leaving : jumps.values()) {
       code.bind(leaving);
@@ -105,7 +106,7 @@ final class Tries {
     code.handler = outer;
     code.jump(end);
     code.bind(failed);
-    code.setWork(code.charge(), Try.WORK_OF_CATCHING);
+    code.setWork(code.charge(), Attempt.WORK_OF_CATCHING);
     JsString name = handler.name();
     if (name != null) {
       enter(

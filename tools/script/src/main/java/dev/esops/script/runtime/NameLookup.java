@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Shape;
@@ -98,6 +99,7 @@ public final class NameLookup {
           link.getClass() == JsObject.class && isAbsentFrom(link) ? null : link.getOwnProperty(key);
       if (i == FREE_LINKS
           || link instanceof IntegerIndexed
+          || Exotic.of(link) != null
           || (inherited != null && !inherited.isWritable())) {
         return false;
       }

@@ -12,8 +12,12 @@ import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** {@code for (target of subject)}, which closes its iterator when it is left early. */
-public record ForOf(LoopTarget target, Node subject, LoopBody body) implements Statement {
+/**
+ * {@code for (target of subject)}, which closes its iterator when it is left early. One that {@code
+ * awaits} is always lowered.
+ */
+public record ForOf(LoopTarget target, Node subject, LoopBody body, boolean awaits)
+    implements Statement {
   @Override
   public @Nullable Object execute(Operations ops, Scope scope, Completion completion) {
     JsValue before = completion.get();

@@ -38,15 +38,6 @@ public record Rethrows(String script, boolean inFunction, Span place) {
     return value;
   }
 
-  /** The exception for {@code throw value}. */
-  public static JsException throwing(Operations ops, JsValue value) {
-    JsException thrown = JsException.throwing(ops, value);
-    if (value instanceof ErrorObject error && error.firstThrow != null) {
-      Trail.of(thrown).resume(error.firstThrow);
-    }
-    return thrown;
-  }
-
   /** The function whose call this scope is part of; null in a script's own code. */
   private @Nullable ScriptFunction running(Scope scope) {
     Scope call = scope;

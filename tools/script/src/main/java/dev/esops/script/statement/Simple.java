@@ -3,6 +3,7 @@ package dev.esops.script.statement;
 import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.realm.ErrorObject;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Completion;
 import dev.esops.script.eval.Expr;
@@ -58,7 +59,7 @@ public final class Simple {
     @Override
     public Object execute(Operations ops, Scope scope, Completion completion) {
       JsValue value = thrown.value(ops, scope);
-      throw Rethrows.throwing(ops, value);
+      throw ErrorObject.throwing(ops, value);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.esops.JsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.realm.Attempt;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
 import dev.esops.script.eval.Completion;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record Try(
     Statement body, @Nullable Catch handler, @Nullable Statement finalizer, Rethrows rethrows)
     implements Statement {
-  /** Making and throwing an exception takes about as long as this many units. */
-  public static final int WORK_OF_CATCHING = 150;
-
   /** A {@code catch}. With a name but an empty layout, its scope is an object. */
   public record Catch(@Nullable JsString name, Layout layout, Statement body) {
     private Scope enter(Operations ops, Scope outer, JsException thrown, Rethrows rethrows) {
@@ -79,7 +77,7 @@ public record Try(
   }
 
   private static JsException caught(Operations ops, int depth, JsException thrown) {
-    ops.budget().spend(WORK_OF_CATCHING);
+    ops.budget().spend(Attempt.WORK_OF_CATCHING);
     Tracer tracer = Internals.ACCESS.tracer(ops);
     if (tracer != null) {
       tracer.caught(depth, thrown);

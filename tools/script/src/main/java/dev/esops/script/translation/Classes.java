@@ -68,6 +68,12 @@ final class Classes {
             ? constructor
             : new Functions.Opened(to, FunctionCode.Kind.BASE_CONSTRUCTOR)
                 .close(to.span(node), null, Parameters.NONE, List.of());
+    code.suggestName(name);
+    for (ClassMember member : members) {
+      if (member.code() != null) {
+        member.code().suggestName(member.written());
+      }
+    }
     Layout hidden = to.closeScope();
     Layout ownName = to.closeScope();
     to.surroundings = outer;

@@ -24,7 +24,8 @@ final class Declarations {
     BODY,
     /** The argument of {@code eval}, which keeps its variables only if it is strict. */
     EVAL,
-    SCRIPT;
+    SCRIPT,
+    MODULE;
 
     boolean takesVariables() {
       return this != BLOCK && this != OBJECT;

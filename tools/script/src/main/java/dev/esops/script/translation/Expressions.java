@@ -3,7 +3,6 @@ package dev.esops.script.translation;
 import dev.esops.BinaryOp;
 import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.UnsupportedException;
 import dev.esops.common.library.regexp.CompiledPattern;
 import dev.esops.common.regexp.PatternException;
 import dev.esops.common.regexp.Regex;
@@ -21,12 +20,15 @@ import dev.esops.script.expression.Definition;
 import dev.esops.script.expression.Element;
 import dev.esops.script.expression.FunctionLiteral;
 import dev.esops.script.expression.Group;
+import dev.esops.script.expression.ImportCall;
+import dev.esops.script.expression.ImportMeta;
 import dev.esops.script.expression.Increment;
 import dev.esops.script.expression.Name;
 import dev.esops.script.expression.NewTarget;
 import dev.esops.script.expression.ObjectLiteral;
 import dev.esops.script.expression.PatternLiteral;
 import dev.esops.script.expression.PrimitiveLiteral;
+import dev.esops.script.expression.Suspension;
 import dev.esops.script.expression.Template;
 import dev.esops.script.expression.This;
 import dev.esops.script.expression.Unary;
@@ -36,11 +38,13 @@ import dev.esops.spi.Form;
 import dev.esops.syntax.tree.ArrayExpression;
 import dev.esops.syntax.tree.ArrowFunctionExpression;
 import dev.esops.syntax.tree.AssignmentExpression;
+import dev.esops.syntax.tree.AwaitExpression;
 import dev.esops.syntax.tree.ClassExpression;
 import dev.esops.syntax.tree.ConditionalExpression;
 import dev.esops.syntax.tree.Expression;
 import dev.esops.syntax.tree.FunctionExpression;
 import dev.esops.syntax.tree.Identifier;
+import dev.esops.syntax.tree.ImportExpression;
 import dev.esops.syntax.tree.Literal;
 import dev.esops.syntax.tree.MetaProperty;
 import dev.esops.syntax.tree.NewExpression;
@@ -56,6 +60,7 @@ import dev.esops.syntax.tree.TemplateLiteral;
 import dev.esops.syntax.tree.ThisExpression;
 import dev.esops.syntax.tree.UnaryExpression;
 import dev.esops.syntax.tree.UpdateExpression;
+import dev.esops.syntax.tree.YieldExpression;
 import dev.esops.trace.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +114,17 @@ final class Expressions {
           to.span(node), callee, hasParentheses ? elements(creation.arguments()) : null);
     }
     return primary(node);
+  }
+
+  /** Gives the value, after telling any function with no name what stack traces are to call it. */
+  static Expr naming(@Nullable JsString name, Expr value) {
+    if (value.unwrapped() instanceof FunctionLiteral function) {
+      function.code.suggestName(name);
+    } else if (value.unwrapped() instanceof ClassLiteral definition
+        && definition.isAnonymousFunction()) {
+      definition.code.constructor().suggestName(name);
+    }
+    return value;
   }
 
   @Nullable Expr orNull(@Nullable Node node) {
@@ -171,12 +187,28 @@ final class Expressions {
       return pattern(literal);
     } else if (node instanceof ClassExpression definition) {
       return new ClassLiteral(new Classes(to, definition).code());
-    } else if (node instanceof MetaProperty) {
+    } else if (node instanceof MetaProperty property) {
+      if (property.meta().name().equals("import")) {
+        return new ImportMeta(to.span(node));
+      }
       to.scopes.useCall();
       return new NewTarget(to.span(node));
+    } else if (node instanceof ImportExpression call) {
+      return new ImportCall(to.span(node), of(call.source()), orNull(call.options()));
     }
-    // What else a script may hold stands only in a generator or an async function.
-    throw UnsupportedException.outOfScope("import expressions");
+    return suspension(node);
+  }
+
+  private Expr suspension(Node node) {
+    to.pausesAt(node);
+    if (node instanceof AwaitExpression await) {
+      return new Suspension(to.span(node), Suspension.Kind.AWAIT, of(await.argument()));
+    }
+    YieldExpression pause = (YieldExpression) node;
+    return new Suspension(
+        to.span(node),
+        pause.delegate() ? Suspension.Kind.DELEGATE : Suspension.Kind.YIELD,
+        orNull(pause.argument()));
   }
 
   private Expr assignment(AssignmentExpression node) {
@@ -185,7 +217,13 @@ final class Expressions {
           to.span(node), Patterns.ofAssignment(to).of(node.left()), of(node.right()));
     }
     Expr target = node.operator() == null ? target(node.left()) : of(node.left());
-    return new Assignment(to.span(node), node.operator(), target, of(node.right()));
+    return new Assignment(
+        to.span(node),
+        node.operator(),
+        target,
+        naming(
+            target.memberName() != null ? target.memberName() : target.identifier(),
+            of(node.right())));
   }
 
   /** A chain of {@code ?:} may be too long to recurse along. */
@@ -238,6 +276,7 @@ final class Expressions {
               .code(
                   property.start(),
                   hasMethods ? FunctionCode.Kind.METHOD : FunctionCode.Kind.ORDINARY);
+      code.suggestName(key.written());
       if (!property.method()) {
         return new Definition.Accessor(key, code, property.kind() == Property.Kind.GET);
       }
@@ -245,7 +284,7 @@ final class Expressions {
           ? new Definition.Method(key, code)
           : new Definition.Value(key, new FunctionLiteral(code, Layout.EMPTY));
     }
-    Expr value = of(property.value());
+    Expr value = naming(key.written(), of(property.value()));
     return to.has(Feature.PROTO_IN_LITERALS)
             && !property.shorthand()
             && Names.PROTO.equals(key.written())

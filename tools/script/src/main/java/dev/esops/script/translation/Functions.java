@@ -2,7 +2,7 @@ package dev.esops.script.translation;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
-import dev.esops.UnsupportedException;
+import dev.esops.common.library.generator.FunctionKind;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Code;
 import dev.esops.script.eval.Expr;
@@ -11,17 +11,20 @@ import dev.esops.script.eval.FunctionCode.Kind;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Parameters;
+import dev.esops.script.eval.Pauses;
 import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.expression.FunctionLiteral;
 import dev.esops.script.expression.Name;
+import dev.esops.script.expression.Suspension;
 import dev.esops.script.pattern.Bind;
 import dev.esops.script.pattern.Pattern;
 import dev.esops.script.statement.Block;
 import dev.esops.script.statement.Bodies;
 import dev.esops.script.statement.FunctionBody;
 import dev.esops.script.statement.Simple;
+import dev.esops.spi.Feature;
 import dev.esops.syntax.tree.ArrowFunctionExpression;
 import dev.esops.syntax.tree.BlockStatement;
 import dev.esops.syntax.tree.FunctionNode;
@@ -44,14 +47,15 @@ final class Functions {
   private final List<Statement> statements = new ArrayList<>();
 
   Functions(Translator to, FunctionNode node) {
-    if (node.generator() || node.async()) {
-      throw UnsupportedException.outOfScope(
-          !node.async() ? "generators" : node.generator() ? "async generators" : "async functions");
-    }
+    this(to, node, null);
+  }
+
+  /** For a declaration that has the name {@code otherwise} unless it gives one. */
+  Functions(Translator to, FunctionNode node, @Nullable JsString otherwise) {
     Identifier id = node.id();
     this.to = to;
     this.node = node;
-    this.ownName = id == null ? null : JsValue.of(id.name());
+    this.ownName = id == null ? otherwise : JsValue.of(id.name());
     this.patterns = Patterns.declaring(to, Binding.PARAMETER);
   }
 
@@ -68,10 +72,18 @@ final class Functions {
   /** {@code start} is where its text starts, which for a method is before its name. */
   FunctionCode code(int start, Kind kind) {
     Opened function = new Opened(to, kind);
+    to.pauses = Pauses.of(FunctionKind.of(node.async(), node.generator()));
     if (node.body() instanceof BlockStatement block) {
       to.statements.heedDirectives(block.body());
     }
     Parameters parameters = parameters();
+    if (node.generator()) {
+      statements.add(
+          new Simple.Evaluate(new Suspension(to.span(node), Suspension.Kind.START, null)));
+      if (to.has(Feature.CONSTRUCTIBLE_GENERATORS)) {
+        to.scopes.useCall();
+      }
+    }
     if (parameters.haveExpressions()) {
       to.scopes.open(Declarations.Kind.BODY);
     }
@@ -143,6 +155,7 @@ final class Functions {
     private final Surroundings outer;
     private final @Nullable JumpTarget outerTargets;
     private final boolean outerMayReturn;
+    private final Pauses outerPauses;
 
     Opened(Translator to, Kind kind) {
       this.to = to;
@@ -151,6 +164,8 @@ final class Functions {
       this.outerTargets = to.jumpTargets;
       this.outerMayReturn = to.mayReturn;
       to.surroundings = outer.inside(kind);
+      this.outerPauses = to.pauses;
+      to.pauses = Pauses.NONE;
       to.jumpTargets = null;
       to.mayReturn = kind != Kind.STATIC_BLOCK;
       to.scopes.open(kind == Kind.ARROW ? Declarations.Kind.ARROW : Declarations.Kind.FUNCTION);
@@ -160,12 +175,12 @@ final class Functions {
         Span span, @Nullable JsString name, Parameters parameters, List<Statement> statements) {
       boolean strict = to.isStrict();
       boolean seesItsCall = to.scopes.seesItsCall();
-      Code code =
-          new Code(Bodies.ofFunction(statements), to.scriptName, to.ops.edition(), to.allowance);
+      Code code = to.code(Bodies.ofFunction(statements));
       FunctionCode.Body body = new FunctionCode.Body(code, to.closeScope(), strict, seesItsCall);
       to.surroundings = outer;
       to.jumpTargets = outerTargets;
       to.mayReturn = outerMayReturn;
+      to.pauses = outerPauses;
       return new FunctionCode(span, kind, name, parameters, body);
     }
   }

@@ -76,11 +76,11 @@ final class Loops {
       made = counted(loop);
     } else if (node instanceof ForInStatement loop) {
       head = loop.left();
-      made = each(head, loop.right(), loop.body(), /* overKeys= */ true);
+      made = each(loop, head, loop.right(), loop.body());
     } else {
       ForOfStatement loop = (ForOfStatement) node;
       head = loop.left();
-      made = each(head, loop.right(), loop.body(), /* overKeys= */ false);
+      made = each(loop, head, loop.right(), loop.body());
     }
     if (head instanceof VariableDeclaration declaration
         && declaration.kind() == VariableDeclaration.Kind.VAR) {
@@ -104,7 +104,12 @@ final class Loops {
     return new Loop(to.closeScope(), start, test, update, true, body);
   }
 
-  private Statement each(Node left, Node right, Node bodyNode, boolean overKeys) {
+  private Statement each(Node loop, Node left, Node right, Node bodyNode) {
+    boolean overKeys = loop instanceof ForInStatement;
+    boolean awaits = loop instanceof ForOfStatement values && values.await();
+    if (awaits) {
+      to.pausesAt(loop);
+    }
     Statement start = Simple.EMPTY;
     Pattern variable;
     if (left instanceof VariableDeclaration declaration) {
@@ -130,7 +135,9 @@ final class Loops {
         variable instanceof Pattern.Assigned assigned
             ? new LoopTarget.Assigned(assigned.target())
             : new LoopTarget.Declared(layout);
-    return overKeys ? new ForIn(start, target, subject, body) : new ForOf(target, subject, body);
+    return overKeys
+        ? new ForIn(start, target, subject, body)
+        : new ForOf(target, subject, body, awaits);
   }
 
   private Pattern declare(

@@ -3,7 +3,6 @@ package dev.esops.script.translation;
 import dev.esops.Edition;
 import dev.esops.JsString;
 import dev.esops.Operations;
-import dev.esops.UnsupportedException;
 import dev.esops.script.eval.Code;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.Layout;
@@ -12,13 +11,12 @@ import dev.esops.script.eval.Statement;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.expression.Name;
 import dev.esops.script.ir.Allowance;
+import dev.esops.script.modules.ModuleCode;
 import dev.esops.script.statement.Bodies;
-import dev.esops.syntax.ParseException;
 import dev.esops.syntax.ParseOptions;
 import dev.esops.syntax.parser.Parsed;
 import dev.esops.syntax.parser.Sources;
 import dev.esops.syntax.tree.FunctionDeclaration;
-import dev.esops.syntax.tree.ModuleDeclaration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,23 @@ public final class Programs {
 
   public static Compiled script(Edition edition, String source, String name) {
     Operations ops = edition.begin();
-    Parsed parsed = parseScript(ops, source);
+    Parsed parsed = Sources.parse(ops, source, OPTIONS);
     return program(ofScript(ops, source, parsed, name), parsed);
+  }
+
+  public static ModuleCode module(Edition edition, String source, String name) {
+    Operations ops = edition.begin();
+    Parsed parsed = Sources.parse(ops, source, ParseOptions.MODULE.withParentheses(true));
+    Translator to =
+        new Translator(
+            ops,
+            source,
+            parsed.tokens(),
+            Declarations.Kind.MODULE,
+            Surroundings.GLOBAL.madeStrict(),
+            Allowance.ofScript());
+    to.scriptName = name;
+    return new Modules(to).of(parsed.program().body());
   }
 
   /** Text that starts with a brace, as one expression; null if it starts otherwise. */
@@ -58,9 +71,9 @@ public final class Programs {
 
   /** The arguments of {@code Function}. */
   public static FunctionCode function(
-      Operations ops, String parameters, String body, Allowance allowance) {
-    Parsed parsed = Sources.function(ops, parameters, body, OPTIONS);
-    String source = Sources.functionText(parameters, body);
+      Operations ops, String keywords, String parameters, String body, Allowance allowance) {
+    Parsed parsed = Sources.function(ops, keywords, parameters, body, OPTIONS);
+    String source = Sources.functionText(keywords, parameters, body);
     Translator to =
         new Translator(
             ops, source, parsed.tokens(), Declarations.Kind.SCRIPT, Surroundings.GLOBAL, allowance);
@@ -76,27 +89,6 @@ public final class Programs {
     Operations ops = edition.begin();
     Parsed parsed = Sources.expression(ops, source, OPTIONS);
     return program(ofScript(ops, source, parsed, UNNAMED), parsed);
-  }
-
-  /** A module is no mistake of its author's, so it is refused as what it is. */
-  private static Parsed parseScript(Operations ops, String source) {
-    try {
-      return Sources.parse(ops, source, OPTIONS);
-    } catch (ParseException asScript) {
-      if (isModule(ops.edition(), source)) {
-        throw UnsupportedException.outOfScope("modules");
-      }
-      throw asScript;
-    }
-  }
-
-  private static boolean isModule(Edition edition, String source) {
-    try {
-      return Sources.parse(edition, source, ParseOptions.MODULE).program().body().stream()
-          .anyMatch(ModuleDeclaration.class::isInstance);
-    } catch (ParseException neither) {
-      return false;
-    }
   }
 
   private static Translator ofScript(Operations ops, String source, Parsed parsed, String name) {
@@ -117,7 +109,7 @@ public final class Programs {
     List<Statement> body = to.statements.all(parsed.program().body());
     Scopes scopes = to.scopes;
     Layout layout = to.closeScope();
-    Code code = new Code(Bodies.ofProgram(body), to.scriptName, to.ops.edition(), to.allowance);
+    Code code = to.code(Bodies.ofProgram(body));
     // Only eval may leave a private name for the classes around it to declare.
     List<JsString> privateNames = List.of();
     for (Name free : scopes.unresolved()) {

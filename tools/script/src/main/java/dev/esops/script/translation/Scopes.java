@@ -3,6 +3,7 @@ package dev.esops.script.translation;
 import dev.esops.Edition;
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.common.library.generator.FunctionKind;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.GrammarReasons;
@@ -148,7 +149,7 @@ final class Scopes {
     }
     declare(name, Binding.BLOCK_FUNCTION);
     BlockFunction place = new BlockFunction(name);
-    if (!strict) {
+    if (!strict && code.functionKind() == FunctionKind.PLAIN) {
       current.own = Declarations.adding(current.own, place);
     }
     return place;
@@ -165,6 +166,7 @@ final class Scopes {
           case BODY -> closeBody(scope);
           case EVAL -> strict ? layoutOf(scope, true) : closeProgram(scope);
           case SCRIPT -> closeProgram(scope);
+          case MODULE -> closeModule(scope);
         };
     resolve(scope, layout);
     for (int slot = 0; scope.seenByEval && slot < layout.size(); slot++) {
@@ -194,6 +196,12 @@ final class Scopes {
       scope.put(JsValue.of(""), Binding.VAR);
     }
     return closeFunction(scope);
+  }
+
+  /** A module has a scope even if it declares nothing, so it is given a hidden name. */
+  private static Layout closeModule(Declarations scope) {
+    scope.put(JsValue.of(""), Binding.VAR);
+    return layoutOf(scope, true);
   }
 
   private Layout closeFunction(Declarations scope) {
@@ -250,7 +258,8 @@ final class Scopes {
 
   private void resolve(Declarations scope, Layout layout) {
     boolean isCall = scope.kind == Kind.FUNCTION || scope.kind == Kind.ARROW;
-    boolean byName = scope.kind == Kind.OBJECT || scope.kind == Kind.SCRIPT;
+    boolean outermost = scope.kind == Kind.SCRIPT || scope.kind == Kind.MODULE;
+    boolean byName = scope.kind == Kind.OBJECT || outermost;
     if (unresolved.isEmpty() || (layout.isEmpty() && !isCall && !byName)) {
       return;
     }
@@ -263,7 +272,7 @@ final class Scopes {
       if (identifier.span.start() < Math.abs(declaredAt)) {
         identifier.precedes(GrammarReasons.Use.above(declaredAt < 0, scope.kind == Kind.SCRIPT));
       }
-      if (slot < 0 && scope.kind == Kind.SCRIPT) {
+      if (slot < 0 && outermost) {
         numberGlobal(identifier);
       }
       if (slot < 0 && (byName || scope.growsByEval)) {

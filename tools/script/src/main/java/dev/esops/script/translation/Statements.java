@@ -1,5 +1,6 @@
 package dev.esops.script.translation;
 
+import dev.esops.common.library.generator.FunctionKind;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.FunctionCode;
@@ -8,6 +9,7 @@ import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Placed;
 import dev.esops.script.eval.Statement;
 import dev.esops.script.expression.Name;
+import dev.esops.script.expression.Suspension;
 import dev.esops.script.pattern.Bind;
 import dev.esops.script.pattern.Pattern;
 import dev.esops.script.statement.Block;
@@ -103,7 +105,8 @@ final class Statements {
 
   /** What gives a declared target its first value; null if nothing need happen. */
   @Nullable Statement initializing(Pattern target, VariableDeclarator declarator) {
-    Expr value = to.expressions.orNull(declarator.init());
+    Node init = declarator.init();
+    Expr value = init == null ? null : Expressions.naming(target.name(), to.expressions.of(init));
     if (target instanceof Pattern.Declared declared) {
       return Simple.Initialize.of(declared.identifier(), value);
     }
@@ -137,7 +140,11 @@ final class Statements {
   }
 
   private Statement returning(ReturnStatement node) {
-    Statement statement = Simple.Return.of(to.expressions.orNull(node.argument()));
+    Expr result = to.expressions.orNull(node.argument());
+    boolean awaits = result != null && to.pauses.kind() == FunctionKind.ASYNC_GENERATOR;
+    Statement statement =
+        Simple.Return.of(
+            awaits ? new Suspension(to.span(node), Suspension.Kind.AWAIT, result) : result);
     boolean isCutOff =
         node.end() == node.start() + "return".length() && !to.isAt(to.tokens.from(node.end()), "}");
     return isCutOff ? new EndedByLine(statement) : statement;

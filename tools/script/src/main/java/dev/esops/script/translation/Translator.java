@@ -5,7 +5,9 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.script.eval.Binding;
+import dev.esops.script.eval.Code;
 import dev.esops.script.eval.Layout;
+import dev.esops.script.eval.Pauses;
 import dev.esops.script.eval.Surroundings;
 import dev.esops.script.expression.Name;
 import dev.esops.script.ir.Allowance;
@@ -31,6 +33,9 @@ final class Translator {
   Surroundings surroundings;
   @Nullable JumpTarget jumpTargets;
   boolean mayReturn;
+
+  /** Those of the function or module that is being translated. */
+  Pauses pauses = Pauses.NONE;
 
   /** How many times {@code break} and {@code continue} have been met. */
   int jumps;
@@ -113,6 +118,15 @@ final class Translator {
   /** The kind of scope for the name of a {@code catch} or of a function expression. */
   Declarations.Kind scopeOfOneName() {
     return has(Feature.DECLARATIVE_SCOPES) ? Declarations.Kind.BLOCK : Declarations.Kind.OBJECT;
+  }
+
+  Code code(dev.esops.script.eval.Node body) {
+    return new Code(body, scriptName, ops.edition(), allowance, pauses);
+  }
+
+  /** Notes that the code pauses in this node. */
+  void pausesAt(Node node) {
+    pauses.offsets().add(node.start());
   }
 
   Layout closeScope() {

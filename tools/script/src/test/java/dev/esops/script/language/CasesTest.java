@@ -33,6 +33,13 @@ class CasesTest {
         .flatMap(fields -> Stream.of(Way.values()).map(way -> test(fields, way)));
   }
 
+  /** Async functions, generators, proxies, stack traces and patterns, likewise. */
+  @TestFactory
+  Stream<DynamicTest> wholeLanguage() throws IOException {
+    return read("whole-language").stream()
+        .flatMap(fields -> Stream.of(Way.values()).map(way -> test(fields, way)));
+  }
+
   /** Everyday work, in amounts that take node a fraction of a second. */
   @TestFactory
   Stream<DynamicTest> honestScriptsMeetNoLimit() throws IOException {
@@ -50,7 +57,8 @@ class CasesTest {
     return DynamicTest.dynamicTest(
         title,
         () -> {
-          JsValue result = Script.compile(edition, fields.get("/source")).run(edition);
+          JsValue result =
+              edition.settle(Script.compile(edition, fields.get("/source")).run(edition));
           assertEquals(
               fields.get(expected + "/type") + " " + fields.get(expected + "/value"),
               result.type().name().toLowerCase(Locale.ROOT) + " " + edition.toString(result),

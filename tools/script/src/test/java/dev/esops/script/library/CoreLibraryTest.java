@@ -43,10 +43,10 @@ class CoreLibraryTest {
       es2025        | var i = {next: () => ({}), get return() { throw new RangeError() }}; for (var x of {[Symbol.iterator]: () => i}) null.x | TypeError
       es2019        | new Error('m', {cause: 1}).cause                                                | undefined
       es2025        | new Error('m', {cause: 1}).cause                                                | 1
-      es2019 es2025 | try { Promise.all() } catch (e) {}                                               | Unsupported
+      es2019 es2025 | try { (1).toLocaleString('de') } catch (e) {}                                    | Unsupported
       es2019 es2025 | Atomics.add.length                                                              | 3
       es2019 es2025 | Object.prototype.toString.call(Promise)                                         | "[object Function]"
-      es2019 es2025 | Function.prototype.toString.call(Promise).includes('{ [native code] }')         | false
+      es2019 es2025 | Function.prototype.toString.call(Promise).includes('{ [native code] }')         | true
       es2019 es2025 | typeof Promise + typeof Atomics                                                 | "functionobject"
       es5           | typeof Promise + typeof [].flat                                                 | "undefinedundefined"
       """)

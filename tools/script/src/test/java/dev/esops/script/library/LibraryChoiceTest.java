@@ -155,7 +155,7 @@ class LibraryChoiceTest {
     assertNull(((SharedBuiltin) shared("global", "Math")).function());
     assertSame(Objects.requireNonNull(shared("global", "parseInt")), shared("Number", "parseInt"));
     assertSame(shared("Function.prototype", "call"), shared("Number", "call"));
-    for (String name : List.of("eval", "Function", "Promise", "globalThis", "missing")) {
+    for (String name : List.of("eval", "Function", "globalThis", "missing")) {
       assertNull(shared("global", name), name);
     }
     assertNull(shared("Map.prototype", "size"));

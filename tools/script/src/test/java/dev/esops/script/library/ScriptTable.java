@@ -76,7 +76,7 @@ final class ScriptTable {
     Operations ops = edition.withNewRealm();
     globals.forEach((name, value) -> ops.realm().globalObject().set(ops, JsValue.of(name), value));
     try {
-      JsValue result = Script.compile(edition, source).run(ops);
+      JsValue result = ops.settle(Script.compile(edition, source).run(ops));
       return result.equals(JsValue.of(-0.0)) ? "-0" : edition.toString(result);
     } catch (EsopsException e) {
       return e.name();

@@ -3,6 +3,7 @@ package dev.esops.script.test262;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.esops.Edition;
+import dev.esops.ModuleResolver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -81,6 +82,10 @@ final class Checkout {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  ModuleResolver modules() {
+    return ModuleResolver.inFolder(root);
   }
 
   boolean has(String path) {

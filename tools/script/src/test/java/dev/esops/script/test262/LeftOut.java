@@ -5,15 +5,11 @@ import java.util.stream.Stream;
 
 /** The only reasons for which a file may go without passing; see docs/scope.md. */
 enum LeftOut {
-  SUSPENSION(
-      "generators, iterator helpers, async functions, Promise and modules",
-      "Atomics\\.waitAsync|(async )?generators|async functions|async|import expressions|modules?|Promise|Array\\.fromAsync|Iterator(\\.prototype\\.\\w+)?"),
-  PROXY("Proxy", "Proxy"),
   UNICODE_DATA("Unicode properties that the JDK has no data for", "the Unicode property .*"),
   UNICODE_VERSION("another version of Unicode than the JDK's", Test262Runner.OTHER_UNICODE),
   LOCALES("a locale or options (ECMA-402)", "locales or their options .*"),
   TAIL_CALLS("proper tail calls", "tail-call-optimization"),
-  HOST("a facility of the host", "\\$262\\.(createRealm|agent)"),
+  HOST("a second agent", "\\$262\\.agent"),
   BLOCKING("an agent that can block", "CanBlockIsTrue"),
   NOT_IN_EDITION("a feature that the edition lacks", Test262Runner.LACKED + ".*");
 

@@ -23,6 +23,7 @@ record Test262File(
   private static final Pattern NEGATIVE_2012 = Pattern.compile("@negative[ \\t]*(\\S*)");
   private static final Pattern NEGATIVE =
       Pattern.compile("negative:(?:\\s+phase: \\w+)?\\s+(?:type: )?(\\w+|\\.)");
+  private static final String ASYNC_HARNESS = "doneprintHandle.js";
   private static final Pattern PHASE = Pattern.compile("phase: (\\w+)");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\w./-]*\\w");
 
@@ -43,6 +44,15 @@ record Test262File(
     return phase.isEmpty()
         && expectedError != null
         && Stream.of("SyntaxError", "ReferenceError").anyMatch(expectedError.asPredicate());
+  }
+
+  boolean isModule() {
+    return needs.contains("module");
+  }
+
+  /** Whether it reports its end by printing. */
+  boolean isAsync() {
+    return harness.contains(ASYNC_HARNESS);
   }
 
   String source(boolean strict) {
@@ -68,11 +78,18 @@ record Test262File(
     List<String> flags = list(header, "flags");
     List<String> harness =
         new ArrayList<>(flags.contains("raw") ? List.of() : List.of("assert.js", "sta.js"));
+    // At first there was no flag for it.
+    if (flags.contains("async")
+        || (source.contains("$DONE")
+            && !header.contains("asyncHelpers")
+            && !header.contains("negative"))) {
+      harness.add(ASYNC_HARNESS);
+    }
     harness.addAll(list(header, "includes"));
     List<Boolean> modes =
         flags.contains("onlyStrict")
             ? List.of(true)
-            : (flags.contains("noStrict") || flags.contains("raw"))
+            : (flags.contains("noStrict") || flags.contains("module") || flags.contains("raw"))
                 ? List.of(false)
                 : List.of(false, true);
     Matcher negative = NEGATIVE.matcher(header);

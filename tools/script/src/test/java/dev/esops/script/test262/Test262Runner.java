@@ -10,12 +10,16 @@ import dev.esops.PropertyDescriptor;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
+import dev.esops.script.ScriptModule;
 import dev.esops.script.ways.Way;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Runs files of one test262 checkout under one edition, in one of the two ways. */
 final class Test262Runner {
@@ -30,6 +34,7 @@ final class Test262Runner {
   private static final Settings SETTINGS =
       Settings.DEFAULT
           .withZone(ZoneOffset.UTC)
+          .withRejectionHandler(ignored -> {})
           .withLimit(Limit.WORK, 1_000_000_000L)
           .withLimit(Limit.ALLOCATION, 20_000_000_000L);
 
@@ -39,15 +44,14 @@ final class Test262Runner {
   static final String OTHER_UNICODE = "another version of Unicode";
 
   /** What a file may ask for that would make it fail, where all else ends it as unsupported. */
-  private static final Set<String> NOT_RUN =
-      Set.of("module", "async", "tail-call-optimization", "CanBlockIsTrue");
+  private static final Set<String> NOT_RUN = Set.of("tail-call-optimization", "CanBlockIsTrue");
 
   private final Edition edition;
   private final Checkout checkout;
   private final Map<String, Script> harness = new ConcurrentHashMap<>();
 
   Test262Runner(Checkout checkout, Way way) {
-    this.edition = way.of(checkout.id).with(SETTINGS);
+    this.edition = way.of(checkout.id).with(SETTINGS.withModules(checkout.modules()));
     this.checkout = checkout;
   }
 
@@ -64,7 +68,7 @@ final class Test262Runner {
     for (boolean strict : file.strictModes()) {
       String mode = strict ? "strict: " : "";
       try {
-        String problem = problemWith(file, strict);
+        String problem = problemWith(path, file, strict);
         if (problem != null && isAboutUnicodeData(path, problem)) {
           return new Result(path, Verdict.UNSUPPORTED, OTHER_UNICODE);
         }
@@ -90,18 +94,26 @@ final class Test262Runner {
         && (problem.contains("` should match U+") || problem.endsWith("hex is not defined"));
   }
 
-  private String problemWith(Test262File file, boolean strict) {
+  private String problemWith(String path, Test262File file, boolean strict) {
     Operations ops = edition.withNewRealm();
     boolean parsed = false;
     try {
-      Script script = Script.compile(edition, file.source(strict));
+      Function<Operations, JsValue> code =
+          file.isModule()
+              ? ScriptModule.compile(edition, file.source(), path)::load
+              : Script.compile(edition, file.source(strict), path)::run;
       parsed = true;
-      if (file.failsToParse()) {
+      if (file.failsToParse() && !file.isModule()) {
         return "parsed, but should not";
       }
-      prepare(ops, file);
-      script.run(ops);
-      return file.expectedError() == null ? null : "should throw " + file.expectedError();
+      List<String> printed = new ArrayList<>();
+      prepare(ops, file, printed);
+      var unused = code.apply(ops);
+      if (file.expectedError() != null) {
+        return "should throw " + file.expectedError();
+      }
+      boolean ended = !file.isAsync() || printed.indexOf("Test262:AsyncTestComplete") == 0;
+      return ended ? null : "printed " + printed;
     } catch (JsException thrown) {
       String text = parsed ? describe(ops, thrown) : thrown.summary();
       return file.expectedError() != null && file.expectedError().matcher(text).find()
@@ -110,7 +122,7 @@ final class Test262Runner {
     }
   }
 
-  private void prepare(Operations ops, Test262File file) {
+  private void prepare(Operations ops, Test262File file, List<String> printed) {
     if (file.source().contains("$262")
         || file.harness().contains("detachArrayBuffer.js")
         || file.harness().contains("atomicsHelper.js")) {
@@ -118,9 +130,10 @@ final class Test262Runner {
           .globalObject()
           .defineOwnProperty(ops, JsValue.of("$262"), PropertyDescriptor.hidden(Host.of(ops)));
     }
-    // The suite asks a host for this. Only files that are not run report through it.
-    if (file.source().contains("print")) {
-      JsFunction print = JsFunction.of("print", (caller, self, arguments) -> JsValue.UNDEFINED);
+    if (file.isAsync() || file.source().contains("print")) {
+      JsFunction print =
+          JsFunction.of(
+              "print", (caller, self, arguments) -> printed.add(caller.toString(arguments.at(0))));
       ops.realm()
           .globalObject()
           .defineOwnProperty(ops, JsValue.of("print"), PropertyDescriptor.hidden(print));

@@ -44,7 +44,7 @@ class PlacesTest {
           es2025 § for (const x of [1])~  x.a.b § r:2:7
           es2025 § 0;~  throw 1 § r:2:3
           es2025 § 0; JSON.parse('{') § r:1:9
-          es2025 § 0; Promise.resolve § r:1:12
+          es2025 § 0; 1..toLocaleString('de') § r:1:7
           es2025 § 0; eval('1; x.y') § <eval>:1:4, r:1:4
           es5 § function f(o) {~  return o.a.b }~f(order) § f (r:2:14), r:3:1
           es2025 § [1].map(x =>~x.a.b) § <anonymous> (r:2:5), r:1:5

@@ -60,15 +60,16 @@ public final class Sources {
   }
 
   /** The text of the function that {@code Function} makes of its arguments. */
-  public static String functionText(String parameters, String body) {
-    return head(parameters) + "{\n" + body + "\n}";
+  public static String functionText(String keywords, String parameters, String body) {
+    return head(keywords, parameters) + "{\n" + body + "\n}";
   }
 
   /** That text as a script of one declaration. Neither argument may end the other. */
   public static Parsed function(
-      Operations ops, String parameters, String body, ParseOptions options) {
-    Parser parser = new Parser(ops, functionText(parameters, body), options, Enclosure.NONE);
-    int bodyStart = head(parameters).length();
+      Operations ops, String keywords, String parameters, String body, ParseOptions options) {
+    Parser parser =
+        new Parser(ops, functionText(keywords, parameters, body), options, Enclosure.NONE);
+    int bodyStart = head(keywords, parameters).length();
     Grammar ofBody = new Grammar(ops.edition(), body, options);
     if (Trivia.startsWithCloseComment(new Cursor(ofBody, ops.budget()))) {
       parser.grammar.require(
@@ -82,8 +83,8 @@ public final class Sources {
     return finish(parser, List.of(function));
   }
 
-  private static String head(String parameters) {
-    return "function anonymous(" + parameters + "\n) ";
+  private static String head(String keywords, String parameters) {
+    return keywords + " anonymous(" + parameters + "\n) ";
   }
 
   /** If it is neither, the reading that got further is the one that was meant. */

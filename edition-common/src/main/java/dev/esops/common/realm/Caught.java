@@ -1,4 +1,4 @@
-package dev.esops.common.operation;
+package dev.esops.common.realm;
 
 import dev.esops.JsException;
 import dev.esops.Operations;

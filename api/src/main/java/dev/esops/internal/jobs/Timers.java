@@ -1,0 +1,88 @@
+package dev.esops.internal.jobs;
+
+import dev.esops.Operations;
+import dev.esops.spi.Budget;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A realm's timers, in the order in which they are due. Their clock is virtual: it jumps to the
+ * next one, unless the evaluation is really waiting.
+ */
+public final class Timers {
+  private static final int BYTES = 4 * Budget.OBJECT_BYTES;
+  private static final int WORK_OF_TIMER = 16;
+
+  /** A job and its time, in milliseconds. */
+  public record Timer(long due, long order, Jobs.Job job) {}
+
+  private final NavigableSet<Timer> waiting =
+      new TreeSet<>(Comparator.comparingLong(Timer::due).thenComparingLong(Timer::order));
+  private long started;
+  private long now;
+  private long skipped;
+
+  /**
+   * When the evaluation began really to wait, by {@link System#nanoTime}; null if it is running.
+   */
+  private @Nullable Long waitingSince;
+
+  Timers() {}
+
+  /** Has a job run once this many milliseconds have passed. */
+  public Timer start(Operations ops, long delay, Jobs.Job job) {
+    Timer timer = new Timer(now + delay, started++, job);
+    ops.budget().spend(WORK_OF_TIMER);
+    ops.budget().allocate(BYTES, timer);
+    waiting.add(timer);
+    return timer;
+  }
+
+  public void cancel(Timer timer) {
+    waiting.remove(timer);
+  }
+
+  /** How many milliseconds the clock has jumped in this evaluation, which dates must follow. */
+  long skipped() {
+    return skipped;
+  }
+
+  boolean isEmpty() {
+    return waiting.isEmpty();
+  }
+
+  /** The milliseconds until the first is due. */
+  long untilNext() {
+    if (waitingSince != null) {
+      now += TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - waitingSince);
+      waitingSince = null;
+    }
+    return Math.max(0, waiting.first().due - now);
+  }
+
+  /** Has {@code wake} complete when the first is due, at the latest. */
+  CompletableFuture<Boolean> waitOn(CompletableFuture<Boolean> wake) {
+    long delay = untilNext();
+    waitingSince = System.nanoTime();
+    return wake.completeOnTimeout(true, delay, TimeUnit.MILLISECONDS);
+  }
+
+  /** Moves the clock on to the first, and gives its job. */
+  Jobs.Job takeNext() {
+    long jump = untilNext();
+    now += jump;
+    skipped += jump;
+    return Objects.requireNonNull(waiting.pollFirst()).job;
+  }
+
+  void clear() {
+    waiting.clear();
+    waitingSince = null;
+    skipped = 0;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.esops.script.modules;
+
+import dev.esops.ErrorType;
+import dev.esops.JsValue;
+import dev.esops.ModuleResolver;
+import dev.esops.Operations;
+import dev.esops.Printing;
+import dev.esops.common.library.json.JsonObject;
+import dev.esops.script.eval.ModuleScope;
+import dev.esops.script.eval.TopScope;
+import dev.esops.spi.Budget;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The modules of one realm. It asks the embedder for each once, and links it. */
+public final class Loader {
+  /** A JSON module is this one, with the parsed value put in its variable. */
+  private static final String JSON_HOLDER = "var value; export {value as default}";
+
+  // The resolver is likely to look at files.
+  private static final int WORK_OF_RESOLVING = 200;
+  private static final int WORK_OF_READING = 1000;
+
+  private record Key(String name, boolean isJson) {}
+
+  private final Map<Key, ModuleRecord> loaded = new HashMap<>();
+
+  /** The module with this name, linked; it is made from {@code code} unless the realm has it. */
+  public ModuleRecord load(Operations ops, TopScope importer, ModuleCode code, String name) {
+    Key key = new Key(name, false);
+    ModuleRecord known = loaded.get(key);
+    return link(ops, known != null ? known : add(ops, importer, key, code));
+  }
+
+  /** The module that a script or module asks for, linked. */
+  ModuleRecord load(Operations ops, TopScope importer, Request request, String referrer) {
+    return link(ops, find(ops, importer, request, referrer));
+  }
+
+  /** Loads all that the module leads to. If any of it fails, none counts as linked. */
+  private ModuleRecord link(Operations ops, ModuleRecord root) {
+    Set<ModuleRecord> fresh = new LinkedHashSet<>();
+    Queue<ModuleRecord> rest = new ArrayDeque<>(List.of(root));
+    while (!rest.isEmpty()) {
+      ModuleRecord next = rest.remove();
+      if (!next.linked && fresh.add(next)) {
+        for (Request request : next.code.requests()) {
+          request.check(ops, ErrorType.SYNTAX);
+          rest.add(
+              next.dependencies.computeIfAbsent(
+                  request, asked -> find(ops, next.scope.top(), asked, next.scope.name)));
+        }
+      }
+    }
+    fresh.forEach(module -> module.bindImports(ops));
+    fresh.forEach(module -> module.linked = true);
+    return root;
+  }
+
+  private ModuleRecord find(Operations ops, TopScope importer, Request request, String referrer) {
+    String asked = Printing.brief(JsValue.of(request.specifier()));
+    ModuleResolver resolver =
+        ops.settings()
+            .modules()
+            .orElseThrow(
+                () ->
+                    ops.error(
+                        ErrorType.TYPE,
+                        "Cannot import "
+                            + asked
+                            + ", as Settings.withModules has given no resolver"));
+    ops.budget().spend(WORK_OF_RESOLVING + request.specifier().length());
+    Key key = new Key(resolver.resolve(request.specifier(), referrer), request.isJson());
+    ModuleRecord known = loaded.get(key);
+    if (known != null) {
+      return known;
+    }
+    String source = read(ops, resolver, key.name);
+    if (source == null) {
+      throw ops.error(
+          ErrorType.TYPE,
+          "Cannot find the module " + asked + ", which " + Printing.visible(referrer) + " imports");
+    }
+    if (!key.isJson) {
+      return add(ops, importer, key, importer.compiler().module(ops, source, key.name));
+    }
+    JsValue value =
+        JsonObject.parse(ops, source.startsWith("\uFEFF") ? source.substring(1) : source);
+    ModuleRecord holder =
+        add(ops, importer, key, importer.compiler().module(ops, JSON_HOLDER, key.name));
+    holder.scope.initialize(JsValue.of("value"), value);
+    return holder;
+  }
+
+  private ModuleRecord add(Operations ops, TopScope importer, Key key, ModuleCode code) {
+    ops.budget().allocate(16L * Budget.OBJECT_BYTES + 2L * key.name.length());
+    ModuleRecord module =
+        new ModuleRecord(code, ModuleScope.beside(ops, importer, code.layout(), key.name));
+    loaded.put(key, module);
+    return module;
+  }
+
+  private static @Nullable String read(Operations ops, ModuleResolver resolver, String name) {
+    ops.budget().spend(WORK_OF_READING);
+    try {
+      String source = resolver.load(name);
+      ops.budget().checkDeadline();
+      return source;
+    } catch (IOException failure) {
+      throw new UncheckedIOException("Cannot read the module " + Printing.visible(name), failure);
+    }
+  }
+}
