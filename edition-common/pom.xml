@@ -38,7 +38,7 @@
         <version>3.5.0</version>
         <executions>
           <execution>
-            <id>name-tables</id>
+            <id>unicode-tables</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>exec</goal>
@@ -52,8 +52,8 @@
                 <classpath>
                   <dependency>com.ibm.icu:icu4j</dependency>
                 </classpath>
-                <argument>${project.basedir}/src/build/java/dev/esops/build/NameTables.java</argument>
-                <argument>${project.build.outputDirectory}/dev/esops/common/regexp/names.bin</argument>
+                <argument>${project.basedir}/src/build/java/dev/esops/build/UnicodeTables.java</argument>
+                <argument>${project.build.outputDirectory}/dev/esops/common/unicode</argument>
               </arguments>
             </configuration>
           </execution>

@@ -29,6 +29,8 @@ module dev.esops.common {
       dev.esops.compare,
       dev.esops.script,
       dev.esops.syntax;
+  exports dev.esops.common.unicode to
+      dev.esops.syntax;
   exports dev.esops.common.older to
       dev.esops.all,
       dev.esops.es1,

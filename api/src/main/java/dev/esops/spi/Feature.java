@@ -271,6 +271,16 @@ public enum Feature implements Capability {
   PROPERTY_ESCAPES("Unicode property escapes", "ES2018"),
   /** A group's name is read by code point even without the {@code u} flag. */
   CODE_POINT_GROUP_NAMES("code points in group names without the u flag", "ES2020"),
+  /** Property escapes know the scripts of Unicode 11, and Extended_Pictographic. */
+  UNICODE_11_NAMES("the property names of Unicode 11", "ES2019"),
+  /** Property escapes know the scripts of Unicode 12. */
+  UNICODE_12_NAMES("the property names of Unicode 12", "ES2020"),
+  /** Property escapes know the scripts of Unicode 13, and the short names of emoji properties. */
+  UNICODE_13_NAMES("the property names of Unicode 13", "ES2021"),
+  /** Property escapes know the scripts of Unicode 14. */
+  UNICODE_14_NAMES("the property names of Unicode 14", "ES2022"),
+  /** Property escapes know every other script that the latest Unicode names. */
+  ALL_SCRIPT_NAMES("every name that Unicode has for a script", "ES2023"),
   /** {@code /a/d}. */
   INDICES_FLAG("the d flag", "ES2022"),
   /** {@code /[\w--\d]/v}, with set operations and strings in classes. */

@@ -137,8 +137,10 @@ public enum LibraryRule {
    * limit.
    */
   TWO_ARGUMENT_FORMS,
-  /** Changing case maps each code unit to one code unit, whatever stands beside it. */
-  CASE_KEEPS_LENGTH,
+  /**
+   * Changing case follows Unicode 2.0, which maps each code unit to one, whatever stands beside it.
+   */
+  UNICODE_2_CASE,
   /** Changing case treats a surrogate pair as one character. */
   CASE_BY_CODE_POINT,
   /**

@@ -29,7 +29,15 @@ public enum NumericGrammar {
     return switch (c) {
       case 0xFEFF -> this == BYTE_ORDER_MARK || hasBinaryAndOctal();
       case 0x180E -> this == BYTE_ORDER_MARK || this == BINARY_AND_OCTAL_WITH_U180E;
-      default -> this != ASCII && Character.isSpaceChar(c);
+      default -> this != ASCII && isSeparator(c);
+    };
+  }
+
+  /** Unicode's category Z, beyond ASCII. It is too short and too often asked to need a table. */
+  private static boolean isSeparator(char c) {
+    return switch (c) {
+      case 0xA0, 0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000 -> true;
+      default -> c >= 0x2000 && c <= 0x200A;
     };
   }
 

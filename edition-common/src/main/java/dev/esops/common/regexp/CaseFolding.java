@@ -1,51 +1,51 @@
 package dev.esops.common.regexp;
 
+import dev.esops.common.unicode.CaseMapping;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
+import java.util.BitSet;
+import java.util.Objects;
 
 /** Canonicalize: which characters the {@code i} flag takes for the same. */
 final class CaseFolding {
   /** Case matters. */
-  static final CaseFolding EXACT = new CaseFolding(-1, c -> c);
-
-  /** No later plane has letters with case. */
-  private static final int LAST_CASED = 0x1FFFF;
-
-  private final IntUnaryOperator canonicalize;
+  static final CaseFolding EXACT = new CaseFolding(new int[0], new int[0]);
 
   /** Ascending: each character that has the same canonical form as another. */
   private final int[] cased;
 
+  /** For each of {@link #cased}, its canonical form. */
+  private final int[] forms;
+
   /** For each of {@link #cased}, all that share its canonical form. */
   private final CharSet[] variants;
 
-  private CaseFolding(int last, IntUnaryOperator canonicalize) {
-    this.canonicalize = canonicalize;
-    Map<Integer, CharSet> byForm = new HashMap<>();
-    for (int c = 0; c <= last; c++) {
-      int form = canonicalize.applyAsInt(c);
-      if (form != c) {
-        byForm.put(form, byForm.getOrDefault(form, CharSet.of(form)).union(CharSet.of(c)));
+  /** Each of {@code characters} has the canonical form at its index in {@code canonical}. */
+  private CaseFolding(int[] characters, int[] canonical) {
+    BitSet members = new BitSet();
+    for (int i = 0; i < characters.length; i++) {
+      if (canonical[i] != characters[i]) {
+        members.set(characters[i]);
+        members.set(canonical[i]);
       }
     }
-    Map<Integer, CharSet> byMember = new TreeMap<>();
-    for (CharSet same : byForm.values()) {
-      for (int i = 0; i < same.rangeCount(); i++) {
-        for (int c = same.first(i); c <= same.last(i); c++) {
-          byMember.put(c, same);
-        }
-      }
+    cased = new int[members.cardinality()];
+    forms = new int[cased.length];
+    variants = new CharSet[cased.length];
+    for (int i = 0; i < cased.length; i++) {
+      cased[i] = members.nextSetBit(i == 0 ? 0 : cased[i - 1] + 1);
+      int found = Arrays.binarySearch(characters, cased[i]);
+      forms[i] = found < 0 ? cased[i] : canonical[found];
     }
-    this.cased = new int[byMember.size()];
-    int count = 0;
-    for (int c : byMember.keySet()) {
-      cased[count++] = c;
+    // A class is gathered at the index of its form, and then handed to its other members.
+    int[] homes = new int[cased.length];
+    for (int i = 0; i < cased.length; i++) {
+      homes[i] = Arrays.binarySearch(cased, forms[i]);
+      CharSet soFar = variants[homes[i]];
+      variants[homes[i]] = soFar == null ? CharSet.of(cased[i]) : soFar.union(CharSet.of(cased[i]));
     }
-    this.variants = byMember.values().toArray(new CharSet[0]);
+    for (int i = 0; i < cased.length; i++) {
+      variants[i] = variants[homes[i]];
+    }
   }
 
   static CaseFolding ignoringCase(boolean unicode) {
@@ -53,7 +53,8 @@ final class CaseFolding {
   }
 
   int canonicalize(int c) {
-    return canonicalize.applyAsInt(c);
+    int found = Arrays.binarySearch(cased, c);
+    return found < 0 ? c : forms[found];
   }
 
   /** The characters that match {@code c}. */
@@ -84,33 +85,25 @@ final class CaseFolding {
     return cost.of(closed.build());
   }
 
+  private static CaseFolding by(CaseMapping mapping, boolean unicode) {
+    int[] characters = mapping.changing();
+    int[] canonical = new int[characters.length];
+    for (int i = 0; i < characters.length; i++) {
+      int c = characters[i];
+      String mapped = Objects.requireNonNull(mapping.of(c));
+      int form = mapped.codePointAt(0);
+      canonical[i] = unicode || (mapped.length() == 1 && (c < 0x80 || form >= 0x80)) ? form : c;
+    }
+    return new CaseFolding(characters, canonical);
+  }
+
   /** Without {@code u} or {@code v}: the upper case, if it is one unit and no step into ASCII. */
   private static final class UpperCase {
-    static final CaseFolding FOLDING = new CaseFolding(Character.MAX_VALUE, UpperCase::of);
-
-    private static int of(int c) {
-      int upper = Character.toUpperCase(c);
-      if (c < 128 || upper == c) {
-        return upper;
-      }
-      return upper < 128 || Character.toString(c).toUpperCase(Locale.ROOT).length() > 1 ? c : upper;
-    }
+    static final CaseFolding FOLDING = by(CaseMapping.UPPER, /* unicode= */ false);
   }
 
   /** With {@code u} or {@code v}: the classes of Unicode's simple case folding. */
   private static final class Simple {
-    static final CaseFolding FOLDING = new CaseFolding(LAST_CASED, Simple::of);
-
-    private static int of(int c) {
-      return switch (c) {
-        // The dotted and dotless i fold only in Turkic text.
-        case 0x130, 0x131 -> c;
-        // These fold to a twin, though neither has a simple case mapping.
-        case 0x1FD3 -> 0x390;
-        case 0x1FE3 -> 0x3B0;
-        case 0xFB05 -> 0xFB06;
-        default -> Character.toLowerCase(Character.toUpperCase(c));
-      };
-    }
+    static final CaseFolding FOLDING = by(CaseMapping.FOLDED, /* unicode= */ true);
   }
 }

@@ -35,6 +35,11 @@ final class CharSet {
     return new CharSet(new int[] {first, last + 1});
   }
 
+  /** The set with these {@link #bounds}, which it keeps. */
+  static CharSet withBounds(int[] bounds) {
+    return new CharSet(bounds);
+  }
+
   /** The set of these pairs of a first and a last code point. */
   static CharSet ranges(int... pairs) {
     Builder set = new Builder();

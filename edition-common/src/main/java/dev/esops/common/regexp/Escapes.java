@@ -1,10 +1,9 @@
 package dev.esops.common.regexp;
 
-import dev.esops.UnsupportedException;
 import dev.esops.common.NumericGrammar;
+import dev.esops.common.unicode.CharacterClass;
 import dev.esops.internal.Spaces;
 import dev.esops.spi.Feature;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what follows a backslash, where that is a character or a set. */
@@ -23,20 +22,10 @@ final class Escapes {
   private final PatternText in;
   private final boolean hasNamedGroups;
   private @Nullable CharSet spaces;
-  private @Nullable String unsupported;
 
   Escapes(PatternText in, boolean hasNamedGroups) {
     this.in = in;
     this.hasNamedGroups = hasNamedGroups;
-  }
-
-  /**
-   * Refuses a property that has no data. It waits for the end, so that syntax errors come first.
-   */
-  void checkSupported() {
-    if (unsupported != null) {
-      throw UnsupportedException.outOfScope("the Unicode property " + unsupported);
-    }
   }
 
   /** WordCharacters. */
@@ -160,14 +149,9 @@ final class Escapes {
 
   /** IdentifierPart of ES3 and ES5.1, less the joiners, which ES5.1 allows after a backslash. */
   private static boolean isNamePart(int c) {
-    return switch (Character.getType(c)) {
-      case Character.LETTER_NUMBER,
-          Character.NON_SPACING_MARK,
-          Character.COMBINING_SPACING_MARK,
-          Character.CONNECTOR_PUNCTUATION ->
-          true;
-      default -> Character.isLetterOrDigit(c);
-    };
+    return c < 0x80
+        ? CharSet.WORD.contains(c)
+        : CharacterClass.LETTER.contains(c) || CharacterClass.MARK_OR_DIGIT.contains(c);
   }
 
   private ClassSet property(boolean negated) {
@@ -183,21 +167,7 @@ final class Escapes {
     if (!in.skip('}')) {
       throw new PatternException("invalid property name");
     }
-    boolean ofStrings = UnicodeProperties.isOfStrings(name);
-    if (ofStrings && (negated || !in.unicodeSets)) {
-      throw new PatternException(name + " has strings, so it needs \\p and the v flag");
-    }
-    CharSet set = ofStrings ? null : UnicodeProperties.named(name);
-    if (set == null) {
-      unsupported = unsupported == null ? name : unsupported;
-      return new ClassSet(CharSet.NONE, Set.of(), ofStrings);
-    }
-    if (negated) {
-      // With v the cases are added before the complement is taken, and with u after.
-      set = in.unicodeSets ? in.inAnyCase(set).complement() : in.inAnyCase(set.complement());
-      return ClassSet.of(in.cost.of(set));
-    }
-    return ClassSet.of(in.cost.of(in.inAnyCase(set)));
+    return UnicodeProperties.named(in, name, negated);
   }
 
   private CharSet spaces() {

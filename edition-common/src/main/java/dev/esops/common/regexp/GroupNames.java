@@ -1,5 +1,6 @@
 package dev.esops.common.regexp;
 
+import dev.esops.common.unicode.CharacterClass;
 import dev.esops.spi.Feature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -107,10 +108,12 @@ final class GroupNames {
   }
 
   private static boolean isStart(int c) {
-    return c == '$' || c == '_' || NameCharacters.isIdStart(c);
+    return c < 0x80
+        ? isPart(c) && !CharSet.DIGITS.contains(c)
+        : CharacterClass.ID_START.contains(c);
   }
 
   private static boolean isPart(int c) {
-    return c == '$' || BinaryProperties.isJoinControl(c) || NameCharacters.isIdContinue(c);
+    return c < 0x80 ? c == '$' || CharSet.WORD.contains(c) : CharacterClass.ID_CONTINUE.contains(c);
   }
 }

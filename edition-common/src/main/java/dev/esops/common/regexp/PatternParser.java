@@ -31,14 +31,11 @@ final class PatternParser {
   }
 
   static Parsed parse(Edition edition, String source, String flags, Cost cost) {
-    PatternParser parser =
-        of(new PatternText(edition, source, flags, /* browser= */ false, cost), source);
-    Parsed parsed = parser.pattern();
-    parser.escapes.checkSupported();
-    return parsed;
+    return of(new PatternText(edition, source, flags, /* browser= */ false, cost), source)
+        .pattern();
   }
 
-  /** Finds the early errors, which needs no data for the properties that the pattern names. */
+  /** Finds the early errors. */
   static void check(Edition edition, String source, String flags, boolean browser, Cost cost) {
     of(new PatternText(edition, source, flags, browser, cost), source).pattern();
   }

@@ -43,8 +43,6 @@ public final class Regex {
    * cost is the same whether or not the pattern was compiled before.
    *
    * @throws PatternException if the pattern or the flags are not valid
-   * @throws dev.esops.UnsupportedException if it names a Unicode property that the JDK has no data
-   *     for
    */
   public static Regex compile(Operations ops, String source, String flags) {
     Edition edition = ops.edition();

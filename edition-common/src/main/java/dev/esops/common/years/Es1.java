@@ -68,7 +68,7 @@ public final class Es1 {
           .adding(
               LibraryRule.OCTAL_PARSE_INT,
               LibraryRule.TWO_ARGUMENT_FORMS,
-              LibraryRule.CASE_KEEPS_LENGTH);
+              LibraryRule.UNICODE_2_CASE);
 
   private Es1() {}
 }

@@ -14,7 +14,8 @@ public final class Es2019 {
           .adding(
               Feature.FOR_OF_CATCH_NAMES,
               Feature.OPTIONAL_CATCH_BINDING,
-              Feature.SEPARATORS_IN_STRINGS)
+              Feature.SEPARATORS_IN_STRINGS,
+              Feature.UNICODE_11_NAMES)
           .removing(
               Feature.BLOCK_FUNCTIONS_RESET_GLOBALS,
               Feature.LATE_CLASS_NAMES,

@@ -30,7 +30,8 @@ public final class Es2020 {
               Feature.DYNAMIC_IMPORT,
               Feature.IMPORT_META,
               Feature.NAMESPACE_EXPORTS,
-              Feature.CODE_POINT_GROUP_NAMES)
+              Feature.CODE_POINT_GROUP_NAMES,
+              Feature.UNICODE_12_NAMES)
           .removing(Feature.PARAMETER_EVAL_SCOPES)
           .adding(
               Operation.IS_NON_NEGATIVE_INTEGER,

@@ -21,7 +21,8 @@ public final class Es2021 {
               Feature.NUMERIC_SEPARATORS,
               Feature.NON_OCTAL_ESCAPES,
               Feature.RECHECKED_ASSIGNMENT,
-              Feature.QUIET_ITERATOR_CLOSE)
+              Feature.QUIET_ITERATOR_CLOSE,
+              Feature.UNICODE_13_NAMES)
           .removing(Operation.TO_INTEGER)
           .adding(Operation.ITERABLE_TO_LIST)
           .removing(Operation.IS_NON_NEGATIVE_INTEGER)

@@ -19,7 +19,8 @@ public final class Es2022 {
               Feature.TOP_LEVEL_AWAIT,
               Feature.STRING_EXPORT_NAMES,
               Feature.LATE_SUPER_OWNER,
-              Feature.INDICES_FLAG)
+              Feature.INDICES_FLAG,
+              Feature.UNICODE_14_NAMES)
           .adding(
               Operation.IS_STRING_WELL_FORMED_UNICODE,
               Operation.CREATE_NON_ENUMERABLE_DATA_PROPERTY_OR_THROW,

@@ -13,7 +13,7 @@ public final class Es2023 {
   /** Since ES2022. */
   public static final Changes CHANGES =
       Changes.since(Es2022.CHANGES)
-          .adding(Feature.SHEBANG)
+          .adding(Feature.SHEBANG, Feature.ALL_SCRIPT_NAMES)
           .adding(
               Operation.GET_ITERATOR_FROM_METHOD,
               Operation.ITERATOR_TO_LIST,

@@ -51,7 +51,7 @@ public final class Es3 {
               LibraryRule.TRUNCATED_ARRAY_LENGTH,
               LibraryRule.OCTAL_PARSE_INT,
               LibraryRule.TWO_ARGUMENT_FORMS,
-              LibraryRule.CASE_KEEPS_LENGTH);
+              LibraryRule.UNICODE_2_CASE);
 
   private Es3() {}
 }

@@ -84,7 +84,7 @@ final class RuleWords {
       case OCTAL_PARSE_INT -> "a parseInt that reads a leading zero as octal";
       case TWO_ARGUMENT_FORMS ->
           "a Math.max and Math.min of just two arguments, and a split with no limit";
-      case CASE_KEEPS_LENGTH -> "changes of case that keep a string's length";
+      case UNICODE_2_CASE -> "changes of case by Unicode 2.0, which keep a string's length";
       case CASE_BY_CODE_POINT -> "changes of case that treat a surrogate pair as one character";
       case SUBSTR_OF_NULLISH -> "a substr that accepts null and undefined as this";
       case REGEXP_DATA_PROPERTIES ->

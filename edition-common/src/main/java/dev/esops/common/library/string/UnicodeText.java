@@ -10,24 +10,20 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.TextBuilder;
+import dev.esops.common.unicode.CaseMapping;
+import dev.esops.common.unicode.CharacterClass;
 import dev.esops.spi.Budget;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * Case and canonical equivalence. Java maps one character at a time here, because on whole strings
- * it can take quadratic time, and finds a final sigma by other rules than Unicode's.
- */
+/** Case, by Unicode's tables, and canonical equivalence, by the JDK's. */
 final class UnicodeText {
   private static final int CAPITAL_SIGMA = 0x3A3;
   private static final char FINAL_SIGMA = 0x3C2;
+  private static final int LATIN_1_END = 0x100;
   private static final int FIRST_COMBINING_MARK = 0x300;
   private static final int WORK_PER_MAPPING = 4;
-
-  /** The punctuation that may stand inside a word. */
-  private static final String WORD_PUNCTUATION =
-      "'.:\u00B7\u0387\u055F\u05F4\u2018\u2019\u2024\u2027\uFE13\uFE52\uFE55\uFF07\uFF0E\uFF1A";
 
   private UnicodeText() {}
 
@@ -70,30 +66,34 @@ final class UnicodeText {
     if (isBelow(in.budget(), text, 0x80)) {
       return in.string(inCase(text, upper));
     }
-    boolean simple = in.has(LibraryRule.CASE_KEEPS_LENGTH);
+    boolean old = in.has(LibraryRule.UNICODE_2_CASE);
     boolean paired = in.has(LibraryRule.CASE_BY_CODE_POINT);
+    CaseMapping mapping =
+        old
+            ? (upper ? CaseMapping.UNICODE_2_UPPER : CaseMapping.UNICODE_2_LOWER)
+            : (upper ? CaseMapping.UPPER : CaseMapping.LOWER);
     TextBuilder result = new TextBuilder(in.budget());
     for (int at = 0; at < text.length(); ) {
       int c = paired ? text.codePointAt(at) : text.charAt(at);
-      if (simple || c < 0x80) {
+      if (c < 0x80) {
         result.append((char) (upper ? Character.toUpperCase(c) : Character.toLowerCase(c)));
       } else if (c == CAPITAL_SIGMA
-          && !upper
+          && mapping == CaseMapping.LOWER
           && followsCased(text, at, paired)
           && !precedesCased(text, at + 1, paired)) {
         result.append(FINAL_SIGMA);
       } else {
         in.budget().spend(WORK_PER_MAPPING);
-        result.append(
-            c == CAPITAL_SIGMA && !upper
-                ? Character.toString(Character.toLowerCase(c))
-                : inCase(Character.toString(c), upper));
+        String mapped =
+            c < LATIN_1_END && !old ? inCase(Character.toString(c), upper) : mapping.of(c);
+        result.append(mapped != null ? mapped : Character.toString(c));
       }
       at += Character.charCount(c);
     }
     return result.build();
   }
 
+  /** For Latin-1, which every JDK maps as the tables do, so that it need not wait for them. */
   private static String inCase(String text, boolean upper) {
     return upper ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
   }
@@ -101,8 +101,8 @@ final class UnicodeText {
   private static boolean followsCased(String text, int end, boolean paired) {
     for (int at = end; at > 0; ) {
       int c = paired ? text.codePointBefore(at) : text.charAt(at - 1);
-      if (!isCaseIgnorable(c)) {
-        return isCased(c);
+      if (!CharacterClass.CASE_IGNORABLE.contains(c)) {
+        return CharacterClass.CASED.contains(c);
       }
       at -= Character.charCount(c);
     }
@@ -112,28 +112,12 @@ final class UnicodeText {
   private static boolean precedesCased(String text, int start, boolean paired) {
     for (int at = start; at < text.length(); ) {
       int c = paired ? text.codePointAt(at) : text.charAt(at);
-      if (!isCaseIgnorable(c)) {
-        return isCased(c);
+      if (!CharacterClass.CASE_IGNORABLE.contains(c)) {
+        return CharacterClass.CASED.contains(c);
       }
       at += Character.charCount(c);
     }
     return false;
-  }
-
-  private static boolean isCased(int c) {
-    return Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c);
-  }
-
-  private static boolean isCaseIgnorable(int c) {
-    return switch (Character.getType(c)) {
-      case Character.NON_SPACING_MARK,
-          Character.ENCLOSING_MARK,
-          Character.FORMAT,
-          Character.MODIFIER_LETTER,
-          Character.MODIFIER_SYMBOL ->
-          true;
-      default -> WORD_PUNCTUATION.indexOf(c) >= 0;
-    };
   }
 
   static String normalized(Budget budget, String text, Normalizer.Form form) {

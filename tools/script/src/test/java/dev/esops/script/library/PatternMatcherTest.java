@@ -11,7 +11,6 @@ import dev.esops.JsValue;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
-import dev.esops.UnsupportedException;
 import dev.esops.common.regexp.PatternException;
 import dev.esops.common.regexp.Regex;
 import dev.esops.spi.Budget;
@@ -128,11 +127,6 @@ class PatternMatcherTest {
     assertEquals("giy", regex.flags());
     assertEquals(List.of("z", "a"), List.copyOf(regex.groupNames().keySet()));
     assertArrayEquals(new int[] {1, 3}, regex.groupNames().get("z"));
-  }
-
-  @Test
-  void refusesAPropertyWithoutData() {
-    assertThrows(UnsupportedException.class, () -> Regex.compile(NEWEST, "\\p{scx=Latn}", "u"));
   }
 
   @Test

@@ -5,8 +5,7 @@ import java.util.stream.Stream;
 
 /** The only reasons for which a file may go without passing; see docs/scope.md. */
 enum LeftOut {
-  UNICODE_DATA("Unicode properties that the JDK has no data for", "the Unicode property .*"),
-  UNICODE_VERSION("another version of Unicode than the JDK's", Test262Runner.OTHER_UNICODE),
+  UNICODE_VERSION("an older version of Unicode", Test262Runner.OTHER_UNICODE),
   LOCALES("a locale or options (ECMA-402)", "locales or their options .*"),
   TAIL_CALLS("proper tail calls", "tail-call-optimization"),
   HOST("a second agent", "\\$262\\.agent"),

@@ -41,7 +41,10 @@ final class Test262Runner {
   /** How the reason starts for a file that asks for a feature that the edition's text lacks. */
   static final String LACKED = "the feature ";
 
-  static final String OTHER_UNICODE = "another version of Unicode";
+  static final String OTHER_UNICODE = "an older version of Unicode";
+
+  /** How a generated file says that it has our version, which leaves it no excuse. */
+  private static final String OUR_UNICODE = "Unicode v17.";
 
   /** What a file may ask for that would make it fail, where all else ends it as unsupported. */
   private static final Set<String> NOT_RUN = Set.of("tail-call-optimization", "CanBlockIsTrue");
@@ -69,7 +72,9 @@ final class Test262Runner {
       String mode = strict ? "strict: " : "";
       try {
         String problem = problemWith(path, file, strict);
-        if (problem != null && isAboutUnicodeData(path, problem)) {
+        if (problem != null
+            && isAboutUnicodeData(path, problem)
+            && !file.source(strict).contains(OUR_UNICODE)) {
           return new Result(path, Verdict.UNSUPPORTED, OTHER_UNICODE);
         }
         if (problem != null) {

@@ -1,7 +1,7 @@
 package dev.esops.syntax.parser;
 
 import dev.esops.Edition;
-import dev.esops.common.regexp.NameCharacters;
+import dev.esops.common.unicode.CharacterClass;
 import dev.esops.internal.Spaces;
 import dev.esops.spi.Feature;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +64,8 @@ final class Characters {
       return isAsciiNameStart(c);
     }
     return edition.supports(Feature.CODE_POINT_NAMES)
-        ? NameCharacters.isIdStart(c)
-        : edition.supports(Feature.UNICODE_NAMES) && isLetter(c);
+        ? CharacterClass.ID_START.contains(c)
+        : edition.supports(Feature.UNICODE_NAMES) && CharacterClass.LETTER.contains(c);
   }
 
   static boolean isNamePart(Edition edition, int c) {
@@ -76,8 +76,9 @@ final class Characters {
       return edition.supports(Feature.JOINERS_IN_NAMES);
     }
     return edition.supports(Feature.CODE_POINT_NAMES)
-        ? NameCharacters.isIdContinue(c)
-        : edition.supports(Feature.UNICODE_NAMES) && (isLetter(c) || isMarkOrDigit(c));
+        ? CharacterClass.ID_CONTINUE.contains(c)
+        : edition.supports(Feature.UNICODE_NAMES)
+            && (CharacterClass.LETTER.contains(c) || CharacterClass.MARK_OR_DIGIT.contains(c));
   }
 
   /** What first allowed a character beyond ASCII in a name; null if the newest grammar does not. */
@@ -85,27 +86,14 @@ final class Characters {
     if (c == NON_JOINER || c == JOINER) {
       return first ? null : Feature.JOINERS_IN_NAMES;
     }
-    if (isAscii(c) || !(first ? NameCharacters.isIdStart(c) : NameCharacters.isIdContinue(c))) {
+    if (isAscii(c)
+        || !(first
+            ? CharacterClass.ID_START.contains(c)
+            : CharacterClass.ID_CONTINUE.contains(c))) {
       return null;
     }
-    return isLetter(c) || (!first && isMarkOrDigit(c))
+    return CharacterClass.LETTER.contains(c) || (!first && CharacterClass.MARK_OR_DIGIT.contains(c))
         ? Feature.UNICODE_NAMES
         : Feature.CODE_POINT_NAMES;
-  }
-
-  private static boolean isLetter(int c) {
-    return Character.isBmpCodePoint(c)
-        && (Character.isLetter(c) || Character.getType(c) == Character.LETTER_NUMBER);
-  }
-
-  private static boolean isMarkOrDigit(int c) {
-    return switch (Character.getType(c)) {
-      case Character.NON_SPACING_MARK,
-          Character.COMBINING_SPACING_MARK,
-          Character.DECIMAL_DIGIT_NUMBER,
-          Character.CONNECTOR_PUNCTUATION ->
-          Character.isBmpCodePoint(c);
-      default -> false;
-    };
   }
 }

@@ -2,6 +2,7 @@ package dev.esops.syntax.parser;
 
 import dev.esops.Capability;
 import dev.esops.Edition;
+import dev.esops.common.unicode.CharacterClass;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.Comment;
@@ -114,6 +115,6 @@ class Cursor {
   }
 
   private static boolean isFormat(int c) {
-    return !Characters.isAscii(c) && Character.getType(c) == Character.FORMAT;
+    return !Characters.isAscii(c) && CharacterClass.FORMAT.contains(c);
   }
 }
