@@ -41,6 +41,18 @@ public final class Properties {
     return property != null && property.isEnumerable();
   }
 
+  /** The value of an own property that is enumerable, or null. One lookup does, if it may. */
+  public static @Nullable JsValue enumerableValue(
+      Operations ops, JsObject object, PropertyKey key) {
+    PropertyDescriptor property = InternalMethods.getOwnProperty(ops, object, key);
+    if (property == null || !property.isEnumerable()) {
+      return null;
+    }
+    return (property.isData() && Dispatch.isDirect(ops))
+        ? property.value()
+        : Perform.get(ops, object, key);
+  }
+
   public static void define(
       BuiltinCall in, JsObject object, PropertyKey key, PropertyDescriptor change) {
     in.budget().spend(WORK_OF_WRITING);

@@ -194,8 +194,9 @@ public final class ObjectConstructor {
       }
       JsObject from = in.toObject(source);
       for (PropertyKey key : OwnKeys.inOrder(in, from)) {
-        if (Properties.isEnumerable(in.ops(), from, key)) {
-          Properties.set(in, to, key, Perform.get(in.ops(), from, key));
+        JsValue value = Properties.enumerableValue(in.ops(), from, key);
+        if (value != null) {
+          Properties.set(in, to, key, value);
         }
       }
     }
