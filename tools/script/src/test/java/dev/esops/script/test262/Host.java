@@ -7,7 +7,6 @@ import dev.esops.JsValue;
 import dev.esops.ObjectBuilder;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
-import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.script.Script;
 import dev.esops.spi.Intrinsic;
@@ -28,6 +27,7 @@ final class Host {
     ObjectBuilder host =
         JsObject.builder()
             .property("global", realm.realm().globalObject())
+            .property("agent", Agent.of(realm))
             .property("IsHTMLDDA", new DocumentAll())
             .property("detachArrayBuffer", DETACH_BUFFER)
             // No WeakRef is ever cleared, so a script could not tell that there was a collection.
@@ -37,11 +37,6 @@ final class Host {
                 "evalScript",
                 (ops, self, arguments) ->
                     Script.compile(realm.edition(), ops.toString(arguments.at(0))).run(realm));
-    host.getter(
-        "agent",
-        () -> {
-          throw UnsupportedException.outOfScope("$262.agent");
-        });
     return host.build();
   }
 
