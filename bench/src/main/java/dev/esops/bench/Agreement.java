@@ -7,6 +7,7 @@ import dev.esops.bench.scripts.Program;
 import dev.esops.bench.scripts.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,6 +74,24 @@ final class Agreement {
       if (!answer.equals(expected)) {
         throw disagreement(program.name(), 0, name, answer, checked.get(0), expected);
       }
+    }
+  }
+
+  /** Throws unless the subject and Nashorn give the same answers, and more than one. */
+  static void check(WayIn way) {
+    Engine.Prepared ours = way.prepare(Engine.SUBJECT);
+    Engine.Prepared theirs = way.prepare("nashorn");
+    Set<String> answers = new HashSet<>();
+    for (int i = 0; i < WayIn.INPUTS; i++) {
+      String answer = String.valueOf(JsValue.fromJava(ours.evaluate(i)));
+      String expected = String.valueOf(JsValue.fromJava(theirs.evaluate(i)));
+      if (!answer.equals(expected)) {
+        throw disagreement(way.title(), i, Engine.SUBJECT, answer, "nashorn", expected);
+      }
+      answers.add(answer);
+    }
+    if (answers.size() == 1) {
+      throw new IllegalStateException(way.title() + " always gives " + answers);
     }
   }
 

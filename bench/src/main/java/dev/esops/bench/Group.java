@@ -22,6 +22,8 @@ enum Group {
   PUBLIC(Engine.PEERS, 1),
   /** Libraries from npm, each at a small piece of work. */
   LIBRARIES(Engine.PEERS, 1),
+  /** What it costs a host to have a short script run. */
+  WAYS_IN(List.of("nashorn"), WayIn.INPUTS),
   OPERATIONS(Contender.PEERS, Inputs.SIZE),
   /** Scripts that every edition accepts, under each of them. */
   EDITIONS(List.of(Engine.SUBJECT), 256);
@@ -39,11 +41,11 @@ enum Group {
   }
 
   static Group named(String title) {
-    return valueOf(title.toUpperCase(Locale.ROOT));
+    return valueOf(title.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   String title() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Whom the ratios are against, in words. */
@@ -57,7 +59,7 @@ enum Group {
 
   /** For each of its scripts, when the pace is quick. */
   int millis() {
-    return this == PROGRAMS ? 2100 : 1900;
+    return this == WAYS_IN ? 4000 : this == PROGRAMS ? 2100 : 1900;
   }
 
   /** The names that {@code --only} takes. */
@@ -68,6 +70,7 @@ enum Group {
       case PROGRAMS, EDITIONS -> tasks().stream().map(Task::name).toList();
       case PUBLIC -> PublicPrograms.names();
       case LIBRARIES -> Libraries.names();
+      case WAYS_IN -> Arrays.stream(WayIn.values()).map(WayIn::title).toList();
       case OPERATIONS -> Arrays.stream(Workload.values()).map(Workload::name).toList();
     };
   }

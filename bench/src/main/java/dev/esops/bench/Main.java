@@ -62,6 +62,7 @@ public final class Main {
         all.add(
             switch (group) {
               case OPERATIONS -> measureOperations(rows, names);
+              case WAYS_IN -> measureWaysIn(rows, names);
               case PUBLIC, LIBRARIES -> measurePublished(group, rows, names);
               case RULES, PROGRAMS, EDITIONS -> measureScripts(group, rows, names);
             });
@@ -114,18 +115,47 @@ public final class Main {
       throws RunnerException {
     rows.forEach(row -> Agreement.check(group.program(row, options.programs), names));
 
+    return measureRows(
+        group,
+        rows,
+        names,
+        row ->
+            pace.measureRuns(
+                new OptionsBuilder()
+                    .include(Runs.class.getName())
+                    .param("group", group.title())
+                    .param("program", row)
+                    .param("folder", options.programs.toAbsolutePath().toString())
+                    .param("name", names.toArray(String[]::new))));
+  }
+
+  private Figures measureWaysIn(List<String> rows, List<String> names) throws RunnerException {
+    rows.forEach(row -> Agreement.check(WayIn.named(row)));
+    return measureRows(
+        Group.WAYS_IN,
+        rows,
+        names,
+        row ->
+            pace.measure(
+                new OptionsBuilder()
+                    .include(WaysIn.class.getName())
+                    .param("way", row)
+                    .param("name", names.toArray(String[]::new)),
+                Group.WAYS_IN.millis()));
+  }
+
+  private interface Measurement {
+    Map<String, Figures.Figure> of(String row) throws RunnerException;
+  }
+
+  private Figures measureRows(
+      Group group, List<String> rows, List<String> names, Measurement measurement)
+      throws RunnerException {
     Figures figures = new Figures(group, Engine.SUBJECT, names);
     for (int round = 1; round <= pace.roundsOfScripts; round++) {
       for (String row : rows) {
         System.err.printf("round %d of %d: %s%n", round, pace.roundsOfScripts, row);
-        ChainedOptionsBuilder benchmark =
-            new OptionsBuilder()
-                .include(Runs.class.getName())
-                .param("group", group.title())
-                .param("program", row)
-                .param("folder", options.programs.toAbsolutePath().toString())
-                .param("name", names.toArray(String[]::new));
-        figures.add(new Figures.Row(row, true), pace.measureRuns(benchmark));
+        figures.add(new Figures.Row(row, true), measurement.of(row));
       }
     }
     return figures;
