@@ -20,6 +20,7 @@
     <module>tools/syntax</module>
     <module>tools/script</module>
     <module>tools/compare</module>
+    <module>tools/web</module>
     <module>tools/testkit</module>
     <module>tools/jackson</module>
     <module>tools/guice</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>dev.esops</groupId>
         <artifactId>esops-compare</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
+        <artifactId>esops-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
+      <artifactId>esops-web</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
       <artifactId>esops-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -64,6 +64,11 @@
       </dependency>
       <dependency>
         <groupId>dev.esops</groupId>
+        <artifactId>esops-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
         <artifactId>esops-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -31,6 +31,10 @@
       <artifactId>esops-compare</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-web</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -41,5 +41,10 @@
       <artifactId>esops-edition-all</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-web</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

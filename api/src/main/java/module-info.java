@@ -14,14 +14,20 @@ module dev.esops {
       dev.esops.common,
       dev.esops.compare,
       dev.esops.script,
-      dev.esops.syntax;
+      dev.esops.syntax,
+      dev.esops.web;
   exports dev.esops.internal.jobs to
       dev.esops.cli,
       dev.esops.common,
-      dev.esops.script;
+      dev.esops.script,
+      dev.esops.web;
   exports dev.esops.internal.limits to
       dev.esops.common,
-      dev.esops.script;
+      dev.esops.script,
+      dev.esops.web;
+  exports dev.esops.internal.printing to
+      dev.esops.cli,
+      dev.esops.web;
   exports dev.esops.internal.shortcuts to
       dev.esops.script;
   exports dev.esops.internal.text to

@@ -11,7 +11,8 @@ module dev.esops.common {
   exports dev.esops.common.years;
   exports dev.esops.common.realm to
       dev.esops.compare,
-      dev.esops.script;
+      dev.esops.script,
+      dev.esops.web;
   exports dev.esops.common.library to
       dev.esops.compare;
   exports dev.esops.common.library.generator to

@@ -9,6 +9,7 @@ module dev.esops.cli {
   requires dev.esops;
   requires dev.esops.compare;
   requires dev.esops.script;
+  requires dev.esops.web;
   requires info.picocli;
   requires jdk.httpserver;
   requires org.jline.reader;

@@ -1,6 +1,7 @@
 package dev.esops;
 
 import dev.esops.interop.JavaValues;
+import dev.esops.spi.HostGlobals;
 import dev.esops.trace.TraceListener;
 import java.time.Clock;
 import java.time.Duration;
@@ -26,6 +27,7 @@ public final class Settings {
     @Nullable ZoneId zone;
     @Nullable Clock clock;
     boolean browser;
+    @Nullable HostGlobals globals;
     boolean realTimers;
     Optional<Duration> deadline = Optional.empty();
     List<Class<? extends Exception>> catchable = List.of();
@@ -48,6 +50,7 @@ public final class Settings {
           zone,
           clock,
           browser,
+          globals,
           realTimers,
           deadline,
           catchable,
@@ -96,6 +99,16 @@ public final class Settings {
   /** A copy whose realms have, or do not have, a browser's {@code document.all}. */
   public Settings withBrowser(boolean browser) {
     return with(next -> next.browser = browser);
+  }
+
+  /** A copy whose realms have these globals too, in place of any that were given before. */
+  public Settings withGlobals(HostGlobals globals) {
+    return with(next -> next.globals = Objects.requireNonNull(globals, "globals"));
+  }
+
+  /** The host's globals, if any were given. */
+  public Optional<HostGlobals> globals() {
+    return Optional.ofNullable(chosen.globals);
   }
 
   /**

@@ -87,7 +87,7 @@ public final class Library {
 
   /** A new realm. Each object and function in it is made when first used. */
   public Realm newRealm(Settings settings) {
-    return new StandardRealm(catalogue, settings.isBrowser());
+    return new StandardRealm(catalogue, settings);
   }
 
   static StandardRealm standard(Realm realm) {

@@ -79,7 +79,7 @@ public final class LibraryChanges {
     Catalogue known = applied.get(standard.catalogue());
     return new StandardRealm(
         known != null ? known : applied.computeIfAbsent(standard.catalogue(), this::applyTo),
-        standard.isBrowser());
+        standard.settings());
   }
 
   Catalogue applyTo(Catalogue base) {

@@ -3,8 +3,9 @@ package dev.esops.internal.jobs;
 import dev.esops.Operations;
 import dev.esops.spi.Budget;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -15,14 +16,15 @@ import org.jspecify.annotations.Nullable;
  * next one, unless the evaluation is really waiting.
  */
 public final class Timers {
-  private static final int BYTES = 4 * Budget.OBJECT_BYTES;
+  private static final int BYTES = 6 * Budget.OBJECT_BYTES;
   private static final int WORK_OF_TIMER = 16;
 
   /** A job and its time, in milliseconds. */
-  public record Timer(long due, long order, Jobs.Job job) {}
+  private record Timer(Object key, long due, long order, Jobs.Job job) {}
 
   private final NavigableSet<Timer> waiting =
       new TreeSet<>(Comparator.comparingLong(Timer::due).thenComparingLong(Timer::order));
+  private final Map<Object, Timer> byKey = new HashMap<>();
   private long started;
   private long now;
   private long skipped;
@@ -34,17 +36,21 @@ public final class Timers {
 
   Timers() {}
 
-  /** Has a job run once this many milliseconds have passed. */
-  public Timer start(Operations ops, long delay, Jobs.Job job) {
-    Timer timer = new Timer(now + delay, started++, job);
+  /** Has a job run once this many milliseconds have passed, unless its key is cancelled. */
+  public void start(Operations ops, Object key, long delay, Jobs.Job job) {
+    Timer timer = new Timer(key, now + delay, started++, job);
     ops.budget().spend(WORK_OF_TIMER);
     ops.budget().allocate(BYTES, timer);
     waiting.add(timer);
-    return timer;
+    byKey.put(key, timer);
   }
 
-  public void cancel(Timer timer) {
-    waiting.remove(timer);
+  /** Does nothing if no timer is waiting under this key. */
+  public void cancel(Object key) {
+    Timer timer = byKey.remove(key);
+    if (timer != null) {
+      waiting.remove(timer);
+    }
   }
 
   /** How many milliseconds the clock has jumped in this evaluation, which dates must follow. */
@@ -77,11 +83,14 @@ public final class Timers {
     long jump = untilNext();
     now += jump;
     skipped += jump;
-    return Objects.requireNonNull(waiting.pollFirst()).job;
+    Timer first = waiting.first();
+    cancel(first.key);
+    return first.job;
   }
 
   void clear() {
     waiting.clear();
+    byKey.clear();
     waitingSince = null;
     skipped = 0;
   }

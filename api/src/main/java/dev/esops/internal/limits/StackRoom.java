@@ -8,8 +8,11 @@ public final class StackRoom {
   /** The load of a call through Java code. One between two compiled functions has a load of 1. */
   public static final int WEIGHT = 6;
 
-  /** The load that one probe vouches for. Evaluations with less never look at the stack. */
-  public static final int LOAD = 24 * WEIGHT;
+  /**
+   * The load that one probe vouches for. Evaluations with less never look at the stack. Until the
+   * JVM has optimised it, a compiled function can take a kilobyte.
+   */
+  public static final int LOAD = 12 * WEIGHT;
 
   /** The same for calls that follow an edition's steps, which can take 12 KB each. */
   public static final int LOAD_IF_LARGE = 6 * WEIGHT;
@@ -21,7 +24,7 @@ public final class StackRoom {
   private static final int FRAMES = 1500;
 
   private static final int RESERVE_FRAMES = FRAMES / 6;
-  private static final int AMPLE_FRAMES = FRAMES * 4;
+  private static final int AMPLE_FRAMES = FRAMES * 5;
 
   // Measuring is dear, so it is for threads that ask often, and is seldom repeated.
   private static final int ASKINGS_BEFORE_MEASURING = 16;

@@ -32,20 +32,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Display {
   private static final int MAX_DEPTH = 3;
-  private static final int MAX_MEMBERS = 10;
-  private static final int MAX_KEYS_SEEN = 100;
+  private static final int FEW_MEMBERS = 10;
+  private static final int MANY_MEMBERS = 100;
+  private static final int KEYS_SEEN_PER_MEMBER = 10;
+  private static final int LOGGED_CHARACTERS = 10_000;
   private static final Pattern PLAIN_KEY =
       Pattern.compile("[A-Za-z_$][\\w$]{0,80}|0|[1-9]\\d{0,14}");
 
   /** How many more characters are wanted. Members beyond that are left out. */
   private int room;
 
-  private Display(int room) {
+  private final int maxMembers;
+
+  private Display(int room, int maxMembers) {
     this.room = room;
+    this.maxMembers = maxMembers;
+  }
+
+  /** As {@link #of}, with room for what a script logs. */
+  public static String logged(JsValue value) {
+    return value instanceof JsObject object
+        ? new Display(LOGGED_CHARACTERS, MANY_MEMBERS).object(object, 0)
+        : of(value);
   }
 
   public static String preview(JsObject object, int characters) {
-    return new Display(characters).object(object, 0);
+    return new Display(characters, FEW_MEMBERS).object(object, 0);
   }
 
   public static String of(JsValue value) {
@@ -60,7 +72,7 @@ public final class Display {
               + Printing.visible(Printing.shorten(((JsSymbol) value).description().orElse("")))
               + ")";
       case BIGINT -> ((JsBigInt) value).value() + "n";
-      case OBJECT -> new Display(Integer.MAX_VALUE).object((JsObject) value, 0);
+      case OBJECT -> new Display(Integer.MAX_VALUE, FEW_MEMBERS).object((JsObject) value, 0);
     };
   }
 
@@ -111,14 +123,14 @@ public final class Display {
   private String bytes(ByteRange range) {
     int length = range instanceof IntegerIndexed array ? array.length() : range.byteLength();
     StringJoiner elements = new StringJoiner(", ", "[", "]");
-    for (int i = 0; i < Math.min(length, MAX_MEMBERS); i++) {
+    for (int i = 0; i < Math.min(length, maxMembers); i++) {
       elements.add(
           range instanceof IntegerIndexed
               ? member(range, PropertyKey.of(i), 0)
               : Integer.toString(range.data()[range.byteOffset + i] & 0xFF));
     }
-    if (length > MAX_MEMBERS) {
-      elements.add("… " + (length - MAX_MEMBERS) + " more");
+    if (length > maxMembers) {
+      elements.add("… " + (length - maxMembers) + " more");
     }
     return elements.toString();
   }
@@ -141,12 +153,12 @@ public final class Display {
         size != null && size.value() instanceof JsNumber number ? (long) number.value() : 0;
     StringJoiner elements = new StringJoiner(", ", "[", "]");
     String last = null;
-    for (int i = 0; i < Math.min(length, MAX_MEMBERS); i++) {
+    for (int i = 0; i < Math.min(length, maxMembers); i++) {
       last = member(array, PropertyKey.of(i), depth);
       elements.add(last == null ? "" : last);
     }
-    if (length > MAX_MEMBERS) {
-      elements.add("… " + (length - MAX_MEMBERS) + " more");
+    if (length > maxMembers) {
+      elements.add("… " + (length - maxMembers) + " more");
     } else if (length > 0 && last == null) {
       elements.add(""); // A hole at the end needs a comma of its own.
     }
@@ -157,12 +169,13 @@ public final class Display {
     StringJoiner members = new StringJoiner(", ", "{", "}");
     int shown = 0;
     int seen = 0;
+    int maxSeen = KEYS_SEEN_PER_MEMBER * maxMembers;
     try {
       for (PropertyKey key :
           object instanceof JavaData view
-              ? view.firstKeys(MAX_KEYS_SEEN + 1)
-              : Slots.keys(object, MAX_KEYS_SEEN + 1)) {
-        if (depth == MAX_DEPTH || shown == MAX_MEMBERS || ++seen > MAX_KEYS_SEEN) {
+              ? view.firstKeys(maxSeen + 1)
+              : Slots.keys(object, maxSeen + 1)) {
+        if (depth == MAX_DEPTH || shown == maxMembers || ++seen > maxSeen) {
           return members.add("…").toString();
         }
         String member = member(object, key, depth);
@@ -207,6 +220,11 @@ public final class Display {
     }
     if (object.equals(property.value())) {
       return "[circular]";
+    }
+    if (maxMembers == MANY_MEMBERS
+        && property.value() instanceof JsString text
+        && text.length() < room) {
+      return of(text);
     }
     return property.value() instanceof JsObject inner
         ? object(inner, depth + 1)

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.esops.Edition;
 import dev.esops.Settings;
 import dev.esops.script.Script;
+import dev.esops.web.Web;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +24,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LibrariesTest {
   /** node has the machine's zone too. */
   private static final Edition EDITION =
-      Edition.of("es2025").with(Settings.DEFAULT.withZone(ZoneId.systemDefault()));
+      Edition.of("es2025")
+          .with(Settings.DEFAULT.withZone(ZoneId.systemDefault()).withGlobals(Web.globals()));
 
   @ParameterizedTest
   @CsvSource({
     "lodash, lodash/lodash.js",
     "mustache, mustache/mustache.js",
     "dayjs, dayjs/dayjs.min.js",
+    "babel, @babel/standalone/babel.js",
+    "core-js, core-js-bundle/index.js",
     "marked, marked/lib/marked.umd.js",
     "ajv, ajv-dist/dist/ajv7.bundle.js",
     "zod, zod/lib/index.umd.js",
@@ -49,7 +53,7 @@ class LibrariesTest {
     List<String> expected = Node.answers(scripts, scratch, paths);
 
     // Each call loads the library afresh, so that the limits cover both.
-    StringBuilder library = new StringBuilder("var console = {log() {}, warn() {}, error() {}};");
+    StringBuilder library = new StringBuilder();
     for (Path path : paths) {
       library.append(Files.readString(path)).append("\n;");
     }

@@ -5,13 +5,36 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Exotic;
+import java.util.List;
 
-/** Tells which later edition has a built-in that a script has missed, for its error to say. */
+/**
+ * Tells which later edition or which module has a built-in that a script has missed, for its error
+ * to say.
+ */
 public final class LaterBuiltins {
+  private static final List<String> OF_WEB_MODULE =
+      List.of(
+          "console",
+          "setTimeout",
+          "setInterval",
+          "clearTimeout",
+          "clearInterval",
+          "queueMicrotask",
+          "atob",
+          "btoa",
+          "structuredClone",
+          "DOMException",
+          "TextEncoder",
+          "TextDecoder");
+
   private LaterBuiltins() {}
 
-  /** Such as {@code " in es2019; ES2020 added it"}; empty unless a later edition has the global. */
+  /** Such as {@code " in es2019; ES2020 added it"}; empty unless something has the global. */
   public static String aboutGlobal(Operations ops, JsString name) {
+    if (OF_WEB_MODULE.contains(name.value())
+        && ops.settings().globals().filter(host -> host.names().contains(name.value())).isEmpty()) {
+      return "; it is a browser's global, which --browser or Web.globals() of esops-web adds";
+    }
     return ops.realm() instanceof StandardRealm realm
         ? about(ops, realm.catalogue(), realm.catalogue().intrinsics.global(), name)
         : "";

@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.Settings;
 import dev.esops.internal.Internals;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,8 @@ public final class SharedBuiltin extends JsObject {
   public @Nullable SharedBuiltin parent() {
     SharedBuiltin known = parent;
     if (known == null) {
-      JsObject sample = Internals.ACCESS.ownPrototype(in(new StandardRealm(catalogue, false)));
+      JsObject sample =
+          Internals.ACCESS.ownPrototype(in(new StandardRealm(catalogue, Settings.DEFAULT)));
       LazyMembers members = LazyMembers.of(sample);
       known = members == null ? this : catalogue.shared(members.blueprint);
       parent = known;
@@ -138,7 +140,7 @@ public final class SharedBuiltin extends JsObject {
     }
     PropertyDescriptor property =
         declared instanceof Declaration.Computed computed
-            ? computed.maker().apply(new StandardRealm(catalogue, false))
+            ? computed.maker().apply(new StandardRealm(catalogue, Settings.DEFAULT))
             : declared instanceof Declaration.Value value ? value.property() : null;
     return property != null && property.hasValue() && !property.value().isObject()
         ? property.value()

@@ -10,6 +10,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.Settings;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
@@ -41,7 +42,7 @@ public final class StandardRealm extends Realm {
   boolean conversionsChanged;
 
   private final Catalogue catalogue;
-  private final boolean browser;
+  private final Settings settings;
 
   // The objects made so far are a list, and the commonest have a field as well.
   private @Nullable LazyMembers lastObject;
@@ -57,9 +58,9 @@ public final class StandardRealm extends Realm {
   /** A realm keeps few, and some are asked for often, so they are a list and not a map. */
   private record State(Object value, @Nullable State keptBefore) {}
 
-  public StandardRealm(Catalogue catalogue, boolean browser) {
+  public StandardRealm(Catalogue catalogue, Settings settings) {
     this.catalogue = catalogue;
-    this.browser = browser;
+    this.settings = settings;
     this.extended = catalogue.isChanged();
   }
 
@@ -71,9 +72,9 @@ public final class StandardRealm extends Realm {
     return catalogue.has(rule);
   }
 
-  /** Whether it has {@code document.all}. */
-  public boolean isBrowser() {
-    return browser;
+  /** Those that it was made under, which say what it has beyond the edition's globals. */
+  public Settings settings() {
+    return settings;
   }
 
   /**

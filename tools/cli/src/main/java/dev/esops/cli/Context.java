@@ -5,9 +5,11 @@ import dev.esops.Editions;
 import dev.esops.Limit;
 import dev.esops.Settings;
 import dev.esops.cli.io.Output;
+import dev.esops.cli.io.StreamConsole;
 import dev.esops.cli.io.Streams;
 import dev.esops.cli.io.UsageException;
 import dev.esops.compare.Timeline;
+import dev.esops.web.Web;
 import java.util.List;
 
 /** What the shared options come to: the editions at hand, each with the settings asked for. */
@@ -20,7 +22,11 @@ final class Context {
   Context(Streams streams, SharedOptions options) {
     this.streams = streams;
     this.options = options;
-    this.settings = options.settings(Settings.DEFAULT);
+    this.settings =
+        options.settings(
+            options.browser
+                ? Settings.DEFAULT.withGlobals(Web.globals(new StreamConsole(streams)))
+                : Settings.DEFAULT);
     this.editions = Plugins.load(options.plugins);
     if (settings.maximum(Limit.CALL_DEPTH) > Limit.CALL_DEPTH.defaultMaximum()) {
       Rehearsal.runawayRecursion(editions.newest());

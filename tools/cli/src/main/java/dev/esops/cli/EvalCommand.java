@@ -4,7 +4,7 @@ import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Outcome;
-import dev.esops.cli.io.Console;
+import dev.esops.cli.io.StreamConsole;
 import dev.esops.cli.report.Failures;
 import dev.esops.script.Script;
 import picocli.CommandLine.Command;
@@ -22,7 +22,7 @@ final class EvalCommand extends ExpressionCommand {
   @Override
   int run(Context context, String source) {
     Edition edition = context.edition();
-    Operations realm = Console.newRealm(edition, context.streams());
+    Operations realm = StreamConsole.addTo(edition, context.streams()).withNewRealm();
     Outcome<JsValue> outcome =
         Outcome.of(() -> realm.settle(Script.compileConsole(edition, source).run(realm)));
     Failures.print(outcome, edition, source, context.streams());

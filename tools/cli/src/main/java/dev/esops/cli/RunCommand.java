@@ -5,9 +5,9 @@ import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.cli.format.Palette;
-import dev.esops.cli.io.Console;
 import dev.esops.cli.io.ModuleFiles;
 import dev.esops.cli.io.Sources;
+import dev.esops.cli.io.StreamConsole;
 import dev.esops.cli.report.Failures;
 import dev.esops.cli.report.Notes;
 import dev.esops.internal.jobs.Eventual;
@@ -48,9 +48,10 @@ final class RunCommand extends Subcommand {
             .with(
                 context
                     .settings()
+                    .withRealTimers(true)
                     .withModules(new ModuleFiles(context.streams(), context.settings())));
     try {
-      run(Console.newRealm(edition, context.streams()), source, name);
+      run(StreamConsole.addTo(edition, context.streams()).withNewRealm(), source, name);
       return ExitCode.DONE;
     } catch (EsopsException failure) {
       Palette palette = context.err().palette();
@@ -74,6 +75,8 @@ final class RunCommand extends Subcommand {
       return;
     }
     JsValue result = script.run(realm);
+    // This waits for timers.
+    realm.settle(JsValue.UNDEFINED);
     // Nobody looks at the result, so its rejection would go unseen.
     if (result instanceof Eventual promise && !promise.isPending() && !promise.isHandled()) {
       realm.settle(result);

@@ -23,7 +23,11 @@ final class SharedOptions {
           "The edition, by id or alias, such as es5, ES5.1 or 2019. The default is the newest. Where several make sense, a list or a range: es3,es2015..es2020.")
   List<String> editions = new ArrayList<>();
 
-  @Option(names = "--browser", order = 11, description = "Add a browser's document.all.")
+  @Option(
+      names = "--browser",
+      order = 11,
+      description =
+          "Add a browser's atob, btoa, structuredClone, TextEncoder, TextDecoder, timers and document.all.")
   boolean browser;
 
   @Option(

@@ -94,9 +94,7 @@ final class Hybrid implements EditionProvider {
 
   @Override
   public Realm newRealm(Settings settings) {
-    return library == null
-        ? later.newRealm(settings)
-        : new StandardRealm(library, settings.isBrowser());
+    return library == null ? later.newRealm(settings) : new StandardRealm(library, settings);
   }
 
   @Override

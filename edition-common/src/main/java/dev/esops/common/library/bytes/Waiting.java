@@ -8,13 +8,12 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.internal.DataBlock;
 import dev.esops.internal.SharedShape;
 import dev.esops.internal.jobs.Jobs;
-import dev.esops.internal.jobs.Timers;
 import dev.esops.spi.Budget;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** The functions of Atomics that wait and notify, for an agent that cannot block. */
 final class Waiting {
@@ -23,9 +22,6 @@ final class Waiting {
 
   /** A timeout that is longer, some 30,000 years, is as good as none. */
   private static final double LONGEST_TIMEOUT = 1e15;
-
-  /** The timer that ends a promise's wait, if one does. */
-  private record Waiter(Timers.@Nullable Timer timeout) {}
 
   /** The byte of a shared buffer at which an element starts. */
   private record Location(DataBlock block, long byteIndex) {
@@ -36,7 +32,7 @@ final class Waiting {
   }
 
   /** The realm's WaiterList Records. */
-  private final Map<Location, Map<PromiseObject, Waiter>> lists = new HashMap<>();
+  private final Map<Location, Set<PromiseObject>> lists = new HashMap<>();
 
   private Waiting() {}
 
@@ -73,19 +69,16 @@ final class Waiting {
     Location location = Location.of(request.access);
     PromiseObject promise = PromiseObject.create(in.ops());
     in.budget().allocate(6 * Budget.OBJECT_BYTES, promise);
-    Timers.Timer timeout =
-        request.timeout > LONGEST_TIMEOUT
-            ? null
-            : Jobs.of(in.ops())
-                .timers()
-                .start(
-                    in.ops(),
-                    (long) Math.ceil(request.timeout),
-                    later -> waiting.end(later, location, promise, TIMED_OUT));
-    waiting
-        .lists
-        .computeIfAbsent(location, unused -> new LinkedHashMap<>())
-        .put(promise, new Waiter(timeout));
+    if (request.timeout <= LONGEST_TIMEOUT) {
+      Jobs.of(in.ops())
+          .timers()
+          .start(
+              in.ops(),
+              promise,
+              (long) Math.ceil(request.timeout),
+              later -> waiting.end(later, location, promise, TIMED_OUT));
+    }
+    waiting.lists.computeIfAbsent(location, unused -> new LinkedHashSet<>()).add(promise);
     return in.newObject(RESULT, JsValue.TRUE, promise);
   }
 
@@ -96,7 +89,7 @@ final class Waiting {
     Location location = Location.of(access);
     int n = 0;
     for (; n < c && waiting.lists.containsKey(location); n++) {
-      PromiseObject first = waiting.lists.get(location).keySet().iterator().next();
+      PromiseObject first = waiting.lists.get(location).iterator().next();
       waiting.end(in.ops(), location, first, JsValue.of("ok"));
     }
     return JsValue.of(n);
@@ -104,14 +97,12 @@ final class Waiting {
 
   /** RemoveWaiter, then NotifyWaiter. */
   private void end(Operations ops, Location location, PromiseObject promise, JsString result) {
-    Map<PromiseObject, Waiter> list = Objects.requireNonNull(lists.get(location));
-    Waiter waiter = Objects.requireNonNull(list.remove(promise));
+    Set<PromiseObject> list = Objects.requireNonNull(lists.get(location));
+    list.remove(promise);
     if (list.isEmpty()) {
       lists.remove(location);
     }
-    if (waiter.timeout != null) {
-      Jobs.of(ops).timers().cancel(waiter.timeout);
-    }
+    Jobs.of(ops).timers().cancel(promise);
     promise.resolve(ops, result);
   }
 }

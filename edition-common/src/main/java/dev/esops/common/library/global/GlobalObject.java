@@ -42,6 +42,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.spi.HostGlobals;
 import java.util.List;
 
 /** The global object. A family of built-ins joins the library by a line here. */
@@ -143,10 +144,19 @@ public final class GlobalObject {
   private static LibraryObject make(StandardRealm realm) {
     JsObject root = realm.objectPrototype();
     LibraryObject global = new LibraryObject(root, "Object");
-    if (realm.isBrowser()) {
+    if (realm.settings().isBrowser()) {
       LibraryObject document = new LibraryObject(root, "Object");
       document.add("all", PropertyDescriptor.constant(new DocumentAll(root)).withEnumerable(true));
       global.add("document", PropertyDescriptor.hidden(document));
+    }
+    HostGlobals host = realm.settings().globals().orElse(null);
+    if (host != null) {
+      for (String name : host.names()) {
+        PropertyDescriptor property = host.make(realm, name);
+        if (property != null) {
+          global.add(name, property);
+        }
+      }
     }
     return global;
   }

@@ -6,14 +6,25 @@ import dev.esops.ScriptFrame;
 import dev.esops.cli.format.Json;
 import dev.esops.cli.report.Result;
 import dev.esops.cli.report.TraceJson;
+import dev.esops.web.Console;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to one line of a batch. */
 record Answer(
-    @Nullable String id, @Nullable String edition, Result result, @Nullable Explanation<?> traced)
+    @Nullable String id,
+    @Nullable String edition,
+    Result result,
+    @Nullable Explanation<?> traced,
+    List<Console.Message> logged)
     implements Json.Content {
+  /** For a request that was not evaluated. */
+  Answer(@Nullable String id, @Nullable String edition, Result refusal) {
+    this(id, edition, refusal, null, List.of());
+  }
+
   @Override
   public void writeTo(JsonGenerator json) throws IOException {
     json.writeStartObject();
@@ -28,10 +39,24 @@ record Answer(
     if (!result.frames().isEmpty()) {
       writeFrames(json, result.frames());
     }
+    if (!logged.isEmpty()) {
+      writeLogged(json);
+    }
     if (traced != null) {
       TraceJson.writeFields(json, traced);
     }
     json.writeEndObject();
+  }
+
+  private void writeLogged(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("logged");
+    for (Console.Message message : logged) {
+      json.writeStartObject();
+      json.writeStringField("level", message.level().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("text", message.text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeFrames(JsonGenerator json, List<ScriptFrame> frames) throws IOException {

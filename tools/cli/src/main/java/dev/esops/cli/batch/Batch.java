@@ -16,6 +16,7 @@ import dev.esops.cli.io.Sources;
 import dev.esops.cli.report.Report;
 import dev.esops.cli.report.Result;
 import dev.esops.script.Script;
+import dev.esops.web.Web;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -92,24 +93,30 @@ public final class Batch {
       } else {
         return evaluate(request, edition.get(), request.source);
       }
-      return new Answer(request.id, editionId, refusal, null);
+      return new Answer(request.id, editionId, refusal);
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError bug) {
       onBug.accept(bug);
       return new Answer(
-          request.id, editionId, Result.error("Internal", Printing.shorten(bug.toString())), null);
+          request.id, editionId, Result.error("Internal", Printing.shorten(bug.toString())));
     }
   }
 
   private Answer evaluate(Request request, Edition chosen, String source) {
-    Edition edition = chosen.with(request.browser ? settings.withBrowser(true) : settings);
+    Logged logged = new Logged();
+    Edition edition =
+        chosen.with(
+            request.browser || settings.isBrowser()
+                ? settings.withBrowser(true).withGlobals(Web.globals(logged))
+                : settings);
     if (!request.trace) {
       Outcome<JsValue> outcome =
           Outcome.of(() -> edition.observe(compile(edition, source, request.name)::run));
-      return new Answer(request.id, edition.id(), Result.of(outcome), null);
+      return new Answer(request.id, edition.id(), Result.of(outcome), null, logged.messages());
     }
     Explanation<JsValue> explanation =
         Report.traced(edition, ops -> ops.settle(compile(edition, source, request.name).run(ops)));
-    return new Answer(request.id, edition.id(), Result.of(explanation.outcome()), explanation);
+    return new Answer(
+        request.id, edition.id(), Result.of(explanation.outcome()), explanation, logged.messages());
   }
 
   /** Each frame repeats the name, so a long one is cut. */

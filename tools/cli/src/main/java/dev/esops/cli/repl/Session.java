@@ -9,10 +9,10 @@ import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.cli.format.Palette;
 import dev.esops.cli.format.Plain;
-import dev.esops.cli.io.Console;
 import dev.esops.cli.io.EncodedInput;
 import dev.esops.cli.io.Output;
 import dev.esops.cli.io.Sources;
+import dev.esops.cli.io.StreamConsole;
 import dev.esops.cli.io.Streams;
 import dev.esops.cli.report.Failures;
 import dev.esops.cli.report.Report;
@@ -205,7 +205,8 @@ public final class Session {
   }
 
   private Operations realm() {
-    return realms.computeIfAbsent(edition, chosen -> Console.newRealm(chosen, streams));
+    return realms.computeIfAbsent(
+        edition, chosen -> StreamConsole.addTo(chosen, streams).withNewRealm());
   }
 
   private List<Edition> all() {

@@ -21,8 +21,7 @@ public final class Notes {
 
   /** What pasted scripts most often expect of a browser or of Node.js. */
   private static final List<String> HOST_NAMES =
-      List.of(
-          "alert", "prompt", "window", "fetch", "setTimeout", "setInterval", "require", "process");
+      List.of("alert", "prompt", "window", "fetch", "require", "process");
 
   private Notes() {}
 

@@ -8,8 +8,6 @@ import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.cli.format.Plain;
-import dev.esops.cli.io.Console;
-import dev.esops.script.Script;
 import dev.esops.script.Summary;
 import dev.esops.script.SyntaxException;
 import dev.esops.trace.Reason;
@@ -36,11 +34,6 @@ public record Report(
     List<String> logged) {
   /** Evaluates {@code source} in the realm of {@code ops}; for an edition, in a new one. */
   public static Report of(Operations ops, String source) {
-    if (!source.contains(Console.NAME.value())) {
-      return of(
-          source,
-          traced(ops, run -> run.settle(Script.compileConsole(run.edition(), source).run(run))));
-    }
     Transcript transcript = new Transcript();
     return of(source, transcript.explain(ops, source)).logging(transcript.lines());
   }

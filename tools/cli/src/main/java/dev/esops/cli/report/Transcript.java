@@ -2,18 +2,18 @@ package dev.esops.cli.report;
 
 import dev.esops.Edition;
 import dev.esops.Explanation;
-import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
-import dev.esops.PropertyDescriptor;
 import dev.esops.cli.format.Plain;
-import dev.esops.cli.io.Console;
+import dev.esops.cli.io.StreamConsole;
+import dev.esops.internal.printing.Display;
 import dev.esops.script.Script;
 import dev.esops.script.Summary;
 import dev.esops.spi.Budget;
 import dev.esops.trace.Call;
 import dev.esops.trace.Trace;
+import dev.esops.web.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
  * What a script logs while it is explained. Someone who writes {@code console.log(x)} is asking
  * about x, so what was logged stands in for the result, and editions are compared by it.
  */
-final class Transcript {
+final class Transcript implements Console {
+  private static final String NAME = "console";
   private static final Pattern LOGS =
       Pattern.compile("console\\s*\\.\\s*(?:log|info|debug|warn|error)\\s*\\(");
 
@@ -35,20 +36,12 @@ final class Transcript {
   private long characters;
   private List<JsValue> lastArguments = List.of();
 
-  /** Explains {@code source} with a console that writes here, and then puts back any other. */
+  /** Explains {@code source} with a console that writes here. */
   Explanation<JsValue> explain(Operations ops, String source) {
-    Operations realm = ops instanceof Edition edition ? edition.withNewRealm() : ops;
-    JsObject global = realm.realm().globalObject();
-    PropertyDescriptor before = global.getOwnProperty(Console.NAME);
-    Console.install(realm, this::record, this::record);
-    try {
-      return Report.traced(
-          realm, run -> answer(run.settle(Script.compileConsole(run.edition(), source).run(run))));
-    } finally {
-      if (before != null) {
-        global.defineOwnProperty(realm, Console.NAME, before);
-      }
-    }
+    Edition edition = StreamConsole.addTo(ops.edition(), this);
+    return Report.traced(
+        ops instanceof Edition ? edition : edition.withRealm(ops.realm()),
+        run -> answer(run.settle(Script.compileConsole(run.edition(), source).run(run))));
   }
 
   /** A line for each call, with its arguments as the literals that they were then. */
@@ -69,10 +62,7 @@ final class Transcript {
   static boolean isWrapping(Call call) {
     return isLogging(call)
         || call.span()
-            .filter(
-                span ->
-                    span.end() - span.start() == Console.NAME.length()
-                        && span.text().equals(Console.NAME.value()))
+            .filter(span -> span.end() - span.start() == NAME.length() && span.text().equals(NAME))
             .isPresent();
   }
 
@@ -118,10 +108,12 @@ final class Transcript {
         .sum();
   }
 
-  private JsValue record(Operations ops, JsValue self, List<JsValue> arguments) {
+  @Override
+  public void print(Operations ops, Message message) {
+    List<JsValue> arguments = message.values();
     StringJoiner line = new StringJoiner(" ");
     for (JsValue argument : arguments) {
-      String literal = argument.toString();
+      String literal = Display.logged(argument);
       characters += literal.length();
       ops.budget().checkStringLength(characters);
       ops.budget().spend(1 + literal.length() / Budget.CHARACTERS_PER_WORK);
@@ -129,8 +121,7 @@ final class Transcript {
     }
     ops.budget().checkStringLength(++characters);
     lines.add(line.toString());
-    lastArguments = List.copyOf(arguments);
-    return JsValue.UNDEFINED;
+    lastArguments = arguments;
   }
 
   /** An object may change after it is logged, so only a lone primitive stands for itself. */

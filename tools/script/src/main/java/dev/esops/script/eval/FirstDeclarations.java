@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.Slots;
+import dev.esops.spi.HostGlobals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -68,7 +69,13 @@ public final class FirstDeclarations {
 
   boolean isFor(Operations ops) {
     return edition.provider() == ops.edition().provider()
-        && edition.settings().isBrowser() == ops.settings().isBrowser();
+        && edition.settings().isBrowser() == ops.settings().isBrowser()
+        && hostNames(edition).equals(hostNames(ops));
+  }
+
+  private static List<String> hostNames(Operations ops) {
+    HostGlobals host = ops.settings().globals().orElse(null);
+    return host == null ? List.of() : host.names();
   }
 
   boolean neverClash() {
