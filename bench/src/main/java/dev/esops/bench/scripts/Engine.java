@@ -36,6 +36,7 @@ public interface Engine {
   static Engine named(String name) {
     return switch (name) {
       case "rhino" -> new RhinoEngine();
+      case "graaljs" -> new GraalEngine();
       case "nashorn" -> new NashornEngine(false);
       case STORING_NASHORN -> new NashornEngine(true);
       case OVER_RECORDS ->

@@ -99,7 +99,7 @@ final class NashornEngine implements Engine {
   }
 
   /** Its own parser gives objects their shared shapes, and arrays their unboxed elements. */
-  private static String json(Object value) {
+  static String json(Object value) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(entry -> json(entry.getKey()) + ":" + json(entry.getValue()))

@@ -75,11 +75,15 @@ public final class FunctionBuiltins {
   private static JsValue source(BuiltinCall in, JsFunction function) {
     String text = function.sourceText();
     return in.string(
-        text != null
-            ? text
-            : "function "
-                + (function instanceof NativeFunction builtIn ? builtIn.name() : "")
-                + "() { [native code] }");
+        text != null ? text : "function " + nameInText(function) + "() { [native code] }");
+  }
+
+  /**
+   * The text must parse as a NativeFunction, which that of a getter such as RegExp's $& would not.
+   */
+  private static String nameInText(JsFunction function) {
+    String name = function instanceof NativeFunction builtIn ? builtIn.name() : "";
+    return name.matches("get \\$\\W") ? "" : name;
   }
 
   private static JsValue receiver(BuiltinCall in) {

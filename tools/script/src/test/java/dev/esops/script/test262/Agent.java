@@ -1,10 +1,12 @@
 package dev.esops.script.test262;
 
+import dev.esops.Arguments;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.internal.jobs.Jobs;
 import java.util.List;
 
 /** {@code $262.agent}, for the files that load its harness but start no second agent. */
@@ -17,7 +19,12 @@ final class Agent {
     agent.set(
         realm,
         JsValue.of("monotonicNow"),
-        JsFunction.of("monotonicNow", (ops, self, arguments) -> System.nanoTime() / 1e6));
+        JsFunction.of("monotonicNow", (ops, self, arguments) -> Jobs.now(ops)));
+    // Without one, the harness spins on promises, which would keep every timeout from its turn.
+    realm
+        .realm()
+        .globalObject()
+        .set(realm, JsValue.of("setTimeout"), JsFunction.of("setTimeout", Agent::setTimeout));
     for (String name : List.of("start", "broadcast", "getReport", "sleep")) {
       agent.set(
           realm,
@@ -29,5 +36,14 @@ final class Agent {
               }));
     }
     return agent;
+  }
+
+  private static JsValue setTimeout(Operations ops, JsValue self, Arguments arguments) {
+    JsFunction callback = (JsFunction) arguments.at(0);
+    Jobs.of(ops)
+        .timers()
+        .start(
+            ops, new Object(), ops.toInt32(arguments.at(1)), later -> callback.call(later, self));
+    return JsValue.UNDEFINED;
   }
 }
