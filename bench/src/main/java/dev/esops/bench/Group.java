@@ -18,6 +18,10 @@ import java.util.stream.Stream;
 enum Group {
   RULES(Engine.PEERS, 256),
   PROGRAMS(List.of("rhino"), 32),
+  /** Generators and promises, which Nashorn lacks. */
+  GENERATORS(List.of("rhino"), 32),
+  /** Async functions, which Rhino lacks too. */
+  ASYNC(List.of("graaljs"), 32),
   /** SunSpider and the V8 suite, from a folder that the user names. */
   PUBLIC(Engine.PEERS, 1),
   /** Libraries from npm, each at a small piece of work. */
@@ -67,7 +71,7 @@ enum Group {
     return switch (this) {
       case RULES ->
           Stream.concat(tasks().stream().map(Task::name), Stream.of(Evaluations.TOGETHER)).toList();
-      case PROGRAMS, EDITIONS -> tasks().stream().map(Task::name).toList();
+      case PROGRAMS, GENERATORS, ASYNC, EDITIONS -> tasks().stream().map(Task::name).toList();
       case PUBLIC -> PublicPrograms.names();
       case LIBRARIES -> Libraries.names();
       case WAYS_IN -> Arrays.stream(WayIn.values()).map(WayIn::title).toList();

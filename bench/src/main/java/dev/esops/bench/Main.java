@@ -64,7 +64,8 @@ public final class Main {
               case OPERATIONS -> measureOperations(rows, names);
               case WAYS_IN -> measureWaysIn(rows, names);
               case PUBLIC, LIBRARIES -> measurePublished(group, rows, names);
-              case RULES, PROGRAMS, EDITIONS -> measureScripts(group, rows, names);
+              case RULES, PROGRAMS, GENERATORS, ASYNC, EDITIONS ->
+                  measureScripts(group, rows, names);
             });
       }
     }

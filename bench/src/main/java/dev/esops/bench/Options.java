@@ -112,7 +112,7 @@ final class Options {
     }
     boolean varied = group == Group.OPERATIONS && everyEdition;
     List<String> names = new ArrayList<>(varied ? WRITTEN : List.of(Engine.SUBJECT));
-    names.addAll(group == Group.OPERATIONS ? Contender.PEERS : Engine.PEERS);
+    names.addAll(group == Group.PROGRAMS ? Engine.PEERS : group.rivals);
     if (varied) {
       Stream.of(Contender.WARM, Contender.PLAIN, Contender.TRACED)
           .forEach(way -> names.add(Engine.SUBJECT + way));
