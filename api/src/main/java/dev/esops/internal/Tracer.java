@@ -1,9 +1,12 @@
 package dev.esops.internal;
 
 import dev.esops.EsopsException;
+import dev.esops.Operations;
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.trace.Renumbering;
 import dev.esops.trace.Span;
 import dev.esops.trace.Trace;
+import java.util.List;
 
 /** The evaluator's side of a trace that is being recorded. */
 public interface Tracer {
@@ -38,6 +41,18 @@ public interface Tracer {
 
   /** Ends the calls above {@code depth}, which {@code failure} passed through. */
   void caught(int depth, EsopsException failure);
+
+  /** Says that what was just evaluated was a test of this {@code if} or {@code switch}. */
+  void tested(Span statement);
+
+  /** The places of the loops and other statements in progress, which the evaluator keeps. */
+  List<Span> statements();
+
+  /** Says what a job stands for, while the call that sets it up is in progress. */
+  void plans(Operations ops, Jobs.Job job, Jobs.Kind kind, long delay);
+
+  /** Says that a microtask or a timer begins. */
+  void starts(Jobs.Job job);
 
   /** The finished trace. */
   Trace finish();

@@ -17,6 +17,15 @@ public final class Call {
   @Nullable String failure;
   boolean matters;
 
+  /** For a test of an {@code if} or {@code switch}, the whole statement. */
+  @Nullable Span decides;
+
+  // Its place in the event loop: how many jobs had begun, what the last stands for, and what
+  // waited.
+  int turn;
+  @Nullable Task task;
+  Queues queues = Queues.EMPTY;
+
   /** Whether it, or a call inside it, evaluated an expression, threw, gave a reason or mattered. */
   boolean eventful;
 
@@ -61,6 +70,11 @@ public final class Call {
    */
   public boolean matters() {
     return matters;
+  }
+
+  /** The microtasks and timers that were waiting as the call began. */
+  public Queues queues() {
+    return queues;
   }
 
   /** How the call ended, in a few words: its result, {@code throws …} or {@code done}. */

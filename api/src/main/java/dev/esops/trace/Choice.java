@@ -3,13 +3,10 @@ package dev.esops.trace;
 import dev.esops.BinaryOp;
 import dev.esops.Operation;
 import dev.esops.UnaryOp;
-import dev.esops.spi.Form;
 import dev.esops.spi.UpdateOp;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,22 +34,69 @@ final class Choice {
   private Choice() {}
 
   /** {@code whole} says that the trace was not cut, so that its last call gave the result. */
-  static List<Reason> among(List<Call> calls, List<Reason> outside, boolean whole) {
+  static List<Reason> ofResult(Flow flow, List<Reason> outside, boolean whole) {
     Choice choice = new Choice();
     outside.forEach(reason -> choice.keep(reason, ""));
-    List<Term> statements = used(Term.of(calls));
-    statements.forEach(choice::count);
-    choice.visitAll(statements, whole, false);
-    if (whole && choice.found.isEmpty() && !statements.isEmpty()) {
-      ValueReasons.ofResult(choice, statements.get(statements.size() - 1));
+    if (!whole) {
+      choice.explainAll(flow.outermost, false);
+    } else if (!flow.outermost.isEmpty()) {
+      for (Term ending : flow.endings()) {
+        if (!ValueReasons.isForEach(ending)) {
+          choice.explainWithCauses(flow, ending);
+        }
+        if (choice.found.isEmpty()) {
+          ValueReasons.ofResult(choice, ending);
+        }
+      }
     }
-    List<Reason> all = new ArrayList<>(choice.found.values());
+    return choice.best();
+  }
+
+  static List<Reason> ofCall(Flow flow, Call call) {
+    Choice choice = new Choice();
+    Term term = flow.termOf(call);
+    if (term != null) {
+      List<Term> arguments = term.operands.stream().skip(1).toList();
+      choice.explainWithCauses(flow, term);
+      for (Term argument : arguments) {
+        OrderReasons.ofMissingAwait(choice, term, argument);
+        if (choice.found.isEmpty()) {
+          ValueReasons.ofCallsValue(choice, argument);
+        }
+      }
+      OrderReasons.ofCall(choice, flow, term);
+    }
+    return choice.best();
+  }
+
+  private void explainWithCauses(Flow flow, Term target) {
+    Slice slice = new Slice(flow, target);
+    List<Term> terms = new ArrayList<>(slice.causes);
+    terms.add(target);
+    explainAll(terms, true);
+    ValueReasons.ofSlice(this, slice, found.isEmpty());
+  }
+
+  private void explainAll(List<Term> statements, boolean decides) {
+    statements.forEach(this::count);
+    visitAll(statements, decides, false);
+  }
+
+  private List<Reason> best() {
+    List<Reason> all = new ArrayList<>(found.values());
     List<Reason> best = new ArrayList<>(all);
     // Among equals, the later is nearer to the result.
     Collections.reverse(best);
     best.sort(Comparator.comparing((Reason reason) -> reason.weight).reversed());
     all.retainAll(best.subList(0, Math.min(MOST, best.size())));
     return List.copyOf(all);
+  }
+
+  /** Adds a reason for {@code term} that comes from the order of tasks. */
+  void add(Term term, Task task, String sentence, Object... values) {
+    keep(
+        new Reason(Reason.Weight.CAUSE, task.kind().subject, task.clause(), sentence, values),
+        placeOf(term));
   }
 
   /** Adds a reason for {@code term}, which cites the clause of {@code decider}. */
@@ -64,37 +108,6 @@ final class Choice {
   /** Adds a rule of the language that {@code term} followed. */
   void rule(Term term, Call decider, String sentence, Object... values) {
     add(term, decider, Reason.Weight.RULE, sentence, values);
-  }
-
-  /** Leaves out the statements that only worked out a value which nothing used. */
-  private static List<Term> used(List<Term> statements) {
-    Set<String> read = new HashSet<>();
-    Deque<Term> kept = new ArrayDeque<>();
-    boolean last = true;
-    for (int i = statements.size() - 1; i >= 0; i--) {
-      Term term = statements.get(i);
-      if (last || term.test != null || term.value == null || mayMatter(term, read)) {
-        kept.addFirst(term);
-        noteReads(term, read);
-      }
-      last &= term.span == null;
-    }
-    return List.copyOf(kept);
-  }
-
-  private static boolean mayMatter(Term term, Set<String> read) {
-    return term.span == null
-        || term.mayHaveEffects()
-        || (term.value != null && read.contains(term.value.text()))
-        || (term.value != null && term.value.get().isObject());
-  }
-
-  private static void noteReads(Term term, Set<String> read) {
-    if (term.value != null && term.is(Form.IDENTIFIER)) {
-      read.add(term.value.text());
-    }
-    term.operands.forEach(operand -> noteReads(operand, read));
-    term.body.forEach(inner -> noteReads(inner, read));
   }
 
   private void count(Term term) {
@@ -114,6 +127,7 @@ final class Choice {
       boolean once = (inPredicate ? here : runs).getOrDefault(placeOf(term), 0) == 1;
       visit(term, decides && once);
       if (term.test != null && once) {
+        OrderReasons.ofMissingAwait(this, term, term);
         LogicReasons.ofCondition(this, term, term.test, decides);
       }
     }
@@ -135,6 +149,11 @@ final class Choice {
 
   private void explain(Term term, boolean decides) {
     ClauseKind kind = operatorOf(term);
+    if (kind instanceof BinaryOp
+        && !term.is(BinaryOp.COMMA, BinaryOp.INSTANCEOF)
+        && !term.operands.stream().allMatch(Term::isPromise)) {
+      term.operands.forEach(operand -> OrderReasons.ofMissingAwait(this, term, operand));
+    }
     if (kind instanceof BinaryOp op) {
       explain(term, op, decides);
     } else if (kind == ExpressionKind.CONDITIONAL) {

@@ -1,6 +1,7 @@
 package dev.esops.trace;
 
 import dev.esops.BinaryOp;
+import dev.esops.JsObject;
 import dev.esops.Operation;
 import dev.esops.UnaryOp;
 import dev.esops.spi.Form;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An expression in a trace, or an operation that Java or a statement asked for directly. */
@@ -35,7 +37,14 @@ final class Term {
   /** The ToBoolean by which a statement or a built-in tested the value. */
   @Nullable Call test;
 
+  /** Whether it threw, or reading it did. */
+  boolean failed;
+
+  /** For a statement's expression, the name or pattern that it initializes; else empty. */
+  String declared = "";
+
   private Term(Call call) {
+    this.failed = call.failure != null;
     this.call = call;
     this.span = call.span().orElse(null);
     this.value = call.result().filter(result -> result.value().isPresent()).orElse(null);
@@ -98,18 +107,6 @@ final class Term {
     return !is(ExpressionKind.NEW) && operands.stream().anyMatch(Term::readsData);
   }
 
-  /** Whether it calls or assigns, anywhere within it. */
-  boolean mayHaveEffects() {
-    return is(ExpressionKind.CALL, ExpressionKind.NEW, UnaryOp.DELETE)
-        || is(
-            ExpressionKind.ASSIGNMENT,
-            ExpressionKind.COMPOUND_ASSIGNMENT,
-            ExpressionKind.LOGICAL_ASSIGNMENT,
-            Form.DESTRUCTURING)
-        || kind() instanceof UpdateOp
-        || operands.stream().anyMatch(Term::mayHaveEffects);
-  }
-
   /** The text, if it tells a reader where a value came from, and no reason of its own does. */
   @Nullable Phrase name() {
     boolean isTest = isBoolean() && unwrapped().isOperator();
@@ -122,6 +119,53 @@ final class Term {
     return kind() instanceof BinaryOp
         || kind() instanceof UnaryOp
         || is(ExpressionKind.CONDITIONAL, ExpressionKind.LOGICAL_ASSIGNMENT);
+  }
+
+  boolean isPromise() {
+    JsObject object = object();
+    return object != null && object.className().equals("Promise");
+  }
+
+  @Nullable JsObject object() {
+    return value != null && value.get() instanceof JsObject object ? object : null;
+  }
+
+  /** This and its operands at any depth, without the functions that they ran. */
+  Stream<Term> parts() {
+    return Stream.concat(Stream.of(this), operands.stream().flatMap(Term::parts));
+  }
+
+  /** What it assigns to, changes by {@code ++} or deletes; else null. */
+  @Nullable Term target() {
+    boolean writes =
+        kind() instanceof UpdateOp
+            || is(
+                ExpressionKind.ASSIGNMENT,
+                ExpressionKind.COMPOUND_ASSIGNMENT,
+                ExpressionKind.LOGICAL_ASSIGNMENT,
+                UnaryOp.DELETE);
+    return writes && !operands.isEmpty() ? operands.get(0).unwrapped() : null;
+  }
+
+  /** For {@code a.b}, or a call of it, {@code a}; else null. */
+  @Nullable Term owner() {
+    if (operands.isEmpty()) {
+      return null;
+    }
+    Term first = operands.get(0).unwrapped();
+    if (is(ExpressionKind.CALL)) {
+      return first.is(ExpressionKind.PROPERTY_ACCESS) ? first.owner() : null;
+    }
+    return is(ExpressionKind.PROPERTY_ACCESS, ExpressionKind.OPTIONAL_CHAIN) ? first : null;
+  }
+
+  /** The name of the property that it accesses. */
+  String key() {
+    Snapshot computed = operands.size() == 2 ? operands.get(1).value : null;
+    String text = written().text();
+    return computed != null
+        ? computed.text().replace("\"", "")
+        : text.substring(text.lastIndexOf('.') + 1);
   }
 
   boolean isBoolean() {
@@ -180,6 +224,7 @@ final class Term {
         && value == null
         && argument.equals(call.outcomeText())) {
       for (Term term = this; ; term = term.operands.get(0)) {
+        term.failed = next.failure != null;
         term.value = next.result().filter(result -> result.value().isPresent()).orElse(null);
         if (term.equals(unwrapped())) {
           term.gather(next, false, true);

@@ -1,10 +1,13 @@
 package dev.esops.trace;
 
+import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.internal.Bridges;
 import dev.esops.internal.Tracer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The record of an evaluation: a tree of calls, whose steps hold further calls. */
 public final class Trace {
@@ -15,6 +18,7 @@ public final class Trace {
   private final List<Call> calls;
   private final List<Reason> outsideCalls;
   private final boolean cut;
+  private @Nullable Flow flow;
 
   Trace(List<Call> calls, List<Reason> outsideCalls, boolean cut) {
     this.calls = List.copyOf(calls);
@@ -40,7 +44,22 @@ public final class Trace {
    * script's code, and may quote the values of variables.
    */
   public List<Reason> reasons() {
-    return Choice.among(calls, outsideCalls, !cut);
+    return Choice.ofResult(flow(), outsideCalls, !cut);
+  }
+
+  /**
+   * Why the arguments of a call such as {@code console.log(x)} were what they were, and why it ran
+   * when it did. As {@link #reasons}, but only from what led to that call.
+   */
+  public List<Reason> reasonsFor(Call call) {
+    return Choice.ofCall(flow(), call);
+  }
+
+  /** The call that a Java function is running for; empty if that is not being recorded. */
+  public static Optional<Call> callInProgress(Operations ops) {
+    TraceBuilder tracer = TraceBuilder.of(ops);
+    return Optional.ofNullable(
+        tracer != null && tracer.hasRoom() ? tracer.expressionInProgress() : null);
   }
 
   /** Whether steps were left out because the trace grew too long or too deep. */
@@ -59,6 +78,13 @@ public final class Trace {
   @Override
   public String toString() {
     return toText(false);
+  }
+
+  private synchronized Flow flow() {
+    if (flow == null) {
+      flow = new Flow(calls);
+    }
+    return flow;
   }
 
   private static void collect(Call call, List<Call> all) {

@@ -1,10 +1,12 @@
 package dev.esops.trace;
 
 import dev.esops.EsopsException;
+import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Tracer;
+import dev.esops.internal.jobs.Jobs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,12 @@ final class TraceBuilder implements Tracer {
   private boolean cut;
   private boolean full;
   private @Nullable Span nextSpan;
+  private final EventLoop loop = new EventLoop();
+  private final List<Span> statements = new ArrayList<>();
+
+  // The call that ended last, and the last of those that evaluated an expression.
+  private @Nullable Call last;
+  private @Nullable Call lastExpression;
 
   TraceBuilder(long maximumSteps, Renumbering renumbering) {
     this.stepsLeft = maximumSteps;
@@ -85,6 +93,44 @@ final class TraceBuilder implements Tracer {
   }
 
   @Override
+  public void tested(Span statement) {
+    if (last != null && last.clause().defines(Operation.STRICTLY_EQUAL)) {
+      last.decides = statement;
+    } else if (lastExpression != null
+        && Spans.contains(statement, lastExpression.span().orElseThrow())) {
+      lastExpression.decides = statement;
+    }
+  }
+
+  @Override
+  public List<Span> statements() {
+    return statements;
+  }
+
+  @Override
+  public void plans(Operations ops, Jobs.Job job, Jobs.Kind kind, long delay) {
+    Call origin = kind == Jobs.Kind.AWAIT ? lastExpression : expressionInProgress();
+    Span span = origin == null ? null : origin.span().orElseThrow();
+    boolean known =
+        span != null && (kind != Jobs.Kind.AWAIT || Spans.textBefore(span).endsWith("await"));
+    loop.plan(ops, job, kind, known ? span : null, delay);
+  }
+
+  @Override
+  public void starts(Jobs.Job job) {
+    loop.start(job);
+  }
+
+  @Nullable Call expressionInProgress() {
+    for (int i = open.size() - 1; i >= 0; i--) {
+      if (open.get(i).call.span().isPresent()) {
+        return open.get(i).call;
+      }
+    }
+    return null;
+  }
+
+  @Override
   public Trace finish() {
     closeDownTo(0, null);
     return new Trace(outermost, outside, cut);
@@ -107,6 +153,12 @@ final class TraceBuilder implements Tracer {
       full = stepsLeft == 0;
       return Steps.OFF;
     }
+    call.turn = loop.turn;
+    call.task = loop.running;
+    call.queues =
+        call.span().isPresent() || open.isEmpty()
+            ? loop.queues()
+            : open.get(open.size() - 1).call.queues;
     adopt(call);
     Recording recording = new Recording(this, call, open.size(), askedFor);
     open.add(recording);
@@ -167,6 +219,8 @@ final class TraceBuilder implements Tracer {
   /** Takes a quiet call out again, now that it is known not to matter. */
   private void settle(Recording ended) {
     Call call = ended.call;
+    last = call;
+    lastExpression = call.span().isPresent() ? call : lastExpression;
     QuietCalls.judge(call);
     if (!call.clause().isQuiet() || call.matters || ended.askedFor) {
       return;

@@ -48,26 +48,67 @@ final class ValueReasons {
 
   /** For the statement that gave the result, if nothing else explains it. */
   static void ofResult(Choice choice, Term term) {
-    if (term.value == null || term.operands.isEmpty()) {
-      return;
+    if (!ofCallsValue(choice, term)
+        && term.value != null
+        && !term.operands.isEmpty()
+        && term.value.get().equals(JsValue.FALSE)
+        && term.name() != null
+        && (!term.is(ExpressionKind.CALL) || !LogicReasons.dataOf(term).isEmpty())) {
+      LogicReasons.state(choice, term);
     }
-    boolean call = term.is(ExpressionKind.CALL);
-    if (call && !term.body.isEmpty() && term.value.get().isUndefined()) {
+  }
+
+  /** For a call that gave something else than a beginner would expect. False if it is none. */
+  static boolean ofCallsValue(Choice choice, Term term) {
+    if (term.value == null || term.operands.isEmpty() || !term.is(ExpressionKind.CALL)) {
+      return false;
+    }
+    if (!term.body.isEmpty() && term.value.get().isUndefined()) {
       choice.rule(
           term,
           term.call,
-          "{} gives undefined, as any function does that returns no value.",
+          isForEach(term)
+              ? "{} gives undefined: forEach only calls its function, where map would collect the results."
+              : "{} gives undefined, as any function does that returns no value.",
           term.written());
-    } else if (call && term.body.isEmpty() && addsToArray(term.operands.get(0))) {
+    } else if (addsToArray(term)) {
       choice.rule(
           term,
           term.call,
           "Adding to an array changes it in place, and gives its new length, {}, not the array.",
           term.value);
-    } else if (term.value.get().equals(JsValue.FALSE)
-        && term.name() != null
-        && (!call || !LogicReasons.dataOf(term).isEmpty())) {
-      LogicReasons.state(choice, term);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /**
+   * What only the way from one statement to the next shows. {@code alone}: nothing else was found.
+   */
+  static void ofSlice(Choice choice, Slice slice, boolean alone) {
+    if (alone) {
+      slice.definitions.forEach(definition -> ofCallsValue(choice, definition));
+    }
+    if (!slice.aliases.isEmpty()) {
+      Slice.Alias alias = slice.aliases.get(0);
+      choice.rule(
+          alias.change(),
+          alias.change().call,
+          "{} and {} are two names for one "
+              + (isArray(Objects.requireNonNull(alias.readAs().value)) ? "array" : "object")
+              + ", which was shared and never copied, so {} changed both.",
+          alias.readAs().written(),
+          alias.changedAs().written(),
+          alias.change().written());
+    }
+    for (Term call : slice.discarded) {
+      choice.rule(
+          call,
+          call.call,
+          "A string never changes: {} gave a new one, {}, which was not kept.",
+          call.written(),
+          Objects.requireNonNull(call.value));
     }
   }
 
@@ -137,11 +178,21 @@ final class ValueReasons {
     }
   }
 
-  private static boolean addsToArray(Term callee) {
-    Snapshot owner = callee.operands.isEmpty() ? null : callee.operands.get(0).value;
+  /** Whether it is a call whose value owes nothing to what it did. */
+  static boolean isForEach(Term call) {
+    return call.value != null
+        && call.value.get().isUndefined()
+        && call.is(ExpressionKind.CALL)
+        && call.owner() != null
+        && call.operands.get(0).key().equals("forEach");
+  }
+
+  static boolean addsToArray(Term call) {
+    Term owner = call.is(ExpressionKind.CALL) && call.body.isEmpty() ? call.owner() : null;
     return owner != null
-        && isArray(owner)
-        && callee.written().text().matches(".*\\.(push|unshift)");
+        && owner.value != null
+        && isArray(owner.value)
+        && call.operands.get(0).key().matches("push|unshift");
   }
 
   private static boolean isArray(Snapshot seen) {
@@ -227,7 +278,9 @@ final class ValueReasons {
     if (base.is(Form.THIS) && base.value.text().equals("[global object]")) {
       choice.rule(term, base.call, "Here this is the global object: " + HOW_THIS_IS_SET);
     }
-    if (base.value.get().isNullish()) {
+    if (base.isPromise()) {
+      OrderReasons.ofMissingAwait(choice, term, base);
+    } else if (base.value.get().isNullish()) {
       choice.rule(
           term,
           term.call,

@@ -11,6 +11,9 @@ final class CitedClauses {
           es2        es2015     es2016     es2017     es2018
           7.8        11.9       11.9       11.9       11.9       Automatic semicolon insertion
           12.2       13.3.2     13.3.2     13.3.2     13.3.2     Variable statement
+          -          13.7.4.9   13.7.4.9   13.7.4.9   13.7.4.9   Loop variables
+          -          8.4        8.4        8.4        8.4        Jobs
+          -          -          -          25.5.5.3   6.2.3.1    Await
           -          13.13      13.13      13.13      13.13      Labelled statements
           10.1.3     15.1.8     15.1.11    15.1.11    15.1.11    Global declarations
           10.1.3     9.2.12     9.2.12     9.2.12     9.2.15     Function declarations
@@ -59,6 +62,9 @@ final class CitedClauses {
           es2020     es2021     es2022     es2023     es2024     es2026
           11.9       12.9       12.9       12.10      12.10      12.10      Automatic semicolon insertion
           13.3.2     14.3.2     14.3.2     14.3.2     14.3.2     14.3.2     Variable statement
+          13.7.4.9   14.7.4.4   14.7.4.4   14.7.4.4   14.7.4.4   14.7.4.4   Loop variables
+          8.4        9.4        9.5        9.5        9.5        9.5        Jobs
+          6.2.3.1    6.2.3.1    6.2.3.1    27.7.5.3   27.7.5.3   27.7.5.3   Await
           13.13      14.13      14.13      14.13      14.13      14.13      Labelled statements
           15.1.11    16.1.7     16.1.7     16.1.7     16.1.7     16.1.7     Global declarations
           9.2.10     10.2.10    10.2.11    10.2.11    10.2.11    10.2.11    Function declarations

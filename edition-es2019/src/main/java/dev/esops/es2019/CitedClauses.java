@@ -10,6 +10,9 @@ final class CitedClauses {
           es2019
           11.9       Automatic semicolon insertion
           13.3.2     Variable statement
+          13.7.4.9   Loop variables
+          8.4        Jobs
+          6.2.3.1    Await
           13.13      Labelled statements
           15.1.11    Global declarations
           9.2.15     Function declarations

@@ -10,6 +10,9 @@ final class CitedClauses {
           es2025
           12.10      Automatic semicolon insertion
           14.3.2     Variable statement
+          14.7.4.4   Loop variables
+          9.5        Jobs
+          27.7.5.3   Await
           14.13      Labelled statements
           16.1.7     Global declarations
           10.2.11    Function declarations

@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Tracer;
 import dev.esops.spi.Realm;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A realm's event loop. Its jobs run when no script does, before the evaluation ends. */
@@ -22,6 +24,20 @@ public final class Jobs {
   @FunctionalInterface
   public interface Job {
     void run(Operations ops);
+  }
+
+  /** What a script put off, for a trace to say. */
+  public enum Kind {
+    CALLBACK("Jobs"),
+    AWAIT("Await"),
+    TIMER("HTML timers");
+
+    /** The rule that reasons cite. */
+    public final String subject;
+
+    Kind(String subject) {
+      this.subject = subject;
+    }
   }
 
   private static final int WORK_OF_JOB = 4;
@@ -38,6 +54,22 @@ public final class Jobs {
   /** The caller pays for the memory that the job holds. */
   public void enqueue(Job job) {
     queue.add(job);
+  }
+
+  /** Tells any trace what a job stands for, as the script sets it up. */
+  public static void plan(Operations ops, Job job, Kind kind, long delay) {
+    Tracer tracer = Internals.ACCESS.tracer(ops);
+    if (tracer != null) {
+      tracer.plans(ops, job, kind, delay);
+    }
+  }
+
+  public Stream<Job> readyMicrotasks() {
+    return queue.stream();
+  }
+
+  public Stream<Job> waitingTimers() {
+    return timers == null ? Stream.of() : timers.jobs();
   }
 
   public Rejections rejections() {
@@ -193,6 +225,10 @@ public final class Jobs {
     while (!queue.isEmpty() || (futures != null && futures.settleNext(ops))) {
       for (Job job = queue.poll(); job != null; job = queue.poll()) {
         ops.budget().spend(WORK_OF_JOB);
+        Tracer tracer = Internals.ACCESS.tracer(ops);
+        if (tracer != null) {
+          tracer.starts(job);
+        }
         job.run(ops);
       }
     }

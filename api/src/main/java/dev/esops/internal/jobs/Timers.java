@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public final class Timers {
     Timer timer = new Timer(key, now + delay, started++, job);
     ops.budget().spend(WORK_OF_TIMER);
     ops.budget().allocate(BYTES, timer);
+    Jobs.plan(ops, job, Jobs.Kind.TIMER, delay);
     waiting.add(timer);
     byKey.put(key, timer);
   }
@@ -56,6 +58,10 @@ public final class Timers {
   /** How many milliseconds the clock has jumped in this evaluation, which dates must follow. */
   long skipped() {
     return skipped;
+  }
+
+  Stream<Jobs.Job> jobs() {
+    return waiting.stream().map(Timer::job);
   }
 
   boolean isEmpty() {

@@ -66,7 +66,7 @@ class LoggingTest {
   void aFailureStaysTheOutcome() {
     Esops.Run run = esops("explain", "console.log(1); null.x");
     assertEquals(1, run.code());
-    assertContains(run.out(), "throws  TypeError", "Before that, it logged 1.");
+    assertContains(run.out(), "throws  TypeError", "Logged before that:\n  1\n");
     Esops.Run flood = esops("explain", "--limit", "string-length=99", "for (;;) console.log()");
     assertEquals(3, flood.code());
     assertContains(flood.out(), "string-length");

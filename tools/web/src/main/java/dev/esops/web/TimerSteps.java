@@ -49,6 +49,7 @@ final class TimerSteps {
     JsFunction callback = in.function(0);
     Jobs.Job job = ops -> callback.call(ops, JsValue.UNDEFINED);
     in.budget().allocate(Budget.OBJECT_BYTES, job);
+    Jobs.plan(in.ops(), job, Jobs.Kind.CALLBACK, 0);
     Jobs.of(in.ops()).enqueue(job);
     return JsValue.UNDEFINED;
   }

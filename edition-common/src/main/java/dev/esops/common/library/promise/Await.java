@@ -4,6 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.LibraryRule;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.jobs.Jobs;
 
 /** Waiting for a value, as {@code await} does. */
 public final class Await {
@@ -33,6 +34,11 @@ public final class Await {
     @Override
     public void react(Operations ops, PromiseObject settled) {
       resume(ops, Coroutine.Resumption.after(ops, settled));
+    }
+
+    @Override
+    public Jobs.Kind kind() {
+      return Jobs.Kind.AWAIT;
     }
 
     void resume(Operations ops, Coroutine.Resumption resumption) {

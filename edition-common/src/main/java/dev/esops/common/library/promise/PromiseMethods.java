@@ -16,6 +16,7 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.BuiltinClosure;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.ErrorObject;
+import dev.esops.internal.jobs.Jobs;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -60,6 +61,11 @@ public final class PromiseMethods {
   /** NewPromiseReactionJob. */
   private record Handlers(JsValue onFulfilled, JsValue onRejected, PromiseCapability derived)
       implements PromiseObject.Reaction {
+    @Override
+    public Jobs.Kind kind() {
+      return Jobs.Kind.CALLBACK;
+    }
+
     @Override
     public void react(Operations ops, PromiseObject settled) {
       // Only a script's own resolving functions can throw here. The text has the host report that.

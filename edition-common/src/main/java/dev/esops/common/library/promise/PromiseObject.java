@@ -31,6 +31,11 @@ public final class PromiseObject extends LibraryObject implements Eventual {
   @FunctionalInterface
   public interface Reaction {
     void react(Operations ops, PromiseObject settled);
+
+    /** Null unless it runs a script's code. */
+    default Jobs.@Nullable Kind kind() {
+      return null;
+    }
   }
 
   private enum State {
@@ -113,6 +118,10 @@ public final class PromiseObject extends LibraryObject implements Eventual {
   public void then(Operations ops, Reaction reaction) {
     Waiter waiter = new Waiter(reaction);
     ops.budget().allocate(BYTES, waiter);
+    Jobs.Kind kind = ops.isTracing() ? reaction.kind() : null;
+    if (kind != null) {
+      Jobs.plan(ops, waiter, kind, 0);
+    }
     if (!isPending()) {
       Jobs.of(ops).enqueue(waiter);
     } else if (last == null) {

@@ -106,6 +106,7 @@ public final class Outline {
   public static List<Node> withRemarks(Report report, boolean allSteps) {
     Set<String> said = new HashSet<>();
     report.reasons().forEach(reason -> said.add(reason.text()));
+    report.lines().forEach(line -> line.reasons().forEach(reason -> said.add(reason.text())));
     return new Outline(report.explanation(), allSteps, said).sections(report.explanation());
   }
 

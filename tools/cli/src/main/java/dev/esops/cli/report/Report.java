@@ -24,18 +24,19 @@ import java.util.function.Function;
  * @param explanation its outcome and trace
  * @param summary the stages of its one-line summary
  * @param notes remarks on the result
- * @param logged the lines that it logged, if those stand in for its result
+ * @param lines what it logged, which stands in for its result unless it then failed
  */
 public record Report(
     String source,
     Explanation<JsValue> explanation,
     List<String> summary,
     List<String> notes,
-    List<String> logged) {
+    List<LoggedLine> lines) {
   /** Evaluates {@code source} in the realm of {@code ops}; for an edition, in a new one. */
   public static Report of(Operations ops, String source) {
     Transcript transcript = new Transcript();
-    return of(source, transcript.explain(ops, source)).logging(transcript.lines());
+    Explanation<JsValue> explanation = transcript.explain(ops, source);
+    return of(source, explanation).logging(transcript.lines(explanation.trace()));
   }
 
   /** The report on an evaluation of {@code source} that has been done. */
@@ -48,19 +49,30 @@ public record Report(
         List.of());
   }
 
-  private Report logging(List<String> lines) {
-    if (lines.isEmpty()) {
-      return this;
+  private Report logging(List<LoggedLine> logged) {
+    Report report = new Report(source, explanation, summary, notes, logged);
+    if (report.logged().isEmpty()) {
+      return report;
     }
-    if (outcome().failure().isPresent()) {
-      List<String> more = new ArrayList<>(notes);
-      more.add("Before that, it logged " + Transcript.brief(lines) + ".");
-      return new Report(source, explanation, summary, more, List.of());
-    }
-    List<List<String>> each = Transcript.summaries(explanation.trace());
-    List<String> stages =
-        lines.size() == 1 && each.size() == 1 ? each.get(0) : List.of(Transcript.brief(lines));
-    return new Report(source, explanation, stages, notes, lines);
+    boolean alone = logged.size() == 1 && !logged.get(0).summary().isEmpty();
+    return new Report(
+        source,
+        explanation,
+        alone ? logged.get(0).summary() : List.of(report.answer()),
+        notes,
+        logged);
+  }
+
+  /** The text of the lines, if they stand in for the result. */
+  public List<String> logged() {
+    return outcome().failure().isPresent()
+        ? List.of()
+        : lines.stream().map(LoggedLine::text).toList();
+  }
+
+  /** The lines to show one by one: none if the {@link #answer} is the only one, whole. */
+  public List<LoggedLine> listedLines() {
+    return logged().equals(List.of(answer())) ? List.of() : lines;
   }
 
   /** Explains {@code work}, and hands the trace to any listener, which tracing would pass by. */
@@ -83,9 +95,14 @@ public record Report(
     return explanation.outcome();
   }
 
-  /** Why the outcome is what it is, in at most three sentences. */
+  /**
+   * Why the outcome is what it is, in at most three sentences. {@link #listedLines} have their own.
+   */
   public List<Reason> reasons() {
-    return explanation.trace().reasons();
+    if (logged().isEmpty()) {
+      return explanation.trace().reasons();
+    }
+    return listedLines().isEmpty() ? lines.get(0).reasons() : List.of();
   }
 
   /** Whether it failed with nothing evaluated, as on a syntax error. */
@@ -105,7 +122,7 @@ public record Report(
                             ? ""
                             : ": " + brief(failure.getMessage()))))
         .orElseGet(
-            () -> logged.isEmpty() ? Printing.brief(outcome().get()) : Transcript.brief(logged));
+            () -> lines.isEmpty() ? Printing.brief(outcome().get()) : Transcript.brief(logged()));
   }
 
   /** The verb between the expression and its {@link #answer}. */
@@ -113,22 +130,24 @@ public record Report(
     return outcome()
         .failure()
         .map(failure -> failure instanceof JsException ? "throws" : "stops with")
-        .orElse(logged.isEmpty() ? "is" : "logs");
+        .orElse(lines.isEmpty() ? "is" : "logs");
   }
 
   /** Whether the summary says more than the expression and its answer. */
   boolean hasSummary() {
-    return summary.size() > (logged.isEmpty() ? 2 : 1);
+    return summary.size() > (logged().isEmpty() ? 2 : 1);
   }
 
-  /**
-   * The summary if it {@link #hasSummary has one}, or one for each of several calls that logged.
-   */
+  /** The summary if it {@link #hasSummary has one}, unless it is listed with its line. */
   public List<List<String>> summaries() {
-    if (logged.size() > 1) {
-      return Transcript.summaries(explanation.trace());
-    }
-    return hasSummary() ? List.of(summary) : List.of();
+    return hasSummary() && (logged().isEmpty() || listedLines().isEmpty())
+        ? List.of(summary)
+        : List.of();
+  }
+
+  /** What stands above the {@link #listedLines}. */
+  String linesHeading() {
+    return logged().isEmpty() ? "Logged before that:" : "Logged:";
   }
 
   /** The summary on one line. */

@@ -119,7 +119,30 @@ final class ReportHtml {
                         .lines()
                         .map(Html::content)
                         .collect(Collectors.joining("\n", "<pre>", "</pre>\n"))));
-    List<Reason> reasons = report.reasons();
+    why(report.reasons());
+    if (!report.listedLines().isEmpty()) {
+      out.append("<p>")
+          .append(Html.element("strong", report.linesHeading()))
+          .append("</p>\n<ol>\n");
+      report.listedLines().forEach(this::item);
+      out.append("</ol>\n");
+    }
+    for (String note : report.allNotes()) {
+      out.append("<p class=\"note\">").append(Html.content(note)).append("</p>\n");
+    }
+    write(Outline.of(report, allSteps));
+  }
+
+  private void item(LoggedLine line) {
+    out.append("<li>").append(code(line.text())).append('\n');
+    if (!line.summary().isEmpty()) {
+      out.append("<p class=\"stages\">").append(stages(line.summary())).append("</p>\n");
+    }
+    why(line.reasons());
+    out.append("</li>\n");
+  }
+
+  private void why(List<Reason> reasons) {
     if (!reasons.isEmpty()) {
       out.append(
           reasons.stream()
@@ -128,10 +151,6 @@ final class ReportHtml {
                   Collectors.joining(
                       "<br>\n", "<p class=\"why\"><strong>Why:</strong> ", "</p>\n")));
     }
-    for (String note : report.allNotes()) {
-      out.append("<p class=\"note\">").append(Html.content(note)).append("</p>\n");
-    }
-    write(Outline.of(report, allSteps));
   }
 
   private void write(List<Node> nodes) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.esops.cli.format.Json;
 import dev.esops.script.SyntaxException;
 import java.io.IOException;
+import java.util.List;
 
 /** Explanations and comparisons as JSON. An explanation is a batch answer with more keys. */
 public final class ReportJson {
@@ -45,6 +46,18 @@ public final class ReportJson {
     json.writeEndArray();
   }
 
+  private static void writeLines(JsonGenerator json, List<LoggedLine> lines) throws IOException {
+    json.writeArrayFieldStart("lines");
+    for (LoggedLine line : lines) {
+      json.writeStartObject();
+      json.writeStringField("text", line.text());
+      Json.writeTexts(json, "summary", line.summary());
+      TraceJson.writeReasons(json, line.reasons());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   /** Writes the fields of an explanation. */
   public static void writeFields(JsonGenerator json, Report report) throws IOException {
     json.writeStringField("source", report.source());
@@ -60,6 +73,9 @@ public final class ReportJson {
     Json.writeTexts(json, "summary", report.summary());
     if (!report.logged().isEmpty()) {
       Json.writeTexts(json, "logged", report.logged());
+    }
+    if (!report.listedLines().isEmpty()) {
+      writeLines(json, report.listedLines());
     }
     TraceJson.writeReasons(json, report.reasons());
     Json.writeTexts(json, "notes", report.allNotes());

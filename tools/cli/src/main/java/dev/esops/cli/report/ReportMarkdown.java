@@ -35,18 +35,31 @@ final class ReportMarkdown {
         .syntaxError()
         .ifPresent(error -> paragraph(Failures.caret(error).indent(4).stripTrailing()));
     report.summaries().forEach(stages -> paragraph(summary(stages)));
-    List<Reason> reasons = report.reasons();
-    if (!reasons.isEmpty()) {
-      paragraph(
-          reasons.stream()
-              .map(reason -> text(Remark.of(reason)))
-              .collect(Collectors.joining(" ", "**Why:** ", "")));
+    if (!report.reasons().isEmpty()) {
+      paragraph(why(report.reasons()));
+    }
+    if (!report.listedLines().isEmpty()) {
+      paragraph("**" + report.linesHeading() + "**");
+      paragraph(report.listedLines().stream().map(this::item).collect(Collectors.joining("\n")));
     }
     notes(report.allNotes());
     List<Node> outline = Outline.of(report, allSteps);
     out.append(outline.isEmpty() ? "" : "\n");
     write(outline, "");
     return out.toString();
+  }
+
+  private String why(List<Reason> reasons) {
+    return reasons.stream()
+        .map(reason -> text(Remark.of(reason)))
+        .collect(Collectors.joining(" ", "**Why:** ", ""));
+  }
+
+  private String item(LoggedLine line) {
+    return "- "
+        + Markdown.code(line.text())
+        + (line.summary().isEmpty() ? "" : "\n  - " + summary(line.summary()))
+        + (line.reasons().isEmpty() ? "" : "\n  - " + why(line.reasons()));
   }
 
   String of(SideBySide comparison, boolean steps) {

@@ -47,7 +47,8 @@ final class ReportText {
     }
     report.syntaxError().ifPresent(error -> out.append(Failures.caret(error).indent(4)));
     report.summaries().forEach(stages -> summary(0, String.join(ARROW, stages)));
-    reasons(report.reasons());
+    reasons(report.reasons(), "\n", 0);
+    lines(report);
     out.append(Notes.text(report.allNotes(), palette));
     boolean afterOneLine = false;
     for (Node section : Outline.of(report, allSteps)) {
@@ -103,11 +104,24 @@ final class ReportText {
         + (comparison.notes().isEmpty() ? "" : "\n" + Notes.text(comparison.notes(), palette));
   }
 
-  private void reasons(List<Reason> reasons) {
-    String label = "\n" + palette.strong(WHY);
+  private void lines(Report report) {
+    if (!report.listedLines().isEmpty()) {
+      line(0, "\n" + palette.strong(report.linesHeading()));
+    }
+    for (LoggedLine logged : report.listedLines()) {
+      line(2, palette.strong(logged.text()));
+      if (!logged.summary().isEmpty()) {
+        summary(4, String.join(ARROW, logged.summary()));
+      }
+      reasons(logged.reasons(), "", 4);
+    }
+  }
+
+  private void reasons(List<Reason> reasons, String gap, int indent) {
+    String label = gap + palette.strong(WHY);
     for (Reason reason : reasons) {
-      for (String text : lines(Remark.of(reason), WHY.length())) {
-        line(0, label + text);
+      for (String text : lines(Remark.of(reason), indent + WHY.length())) {
+        line(indent, label + text);
         label = " ".repeat(WHY.length());
       }
     }

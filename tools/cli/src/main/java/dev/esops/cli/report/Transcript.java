@@ -15,7 +15,10 @@ import dev.esops.trace.Call;
 import dev.esops.trace.Trace;
 import dev.esops.web.Console;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +33,11 @@ final class Transcript implements Console {
   private static final Pattern LOGS =
       Pattern.compile("console\\s*\\.\\s*(?:log|info|debug|warn|error)\\s*\\(");
 
-  private static final int MAX_SUMMARIES = 8;
+  /** Finding a line's reasons reads the whole trace, so later lines have none. */
+  private static final int MAX_EXPLAINED = 100;
 
   private final List<String> lines = new ArrayList<>();
+  private final List<Optional<Call>> calls = new ArrayList<>();
   private long characters;
   private List<JsValue> lastArguments = List.of();
 
@@ -44,9 +49,23 @@ final class Transcript implements Console {
         run -> answer(run.settle(Script.compileConsole(run.edition(), source).run(run))));
   }
 
-  /** A line for each call, with its arguments as the literals that they were then. */
-  List<String> lines() {
-    return List.copyOf(lines);
+  /** The lines, each with the reasons that no line before it has given. */
+  List<LoggedLine> lines(Trace trace) {
+    List<LoggedLine> explained = new ArrayList<>();
+    Set<String> said = new HashSet<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Call call = i < calls.size() ? calls.get(i).orElse(null) : null;
+      explained.add(
+          call == null
+              ? new LoggedLine(lines.get(i), List.of(), List.of())
+              : new LoggedLine(
+                  lines.get(i),
+                  summary(call),
+                  trace.reasonsFor(call).stream()
+                      .filter(reason -> said.add(reason.text()))
+                      .toList()));
+    }
+    return List.copyOf(explained);
   }
 
   /** The lines on one short line. */
@@ -75,19 +94,12 @@ final class Transcript implements Console {
             .isPresent();
   }
 
-  /** How each of the first calls came by its arguments. */
-  static List<List<String>> summaries(Trace trace) {
-    return trace.allCalls().stream()
-        .filter(Transcript::isLogging)
-        .map(Transcript::summary)
-        .filter(stages -> stages.size() > 1)
-        .limit(MAX_SUMMARIES)
-        .toList();
-  }
-
   /** The call's own result is left off, and so is the call round a lone argument. */
   private static List<String> summary(Call call) {
-    List<String> all = Summary.of(call).stages();
+    List<String> all = isLogging(call) ? Summary.of(call).stages() : List.of();
+    if (all.size() <= 2 || all.get(all.size() - 2).endsWith("…")) {
+      return List.of();
+    }
     List<String> stages = all.subList(0, all.size() - 1);
     List<String> bare = new ArrayList<>();
     for (String stage : stages) {
@@ -120,6 +132,10 @@ final class Transcript implements Console {
       line.add(literal);
     }
     ops.budget().checkStringLength(++characters);
+    ops.budget().allocate(2L * Budget.OBJECT_BYTES);
+    if (lines.size() < MAX_EXPLAINED) {
+      calls.add(Trace.callInProgress(ops));
+    }
     lines.add(line.toString());
     lastArguments = arguments;
   }

@@ -19,7 +19,13 @@ public final class GrammarReasons {
     ABOVE_INNER_FUNCTION("Function declarations", HOISTED_FUNCTION),
     SHARED_BY_TURNS(
         "Variable statement",
-        "The loop declares {} with var, so every function made in it shares that one variable, and sees the value that it has when the function is called.");
+        "The loop declares {} with var, so every function made in it shares that one variable, and sees the value that it has when the function is called."),
+    DECLARED_OUTSIDE_LOOP(
+        "Variable statement",
+        "There is only one {} for all the turns of the loop, so every function made in it shares that variable, and sees the value that it has when the function is called."),
+    ONE_FOR_EACH_TURN(
+        "Loop variables",
+        "With let or const, each turn of the loop has its own {}, so a function made in it keeps the value from its turn.");
 
     private final String subject;
     private final String sentence;

@@ -4,7 +4,9 @@ import dev.esops.EsopsException;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.Internals;
 import dev.esops.internal.SpiInternals;
+import dev.esops.internal.Tracer;
 import dev.esops.internal.Trail;
 import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.GrammarReasons;
@@ -58,6 +60,11 @@ public final class Name extends Primary {
 
   private boolean read = true;
   private boolean called;
+  private boolean updated;
+
+  /** The loop in which the function around it is made, if {@link #use} is about that. */
+  private @Nullable Span loop;
+
   private GrammarReasons.@Nullable Use use;
 
   public Name(Span span, JsString name, boolean strict) {
@@ -155,11 +162,26 @@ public final class Name extends Primary {
     }
   }
 
-  /** Notes that the loop being left declares the name with {@code var}. */
-  public void leavesLoopOfVariable() {
-    if (inInnerFunction) {
-      use = GrammarReasons.Use.SHARED_BY_TURNS;
+  /** Notes how the loop being left treats the name. An inner loop has the first say. */
+  public void leavesLoop(Span place, GrammarReasons.Use sharing) {
+    if (inInnerFunction && loop == null) {
+      loop = place;
+      use = sharing;
     }
+  }
+
+  /** Whether the code being translated assigns it here, and not some function in that code. */
+  public boolean isAssignedInPlace() {
+    return (!read || updated) && !inInnerFunction;
+  }
+
+  /** Notes that this is the target of {@code ++}, {@code +=} or the like. */
+  public void updated() {
+    updated = true;
+  }
+
+  public boolean isInInnerFunction() {
+    return inInnerFunction;
   }
 
   public boolean isCalled() {
@@ -186,7 +208,12 @@ public final class Name extends Primary {
   }
 
   private Reference explained(Operations ops, Scope scope) {
-    if (use != null && Reason.isWanted(ops)) {
+    Tracer tracer = Internals.ACCESS.tracer(ops);
+    // A function that is called during its own loop sees the value that everyone expects.
+    if (use != null
+        && tracer != null
+        && !tracer.statements().contains(loop)
+        && Reason.isWanted(ops)) {
       use.give(ops, span);
     }
     return resolve(ops, scope);

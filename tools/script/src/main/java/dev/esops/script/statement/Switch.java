@@ -8,11 +8,12 @@ import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
 import dev.esops.script.eval.Statement;
+import dev.esops.trace.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code switch}, whose cases share one scope. */
-public record Switch(Node subject, List<Case> cases, Layout layout, Jump exit)
+public record Switch(Span place, Node subject, List<Case> cases, Layout layout, Jump exit)
     implements Statement {
   /** One {@code case}, or without a selector the {@code default}. */
   public record Case(@Nullable Node selector, Statement body) {}
@@ -38,10 +39,14 @@ public record Switch(Node subject, List<Case> cases, Layout layout, Jump exit)
       Node selector = cases.get(i).selector;
       if (selector == null) {
         fallback = i;
-      } else if (ops.strictlyEqual(input, selector.value(ops, scope))) {
+      } else if (matches(ops, input, selector.value(ops, scope))) {
         return i;
       }
     }
     return fallback;
+  }
+
+  private boolean matches(Operations ops, JsValue input, JsValue selector) {
+    return If.tested(ops, place, ops.strictlyEqual(input, selector));
   }
 }

@@ -69,10 +69,11 @@ final class Compounds {
     }
     Statement otherwise = rest == null ? Simple.EMPTY : branch(rest);
     if (!keepsValueOnJump()) {
-      return new If(tests, branches, otherwise);
+      return new If(to.span(first), tests, branches, otherwise);
     }
     branches.replaceAll(ValueOnJump.Branch::new);
-    return new ValueOnJump(new If(tests, branches, new ValueOnJump.Branch(otherwise)));
+    return new ValueOnJump(
+        new If(to.span(first), tests, branches, new ValueOnJump.Branch(otherwise)));
   }
 
   /** Only where a value can be seen, and the statement has a jump in it. */
@@ -102,7 +103,7 @@ final class Compounds {
               new Block(to.statements.all(each.consequent()), Layout.EMPTY)));
     }
     to.jumpTargets = target.outer();
-    return new Switch(subject, cases, to.closeScope(), target.exit());
+    return new Switch(to.span(node), subject, cases, to.closeScope(), target.exit());
   }
 
   private Statement tryStatement(TryStatement node) {

@@ -102,7 +102,7 @@ final class Expressions {
     } else if (node instanceof UnaryExpression unary) {
       return new Unary(to.span(node), unary.operator(), of(unary.argument()));
     } else if (node instanceof UpdateExpression update) {
-      return new Increment(to.span(node), update.operator(), of(update.argument()));
+      return new Increment(to.span(node), update.operator(), updated(update.argument()));
     } else if (node instanceof ConditionalExpression conditional) {
       return conditional(conditional);
     } else if (node instanceof SequenceExpression sequence) {
@@ -136,6 +136,15 @@ final class Expressions {
     Expr target = of(node);
     if (target.unwrapped() instanceof Name name) {
       name.onlyWritten();
+    }
+    return target;
+  }
+
+  /** What {@code ++} or {@code +=} both reads and writes. */
+  private Expr updated(Node node) {
+    Expr target = of(node);
+    if (target.unwrapped() instanceof Name name) {
+      name.updated();
     }
     return target;
   }
@@ -216,7 +225,7 @@ final class Expressions {
       return new Destructuring(
           to.span(node), Patterns.ofAssignment(to).of(node.left()), of(node.right()));
     }
-    Expr target = node.operator() == null ? target(node.left()) : of(node.left());
+    Expr target = node.operator() == null ? target(node.left()) : updated(node.left());
     return new Assignment(
         to.span(node),
         node.operator(),

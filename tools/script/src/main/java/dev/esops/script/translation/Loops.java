@@ -27,6 +27,7 @@ import dev.esops.syntax.tree.VariableDeclarator;
 import dev.esops.syntax.tree.WhileStatement;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Translates one loop. */
 final class Loops {
@@ -34,10 +35,14 @@ final class Loops {
   private final Jump exit;
   private final Jump next;
 
+  /** How many identifiers were unresolved before the loop. */
+  private final int uses;
+
   Loops(Translator to, Jump exit, Jump next) {
     this.to = to;
     this.exit = exit;
     this.next = next;
+    this.uses = to.scopes.uses();
   }
 
   static boolean isLoop(Node node) {
@@ -54,39 +59,33 @@ final class Loops {
 
   private Statement anyLoop(Node node) {
     if (node instanceof WhileStatement loop) {
-      return new Loop(
-          Layout.EMPTY,
-          Simple.EMPTY,
-          to.expressions.of(loop.test()),
-          null,
-          true,
-          body(loop.body()));
+      Expr test = to.expressions.of(loop.test());
+      LoopBody body = body(loop.body());
+      end(node, null);
+      return new Loop(Layout.EMPTY, Simple.EMPTY, test, null, true, body);
     }
     if (node instanceof DoWhileStatement loop) {
       LoopBody body = body(loop.body());
-      return new Loop(
-          Layout.EMPTY, Simple.EMPTY, to.expressions.of(loop.test()), null, false, body);
+      Expr test = to.expressions.of(loop.test());
+      end(node, null);
+      return new Loop(Layout.EMPTY, Simple.EMPTY, test, null, false, body);
     }
     to.scopes.open(Declarations.Kind.BLOCK);
-    int uses = to.scopes.uses();
-    Statement made;
-    Node head;
     if (node instanceof ForStatement loop) {
-      head = loop.init();
-      made = counted(loop);
-    } else if (node instanceof ForInStatement loop) {
-      head = loop.left();
-      made = each(loop, head, loop.right(), loop.body());
-    } else {
-      ForOfStatement loop = (ForOfStatement) node;
-      head = loop.left();
-      made = each(loop, head, loop.right(), loop.body());
+      return counted(loop);
     }
-    if (head instanceof VariableDeclaration declaration
-        && declaration.kind() == VariableDeclaration.Kind.VAR) {
-      to.scopes.endsLoopOfVariable(uses);
+    if (node instanceof ForInStatement loop) {
+      return each(loop, loop.left(), loop.right(), loop.body());
     }
-    return made;
+    ForOfStatement loop = (ForOfStatement) node;
+    return each(loop, loop.left(), loop.right(), loop.body());
+  }
+
+  private void end(Node loop, @Nullable Node head) {
+    to.scopes.endsLoop(
+        to.span(loop),
+        uses,
+        head instanceof VariableDeclaration declaration ? Statements.bindingOf(declaration) : null);
   }
 
   private Statement counted(ForStatement node) {
@@ -101,6 +100,7 @@ final class Loops {
     Expr test = to.expressions.orNull(node.test());
     Expr update = to.expressions.orNull(node.update());
     LoopBody body = body(node.body());
+    end(node, init);
     return new Loop(to.closeScope(), start, test, update, true, body);
   }
 
@@ -130,6 +130,7 @@ final class Loops {
       List<Statement> steps = List.of(new Bind(variable, hidden.untraced()), body.statement());
       body = new LoopBody(new Block(steps, Layout.EMPTY), exit, next);
     }
+    end(loop, left);
     Layout layout = to.closeScope();
     LoopTarget target =
         variable instanceof Pattern.Assigned assigned

@@ -17,6 +17,7 @@ import dev.esops.script.statement.Simple;
 import dev.esops.script.translation.Declarations.Kind;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
+import dev.esops.trace.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what each scope declares, and ties each identifier to its scope. */
@@ -80,11 +82,27 @@ final class Scopes {
     return unresolved.size();
   }
 
-  /** Notes that a loop has ended whose {@code var} was the first identifier after {@code uses}. */
-  void endsLoopOfVariable(int uses) {
-    for (int i = uses + 1; i < unresolved.size(); i++) {
-      if (unresolved.get(i).identifier().equals(unresolved.get(uses).identifier())) {
-        unresolved.get(i).leavesLoopOfVariable();
+  /**
+   * Notes that a loop has ended, in which are the identifiers after the first {@code uses}. Call it
+   * before the scope of the loop's head is closed.
+   */
+  void endsLoop(Span loop, int uses, @Nullable Binding head) {
+    List<Name> inside = unresolved.subList(uses, unresolved.size());
+    if (inside.stream().noneMatch(Name::isInInnerFunction)) {
+      return;
+    }
+    Set<JsString> assigned =
+        inside.stream()
+            .filter(Name::isAssignedInPlace)
+            .map(Name::identifier)
+            .collect(Collectors.toSet());
+    for (Name name : inside) {
+      if (head != null && head != Binding.VAR && current.isLexical(name.identifier())) {
+        name.leavesLoop(loop, GrammarReasons.Use.ONE_FOR_EACH_TURN);
+      } else if (head == Binding.VAR && name.identifier().equals(inside.get(0).identifier())) {
+        name.leavesLoop(loop, GrammarReasons.Use.SHARED_BY_TURNS);
+      } else if (assigned.contains(name.identifier())) {
+        name.leavesLoop(loop, GrammarReasons.Use.DECLARED_OUTSIDE_LOOP);
       }
     }
   }
