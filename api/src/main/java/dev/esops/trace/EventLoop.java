@@ -6,7 +6,6 @@ import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ final class EventLoop {
   /** A job that runs no code of the script's own. */
   private static final String INNER_JOB = "a promise settling";
 
-  private final Map<Jobs.Job, Task> planned = new IdentityHashMap<>();
+  private final IdentityHashMap<Jobs.Job, Task> planned = new IdentityHashMap<>();
   private @Nullable Jobs jobs;
   private Queues latest = Queues.EMPTY;
 

@@ -97,7 +97,7 @@ final class Slice {
   private boolean defines(Term step) {
     String declared = step.declared;
     boolean defines =
-        declared.startsWith("{") || declared.startsWith("[")
+        (declared.startsWith("{") || declared.startsWith("["))
             ? wanted.keySet().removeAll(Spans.namesIn(declared))
             : takes(declared, step.value);
     for (Term part : step.parts().toList()) {

@@ -45,7 +45,10 @@ class SnippetsTest {
         whole,
         "+ joins");
     assertContains(
-        esops("explain", "--format", "markdown", source).out(), "- `\"<b>1\"`", whole, "joins");
+        esops("explain", "--format", "markdown", source).out(),
+        "- <code>\"&lt;b&gt;1\"</code>",
+        whole,
+        "joins");
     assertContains(
         esops("explain", "--format", "json", source).out(), "\"lines\"", whole, "+ joins");
   }
