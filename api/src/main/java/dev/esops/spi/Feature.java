@@ -219,8 +219,10 @@ public enum Feature implements Capability {
   NON_OCTAL_ESCAPES("the escapes \\8 and \\9", "ES2021"),
   /** Strict code cannot assign to a global that was deleted after its name was resolved. */
   RECHECKED_ASSIGNMENT("the check that an assigned global still exists", "ES2021"),
-  /** A generator function has a [[Construct]] method. */
+  /** A generator function has a [[Construct]] method, though no class may extend it. */
   CONSTRUCTIBLE_GENERATORS("generator functions that work with new", "ES2015"),
+  /** Calling another realm's class without {@code new} throws that realm's TypeError. */
+  CLASS_ERROR_OF_OWN_REALM("an error from the realm of a class that is called", "ES2021"),
   /** In an async generator, {@code yield*} awaits a value that it passes on. */
   AWAITED_DELEGATION("an async yield* that awaits each value again", "ES2018"),
   /** While an exception closes an iterator, it also wins over a failure to find {@code return}. */

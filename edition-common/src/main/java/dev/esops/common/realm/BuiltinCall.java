@@ -151,12 +151,16 @@ public final class BuiltinCall {
 
   /** GetPrototypeFromConstructor: what the object being constructed inherits from. */
   public JsObject prototypeFor(Blueprint fallback) {
-    if (newTarget == null || !isForSubclass()) {
-      return realm().object(fallback);
-    }
-    return Perform.get(ops, newTarget, PROTOTYPE) instanceof JsObject prototype
+    return newTarget == null || !isForSubclass()
+        ? realm().object(fallback)
+        : prototypeFrom(newTarget, fallback);
+  }
+
+  /** The same, for a constructor other than the one being called. */
+  public JsObject prototypeFrom(JsFunction constructor, Blueprint fallback) {
+    return Perform.get(ops, constructor, PROTOTYPE) instanceof JsObject prototype
         ? prototype
-        : ((StandardRealm) RealmFunction.realmOf(ops, newTarget)).object(fallback);
+        : ((StandardRealm) RealmFunction.realmOf(ops, constructor)).object(fallback);
   }
 
   /** What {@code new} makes of a primitive. */

@@ -47,8 +47,8 @@ public final class Enumeration {
         : new Enumeration(ops, ops.toObject(value));
   }
 
-  /** The next name, or null at the end. */
-  public @Nullable JsString next() {
+  /** The next name, or null at the end. A proxy's trap may give any value. */
+  public @Nullable JsValue next() {
     do {
       while (next < keys.size()) {
         if (keys.get(next++) instanceof JsString name && visits(name)) {
@@ -57,7 +57,7 @@ public final class Enumeration {
       }
       JsValue given = trapped == null ? null : PerformIteration.iteratorStepValue(ops, trapped);
       if (trapped != null) {
-        return given == null ? null : ops.toJsString(given);
+        return given;
       }
     } while (climb());
     return null;

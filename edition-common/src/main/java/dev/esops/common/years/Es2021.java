@@ -17,6 +17,7 @@ public final class Es2021 {
               Feature.ANONYMOUS_FUNCTION_NAMES,
               Feature.DIRECT_DEFAULT_CONSTRUCTORS,
               Feature.ASYNC_OF_ERROR,
+              Feature.CLASS_ERROR_OF_OWN_REALM,
               Feature.LOGICAL_ASSIGNMENT,
               Feature.NUMERIC_SEPARATORS,
               Feature.NON_OCTAL_ESCAPES,

@@ -72,7 +72,7 @@ final class RuntimeCompiler implements TextCompiler {
         kept = new Kept(source, Programs.module(ops.edition(), source, name));
       } catch (ParseException error) {
         JsException thrown =
-            ops.error(ErrorType.SYNTAX, Objects.requireNonNull(error.getMessage()));
+            ops.error(error.type().orElseThrow(), Objects.requireNonNull(error.getMessage()));
         Trail.of(thrown).endFrame("", name, new Span(source, error.offset(), error.offset()));
         throw thrown;
       }

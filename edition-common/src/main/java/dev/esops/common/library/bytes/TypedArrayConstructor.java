@@ -122,16 +122,12 @@ public final class TypedArrayConstructor {
   /** InitializeTypedArrayFromTypedArray. */
   private TypedArray fromTypedArray(BuiltinCall in, JsObject parent, TypedArray source) {
     int length = source.checkedLength(in);
-    JsObject bufferParent = in.realm().object(ArrayBufferBuiltins.PROTOTYPE);
-    if (!in.has(LibraryRule.TYPED_COPIES_IGNORE_SPECIES)
-        && !source.buffer.shared
-        && Perform.get(
-                in.ops(),
+    JsObject bufferParent =
+        (in.has(LibraryRule.TYPED_COPIES_IGNORE_SPECIES) || source.buffer.shared)
+            ? in.realm().object(ArrayBufferBuiltins.PROTOTYPE)
+            : in.prototypeFrom(
                 in.speciesOf(source.buffer, ArrayBufferBuiltins.ARRAY_BUFFER),
-                "prototype")
-            instanceof JsObject chosen) {
-      bufferParent = chosen;
-    }
+                ArrayBufferBuiltins.PROTOTYPE);
     source.requireInBounds(in.ops());
     boolean keepsTail = source.type == type && in.has(LibraryRule.TYPED_COPIES_KEEP_TAIL);
     long size =

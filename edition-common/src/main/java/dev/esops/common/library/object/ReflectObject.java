@@ -81,7 +81,7 @@ public final class ReflectObject {
     }
     Enumeration names = Objects.requireNonNull(Enumeration.of(in.ops(), target));
     Deque<JsString> left = new ArrayDeque<>();
-    for (JsString name = names.next(); name != null; name = names.next()) {
+    for (JsValue name = names.next(); name != null; name = names.next()) {
       in.budget().allocate(DenseArray.SLOT_BYTES, left);
       left.add(name);
     }

@@ -70,7 +70,7 @@ public final class ClassConstructor extends ScriptFunction {
 
   @Override
   protected JsValue invoke(Operations ops, JsValue self, JsValue[] arguments) {
-    if (isForeignTo(ops)) {
+    if (isForeignTo(ops) && ops.edition().supports(Feature.CLASS_ERROR_OF_OWN_REALM)) {
       return invokeAtHome(ops, self, arguments);
     }
     throw ops.error(

@@ -12,6 +12,7 @@ import dev.esops.common.algorithm.Perform;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Scope;
+import dev.esops.script.eval.ScriptFunction;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
@@ -90,6 +91,11 @@ public final class ClassDefinition {
   private static @Nullable JsObject prototypeParent(Operations ops, @Nullable JsValue superclass) {
     if (superclass == null || superclass.isNull()) {
       return superclass == null ? ops.realm().intrinsic(Intrinsic.OBJECT_PROTOTYPE) : null;
+    }
+    if (superclass instanceof ScriptFunction function
+        && function.code().functionKind().isGenerator()) {
+      throw ops.error(
+          ErrorType.TYPE, "A class cannot extend the generator " + Printing.brief(function));
     }
     JsValue parent =
         Perform.get(ops, ClassConstructor.requireConstructor(ops, superclass), Names.PROTOTYPE);

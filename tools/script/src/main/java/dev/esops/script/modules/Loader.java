@@ -12,12 +12,13 @@ import dev.esops.spi.Budget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of one realm. It asks the embedder for each once, and links it. */
@@ -45,24 +46,30 @@ public final class Loader {
     return link(ops, find(ops, importer, request, referrer));
   }
 
-  /** Loads all that the module leads to. If any of it fails, none counts as linked. */
+  /** Loads all that the module leads to, depth first. If any of it fails, none counts as linked. */
   private ModuleRecord link(Operations ops, ModuleRecord root) {
     Set<ModuleRecord> fresh = new LinkedHashSet<>();
-    Queue<ModuleRecord> rest = new ArrayDeque<>(List.of(root));
+    Deque<Supplier<ModuleRecord>> rest = new ArrayDeque<>();
+    rest.push(() -> root);
     while (!rest.isEmpty()) {
-      ModuleRecord next = rest.remove();
+      ModuleRecord next = rest.pop().get();
       if (!next.linked && fresh.add(next)) {
-        for (Request request : next.code.requests()) {
-          request.check(ops, ErrorType.SYNTAX);
-          rest.add(
-              next.dependencies.computeIfAbsent(
-                  request, asked -> find(ops, next.scope.top(), asked, next.scope.name)));
+        List<Request> requests = List.copyOf(next.code.requests());
+        for (int i = requests.size() - 1; i >= 0; i--) {
+          Request request = requests.get(i);
+          rest.push(() -> dependency(ops, next, request));
         }
       }
     }
     fresh.forEach(module -> module.bindImports(ops));
     fresh.forEach(module -> module.linked = true);
     return root;
+  }
+
+  private ModuleRecord dependency(Operations ops, ModuleRecord importer, Request request) {
+    request.check(ops, ErrorType.SYNTAX);
+    return importer.dependencies.computeIfAbsent(
+        request, asked -> find(ops, importer.scope.top(), asked, importer.scope.name));
   }
 
   private ModuleRecord find(Operations ops, TopScope importer, Request request, String referrer) {

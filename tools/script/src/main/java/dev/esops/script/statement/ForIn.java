@@ -1,6 +1,5 @@
 package dev.esops.script.statement;
 
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.Enumeration;
@@ -25,7 +24,7 @@ public record ForIn(Statement start, LoopTarget target, Node subject, LoopBody b
     if (keys == null) {
       return null;
     }
-    for (JsString key = keys.next(); key != null; key = keys.next()) {
+    for (JsValue key = keys.next(); key != null; key = keys.next()) {
       Object jump = body.turn(ops, target.receive(ops, scope, key), completion, before);
       if (jump != null) {
         return body.beyondLoop(jump);
