@@ -5,11 +5,16 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Operations;
+import dev.esops.internal.SharedShape;
+import dev.esops.internal.Slots;
+import dev.esops.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** As {@link Perform}, for the iterator protocol. */
 public final class PerformIteration {
+  private static final SharedShape RESULT = SharedShape.of("value", "done");
+
   private PerformIteration() {}
 
   /** GetIterator. */
@@ -70,6 +75,11 @@ public final class PerformIteration {
 
   /** CreateIteratorResultObject. */
   public static JsObject createIteratorResultObject(Operations ops, JsValue value, boolean done) {
+    if (Dispatch.isDirect(ops)) {
+      JsObject result = Slots.fill(ops.realm().newObject(), RESULT, value, JsValue.of(done));
+      ops.budget().allocate(Budget.OBJECT_BYTES + Slots.bytesOf(2), result);
+      return result;
+    }
     return Dispatch.by(ops, Operation.CREATE_ITERATOR_RESULT_OBJECT)
         .createIteratorResultObject(ops, value, done);
   }

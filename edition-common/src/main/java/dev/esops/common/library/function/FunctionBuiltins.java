@@ -79,11 +79,12 @@ public final class FunctionBuiltins {
   }
 
   /**
-   * The text must parse as a NativeFunction, which that of a getter such as RegExp's $& would not.
+   * The text must parse as a NativeFunction, which that of an accessor such as RegExp's $& would
+   * not.
    */
   private static String nameInText(JsFunction function) {
     String name = function instanceof NativeFunction builtIn ? builtIn.name() : "";
-    return name.matches("get \\$\\W") ? "" : name;
+    return name.matches("[gs]et \\$\\W") ? "" : name;
   }
 
   private static JsValue receiver(BuiltinCall in) {

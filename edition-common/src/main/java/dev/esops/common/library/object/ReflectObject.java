@@ -83,7 +83,7 @@ public final class ReflectObject {
     Deque<JsString> left = new ArrayDeque<>();
     for (JsValue name = names.next(); name != null; name = names.next()) {
       in.budget().allocate(DenseArray.SLOT_BYTES, left);
-      left.add(name);
+      left.add(in.toJsString(name));
     }
     return ENUMERATIONS.create(
         in,

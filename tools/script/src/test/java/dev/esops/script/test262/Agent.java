@@ -43,7 +43,10 @@ final class Agent {
     Jobs.of(ops)
         .timers()
         .start(
-            ops, new Object(), ops.toInt32(arguments.at(1)), later -> callback.call(later, self));
+            ops,
+            new Object(),
+            Math.max(1, ops.toInt32(arguments.at(1))),
+            later -> callback.call(later, self));
     return JsValue.UNDEFINED;
   }
 }
