@@ -7,7 +7,8 @@
   <artifactId>esops-parent</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>JavaScript's conversions, comparisons and operators for the JVM, by edition of ECMA-262.</description>
+  <name>esops</name>
+  <description>JavaScript's operations, grammar and scripts for the JVM, by edition of ECMA-262.</description>
 
   <modules>
     <module>api</module>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-api</artifactId>
+  <name>esops API</name>
   <description>Values, abstract operations, edition discovery and traces.</description>
 
   <properties>

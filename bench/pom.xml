@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-bench</artifactId>
+  <name>esops benchmarks</name>
   <description>The editions and their peers under JMH, and compared with them for answers. Not published.</description>
 
   <properties>

@@ -8,6 +8,7 @@
   <artifactId>esops-bom</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
+  <name>esops bill of materials</name>
   <description>The versions of the esops modules that belong together.</description>
 
   <dependencyManagement>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-edition-all</artifactId>
+  <name>esops: all editions</name>
   <description>Every edition of ECMA-262, 1997 to 2026.</description>
 
   <properties>

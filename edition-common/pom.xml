@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-edition-common</artifactId>
+  <name>esops: what editions share</name>
   <description>What editions share: number text, realms and the built-in library.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-edition-es1</artifactId>
+  <name>esops: ES1 and ES3</name>
   <description>ECMA-262, 1st edition (1997) and 3rd edition (1999).</description>
 
   <properties>

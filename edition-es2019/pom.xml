@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-edition-es2019</artifactId>
+  <name>esops: ES2019</name>
   <description>ECMA-262, 10th edition (2019).</description>
 
   <properties>

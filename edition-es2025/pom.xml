@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-edition-es2025</artifactId>
+  <name>esops: ES2025</name>
   <description>ECMA-262, 16th edition (2025).</description>
 
   <properties>

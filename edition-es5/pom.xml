@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>esops-edition-es5</artifactId>
+  <name>esops: ES5.1</name>
   <description>ECMA-262, edition 5.1 (2011).</description>
 
   <properties>

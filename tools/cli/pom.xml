@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-cli</artifactId>
+  <name>esops command</name>
   <description>The esops command.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-compare</artifactId>
+  <name>esops comparisons</name>
   <description>Says where and why editions differ, and which one a source file needs.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-guice</artifactId>
+  <name>esops for Guice</name>
   <description>A Guice module that binds editions.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-jackson</artifactId>
+  <name>esops for Jackson</name>
   <description>Scripts that read Jackson's trees in place, and return them.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-jsr223</artifactId>
+  <name>esops for javax.script</name>
   <description>Engines for javax.script.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-script</artifactId>
+  <name>esops scripts</name>
   <description>Compiles and evaluates scripts under any edition.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-syntax</artifactId>
+  <name>esops syntax trees</name>
   <description>Reads source text into a tree, by any edition's grammar.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-testkit</artifactId>
+  <name>esops test kit</name>
   <description>JUnit support and the conformance kit for editions.</description>
 
   <dependencies>

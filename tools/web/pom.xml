@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>esops-web</artifactId>
+  <name>esops browser globals</name>
   <description>A browser's everyday globals: console, timers, base64, text encoding and structuredClone.</description>
 
   <dependencies>

@@ -3,7 +3,7 @@ package dev.esops;
 import dev.esops.trace.ClauseKind;
 import java.util.Optional;
 
-/** The operators with two operands, but for assignments, which need a variable. */
+/** The operators with two operands, except assignments, which need a variable. */
 public enum BinaryOp implements Capability, ClauseKind {
   EXPONENTIATE("**"),
   MULTIPLY("*"),

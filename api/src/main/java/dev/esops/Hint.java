@@ -2,7 +2,7 @@ package dev.esops;
 
 import java.util.Locale;
 
-/** The kind of primitive that a conversion of an object would rather have. */
+/** The kind of primitive that is preferred when an object is converted to one. */
 public enum Hint {
   /** No preference. */
   DEFAULT,

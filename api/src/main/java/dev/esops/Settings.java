@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The limits and surroundings of an evaluation. Immutable; start from {@link #DEFAULT}. */
+/** What an evaluation runs under: its limits, time zone and clock, and the Java types that it may read. Immutable; start from {@link #DEFAULT}. */
 @SuppressWarnings("EnumOrdinal")
 public final class Settings {
   /** The default limits, the system's clock and time zone, and no adapter or listener. */

@@ -3,7 +3,7 @@ package dev.esops;
 import dev.esops.trace.ClauseKind;
 import java.util.Optional;
 
-/** The operators with one operand, but for {@code ++} and {@code --}, which need a variable. */
+/** The operators with one operand, except {@code ++} and {@code --}, which need a variable. */
 public enum UnaryOp implements Capability, ClauseKind {
   PLUS("+"),
   MINUS("-"),

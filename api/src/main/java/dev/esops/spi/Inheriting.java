@@ -2,7 +2,7 @@ package dev.esops.spi;
 
 import dev.esops.Capability;
 
-/** Where the parts of an {@link EditionProvider} turn for a method that it does not override. */
+/** Gives an {@link EditionProvider} the provider that runs each method which it does not override. */
 public interface Inheriting {
   /**
    * The provider that answers for {@code capability} in this one's place.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One step as it ran. */
+/** One numbered step of an algorithm as it ran, with its values and the calls that it made. */
 public final class Step {
   /** A reason, and how many calls the step had made when it was given. */
   record Given(Reason reason, int calls) {}

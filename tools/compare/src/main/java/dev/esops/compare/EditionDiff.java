@@ -27,8 +27,7 @@ import java.util.function.Function;
  * EditionDiff.between(Edition.of("es2015"), Edition.of("es2016")).changes();
  * }</pre>
  *
- * <p>Built-ins and their rules are listed if both editions take theirs from a {@code Library}. A
- * built-in that esops leaves out is listed, but not its members.
+ * <p>Built-ins and their rules are listed if both editions take theirs from a {@code Library}.
  */
 public final class EditionDiff {
   /** The parts of the language. */
