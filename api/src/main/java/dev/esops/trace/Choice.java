@@ -41,11 +41,11 @@ final class Choice {
       choice.explainAll(flow.outermost, false);
     } else if (!flow.outermost.isEmpty()) {
       for (Term ending : flow.endings()) {
-        if (!ValueReasons.isForEach(ending)) {
+        if (!StatementReasons.isForEach(ending)) {
           choice.explainWithCauses(flow, ending);
         }
         if (choice.found.isEmpty()) {
-          ValueReasons.ofResult(choice, ending);
+          StatementReasons.ofResult(choice, ending);
         }
       }
     }
@@ -61,7 +61,7 @@ final class Choice {
       for (Term argument : arguments) {
         OrderReasons.ofMissingAwait(choice, term, argument);
         if (choice.found.isEmpty()) {
-          ValueReasons.ofCallsValue(choice, argument);
+          StatementReasons.ofCallsValue(choice, argument);
         }
       }
       OrderReasons.ofCall(choice, flow, term);
@@ -74,7 +74,7 @@ final class Choice {
     List<Term> terms = new ArrayList<>(slice.causes);
     terms.add(target);
     explainAll(terms, true);
-    ValueReasons.ofSlice(this, slice, found.isEmpty());
+    StatementReasons.ofSlice(this, slice, found.isEmpty());
   }
 
   private void explainAll(List<Term> statements, boolean decides) {

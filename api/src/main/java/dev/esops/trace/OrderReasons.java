@@ -103,7 +103,7 @@ final class OrderReasons {
       return target.written().equals(read.written());
     }
     Term owner =
-        target != null ? target.owner() : ValueReasons.addsToArray(part) ? part.owner() : null;
+        target != null ? target.owner() : StatementReasons.addsToArray(part) ? part.owner() : null;
     return owner != null && owner.object() != null && Objects.equals(owner.object(), read.object());
   }
 
