@@ -28,6 +28,9 @@ module dev.esops {
   exports dev.esops.internal.printing to
       dev.esops.cli,
       dev.esops.web;
+  exports dev.esops.internal.prelude to
+      dev.esops.common,
+      dev.esops.script;
   exports dev.esops.internal.shortcuts to
       dev.esops.script;
   exports dev.esops.internal.text to

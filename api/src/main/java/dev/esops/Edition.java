@@ -153,10 +153,11 @@ public final class Edition extends Operations {
 
   /**
    * Operations that all use one new realm, so that what one script leaves, the next finds. They
-   * belong to one thread at a time. An edition by itself uses a new realm for each call.
+   * belong to one thread at a time: using them while another thread does is an {@link
+   * IllegalStateException}. An edition by itself uses a new realm for each call.
    */
   public Operations withNewRealm() {
-    return withRealm(provider.newRealm(settings()));
+    return withRealm(realm());
   }
 
   /**
@@ -170,6 +171,7 @@ public final class Edition extends Operations {
       throw new IllegalArgumentException(
           "This realm belongs to " + owner + ", so it cannot be used under " + this);
     }
+    SpiInternals.ACCESS.keep(kept);
     return new Operations(this, kept, /* running= */ false, null);
   }
 

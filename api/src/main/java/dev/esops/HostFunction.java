@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.internal.prelude.Influence;
 import dev.esops.interop.JavaCalls;
 import dev.esops.spi.Intrinsic;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -33,6 +34,7 @@ class HostFunction extends JsFunction {
   }
 
   private @Nullable Object callBody(Operations ops, JsValue self, JsValue[] arguments) {
+    ops.settings.note(Influence.JAVA_FUNCTION);
     JavaCalls calls = ops.javaCalls();
     calls.enter(isGetter);
     try {

@@ -7,6 +7,9 @@ import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Tracer;
 import dev.esops.internal.Trail;
 import dev.esops.internal.jobs.Jobs;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Influence;
+import dev.esops.internal.prelude.RealmSource;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaCalls;
@@ -171,7 +174,32 @@ final class InternalAccess implements Internals {
 
   @Override
   public boolean hasRealmInView(Operations ops) {
-    return ops.realm != null || ops.awaitingRealm != null;
+    return ops.realm != null || ops.awaitingRealm != null || ops.settings.prelude != null;
+  }
+
+  @Override
+  public void copyOrdinaryState(JsObject original, JsObject copy, Copier copier) {
+    copy.copyOrdinaryState(original, copier);
+  }
+
+  @Override
+  public @Nullable RealmSource prelude(Settings settings) {
+    return settings.prelude;
+  }
+
+  @Override
+  public Settings withPrelude(Settings settings, RealmSource prelude) {
+    return settings.withPrelude(prelude, null);
+  }
+
+  @Override
+  public Settings forLoading(Settings settings, Consumer<Influence> influences) {
+    return settings.withPrelude(null, influences);
+  }
+
+  @Override
+  public void note(Operations ops, Influence influence) {
+    ops.settings.note(influence);
   }
 
   @Override

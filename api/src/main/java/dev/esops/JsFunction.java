@@ -43,9 +43,9 @@ public abstract class JsFunction extends JsObject {
 
   /** Calls the function. Recursion past the limit on call depth is a RangeError. */
   public final JsValue call(Operations ops, JsValue self, JsValue... arguments) {
-    return ops.running
+    return ops.running && ops.realmToHold() == null
         ? run(ops, self, arguments, false)
-        : runAlone(ops.begin(), self, arguments, false);
+        : enter(ops, self, arguments, false);
   }
 
   /** Calls the function as {@code new} does; an error unless it {@link #isConstructor}. */
@@ -60,9 +60,9 @@ public abstract class JsFunction extends JsObject {
    */
   public final JsObject constructAs(Operations ops, JsFunction newTarget, JsValue... arguments) {
     return (JsObject)
-        (ops.running
+        (ops.running && ops.realmToHold() == null
             ? run(ops, newTarget, arguments, true)
-            : runAlone(ops.begin(), newTarget, arguments, true));
+            : enter(ops, newTarget, arguments, true));
   }
 
   /** Whether {@code new} works on this function. */
@@ -108,6 +108,14 @@ public abstract class JsFunction extends JsObject {
    */
   protected JsObject instantiate(Operations ops, JsValue[] arguments, JsFunction newTarget) {
     throw ops.error(ErrorType.TYPE, this + " is not a constructor");
+  }
+
+  private JsValue enter(Operations ops, JsValue self, JsValue[] arguments, boolean constructing) {
+    return ops.holdingRealm(
+        () ->
+            ops.running
+                ? run(ops, self, arguments, constructing)
+                : runAlone(ops.begin(), self, arguments, constructing));
   }
 
   /** A call from outside any evaluation is one itself, so the jobs that it queues are run. */

@@ -9,6 +9,7 @@ import dev.esops.internal.Shape;
 import dev.esops.internal.SharedShape;
 import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.interop.JavaClass;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Intrinsic;
@@ -367,6 +368,17 @@ public non-sealed class JsObject extends JsValue {
     }
     return own.isWritable()
         && target.defineOwnProperty(ops, key, PropertyDescriptor.EMPTY.withValue(value));
+  }
+
+  /** Gives a new copy what every object has. */
+  final void copyOrdinaryState(JsObject original, Copier copier) {
+    opaque = original.opaque;
+    restricts = original.restricts;
+    intrinsic = original.intrinsic;
+    extensible = original.extensible;
+    Slots.copy(original, this, copier);
+    prototype = null;
+    copier.later(() -> prototype = copier.ofNullable(original.prototype));
   }
 
   /** Decides, before the first property is stored, whether inline caches may read it. */

@@ -460,19 +460,19 @@ public sealed class Operations extends RunState permits Edition {
    * @throws JsException the reason, if it is rejected; an Error, if it can never settle
    */
   public final JsValue settle(JsValue value) {
-    return Jobs.settle(begin(), value);
+    return holdingRealm(() -> Jobs.settle(begin(), value));
   }
 
   /** Runs {@code work} with tracing on. It must use the operations that it is handed. */
   public final <T extends @Nullable Object> Explanation<T> explain(Function<Operations, T> work) {
-    return Explanation.of(begin(), work);
+    return holdingRealm(() -> Explanation.of(begin(), work));
   }
 
   /** Runs {@code work}, traced for the {@linkplain Settings#withListener listener} if one is on. */
   public final <T extends @Nullable Object> T observe(Function<Operations, T> work) {
     TraceListener listener = settings.listener().orElse(null);
     if (listener == null || tracer != null || !listener.isEnabled()) {
-      return work.apply(begin());
+      return holdingRealm(() -> work.apply(begin()));
     }
     Explanation<T> explanation = explain(work);
     listener.traced(provider.id(), explanation.trace());

@@ -12,6 +12,7 @@ import dev.esops.spi.Realm;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Operations} carry through an evaluation, and the checks made against it. */
@@ -97,6 +98,22 @@ abstract class RunState {
     this.running = true;
     this.tracer = null;
     this.edition = idle.edition();
+    if (realm != null) {
+      SpiInternals.ACCESS.refuseIfBusy(realm);
+    }
+  }
+
+  /** The realm, if it is a kept one that this thread must hold before it runs any code there. */
+  final @Nullable Realm realmToHold() {
+    return realm != null && SpiInternals.ACCESS.isKept(realm) && !SpiInternals.ACCESS.isHeld(realm)
+        ? realm
+        : null;
+  }
+
+  /** Runs {@code work}, and meanwhile refuses a kept realm to other threads. */
+  final <T extends @Nullable Object> T holdingRealm(Supplier<T> work) {
+    Realm kept = realmToHold();
+    return kept == null ? work.get() : SpiInternals.ACCESS.hold(kept, work);
   }
 
   final Copies copies() {
@@ -138,7 +155,10 @@ abstract class RunState {
   }
 
   final Realm newRealm() {
-    Realm fresh = provider.newRealm(settings);
+    Realm fresh =
+        settings.prelude == null
+            ? provider.newRealm(settings)
+            : settings.prelude.newRealm((Operations) this);
     SpiInternals.ACCESS.claim(fresh, edition());
     if (edition != null) {
       realm = fresh;

@@ -1,5 +1,7 @@
 package dev.esops;
 
+import dev.esops.internal.prelude.Influence;
+import dev.esops.internal.prelude.RealmSource;
 import dev.esops.interop.JavaValues;
 import dev.esops.spi.HostGlobals;
 import dev.esops.trace.TraceListener;
@@ -15,7 +17,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What an evaluation runs under: its limits, time zone and clock, and the Java types that it may read. Immutable; start from {@link #DEFAULT}. */
+/**
+ * What an evaluation runs under: its limits, time zone and clock, and the Java types that it may
+ * read. Immutable; start from {@link #DEFAULT}.
+ */
 @SuppressWarnings("EnumOrdinal")
 public final class Settings {
   /** The default limits, the system's clock and time zone, and no adapter or listener. */
@@ -35,6 +40,8 @@ public final class Settings {
     JavaValues javaValues = JavaValues.PLAIN;
     @Nullable ModuleResolver modules;
     @Nullable Consumer<JsException> onRejection;
+    @Nullable RealmSource prelude;
+    @Nullable Consumer<Influence> influences;
 
     Choices copy() {
       try {
@@ -57,7 +64,9 @@ public final class Settings {
           listener,
           javaValues.contents(),
           modules,
-          onRejection);
+          onRejection,
+          prelude,
+          influences);
     }
   }
 
@@ -66,11 +75,13 @@ public final class Settings {
   // Every evaluation reads these.
   private final long[] maximums;
   final JavaValues javaValues;
+  final @Nullable RealmSource prelude;
 
   private Settings(Choices chosen) {
     this.chosen = chosen;
     this.maximums = chosen.maximums;
     this.javaValues = chosen.javaValues;
+    this.prelude = chosen.prelude;
   }
 
   /** A copy in which {@code limit} allows up to {@code maximum}, which must be positive. */
@@ -251,11 +262,13 @@ public final class Settings {
 
   /** The time zone of dates. */
   public ZoneId zone() {
+    note(Influence.ZONE);
     return chosen.zone != null ? chosen.zone : ZoneId.systemDefault();
   }
 
   /** The clock of dates. */
   public Clock clock() {
+    note(Influence.CLOCK);
     return chosen.clock != null ? chosen.clock : Clock.systemUTC();
   }
 
@@ -267,6 +280,21 @@ public final class Settings {
   /** The listener, if one was set. */
   public Optional<TraceListener> listener() {
     return Optional.ofNullable(chosen.listener);
+  }
+
+  Settings withPrelude(@Nullable RealmSource prelude, @Nullable Consumer<Influence> influences) {
+    return with(
+        next -> {
+          next.prelude = prelude;
+          next.influences = influences;
+        });
+  }
+
+  /** Tells the prelude that is loading, if one is. */
+  void note(Influence influence) {
+    if (chosen.influences != null) {
+      chosen.influences.accept(influence);
+    }
   }
 
   boolean isCatchable(@Nullable Throwable thrown) {

@@ -14,6 +14,12 @@ final class Visit {
 
   static JsValue run(
       Operations caller, Realm realm, JsValue[] arguments, Function<Operations, JsValue> call) {
+    // Even the realm of one evaluation is kept by a function that has come out of it.
+    return SpiInternals.ACCESS.hold(realm, () -> runHeld(caller, realm, arguments, call));
+  }
+
+  private static JsValue runHeld(
+      Operations caller, Realm realm, JsValue[] arguments, Function<Operations, JsValue> call) {
     Operations there = caller.visited;
     if (there == null || there.realm != realm) {
       there = operationsIn(realm, caller, caller.tracer);

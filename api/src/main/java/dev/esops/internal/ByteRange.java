@@ -5,6 +5,7 @@ import dev.esops.JsObject;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Realm;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,14 @@ public abstract class ByteRange extends JsObject implements StoredProperties {
     this.block = block;
     this.byteOffset = byteOffset;
     this.end = byteLength == AUTO ? Integer.MAX_VALUE : byteOffset + byteLength;
+  }
+
+  protected ByteRange(ByteRange original, Copier copier) {
+    super(null);
+    this.plainIn = copier.ofNullable(original.plainIn);
+    this.block = copier.of(original.block);
+    this.byteOffset = original.byteOffset;
+    this.end = original.end;
   }
 
   /** The whole block's bytes, which are good only until a script's code next runs. */

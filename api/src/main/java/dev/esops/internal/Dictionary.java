@@ -11,10 +11,27 @@ final class Dictionary extends Shape {
   /** How many positions have lost their names. */
   private int gaps;
 
+  /** Whether its names and index are another's, so that it must be replaced before any change. */
+  final boolean isBorrowed;
+
   /** Starts with the names of {@code shared}. */
   Dictionary(Shape shared, int capacity) {
     super(Arrays.copyOf(shared.names, capacity), shared.size, shared.bits);
+    this.isBorrowed = false;
+    this.gaps = shared instanceof Dictionary other ? other.gaps : 0;
     reindex();
+  }
+
+  private Dictionary(Dictionary lender) {
+    super(lender.names, lender.size, lender.bits);
+    this.isBorrowed = true;
+    this.index = lender.index;
+    this.gaps = lender.gaps;
+  }
+
+  /** The same names, for a copy of an object that no longer changes. */
+  Dictionary borrow() {
+    return new Dictionary(this);
   }
 
   @Override

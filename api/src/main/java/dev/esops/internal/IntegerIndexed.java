@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Realm;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,12 @@ public abstract class IntegerIndexed extends ByteRange {
     super(prototype, plainIn, block, byteOffset, length == AUTO ? AUTO : length * elementSize);
     this.arrayLength = length;
     this.elementSize = (byte) elementSize;
+  }
+
+  protected IntegerIndexed(IntegerIndexed original, Copier copier) {
+    super(original, copier);
+    this.arrayLength = original.arrayLength;
+    this.elementSize = original.elementSize;
   }
 
   /** TypedArrayLength, or 0 while it is out of bounds. */

@@ -11,6 +11,9 @@ import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.internal.jobs.Jobs;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Influence;
+import dev.esops.internal.prelude.RealmSource;
 import dev.esops.internal.text.Text;
 import dev.esops.interop.Copies;
 import dev.esops.interop.JavaCalls;
@@ -106,6 +109,21 @@ public interface Internals {
 
   /** Whether the evaluation has a realm, or something is waiting for it. */
   boolean hasRealmInView(Operations ops);
+
+  /** Gives a new copy the prototype, flags and stored properties of its original. */
+  void copyOrdinaryState(JsObject original, JsObject copy, Copier copier);
+
+  @Nullable RealmSource prelude(Settings settings);
+
+  Settings withPrelude(Settings settings, RealmSource prelude);
+
+  /**
+   * Settings for a prelude to load under. They have no prelude, and report to {@code influences}.
+   */
+  Settings forLoading(Settings settings, Consumer<Influence> influences);
+
+  /** Tells the prelude that is loading, if one is. */
+  void note(Operations ops, Influence influence);
 
   /** Has {@code first} shown the evaluation when its realm has been made. */
   void awaitRealm(Operations ops, Consumer<Operations> first);

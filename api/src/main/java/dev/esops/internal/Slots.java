@@ -8,6 +8,9 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Origin;
+import dev.esops.internal.prelude.Survey;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An object's stored properties, with no check of attributes. What is stored under a name of its
  * {@link Shape} is the bare {@link JsValue} of a property as assignment makes it, and the {@link
- * PropertyDescriptor} of any other, unless it has been given a {@link PropertyCell}.
+ * PropertyDescriptor} of any other, unless it has been given a {@link PropertyCell}, or is still
+ * with the {@link Origin} of a copy.
  */
 public final class Slots {
   public static final Object[] NONE = {};
@@ -69,7 +73,36 @@ public final class Slots {
   /** The same, by its position. */
   public static @Nullable Object at(JsObject object, int position) {
     Object stored = ACCESS.slots(object)[position];
+    if (stored instanceof Origin<?> origin) {
+      return fetch(object, position, origin);
+    }
     return stored instanceof PropertyCell cell ? cell.stored() : stored;
+  }
+
+  /** Gives a copy the original's names. Each slot holds the {@link Origin} until it is used. */
+  public static void copy(JsObject original, JsObject copy, Copier copier) {
+    Shape shape = ACCESS.shape(original);
+    Object[] slots = shape.size == 0 ? NONE : new Object[shape.size];
+    if (shape.size > 0) {
+      Arrays.fill(slots, copier.origin(original, survey -> showAll(original, survey)));
+    }
+    ACCESS.setSlots(copy, slots);
+    ACCESS.setShape(copy, shape instanceof Dictionary own ? own.borrow() : shape);
+  }
+
+  private static void showAll(JsObject original, Survey survey) {
+    Shape shape = ACCESS.shape(original);
+    for (int i = 0; i < shape.size; i++) {
+      survey.check(shape.names[i], at(original, i));
+    }
+  }
+
+  /** It goes by name, since removing a property may have moved the others. */
+  private static @Nullable Object fetch(JsObject copy, int position, Origin<?> origin) {
+    Object name = ACCESS.shape(copy).names[position];
+    Object stored = name == null ? null : origin.fetch(get((JsObject) origin.original(), name));
+    ACCESS.slots(copy)[position] = stored;
+    return stored;
   }
 
   public static void put(JsObject object, Object name, Object stored) {
@@ -135,7 +168,9 @@ public final class Slots {
         && property.isEnumerable()) {
       slots[position] = property.withValue(value);
     } else {
-      return false;
+      return stored instanceof Origin
+          && at(object, position) != null
+          && assignAt(object, position, value);
     }
     return true;
   }
@@ -166,7 +201,7 @@ public final class Slots {
     if (stored instanceof PropertyCell cell) {
       return cell;
     }
-    PropertyDescriptor property = describe(stored);
+    PropertyDescriptor property = position < 0 ? null : describe(at(object, position));
     if (property == null || !property.isWritable() || !property.isEnumerable()) {
       return null;
     }
@@ -217,7 +252,7 @@ public final class Slots {
 
   private static Dictionary dictionaryOf(JsObject object) {
     Shape shape = ACCESS.shape(object);
-    return shape instanceof Dictionary own
+    return shape instanceof Dictionary own && !own.isBorrowed
         ? own
         : new Dictionary(shape, Math.max(2 * shape.size, FIRST_CAPACITY));
   }

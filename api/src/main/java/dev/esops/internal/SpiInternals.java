@@ -6,6 +6,7 @@ import dev.esops.spi.Budget;
 import dev.esops.spi.Realm;
 import dev.esops.spi.Reference;
 import dev.esops.trace.Span;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the evaluator needs of the classes in {@code dev.esops.spi}, and plugins must not have. */
@@ -69,6 +70,23 @@ public interface SpiInternals {
    * The edition that the realm's functions run under, whoever calls them: the first to claim it.
    */
   Edition claim(Realm realm, Edition claimant);
+
+  /** Notes that a realm outlasts its evaluations. */
+  void keep(Realm realm);
+
+  boolean isKept(Realm realm);
+
+  /** Undoes {@link #claim} and {@link #keep}. */
+  void release(Realm realm);
+
+  /** Runs {@code work}, and meanwhile refuses the realm to other threads. */
+  <T extends @Nullable Object> T hold(Realm realm, Supplier<T> work);
+
+  /** Whether this thread is within {@link #hold}. */
+  boolean isHeld(Realm realm);
+
+  /** Throws if another thread is. */
+  void refuseIfBusy(Realm realm);
 
   /** Says where the reference was written, unless that is known, and returns it. */
   Reference writtenAt(Reference reference, Span where);

@@ -10,6 +10,8 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.jobs.Jobs;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +19,17 @@ import org.jspecify.annotations.Nullable;
  * thread at a time. Get it from {@link dev.esops.Operations#realm}.
  */
 public abstract class Realm {
+  private static final AtomicReferenceFieldUpdater<Realm, @Nullable Thread> USER =
+      AtomicReferenceFieldUpdater.newUpdater(Realm.class, Thread.class, "user");
+
   @Nullable SourceEvaluator evaluator;
   @Nullable Jobs jobs;
   private @Nullable Edition edition;
+
+  /** Whether it outlasts an evaluation, so that two threads could come to use it. */
+  boolean kept;
+
+  private volatile @Nullable Thread user;
 
   /** For an edition's library. */
   protected Realm() {}
@@ -67,5 +77,40 @@ public abstract class Realm {
       edition = claimant;
     }
     return edition;
+  }
+
+  /** Makes it as new to whichever edition next claims it. */
+  final void release() {
+    edition = null;
+    kept = false;
+  }
+
+  final boolean isHeld() {
+    return Thread.currentThread().equals(user);
+  }
+
+  /** Runs {@code work} as the only thread that uses this realm. */
+  final <T extends @Nullable Object> T hold(Supplier<T> work) {
+    if (isHeld()) {
+      return work.get();
+    }
+    while (!USER.compareAndSet(this, null, Thread.currentThread())) {
+      refuseIfBusy();
+    }
+    try {
+      return work.get();
+    } finally {
+      user = null;
+    }
+  }
+
+  final void refuseIfBusy() {
+    Thread other = user;
+    if (other != null && !other.equals(Thread.currentThread())) {
+      throw new IllegalStateException(
+          "This realm is in use by the thread \""
+              + other.getName()
+              + "\", and only one thread may use it at a time. To share scripts between threads, make them a Prelude.");
+    }
   }
 }

@@ -5,6 +5,7 @@ import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.jobs.Jobs;
 import dev.esops.trace.Span;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** This package's side of {@link SpiInternals}. */
@@ -105,6 +106,36 @@ final class SpiAccess implements SpiInternals {
   @Override
   public Edition claim(Realm realm, Edition claimant) {
     return realm.claimFor(claimant);
+  }
+
+  @Override
+  public void keep(Realm realm) {
+    realm.kept = true;
+  }
+
+  @Override
+  public boolean isKept(Realm realm) {
+    return realm.kept;
+  }
+
+  @Override
+  public void release(Realm realm) {
+    realm.release();
+  }
+
+  @Override
+  public <T extends @Nullable Object> T hold(Realm realm, Supplier<T> work) {
+    return realm.hold(work);
+  }
+
+  @Override
+  public boolean isHeld(Realm realm) {
+    return realm.isHeld();
+  }
+
+  @Override
+  public void refuseIfBusy(Realm realm) {
+    realm.refuseIfBusy();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.esops.bench;
 
 import dev.esops.bench.scripts.Engine;
 import dev.esops.bench.scripts.JavaxScript;
+import dev.esops.bench.scripts.Realms;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
@@ -12,7 +13,9 @@ enum WayIn {
   COMPILED_KEPT_BINDINGS(name -> new JavaxScript(name).compiledWithKeptBindings()),
   COMPILED_FRESH_BINDINGS(name -> new JavaxScript(name).compiledWithFreshBindings()),
   INVOKE_FUNCTION(name -> new JavaxScript(name).invokeFunction()),
-  GET_INTERFACE(name -> new JavaxScript(name).getInterface());
+  GET_INTERFACE(name -> new JavaxScript(name).getInterface()),
+  KEPT_REALM(Realms::kept),
+  PRELUDE(Realms::withPrelude);
 
   /** How many different inputs each is given. */
   static final int INPUTS = JavaxScript.INPUTS;

@@ -34,7 +34,7 @@ public final class Numbers {
    * @throws UnsupportedException if its realms do not come from a {@link Library}
    */
   public static Numbers of(Edition edition) {
-    if (edition.realm() instanceof StandardRealm realm) {
+    if (edition.provider().newRealm(edition.settings()) instanceof StandardRealm realm) {
       return new Numbers(edition, new NumberFormats(realm.catalogue()));
     }
     throw new UnsupportedException(

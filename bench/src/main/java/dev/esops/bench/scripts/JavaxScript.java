@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class JavaxScript {
   public static final int INPUTS = 256;
 
-  private static final String RULE =
+  static final String RULE =
       "(plan === 'pro' || plan === 'team') && seats >= 5 && customer.address.country === 'NL'"
           + " || spend / seats > 120";
-  private static final List<String> NAMES = List.of("plan", "seats", "customer", "spend");
-  private static final String FUNCTION =
+  static final List<String> NAMES = List.of("plan", "seats", "customer", "spend");
+  static final String FUNCTION =
       "function holds(" + String.join(", ", NAMES) + ") { return " + RULE + " }";
 
   /** The rule as a host declares it. */

@@ -10,6 +10,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.SharedShape;
 import dev.esops.internal.Slots;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
@@ -46,6 +47,20 @@ public final class ArrayObject extends DenseArray {
       StandardRealm realm, Intrinsic prototype, @Nullable JsValue[] elements, long length) {
     super(realm, prototype, elements, length);
     this.realm = realm;
+  }
+
+  private ArrayObject(ArrayObject original, Copier copier) {
+    super(original, copier);
+    this.realm = copier.of(original.realm);
+    this.lengthWritable = original.lengthWritable;
+    this.named = original.named;
+    this.sparse = original.sparse;
+    this.reparented = original.reparented;
+  }
+
+  @Override
+  public ArrayObject copy(Copier copier) {
+    return new ArrayObject(this, copier);
   }
 
   public static boolean isArray(JsValue value) {

@@ -2,6 +2,7 @@ package dev.esops.common.realm;
 
 import dev.esops.JsNumber;
 import dev.esops.JsValue;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import java.util.Arrays;
@@ -69,6 +70,18 @@ public abstract sealed class ArraySlots extends LibraryObject permits DenseArray
         numbers[i] = elements[i] instanceof JsNumber number ? notAHole(number.value()) : HOLE;
       }
     }
+  }
+
+  ArraySlots(ArraySlots original, Copier copier) {
+    super(original, copier);
+    copier.payFor((long) Double.BYTES * (original.numbers.length + original.values.length));
+    this.length = original.length;
+    this.storage = original.storage;
+    this.numbers = original.numbers.clone();
+    this.values = copier.ofAll(original.values);
+    this.start = original.start;
+    this.size = original.size;
+    this.prepaid = original.prepaid;
   }
 
   /** Whether there is an element here, and it is kept unboxed. */

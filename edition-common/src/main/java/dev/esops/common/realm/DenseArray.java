@@ -2,6 +2,7 @@ package dev.esops.common.realm;
 
 import dev.esops.JsValue;
 import dev.esops.internal.DenseElements;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ public abstract sealed class DenseArray extends ArraySlots implements DenseEleme
 
   DenseArray(StandardRealm realm, Intrinsic prototype, @Nullable JsValue[] elements, long length) {
     super(realm, prototype, elements, length);
+  }
+
+  DenseArray(DenseArray original, Copier copier) {
+    super(original, copier);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.internal.Exotic;
 import dev.esops.internal.Trail;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,17 @@ public final class ErrorObject extends LibraryObject {
     if (message != null) {
       store(MESSAGE, PropertyDescriptor.hidden(message));
     }
+  }
+
+  private ErrorObject(ErrorObject original, Copier copier) {
+    super(original, copier);
+    this.type = original.type;
+    this.firstThrow = original.firstThrow == null ? null : original.firstThrow.copy();
+  }
+
+  @Override
+  public ErrorObject copy(Copier copier) {
+    return new ErrorObject(this, copier);
   }
 
   /** An error that the language throws. */

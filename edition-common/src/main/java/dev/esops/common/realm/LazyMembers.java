@@ -5,6 +5,8 @@ import dev.esops.JsString;
 import dev.esops.JsSymbol;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Hands a built-in object each of its members once, when that is first looked for, and tells the
  * realm what a script changes.
  */
-final class LazyMembers {
+final class LazyMembers implements Copyable {
   private static final int SYMBOLS = 1 << 20;
 
   final StandardRealm realm;
@@ -33,6 +35,23 @@ final class LazyMembers {
   LazyMembers(StandardRealm realm, Blueprint blueprint) {
     this.realm = realm;
     this.blueprint = blueprint;
+  }
+
+  private LazyMembers(LazyMembers original, Copier copier) {
+    this.realm = copier.of(original.realm);
+    this.blueprint = original.blueprint;
+    this.table = original.table;
+    this.handedLow = original.handedLow;
+    if (original.handedHigh != null) {
+      this.handedHigh = new BitSet();
+      handedHigh.or(original.handedHigh); // A clone would trim the original.
+    }
+    copier.later(() -> object = copier.ofNullable(original.object));
+  }
+
+  @Override
+  public LazyMembers copy(Copier copier) {
+    return new LazyMembers(this, copier);
   }
 
   /** Those of a built-in object; null for any other. */

@@ -11,13 +11,15 @@ import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Intrinsic;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a built-in class, which may also be a built-in with members, as prototypes are. */
-public class LibraryObject extends JsObject implements StoredProperties {
+public class LibraryObject extends JsObject implements StoredProperties, Copyable {
   public static final JsString LENGTH = JsValue.of("length");
 
   private final String className;
@@ -32,6 +34,18 @@ public class LibraryObject extends JsObject implements StoredProperties {
   protected LibraryObject(StandardRealm realm, Intrinsic prototype, String className) {
     super(realm, prototype);
     this.className = className;
+  }
+
+  protected LibraryObject(LibraryObject original, Copier copier) {
+    super(null);
+    this.className = original.className;
+    this.members = copier.ofNullable(original.members);
+    this.conversionChanged = original.conversionChanged;
+  }
+
+  @Override
+  public LibraryObject copy(Copier copier) {
+    return new LibraryObject(this, copier);
   }
 
   final LibraryObject with(LazyMembers lazy) {
@@ -114,7 +128,7 @@ public class LibraryObject extends JsObject implements StoredProperties {
     return members == null && !conversionChanged;
   }
 
-  final boolean isBuiltIn() {
+  public final boolean isBuiltIn() {
     return members != null;
   }
 

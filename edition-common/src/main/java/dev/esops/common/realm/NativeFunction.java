@@ -10,6 +10,8 @@ import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.StoredProperties;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
@@ -18,7 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in method or constructor. Even its length and name wait until something looks. */
-public final class NativeFunction extends JsFunction implements StoredProperties, RealmFunction {
+public final class NativeFunction extends JsFunction
+    implements StoredProperties, RealmFunction, Copyable {
   public static final JsString NAME = JsValue.of("name");
 
   /** The function that guards strict code's {@code caller} and {@code callee}. */
@@ -55,6 +58,19 @@ public final class NativeFunction extends JsFunction implements StoredProperties
     this.realm = realm;
     this.builtin = builtin;
     this.members = null;
+  }
+
+  private NativeFunction(NativeFunction original, Copier copier) {
+    super(null);
+    this.realm = copier.of(original.realm);
+    this.builtin = original.builtin;
+    this.members = copier.ofNullable(original.members);
+    this.described = original.described;
+  }
+
+  @Override
+  public NativeFunction copy(Copier copier) {
+    return new NativeFunction(this, copier);
   }
 
   /** Whether it is this built-in, of the realm in use. */

@@ -7,6 +7,8 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.Settings;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and call through this one, so most need no objects of their own. No script ever holds it: before
  * a script could keep or change it, the evaluator asks for the {@linkplain #in realm's copy}.
  */
-public final class SharedBuiltin extends JsObject {
+public final class SharedBuiltin extends JsObject implements Copyable {
   /**
    * What reading a name gives: a shared built-in or a primitive.
    *
@@ -47,6 +49,11 @@ public final class SharedBuiltin extends JsObject {
     this.catalogue = catalogue;
     this.blueprint = blueprint;
     this.function = function;
+  }
+
+  @Override
+  public SharedBuiltin copy(Copier copier) {
+    return this;
   }
 
   /** The value, or if it is a shared built-in, the copy of it in the realm in use. */

@@ -9,12 +9,14 @@ import dev.esops.internal.LineStarts;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Writes the frames of one realm's {@code stack} properties, in V8's format. */
-public final class StackTraces {
+public final class StackTraces implements Copyable {
   private static final int WORK_OF_FRAME = 30;
 
   /** {@code Error.stackTraceLimit}, which may be any value. */
@@ -25,6 +27,17 @@ public final class StackTraces {
 
   private StackTraces(StandardRealm realm) {
     this.realm = realm;
+  }
+
+  private StackTraces(StackTraces original, Copier copier) {
+    this.realm = copier.of(original.realm);
+    lines.putAll(original.lines);
+    copier.later(() -> limit = copier.of(original.limit));
+  }
+
+  @Override
+  public StackTraces copy(Copier copier) {
+    return new StackTraces(this, copier);
   }
 
   public static StackTraces of(StandardRealm realm) {

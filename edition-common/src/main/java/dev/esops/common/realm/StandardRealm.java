@@ -15,6 +15,10 @@ import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
 import dev.esops.internal.Trail;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
+import dev.esops.internal.prelude.Origin;
+import dev.esops.internal.prelude.Survey;
 import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.util.List;
@@ -24,7 +28,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A realm of the library. Making one makes none of its objects. */
-public final class StandardRealm extends Realm {
+public final class StandardRealm extends Realm implements Copyable {
   static final JsString EVAL = JsValue.of("eval");
 
   private static final JsString VALUES = JsValue.of("values");
@@ -55,13 +59,38 @@ public final class StandardRealm extends Realm {
   private @Nullable NativeFunction lastFunction;
   private @Nullable State lastState;
 
+  /** Has the built-ins that a prelude made, if this is a copy of its realm. */
+  private @Nullable Origin<StandardRealm> origin;
+
   /** A realm keeps few, and some are asked for often, so they are a list and not a map. */
-  private record State(Object value, @Nullable State keptBefore) {}
+  private record State(Object value, @Nullable State keptBefore) implements Copyable {
+    @Override
+    public State copy(Copier copier) {
+      return new State(copier.of(value), copier.ofNullable(keptBefore));
+    }
+  }
 
   public StandardRealm(Catalogue catalogue, Settings settings) {
     this.catalogue = catalogue;
     this.settings = settings;
     this.extended = catalogue.isChanged();
+  }
+
+  private StandardRealm(StandardRealm original, Copier copier) {
+    this.catalogue = original.catalogue;
+    this.settings = copier.home().settings();
+    this.pristine = original.pristine;
+    this.extended = original.extended;
+    this.changed = original.changed;
+    this.elementsInherited = original.elementsInherited;
+    this.conversionsChanged = original.conversionsChanged;
+    this.origin = copier.origin(original, original::showBuiltIns);
+    copier.later(() -> lastState = copier.ofNullable(original.lastState));
+  }
+
+  @Override
+  public StandardRealm copy(Copier copier) {
+    return new StandardRealm(this, copier);
   }
 
   public Catalogue catalogue() {
@@ -210,14 +239,26 @@ public final class StandardRealm extends Realm {
 
   /** This realm's object for a blueprint. */
   public JsObject object(Blueprint blueprint) {
-    for (LazyMembers made = lastObject; made != null; made = made.madeBefore) {
-      if (made.blueprint == blueprint) {
-        return Objects.requireNonNull(made.object);
-      }
+    LazyMembers made = membersIfMade(blueprint);
+    return made != null ? Objects.requireNonNull(made.object) : make(blueprint);
+  }
+
+  private @Nullable LazyMembers membersIfMade(Blueprint blueprint) {
+    LazyMembers made = lastObject;
+    while (made != null && made.blueprint != blueprint) {
+      made = made.madeBefore;
     }
-    LazyMembers members = new LazyMembers(this, blueprint);
-    JsObject object = blueprint.make(this, members);
-    members.object = object;
+    return made;
+  }
+
+  private JsObject make(Blueprint blueprint) {
+    LazyMembers members =
+        origin == null ? null : origin.fetch(origin.original().membersIfMade(blueprint));
+    if (members == null) {
+      members = new LazyMembers(this, blueprint);
+      members.object = blueprint.make(this, members);
+    }
+    JsObject object = Objects.requireNonNull(members.object);
     members.madeBefore = lastObject;
     lastObject = members;
     if (firstGlobals != null && blueprint.isGlobal()) {
@@ -255,15 +296,31 @@ public final class StandardRealm extends Realm {
 
   /** This realm's function for a declared one, whatever a script has put in its place. */
   public JsFunction function(Builtin builtin) {
-    for (NativeFunction made = lastFunction; made != null; made = made.madeBefore) {
-      if (made.builtin == builtin) {
-        return made;
-      }
+    NativeFunction function = functionIfMade(builtin);
+    if (function == null) {
+      function = origin == null ? null : origin.fetch(origin.original().functionIfMade(builtin));
+      function = function != null ? function : new NativeFunction(this, builtin);
+      function.madeBefore = lastFunction;
+      lastFunction = function;
     }
-    NativeFunction function = new NativeFunction(this, builtin);
-    function.madeBefore = lastFunction;
-    lastFunction = function;
     return function;
+  }
+
+  private @Nullable NativeFunction functionIfMade(Builtin builtin) {
+    NativeFunction made = lastFunction;
+    while (made != null && made.builtin != builtin) {
+      made = made.madeBefore;
+    }
+    return made;
+  }
+
+  private void showBuiltIns(Survey survey) {
+    for (LazyMembers made = lastObject; made != null; made = made.madeBefore) {
+      survey.check(made.blueprint.title(), made);
+    }
+    for (NativeFunction made = lastFunction; made != null; made = made.madeBefore) {
+      survey.check(made.name(), made);
+    }
   }
 
   void notePrototypeChange() {

@@ -7,6 +7,7 @@ import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
+import dev.esops.internal.prelude.Copier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,17 @@ public final class WrapperObject extends LibraryObject {
         realm.has(LibraryRule.INDEXED_STRINGS) && primitive instanceof JsString string
             ? string.length()
             : 0;
+  }
+
+  private WrapperObject(WrapperObject original, Copier copier) {
+    super(original, copier);
+    this.primitive = original.primitive;
+    this.characters = original.characters;
+  }
+
+  @Override
+  public WrapperObject copy(Copier copier) {
+    return new WrapperObject(this, copier);
   }
 
   /** The prototype of a type's wrappers, which in most editions itself wraps this value. */

@@ -13,6 +13,7 @@ import dev.esops.UnsupportedException;
 import dev.esops.internal.Trail;
 import dev.esops.internal.jobs.Jobs;
 import dev.esops.interop.UnreadableValue;
+import dev.esops.script.eval.TopScope;
 import dev.esops.script.expression.Name;
 import dev.esops.script.stack.Activation;
 import dev.esops.script.translation.Programs;
@@ -225,16 +226,20 @@ public final class Script {
 
   /**
    * The names that the script reads but does not declare, in source order, without the edition's
-   * own globals. {@code escape} and {@code unescape} are everyday words too, so they are listed
-   * unless the script only calls them. Text given to {@code eval} is not looked into.
+   * own globals or a prelude's. {@code escape} and {@code unescape} are everyday words too, so they
+   * are listed unless the script only calls them. Text given to {@code eval} is not looked into.
    */
   public Set<String> variables() {
-    Set<PropertyKey> builtIn = new HashSet<>(edition.realm().globalObject().ownKeys());
+    Operations fresh = edition.withNewRealm();
+    TopScope top = TopScope.forModule(compiler);
+    Set<PropertyKey> builtIn = new HashSet<>(top.globalObject(fresh).ownKeys());
     Set<String> names = new LinkedHashSet<>();
     for (Name free : compiled.free()) {
       String name = free.identifier().value();
       boolean isData = !free.isCalled() && (name.equals("escape") || name.equals("unescape"));
-      if (free.isRead() && (isData || !builtIn.contains(free.identifier()))) {
+      boolean isGlobal =
+          builtIn.contains(free.identifier()) || top.isLexical(fresh, free.identifier());
+      if (free.isRead() && (isData || !isGlobal)) {
         names.add(name);
       }
     }

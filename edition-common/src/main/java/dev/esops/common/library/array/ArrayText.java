@@ -23,6 +23,8 @@ import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.Properties;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.trace.Reason;
 import java.util.HashSet;
 import java.util.List;
@@ -45,8 +47,14 @@ final class ArrayText {
   private ArrayText() {}
 
   /** The arrays that a realm is in the middle of joining. */
-  private static final class BeingJoined {
+  private static final class BeingJoined implements Copyable {
     final Set<JsObject> arrays = new HashSet<>();
+
+    /** There are none between scripts. */
+    @Override
+    public BeingJoined copy(Copier copier) {
+      return new BeingJoined();
+    }
   }
 
   static List<Declaration> members() {

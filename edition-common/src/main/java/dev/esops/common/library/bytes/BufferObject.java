@@ -6,11 +6,13 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.DataBlock;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import java.util.Arrays;
 
 /** An ArrayBuffer or a SharedArrayBuffer. It takes memory for its length, not for its maximum. */
-final class BufferObject extends ByteRange {
+final class BufferObject extends ByteRange implements Copyable {
   /** Stands for the maximum of a buffer whose length cannot change. */
   static final int FIXED = -1;
 
@@ -33,6 +35,17 @@ final class BufferObject extends ByteRange {
         AUTO);
     this.maximum = maximum;
     this.shared = shared;
+  }
+
+  private BufferObject(BufferObject original, Copier copier) {
+    super(original, copier);
+    this.shared = original.shared;
+    this.maximum = original.maximum;
+  }
+
+  @Override
+  public BufferObject copy(Copier copier) {
+    return new BufferObject(this, copier);
   }
 
   static Blueprint prototypeOf(boolean shared) {

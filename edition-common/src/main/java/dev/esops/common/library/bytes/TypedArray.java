@@ -15,12 +15,14 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Catalogue;
 import dev.esops.internal.IntegerIndexed;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A typed array: the internal methods of an integer-indexed exotic object. */
-final class TypedArray extends IntegerIndexed {
+final class TypedArray extends IntegerIndexed implements Copyable {
   final ElementType type;
   final BufferObject buffer;
 
@@ -43,6 +45,18 @@ final class TypedArray extends IntegerIndexed {
     this.type = type;
     this.buffer = buffer;
     this.rules = in.catalogue();
+  }
+
+  private TypedArray(TypedArray original, Copier copier) {
+    super(original, copier);
+    this.type = original.type;
+    this.buffer = copier.of(original.buffer);
+    this.rules = original.rules;
+  }
+
+  @Override
+  public TypedArray copy(Copier copier) {
+    return new TypedArray(this, copier);
   }
 
   /** ValidateTypedArray of a method's receiver. */

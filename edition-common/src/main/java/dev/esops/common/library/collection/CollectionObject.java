@@ -8,6 +8,7 @@ import dev.esops.common.operation.Phrasing;
 import dev.esops.common.realm.HashKey;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ final class CollectionObject extends LibraryObject {
   private static final int MAX_TRACED_SCAN = 16;
 
   private static final int MAX_SHOWN = 10;
+  private static final int ENTRY_BYTES = 3 * Budget.OBJECT_BYTES;
 
   /** Beyond this size the entries are unlikely to be in the processor's cache. */
   private static final int CACHED = 1 << 14;
@@ -52,6 +54,25 @@ final class CollectionObject extends LibraryObject {
 
   CollectionObject(JsObject prototype, String className) {
     super(prototype, className);
+  }
+
+  private CollectionObject(CollectionObject original, Copier copier) {
+    super(original, copier);
+    copier.payFor((long) ENTRY_BYTES * original.size());
+    copier.later(
+        () -> {
+          for (Entry entry = original.start.next; entry != null; entry = entry.next) {
+            JsValue key = copier.of(entry.key);
+            if (!byKey.containsKey(new HashKey(key))) {
+              append(new Entry(key, copier.of(entry.value)));
+            }
+          }
+        });
+  }
+
+  @Override
+  public CollectionObject copy(Copier copier) {
+    return new CollectionObject(this, copier);
   }
 
   int size() {
@@ -89,13 +110,17 @@ final class CollectionObject extends LibraryObject {
     if (entry == null) {
       entry = new Entry(HashKey.canonical(key), HashKey.canonical(key));
       ops.budget().spend(2);
-      ops.budget().allocate(3 * Budget.OBJECT_BYTES, entry);
-      entry.previous = last;
-      last.next = entry;
-      last = entry;
-      byKey.put(new HashKey(entry.key), entry);
+      ops.budget().allocate(ENTRY_BYTES, entry);
+      append(entry);
     }
     entry.value = value != null ? value : entry.key;
+  }
+
+  private void append(Entry entry) {
+    byKey.put(new HashKey(entry.key), entry);
+    entry.previous = last;
+    last.next = entry;
+    last = entry;
   }
 
   /** False if there was no such key. */

@@ -8,6 +8,7 @@ import dev.esops.Operations;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import java.util.List;
@@ -35,6 +36,23 @@ final class WeakCollectionObject extends LibraryObject {
 
   WeakCollectionObject(JsObject prototype, String className) {
     super(prototype, className);
+  }
+
+  private WeakCollectionObject(WeakCollectionObject original, Copier copier) {
+    super(original, copier);
+    copier.payFor(2L * Budget.OBJECT_BYTES * original.byKey.size());
+    copier.later(
+        () ->
+            original.byKey.forEach(
+                (key, held) ->
+                    byKey.put(
+                        copier.of(key),
+                        new Held(copier.of(held.value), copier.ofNullable(held.pinned)))));
+  }
+
+  @Override
+  public WeakCollectionObject copy(Copier copier) {
+    return new WeakCollectionObject(this, copier);
   }
 
   static WeakCollectionObject receiver(BuiltinCall in, String className) {

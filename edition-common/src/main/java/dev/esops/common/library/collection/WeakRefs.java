@@ -11,6 +11,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import java.util.List;
 
@@ -38,6 +39,16 @@ public final class WeakRefs {
     WeakRefObject(JsObject prototype, JsValue target) {
       super(prototype, "WeakRef");
       this.target = target;
+    }
+
+    private WeakRefObject(WeakRefObject original, Copier copier) {
+      super(original, copier);
+      this.target = copier.of(original.target);
+    }
+
+    @Override
+    public WeakRefObject copy(Copier copier) {
+      return new WeakRefObject(this, copier);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Intrinsic;
 
 /** A date: a time value that its methods may change. */
@@ -18,6 +19,16 @@ final class DateObject extends LibraryObject {
   DateObject(StandardRealm realm, double time) {
     super(realm, Intrinsic.DATE_PROTOTYPE, "Date");
     this.time = JsValue.of(time);
+  }
+
+  private DateObject(DateObject original, Copier copier) {
+    super(original, copier);
+    this.time = original.time;
+  }
+
+  @Override
+  public DateObject copy(Copier copier) {
+    return new DateObject(this, copier);
   }
 
   void setTime(double time) {

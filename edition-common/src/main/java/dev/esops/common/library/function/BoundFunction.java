@@ -12,12 +12,14 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.DenseArray;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.NativeFunction;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code bind} makes. */
-final class BoundFunction extends JsFunction {
+final class BoundFunction extends JsFunction implements Copyable {
   private static final int WORK_OF_BINDING = 6;
   private static final int ARGUMENTS_PER_WORK = 32;
 
@@ -33,6 +35,11 @@ final class BoundFunction extends JsFunction {
     this.self = self;
     this.leading = leading;
     this.constructor = target.isConstructor();
+  }
+
+  @Override
+  public BoundFunction copy(Copier copier) {
+    return new BoundFunction(null, copier.of(target), copier.of(self), copier.ofAll(leading));
   }
 
   static JsFunction of(BuiltinCall in, JsFunction target) {

@@ -16,6 +16,7 @@ import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.prelude.Copier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,17 @@ public final class GeneratorObject extends LibraryObject implements Advancing {
   public GeneratorObject(JsObject prototype, Coroutine body) {
     super(prototype, "Generator");
     this.body = body;
+  }
+
+  private GeneratorObject(GeneratorObject original, Copier copier) {
+    super(original, copier);
+    this.started = original.started;
+    copier.later(() -> body = copier.ofNullable(original.body));
+  }
+
+  @Override
+  public GeneratorObject copy(Copier copier) {
+    return new GeneratorObject(this, copier);
   }
 
   private static List<Declaration> members() {

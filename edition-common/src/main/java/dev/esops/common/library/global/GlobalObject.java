@@ -42,6 +42,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.HostGlobals;
 import java.util.List;
 
@@ -165,6 +166,15 @@ public final class GlobalObject {
     DocumentAll(JsObject prototype) {
       super(prototype, "HTMLAllCollection");
       store(JsSymbol.TO_STRING_TAG, PropertyDescriptor.constant(JsValue.of(className())));
+    }
+
+    private DocumentAll(DocumentAll original, Copier copier) {
+      super(original, copier);
+    }
+
+    @Override
+    public DocumentAll copy(Copier copier) {
+      return new DocumentAll(this, copier);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 
 /** What {@code JSON.rawJSON} makes: the text of a primitive, for {@code stringify} to copy. */
@@ -18,6 +19,16 @@ final class RawJson extends LibraryObject {
     this.text = text;
     add("rawJSON", PropertyDescriptor.constant(text).withEnumerable(true));
     preventExtensions();
+  }
+
+  private RawJson(RawJson original, Copier copier) {
+    super(original, copier);
+    this.text = original.text;
+  }
+
+  @Override
+  public RawJson copy(Copier copier) {
+    return new RawJson(this, copier);
   }
 
   static JsValue of(BuiltinCall in) {

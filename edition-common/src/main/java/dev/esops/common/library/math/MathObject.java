@@ -10,6 +10,8 @@ import dev.esops.common.number.Binary16;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Influence;
 import dev.esops.trace.Reason;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -56,7 +58,7 @@ public final class MathObject {
         method("max", 2, 1997, in -> extreme(in, /* greatest= */ true)),
         method("min", 2, 1997, in -> extreme(in, /* greatest= */ false)),
         method("pow", 2, 1997, in -> JsValue.of(StrictMath.pow(costly(in), in.number(1)))),
-        method("random", 0, 1997, in -> JsValue.of(ThreadLocalRandom.current().nextDouble())),
+        method("random", 0, 1997, MathObject::random),
         method("round", 1, 1997, MathObject::roundOf),
         method("sin", 1, 1997, in -> JsValue.of(StrictMath.sin(costly(in)))),
         method("sqrt", 1, 1997, in -> JsValue.of(Math.sqrt(in.number(0)))),
@@ -211,5 +213,10 @@ public final class MathObject {
       return x;
     }
     return 0.5 * StrictMath.log1p(x < 0.5 ? 2 * x + 2 * x * x / (1 - x) : 2 * x / (1 - x));
+  }
+
+  private static JsValue random(BuiltinCall in) {
+    Internals.ACCESS.note(in.ops(), Influence.RANDOM_NUMBER);
+    return JsValue.of(ThreadLocalRandom.current().nextDouble());
   }
 }

@@ -17,6 +17,8 @@ import dev.esops.internal.Internals;
 import dev.esops.internal.Trail;
 import dev.esops.internal.jobs.Eventual;
 import dev.esops.internal.jobs.Jobs;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.NotCopyable;
 import dev.esops.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,22 @@ public final class PromiseObject extends LibraryObject implements Eventual {
   /** The caller pays for it. */
   public PromiseObject(@Nullable JsObject prototype) {
     super(prototype, "Promise");
+  }
+
+  private PromiseObject(PromiseObject original, Copier copier) {
+    super(original, copier);
+    if (original.first != null || original.isRejected()) {
+      throw new NotCopyable(
+          original.isRejected() ? "a rejected promise" : "a promise that something waits for");
+    }
+    this.state = original.state;
+    this.handled = original.handled;
+    copier.later(() -> result = copier.of(original.result));
+  }
+
+  @Override
+  public PromiseObject copy(Copier copier) {
+    return new PromiseObject(this, copier);
   }
 
   /** A pending promise of the realm in use. */

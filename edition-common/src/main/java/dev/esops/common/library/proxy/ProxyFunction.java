@@ -7,10 +7,12 @@ import dev.esops.Operations;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.internal.Exotic;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.List;
 
 /** A proxy of a function. */
-final class ProxyFunction extends JsFunction implements Exotic.Holder {
+final class ProxyFunction extends JsFunction implements Exotic.Holder, Copyable {
   private final Traps traps;
   private final boolean constructs;
 
@@ -19,6 +21,11 @@ final class ProxyFunction extends JsFunction implements Exotic.Holder {
     this.traps = traps;
     this.constructs = constructs;
     Internals.ACCESS.makeOpaque(this);
+  }
+
+  @Override
+  public ProxyFunction copy(Copier copier) {
+    return new ProxyFunction(copier.of(traps), constructs);
   }
 
   @Override

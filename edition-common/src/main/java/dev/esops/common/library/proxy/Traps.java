@@ -14,6 +14,8 @@ import dev.esops.common.realm.Catalogue;
 import dev.esops.common.realm.OwnKeys;
 import dev.esops.internal.Exotic;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A proxy's internal methods. Each asks the handler, and holds its answer to what the target fixes.
  */
-public final class Traps implements Exotic {
+public final class Traps implements Exotic, Copyable {
   private static final int WORK_OF_TRAP = 2;
 
   private final Catalogue catalogue;
@@ -35,6 +37,20 @@ public final class Traps implements Exotic {
     this.catalogue = catalogue;
     this.target = target;
     this.handler = handler;
+  }
+
+  private Traps(Traps original, Copier copier) {
+    this.catalogue = original.catalogue;
+    copier.later(
+        () -> {
+          target = copier.ofNullable(original.target);
+          handler = copier.ofNullable(original.handler);
+        });
+  }
+
+  @Override
+  public Traps copy(Copier copier) {
+    return new Traps(this, copier);
   }
 
   @Override

@@ -7,6 +7,8 @@ import dev.esops.JsValue;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * {@code RegExp.$1} and its kin: a realm's last successful match. No edition has them, but engines
  * do, and these follow V8. Few scripts read them, so a match only leaves a note of itself here.
  */
-final class LastMatch {
+final class LastMatch implements Copyable {
   private static final int SINCE = 1999;
   private static final int NUMBERED_GROUPS = 9;
   private static final JsString EMPTY = JsValue.of("");
@@ -33,6 +35,14 @@ final class LastMatch {
   private @Nullable CompiledPattern pattern;
 
   private LastMatch() {}
+
+  @Override
+  public LastMatch copy(Copier copier) {
+    LastMatch copy = new LastMatch();
+    copy.set(subject, bounds, pattern);
+    copy.input = input;
+    return copy;
+  }
 
   static List<Declaration> members() {
     List<Declaration> members = new ArrayList<>();

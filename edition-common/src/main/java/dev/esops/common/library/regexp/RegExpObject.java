@@ -15,6 +15,8 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.KeyOrder;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,20 @@ public final class RegExpObject extends LibraryObject {
     this.plain = plain;
   }
 
+  private RegExpObject(RegExpObject original, Copier copier) {
+    super(original, copier);
+    this.realm = copier.of(original.realm);
+    this.pattern = original.pattern;
+    this.lastIndexWritable = original.lastIndexWritable;
+    this.plain = original.plain;
+    copier.later(() -> lastIndex = copier.of(original.lastIndex));
+  }
+
+  @Override
+  public RegExpObject copy(Copier copier) {
+    return new RegExpObject(this, copier);
+  }
+
   /** A new object in the realm of {@code ops}, charged to its budget. */
   public static RegExpObject create(Operations ops, CompiledPattern pattern) {
     StandardRealm realm = realmOf(ops);
@@ -72,8 +88,15 @@ public final class RegExpObject extends LibraryObject {
   }
 
   /** Weak, as the code that {@code eval} compiles is soon dropped. */
-  private static final class Shared {
+  private static final class Shared implements Copyable {
     final Map<Object, RegExpObject> objects = new WeakHashMap<>();
+
+    @Override
+    public Shared copy(Copier copier) {
+      Shared copy = new Shared();
+      copier.putAll(objects, copy.objects);
+      return copy;
+    }
   }
 
   private static StandardRealm realmOf(Operations ops) {

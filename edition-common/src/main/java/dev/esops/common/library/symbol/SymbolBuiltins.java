@@ -17,6 +17,8 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.WellKnownSymbols;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import java.util.HashMap;
 import java.util.List;
@@ -32,8 +34,15 @@ public final class SymbolBuiltins {
       Blueprint.object("Symbol.prototype", SymbolBuiltins::methods);
 
   /** The symbols that {@code Symbol.for} has given a realm, which has paid for each once. */
-  private static final class Registry {
+  private static final class Registry implements Copyable {
     final Map<String, JsSymbol> byKey = new HashMap<>();
+
+    @Override
+    public Registry copy(Copier copier) {
+      Registry copy = new Registry();
+      copy.byKey.putAll(byKey);
+      return copy;
+    }
   }
 
   private SymbolBuiltins() {}

@@ -10,6 +10,7 @@ import dev.esops.Printing;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.realm.Iteration;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.script.eval.FunctionScope;
 import dev.esops.script.eval.Parameters;
 import dev.esops.script.eval.Scope;
@@ -35,6 +36,17 @@ public final class ClassConstructor extends ScriptFunction {
       JsObject prototype) {
     super(ops, definition.constructor(), scope, name, prototype);
     this.definition = definition;
+  }
+
+  private ClassConstructor(ClassConstructor original, Copier copier) {
+    super(original, copier);
+    this.definition = original.definition;
+    copier.later(() -> members.copyFrom(original.members, copier));
+  }
+
+  @Override
+  public ClassConstructor copy(Copier copier) {
+    return new ClassConstructor(this, copier);
   }
 
   /** The value, if a class can extend it. */

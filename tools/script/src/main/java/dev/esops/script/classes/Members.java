@@ -10,6 +10,7 @@ import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Dispatch;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.PerformOnClasses;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.script.eval.Names;
 import dev.esops.script.runtime.NameLookup;
 import dev.esops.spi.Budget;
@@ -73,6 +74,15 @@ final class Members {
         name,
         method.isAccessor() ? method : method.withWritable(false),
         PropertyDescriptor::updatedBy);
+  }
+
+  void copyFrom(Members original, Copier copier) {
+    copier.putAll(original.privateMethods, privateMethods);
+    fields.clear();
+    for (Field field : original.fields) {
+      fields.add(
+          new Field(field.name, field.written, field.given, copier.ofNullable(field.initializer)));
+    }
   }
 
   boolean isEmpty() {

@@ -12,6 +12,8 @@ import dev.esops.common.algorithm.PerformOnClasses;
 import dev.esops.internal.Internals;
 import dev.esops.internal.Slots;
 import dev.esops.internal.StoredProperties;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.interop.JavaData;
 import dev.esops.script.eval.Names;
 import dev.esops.spi.PrivateName;
@@ -22,12 +24,18 @@ import org.jspecify.annotations.Nullable;
  * it. An owner keeps the element in its slots under this key, which no listing of properties shows:
  * a field as its value, and a method or accessor as its descriptor.
  */
-public final class PrivateKey extends JsObject implements PrivateName {
+public final class PrivateKey extends JsObject implements PrivateName, Copyable {
   final JsString description;
 
   PrivateKey(JsString description) {
     super(null);
     this.description = description;
+  }
+
+  /** Like a symbol, it has nothing that could change. */
+  @Override
+  public PrivateKey copy(Copier copier) {
+    return this;
   }
 
   public boolean isOn(Operations ops, JsObject owner) {

@@ -5,6 +5,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.prelude.Copier;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,15 @@ final class ArgumentsExposingFunction extends ScriptFunction {
   ArgumentsExposingFunction(
       Operations ops, FunctionCode code, Scope scope, @Nullable JsString name) {
     super(ops, code, scope, name, null);
+  }
+
+  private ArgumentsExposingFunction(ArgumentsExposingFunction original, Copier copier) {
+    super(original, copier);
+  }
+
+  @Override
+  public ArgumentsExposingFunction copy(Copier copier) {
+    return new ArgumentsExposingFunction(this, copier);
   }
 
   @Override

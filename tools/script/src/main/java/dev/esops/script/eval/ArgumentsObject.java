@@ -7,6 +7,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Feature;
 import dev.esops.spi.Intrinsic;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call's {@code arguments}. Outside strict code, an element and its parameter are one variable.
  */
-public final class ArgumentsObject extends JsObject {
+public final class ArgumentsObject extends JsObject implements Copyable {
   private static final int UNMAPPED = -1;
   private static final int OTHER_PROPERTIES = 4;
 
@@ -39,6 +41,18 @@ public final class ArgumentsObject extends JsObject {
             this);
     this.call = call;
     this.undescribed = ops;
+  }
+
+  private ArgumentsObject(ArgumentsObject original, Copier copier) {
+    super(null);
+    this.call = copier.of(original.call);
+    this.mapped = original.mapped.clone();
+    this.undescribed = original.undescribed == null ? null : copier.home();
+  }
+
+  @Override
+  public ArgumentsObject copy(Copier copier) {
+    return new ArgumentsObject(this, copier);
   }
 
   /** Its length, if nothing can have changed that; else -1. */
@@ -129,7 +143,7 @@ public final class ArgumentsObject extends JsObject {
     int slot = slotOf(key);
     return stored == null || slot == UNMAPPED
         ? stored
-        : stored.withValue(Objects.requireNonNull(call.slots[slot]));
+        : stored.withValue(Objects.requireNonNull(call.stored(slot)));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.prelude.Copier;
 import org.jspecify.annotations.Nullable;
 
 /** The scope of one call. */
@@ -30,6 +31,23 @@ public final class FunctionScope extends OpenScope {
     this.function = function;
     this.self = self;
     this.arguments = function.code.keepsArguments() ? arguments : NONE;
+  }
+
+  private FunctionScope(FunctionScope original, Copier copier) {
+    super(original, copier);
+    this.function = copier.of(original.function);
+    this.arguments = copier.ofAll(original.arguments);
+    copier.later(
+        () -> {
+          self = copier.ofNullable(original.self);
+          newTarget = copier.of(original.newTarget);
+          argumentsObject = copier.ofNullable(original.argumentsObject);
+        });
+  }
+
+  @Override
+  public FunctionScope copy(Copier copier) {
+    return new FunctionScope(this, copier);
   }
 
   public JsValue newTarget() {

@@ -11,6 +11,8 @@ import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.script.ir.Allowance;
 import dev.esops.script.modules.Loader;
 import dev.esops.script.stack.Callers;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The global names of one realm, which outlast a script, and the realm's way to run source text.
  */
-final class Globals implements SourceEvaluator {
+final class Globals implements SourceEvaluator, Copyable {
   final Realm realm;
   private final TextCompiler compiler;
 
@@ -38,6 +40,7 @@ final class Globals implements SourceEvaluator {
   private @Nullable LocalScope firstLexical;
   private Map<JsString, LocalScope> laterLexical = Map.of();
   private Set<JsString> varNames = Set.of();
+  private Set<JsString> preludeVarNames = Set.of();
   private @Nullable Map<Object, JsObject> templates;
   private @Nullable Allowance allowance;
   private @Nullable Loader modules;
@@ -45,6 +48,26 @@ final class Globals implements SourceEvaluator {
   private Globals(Realm realm, TextCompiler compiler) {
     this.realm = realm;
     this.compiler = compiler;
+  }
+
+  private Globals(Globals original, Copier copier) {
+    this(copier.of(original.realm), original.compiler);
+    this.preludeVarNames = original.varNames;
+    this.laterLexical = new HashMap<>();
+    copier.putAll(original.laterLexical, laterLexical);
+    if (original.templates != null) {
+      copier.putAll(original.templates, templates());
+    }
+    copier.later(
+        () -> {
+          firstLexical = copier.ofNullable(original.firstLexical);
+          modules = copier.ofNullable(original.modules);
+        });
+  }
+
+  @Override
+  public Globals copy(Copier copier) {
+    return new Globals(this, copier);
   }
 
   static Globals of(Realm realm, TextCompiler compiler) {
@@ -122,7 +145,7 @@ final class Globals implements SourceEvaluator {
     }
     return existing.isConfigurable()
         && lexicalScopeOf(name) == null
-        && (!varNames.contains(name)
+        && (!(varNames.contains(name) || preludeVarNames.contains(name))
             || ops.edition().supports(Feature.REDECLARABLE_EVAL_VARIABLES));
   }
 

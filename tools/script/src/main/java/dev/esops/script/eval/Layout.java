@@ -134,9 +134,7 @@ public final class Layout {
 
   /** The scope for the next turn of a {@code for} loop, so that each closure keeps its own. */
   public Scope nextTurn(Operations ops, Scope scope) {
-    return (captured && !isEmpty())
-        ? prepare(ops, new LocalScope(scope.outer(1), this, ((LocalScope) scope).slots.clone()))
-        : scope;
+    return (captured && !isEmpty()) ? prepare(ops, ((LocalScope) scope).duplicate()) : scope;
   }
 
   /** Pays for a new scope, and makes its functions. */

@@ -5,21 +5,46 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
+import dev.esops.internal.prelude.Origin;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A module's variables. The slot of an import stays empty, and reading it reads the exporter's. */
 public final class ModuleScope extends LocalScope {
-  private record Exported(ModuleScope scope, int slot) {}
+  private record Exported(ModuleScope scope, int slot) implements Copyable {
+
+    @Override
+    public Exported copy(Copier copier) {
+      return new Exported(copier.of(scope), slot);
+    }
+  }
 
   public final String name;
   private final @Nullable Exported[] imports;
   private @Nullable JsObject meta;
 
+  /** In a copy, it has each import that is still null here. */
+  private @Nullable Origin<ModuleScope> importer;
+
   private ModuleScope(TopScope top, Layout layout, String name) {
     super(top, layout, new JsValue[layout.size()]);
     this.name = name;
     this.imports = new Exported[layout.size()];
+  }
+
+  private ModuleScope(ModuleScope original, Copier copier) {
+    super(original, copier);
+    this.name = original.name;
+    this.imports = new Exported[original.imports.length];
+    this.importer = copier.origin(original, survey -> survey.ofAll(original.imports));
+    copier.later(() -> meta = copier.ofNullable(original.meta));
+  }
+
+  @Override
+  public ModuleScope copy(Copier copier) {
+    return new ModuleScope(this, copier);
   }
 
   /** The scope for a module that the script with this outermost scope has led to. */
@@ -55,6 +80,9 @@ public final class ModuleScope extends LocalScope {
 
   @Override
   JsValue uninitialized(Operations ops, int slot) {
+    if (imports[slot] == null && importer != null) {
+      imports[slot] = importer.fetch(importer.original().imports[slot]);
+    }
     Exported source = imports[slot];
     return source != null ? source.scope.at(ops, source.slot) : super.uninitialized(ops, slot);
   }

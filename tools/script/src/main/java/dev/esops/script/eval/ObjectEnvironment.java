@@ -9,17 +9,24 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.InternalMethods;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Feature;
 
 /** An object's properties, seen as variables. */
-final class ObjectEnvironment implements Environment {
+final class ObjectEnvironment implements Environment, Copyable {
   private final JsObject object;
   private final boolean with;
 
   ObjectEnvironment(JsObject object, boolean with) {
     this.object = object;
     this.with = with;
+  }
+
+  @Override
+  public ObjectEnvironment copy(Copier copier) {
+    return new ObjectEnvironment(copier.of(object), with);
   }
 
   boolean has(Operations ops, JsString name) {

@@ -5,18 +5,30 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** A scope whose names are the properties of an object. */
-public final class ObjectScope extends Scope {
+public final class ObjectScope extends Scope implements Copyable {
   private final ObjectEnvironment environment;
 
   private ObjectScope(Operations ops, Scope parent, ObjectEnvironment environment) {
     super(parent);
     ops.budget().allocate(Budget.OBJECT_BYTES, this);
     this.environment = environment;
+  }
+
+  private ObjectScope(ObjectScope original, Copier copier) {
+    super(original, copier);
+    this.environment = copier.of(original.environment);
+  }
+
+  @Override
+  public ObjectScope copy(Copier copier) {
+    return new ObjectScope(this, copier);
   }
 
   /** The scope of a {@code with} statement. */

@@ -3,6 +3,7 @@ package dev.esops.script.eval;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Environment;
 import java.util.HashMap;
@@ -16,6 +17,18 @@ class OpenScope extends LocalScope implements VariableScope {
 
   OpenScope(Scope parent, Layout layout, @Nullable JsValue[] slots) {
     super(parent, layout, slots);
+  }
+
+  OpenScope(OpenScope original, Copier copier) {
+    super(original, copier);
+    if (original.added != null) {
+      copier.putAll(original.added, added());
+    }
+  }
+
+  @Override
+  public OpenScope copy(Copier copier) {
+    return new OpenScope(this, copier);
   }
 
   @Override

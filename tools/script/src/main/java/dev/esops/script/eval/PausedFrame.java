@@ -6,6 +6,8 @@ import dev.esops.Operations;
 import dev.esops.common.library.promise.Coroutine;
 import dev.esops.internal.Internals;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.script.ir.Frame;
 import dev.esops.script.ir.Interpreter;
 import dev.esops.script.ir.Routine;
@@ -13,7 +15,7 @@ import dev.esops.spi.Realm;
 import org.jspecify.annotations.Nullable;
 
 /** A generator's, async function's or module's frame, between the times that it runs. */
-public final class PausedFrame implements Coroutine {
+public final class PausedFrame implements Coroutine, Copyable {
   private final Realm realm;
   private final Code code;
   private final @Nullable ScriptFunction function;
@@ -28,6 +30,20 @@ public final class PausedFrame implements Coroutine {
     this.function = function;
     this.frame = frame;
     this.stepwise = stepwise;
+  }
+
+  private PausedFrame(PausedFrame original, Copier copier) {
+    this.realm = copier.of(original.realm);
+    this.code = original.code;
+    this.function = copier.ofNullable(original.function);
+    this.frame = copier.of(original.frame);
+    this.stepwise = original.stepwise;
+    this.pause = original.pause;
+  }
+
+  @Override
+  public PausedFrame copy(Copier copier) {
+    return new PausedFrame(this, copier);
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.esops.common.library.generator.GeneratorObject;
 import dev.esops.common.library.promise.Await;
 import dev.esops.common.library.promise.Coroutine;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,15 @@ final class PausingFunction extends ScriptFunction {
       @Nullable JsString name,
       @Nullable JsObject homeObject) {
     super(ops, code, scope, name, homeObject);
+  }
+
+  private PausingFunction(PausingFunction original, Copier copier) {
+    super(original, copier);
+  }
+
+  @Override
+  public PausingFunction copy(Copier copier) {
+    return new PausingFunction(this, copier);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
+import dev.esops.internal.SpiInternals;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,9 @@ public final class Program {
       }
       return code.run(ops, scope);
     } finally {
-      globals.running = interrupted;
+      // A realm that is this evaluation's alone goes on showing its variables to jobs and getters.
+      globals.running =
+          interrupted != null || SpiInternals.ACCESS.isKept(globals.realm) ? interrupted : top;
     }
   }
 

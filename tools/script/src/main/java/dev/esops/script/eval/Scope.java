@@ -3,6 +3,7 @@ package dev.esops.script.eval;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Reference;
 import java.util.Objects;
@@ -29,6 +30,11 @@ public abstract class Scope {
   Scope() {
     this.top = null;
     this.parent = null;
+  }
+
+  Scope(Scope original, Copier copier) {
+    this.top = copier.ofNullable(original.top);
+    this.parent = copier.ofNullable(original.parent);
   }
 
   public final TopScope top() {

@@ -23,6 +23,8 @@ import dev.esops.internal.SpiInternals;
 import dev.esops.internal.StoredProperties;
 import dev.esops.internal.Trail;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.script.runtime.NameLookup;
 import dev.esops.script.stack.SteppedCall;
 import dev.esops.spi.Budget;
@@ -36,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function that a script defined. Most are only called, so its properties wait to be asked for.
  */
-public class ScriptFunction extends JsFunction implements StoredProperties, Framed, RealmFunction {
+public class ScriptFunction extends JsFunction
+    implements StoredProperties, Framed, RealmFunction, Copyable {
   /** With the properties that it may come to have. */
   private static final int BYTES = 4 * Budget.OBJECT_BYTES;
 
@@ -74,6 +77,22 @@ public class ScriptFunction extends JsFunction implements StoredProperties, Fram
     this.home = ops;
     ops.budget()
         .allocate(code.kind == FunctionCode.Kind.ORDINARY ? BYTES + PROTOTYPE_BYTES : BYTES, this);
+  }
+
+  protected ScriptFunction(ScriptFunction original, Copier copier) {
+    super(null);
+    this.code = original.code;
+    this.scope = copier.of(original.scope);
+    this.name = original.name;
+    this.homeObject = copier.ofNullable(original.homeObject);
+    this.home = copier.home();
+    this.described = original.described;
+    this.reparented = original.reparented;
+  }
+
+  @Override
+  public ScriptFunction copy(Copier copier) {
+    return new ScriptFunction(this, copier);
   }
 
   /** A property that throws when it is read or assigned. */

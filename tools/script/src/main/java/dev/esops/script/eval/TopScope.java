@@ -8,6 +8,8 @@ import dev.esops.UnsupportedException;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyCell;
 import dev.esops.internal.Slots;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.interop.JavaData;
 import dev.esops.interop.RawReads;
 import dev.esops.script.modules.Loader;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * run's variables stand in for these.
  */
 public final class TopScope extends Scope
-    implements Environment, VariableScope, Consumer<Operations> {
+    implements Environment, VariableScope, Consumer<Operations>, Copyable {
   private static final PropertyCell[] NO_CELLS = {};
 
   private final TextCompiler compiler;
@@ -57,6 +59,15 @@ public final class TopScope extends Scope
     this.compiler = compiler;
     this.variables = variables;
     this.hasVariables = variables != Map.<String, Object>of();
+  }
+
+  /** A prelude is given no variables, and the cells are found again as they are needed. */
+  @Override
+  public TopScope copy(Copier copier) {
+    TopScope copy = new TopScope(compiler, Map.of());
+    copy.globals = copier.ofNullable(globals);
+    copy.grown = grown;
+    return copy;
   }
 
   Globals globals(Operations ops) {

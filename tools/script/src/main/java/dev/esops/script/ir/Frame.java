@@ -7,6 +7,8 @@ import dev.esops.common.library.promise.Coroutine;
 import dev.esops.common.realm.Caught;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.script.eval.Code;
 import dev.esops.script.stack.Activation;
 import dev.esops.spi.Budget;
@@ -15,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a routine in the interpreter. It is plain data, so it can be left and resumed. */
-public final class Frame extends Activation {
+public final class Frame extends Activation implements Copyable {
   /** A reference, and the number that it may be the only one to keep. */
   private static final int REGISTER_BYTES = 28;
 
@@ -44,6 +46,20 @@ public final class Frame extends Activation {
     this.routine = routine;
     this.registers = new Object[routine.registers];
     registers[Routine.CONTEXT] = context;
+  }
+
+  private Frame(Frame original, Copier copier) {
+    this.routine = original.routine;
+    this.registers = copier.ofAll(original.registers);
+    this.next = original.next;
+    this.first = original.first;
+    this.inner = original.inner;
+    this.innerAt = original.innerAt;
+  }
+
+  @Override
+  public Frame copy(Copier copier) {
+    return new Frame(this, copier);
   }
 
   static Frame of(

@@ -94,7 +94,7 @@ public final class Lowering {
 
   /** The edition's library; null if its realms are of another kind. */
   @Nullable Catalogue catalogue() {
-    sample = sample != null ? sample : edition.realm();
+    sample = sample != null ? sample : edition.provider().newRealm(edition.settings());
     return sample instanceof StandardRealm realm ? realm.catalogue() : null;
   }
 

@@ -52,6 +52,15 @@ final class Evaluation {
     this.module = module;
   }
 
+  boolean hasSucceeded() {
+    return status == Status.EVALUATED && error == null && cycleRoot.error == null;
+  }
+
+  /** For the copy of a module that {@link #hasSucceeded}. */
+  void skip() {
+    status = Status.EVALUATED;
+  }
+
   /** Evaluate. */
   PromiseObject start(Operations ops) {
     if (!cycleRoot.equals(this)) {

@@ -6,6 +6,9 @@ import dev.esops.ModuleResolver;
 import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.common.library.json.JsonObject;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
+import dev.esops.internal.prelude.Origin;
 import dev.esops.script.eval.ModuleScope;
 import dev.esops.script.eval.TopScope;
 import dev.esops.spi.Budget;
@@ -22,9 +25,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of one realm. It asks the embedder for each once, and links it. */
-public final class Loader {
+public final class Loader implements Copyable {
   /** A JSON module is this one, with the parsed value put in its variable. */
   private static final String JSON_HOLDER = "var value; export {value as default}";
+
+  /** Even with no resolver, a module that the realm already has can be imported. */
+  private static final ModuleResolver NO_MODULES = ModuleResolver.of(Map.of());
 
   // The resolver is likely to look at files.
   private static final int WORK_OF_RESOLVING = 200;
@@ -34,10 +40,22 @@ public final class Loader {
 
   private final Map<Key, ModuleRecord> loaded = new HashMap<>();
 
+  /** Has the modules that a prelude loaded, if this is a copy. */
+  private @Nullable Origin<Loader> origin;
+
+  @Override
+  public Loader copy(Copier copier) {
+    Loader copy = new Loader();
+    copy.origin =
+        copier.origin(
+            this, survey -> loaded.forEach((key, module) -> survey.check(key.name, module)));
+    return copy;
+  }
+
   /** The module with this name, linked; it is made from {@code code} unless the realm has it. */
   public ModuleRecord load(Operations ops, TopScope importer, ModuleCode code, String name) {
     Key key = new Key(name, false);
-    ModuleRecord known = loaded.get(key);
+    ModuleRecord known = known(key);
     return link(ops, known != null ? known : add(ops, importer, key, code));
   }
 
@@ -74,21 +92,17 @@ public final class Loader {
 
   private ModuleRecord find(Operations ops, TopScope importer, Request request, String referrer) {
     String asked = Printing.brief(JsValue.of(request.specifier()));
-    ModuleResolver resolver =
-        ops.settings()
-            .modules()
-            .orElseThrow(
-                () ->
-                    ops.error(
-                        ErrorType.TYPE,
-                        "Cannot import "
-                            + asked
-                            + ", as Settings.withModules has given no resolver"));
+    ModuleResolver resolver = ops.settings().modules().orElse(NO_MODULES);
     ops.budget().spend(WORK_OF_RESOLVING + request.specifier().length());
     Key key = new Key(resolver.resolve(request.specifier(), referrer), request.isJson());
-    ModuleRecord known = loaded.get(key);
+    ModuleRecord known = known(key);
     if (known != null) {
       return known;
+    }
+    if (ops.settings().modules().isEmpty()) {
+      throw ops.error(
+          ErrorType.TYPE,
+          "Cannot import " + asked + ", as Settings.withModules has given no resolver");
     }
     String source = read(ops, resolver, key.name);
     if (source == null) {
@@ -105,6 +119,13 @@ public final class Loader {
         add(ops, importer, key, importer.compiler().module(ops, JSON_HOLDER, key.name));
     holder.scope.initialize(JsValue.of("value"), value);
     return holder;
+  }
+
+  private @Nullable ModuleRecord known(Key key) {
+    ModuleRecord known = loaded.get(key);
+    return known != null || origin == null
+        ? known
+        : origin.fetch(origin.original().loaded.get(key));
   }
 
   private ModuleRecord add(Operations ops, TopScope importer, Key key, ModuleCode code) {

@@ -11,6 +11,10 @@ import dev.esops.common.library.promise.PromiseObject;
 import dev.esops.common.realm.ExoticObject;
 import dev.esops.internal.Trail;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
+import dev.esops.internal.prelude.NotCopyable;
+import dev.esops.internal.prelude.Origin;
 import dev.esops.script.eval.ModuleScope;
 import dev.esops.script.modules.ModuleCode.Imported;
 import java.util.ArrayDeque;
@@ -26,9 +30,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A module in one realm: its variables, and where each of its exports is. */
-public final class ModuleRecord {
+public final class ModuleRecord implements Copyable {
   /** A module's variable, or with no {@code name} its namespace. */
-  record Export(ModuleRecord module, @Nullable JsString name) {
+  record Export(ModuleRecord module, @Nullable JsString name) implements Copyable {
+
+    @Override
+    public Export copy(Copier copier) {
+      return new Export(copier.of(module), name);
+    }
+
     JsValue read(Operations ops) {
       return name == null ? module.namespace(ops) : module.scope.get(ops, name, true);
     }
@@ -49,9 +59,29 @@ public final class ModuleRecord {
   boolean linked;
   private @Nullable JsObject namespace;
 
+  /** Has the dependencies, if this is a copy. */
+  private @Nullable Origin<ModuleRecord> origin;
+
   ModuleRecord(ModuleCode code, ModuleScope scope) {
     this.code = code;
     this.scope = scope;
+  }
+
+  private ModuleRecord(ModuleRecord original, Copier copier) {
+    this(original.code, copier.of(original.scope));
+    if (!original.evaluation.hasSucceeded()) {
+      throw new NotCopyable("a module that has not run to its end");
+    }
+    this.linked = true;
+    evaluation.skip();
+    this.origin =
+        copier.origin(original, survey -> original.dependencies.values().forEach(survey::of));
+    copier.later(() -> namespace = copier.ofNullable(original.namespace));
+  }
+
+  @Override
+  public ModuleRecord copy(Copier copier) {
+    return new ModuleRecord(this, copier);
   }
 
   /** Runs it and what it imports, unless they have run. Gives a promise of their end. */
@@ -158,6 +188,9 @@ public final class ModuleRecord {
   }
 
   private ModuleRecord dependency(Request request) {
-    return Objects.requireNonNull(dependencies.get(request));
+    return Objects.requireNonNull(
+        origin == null
+            ? dependencies.get(request)
+            : origin.fetch(origin.original().dependencies.get(request)));
   }
 }

@@ -14,6 +14,9 @@ import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.Exotic;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
+import dev.esops.internal.prelude.Origin;
 import dev.esops.script.modules.ModuleRecord.Export;
 import dev.esops.spi.Budget;
 import java.util.ArrayList;
@@ -23,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A module's exports as an object, which shows their present values and cannot be changed. */
-final class Namespace implements Exotic {
+final class Namespace implements Exotic, Copyable {
   private static final int MOST_SHOWN = 10;
   private static final Builtin NAMES =
       Declaration.method(JsSymbol.ITERATOR, 0, 2015, Namespace::names).function();
@@ -32,11 +35,15 @@ final class Namespace implements Exotic {
   private final SortedMap<JsString, Export> exports;
 
   /** Holds its properties whose keys are symbols. */
-  private final JsObject symbols = new JsObject(null);
+  private final JsObject symbols;
+
+  /** If this is a copy, the exports are the original's, and each must be fetched. */
+  private @Nullable Origin<Namespace> origin;
 
   Namespace(Operations ops, SortedMap<JsString, Export> exports) {
     this.realm = (StandardRealm) ops.realm();
     this.exports = exports;
+    this.symbols = new JsObject(null);
     ops.budget().allocate((long) Budget.PROPERTY_BYTES * (2 + exports.size()));
     boolean iterable = realm.has(LibraryRule.ITERABLE_NAMESPACES);
     symbols.defineOwnProperty(
@@ -48,6 +55,18 @@ final class Namespace implements Exotic {
           ops, JsSymbol.ITERATOR, PropertyDescriptor.hidden(realm.function(NAMES)));
     }
     symbols.preventExtensions();
+  }
+
+  private Namespace(Namespace original, Copier copier) {
+    this.realm = copier.of(original.realm);
+    this.exports = original.exports;
+    this.symbols = copier.of(original.symbols);
+    this.origin = copier.origin(original, survey -> original.exports.forEach(survey::check));
+  }
+
+  @Override
+  public Namespace copy(Copier copier) {
+    return new Namespace(this, copier);
   }
 
   @Override
@@ -126,7 +145,8 @@ final class Namespace implements Exotic {
   }
 
   private @Nullable Export exportOf(PropertyKey key) {
-    return key instanceof JsString name ? exports.get(name) : null;
+    Export export = key instanceof JsString name ? exports.get(name) : null;
+    return origin == null ? export : origin.fetch(export);
   }
 
   private static JsValue names(BuiltinCall in) {

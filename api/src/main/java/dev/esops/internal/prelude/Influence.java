@@ -1,0 +1,9 @@
+package dev.esops.internal.prelude;
+
+/** What a prelude can use as it loads that need not be the same for every evaluation. */
+public enum Influence {
+  ZONE,
+  CLOCK,
+  RANDOM_NUMBER,
+  JAVA_FUNCTION
+}
