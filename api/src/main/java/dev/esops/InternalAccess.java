@@ -193,8 +193,8 @@ final class InternalAccess implements Internals {
   }
 
   @Override
-  public Settings forLoading(Settings settings, Consumer<Influence> influences) {
-    return settings.withPrelude(null, influences);
+  public Settings forLoading(Settings own, Settings wanted, Consumer<Influence> influences) {
+    return own.withSurroundingsOf(wanted).withPrelude(null, influences);
   }
 
   @Override

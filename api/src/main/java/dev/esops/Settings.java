@@ -282,6 +282,16 @@ public final class Settings {
     return Optional.ofNullable(chosen.listener);
   }
 
+  Settings withSurroundingsOf(Settings other) {
+    return with(
+        next -> {
+          next.zone = other.zone();
+          next.clock = other.chosen.clock;
+          next.browser = other.chosen.browser;
+          next.globals = other.chosen.globals;
+        });
+  }
+
   Settings withPrelude(@Nullable RealmSource prelude, @Nullable Consumer<Influence> influences) {
     return with(
         next -> {

@@ -118,9 +118,10 @@ public interface Internals {
   Settings withPrelude(Settings settings, RealmSource prelude);
 
   /**
-   * Settings for a prelude to load under. They have no prelude, and report to {@code influences}.
+   * A prelude's own settings, with what a script can see of an evaluation's. They have no prelude,
+   * and report to {@code influences}.
    */
-  Settings forLoading(Settings settings, Consumer<Influence> influences);
+  Settings forLoading(Settings own, Settings wanted, Consumer<Influence> influences);
 
   /** Tells the prelude that is loading, if one is. */
   void note(Operations ops, Influence influence);

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,17 +33,23 @@ public sealed class Copier permits Survey {
 
   private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
   private final Queue<Runnable> unfinished = new ArrayDeque<>();
+  private final Set<JsValue> shared;
   private final Budget budget;
   private Operations home;
 
-  Copier(Operations ops) {
+  Copier(Operations ops, Set<JsValue> shared) {
+    this.shared = shared;
     this.home = ops;
     this.budget = ops.budget();
   }
 
-  /** A copy, for {@code ops}, of a realm that has passed its {@link Survey}. */
-  public static Realm copy(Realm original, Operations ops) {
-    return new Copier(ops).start(original);
+  /**
+   * A copy, for {@code ops}, of a realm that has passed its {@link Survey}.
+   *
+   * @param shared what the host gives to every realm alike, and is left as it is
+   */
+  public static Realm copy(Realm original, Set<JsValue> shared, Operations ops) {
+    return new Copier(ops, shared).start(original);
   }
 
   final Realm start(Realm original) {
@@ -65,7 +72,7 @@ public sealed class Copier permits Survey {
   /** The one copy of this, which may not be looked into yet. */
   @SuppressWarnings("unchecked") // A copy has the class of its original.
   public final <T> T of(T original) {
-    if (original instanceof JsValue value && !value.isObject()) {
+    if (original instanceof JsValue value && (!value.isObject() || shared.contains(value))) {
       return original;
     }
     Object copy = copies.get(original);

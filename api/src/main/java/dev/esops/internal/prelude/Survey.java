@@ -4,6 +4,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Printing;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +13,13 @@ public final class Survey extends Copier {
   /** The property or variable that most directly holds what is being copied. */
   private @Nullable Object holder;
 
-  private Survey(Operations ops) {
-    super(ops);
+  private Survey(Operations ops, Set<JsValue> shared) {
+    super(ops, shared);
   }
 
   /** What keeps the realm of {@code ops} from being copied; null if nothing does. */
-  public static @Nullable String obstacleIn(Operations ops) {
-    Survey survey = new Survey(ops);
+  public static @Nullable String obstacleIn(Operations ops, Set<JsValue> shared) {
+    Survey survey = new Survey(ops, shared);
     try {
       var unused = survey.start(ops.realm());
       return null;

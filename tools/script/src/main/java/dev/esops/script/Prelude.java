@@ -65,8 +65,7 @@ public final class Prelude {
 
   /**
    * A copy of the settings in which each new realm starts with this prelude, in place of any other.
-   * Evaluating under them with another edition, or with another choice of {@link
-   * Settings#withBrowser} or {@link Settings#withGlobals}, is an {@link IllegalArgumentException}.
+   * Evaluating under them with another edition is an {@link IllegalArgumentException}.
    */
   public Settings addTo(Settings settings) {
     return Internals.ACCESS.withPrelude(settings, realms);

@@ -1,6 +1,7 @@
 package dev.esops.script;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.Settings;
 import dev.esops.internal.Internals;
@@ -9,6 +10,7 @@ import dev.esops.internal.prelude.Copier;
 import dev.esops.internal.prelude.Influence;
 import dev.esops.internal.prelude.RealmSource;
 import dev.esops.internal.prelude.Survey;
+import dev.esops.spi.HostGlobals;
 import dev.esops.spi.Realm;
 import java.time.ZoneId;
 import java.util.EnumSet;
@@ -25,9 +27,13 @@ import org.slf4j.LoggerFactory;
  */
 final class PreludeRealms implements RealmSource {
   /** Each takes as much memory as the prelude does. */
-  private static final int MOST_ZONES = 64;
+  private static final int MOST_SNAPSHOTS = 64;
 
   private static final long MILLIS_PER_MINUTE = 60_000;
+
+  /** What evaluations must agree on to share a snapshot. A part is null if it does not matter. */
+  private record Surroundings(
+      boolean browser, @Nullable HostGlobals globals, @Nullable ZoneId zone) {}
 
   /**
    * What one loading left.
@@ -35,8 +41,7 @@ final class PreludeRealms implements RealmSource {
    * @param realm which is only ever copied; null if there is a reason to rerun
    * @param minute the one that it is good for; null if it is good at any time
    */
-  private record Snapshot(
-      @Nullable Realm realm, @Nullable String reasonToRerun, @Nullable Long minute) {
+  private record Snapshot(@Nullable Realm realm, Set<JsValue> shared, @Nullable Long minute) {
     boolean isCurrent(Settings wanted) {
       return minute == null || minute == minuteOf(wanted);
     }
@@ -45,32 +50,38 @@ final class PreludeRealms implements RealmSource {
   final List<Consumer<Operations>> steps;
   private final Edition edition;
   private final Set<Influence> ignored;
-  private final PreludeBuiltIns builtIns;
+  private final boolean hasBuiltInGlobals;
+  private final Map<Surroundings, Snapshot> snapshots = new ConcurrentHashMap<>();
 
-  /** Null if the prelude uses the time zone as it loads. */
-  private volatile @Nullable Snapshot forAnyZone;
+  /** Those of any loading so far. */
+  private final Set<Influence> heeded = ConcurrentHashMap.newKeySet();
 
-  private final Map<ZoneId, Snapshot> byZone = new ConcurrentHashMap<>();
+  private volatile @Nullable String reasonToRerun;
 
   PreludeRealms(Edition edition, List<Consumer<Operations>> steps, Set<Influence> ignored) {
     this.edition = edition;
     this.steps = steps;
     this.ignored = ignored;
-    this.builtIns = new PreludeBuiltIns(edition);
+    this.hasBuiltInGlobals = HostValues.areBuiltIns(edition);
     var unused = takeSnapshot(edition.settings());
   }
 
   @Nullable String reasonToRerun() {
-    Snapshot known = forAnyZone;
-    return known == null ? null : known.reasonToRerun;
+    return reasonToRerun;
   }
 
   @Override
   public Realm newRealm(Operations ops) {
-    builtIns.requireIn(ops);
-    Realm original = snapshotFor(ops.settings()).realm;
-    if (original != null) {
-      return Copier.copy(original, ops);
+    if (!ops.edition().equals(edition)) {
+      throw new IllegalArgumentException(
+          "This prelude was loaded for "
+              + edition
+              + ", so it cannot be used under "
+              + ops.edition());
+    }
+    Snapshot snapshot = snapshotFor(ops.settings());
+    if (snapshot.realm != null) {
+      return Copier.copy(snapshot.realm, snapshot.shared, ops);
     }
     Realm realm = load(ops.settings(), any -> {}).realm();
     SpiInternals.ACCESS.release(realm);
@@ -79,8 +90,7 @@ final class PreludeRealms implements RealmSource {
 
   /** Threads that race each load it, which takes no longer than waiting for one of them would. */
   private Snapshot snapshotFor(Settings wanted) {
-    Snapshot known = forAnyZone;
-    known = known != null ? known : byZone.get(wanted.zone());
+    Snapshot known = snapshots.get(surroundings(wanted));
     return known != null && known.isCurrent(wanted) ? known : takeSnapshot(wanted);
   }
 
@@ -89,8 +99,10 @@ final class PreludeRealms implements RealmSource {
     Set<Influence> influences = EnumSet.noneOf(Influence.class);
     Operations loaded = load(wanted, influences::add);
     influences.removeAll(ignored);
-    String reason = reasonToRerun(loaded, influences);
-    if (reason != null) {
+    Set<JsValue> shared = HostValues.of(loaded.edition());
+    String reason = reasonToRerun(loaded, shared, influences);
+    if (reason != null && reasonToRerun == null) {
+      reasonToRerun = reason;
       LoggerFactory.getLogger(Prelude.class)
           .warn(
               "A prelude will be run again for each evaluation. {}. Move that into a function that evaluations call.",
@@ -98,35 +110,53 @@ final class PreludeRealms implements RealmSource {
     }
     Snapshot snapshot =
         reason != null
-            ? new Snapshot(null, reason, null)
+            ? new Snapshot(null, Set.of(), null)
             : new Snapshot(
-                loaded.realm(), null, influences.contains(Influence.CLOCK) ? minute : null);
-    boolean local = reason == null && influences.contains(Influence.ZONE);
-    if (local) {
-      if (byZone.size() >= MOST_ZONES) {
-        byZone.keySet().stream().findAny().ifPresent(byZone::remove);
-      }
-      byZone.put(wanted.zone(), snapshot);
+                loaded.realm(), shared, influences.contains(Influence.CLOCK) ? minute : null);
+    if (snapshots.size() >= MOST_SNAPSHOTS) {
+      snapshots.keySet().stream().findAny().ifPresent(snapshots::remove);
     }
-    forAnyZone = local ? null : snapshot;
+    heeded.addAll(influences);
+    snapshots.put(surroundings(wanted), snapshot);
     return snapshot;
   }
 
+  private Surroundings surroundings(Settings wanted) {
+    return new Surroundings(
+        wanted.isBrowser(),
+        wanted.globals().map(this::ownIfAlike).orElse(null),
+        heeded.contains(Influence.ZONE) ? wanted.zone() : null);
+  }
+
+  /** So that a browser's globals can have another console in each evaluation. */
+  private HostGlobals ownIfAlike(HostGlobals given) {
+    return edition
+        .settings()
+        .globals()
+        .filter(
+            own ->
+                hasBuiltInGlobals
+                    && own.getClass() == given.getClass()
+                    && own.names().equals(given.names()))
+        .orElse(given);
+  }
+
   private Operations load(Settings wanted, Consumer<Influence> influences) {
-    Settings settings = edition.settings().withZone(wanted.zone()).withClock(wanted.clock());
-    Operations ops = edition.with(Internals.ACCESS.forLoading(settings, influences)).withNewRealm();
+    Settings settings = Internals.ACCESS.forLoading(edition.settings(), wanted, influences);
+    Operations ops = edition.with(settings).withNewRealm();
     steps.forEach(step -> step.accept(ops));
     return ops;
   }
 
-  private static @Nullable String reasonToRerun(Operations loaded, Set<Influence> influences) {
+  private static @Nullable String reasonToRerun(
+      Operations loaded, Set<JsValue> shared, Set<Influence> influences) {
     if (influences.contains(Influence.JAVA_FUNCTION)) {
       return "It calls a Java function as it loads";
     }
     if (influences.contains(Influence.RANDOM_NUMBER)) {
       return "It calls Math.random as it loads";
     }
-    String obstacle = Survey.obstacleIn(loaded);
+    String obstacle = Survey.obstacleIn(loaded, shared);
     return obstacle == null ? null : "It leaves " + obstacle + ", which cannot be copied";
   }
 

@@ -3,7 +3,6 @@ package dev.esops.script.prelude;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
 import dev.esops.JsException;
@@ -19,6 +18,7 @@ import dev.esops.script.Prelude;
 import dev.esops.script.Script;
 import dev.esops.script.ScriptModule;
 import dev.esops.spi.HostGlobals;
+import dev.esops.spi.Intrinsic;
 import dev.esops.spi.Realm;
 import java.time.Clock;
 import java.time.Instant;
@@ -37,6 +37,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,11 +204,68 @@ class PreludeTest {
     Settings first = Settings.DEFAULT.withGlobals(new Tenant("a"));
     Prelude prelude = Prelude.of(Script.compile(JS.with(first), "var owner = tenant"));
     assertEquals("a", evaluate(prelude, Settings.DEFAULT.withGlobals(new Tenant("a")), "owner"));
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> evaluate(prelude, first.withGlobals(new Tenant("b")), "owner"));
-    assertThrows(
-        IllegalArgumentException.class, () -> evaluate(prelude, Settings.DEFAULT, "owner"));
+    assertEquals("b", evaluate(prelude, first.withGlobals(new Tenant("b")), "owner"));
+    assertEquals(
+        "ReferenceError",
+        assertThrows(JsException.class, () -> evaluate(prelude, Settings.DEFAULT, "owner")).name());
+  }
+
+  @Test
+  void aHostsFunctionIsSharedOnlyIfTheHostSharesIt() {
+    record Counter(Supplier<JsFunction> function) implements HostGlobals {
+      @Override
+      public List<String> names() {
+        return List.of("next");
+      }
+
+      @Override
+      public PropertyDescriptor make(Realm realm, String name) {
+        return PropertyDescriptor.data(function.get());
+      }
+    }
+    Supplier<JsFunction> counters =
+        () -> {
+          AtomicInteger count = new AtomicInteger();
+          return JsFunction.of("next", (ops, self, none) -> count.incrementAndGet());
+        };
+    JsFunction one = counters.get();
+    Function<Counter, Prelude> under =
+        host ->
+            Prelude.of(Script.compile(JS.with(Settings.DEFAULT.withGlobals(host)), "var f = next"));
+    Prelude sharing = under.apply(new Counter(() -> one));
+    assertEquals(Optional.empty(), sharing.reasonToRerun());
+    assertEquals(List.of(1, 2), Arrays.asList(evaluate(sharing, "f()"), evaluate(sharing, "f()")));
+    Prelude apart = under.apply(new Counter(counters));
+    assertEquals(List.of(1, 1), Arrays.asList(evaluate(apart, "f()"), evaluate(apart, "f()")));
+  }
+
+  @Test
+  void globalsThatAreOnlyBuiltInsNeedNoSecondLoading() {
+    class Alias implements HostGlobals {
+      @Override
+      public List<String> names() {
+        return List.of("run");
+      }
+
+      @Override
+      public PropertyDescriptor make(Realm realm, String name) {
+        return PropertyDescriptor.data(realm.intrinsic(Intrinsic.EVAL));
+      }
+    }
+    AtomicInteger loadings = new AtomicInteger();
+    Settings own =
+        Settings.DEFAULT
+            .withGlobals(new Alias())
+            .withModules(name -> "globalThis.n = " + loadings.incrementAndGet());
+    Prelude prelude = Prelude.of(Script.compile(JS.with(own), "import('count')"));
+    assertEquals(1, evaluate(prelude, Settings.DEFAULT.withGlobals(new Alias()), "run('n')"));
+  }
+
+  @Test
+  void itHasABrowsersObjectsIfTheEvaluationDoes() {
+    Prelude prelude = prelude("const kind = typeof document");
+    assertEquals("object", evaluate(prelude, Settings.DEFAULT.withBrowser(true), "kind"));
+    assertEquals("undefined", evaluate(prelude, "kind"));
   }
 
   private static Settings at(long millis) {
@@ -307,16 +366,11 @@ class PreludeTest {
   }
 
   @Test
-  void itIsRefusedWhereItsBuiltInsWouldBeWrong() {
+  void itIsRefusedUnderAnotherEdition() {
     Prelude prelude = prelude("var a");
     Script older = Script.compile(Edition.of("es5").with(prelude.addTo(Settings.DEFAULT)), "1");
     assertEquals(
         "This prelude was loaded for es2025, so it cannot be used under es5",
         assertThrows(IllegalArgumentException.class, older::evaluate).getMessage());
-    Exception refusal =
-        assertThrows(
-            IllegalArgumentException.class,
-            () -> evaluate(prelude, Settings.DEFAULT.withBrowser(true), "1"));
-    assertTrue(String.valueOf(refusal.getMessage()).contains("withBrowser"));
   }
 }
