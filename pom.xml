@@ -21,6 +21,7 @@
     <module>tools/syntax</module>
     <module>tools/script</module>
     <module>tools/compare</module>
+    <module>tools/intl</module>
     <module>tools/web</module>
     <module>tools/testkit</module>
     <module>tools/jackson</module>
@@ -90,6 +91,11 @@
       </dependency>
       <dependency>
         <groupId>dev.esops</groupId>
+        <artifactId>esops-intl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
         <artifactId>esops-compare</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -134,6 +140,12 @@
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
         <version>9.11.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <!-- Unicode 17 and CLDR 48. -->
+        <version>78.3</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

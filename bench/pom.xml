@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
+      <artifactId>esops-intl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
       <artifactId>esops-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -60,6 +60,11 @@
       </dependency>
       <dependency>
         <groupId>dev.esops</groupId>
+        <artifactId>esops-intl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.esops</groupId>
         <artifactId>esops-compare</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -25,8 +25,7 @@
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <!-- Unicode 17. Only the build uses it. -->
-      <version>78.3</version>
+      <!-- Only the build uses it. -->
       <scope>test</scope>
     </dependency>
   </dependencies>

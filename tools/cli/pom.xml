@@ -64,6 +64,11 @@
       <artifactId>esops-edition-all</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.esops</groupId>
+      <artifactId>esops-intl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

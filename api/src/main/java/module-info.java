@@ -13,6 +13,7 @@ module dev.esops {
   exports dev.esops.internal to
       dev.esops.common,
       dev.esops.compare,
+      dev.esops.intl,
       dev.esops.script,
       dev.esops.syntax,
       dev.esops.web;

@@ -11,19 +11,27 @@ module dev.esops.common {
   exports dev.esops.common.years;
   exports dev.esops.common.realm to
       dev.esops.compare,
+      dev.esops.intl,
       dev.esops.script,
       dev.esops.web;
   exports dev.esops.common.library to
       dev.esops.compare;
+  exports dev.esops.common.library.date to
+      dev.esops.intl;
   exports dev.esops.common.library.generator to
       dev.esops.script;
+  exports dev.esops.common.library.iterator to
+      dev.esops.intl;
   exports dev.esops.common.library.json to
       dev.esops.script;
   exports dev.esops.common.library.promise to
       dev.esops.script;
   exports dev.esops.common.library.regexp to
       dev.esops.script;
+  exports dev.esops.common.library.string to
+      dev.esops.intl;
   exports dev.esops.common.number to
+      dev.esops.intl,
       dev.esops.script,
       dev.esops.syntax;
   exports dev.esops.common.regexp to
@@ -37,4 +45,6 @@ module dev.esops.common {
       dev.esops.es1,
       dev.esops.es5,
       dev.esops.es2019;
+
+  uses dev.esops.common.realm.IntlProvider;
 }

@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,13 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal")
 public final class Settings {
-  /** The default limits, the system's clock and time zone, and no adapter or listener. */
+  /** The default limits, the system's clock and time zone, en-US, and no adapter or listener. */
   public static final Settings DEFAULT = new Settings(new Choices());
 
   /** Changed only before a {@code Settings} is made of it. */
   private static final class Choices implements Cloneable {
     long[] maximums = defaultMaximums();
     @Nullable ZoneId zone;
+    Locale locale = Locale.US;
     @Nullable Clock clock;
     boolean browser;
     @Nullable HostGlobals globals;
@@ -55,6 +57,7 @@ public final class Settings {
       return Arrays.<@Nullable Object>asList(
           Arrays.toString(maximums),
           zone,
+          locale,
           clock,
           browser,
           globals,
@@ -99,6 +102,22 @@ public final class Settings {
   public Settings withZone(ZoneId zone) {
     Objects.requireNonNull(zone, "zone");
     return with(next -> next.zone = zone);
+  }
+
+  /**
+   * A copy in which {@code Intl} and the locale methods follow this locale when a script names
+   * none. Any but en-US needs {@code esops-intl}.
+   *
+   * @throws IllegalArgumentException if it has no well-formed language
+   */
+  public Settings withLocale(Locale locale) {
+    if (Locale.forLanguageTag(locale.toLanguageTag()).getLanguage().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The locale needs a language, as in Locale.forLanguageTag(\"de-CH\"), but \""
+              + locale
+              + "\" has none");
+    }
+    return with(next -> next.locale = locale);
   }
 
   /** A copy whose dates take the present from this clock. The clock's own zone is not used. */
@@ -264,6 +283,11 @@ public final class Settings {
   public ZoneId zone() {
     note(Influence.ZONE);
     return chosen.zone != null ? chosen.zone : ZoneId.systemDefault();
+  }
+
+  /** The locale that scripts follow when they name none. It is never the JVM's default. */
+  public Locale locale() {
+    return chosen.locale;
   }
 
   /** The clock of dates. */

@@ -78,20 +78,21 @@ final class Agreement {
   }
 
   /** Throws unless the subject and Nashorn give the same answers, and more than one. */
-  static void check(WayIn way) {
-    Engine.Prepared ours = way.prepare(Engine.SUBJECT);
-    Engine.Prepared theirs = way.prepare("nashorn");
+  static void check(Group group, String row) {
+    String rival = group.rivals.get(0);
+    Engine.Prepared ours = group.call(row, Engine.SUBJECT);
+    Engine.Prepared theirs = group.call(row, rival);
     Set<String> answers = new HashSet<>();
-    for (int i = 0; i < WayIn.INPUTS; i++) {
+    for (int i = 0; i < group.inputs; i++) {
       String answer = String.valueOf(JsValue.fromJava(ours.evaluate(i)));
       String expected = String.valueOf(JsValue.fromJava(theirs.evaluate(i)));
       if (!answer.equals(expected)) {
-        throw disagreement(way.title(), i, Engine.SUBJECT, answer, "nashorn", expected);
+        throw disagreement(row, i, Engine.SUBJECT, answer, rival, expected);
       }
       answers.add(answer);
     }
     if (answers.size() == 1) {
-      throw new IllegalStateException(way.title() + " always gives " + answers);
+      throw new IllegalStateException(row + " always gives " + answers);
     }
   }
 

@@ -28,6 +28,8 @@ enum Group {
   LIBRARIES(Engine.PEERS, 1),
   /** What it costs a host to have a short script run. */
   WAYS_IN(List.of("nashorn"), WayIn.INPUTS),
+  /** Rules that format for a locale. */
+  LOCALES(List.of(LocaleRule.ICU), LocaleRule.INPUTS),
   OPERATIONS(Contender.PEERS, Inputs.SIZE),
   /** Scripts that every edition accepts, under each of them. */
   EDITIONS(List.of(Engine.SUBJECT), 256);
@@ -63,7 +65,7 @@ enum Group {
 
   /** For each of its scripts, when the pace is quick. */
   int millis() {
-    return this == WAYS_IN ? 4000 : this == PROGRAMS ? 2100 : 1900;
+    return this == WAYS_IN || this == LOCALES ? 4000 : this == PROGRAMS ? 2100 : 1900;
   }
 
   /** The names that {@code --only} takes. */
@@ -75,6 +77,10 @@ enum Group {
       case PUBLIC -> PublicPrograms.names();
       case LIBRARIES -> Libraries.names();
       case WAYS_IN -> Arrays.stream(WayIn.values()).map(WayIn::title).toList();
+      case LOCALES ->
+          Arrays.stream(LocaleRule.values())
+              .map(rule -> rule.name().toLowerCase(Locale.ROOT))
+              .toList();
       case OPERATIONS -> Arrays.stream(Workload.values()).map(Workload::name).toList();
     };
   }
@@ -82,6 +88,13 @@ enum Group {
   /** A row of the libraries, or of the public programs that are in {@code folder}. */
   Program program(String row, Path folder) {
     return this == PUBLIC ? PublicPrograms.read(folder, row) : Libraries.read(row);
+  }
+
+  /** A row of the ways in or of the locales, for one contender. */
+  Engine.Prepared call(String row, String name) {
+    return this == LOCALES
+        ? LocaleRule.valueOf(row.toUpperCase(Locale.ROOT)).prepare(name)
+        : WayIn.named(row).prepare(name);
   }
 
   List<Task> tasks() {

@@ -62,7 +62,7 @@ public final class Main {
         all.add(
             switch (group) {
               case OPERATIONS -> measureOperations(rows, names);
-              case WAYS_IN -> measureWaysIn(rows, names);
+              case WAYS_IN, LOCALES -> measureCalls(group, rows, names);
               case PUBLIC, LIBRARIES -> measurePublished(group, rows, names);
               case RULES, PROGRAMS, GENERATORS, ASYNC, EDITIONS ->
                   measureScripts(group, rows, names);
@@ -130,19 +130,21 @@ public final class Main {
                     .param("name", names.toArray(String[]::new))));
   }
 
-  private Figures measureWaysIn(List<String> rows, List<String> names) throws RunnerException {
-    rows.forEach(row -> Agreement.check(WayIn.named(row)));
+  private Figures measureCalls(Group group, List<String> rows, List<String> names)
+      throws RunnerException {
+    rows.forEach(row -> Agreement.check(group, row));
     return measureRows(
-        Group.WAYS_IN,
+        group,
         rows,
         names,
         row ->
             pace.measure(
                 new OptionsBuilder()
                     .include(WaysIn.class.getName())
+                    .param("group", group.title())
                     .param("way", row)
                     .param("name", names.toArray(String[]::new)),
-                Group.WAYS_IN.millis()));
+                group.millis()));
   }
 
   private interface Measurement {

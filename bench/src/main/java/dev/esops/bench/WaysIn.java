@@ -12,12 +12,18 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The JMH benchmark of a {@link WayIn}: one call, with the next of its inputs. */
+/**
+ * The JMH benchmark of a {@link WayIn} or a {@link LocaleRule}: one call, with the next of its
+ * inputs.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and then calls prepare.
 public class WaysIn {
+  @Param("ways-in")
+  public String group;
+
   @Param("eval-text")
   public String way;
 
@@ -25,16 +31,18 @@ public class WaysIn {
   public String name;
 
   private Engine.Prepared prepared;
+  private int inputs;
   private int input;
 
   @Setup
   public void prepare() {
-    prepared = WayIn.named(way).prepare(name);
+    prepared = Group.named(group).call(way, name);
+    inputs = Group.named(group).inputs;
   }
 
   @Benchmark
   public @Nullable Object call() {
-    input = (input + 1) % WayIn.INPUTS;
+    input = input + 1 == inputs ? 0 : input + 1;
     return prepared.evaluate(input);
   }
 }

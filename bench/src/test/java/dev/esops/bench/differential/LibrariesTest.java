@@ -32,6 +32,8 @@ class LibrariesTest {
     "lodash, lodash/lodash.js",
     "mustache, mustache/mustache.js",
     "dayjs, dayjs/dayjs.min.js",
+    "dayjs-zones, dayjs/dayjs.min.js dayjs/plugin/utc.js dayjs/plugin/timezone.js",
+    "luxon, luxon/build/global/luxon.js",
     "babel, @babel/standalone/babel.js",
     "core-js, core-js-bundle/index.js",
     "marked, marked/lib/marked.umd.js",

@@ -77,8 +77,9 @@ public final class Catalogue {
     return new Catalogue(this, year, grammar, changed, changes);
   }
 
+  /** The members that the edition gives an object. {@code Intl} is from another standard. */
   public List<Declaration> members(Blueprint owner) {
-    return table(owner).members;
+    return table(owner).members.stream().filter(member -> !Locales.isIntl(owner, member)).toList();
   }
 
   public boolean has(LibraryRule rule) {

@@ -37,6 +37,7 @@ public final class LaterBuiltins {
     }
     return ops.realm() instanceof StandardRealm realm
         ? about(ops, realm.catalogue(), realm.catalogue().intrinsics.global(), name)
+            + Locales.aboutGlobal(name)
         : "";
   }
 

@@ -106,10 +106,11 @@ public final class Properties {
   }
 
   /** Calls a method of a value. Older editions hand it the wrapper of a primitive. */
-  public static JsValue invoke(BuiltinCall in, JsValue value, JsString name) {
+  public static JsValue invoke(BuiltinCall in, JsValue value, JsString name, JsValue... arguments) {
     return Perform.invoke(
         in.ops(),
         in.has(LibraryRule.PRIMITIVES_AS_OBJECTS) ? value : in.ops().toObject(value),
-        name);
+        name,
+        arguments);
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Answer requests in JSON Lines, one for each line.",
-      "A request has \"source\", and may have \"id\", \"edition\", \"trace\" and \"browser\"."
+      "A request has \"source\", and may have \"id\", \"edition\", \"locale\", \"trace\" and \"browser\"."
     },
     footer = {
       "",

@@ -3,6 +3,7 @@ package dev.esops.cli;
 import dev.esops.Limit;
 import dev.esops.Printing;
 import dev.esops.Settings;
+import dev.esops.cli.io.LocaleTags;
 import dev.esops.cli.io.Log;
 import dev.esops.cli.io.UsageException;
 import java.io.File;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes, before or after its name. */
@@ -37,6 +40,13 @@ final class SharedOptions {
       completionCandidates = LimitNames.class,
       description = "Change a limit, as in work=1000. The limits are ${COMPLETION-CANDIDATES}.")
   List<String> limits = new ArrayList<>();
+
+  @Option(
+      names = "--locale",
+      paramLabel = "TAG",
+      order = 12,
+      description = "The locale that scripts follow when they name none. The default is en-US.")
+  @Nullable String locale;
 
   @Option(
       names = "--plugin",
@@ -74,7 +84,15 @@ final class SharedOptions {
       settings =
           settings.withLimit(named, maximum(named, equals < 0 ? "" : limit.substring(equals + 1)));
     }
+    if (locale != null) {
+      settings = settings.withLocale(localeNamed(locale));
+    }
     return verbose ? settings.withListener(Log.traces()) : settings;
+  }
+
+  private static Locale localeNamed(String tag) {
+    return LocaleTags.parse(tag)
+        .orElseThrow(() -> new UsageException("--locale " + LocaleTags.complaint(tag) + "."));
   }
 
   private static Limit limitNamed(String name) {

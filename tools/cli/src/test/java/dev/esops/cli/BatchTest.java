@@ -55,7 +55,7 @@ class BatchTest {
         "es1#null.x#RuntimeError",
         "es1#1 === 1#SyntaxError",
         "es5#throw 1#Thrown",
-        "es2025#(1).toLocaleString([{}])#Unsupported",
+        "es3#(1).toLocaleString([{}])#Unsupported",
         "es5#for (;;);#Limit"
       })
   void anErrorIsAnsweredByName(String edition, String source, String error) {

@@ -74,7 +74,10 @@ class UsageTest {
   void exitCodesTellHowTheScriptEnded() {
     assertContains(esops("eval", "null.x").failure(1), "TypeError: ");
     assertEquals("Thrown: \"no\"\n", esops("eval", "throw 'no'").failure(1));
-    assertContains(esops("eval", "(1).toLocaleString('de')").failure(3), "Unsupported: ", "locale");
+    assertContains(
+        esops("eval", "-e", "es3", "(1).toLocaleString('de')").failure(3),
+        "Unsupported: ",
+        "locale");
     assertContains(
         esops("eval", "--limit", "work=1e3", "for (;;);").failure(3),
         "Limit: ",

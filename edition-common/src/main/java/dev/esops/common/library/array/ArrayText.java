@@ -61,13 +61,18 @@ final class ArrayText {
     return List.of(
         method("toString", 0, 1997, ArrayText::toText),
         method("join", 1, 1997, ArrayText::join),
-        method("toLocaleString", 0, 1999, Locales.refusedFrom(0, ArrayText::toLocaleText)));
+        method(
+            "toLocaleString",
+            0,
+            1999,
+            Locales.method(
+                0, in -> toLocaleText(in), (in, intl) -> toLocaleText(in, in.arg(0), in.arg(1)))));
   }
 
   private static JsValue toText(BuiltinCall in) {
     Elements array = receiver(in);
     if (!in.has(LibraryRule.TO_STRING_CALLS_JOIN)) {
-      return join(in, array, array.length(), ",", /* locale= */ false);
+      return join(in, array, array.length(), ",", /* localeArguments= */ null);
     }
     JsFunction join = in.ifCallable(Perform.get(in.ops(), array.object, JOIN));
     return join != null
@@ -75,9 +80,9 @@ final class ArrayText {
         : ObjectMethods.describe(in, array.object);
   }
 
-  private static JsValue toLocaleText(BuiltinCall in) {
+  private static JsValue toLocaleText(BuiltinCall in, JsValue... localeArguments) {
     Elements array = receiver(in);
-    return join(in, array, array.length(), ",", /* locale= */ true);
+    return join(in, array, array.length(), ",", localeArguments);
   }
 
   private static Elements receiver(BuiltinCall in) {
@@ -91,18 +96,23 @@ final class ArrayText {
   private static JsValue join(BuiltinCall in) {
     Elements array = Elements.of(in);
     long length = array.length();
-    return join(in, array, length, in.isOmitted(0) ? "," : in.text(0), /* locale= */ false);
+    return join(in, array, length, in.isOmitted(0) ? "," : in.text(0), /* localeArguments= */ null);
   }
 
+  /** With arguments for it, each element is converted by its {@code toLocaleString}. */
   private static JsString join(
-      BuiltinCall in, Elements array, long length, String separator, boolean locale) {
+      BuiltinCall in,
+      Elements array,
+      long length,
+      String separator,
+      JsValue @Nullable [] localeArguments) {
     // By the text, joining an array that contains itself never ends. Engines give "" for the inner.
     BeingJoined open = in.realm().kept(BeingJoined.class);
     if (open != null && open.arrays.contains(array.object)) {
       return EMPTY;
     }
     if (length == 1) {
-      return element(in, array, 0, locale);
+      return element(in, array, 0, localeArguments);
     }
 
     in.budget()
@@ -113,12 +123,13 @@ final class ArrayText {
       if (k > 0) {
         text.append(separator);
       }
-      text.append(element(in, array, k, locale).value());
+      text.append(element(in, array, k, localeArguments).value());
     }
     return text.build();
   }
 
-  private static JsString element(BuiltinCall in, Elements array, long index, boolean locale) {
+  private static JsString element(
+      BuiltinCall in, Elements array, long index, JsValue @Nullable [] localeArguments) {
     JsValue element = array.get(index);
     if (element.isNullish()) {
       if (index < MOST_EXPLAINED && Reason.isWanted(in.ops())) {
@@ -128,7 +139,7 @@ final class ArrayText {
       return EMPTY;
     }
 
-    if (!element.isObject() && !locale) {
+    if (!element.isObject() && localeArguments == null) {
       return in.toJsString(element);
     }
     Set<JsObject> open = in.realm().kept(BeingJoined.class, BeingJoined::new).arrays;
@@ -136,7 +147,10 @@ final class ArrayText {
     open.add(array.object);
     try {
       return in.ops()
-          .toJsString(locale ? Properties.invoke(in, element, TO_LOCALE_STRING) : element);
+          .toJsString(
+              localeArguments == null
+                  ? element
+                  : Properties.invoke(in, element, TO_LOCALE_STRING, localeArguments));
     } finally {
       open.remove(array.object);
     }

@@ -49,7 +49,7 @@ public final class DateConstructor {
         : new DateObject(in.realm(), TimeValues.clip(time));
   }
 
-  static double now(BuiltinCall in) {
+  public static double now(BuiltinCall in) {
     return TimeValues.clip((double) Jobs.now(in.ops()));
   }
 

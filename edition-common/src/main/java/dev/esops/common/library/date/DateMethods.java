@@ -17,6 +17,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.IntlProvider.Shown;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.StandardRealm;
@@ -42,13 +43,13 @@ public final class DateMethods {
         constructor(() -> DateConstructor.DATE),
         method("toString", 0, 1997, DateMethods::describe),
         method("valueOf", 0, 1997, DateMethods::thisTime),
-        method("toLocaleString", 0, 1997, inLocale(LocaleDates::dateAndTime)),
+        method("toLocaleString", 0, 1997, inLocale(Shown.DATE_AND_TIME, LocaleDates::dateAndTime)),
         toUtcString,
         alias("toGMTString", 1997, toUtcString),
         method("toDateString", 0, 1999, local(DateText::date)),
         method("toTimeString", 0, 1999, local(DateText::time)),
-        method("toLocaleDateString", 0, 1999, inLocale(LocaleDates::date)),
-        method("toLocaleTimeString", 0, 1999, inLocale(LocaleDates::time)),
+        method("toLocaleDateString", 0, 1999, inLocale(Shown.DATE, LocaleDates::date)),
+        method("toLocaleTimeString", 0, 1999, inLocale(Shown.TIME, LocaleDates::time)),
         method("toISOString", 0, 2009, DateMethods::toIsoString),
         method("toJSON", 1, 2009, DateMethods::toJson),
         method(JsSymbol.TO_PRIMITIVE, 1, 2015, DateMethods::toPrimitive).readOnly());
@@ -81,8 +82,9 @@ public final class DateMethods {
     return in -> text(in, time -> form.apply(time, new LocalZone(in)));
   }
 
-  private static Builtin.Code inLocale(BiFunction<Double, LocalZone, String> form) {
-    return Locales.refusedFrom(0, local(form));
+  private static Builtin.Code inLocale(Shown shown, BiFunction<Double, LocalZone, String> form) {
+    return Locales.method(
+        0, local(form), (in, intl) -> text(in, time -> intl.formatDate(in, time, shown)));
   }
 
   private static JsValue describe(BuiltinCall in) {

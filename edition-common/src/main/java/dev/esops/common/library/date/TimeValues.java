@@ -3,7 +3,7 @@ package dev.esops.common.library.date;
 import java.time.LocalDate;
 
 /** Arithmetic on milliseconds since 1970, with no time zone. NaN passes through all of it. */
-final class TimeValues {
+public final class TimeValues {
   /** The fields of a time, in the order that {@code Date.UTC} and the setters take them. */
   static final int YEAR = 0;
 
@@ -76,7 +76,7 @@ final class TimeValues {
   }
 
   /** TimeClip, which here never gives a negative zero. */
-  static double clip(double time) {
+  public static double clip(double time) {
     return Math.abs(time) <= LATEST ? (double) (long) time : Double.NaN;
   }
 

@@ -41,6 +41,7 @@ import dev.esops.common.library.symbol.SymbolBuiltins;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.prelude.Copier;
 import dev.esops.spi.HostGlobals;
@@ -54,7 +55,8 @@ public final class GlobalObject {
   private GlobalObject() {}
 
   private static List<Declaration> members() {
-    return Declaration.all(valuesAndFunctions(), PercentEncoding.members(), objects(), bytes());
+    return Declaration.all(
+        valuesAndFunctions(), PercentEncoding.members(), objects(), bytes(), Locales.globals());
   }
 
   private static List<Declaration> valuesAndFunctions() {

@@ -48,7 +48,10 @@ public final class BigIntBuiltins {
             "toLocaleString",
             0,
             2020,
-            Locales.refusedFrom(0, in -> LocaleNumbers.format(in, self(in).value()))),
+            Locales.method(
+                0,
+                in -> LocaleNumbers.format(in, self(in).value()),
+                (in, intl) -> in.string(intl.formatNumber(in, self(in))))),
         method("toString", 0, 2020, in -> inRadix(in, self(in))),
         method("valueOf", 0, 2020, BigIntBuiltins::self),
         tag("BigInt", 2020));

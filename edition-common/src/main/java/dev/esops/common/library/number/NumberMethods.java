@@ -36,7 +36,10 @@ public final class NumberMethods {
             "toLocaleString",
             0,
             1999,
-            Locales.refusedFrom(0, in -> LocaleNumbers.format(in, self(in).value()))),
+            Locales.method(
+                0,
+                in -> LocaleNumbers.format(in, self(in).value()),
+                (in, intl) -> in.string(intl.formatNumber(in, self(in))))),
         method("toFixed", 1, 1999, NumberMethods::toFixed),
         method("toExponential", 1, 1999, NumberMethods::toExponential),
         method("toPrecision", 1, 1999, NumberMethods::toPrecision));

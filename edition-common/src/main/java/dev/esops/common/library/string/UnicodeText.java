@@ -6,8 +6,10 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.common.LibraryRule;
+import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
+import dev.esops.common.realm.IntlProvider;
 import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.TextBuilder;
 import dev.esops.common.unicode.CaseMapping;
@@ -18,12 +20,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Case, by Unicode's tables, and canonical equivalence, by the JDK's. */
-final class UnicodeText {
+public final class UnicodeText {
   private static final int CAPITAL_SIGMA = 0x3A3;
   private static final char FINAL_SIGMA = 0x3C2;
   private static final int LATIN_1_END = 0x100;
   private static final int FIRST_COMBINING_MARK = 0x300;
   private static final int WORK_PER_MAPPING = 4;
+  private static final int CHARACTERS_COLLATED_PER_WORK = 2;
 
   private UnicodeText() {}
 
@@ -31,9 +34,13 @@ final class UnicodeText {
     return List.of(
         method("toLowerCase", 0, 1997, UnicodeText::toLowerCase),
         method("toUpperCase", 0, 1997, UnicodeText::toUpperCase),
-        method("toLocaleLowerCase", 0, 1999, Locales.refusedFrom(0, UnicodeText::toLowerCase)),
-        method("toLocaleUpperCase", 0, 1999, Locales.refusedFrom(0, UnicodeText::toUpperCase)),
-        method("localeCompare", 1, 1999, Locales.refusedFrom(1, UnicodeText::compare)),
+        method("toLocaleLowerCase", 0, 1999, inLocaleCase(/* upper= */ false)),
+        method("toLocaleUpperCase", 0, 1999, inLocaleCase(/* upper= */ true)),
+        method(
+            "localeCompare",
+            1,
+            1999,
+            Locales.method(1, UnicodeText::compare, UnicodeText::compareInLocale)),
         method("normalize", 0, 2015, UnicodeText::normalize));
   }
 
@@ -49,6 +56,21 @@ final class UnicodeText {
     String x = StringMethods.self(in).value();
     String y = in.text(0);
     return JsValue.of(Collation.compare(in.budget(), x, y));
+  }
+
+  private static JsValue compareInLocale(BuiltinCall in, IntlProvider intl) {
+    return JsValue.of(intl.compare(in, StringMethods.self(in).value(), in.text(0)));
+  }
+
+  private static Builtin.Code inLocaleCase(boolean upper) {
+    return Locales.method(
+        0,
+        upper ? UnicodeText::toUpperCase : UnicodeText::toLowerCase,
+        (in, intl) -> {
+          String text = StringMethods.self(in).value();
+          String changed = intl.changeCase(in, text, upper);
+          return changed != null ? in.string(changed) : changeCase(in, text, upper);
+        });
   }
 
   private static JsValue normalize(BuiltinCall in) {
@@ -124,7 +146,28 @@ final class UnicodeText {
     if (isBelow(budget, text, form == Normalizer.Form.NFC ? FIRST_COMBINING_MARK : 0x80)) {
       return text;
     }
-    // A run of marks is put in order by insertion. Some modifier letters decompose into marks.
+    spendOnOrdering(budget, text);
+    // The most characters that one can grow to.
+    long growth =
+        switch (form) {
+          case NFC -> 3;
+          case NFD -> 4;
+          case NFKC, NFKD -> 18;
+        };
+    budget.checkRoom(growth * Character.BYTES * text.length());
+    return Normalizer.normalize(text, form);
+  }
+
+  /** Pays for reading a text as if it were in canonical order, as a collator does. */
+  public static void spendOnCollating(Budget budget, String text) {
+    budget.spend(text.length() / CHARACTERS_COLLATED_PER_WORK);
+    if (!isBelow(budget, text, FIRST_COMBINING_MARK)) {
+      spendOnOrdering(budget, text);
+    }
+  }
+
+  /** A run of marks is put in order by insertion. Some modifier letters decompose into marks. */
+  private static void spendOnOrdering(Budget budget, String text) {
     int run = 0;
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       run =
@@ -137,15 +180,6 @@ final class UnicodeText {
           };
       budget.spend(WORK_PER_MAPPING + (long) run);
     }
-    // The most characters that one can grow to.
-    long growth =
-        switch (form) {
-          case NFC -> 3;
-          case NFD -> 4;
-          case NFKC, NFKD -> 18;
-        };
-    budget.checkRoom(growth * Character.BYTES * text.length());
-    return Normalizer.normalize(text, form);
   }
 
   private static boolean isBelow(Budget budget, String text, int bound) {

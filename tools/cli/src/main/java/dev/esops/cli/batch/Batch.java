@@ -5,6 +5,7 @@ import dev.esops.Editions;
 import dev.esops.Explanation;
 import dev.esops.JsValue;
 import dev.esops.Limit;
+import dev.esops.Operations;
 import dev.esops.Outcome;
 import dev.esops.Printing;
 import dev.esops.Settings;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers each line of an input in turn, keeping nothing from one to the next. */
@@ -102,19 +104,20 @@ public final class Batch {
   }
 
   private Answer evaluate(Request request, Edition chosen, String source) {
+    Settings local = request.locale == null ? settings : settings.withLocale(request.locale);
     Logged logged = new Logged();
     Edition edition =
         chosen.with(
             request.browser || settings.isBrowser()
-                ? settings.withBrowser(true).withGlobals(Web.globals(logged))
-                : settings);
+                ? local.withBrowser(true).withGlobals(Web.globals(logged))
+                : local);
+    Function<Operations, JsValue> run =
+        ops -> ops.settle(compile(edition, source, request.name).run(ops));
     if (!request.trace) {
-      Outcome<JsValue> outcome =
-          Outcome.of(() -> edition.observe(compile(edition, source, request.name)::run));
+      Outcome<JsValue> outcome = Outcome.of(() -> edition.observe(run));
       return new Answer(request.id, edition.id(), Result.of(outcome), null, logged.messages());
     }
-    Explanation<JsValue> explanation =
-        Report.traced(edition, ops -> ops.settle(compile(edition, source, request.name).run(ops)));
+    Explanation<JsValue> explanation = Report.traced(edition, run);
     return new Answer(
         request.id, edition.id(), Result.of(explanation.outcome()), explanation, logged.messages());
   }

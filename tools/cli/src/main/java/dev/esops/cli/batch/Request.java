@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.esops.cli.format.Json;
+import dev.esops.cli.io.LocaleTags;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a batch, or as much of it as could be read: a bad line's answer still has its id. */
@@ -19,6 +21,7 @@ final class Request {
   @Nullable String edition;
   @Nullable String source;
   @Nullable String name;
+  @Nullable Locale locale;
   boolean trace;
   boolean browser;
 
@@ -62,6 +65,7 @@ final class Request {
       case "source" -> source = text(key, json);
       // A name of another type is ignored, as callers may use the key for data of their own.
       case "name" -> name = json.hasToken(JsonToken.VALUE_STRING) ? json.getText() : null;
+      case "locale" -> locale = locale(text(key, json));
       case "trace" -> trace = flag(key, json);
       case "browser" -> browser = flag(key, json);
       default -> {}
@@ -76,6 +80,14 @@ final class Request {
       reject('"' + key + "\" must be a string");
     }
     return null;
+  }
+
+  private @Nullable Locale locale(@Nullable String tag) {
+    Locale named = tag == null ? null : LocaleTags.parse(tag).orElse(null);
+    if (tag != null && named == null) {
+      reject("\"locale\" " + LocaleTags.complaint(tag));
+    }
+    return named;
   }
 
   private boolean flag(String key, JsonParser json) {

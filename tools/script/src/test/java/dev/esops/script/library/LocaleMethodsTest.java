@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.esops.Edition;
+import dev.esops.EsopsException;
 import dev.esops.Limit;
 import dev.esops.LimitException;
 import dev.esops.Settings;
@@ -127,6 +128,14 @@ class LocaleMethodsTest {
     Script script = Script.compile(JS.with(JS.settings().withLimit(Limit.WORK, 10_000)), source);
     script.evaluate(Map.of("n", 10));
     assertThrows(LimitException.class, () -> script.evaluate(Map.of("n", large)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1..toLocaleString('de')", "1..toLocaleString()", "Intl"})
+  void aRefusalNamesTheModule(String source) {
+    Script script = Script.compile(JS.with(Settings.DEFAULT.withLocale(Locale.GERMANY)), source);
+    String message = assertThrows(EsopsException.class, script::evaluate).getMessage();
+    assertTrue(message.contains("add the module dev.esops:esops-intl"), message);
   }
 
   @ParameterizedTest

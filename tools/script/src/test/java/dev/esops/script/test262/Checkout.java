@@ -38,13 +38,29 @@ final class Checkout {
           Map.entry("es2025", "built-ins/Math/f16round"),
           Map.entry("es2026", "built-ins/Map/prototype/getOrInsert"));
 
+  /** A part of test262: the files that are in it, and how its list of exceptions is named. */
+  enum Suite {
+    LANGUAGE("suite/(ch|annexB)|language/|built-ins/|annexB/", "-exceptions"),
+    INTL("intl402/", "-intl402-exceptions");
+
+    private final String folders;
+    private final String listSuffix;
+
+    Suite(String folders, String listSuffix) {
+      this.folders = folders;
+      this.listSuffix = listSuffix;
+    }
+  }
+
   /** The edition's. */
   final String id;
 
   private final Path root;
+  private final Suite suite;
   private final Set<String> beyondTheText;
 
-  private Checkout(String id, Path root) {
+  private Checkout(String id, Path root, Suite suite) {
+    this.suite = suite;
     this.id = id;
     this.root = root;
     this.beyondTheText = featuresAfter(Edition.of(id).year());
@@ -52,14 +68,17 @@ final class Checkout {
 
   /** The one that {@code -Dtest262} names, or those in the folder that it names. */
   static List<Checkout> given() {
-    Path given =
-        Path.of(System.getProperty("maven.multiModuleProjectDirectory", ""))
-            .resolve(System.getProperty("test262"));
+    return in(System.getProperty("test262"), Suite.LANGUAGE);
+  }
+
+  /** The checkout at this path, or those in the folder there. */
+  static List<Checkout> in(String path, Suite suite) {
+    Path given = Path.of(System.getProperty("maven.multiModuleProjectDirectory", "")).resolve(path);
     List<Checkout> found = new ArrayList<>();
     for (String id : NEW_FOLDERS.stream().map(Map.Entry::getKey).toList()) {
       Path root = Files.isDirectory(given.resolve(id)) ? given.resolve(id) : given;
       if (id.equals(editionOf(root))) {
-        found.add(new Checkout(id, root));
+        found.add(new Checkout(id, root, suite));
       }
     }
     assertFalse(
@@ -67,11 +86,9 @@ final class Checkout {
     return found;
   }
 
-  /** Every test of the language and its library, or those that {@code -Dtest262.only} picks. */
+  /** Every test of the suite, or those that {@code -Dtest262.only} picks. */
   List<String> paths() {
-    Pattern tests =
-        Pattern.compile(
-            "test/(suite/(ch|annexB)|language/|built-ins/|annexB/).*(?<!_FIXTURE)\\.js");
+    Pattern tests = Pattern.compile("test/(" + suite.folders + ").*(?<!_FIXTURE)\\.js");
     try (Stream<Path> files = Files.walk(root.resolve("test"))) {
       return files
           .map(file -> root.relativize(file).toString().replace('\\', '/'))
@@ -124,7 +141,7 @@ final class Checkout {
   }
 
   private Set<String> exceptionsWith(String mark) {
-    return listed(id + "-exceptions").stream()
+    return listed(id + suite.listSuffix).stream()
         .filter(line -> line.contains(mark))
         .map(line -> line.split(" ", 2)[0])
         .collect(Collectors.toSet());

@@ -22,8 +22,12 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class Test262Test {
   @TestFactory
   List<DynamicTest> everyCheckoutGiven() {
+    return testsOf(Checkout.given());
+  }
+
+  static List<DynamicTest> testsOf(List<Checkout> checkouts) {
     List<DynamicTest> tests = new ArrayList<>();
-    for (Checkout checkout : Checkout.given()) {
+    for (Checkout checkout : checkouts) {
       List<String> paths = checkout.paths();
       for (Way way : Way.values()) {
         String name = way.name().toLowerCase(Locale.ROOT);

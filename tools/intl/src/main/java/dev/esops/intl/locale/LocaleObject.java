@@ -1,0 +1,24 @@
+package dev.esops.intl.locale;
+
+import dev.esops.JsObject;
+import dev.esops.common.realm.LibraryObject;
+
+/** An instance of {@code Intl.Locale}. */
+public final class LocaleObject extends LibraryObject {
+  private static final int BYTES_OF_EMPTY_TAG = 400;
+  private static final int BYTES_PER_CHARACTER = 24;
+
+  final LanguageTag tag;
+  public final String text;
+
+  LocaleObject(JsObject prototype, LanguageTag tag) {
+    super(prototype, "Intl.Locale");
+    this.tag = tag;
+    this.text = tag.toString();
+  }
+
+  /** What the parts of this tag take up. */
+  static long bytesOf(String tag) {
+    return BYTES_OF_EMPTY_TAG + (long) BYTES_PER_CHARACTER * tag.length();
+  }
+}
