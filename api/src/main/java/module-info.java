@@ -31,6 +31,7 @@ module dev.esops {
       dev.esops.web;
   exports dev.esops.internal.prelude to
       dev.esops.common,
+      dev.esops.intl,
       dev.esops.script;
   exports dev.esops.internal.shortcuts to
       dev.esops.script;

@@ -287,6 +287,7 @@ public final class Settings {
 
   /** The locale that scripts follow when they name none. It is never the JVM's default. */
   public Locale locale() {
+    note(Influence.LOCALE);
     return chosen.locale;
   }
 
@@ -310,6 +311,7 @@ public final class Settings {
     return with(
         next -> {
           next.zone = other.zone();
+          next.locale = other.locale();
           next.clock = other.chosen.clock;
           next.browser = other.chosen.browser;
           next.globals = other.chosen.globals;

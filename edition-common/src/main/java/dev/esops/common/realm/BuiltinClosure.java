@@ -4,17 +4,21 @@ import dev.esops.Arguments;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.common.LibraryRule;
 import dev.esops.internal.Internals;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
+import dev.esops.internal.prelude.NotCopyable;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Intrinsic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in function that an algorithm makes as it runs, such as a promise's {@code resolve}. */
-public final class BuiltinClosure extends JsFunction {
+public final class BuiltinClosure extends JsFunction implements Copyable {
   /** What it does with its arguments. */
   @FunctionalInterface
   public interface Code {
@@ -33,6 +37,22 @@ public final class BuiltinClosure extends JsFunction {
     this.length = length;
     this.code = code;
     ops.budget().allocate(2 * Budget.OBJECT_BYTES, this);
+  }
+
+  private BuiltinClosure(BuiltinClosure original, Copier copier) {
+    super(null);
+    this.realm = copier.of(original.realm);
+    this.length = original.length;
+    this.code = copier.of(original.code);
+    this.described = original.described;
+  }
+
+  @Override
+  public BuiltinClosure copy(Copier copier) {
+    if (!(code instanceof Copyable)) {
+      throw new NotCopyable(Printing.brief(this));
+    }
+    return new BuiltinClosure(this, copier);
   }
 
   @Override

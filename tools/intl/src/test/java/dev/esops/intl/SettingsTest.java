@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.esops.Edition;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
+import dev.esops.script.Prelude;
 import dev.esops.script.Script;
 import java.io.File;
 import java.net.URL;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,25 @@ class SettingsTest {
         run(
             settings,
             "[-3e12, 0, 1.75e12, 4e12].filter(t => +new Date(new Date(t).toLocaleString('en-US')) !== t).join()"));
+  }
+
+  @Test
+  void aPreludeIsCopiedWithItsFormattersForEachLocale() {
+    Prelude prelude =
+        Prelude.of(
+            Script.compile(
+                JS,
+                """
+      const numbers = new Intl.NumberFormat(), format = numbers.format;
+      const locale = new Intl.Locale('fr'), letters = new Intl.Segmenter().segment('ab');
+      """));
+    assertEquals(Optional.empty(), prelude.reasonToRerun());
+    String rule =
+        "[format(0.5), format === numbers.format, locale, [...letters].length, format.calls = (format.calls ?? 0) + 1].join(' ')";
+    assertEquals("0.5 true fr 2 1", run(prelude.addTo(Settings.DEFAULT), rule));
+    assertEquals("0.5 true fr 2 1", run(prelude.addTo(Settings.DEFAULT), rule));
+    assertEquals(
+        "0,5 true fr 2 1", run(prelude.addTo(Settings.DEFAULT.withLocale(Locale.GERMANY)), rule));
   }
 
   /** Runs in a class loader of its own. */

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>Each evaluation behaves as if the prelude had just run in its own new realm, with its own time
- * zone and in the same minute of its clock. No change outlives the evaluation.
+ * zone and locale, and in the same minute of its clock. No change outlives the evaluation.
  */
 public final class Prelude {
   private final PreludeRealms realms;

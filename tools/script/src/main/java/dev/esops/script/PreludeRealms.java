@@ -15,6 +15,7 @@ import dev.esops.spi.Realm;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,7 +34,10 @@ final class PreludeRealms implements RealmSource {
 
   /** What evaluations must agree on to share a snapshot. A part is null if it does not matter. */
   private record Surroundings(
-      boolean browser, @Nullable HostGlobals globals, @Nullable ZoneId zone) {}
+      boolean browser,
+      @Nullable HostGlobals globals,
+      @Nullable ZoneId zone,
+      @Nullable Locale locale) {}
 
   /**
    * What one loading left.
@@ -125,7 +129,8 @@ final class PreludeRealms implements RealmSource {
     return new Surroundings(
         wanted.isBrowser(),
         wanted.globals().map(this::ownIfAlike).orElse(null),
-        heeded.contains(Influence.ZONE) ? wanted.zone() : null);
+        heeded.contains(Influence.ZONE) ? wanted.zone() : null,
+        heeded.contains(Influence.LOCALE) ? wanted.locale() : null);
   }
 
   /** So that a browser's globals can have another console in each evaluation. */

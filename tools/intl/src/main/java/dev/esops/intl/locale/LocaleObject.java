@@ -2,6 +2,7 @@ package dev.esops.intl.locale;
 
 import dev.esops.JsObject;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.prelude.Copier;
 
 /** An instance of {@code Intl.Locale}. */
 public final class LocaleObject extends LibraryObject {
@@ -15,6 +16,17 @@ public final class LocaleObject extends LibraryObject {
     super(prototype, "Intl.Locale");
     this.tag = tag;
     this.text = tag.toString();
+  }
+
+  private LocaleObject(LocaleObject original, Copier copier) {
+    super(original, copier);
+    this.tag = original.tag;
+    this.text = original.text;
+  }
+
+  @Override
+  public LocaleObject copy(Copier copier) {
+    return new LocaleObject(this, copier);
   }
 
   /** What the parts of this tag take up. */

@@ -1,7 +1,10 @@
 package dev.esops.intl.service;
 
 import dev.esops.common.realm.BuiltinCall;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.intl.locale.LocaleLists;
+import dev.esops.spi.Budget;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +25,25 @@ public final class Formatters {
   private record Built(Object formatter, long work) {}
 
   /** What one realm has paid for. Most use one formatter, and then need no map. */
-  private static final class Paid {
+  private static final class Paid implements Copyable {
     @Nullable Object lastKey;
     @Nullable Object last;
     @Nullable Map<Object, Object> earlier;
 
     @Nullable Object get(Object key) {
       return key.equals(lastKey) ? last : earlier == null ? null : earlier.get(key);
+    }
+
+    @Override
+    public Paid copy(Copier copier) {
+      Paid copy = new Paid();
+      copy.lastKey = lastKey;
+      copy.last = last;
+      if (earlier != null) {
+        copier.payFor((long) Budget.OBJECT_BYTES * earlier.size());
+        copy.earlier = new HashMap<>(earlier);
+      }
+      return copy;
     }
 
     void add(Object key, Object formatter) {

@@ -5,8 +5,10 @@ import static dev.esops.common.realm.Declaration.getter;
 import static dev.esops.common.realm.Declaration.prototype;
 import static dev.esops.common.realm.Declaration.tag;
 
+import dev.esops.Arguments;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.Builtin;
 import dev.esops.common.realm.BuiltinCall;
@@ -15,6 +17,8 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
 import dev.esops.common.realm.Locales;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.prelude.Copier;
+import dev.esops.internal.prelude.Copyable;
 import dev.esops.intl.locale.LocaleLists;
 import dev.esops.spi.Budget;
 import java.util.List;
@@ -63,9 +67,36 @@ public final class Service<T extends Formatter> {
       this.formatter = formatter;
     }
 
+    private Instance(Instance original, Copier copier) {
+      super(original, copier);
+      this.formatter = original.formatter;
+      copier.later(() -> bound = copier.ofNullable(original.bound));
+    }
+
+    @Override
+    public Instance copy(Copier copier) {
+      return new Instance(this, copier);
+    }
+
     @Override
     protected List<JsValue> heldValues() {
       return bound == null ? List.of() : List.of(bound);
+    }
+  }
+
+  private record Bound(Builtin function, Instance instance)
+      implements BuiltinClosure.Code, Copyable {
+    @Override
+    public JsValue run(Operations ops, Arguments arguments) {
+      JsValue[] values = {arguments.at(0), arguments.at(1)};
+      return function
+          .code()
+          .run(new BuiltinCall(ops, (StandardRealm) ops.realm(), function, instance, values));
+    }
+
+    @Override
+    public Bound copy(Copier copier) {
+      return new Bound(function, copier.of(instance));
     }
   }
 
@@ -121,27 +152,10 @@ public final class Service<T extends Formatter> {
         in -> {
           Instance instance = self(in);
           if (instance.bound == null) {
-            instance.bound = bind(in, function, instance);
+            instance.bound = new BuiltinClosure(in.ops(), length, new Bound(function, instance));
           }
           return instance.bound;
         });
-  }
-
-  private static JsValue bind(BuiltinCall in, Builtin function, Instance instance) {
-    StandardRealm realm = in.realm();
-    return new BuiltinClosure(
-        in.ops(),
-        function.length(),
-        (ops, arguments) ->
-            function
-                .code()
-                .run(
-                    new BuiltinCall(
-                        ops,
-                        realm,
-                        function,
-                        instance,
-                        new JsValue[] {arguments.at(0), arguments.at(1)})));
   }
 
   private List<Declaration> staticMembers() {

@@ -11,6 +11,7 @@ import dev.esops.common.realm.Blueprint;
 import dev.esops.common.realm.BuiltinCall;
 import dev.esops.common.realm.Declaration;
 import dev.esops.common.realm.LibraryObject;
+import dev.esops.internal.prelude.Copier;
 import dev.esops.intl.service.Fields;
 import dev.esops.spi.Budget;
 import java.util.Arrays;
@@ -37,6 +38,18 @@ final class Segments extends LibraryObject {
     this.text = text;
     this.boundaries = boundaries;
     this.wordLike = wordLike;
+  }
+
+  private Segments(Segments original, Copier copier) {
+    super(original, copier);
+    this.text = original.text;
+    this.boundaries = original.boundaries;
+    this.wordLike = original.wordLike;
+  }
+
+  @Override
+  public Segments copy(Copier copier) {
+    return new Segments(this, copier);
   }
 
   static JsValue create(
