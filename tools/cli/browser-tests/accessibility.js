@@ -8,12 +8,14 @@ const STATES = {
   'an explanation': { step: 4 },
   'a long script with go-tos': { q: LONG, edition: 'es3', step: 3, all: 1 },
   'the calls of a built-in': { q: '["1", "7"].map(parseInt)' },
+  'logged lines and queues': { q: 'setTimeout(() => console.log(1 + "1"));\nconsole.log(2)', step: 4 },
   'a syntax error': { q: '1 + )' },
   'no question': { q: '' },
   'a comparison': { view: 'compare', q: '["0b11"] == 3' },
+  'a tree and findings': { view: 'syntax', q: 'a?.b.at(-1)', edition: 'es2019' },
   'algorithms side by side': { view: 'steps' },
   'a grid of marks': { view: 'grid', against: 'es5', left: '[]', right: '0' },
-  'a grid of words': { view: 'grid', op: '+', values: '1\n1n\n"a"\nundefined' },
+  'a grid of words': { view: 'grid', op: '+', values: '1\n1n\n"a"\nundefined\n[' },
 };
 
 const SCREENS = [

@@ -46,7 +46,7 @@ pageTest('a late answer does not replace a newer one', {}, async (page) => {
 
 pageTest('keys and buttons walk the steps, in the source and in the algorithm', {}, async (page) => {
   assert.equal(await text(page, '#place mark'), '![]');
-  await page.press('#source', 'Enter');
+  await page.press('#source', 'Control+Enter');
   await page.keyboard.press('ArrowRight');
   assert.equal(await text(page, '#clause h2'), 'ToBoolean');
   assert.ok(await page.isVisible(CURRENT), 'the conversion folds open');
@@ -91,17 +91,19 @@ pageTest('the switch adds the tests that failed, and stays on the same step', { 
   assert.match(await text(page, '#position'), /^5 of/);
 });
 
-pageTest('a syntax error shows its place, and a limit its name', { q: '1 +\n2 * ) 3' }, async (page) => {
+pageTest('a syntax error shows its place, a limit its name, and an endless loop its cure', { q: '1 +\n2 * ) 3' }, async (page) => {
   assert.match(await text(page, ANSWER), /^SyntaxError/);
   assert.equal(await text(page, '.fault mark'), ')');
   assert.equal(await text(page, '.fault span'), 'line 2, column 5');
   assert.equal(await page.getAttribute('#source', 'aria-invalid'), 'true');
-  await type(page, 'while (true);');
-  assert.match(await text(page, '#answer-text'), /stops with Limit.*--limit work/);
+  await type(page, 'Array(1e7).fill(0)');
+  assert.match(await text(page, '#answer-text'), /stops with Limit.*options of esops serve.*--limit \w+/);
   assert.equal(await page.getAttribute('#source', 'aria-invalid'), 'false');
   await type(page, 'while (true) {}');
   assert.match(await text(page, '#answer-text'), /stops with Limit.*some steps are not shown/);
   assert.doesNotMatch(await text(page, '#answer-text'), /complete/);
+  assert.match(await text(page, '#answer-text'), /The loop at line 1 is endless.*Add a break/);
+  assert.doesNotMatch(await text(page, '#answer-text'), /--limit|options of/);
 });
 
 pageTest('the address keeps the state, through a reload and the back button', {}, async (page) => {

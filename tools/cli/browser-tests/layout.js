@@ -1,16 +1,9 @@
 import assert from 'node:assert/strict';
-import { answered, open, text, texts, type } from './playground.js';
+import { answered, isOnScreen, open, text, texts, type } from './playground.js';
 import { pageTest } from './suite.js';
 
 const LAPTOP = { width: 1280, height: 720 };
 const SCRIPT = 'var a = [];\nvar b = {};\n// four\n// more\n// lines\n// here\nvar c = a + b;\na == !a';
-
-/** Whether the element's top and bottom are on the screen, with nothing over them. */
-const isOnScreen = (page, selector) =>
-  page.locator(selector).evaluate((part) => {
-    const { left, width, top, bottom } = part.getBoundingClientRect();
-    return [top + 2, bottom - 2].every((y) => part.contains(document.elementFromPoint(left + width / 2, y)));
-  });
 
 /** The texts of the elements that hold more than they show. */
 const clipped = (page, selector) =>
@@ -19,7 +12,7 @@ const clipped = (page, selector) =>
 for (const size of [LAPTOP, { width: 390, height: 664 }]) {
   pageTest(`at ${size.width} px the step and its rule stay in view, and Next stays put`, { q: SCRIPT }, async (page) => {
     await page.setViewportSize(size);
-    await page.press('#source', 'Enter');
+    await page.press('#source', 'Control+Enter');
     const button = await page.locator('#next').boundingBox();
     const steps = Number((await text(page, '#position')).split(' of ')[1]);
     assert.ok(steps > 15);
@@ -51,6 +44,18 @@ pageTest('the + grid uses the width, shows every answer whole, and has a legend'
   assert.match((await texts(page, '#legend li')).at(-1), /a string/);
 });
 
+pageTest('the + grid breaks no word at 1280 px', { view: 'grid', op: '+' }, async (page) => {
+  const broken = await page.locator('#cells td .sign').evaluateAll((signs) =>
+    signs.flatMap((sign) => [...sign.childNodes].filter((part) => part instanceof Text)).flatMap((part) =>
+      [...part.data.matchAll(/\S+/g)].filter((word) => {
+        const range = new Range();
+        range.setStart(part, word.index);
+        range.setEnd(part, word.index + word[0].length);
+        return range.getClientRects().length > 1;
+      }).map(([word]) => word)));
+  assert.deepEqual(broken, []);
+});
+
 pageTest('on a phone no answer is cut', { q: '[] + {}', op: '+' }, async (page) => {
   await page.setViewportSize({ width: 390, height: 664 });
   assert.equal((await texts(page, '#editions code')).at(-1), '"[object Object]"');
@@ -66,7 +71,7 @@ const RECURSIVE = 'function f(n) { return n ? f(n - 1) + "" : 0 } f(12)';
 pageTest('nothing overflows a phone', { left: '[]', right: '{}', op: '+' }, async (page) => {
   await page.setViewportSize(PHONE);
   const fits = async (what) => assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width, what);
-  for (const view of ['Explain', 'Compare']) {
+  for (const view of ['Explain', 'Compare', 'Syntax']) {
     await open(page, view);
     for (const source of ['[] == ![]', LONG, `${LONG} )`, RECURSIVE]) {
       await type(page, source);

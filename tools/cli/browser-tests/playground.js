@@ -52,6 +52,13 @@ export const text = (page, selector) => page.locator(selector).textContent();
 
 export const texts = (page, selector) => page.locator(selector).allTextContents();
 
+/** Whether the element's top and bottom are on the screen, with nothing over them. */
+export const isOnScreen = (page, selector) =>
+  page.locator(selector).evaluate((part) => {
+    const { left, width, top, bottom } = part.getBoundingClientRect();
+    return [top + 2, bottom - 2].every((y) => part.contains(document.elementFromPoint(left + width / 2, y)));
+  });
+
 /** Does `action`, and waits for its answer. */
 export async function answered(page, action) {
   await action;

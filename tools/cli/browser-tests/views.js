@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { answered, open, text, texts, type } from './playground.js';
+import { answered, isOnScreen, open, text, texts, type } from './playground.js';
 import { pageTest } from './suite.js';
 
 const cell = (page, left, right) => page.locator(`td[data-left='${left}'][data-right='${right}']`);
@@ -23,6 +23,29 @@ pageTest('editions that agree are one, and it says where and why they part', { q
   await type(page, 'null.x');
   assert.match(await text(page, '.verdict'), /^=All 16 editions throw the same error/);
   assert.equal(await page.locator('.parting').count(), 0);
+});
+
+pageTest('the side-by-side link marks the step at which the editions part', { view: 'compare', q: '"0b11" == 3' }, async (page) => {
+  await page.click('text=Set the two algorithms side by side');
+  await page.waitForSelector('#step-table th');
+  assert.match(await text(page, 'td[data-mark="changed"]'), /String.*now with the prefixes 0b and 0o/);
+});
+
+pageTest('grammar is quoted whole and cited, and parsing is not called working', { view: 'compare', q: '({}) + []' }, async (page) => {
+  assert.equal(await text(page, '.parting p code'), '{}');
+  await type(page, '[1,2].at(-1)');
+  assert.deepEqual(await texts(page, '.parting p code'), ['[1,2]', '[1,2].at']);
+  assert.deepEqual(await texts(page, '.clauses li'), ['es3: Array literals §11.1.4', 'es2022: Array.prototype.at §23.1.3.1']);
+  assert.match(await text(page, '#compare .aside'), /can parse it is es3.*still throws in es3–es2021/);
+});
+
+pageTest('an address may name an edition by an alias', { view: 'steps', editions: 'es6', edition: 'ES6', against: '5' }, async (page) => {
+  assert.ok(await page.isHidden('#versions-problem'));
+  assert.match(await text(page, '#step-table th'), /^es2015/);
+  await open(page, 'Explain');
+  assert.equal(await page.inputValue('#edition'), 'es2015');
+  await open(page, 'Grid');
+  assert.match(await text(page, '#cells caption'), /in es5 → es2015$/);
 });
 
 pageTest('an algorithm stands beside its other versions', { view: 'steps' }, async (page) => {
@@ -73,6 +96,20 @@ pageTest('a grid takes values, and marks where two editions differ', { view: 'gr
   assert.match(await text(page, '#grid-problem'), /SyntaxError/);
 });
 
+pageTest('a value that the edition lacks marks only its own row', { view: 'grid', edition: 'es5', values: '1\n1n\n"1"' }, async (page) => {
+  assert.deepEqual(await texts(page, 'tbody .unseen'), ['true', 'true', 'true', 'true']);
+  assert.match(await text(page, '#cells tfoot tr'), /^1nSyntaxError: .* not in es5; ES2020 added it$/);
+});
+
+pageTest("a lower cell's answer opens in view", { view: 'grid' }, async (page) => {
+  for (const width of [1280, 390]) {
+    await page.setViewportSize({ width, height: 560 });
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    await answered(page, cell(page, '{}', width > 400 ? 'false' : 'true').click());
+    assert.ok(await isOnScreen(page, '#answer .headline'), `at ${width} px`);
+  }
+});
+
 pageTest('a cell of an equality with no operator is explained too', { view: 'grid', op: 'SameValueZero' }, async (page) => {
   await answered(page, cell(page, 'NaN', 'NaN').click());
   assert.equal(await text(page, '#answer .headline'), 'SameValueZero(NaN, NaN) is true');
@@ -93,6 +130,10 @@ pageTest('markup in a string stays text', { q: `"${MARKUP}" + 1`, values: `"${MA
   await staysText('#compare');
   await type(page, MARKUP);
   await staysText('#compare');
+  await open(page, 'Syntax');
+  await staysText('#findings');
+  await type(page, `"${MARKUP}"`);
+  await staysText('#tree');
   await open(page, 'Grid');
   await staysText('#cells');
 });

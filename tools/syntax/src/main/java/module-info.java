@@ -11,6 +11,5 @@ module dev.esops.syntax {
   exports dev.esops.syntax.scope;
   exports dev.esops.syntax.tree;
   exports dev.esops.syntax.parser to
-      dev.esops.compare,
       dev.esops.script;
 }

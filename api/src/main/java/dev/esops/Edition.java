@@ -197,7 +197,8 @@ public final class Edition extends Operations {
     return id();
   }
 
-  boolean isNamed(String name) {
+  /** Whether this is its id or one of its aliases, in any case. */
+  public boolean isNamed(String name) {
     for (String alias : aliases()) {
       if (alias.equalsIgnoreCase(name)) {
         return true;

@@ -18,6 +18,7 @@ import dev.esops.syntax.ParseException;
 import dev.esops.syntax.ParseOptions;
 import dev.esops.syntax.SyntaxTree;
 import java.io.File;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -55,11 +56,12 @@ final class RunCommand extends Subcommand {
       return ExitCode.DONE;
     } catch (EsopsException failure) {
       Palette palette = context.err().palette();
+      List<String> names = List.of(Sources.describe(name), ModuleFiles.nameOf(name));
       context
           .err()
           .print(
               Failures.describe(failure, Sources.describe(name), palette)
-                  + Notes.text(Notes.onFailure(edition, failure), palette));
+                  + Notes.text(Notes.onFailure(edition, failure, source, names), palette));
       return ExitCode.of(failure);
     }
   }

@@ -70,7 +70,29 @@ class CompareTest {
         esops("compare", "[]?.x").success(),
         "  es1, es2       SyntaxError: An array literal",
         "  es3–es2019     SyntaxError: ?.",
-        "accepts it is es2020");
+        "can parse it is es2020");
+  }
+
+  @Test
+  void anEditionThatOnlyParsesTheTextIsNotSaidToRunIt() {
+    assertContains(
+        esops("compare", "[1,2].at(-1)").success().replaceAll("\\s+", " "),
+        "that can parse it is es3. When it is run, it still throws in es3–es2021.");
+    assertLacks(esops("compare", "-e", "es2,es3", "[1]").success(), "still throws");
+  }
+
+  @Test
+  void grammarAndBuiltInsAreCitedInEachFormat() {
+    for (String format : List.of("text", "markdown", "html")) {
+      assertContains(
+          esops("compare", "-e", "es2,es3,es2022", "--format", format, "[1,2].at(-1)").success(),
+          "Array literals §11.1.4",
+          "Array.prototype.at §23.1.3.1");
+    }
+    assertContains(
+        esops("compare", "-e", "es2,es3", "--format", "json", "--why", "({}) + []").success(),
+        "\"expression\":\"{}\"",
+        "\"clauses\":[{\"edition\":\"es3\",\"subject\":\"Object literals\",\"clause\":\"11.1.5\"}]");
   }
 
   @Test
@@ -104,7 +126,7 @@ class CompareTest {
     assertEquals(1, esops("compare", "--oldest", "1 +").code());
     assertContains(esops("compare", "--oldest", "function* g() {}").success(), "is es2015");
     assertContains(esops("compare", "--oldest", "/a+/y").success(), "is es2015");
-    assertContains(esops("compare", "/a+/y").success(), "that accepts it is es2015.");
+    assertContains(esops("compare", "/a+/y").success(), "that can parse it is es2015.");
     assertEquals(1, esops("compare", "--oldest", "--check", "-e", "es5..", "a?.b").code());
     assertEquals(0, esops("compare", "--oldest", "--check", "-e", "es2020..", "a?.b").code());
   }

@@ -43,16 +43,17 @@ class PluginTest {
   void aPluginsEditionIsTheOldestOnlyIfNamed() throws IOException {
     String jar = TestPlugins.jar(folder, TestPlugins.Power.class);
     assertContains(
-        esops("compare", "--plugin", jar, "--oldest", "2 ** 3").success(), "accepts it is es2016.");
+        esops("compare", "--plugin", jar, "--oldest", "2 ** 3").success(),
+        "can parse it is es2016.");
     assertContains(
         esops("compare", "--plugin", jar, "2 ** 3").out(),
-        "standard editions that accepts it is es2016.");
+        "standard editions that can parse it is es2016.");
     assertContains(
         given("2 ** 3").run("check", "--plugin", jar, "-t", "es5", "-").out(),
         "will do is es2016.");
     assertContains(
         esops("compare", "--plugin", jar, "--oldest", "-e", "es5,power,es2016", "2 ** 3").success(),
-        "accepts it is power.");
+        "can parse it is power.");
   }
 
   @Test

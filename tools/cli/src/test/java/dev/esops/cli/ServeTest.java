@@ -164,6 +164,45 @@ class ServeTest {
   }
 
   @Test
+  void aValueThatCannotBeEvaluatedCostsTheGridOnlyItself() {
+    JsonTree grid =
+        served
+            .post("/api/grid", "{'operator':'==','editions':['ES5.1'],'values':['1','1n','2','[']}")
+            .json();
+    assertEquals(2, grid.items("rows").size());
+    assertEquals(List.of("1n", "["), column(grid, "refused", "value"));
+    assertContains(column(grid, "refused", "message").get(0), "not in es5");
+  }
+
+  @Test
+  void aWalkHasEachStateOfTheQueuesOnce() {
+    JsonTree walk =
+        served
+            .post(
+                "/api/explain", "{'editions':['es2020'],'source':'setTimeout(() => 1 + 1); 2 + 2'}")
+            .json()
+            .items("walks")
+            .get(0);
+    assertEquals(
+        List.of(0, 1, 0),
+        walk.items("queues").stream().map(each -> each.items("timers").size()).toList());
+    assertEquals(
+        List.of("0", "1", "2"), column(walk, "calls", "queues").stream().distinct().toList());
+  }
+
+  @Test
+  void syntaxHasTheTreeAndWhatCheckFinds() {
+    JsonTree answer = served.post("/api/syntax", "{'source':'a?.b','edition':'es6'}").json();
+    assertEquals(
+        List.of("es2015", "es2020"), List.of(answer.text("edition"), answer.text("needs")));
+    assertEquals(List.of("optional-chaining"), column(answer, "findings", "name"));
+    assertEquals(
+        List.of("ExpressionStatement"), column(answer.fields().get("tree"), "body", "type"));
+    assertContains(
+        served.post("/api/syntax", "{'source':'1 +'}").body(), "invalid-syntax", "\"tree\":null");
+  }
+
+  @Test
   void aGridHasCellsThatCanBeExplained() {
     JsonTree grid =
         served

@@ -79,7 +79,7 @@ class UsageTest {
         "Unsupported: ",
         "locale");
     assertContains(
-        esops("eval", "--limit", "work=1e3", "for (;;);").failure(3),
+        esops("eval", "--limit", "work=1e3", "for (var i = 0; i < 1e6; i++);").failure(3),
         "Limit: ",
         "work (1000)",
         "--limit work=N");

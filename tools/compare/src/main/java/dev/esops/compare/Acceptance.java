@@ -10,7 +10,6 @@ import dev.esops.syntax.ParseOptions;
 import dev.esops.syntax.Refusal;
 import dev.esops.syntax.SourceType;
 import dev.esops.syntax.SyntaxTree;
-import dev.esops.syntax.parser.Sources;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -88,7 +87,7 @@ public final class Acceptance {
 
   /** Likewise, but as in a console a leading brace opens an object if it can. */
   public static Acceptance ofConsole(Collection<Edition> editions, String source) {
-    return new Acceptance(editions, edition -> consoleRefusal(edition, source));
+    return of(editions, edition -> SyntaxTree.parseConsole(edition, source, detecting(edition)));
   }
 
   /** The editions that find no syntax error, oldest first. Some may be before the oldest. */
@@ -123,13 +122,14 @@ public final class Acceptance {
     if (oldest < editions.size()) {
       String among =
           editions.containsAll(Timeline.published(editions)) ? "edition" : "of these editions";
-      String test = earlier.isEmpty() ? "that accepts it" : "from which all accept it";
+      String test = earlier.isEmpty() ? "that can parse it" : "from which all can parse it";
       lines.add("The oldest " + among + " " + test + " is " + editions.get(oldest) + ".");
     } else if (earlier.isEmpty()) {
-      lines.add("No edition accepts it.");
+      lines.add("No edition can parse it.");
     }
     if (!earlier.isEmpty()) {
-      lines.add("It is accepted by " + Timeline.label(earlier) + ", and then refused again.");
+      lines.add(
+          "Its syntax is accepted by " + Timeline.label(earlier) + ", and then refused again.");
     }
     obstacle()
         .ifPresent(
@@ -195,27 +195,5 @@ public final class Acceptance {
             each ->
                 new ParseException(
                     ErrorType.SYNTAX, each.message(), source, each.offset(), each.cause()));
-  }
-
-  private static Optional<ParseException> consoleRefusal(Edition edition, String source) {
-    ParseException asObject = null;
-    try {
-      if (Sources.startsWithBrace(edition, source)) {
-        ParseOptions options = ParseOptions.SCRIPT.withBrowser(edition.settings().isBrowser());
-        return first(Sources.expression(edition, source, options).refusals(), source);
-      }
-    } catch (ParseException refusal) {
-      asObject = refusal;
-    }
-    try {
-      return first(SyntaxTree.parse(edition, source, detecting(edition)).refusals(), source);
-    } catch (ParseException asScript) {
-      // The reading that names a missing feature, or else got further, is the one that was meant.
-      boolean meantObject =
-          asObject != null
-              && (asObject.offset() > asScript.offset()
-                  || (asObject.missing().isPresent() && asScript.missing().isEmpty()));
-      return Optional.ofNullable(meantObject ? asObject : asScript);
-    }
   }
 }

@@ -12,6 +12,7 @@ import dev.esops.common.realm.Declaration;
 import dev.esops.compare.Parting.Cause;
 import dev.esops.spi.Feature;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,6 +30,9 @@ sealed interface Difference {
 
   Cause cause();
 
+  /** The clauses that define it, or that would. */
+  List<Parting.Citation> citations(Edition earlier, Edition later);
+
   /** Whether it is a member, such as Symbol.iterator, that the algorithms themselves look for. */
   default boolean isHook() {
     return this instanceof InMember member && member.key() instanceof JsSymbol;
@@ -45,11 +49,7 @@ sealed interface Difference {
   /** The differences, with those first that name a cause most exactly, and hooks last. */
   static List<Difference> between(Edition earlier, Edition later) {
     List<Difference> all = new ArrayList<>(Libraries.differences(earlier, later));
-    for (Numeral numeral : Numeral.values()) {
-      if (numeral.isReadBy(earlier) != numeral.isReadBy(later)) {
-        all.add(new InNumerals(numeral, numeral.isReadBy(later)));
-      }
-    }
+    all.addAll(inNumerals(earlier, later));
     for (Feature feature : Feature.values()) {
       if (earlier.supports(feature) != later.supports(feature)) {
         all.add(new InFeature(feature, later.supports(feature)));
@@ -57,6 +57,14 @@ sealed interface Difference {
     }
     all.sort(Comparator.comparing(Difference::isHook));
     return all;
+  }
+
+  /** The differences in which strings the two read as numbers. */
+  static List<Difference> inNumerals(Edition earlier, Edition later) {
+    return Arrays.stream(Numeral.values())
+        .filter(numeral -> numeral.isReadBy(earlier) != numeral.isReadBy(later))
+        .<Difference>map(numeral -> new InNumerals(numeral, numeral.isReadBy(later)))
+        .toList();
   }
 
   record InFeature(Feature feature, boolean added) implements Difference {
@@ -69,6 +77,11 @@ sealed interface Difference {
     public Cause cause() {
       return Cause.LANGUAGE_RULE;
     }
+
+    @Override
+    public List<Parting.Citation> citations(Edition earlier, Edition later) {
+      return Citations.of(feature, earlier, later);
+    }
   }
 
   record InRule(LibraryRule rule, boolean added) implements Difference {
@@ -80,6 +93,11 @@ sealed interface Difference {
     @Override
     public Cause cause() {
       return Cause.LIBRARY_RULE;
+    }
+
+    @Override
+    public List<Parting.Citation> citations(Edition earlier, Edition later) {
+      return Citations.of(rule, earlier, later);
     }
   }
 
@@ -105,6 +123,13 @@ sealed interface Difference {
       return Cause.BUILT_IN;
     }
 
+    @Override
+    public List<Parting.Citation> citations(Edition earlier, Edition later) {
+      List<Edition> having =
+          isInBoth() ? List.of(earlier, later) : List.of(added() ? later : earlier);
+      return Citations.of(List.of(subject()), having);
+    }
+
     boolean isInBoth() {
       return before != null && after != null;
     }
@@ -128,6 +153,11 @@ sealed interface Difference {
     @Override
     public Cause cause() {
       return Cause.LANGUAGE_RULE;
+    }
+
+    @Override
+    public List<Parting.Citation> citations(Edition earlier, Edition later) {
+      return Citations.of(numeral, earlier, later);
     }
   }
 

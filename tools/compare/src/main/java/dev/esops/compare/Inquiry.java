@@ -8,6 +8,7 @@ import dev.esops.Explanation;
 import dev.esops.JsException;
 import dev.esops.LimitException;
 import dev.esops.compare.Parting.Cause;
+import dev.esops.compare.Parting.Citation;
 import dev.esops.compare.Parting.Side;
 import dev.esops.script.SyntaxException;
 import dev.esops.trace.Span;
@@ -44,7 +45,11 @@ final class Inquiry {
       Capability missing = refusal == null ? null : refusal.missing().orElse(null);
       if (refusal != null && missing != null && other.supports(missing)) {
         String why = Difference.onlyIn(other, missing.description(), side.edition());
-        return parting(Cause.GRAMMAR, why, restOfLine(refusal));
+        List<Citation> clauses =
+            missing instanceof Enum<?> constant
+                ? Citations.of(constant, earlier.edition(), later.edition())
+                : List.of();
+        return parting(Cause.GRAMMAR, why, refused(side, refusal), clauses);
       }
     }
     Explanation<?> repeated = again.apply(later.edition());
@@ -91,18 +96,21 @@ final class Inquiry {
     if (!unlike.outcome().agreesWith(later.outcome())) {
       why += " Other differences count here too.";
     }
-    SyntaxException refusal = refusal(earlier) != null ? refusal(earlier) : refusal(later);
-    if (refusal != null) {
-      return parting(Cause.GRAMMAR, why, restOfLine(refusal));
+    List<Citation> clauses = culprit.citations(earlier.edition(), later.edition());
+    for (Explanation<?> side : List.of(earlier, later)) {
+      SyntaxException refusal = refusal(side);
+      if (refusal != null) {
+        return parting(Cause.GRAMMAR, why, refused(side, refusal), clauses);
+      }
     }
     if (culprit instanceof Difference.InNumerals) {
       Fork fork = Fork.of(earlier, unlike);
       if (fork != null && fork.isInOperation()) {
-        return atStep(fork, why);
+        return atStep(fork, why, clauses);
       }
     }
     Fork fork = Fork.of(like, unlike);
-    return parting(culprit.cause(), why, fork == null ? null : fork.place());
+    return parting(culprit.cause(), why, fork == null ? null : fork.place(), clauses);
   }
 
   /** No declared difference explains it, so {@code undone} still differs in its algorithms. */
@@ -111,7 +119,7 @@ final class Inquiry {
       SyntaxException refusal = refusal(side);
       if (refusal != null) {
         String why = side.edition() + " does not accept it: " + refusal.getMessage() + ".";
-        return parting(Cause.GRAMMAR, why, restOfLine(refusal));
+        return parting(Cause.GRAMMAR, why, refused(side, refusal));
       }
       if (!side.outcome().isAnswer()) {
         return noAnswer(side);
@@ -121,7 +129,7 @@ final class Inquiry {
     if (fork != null) {
       return fork.isInBuiltIn()
           ? parting(Cause.LIBRARY_RULE, fork.sentence(), fork.place())
-          : atStep(fork, fork.sentence());
+          : atStep(fork, fork.sentence(), List.of());
     }
     return parting(
         Cause.UNKNOWN,
@@ -149,13 +157,18 @@ final class Inquiry {
     return parting(Cause.NO_ANSWER, side.edition() + " gives no answer: " + reason + ".", null);
   }
 
-  private Parting atStep(Fork fork, String why) {
+  private Parting atStep(Fork fork, String why, List<Citation> clauses) {
     List<Side> steps = fork.sides(earlier.edition(), later.edition());
-    return new Parting(earlier.edition(), later.edition(), Cause.STEP, why, fork.place(), steps);
+    return new Parting(
+        earlier.edition(), later.edition(), Cause.STEP, why, fork.place(), steps, clauses);
   }
 
   private Parting parting(Cause cause, String why, @Nullable Span place) {
-    return new Parting(earlier.edition(), later.edition(), cause, why, place, List.of());
+    return parting(cause, why, place, List.of());
+  }
+
+  private Parting parting(Cause cause, String why, @Nullable Span place, List<Citation> clauses) {
+    return new Parting(earlier.edition(), later.edition(), cause, why, place, List.of(), clauses);
   }
 
   private Explanation<?> undoing(List<Difference> undone) {
@@ -205,9 +218,8 @@ final class Inquiry {
     return failure(run) instanceof SyntaxException syntax ? syntax : null;
   }
 
-  private static Span restOfLine(SyntaxException refusal) {
-    int length =
-        refusal.source().substring(refusal.offset()).lines().findFirst().orElse("").length();
-    return new Span(refusal.source(), refusal.offset(), refusal.offset() + length);
+  /** What {@code side} refused is whole only in the tree that the other edition reads. */
+  private Span refused(Explanation<?> side, SyntaxException refusal) {
+    return RefusedText.at(refusal, otherThan(side).edition());
   }
 }

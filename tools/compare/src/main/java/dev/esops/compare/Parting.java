@@ -52,6 +52,21 @@ public final class Parting {
     }
   }
 
+  /**
+   * A clause of one edition's text.
+   *
+   * @param edition the edition
+   * @param subject what the clause defines, such as {@code Math.trunc} or {@code Optional chains}
+   * @param number its number, such as {@code 20.2.2.35}
+   */
+  public record Citation(Edition edition, String subject, String number) {
+    /** The subject and the number, as {@code Math.trunc §20.2.2.35}. */
+    @Override
+    public String toString() {
+      return Printing.visible(subject + " §" + number);
+    }
+  }
+
   private static final int EXCERPT = 50;
 
   private final Edition earlier;
@@ -60,6 +75,7 @@ public final class Parting {
   private final String why;
   private final @Nullable Span place;
   private final List<Side> steps;
+  private final List<Citation> clauses;
 
   Parting(
       Edition earlier,
@@ -67,13 +83,15 @@ public final class Parting {
       Cause cause,
       String why,
       @Nullable Span place,
-      List<Side> steps) {
+      List<Side> steps,
+      List<Citation> clauses) {
     this.earlier = earlier;
     this.later = later;
     this.cause = cause;
     this.why = Printing.visible(why);
     this.place = place;
     this.steps = steps;
+    this.clauses = clauses;
   }
 
   /** The last edition that gives the one answer. */
@@ -96,7 +114,7 @@ public final class Parting {
     return why;
   }
 
-  /** The expression at which they part; for a syntax error, the rest of its line. */
+  /** The expression at which they part; for grammar, the construct that one of them refuses. */
   public Optional<Span> place() {
     return Optional.ofNullable(place);
   }
@@ -104,6 +122,14 @@ public final class Parting {
   /** The earlier edition's step and the later one's, if the cause is a step; else nothing. */
   public List<Side> steps() {
     return steps;
+  }
+
+  /**
+   * The clauses that define the grammar, rule or built-in in which they differ, the earlier
+   * edition's first. An edition whose text has no such clause has none here.
+   */
+  public List<Citation> clauses() {
+    return clauses;
   }
 
   /** The two editions and the place, as {@code es5 → es2015, at line 1, column 5: +x}. */
@@ -122,13 +148,16 @@ public final class Parting {
             + (shown.isEmpty() ? "" : ": " + shown));
   }
 
-  /** The heading, and beneath it the reason and any steps. */
+  /** The heading, and beneath it the reason and any steps and clauses. */
   @Override
   public String toString() {
     StringBuilder out = new StringBuilder(heading()).append("\n  ").append(why).append('\n');
     for (Side side : steps) {
       String line = side.edition + ", " + side.citation() + ": " + side.step.text();
       out.append("  ").append(Printing.visible(line)).append('\n');
+    }
+    for (Citation clause : clauses) {
+      out.append("  ").append(Printing.visible(clause.edition + ", " + clause)).append('\n');
     }
     return out.toString();
   }

@@ -56,8 +56,14 @@ public final class StepTable {
    * @param mark how it differs from the cell to its left
    * @param clause its clause; null if the cell is empty
    * @param step its step; null for a heading too
+   * @param note what has changed that the step's own words do not show; else empty
    */
-  public record Cell(Mark mark, @Nullable Clause clause, @Nullable DeclaredStep step) {
+  public record Cell(Mark mark, @Nullable Clause clause, @Nullable DeclaredStep step, String note) {
+    /** A cell with no note. */
+    public Cell(Mark mark, @Nullable Clause clause, @Nullable DeclaredStep step) {
+      this(mark, clause, step, "");
+    }
+
     /** Whether the column has nothing on this row. */
     public boolean isEmpty() {
       return clause == null;
@@ -73,9 +79,10 @@ public final class StepTable {
       return step != null ? step.label() : clause != null ? Algorithms.citation(clause) : "";
     }
 
-    /** The step in words, or the name of the clause's operation. */
+    /** The step in words with any note, or the name of the clause's operation. */
     public String text() {
-      return step != null ? step.text() : clause != null ? clause.operation() : "";
+      String words = step != null ? step.text() : clause != null ? clause.operation() : "";
+      return note.isEmpty() ? words : words + " (" + note + ")";
     }
   }
 
@@ -90,7 +97,7 @@ public final class StepTable {
     this.operation = operation;
     this.columns = List.copyOf(columns);
     this.lacking = List.copyOf(lacking);
-    this.rows = align(columns);
+    this.rows = NumeralNotes.added(align(columns), columns);
   }
 
   /**
@@ -115,8 +122,7 @@ public final class StepTable {
         continue;
       }
       List<Edition> alike = new ArrayList<>();
-      if (!columns.isEmpty()
-          && lines(columns.get(columns.size() - 1).clauses).equals(lines(clauses))) {
+      if (!columns.isEmpty() && belongsIn(columns.get(columns.size() - 1), edition, clauses)) {
         alike.addAll(columns.remove(columns.size() - 1).editions);
       }
       alike.add(edition);
@@ -202,6 +208,10 @@ public final class StepTable {
         .filter(i -> rows.get(i) == row)
         .findFirst()
         .orElseThrow();
+  }
+
+  private static boolean belongsIn(Column column, Edition edition, List<Clause> clauses) {
+    return lines(column.clauses).equals(lines(clauses)) && !NumeralNotes.setApart(column, edition);
   }
 
   private static List<String> lines(List<Clause> clauses) {

@@ -105,4 +105,19 @@ class StepTableTest {
                     .collect(Collectors.joining(" ")))
         .toList();
   }
+
+  @Test
+  void theStepForStringsIsMarkedWhereOnlyItsGrammarChanged() {
+    for (String editions : List.of("es5,es2015", "es5,es2025")) {
+      List<Cell> noted =
+          StepTable.of("ToNumber", Edition.select(editions)).rows().stream()
+              .flatMap(List::stream)
+              .filter(cell -> cell.text().contains("now with the prefixes 0b and 0o"))
+              .toList();
+      assertEquals(1, noted.size(), editions);
+      assertTrue(noted.get(0).mark() != StepTable.Mark.SAME, editions);
+    }
+    assertEquals(2, StepTable.of("ToNumber", Edition.select("es2,es3")).columns().size());
+    assertEquals(1, StepTable.of("ToBoolean", Edition.select("es2,es3")).columns().size());
+  }
 }

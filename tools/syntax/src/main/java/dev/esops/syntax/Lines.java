@@ -18,6 +18,12 @@ final class Lines {
     return new Position(line, offset - starts.startOf(line) + 1);
   }
 
+  int offsetOf(Position position) {
+    return position.line() > starts.count()
+        ? source.length()
+        : Math.min(source.length(), starts.startOf(position.line()) + position.column() - 1);
+  }
+
   String text(int line) {
     int start = starts.startOf(line);
     if (line == starts.count()) {

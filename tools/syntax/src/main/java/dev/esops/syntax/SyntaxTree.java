@@ -8,6 +8,7 @@ import dev.esops.syntax.parser.Sources;
 import dev.esops.syntax.scope.Scopes;
 import dev.esops.syntax.tree.Node;
 import dev.esops.syntax.tree.Program;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -53,7 +54,37 @@ public final class SyntaxTree {
     try {
       return new SyntaxTree(edition, source, Sources.parse(edition, source, options));
     } catch (StackOverflowError overflow) {
-      throw new LimitException(Limit.NESTING, edition.settings().maximum(Limit.NESTING));
+      throw tooDeep(edition);
+    }
+  }
+
+  /** Likewise, but as in a console a leading brace opens an object if it can. */
+  public static SyntaxTree parseConsole(Edition edition, String source, ParseOptions options) {
+    ParseException asObject = null;
+    try {
+      if (Sources.startsWithBrace(edition, source)) {
+        ParseOptions script =
+            ParseOptions.SCRIPT
+                .withBrowser(options.browser())
+                .withTolerance(options.tolerant())
+                .withParentheses(options.parentheses());
+        return new SyntaxTree(edition, source, Sources.expression(edition, source, script));
+      }
+    } catch (ParseException refusal) {
+      asObject = refusal;
+    } catch (StackOverflowError overflow) {
+      throw tooDeep(edition);
+    }
+    try {
+      return parse(edition, source, options);
+    } catch (ParseException asScript) {
+      // The reading that names a missing feature, or else got further, is the one that was meant.
+      if (asObject != null
+          && (asObject.offset() > asScript.offset()
+              || (asObject.missing().isPresent() && asScript.missing().isEmpty()))) {
+        throw asObject;
+      }
+      throw asScript;
     }
   }
 
@@ -101,14 +132,38 @@ public final class SyntaxTree {
     return source.substring(node.start(), node.end());
   }
 
+  /** The nodes that hold the character at an index, from the root to the innermost. */
+  public List<Node> nodesAt(int offset) {
+    List<Node> path = new ArrayList<>();
+    program()
+        .walk(
+            (node, parent) -> {
+              boolean holds = parent == null || (node.start() <= offset && offset < node.end());
+              if (holds) {
+                path.add(node);
+              }
+              return holds;
+            });
+    return path;
+  }
+
   /** The line and column of an index in the source. */
   public Position positionOf(int offset) {
     return lines().positionOf(offset);
   }
 
+  /** The index in the source of a line and column, or the source's length if they lie beyond it. */
+  public int offsetOf(Position position) {
+    return lines().offsetOf(position);
+  }
+
   /** The text of a line, counted from 1, without its line break. */
   public String line(int number) {
     return lines().text(number);
+  }
+
+  private static LimitException tooDeep(Edition edition) {
+    return new LimitException(Limit.NESTING, edition.settings().maximum(Limit.NESTING));
   }
 
   private Lines lines() {

@@ -74,15 +74,16 @@ class JUnitSupportTest {
 
           es2015 → es2016, at line 1, column 1: [].includes
             es2016 has Array.prototype.includes, which es2015 lacks.
+            es2016, Array.prototype.includes §22.1.3.11
         """,
         assertFails("The", () -> assertSameValue("[].includes", "es3..es2017")));
   }
 
   @Test
   void aRefusalOnEverySideIsNeitherAgreementNorDifference() {
-    String generator = "function* g() {}";
+    String unsupported = "(1).toLocaleString('de')";
     String runaway = "'x'.repeat(1e8)";
-    for (String source : List.of(generator, runaway)) {
+    for (String source : List.of(unsupported, runaway)) {
       assertFails(
           "No edition gave an answer", () -> assertEditionsAgree(source, "es2019", "es2025"));
       assertFails(

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One object, with an entry for each file. */
-final class CheckJson implements CheckWriter {
+public final class CheckJson implements CheckWriter {
   private final JsonGenerator json;
 
   CheckJson(JsonGenerator json, Edition target) throws IOException {
@@ -24,9 +24,15 @@ final class CheckJson implements CheckWriter {
   public void file(String name, CheckResult result) throws IOException {
     json.writeStartObject();
     json.writeStringField("file", name);
+    writeFields(json, result);
+    json.writeEndObject();
+  }
+
+  /** Writes {@code sourceType}, {@code syntax}, {@code needs} and {@code findings}. */
+  public static void writeFields(JsonGenerator json, CheckResult result) throws IOException {
     json.writeStringField("sourceType", Json.name(result.sourceType()));
-    writeEdition("syntax", result.syntax());
-    writeEdition("needs", result.needs());
+    writeEdition(json, "syntax", result.syntax());
+    writeEdition(json, "needs", result.needs());
     json.writeArrayFieldStart("findings");
     for (Finding finding : result.findings()) {
       json.writeStartObject();
@@ -34,7 +40,7 @@ final class CheckJson implements CheckWriter {
       json.writeStringField("name", finding.name());
       json.writeStringField("certainty", finding.certainty());
       json.writeStringField("message", finding.message());
-      writeEdition("needs", finding.needs());
+      writeEdition(json, "needs", finding.needs());
       json.writeNumberField("line", finding.position().line());
       json.writeNumberField("column", finding.position().column());
       json.writeNumberField("offset", finding.offset());
@@ -43,10 +49,10 @@ final class CheckJson implements CheckWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
-  private void writeEdition(String field, Optional<Edition> edition) throws IOException {
+  private static void writeEdition(JsonGenerator json, String field, Optional<Edition> edition)
+      throws IOException {
     json.writeStringField(field, edition.map(Edition::id).orElse(null));
   }
 

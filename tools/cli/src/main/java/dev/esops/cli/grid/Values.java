@@ -1,6 +1,7 @@
 package dev.esops.cli.grid;
 
 import dev.esops.Edition;
+import dev.esops.EsopsException;
 import dev.esops.JsValue;
 import dev.esops.Outcome;
 import dev.esops.script.Script;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A grid's values, compiled once for each edition. */
-final class Values {
+public final class Values {
   private static final Pattern OPENS_STATEMENT =
       Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+(?:\\{|function\\b|class\\b)");
 
@@ -25,15 +26,23 @@ final class Values {
   Values(List<Edition> editions, List<String> sources) {
     this.editions = editions;
     for (String source : sources) {
-      List<Outcome<JsValue>> trials =
-          editions.stream().map(edition -> trial(edition, source)).toList();
-      if (trials.stream().allMatch(trial -> trial.failure().isPresent())) {
-        throw trials.get(0).failure().orElseThrow();
+      EsopsException mistake = mistakeIn(editions, source).orElse(null);
+      if (mistake != null) {
+        throw mistake;
       }
       scripts.put(
           source,
           editions.stream().map(edition -> Outcome.of(() -> compile(edition, source))).toList());
     }
+  }
+
+  /** Why the first edition cannot evaluate this value, if none can. */
+  public static Optional<EsopsException> mistakeIn(List<Edition> editions, String source) {
+    List<Outcome<JsValue>> trials =
+        editions.stream().map(edition -> trial(edition, source)).toList();
+    return trials.stream().allMatch(trial -> trial.failure().isPresent())
+        ? trials.get(0).failure()
+        : Optional.empty();
   }
 
   static Outcome<JsValue> trial(Edition edition, String source) {

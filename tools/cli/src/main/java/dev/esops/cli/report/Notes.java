@@ -7,6 +7,7 @@ import dev.esops.JsValue;
 import dev.esops.LimitException;
 import dev.esops.Outcome;
 import dev.esops.Printing;
+import dev.esops.ScriptFrame;
 import dev.esops.cli.format.Palette;
 import dev.esops.script.Script;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ public final class Notes {
   private static final List<String> HOST_NAMES =
       List.of("alert", "prompt", "window", "fetch", "require", "process");
 
+  /** What frames call a script that was typed. */
+  private static final String UNNAMED = "<script>";
+
   private Notes() {}
 
   /** The notes on {@code source}, typed at a prompt, which ended in {@code outcome}. */
@@ -36,15 +40,21 @@ public final class Notes {
     if (failure != null && FILE_NAME.matcher(source.strip()).matches()) {
       notes.add(onFileName(source.strip()));
     } else if (failure != null) {
-      notes.addAll(onFailure(edition, failure));
+      notes.addAll(onFailure(edition, failure, source, List.of(UNNAMED)));
     }
     return notes;
   }
 
-  /** The notes on how to mend a failure. */
-  public static List<String> onFailure(Edition edition, EsopsException failure) {
+  /**
+   * The notes on how to mend a failure of {@code source}, which frames know by one of {@code
+   * names}.
+   */
+  public static List<String> onFailure(
+      Edition edition, EsopsException failure, String source, List<String> names) {
     if (failure instanceof LimitException limit && limit.limit().isPresent()) {
-      return List.of("--limit " + limit.limit().get() + "=N changes this limit.");
+      List<ScriptFrame> own =
+          failure.frames().stream().filter(frame -> names.contains(frame.script())).toList();
+      return List.of(LimitAdvice.on(limit.limit().get(), edition, source, own));
     }
     if (!edition.settings().isBrowser() && isUndeclared(edition, failure, "document")) {
       return List.of("--browser adds document.all.");

@@ -13,6 +13,7 @@ import dev.esops.compare.Parting;
 import dev.esops.trace.Span;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes where and why editions part, in each format. */
 public final class Partings {
@@ -43,6 +44,20 @@ public final class Partings {
         json.writeEndObject();
       }
       json.writeEndArray();
+      writeClauses(json, parting.clauses());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeClauses(JsonGenerator json, List<Parting.Citation> clauses)
+      throws IOException {
+    json.writeArrayFieldStart("clauses");
+    for (Parting.Citation clause : clauses) {
+      json.writeStartObject();
+      json.writeStringField("edition", clause.edition().id());
+      json.writeStringField("subject", clause.subject());
+      json.writeStringField("clause", clause.number());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -60,17 +75,19 @@ public final class Partings {
               "  " + edition + Columns.GAP,
               side.citation() + ": " + Printing.visible(side.step().text())));
     }
+    for (Parting.Citation clause : parting.clauses()) {
+      String edition = Plain.pad(Printing.visible(clause.edition().id()), width);
+      out.append(palette.hanging("  " + edition + Columns.GAP, clause.toString()));
+    }
     return out.toString();
   }
 
-  /** A paragraph, and a list of any steps. */
+  /** A paragraph, and a list of any steps and clauses. */
   static String markdown(Parting parting) {
     StringBuilder out = new StringBuilder("**" + Markdown.text(editions(parting)) + "**");
-    parting
-        .place()
-        .ifPresent(place -> out.append(", at ").append(Markdown.code(Plain.excerpt(place))));
+    quoted(parting).ifPresent(text -> out.append(", at ").append(Markdown.code(text)));
     out.append(": ").append(Markdown.text(parting.why()));
-    out.append(parting.steps().isEmpty() ? "" : "\n");
+    out.append(parting.steps().isEmpty() && parting.clauses().isEmpty() ? "" : "\n");
     for (Parting.Side side : parting.steps()) {
       out.append("\n- ")
           .append(Markdown.text(side.edition().id()))
@@ -79,15 +96,14 @@ public final class Partings {
           .append(": ")
           .append(Markdown.text(side.step().text()));
     }
+    parting.clauses().forEach(clause -> out.append("\n- ").append(Markdown.text(cited(clause))));
     return out.toString();
   }
 
-  /** A paragraph, with a line for each of any steps. */
+  /** A paragraph, with a line for each of any steps and clauses. */
   static String html(Parting parting) {
     StringBuilder out = new StringBuilder("<p>" + Html.element("strong", editions(parting)));
-    parting
-        .place()
-        .ifPresent(place -> out.append(", at ").append(Html.element("code", Plain.excerpt(place))));
+    quoted(parting).ifPresent(text -> out.append(", at ").append(Html.element("code", text)));
     out.append(": ").append(Html.content(parting.why()));
     for (Parting.Side side : parting.steps()) {
       out.append("<br>\n")
@@ -97,7 +113,17 @@ public final class Partings {
           .append(": ")
           .append(Html.content(side.step().text()));
     }
+    parting.clauses().forEach(clause -> out.append("<br>\n").append(Html.content(cited(clause))));
     return out + "</p>\n";
+  }
+
+  /** The place, unless it has no text to quote. */
+  private static Optional<String> quoted(Parting parting) {
+    return parting.place().map(Plain::excerpt).filter(text -> !text.isEmpty());
+  }
+
+  private static String cited(Parting.Citation clause) {
+    return clause.edition() + ", " + clause;
   }
 
   private static String editions(Parting parting) {

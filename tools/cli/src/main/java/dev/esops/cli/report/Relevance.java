@@ -7,6 +7,7 @@ import dev.esops.cli.format.Plain;
 import dev.esops.spi.Form;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
+import dev.esops.trace.Queues;
 import dev.esops.trace.Snapshot;
 import dev.esops.trace.Step;
 import java.util.Collections;
@@ -125,7 +126,9 @@ final class Relevance {
   private boolean isSelfEvident(Call expression) {
     Call ending = readOf(expression).orElse(expression);
     if (literals.contains(expression.clause())
-        || (ending.failure().isEmpty() && Transcript.isWrapping(expression))) {
+        || (ending.failure().isEmpty()
+            && Transcript.isWrapping(expression)
+            && !showsOrder(expression))) {
       return true;
     }
     boolean reference = expression.result().filter(result -> result.value().isEmpty()).isPresent();
@@ -143,6 +146,11 @@ final class Relevance {
     return Plain.excerpt(expression.span().orElseThrow())
         .replace(" ", "")
         .equals(ending.outcomeText());
+  }
+
+  /** Once a script has put work off, when it logs is as much the question as what. */
+  private static boolean showsOrder(Call expression) {
+    return isNamed(expression, "call") && !expression.queues().equals(Queues.EMPTY);
   }
 
   private static boolean isDecisive(Call call, Step step) {

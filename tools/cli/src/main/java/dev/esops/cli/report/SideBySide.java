@@ -1,6 +1,7 @@
 package dev.esops.cli.report;
 
 import dev.esops.Edition;
+import dev.esops.JsException;
 import dev.esops.JsValue;
 import dev.esops.LimitException;
 import dev.esops.compare.Acceptance;
@@ -90,7 +91,7 @@ public record SideBySide(
       return "no edition gave an answer";
     }
     if (reports.stream().allMatch(Report::neverRan)) {
-      return "no edition accepts it";
+      return "no edition can parse it";
     }
     return reports.size() == 1
         ? "only one edition was asked"
@@ -121,15 +122,32 @@ public record SideBySide(
         if (acceptance.oldest().isPresent() && acceptance.obstacle().isPresent()) {
           String test =
               acceptance.accepting().get(0).equals(acceptance.oldest().get())
-                  ? "that accepts it"
-                  : "from which all accept it";
-          remarks.add("The oldest of " + among + test + " is " + acceptance.oldest().get() + ".");
+                  ? "that can parse it"
+                  : "from which all can parse it";
+          remarks.add(
+              "The oldest of "
+                  + among
+                  + test
+                  + " is "
+                  + acceptance.oldest().get()
+                  + "."
+                  + stillThrows(acceptance.accepting()));
         }
       } catch (LimitException tooLarge) {
         // The editions that got that far have said so in their own rows.
       }
     }
     return remarks;
+  }
+
+  /** Otherwise "es3 can parse it" would be read as "it works in es3". */
+  private String stillThrows(List<Edition> parsing) {
+    List<Report> throwing =
+        reports.stream()
+            .filter(report -> parsing.contains(report.edition()))
+            .filter(report -> report.outcome().failure().orElse(null) instanceof JsException)
+            .toList();
+    return throwing.isEmpty() ? "" : " When it is run, it still throws in " + label(throwing) + ".";
   }
 
   /** Each distinct summary that has something to say, with the editions that give it. */

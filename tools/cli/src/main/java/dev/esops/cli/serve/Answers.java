@@ -5,24 +5,26 @@ import dev.esops.Edition;
 import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.cli.format.Json;
-import dev.esops.cli.grid.Cell;
-import dev.esops.cli.grid.Grid;
 import dev.esops.cli.grid.Relation;
 import dev.esops.cli.grid.UsualValues;
 import dev.esops.cli.report.Report;
 import dev.esops.cli.report.ReportJson;
 import dev.esops.cli.report.SideBySide;
 import dev.esops.compare.StepTable;
+import dev.esops.compare.check.Checker;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the playground can be asked. */
 final class Answers {
   private static final int MAX_VALUES = 32;
 
   private final List<Edition> offered;
+  private final Map<Edition, Checker> checkers = new ConcurrentHashMap<>();
 
   Answers(List<Edition> offered) {
     this.offered = List.copyOf(offered);
@@ -37,6 +39,7 @@ final class Answers {
       json.writeStringField("id", edition.id());
       json.writeStringField("title", edition.title());
       json.writeNumberField("year", edition.year());
+      Json.writeTexts(json, "aliases", edition.aliases());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -79,6 +82,12 @@ final class Answers {
     return Versions.of(question.text("operation"), offered, editions(question, List.of()))::write;
   }
 
+  /** The tree of a text, and what {@code check} finds in it. */
+  Json.Content syntax(Question question) {
+    Edition target = question.has("edition") ? edition(question.text("edition")) : usual();
+    return SyntaxAnswer.of(checker(target), question.text("source"))::write;
+  }
+
   /** An operator between every two of some values. */
   Json.Content grid(Question question) {
     List<Edition> editions = editions(question, List.of(usual()));
@@ -93,30 +102,15 @@ final class Answers {
               + ". esops table takes more.");
     }
     List<String> values = given.isEmpty() ? UsualValues.values(editions) : given;
-    Grid grid = Grid.of(editions, relation, values);
-    return json -> {
-      json.writeStartObject();
-      json.writeStringField("caption", grid.caption());
-      Json.writeTexts(json, "values", values);
-      Json.writeTexts(json, "labels", grid.columns());
-      Json.writeTexts(json, "legend", grid.legend());
-      if (grid.differences().isPresent()) {
-        json.writeStringField("differences", grid.differences().get());
-      }
-      json.writeArrayFieldStart("rows");
-      for (Grid.Row row : grid.rows()) {
-        json.writeStartArray();
-        for (Cell cell : row.cells()) {
-          json.writeStartObject();
-          Json.writeTexts(json, "answers", cell.answers());
-          json.writeStringField("symbol", cell.symbol());
-          json.writeEndObject();
-        }
-        json.writeEndArray();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    };
+    return GridAnswer.of(editions, relation, values)::write;
+  }
+
+  private Checker checker(Edition target) {
+    try {
+      return checkers.computeIfAbsent(target, Checker::of);
+    } catch (IllegalArgumentException undeclared) {
+      throw new Refusal(Refusal.UNANSWERABLE, undeclared.getMessage() + ".");
+    }
   }
 
   private static SideBySide compare(Question question, List<Edition> editions) {
@@ -140,13 +134,13 @@ final class Answers {
 
   private List<Edition> editions(Question question, List<Edition> otherwise) {
     List<Edition> named =
-        question.texts("editions").stream().distinct().map(this::edition).toList();
+        question.texts("editions").stream().map(this::edition).distinct().toList();
     return named.isEmpty() ? otherwise : named;
   }
 
   private Edition edition(String id) {
     return offered.stream()
-        .filter(edition -> edition.id().equals(id))
+        .filter(edition -> edition.isNamed(id))
         .findFirst()
         .orElseThrow(() -> unknown("edition", id, offered.stream().map(Edition::id).toList()));
   }

@@ -5,6 +5,7 @@ import dev.esops.Printing;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -13,6 +14,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** The threads that run scripts. Nothing queues, so a quick script never waits for a slow one. */
@@ -23,6 +25,7 @@ final class Evaluators implements AutoCloseable {
   private static final long STACK_BYTES = 256L << 20;
 
   private final Duration patience;
+  private final Tickets tickets = new Tickets();
   private final ExecutorService threads =
       new ThreadPoolExecutor(
           0, THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), Evaluators::newThread);
@@ -33,6 +36,11 @@ final class Evaluators implements AutoCloseable {
   }
 
   Reply run(Callable<Reply> work) {
+    return run(null, work);
+  }
+
+  /** Runs work that can be {@linkplain #cancel cancelled} by its ticket, if it has one. */
+  Reply run(@Nullable String ticket, Callable<Reply> work) {
     Future<Reply> reply;
     try {
       reply = threads.submit(work);
@@ -40,10 +48,15 @@ final class Evaluators implements AutoCloseable {
       throw new Refusal(
           Refusal.BUSY, "The playground is busy with other scripts. Try again in a moment.");
     }
+    if (ticket != null) {
+      tickets.begin(ticket, reply);
+    }
     try {
       return reply.get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException failed) {
       throw refusalFor(Objects.requireNonNullElse(failed.getCause(), failed));
+    } catch (CancellationException unwanted) {
+      throw new Refusal(Refusal.UNANSWERABLE, "This was cancelled.");
     } catch (TimeoutException slow) {
       throw new Refusal(
           Refusal.UNANSWERABLE,
@@ -55,7 +68,14 @@ final class Evaluators implements AutoCloseable {
       throw new Refusal(Refusal.BUSY, "The playground is stopping.");
     } finally {
       reply.cancel(true);
+      if (ticket != null) {
+        tickets.end(ticket, reply);
+      }
     }
+  }
+
+  void cancel(String ticket) {
+    tickets.cancel(ticket);
   }
 
   @Override
@@ -68,8 +88,7 @@ final class Evaluators implements AutoCloseable {
       return refusal;
     }
     if (failure instanceof EsopsException refusal) {
-      return new Refusal(
-          Refusal.UNANSWERABLE, Printing.visible(Printing.shorten(refusal.summary())));
+      return new Refusal(Refusal.UNANSWERABLE, Refusal.messageOf(refusal));
     }
     if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
       String resource = failure instanceof OutOfMemoryError ? "memory" : "stack";

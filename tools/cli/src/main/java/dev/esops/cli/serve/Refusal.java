@@ -1,5 +1,8 @@
 package dev.esops.cli.serve;
 
+import dev.esops.EsopsException;
+import dev.esops.Printing;
+
 /** A request that gets an error for an answer. The message is for the user, and names the cause. */
 final class Refusal extends RuntimeException {
   static final int BAD_REQUEST = 400;
@@ -23,6 +26,11 @@ final class Refusal extends RuntimeException {
 
   static Refusal bad(String message) {
     return new Refusal(BAD_REQUEST, message);
+  }
+
+  /** A script's failure on one short line. */
+  static String messageOf(EsopsException failure) {
+    return Printing.visible(Printing.shorten(failure.summary()));
   }
 
   Reply reply() {

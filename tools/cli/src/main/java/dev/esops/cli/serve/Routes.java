@@ -63,6 +63,8 @@ final class Routes implements HttpHandler {
       case "/api/timeline" -> evaluate(exchange, answers::timeline);
       case "/api/steps" -> evaluate(exchange, answers::steps);
       case "/api/grid" -> evaluate(exchange, answers::grid);
+      case "/api/syntax" -> evaluate(exchange, answers::syntax);
+      case "/api/cancel" -> cancel(exchange);
       case "/api/setup" -> onlyToRead(exchange, Reply.json(Reply.OK, answers::writeSetup));
       default -> onlyToRead(exchange, file(path.equals("/") ? "/index.html" : path));
     };
@@ -72,7 +74,20 @@ final class Routes implements HttpHandler {
       throws IOException {
     allow(exchange, "POST");
     Question question = Question.read(exchange);
-    return evaluators.run(() -> Reply.json(Reply.OK, answer.apply(question)));
+    String ticket = question.has("ticket") ? question.text("ticket") : null;
+    return evaluators.run(ticket, () -> Reply.json(Reply.OK, answer.apply(question)));
+  }
+
+  /** This takes no evaluator, so it works when all are busy. */
+  private Reply cancel(HttpExchange exchange) throws IOException {
+    allow(exchange, "POST");
+    evaluators.cancel(Question.read(exchange).text("ticket"));
+    return Reply.json(
+        Reply.OK,
+        json -> {
+          json.writeStartObject();
+          json.writeEndObject();
+        });
   }
 
   private static Reply onlyToRead(HttpExchange exchange, Reply reply) {

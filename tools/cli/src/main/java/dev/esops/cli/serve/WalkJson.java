@@ -7,6 +7,7 @@ import dev.esops.cli.report.Report;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
+import dev.esops.trace.Queues;
 import dev.esops.trace.Span;
 import dev.esops.trace.Step;
 import dev.esops.trace.Trace;
@@ -21,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the page needs beside a trace in order to walk it: the algorithms, each call's place in the
- * source, and the order of reading. Calls are numbered as {@link Trace#allCalls} lists them.
+ * source, the queues as it began, and the order of reading. Calls are numbered as {@link
+ * Trace#allCalls} lists them.
  */
 final class WalkJson {
   private final JsonGenerator json;
   private final String source;
   private final Map<Clause, Integer> algorithms = new LinkedHashMap<>();
+  private final Map<Queues, Integer> queues = new LinkedHashMap<>();
   private final Map<Call, Integer> calls = new HashMap<>();
   private final Map<Step, Position> steps = new HashMap<>();
 
@@ -63,6 +66,11 @@ final class WalkJson {
       walk.writeAlgorithm(clause);
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("queues");
+    for (Queues each : walk.queues.keySet()) {
+      walk.writeQueues(each);
+    }
+    json.writeEndArray();
     walk.writeOutline("mattered", outline.apply(false));
     walk.writeOutline("all", outline.apply(true));
     json.writeEndObject();
@@ -73,9 +81,11 @@ final class WalkJson {
     int number = calls.size();
     calls.put(call, number);
     algorithms.putIfAbsent(call.clause(), algorithms.size());
+    queues.putIfAbsent(call.queues(), queues.size());
     Span place = call.span().filter(span -> span.source().equals(source)).orElse(around);
     json.writeStartObject();
     json.writeNumberField("algorithm", Objects.requireNonNull(algorithms.get(call.clause())));
+    json.writeNumberField("queues", Objects.requireNonNull(queues.get(call.queues())));
     if (place != null) {
       json.writeNumberField("start", place.start());
       json.writeNumberField("end", place.end());
@@ -101,6 +111,14 @@ final class WalkJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void writeQueues(Queues state) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("running", state.running());
+    Json.writeTexts(json, "microtasks", state.microtasks());
+    Json.writeTexts(json, "timers", state.timers());
     json.writeEndObject();
   }
 

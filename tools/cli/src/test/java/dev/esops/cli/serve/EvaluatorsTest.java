@@ -11,6 +11,7 @@ import dev.esops.script.Script;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,30 @@ class EvaluatorsTest {
                       }));
       assertTrue(refusal.getMessage().contains("stopped after"), refusal::getMessage);
       assertTrue(ended.await(1, TimeUnit.MINUTES));
+    }
+  }
+
+  @Test
+  void workIsCancelledByItsTicketEvenIfThatComesFirst() throws InterruptedException {
+    CountDownLatch interrupted = new CountDownLatch(1);
+    try (Evaluators evaluators = new Evaluators(Duration.ofSeconds(20))) {
+      Callable<Reply> cancellingA =
+          () -> {
+            evaluators.cancel("a");
+            try {
+              new CountDownLatch(1).await();
+            } catch (InterruptedException expected) {
+              interrupted.countDown();
+            }
+            return DONE;
+          };
+      evaluators.cancel("b");
+      for (String ticket : List.of("a", "b")) {
+        Refusal refusal = assertThrows(Refusal.class, () -> evaluators.run(ticket, cancellingA));
+        assertTrue(refusal.getMessage().contains("cancelled"), refusal::getMessage);
+      }
+      assertSame(DONE, evaluators.run("c", () -> DONE));
+      assertTrue(interrupted.await(1, TimeUnit.MINUTES));
     }
   }
 

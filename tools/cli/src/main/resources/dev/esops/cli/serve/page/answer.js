@@ -3,8 +3,10 @@
 import { citation } from './citation.js';
 import { announce, byId, element, fill, spoken } from './dom.js';
 import { showEditions } from './editions.js';
+import { fault, position } from './place.js';
 
-const CONTEXT_CHARACTERS = 60;
+const LONGEST_SUBJECT = 60;
+const FIRST_LINES = 20;
 const SCRIPT = 'The script';
 
 let shown;
@@ -16,18 +18,31 @@ export function showAnswer(report, stretches) {
   const unreadable = report?.offset !== undefined;
   byId('source').setAttribute('aria-invalid', unreadable);
   if (!report) return;
-  fill(byId('answer-text'), unreadable ? syntaxError(report) : [headline(report), summaries(report), reason(report)], stopped(report), notes(report));
+  fill(byId('answer-text'), unreadable ? syntaxError(report) : [headline(report), summaries(report), reason(report), loggedLines(report)], stopped(report), notes(report));
   showEditions(report, stretches);
   announce(`${report.edition}: ${report.answer}${unreadable ? `, at ${position(report)}` : ''}`);
 }
 
-/** The summary, or one for each call that logged. Stages that `other` does not have are marked. */
-export function summaries(report, other) {
-  const stage = (text) => {
-    const differs = other && ![other.summary, other.summaries].flat(2).includes(text);
-    return element('li', {}, element('code', {}, differs ? [element('mark', {}, text), spoken(' (differs)')] : text));
+/** The summary. Stages that `other` does not have are marked. */
+export const summaries = (report, other) => report.summaries.map((stages) => summary(stages, other));
+
+function summary(stages, other) {
+  const known = other && [other.summary, other.summaries, other.lines?.map((line) => line.summary)].flat(2);
+  const stage = (text) => element('li', {}, element('code', {}, known && !known.includes(text) ? [element('mark', {}, text), spoken(' (differs)')] : text));
+  return element('ol.summary', { 'aria-label': 'Summary' }, stages.map(stage));
+}
+
+/** Each line in full, with its own summary and reasons. After the first few, they are drawn on request. */
+export function loggedLines({ lines, error }, other) {
+  if (!lines) return undefined;
+  const item = (line) => element('li', {}, element('code.line', {}, line.text), line.summary.length > 0 && summary(line.summary, other), reason(line));
+  const list = element('ol', {}, lines.slice(0, FIRST_LINES).map(item));
+  const onclick = (event) => {
+    for (const line of lines.slice(FIRST_LINES)) list.append(item(line));
+    event.target.remove();
   };
-  return report.summaries.map((stages) => element('ol.summary', { 'aria-label': 'Summary' }, stages.map(stage)));
+  const more = lines.length > FIRST_LINES && element('button', { type: 'button', onclick }, `Show all ${lines.length} lines`);
+  return element('div.logged', {}, element('b', {}, error ? 'Logged before that' : 'Logged'), list, more);
 }
 
 export function reason({ reasons }) {
@@ -37,30 +52,18 @@ export function reason({ reasons }) {
 
 export const notes = (report) => report.notes.map((note) => element('p.note', {}, element('b', {}, 'Note: '), note));
 
-export const value = (report) => element(report.error ? 'strong.value.threw' : 'strong.value', {}, report.answer);
-
-/** The error, and the line that holds it with the place marked. */
-export function syntaxError(report) {
-  const { source } = report;
-  // Text that ends too soon is marked where it ends, not on an empty line after that.
-  const offset = report.offset === source.length ? source.trimEnd().length : report.offset;
-  const before = source.slice(0, offset).split('\n').at(-1);
-  const [culprit = ' ', ...rest] = source.slice(offset).split('\n')[0];
-  const line = element(
-    'code',
-    {},
-    before.length > CONTEXT_CHARACTERS ? `…${before.slice(-CONTEXT_CHARACTERS)}` : before,
-    element('mark', {}, culprit),
-    rest.slice(0, CONTEXT_CHARACTERS).join(''),
-    rest.length > CONTEXT_CHARACTERS && '…',
-  );
-  return [element('p.headline', {}, value(report)), element('p.fault', {}, line, element('span', {}, position(report)))];
+/** What is logged is counted if it would be cut, since its lines follow. */
+export function value({ answer, error, lines }) {
+  const isCut = lines && !error && answer.endsWith('…');
+  return element(error ? 'strong.value.threw' : 'strong.value', {}, isCut ? `${lines.length} ${lines.length === 1 ? 'line' : 'lines'}` : answer);
 }
 
-const stopped = ({ error }) =>
-  error === 'Limit' && element('p', {}, 'It was stopped before it ended, so it has no result. The limits are options of ', element('code', {}, 'esops serve'), '.');
+export const syntaxError = (report) => [element('p.headline', {}, value(report)), fault(report.source, report)];
 
-const position = (report) => `line ${report.line}, column ${report.column}`;
+function stopped({ error, notes: advice }) {
+  const whereToRaise = advice.some((note) => note.includes('--limit')) && [' The limits are options of ', element('code', {}, 'esops serve'), '.'];
+  return error === 'Limit' && element('p', {}, 'It was stopped before it ended, so it has no result.', whereToRaise);
+}
 
 function headline(report) {
   const subject = subjectOf(report);
@@ -70,7 +73,7 @@ function headline(report) {
 
 /** A long script is named by the expression that gave its result, if one did. */
 function subjectOf({ excerpt, summary: stages, logged }) {
-  const isLong = excerpt.length > CONTEXT_CHARACTERS || excerpt.includes('↵');
+  const isLong = excerpt.length > LONGEST_SUBJECT || excerpt.includes('↵');
   if (!isLong) return element('code', {}, excerpt);
   return stages.length > 1 && !logged ? element('code', {}, stages[0]) : SCRIPT;
 }

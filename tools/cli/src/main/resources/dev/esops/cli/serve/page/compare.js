@@ -1,6 +1,6 @@
 // The stretches of editions that agree: where and why they part, and then their steps side by side.
 
-import { notes, reason, summaries, syntaxError, value } from './answer.js';
+import { loggedLines, notes, reason, summaries, syntaxError, value } from './answer.js';
 import { citation } from './citation.js';
 import { announce, byId, element, fill, sign } from './dom.js';
 import { drawOutline } from './outline.js';
@@ -39,14 +39,16 @@ function era({ label, brief, report }, parting) {
   return element('li', {}, parting && partingOf(parting), element('p.era', {}, element('b', {}, label), ' ', element('span', {}, logs(report), answer)));
 }
 
-function partingOf({ earlier, later, why, expression, steps }) {
+function partingOf({ earlier, later, why, expression, steps, clauses }) {
   const side = (taken) =>
     element('li', {}, element('span.where', {}, `${taken.edition}, ${taken.operation} ${citation(taken)}, ${/^\d/.test(taken.step) ? 'step' : 'row'} ${taken.step}`), ' ', taken.text);
+  const cited = (clause) => element('li', {}, element('span.edition', {}, `${clause.edition}:`), ` ${clause.subject} ${citation(clause)}`);
   return element(
     'div.parting',
     {},
-    element('p', {}, element('b', {}, `From ${earlier} to ${later}`), expression && [', at ', element('code', {}, expression)], ': ', why),
+    element('p', {}, element('b', {}, `From ${earlier} to ${later}`), Boolean(expression) && [', at ', element('code', {}, expression)], ': ', why),
     steps.length > 0 && element('ul', {}, steps.map(side)),
+    clauses.length > 0 && element('ul.clauses', {}, clauses.map(cited)),
     steps.length > 0 && stepsLink(steps.at(-1).operation, [earlier, later], 'Set the two algorithms side by side'),
   );
 }
@@ -64,7 +66,8 @@ function column({ label, editions, report }, before) {
 }
 
 function result(report, before) {
-  return [element('p.headline', {}, logs(report), value(report)), summaries(report, before?.trace.length > 0 ? before : undefined), reason(report)];
+  const other = before?.trace.length > 0 ? before : undefined;
+  return [element('p.headline', {}, logs(report), value(report)), summaries(report, other), reason(report), loggedLines(report, other)];
 }
 
 function stepsOf(report) {

@@ -6,9 +6,17 @@ import { address, fresh, go, state } from './state.js';
 /** More stretches than this are chance, as with Math.random(), and only the chosen one is shown. */
 const MAX_STRETCHES = 6;
 
+let offered = [];
+
 export function setUpEditions({ editions }) {
-  fill(byId('edition'), editionOptions(editions)).addEventListener('change', (event) => go(fresh({ edition: event.target.value })));
+  offered = editions;
+  for (const picker of [byId('edition'), byId('target')]) {
+    fill(picker, editionOptions(editions)).addEventListener('change', (event) => go(fresh({ edition: event.target.value })));
+  }
 }
+
+/** The id of the edition with this id or alias, in any case, if one is on offer. */
+export const editionId = (name) => offered.find(({ id, aliases }) => [id, ...aliases].some((each) => each.toLowerCase() === name.toLowerCase()))?.id;
 
 /** Newest first, each with its year unless its id says that. */
 export function editionOptions(editions) {

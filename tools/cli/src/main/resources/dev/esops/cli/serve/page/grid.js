@@ -1,7 +1,7 @@
 // An operator over a set of values. The arrow keys move among the cells.
 
 import { byId, element, fill, hasModifier, say, sign, spoken } from './dom.js';
-import { editionOptions } from './editions.js';
+import { editionId, editionOptions } from './editions.js';
 import { kindOf, legendOf } from './legend.js';
 import { edit, fresh, go, state } from './state.js';
 
@@ -28,7 +28,7 @@ export function gridQuestion(edition) {
   const { op, against, values } = state();
   return {
     operator: op,
-    editions: editionIds.filter((id) => id === edition || id === against),
+    editions: editionIds.filter((id) => id === edition || id === editionId(against)),
     values: values.split('\n').map((line) => line.trim()).filter(Boolean),
   };
 }
@@ -42,30 +42,34 @@ export function cellQuestion() {
 export function showGrid({ reply: { answer, problem } }, edition) {
   byId('operator').value = state().op;
   byId('grid-edition').value = edition;
-  byId('against').value = editionIds.includes(state().against) ? state().against : '';
+  byId('against').value = editionId(state().against) ?? '';
   if (document.activeElement !== valuesBox) valuesBox.value = state().values || (answer?.values.join('\n') ?? '');
   say(byId('grid-problem'), problem);
-  byId('legend').hidden = !answer;
-  table.hidden = !answer;
+  // While the only value is half typed, the last grid stays.
+  const isKept = shown !== undefined && document.activeElement === valuesBox;
+  byId('legend').hidden = table.hidden = !answer && !isKept;
   const redrawn = answer && answer !== shown;
-  shown = answer;
+  if (!isKept || answer) shown = answer;
   if (redrawn) draw(answer);
   const chosen = markChosen();
   if (redrawn && chosen) scrollAcrossTo(chosen);
 }
 
 function draw(answer) {
-  const { caption, values, labels, rows } = answer;
+  const { caption, values, labels, rows, refused } = answer;
   fill(byId('legend'), legendOf(answer));
   const heading = (scope) => (label) => element('th', { scope, title: label }, element('span', {}, label));
   const line = (cells, row) =>
     element('tr', {}, heading('row')(labels[row]), cells.map((each, column) => cell(each, values[row], values[column])));
+  const refusal = ({ label, message }) =>
+    element('tr', {}, heading('row')(label), element('td', { colspan: values.length, 'data-kind': 'error' }, element('span', {}, message)));
   table.classList.toggle('worded', rows.flat().some(({ symbol }) => symbol.length > 3));
   fill(
     table,
     element('caption', {}, element('span', {}, caption)),
     element('thead', {}, element('tr', {}, element('td', {}), labels.map(heading('col')))),
     element('tbody', {}, rows.map(line)),
+    refused.length > 0 && element('tfoot', {}, refused.map(refusal)),
   );
 }
 
@@ -103,6 +107,7 @@ function explain(target) {
   go(fresh({ left: target.dataset.left, right: target.dataset.right }));
   const isBelow = byId('result').offsetLeft === byId('grid').offsetLeft;
   if (isBelow) byId('result').scrollIntoView({ block: 'nearest' });
+  else byId('result').scrollTop = 0;
 }
 
 function onKey(event) {

@@ -1,8 +1,8 @@
 // The box for the expression, and the examples beneath it.
 
-import { byId, element, fill, hasModifier } from './dom.js';
+import { byId, element, fill } from './dom.js';
 import { edit, fresh, go, state } from './state.js';
-import { enterWalk } from './walk.js';
+import { enterWalk, stayOutOfWalk } from './walk.js';
 
 const MAX_ROWS = 8;
 
@@ -21,14 +21,22 @@ const EXAMPLES = [
     label: 'a == 1 && a == 2',
     about: 'Each comparison calls valueOf afresh',
   },
+  {
+    q: 'setTimeout(() => console.log("timer"), 0);\nPromise.resolve().then(() => console.log("promise"));\nconsole.log("script");',
+    label: 'order',
+    about: "A promise's callback runs before a timer's",
+  },
 ];
 
 const box = byId('source');
 
 export function setUpInput({ editions }) {
-  box.addEventListener('input', () => edit('source', fresh({ q: box.value })));
+  box.addEventListener('input', () => {
+    stayOutOfWalk();
+    edit('source', fresh({ q: box.value }));
+  });
   box.addEventListener('keydown', (event) => {
-    if (event.key !== 'Enter' || hasModifier(event) || event.isComposing) return;
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing) return;
     event.preventDefault();
     enterWalk();
   });

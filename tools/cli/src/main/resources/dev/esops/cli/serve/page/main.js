@@ -3,41 +3,43 @@
 import { showAnswer } from './answer.js';
 import { showComparison } from './compare.js';
 import { byId, say } from './dom.js';
-import { setUpEditions } from './editions.js';
+import { editionId, setUpEditions } from './editions.js';
 import { cellQuestion, gridQuestion, setUpGrid, showGrid } from './grid.js';
 import { setUpInput, showInput } from './input.js';
 import { Latest, request } from './server.js';
 import { address, go, state, watch } from './state.js';
 import { setUpSteps, showSteps, stepsQuestion } from './steps.js';
+import { showSyntax } from './syntax.js';
 import { setUpWalk, showWalk } from './walk.js';
 
 const timelines = new Latest('api/timeline', render);
 const tables = new Latest('api/steps', render);
 const grids = new Latest('api/grid', render);
+const trees = new Latest('api/syntax', render);
 const links = [...byId('views').children];
 let setup;
 
 function render() {
   const view = links.some((link) => link.dataset.view === state().view) ? state().view : 'explain';
-  const edition = setup.editions.some(({ id }) => id === state().edition) ? state().edition : setup.default;
+  const edition = editionId(state().edition) ?? setup.default;
   const typing = document.activeElement instanceof HTMLTextAreaElement;
   showView(view);
   showInput();
 
-  let question = state().q.trim() ? { source: state().q } : undefined;
-  if (view === 'grid') {
-    grids.ask(gridQuestion(edition), { typing });
-    showGrid(grids, edition);
-    // The grid comes first, or it would push the cell's explanation out of view.
-    question = grids.reply.answer || grids.reply.problem ? cellQuestion() : undefined;
-  } else if (view === 'steps') {
-    tables.ask(stepsQuestion(), { typing });
-    showSteps(tables);
-    question = undefined;
-  }
+  const text = state().q.trim() ? { source: state().q } : undefined;
+  grids.ask(view === 'grid' ? gridQuestion(edition) : undefined, { typing });
+  tables.ask(view === 'steps' ? stepsQuestion() : undefined, { typing });
+  trees.ask(view === 'syntax' ? text && { ...text, edition } : undefined, { typing });
+  // The grid comes first, or it would push the cell's explanation out of view.
+  const cell = grids.reply.answer || grids.reply.problem ? cellQuestion() : undefined;
+  const question = { explain: text, compare: text, grid: cell }[view];
   timelines.ask(question && { ...question, focus: view === 'compare' ? undefined : edition }, { typing });
-  byId('main').setAttribute('aria-busy', [timelines, tables, grids].some(({ pending }) => pending));
-  showResult(view, question);
+  byId('main').setAttribute('aria-busy', [timelines, tables, grids, trees].some(({ pending }) => pending));
+
+  if (view === 'grid') showGrid(grids, edition);
+  if (view === 'steps') showSteps(tables);
+  showSyntax(trees.reply.answer);
+  showResult(view, view === 'syntax' ? text : question);
 }
 
 function showView(view) {
@@ -60,7 +62,7 @@ function showResult(view, question) {
   const report = view === 'compare' ? undefined : answer?.report;
   const invitation = view === 'grid' ? 'Choose a cell to see why it holds that answer.' : 'Type an expression, or pick an example.';
   say(byId('prompt'), question ? '' : invitation);
-  say(byId('problem'), problem);
+  say(byId('problem'), problem ?? trees.reply.problem);
   showAnswer(report, answer?.stretches);
   showWalk(report, { pending: timelines.pending });
   showComparison(view === 'compare' && !answer?.report ? answer : undefined);

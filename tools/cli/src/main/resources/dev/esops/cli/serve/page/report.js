@@ -4,8 +4,8 @@
 export function outlineOf(report, allSteps) {
   const calls = [];
   const collect = (call) => {
-    const { algorithm, ...place } = report.walk.calls[calls.length];
-    calls.push({ ...call, ...report.walk.algorithms[algorithm], place });
+    const { algorithm, queues, ...place } = report.walk.calls[calls.length];
+    calls.push({ ...call, ...report.walk.algorithms[algorithm], queues: report.walk.queues[queues], place });
     call.steps.forEach((step) => step.calls.forEach(collect));
   };
   report.trace.forEach(collect);

@@ -3,6 +3,8 @@
 import { showAlgorithm } from './algorithm.js';
 import { announce, byId, element, fill, hasModifier, reveal } from './dom.js';
 import { drawOutline } from './outline.js';
+import { showPlace } from './place.js';
+import { showQueues } from './queues.js';
 import { outlineOf } from './report.js';
 import { adjust, state } from './state.js';
 
@@ -27,6 +29,11 @@ export function enterWalk() {
   if (isAwaited || byId('walk').hidden) return;
   byId('next').focus({ preventScroll: true });
   keepInView();
+}
+
+/** Someone who goes on typing keeps the keyboard, even after asking for the walk. */
+export function stayOutOfWalk() {
+  isAwaited = false;
 }
 
 /** While the next answer is `pending`, the state's step is that answer's, so the old walk stays put. */
@@ -60,7 +67,8 @@ function showStop(wanted, report, redrawn) {
   // A button that is truly disabled would drop the keyboard's focus.
   byId('back').setAttribute('aria-disabled', index === 0);
   byId('next').setAttribute('aria-disabled', index >= stops.length - 1);
-  showPlace(report.source, node?.call.place ?? {});
+  showPlace(byId('place'), report.source, node?.call.place ?? {});
+  showQueues(report, node?.call.queues);
   showAlgorithm(node);
   if (!node) return;
 
@@ -83,17 +91,6 @@ function keepInView() {
   };
   const parts = byId('walk').querySelectorAll('[aria-current="step"], #place');
   if (![...parts].every(isSeen)) byId('walk').scrollIntoView({ block: 'nearest' });
-}
-
-function showPlace(source, { start, end }) {
-  const place = byId('place');
-  if (start === undefined) {
-    fill(place, source);
-    return;
-  }
-  const mark = element('mark', {}, source.slice(start, end));
-  fill(place, source.slice(0, start), mark, source.slice(end));
-  reveal(place, mark);
 }
 
 /** Stays on the same step, or else goes to the nearest one before it that the new outline has. */
