@@ -150,7 +150,7 @@ public enum Feature implements Capability {
   SUPER("super", "ES2015"),
   /** {@code new.target}. */
   NEW_TARGET("new.target", "ES2015"),
-  /** {@code function*} and {@code yield}, which the evaluator refuses as unsupported. */
+  /** {@code function*} and {@code yield}. */
   GENERATORS("generators", "ES2015"),
   /** {@code [a, b] = c}, and such patterns in declarations and parameters. */
   DESTRUCTURING("destructuring", "ES2015"),
@@ -158,7 +158,7 @@ public enum Feature implements Capability {
   DEFAULT_VALUES("default values", "ES2015"),
   /** {@code function f(...rest)}. */
   REST_PARAMETERS("rest parameters", "ES2015"),
-  /** {@code import} and {@code export}, which the evaluator refuses as unsupported. */
+  /** {@code import} and {@code export}. */
   MODULES("modules", "ES2015"),
 
   /** A rest may be a pattern. */
@@ -168,7 +168,7 @@ public enum Feature implements Capability {
       "the rule that \"use strict\" needs plain parameters", "ES2016"),
   /** A function in a block becomes a variable in a script and in {@code eval}, as in a function. */
   GLOBAL_BLOCK_FUNCTIONS("block functions as variables of scripts and eval code", "ES2016"),
-  /** {@code async} functions, which the evaluator refuses as unsupported. */
+  /** {@code async} functions. */
   ASYNC_FUNCTIONS("async functions", "ES2017"),
   /** {@code for (var k = 0 in o)} outside strict code, which ES2015 had ended. */
   FOR_IN_INITIALIZERS("an initializer in the head of for-in", "ES2017"),
@@ -180,7 +180,7 @@ public enum Feature implements Capability {
   OBJECT_SPREAD("spread in object literals", "ES2018"),
   /** A tagged template may hold a bad escape, whose text is then undefined. */
   TEMPLATE_ESCAPES("bad escapes in tagged templates", "ES2018"),
-  /** {@code async function*}, which the evaluator refuses as unsupported. */
+  /** {@code async function*}. */
   ASYNC_GENERATORS("async generators", "ES2018"),
   /** The {@code var} of a {@code for}-{@code of} may repeat the name that a {@code catch} has. */
   FOR_OF_CATCH_NAMES("a catch's name as the variable of for-of", "ES2019"),
@@ -199,7 +199,7 @@ public enum Feature implements Capability {
   LATE_SUPER_CHECK("the arguments of super() before its check", "ES2020"),
   /** {@code -->} starts a comment on the first line of a body that is given to {@code Function}. */
   CLOSE_COMMENT_IN_BODY("--> on the first line of the body given to Function", "ES2020"),
-  /** {@code import()}, which the evaluator refuses as unsupported. */
+  /** {@code import()}. */
   DYNAMIC_IMPORT("import()", "ES2020"),
   /** {@code import.meta}. */
   IMPORT_META("import.meta", "ES2020"),

@@ -13,7 +13,6 @@ import dev.esops.JsValue;
 import dev.esops.Printing;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.Exotic;
 import dev.esops.internal.IntegerIndexed;
@@ -235,8 +234,8 @@ public final class Display {
     PropertyDescriptor property;
     try {
       property = object.getOwnProperty(JsValue.of(name));
-    } catch (IllegalArgumentException | UnsupportedException unreadable) {
-      return null; // An error may inherit from a Java map, or from a built-in out of scope.
+    } catch (IllegalArgumentException unreadable) {
+      return null; // An error may inherit from a Java map.
     }
     return property != null && property.value() instanceof JsString text
         ? Printing.visible(Printing.shorten(text))

@@ -9,7 +9,6 @@ import dev.esops.JsSymbol;
 import dev.esops.JsValue;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
-import dev.esops.UnsupportedException;
 import dev.esops.internal.ByteRange;
 import dev.esops.internal.Slots;
 import dev.esops.internal.text.Text;
@@ -170,13 +169,9 @@ public final class Likeness {
     if (object.internalValue() != null) {
       return List.of();
     }
-    List<PropertyKey> keys;
-    try {
-      // A typed array's elements were compared as bytes.
-      keys = object instanceof ByteRange ? Slots.keys(object, Integer.MAX_VALUE) : object.ownKeys();
-    } catch (UnsupportedException outOfScope) {
-      return List.of(); // Such a built-in has only its name, which was compared.
-    }
+    // A typed array's elements were compared as bytes.
+    List<PropertyKey> keys =
+        object instanceof ByteRange ? Slots.keys(object, Integer.MAX_VALUE) : object.ownKeys();
     List<JsValue> content = new ArrayList<>();
     for (PropertyKey key : keys) {
       PropertyDescriptor property = Objects.requireNonNull(object.getOwnProperty(key));
