@@ -14,12 +14,14 @@ module dev.esops {
       dev.esops.common,
       dev.esops.compare,
       dev.esops.intl,
+      dev.esops.jsr223,
       dev.esops.script,
       dev.esops.syntax,
       dev.esops.web;
   exports dev.esops.internal.jobs to
       dev.esops.cli,
       dev.esops.common,
+      dev.esops.jsr223,
       dev.esops.script,
       dev.esops.web;
   exports dev.esops.internal.limits to
@@ -39,6 +41,7 @@ module dev.esops {
       dev.esops.common;
   exports dev.esops.interop to
       dev.esops.common,
+      dev.esops.jsr223,
       dev.esops.script;
 
   uses dev.esops.spi.EditionProvider;

@@ -12,6 +12,7 @@ module dev.esops.common {
   exports dev.esops.common.realm to
       dev.esops.compare,
       dev.esops.intl,
+      dev.esops.jsr223,
       dev.esops.script,
       dev.esops.web;
   exports dev.esops.common.library to

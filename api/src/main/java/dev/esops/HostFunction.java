@@ -2,6 +2,7 @@ package dev.esops;
 
 import dev.esops.internal.prelude.Influence;
 import dev.esops.interop.JavaCalls;
+import dev.esops.interop.JavaMembers;
 import dev.esops.spi.Intrinsic;
 import java.lang.reflect.UndeclaredThrowableException;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,12 @@ class HostFunction extends JsFunction {
       Throwable cause = thrown instanceof UndeclaredThrowableException ? thrown.getCause() : null;
       Throwable original = ops.settings.isCatchable(cause) ? cause : thrown;
       if (original == null || !ops.settings.isCatchable(original)) {
-        throw thrown;
+        JsException asItIs = JavaMembers.caught(ops, thrown);
+        if (asItIs == null) {
+          throw thrown;
+        }
+        ops.budget().checkDeadline();
+        throw asItIs;
       }
       ops.budget().checkDeadline();
       throw new JsException(original);

@@ -233,6 +233,26 @@ final class InternalAccess implements Internals {
   }
 
   @Override
+  public @Nullable JavaCalls javaCallsIfMade(Operations ops) {
+    return ops.javaCalls;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Equal editions may have other settings.
+  public Operations restart(Operations ended, Edition edition) {
+    Operations next = ended;
+    if (ended.edition != edition || hasChangedJava(ended)) {
+      next = new Operations(edition, ended.realm, /* running= */ true, null);
+      next.javaCalls = ended.javaCalls;
+    }
+    next.budget = new Budget(edition.settings);
+    next.copies = null;
+    next.visited = null;
+    next.javaCalls().noteWrite();
+    return next;
+  }
+
+  @Override
   public JsFunction getter(String name, JsFunction.Body body) {
     return new HostFunction(name, body, /* isGetter= */ true);
   }

@@ -1,5 +1,6 @@
 package dev.esops;
 
+import dev.esops.interop.JavaData;
 import dev.esops.spi.Budget;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,13 @@ public non-sealed class JsException extends EsopsException {
     trail().resume(original.trail());
   }
 
+  /** For a Java exception that a script has as an object. */
+  private JsException(Throwable cause, JsValue value) {
+    super(cause.toString(), cause, false);
+    this.type = null;
+    this.value = value;
+  }
+
   private JsException(@Nullable ErrorType type, String message, JsValue value) {
     super(message, false);
     this.type = type;
@@ -46,7 +54,9 @@ public non-sealed class JsException extends EsopsException {
   public static JsException throwing(Operations ops, JsValue value) {
     ErrorType type = value instanceof JsObject object ? ops.realm().errorTypeOf(object) : null;
     if (type == null) {
-      return new JsException(null, Printing.brief(value), value);
+      return JavaData.originOf(value) instanceof Throwable cause
+          ? new JsException(cause, value)
+          : new JsException(null, Printing.brief(value), value);
     }
     PropertyDescriptor message = ((JsObject) value).getOwnProperty(JsValue.of("message"));
     return new JsException(

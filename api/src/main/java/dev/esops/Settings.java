@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,8 @@ public final class Settings {
     List<Class<? extends Exception>> catchable = List.of();
     @Nullable TraceListener listener;
     JavaValues javaValues = JavaValues.PLAIN;
+    @Nullable Access access;
+    @Nullable Predicate<String> classFilter;
     @Nullable ModuleResolver modules;
     @Nullable Consumer<JsException> onRejection;
     @Nullable RealmSource prelude;
@@ -66,6 +69,8 @@ public final class Settings {
           catchable,
           listener,
           javaValues.contents(),
+          access,
+          classFilter,
           modules,
           onRejection,
           prelude,
@@ -182,6 +187,31 @@ public final class Settings {
    */
   public Settings withAllowedFields(Class<?>... types) {
     return withJavaValues(javaValues.withAllowed(List.of(types), /* withFields= */ true));
+  }
+
+  /** A copy whose scripts may use this much of Java. Without it, they have {@link Access#DATA}. */
+  public Settings withAccess(Access access) {
+    Objects.requireNonNull(access, "access");
+    return withJavaValues(javaValues.withMembers(access != Access.DATA))
+        .with(next -> next.access = access);
+  }
+
+  /** The level of access, if one was chosen. */
+  public Optional<Access> access() {
+    return Optional.ofNullable(chosen.access);
+  }
+
+  /**
+   * A copy under which {@link Access#ALL} lets scripts name only the classes whose binary names
+   * pass {@code filter}. What the methods of those classes return is not filtered.
+   */
+  public Settings withClassFilter(Predicate<String> filter) {
+    return with(next -> next.classFilter = Objects.requireNonNull(filter, "filter"));
+  }
+
+  /** What says which classes scripts may name, if that was set. */
+  public Optional<Predicate<String>> classFilter() {
+    return Optional.ofNullable(chosen.classFilter);
   }
 
   /** A copy under which a Java integer of 2^53 or more in size is read in this form. */

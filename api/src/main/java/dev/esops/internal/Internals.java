@@ -1,5 +1,6 @@
 package dev.esops.internal;
 
+import dev.esops.Edition;
 import dev.esops.EsopsException;
 import dev.esops.Hint;
 import dev.esops.JsException;
@@ -143,6 +144,14 @@ public interface Internals {
 
   /** The evaluation's calls of the embedder's code. */
   JavaCalls javaCalls(Operations ops);
+
+  @Nullable JavaCalls javaCallsIfMade(Operations ops);
+
+  /**
+   * Starts the next evaluation in the realm of one that has ended. Its operations serve again where
+   * they can, so that the views of Java data that the realm keeps are charged to the new budget.
+   */
+  Operations restart(Operations ended, Edition edition);
 
   /** As {@link JsFunction#of}, for code that is trusted not to change the caller's data. */
   JsFunction getter(String name, JsFunction.Body body);

@@ -210,9 +210,22 @@ public final class Slots {
     return cell;
   }
 
+  /** Hides the object's slots from inline caches, so that its own methods see every access. */
+  public static void makeOpaque(JsObject object) {
+    ACCESS.setShape(object, dictionaryOf(object));
+    ACCESS.makeOpaque(object);
+    Shape shape = ACCESS.shape(object);
+    for (int position = 0; position < shape.size; position++) {
+      dropCellAt(object, position);
+    }
+  }
+
   /** Makes whoever holds the cell of this property look for it again. */
   public static void dropCell(JsObject object, Object name) {
-    int position = ACCESS.shape(object).positionOf(name);
+    dropCellAt(object, ACCESS.shape(object).positionOf(name));
+  }
+
+  private static void dropCellAt(JsObject object, int position) {
     if (position >= 0 && ACCESS.slots(object)[position] instanceof PropertyCell cell) {
       ACCESS.slots(object)[position] = cell.stored();
       cell.detach();

@@ -1,5 +1,6 @@
 package dev.esops.interop;
 
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes that settings let scripts reach by reflection. */
 final class AllowedTypes {
-  static final AllowedTypes NONE = new AllowedTypes(false, List.of(), List.of());
+  static final AllowedTypes NONE = new AllowedTypes(false, false, List.of(), List.of());
+
+  /** Whether the public members of every class are allowed. */
+  final boolean members;
 
   private final boolean records;
   private final List<Class<?>> types;
@@ -20,24 +24,30 @@ final class AllowedTypes {
 
   private final Map<Class<?>, Optional<JavaClass>> classes = new ConcurrentHashMap<>();
 
-  private AllowedTypes(boolean records, List<Class<?>> types, List<Class<?>> withFields) {
+  private AllowedTypes(
+      boolean members, boolean records, List<Class<?>> types, List<Class<?>> withFields) {
+    this.members = members;
     this.records = records;
     this.types = types;
     this.withFields = withFields;
   }
 
   AllowedTypes withRecords() {
-    return new AllowedTypes(true, types, withFields);
+    return new AllowedTypes(members, true, types, withFields);
+  }
+
+  AllowedTypes withMembers(boolean all) {
+    return all == members ? this : new AllowedTypes(all, records, types, withFields);
   }
 
   AllowedTypes with(List<Class<?>> more, boolean fields) {
     more.forEach(Reflection::checkAllowable);
     return new AllowedTypes(
-        records, joined(types, more), fields ? joined(withFields, more) : withFields);
+        members, records, joined(types, more), fields ? joined(withFields, more) : withFields);
   }
 
   List<Object> contents() {
-    return List.of(records, types, withFields);
+    return List.of(members, records, types, withFields);
   }
 
   /** Null if nothing of the class is allowed. */
@@ -45,8 +55,18 @@ final class AllowedTypes {
     if (this == NONE) {
       return null;
     }
+    if (members) {
+      return isData(type) && !CharSequence.class.isAssignableFrom(type)
+          ? null
+          : JavaMembers.of(type);
+    }
     Optional<JavaClass> known = classes.get(type);
     return (known != null ? known : classes.computeIfAbsent(type, this::find)).orElse(null);
+  }
+
+  /** Whether the class, or one of its supertypes, was allowed by name. */
+  boolean names(Class<?> type) {
+    return !supertypesOf(type, types).isEmpty();
   }
 
   private Optional<JavaClass> find(Class<?> type) {
@@ -54,7 +74,25 @@ final class AllowedTypes {
     boolean asRecord = type.isRecord() && (records || allowed.contains(type));
     return (!asRecord && allowed.isEmpty()) || isData(type) || Reflection.isReflective(type)
         ? Optional.empty()
-        : Optional.of(new JavaClass(type, asRecord, allowed, supertypesOf(type, withFields)));
+        : Optional.of(
+            new JavaClass(
+                type,
+                asRecord,
+                allowed,
+                allowed.stream().flatMap(owner -> Reflection.methodsOf(owner).stream()).toList(),
+                supertypesOf(type, withFields).stream()
+                    .flatMap(AllowedTypes::openFieldsOf)
+                    .toList()));
+  }
+
+  private static Stream<Field> openFieldsOf(Class<?> owner) {
+    List<Field> fields = Reflection.fieldsOf(owner);
+    for (Field field : fields) {
+      if (!field.trySetAccessible()) {
+        throw new IllegalArgumentException(Reflection.closed(field.getDeclaringClass()));
+      }
+    }
+    return fields.stream();
   }
 
   private static List<Class<?>> supertypesOf(Class<?> type, List<Class<?>> candidates) {

@@ -6,10 +6,8 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.internal.Internals;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -56,16 +54,16 @@ final class Callback implements InvocationHandler {
       throws Throwable {
     Object[] arguments = given == null ? new Object[0] : given;
     if (called.getDeclaringClass() == Object.class) {
-      return switch (called.getName()) {
-        case "equals" -> proxy == arguments[0];
-        case "hashCode" -> System.identityHashCode(proxy);
-        default -> function.toString();
-      };
+      return Proxies.invokeOfObject(proxy, called, arguments, function);
     }
-    return called.isDefault() ? invokeDefault(proxy, called, arguments) : call(arguments);
+    return called.isDefault() ? Proxies.invokeDefault(proxy, called, arguments) : call(arguments);
   }
 
   private @Nullable Object call(Object[] arguments) {
+    Sharing sharing = JavaCalls.sharing(ops);
+    if (sharing != null) {
+      return sharing.<@Nullable Object>enter(current -> call(current, arguments));
+    }
     // Anywhere else it would race with its script, or run outside its limits.
     if (!Thread.currentThread().equals(thread) || !Internals.ACCESS.javaCalls(ops).isInCall()) {
       throw new IllegalStateException(
@@ -73,12 +71,16 @@ final class Callback implements InvocationHandler {
               + method.getDeclaringClass().getSimpleName()
               + " only on the script's thread, while the script waits for Java. To call it later, take it as a JsFunction.");
     }
+    return call(ops, arguments);
+  }
+
+  private @Nullable Object call(Operations ops, Object[] arguments) {
     JsValue[] values = Arrays.stream(arguments).map(ops::fromJava).toArray(JsValue[]::new);
-    return converted(function.call(ops, JsValue.UNDEFINED, values));
+    return converted(ops, function.call(ops, JsValue.UNDEFINED, values));
   }
 
   /** Tests and orders are read as {@code filter} and {@code sort} read them. */
-  private @Nullable Object converted(JsValue value) {
+  private @Nullable Object converted(Operations ops, JsValue value) {
     if (result == void.class || result == boolean.class) {
       return result == void.class ? null : ops.toBoolean(value);
     }
@@ -90,18 +92,5 @@ final class Callback implements InvocationHandler {
       throw TypedResults.misfit(ops, "The function's result", value, Generics.erase(result));
     }
     return fit.value();
-  }
-
-  private static @Nullable Object invokeDefault(Object proxy, Method called, Object[] arguments)
-      throws Throwable {
-    Class<?> owner = called.getDeclaringClass();
-    if (Modifier.isPublic(owner.getModifiers())) {
-      return InvocationHandler.invokeDefault(proxy, called, arguments);
-    }
-    Callback.class.getModule().addReads(owner.getModule());
-    return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
-        .unreflectSpecial(called, owner)
-        .bindTo(proxy)
-        .invokeWithArguments(arguments);
   }
 }

@@ -12,6 +12,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A Java instant as a date. */
@@ -21,12 +22,10 @@ final class DateView extends JavaView implements JavaInstance {
 
   private final Object target;
   private final @Nullable JavaClass type;
-  private final Instant instant;
 
-  DateView(Reading reading, Object target, Instant instant, @Nullable JavaClass type) {
+  DateView(Reading reading, Object target, @Nullable JavaClass type) {
     super(reading, Intrinsic.DATE_PROTOTYPE);
     this.target = target;
-    this.instant = instant;
     this.type = type;
   }
 
@@ -56,7 +55,7 @@ final class DateView extends JavaView implements JavaInstance {
       return null;
     }
     return object instanceof DateView view && view.changedTime() == null
-        ? view.instant
+        ? view.instant()
         : Instant.ofEpochMilli((long) time.value());
   }
 
@@ -83,13 +82,17 @@ final class DateView extends JavaView implements JavaInstance {
     if (changed != null) {
       return changed;
     }
+    Instant instant = instant();
     boolean valid = !instant.isBefore(EARLIEST) && !instant.isAfter(LATEST);
     return JsValue.of(valid ? (double) instant.toEpochMilli() : Double.NaN);
   }
 
   @Override
+  @SuppressWarnings("JavaUtilDate")
   public boolean setTime(Operations ops, double time) {
-    if (isCopiedOnWrite()) {
+    if (JavaCalls.sharing(ops) != null && origin instanceof Date date && !Double.isNaN(time)) {
+      date.setTime((long) time);
+    } else if (isCopiedOnWrite()) {
       copyToChange(ops).time = JsValue.of(time);
     }
     return isCopiedOnWrite();
@@ -108,6 +111,11 @@ final class DateView extends JavaView implements JavaInstance {
   @Override
   List<PropertyKey> memberKeys() {
     return new ArrayList<>();
+  }
+
+  /** A {@code Date} may have been set since it was read. */
+  private Instant instant() {
+    return Objects.requireNonNull(instantOf(target));
   }
 
   private @Nullable JsValue changedTime() {

@@ -6,7 +6,6 @@ import dev.esops.Operations;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,12 +69,12 @@ final class FunctionalType {
     if (!type.isInterface() || type.isSealed() || type.isAnnotation()) {
       return null;
     }
-    List<Method> methods =
-        Arrays.stream(type.getMethods())
-            .filter(method -> Modifier.isAbstract(method.getModifiers()))
-            .filter(method -> !Reflection.isOfObject(method))
-            .toList();
+    List<Method> methods = Arrays.stream(type.getMethods()).filter(Proxies::isRequired).toList();
     return methods.size() == 1 ? methods.get(0) : null;
+  }
+
+  String name() {
+    return method.getName();
   }
 
   int arity() {

@@ -82,6 +82,9 @@ final class JavaArguments {
     if (value instanceof Number number && NumberArguments.isNumberType(wanted)) {
       return NumberArguments.fit(number, wanted);
     }
+    if (value instanceof Sharing.Mirror mirror && JsValue.class.isAssignableFrom(wanted)) {
+      return wanted.isInstance(mirror.object()) ? new Fit(mirror.object(), 0) : null;
+    }
     if (value instanceof Collection<?> || value.getClass().isArray()) {
       boolean asItIs =
           wanted.isInstance(value)

@@ -1,6 +1,7 @@
 package dev.esops.interop;
 
 import dev.esops.ErrorType;
+import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
@@ -11,7 +12,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,28 +31,30 @@ public final class JavaClass {
   /** Properties are accessors, so that printing and listing keys never run them. */
   final Map<String, PropertyDescriptor> members = new TreeMap<>();
 
+  /** With those that a property of the same name hides. */
+  final Map<String, JsFunction> methods = new HashMap<>();
+
   /** How to read each property that can be read. */
   final Map<String, Function<Object, @Nullable Object>> getters = new TreeMap<>();
 
   private final Map<String, PropertyDescriptor> unlisted = new HashMap<>();
   private final Set<Member> offered = new HashSet<>();
 
-  /** Of the types that {@code type} is one of, those that are allowed, and whose fields are. */
-  JavaClass(Class<?> type, boolean asRecord, List<Class<?>> allowed, List<Class<?>> withFields) {
+  /** {@code allowed} are those of the types that {@code type} is one of. */
+  JavaClass(
+      Class<?> type,
+      boolean asRecord,
+      List<Class<?>> allowed,
+      List<Method> usable,
+      List<Field> fields) {
     components = asRecord ? Reflection.componentsOf(type) : Map.of();
     isAllowed = !allowed.isEmpty();
     if (isAllowed) {
-      Map<String, List<Method>> methods = new TreeMap<>();
-      for (Class<?> owner : allowed) {
-        for (Method method : Reflection.methodsOf(owner)) {
-          methods.computeIfAbsent(method.getName(), name -> new ArrayList<>()).add(method);
-          offered.add(method);
-        }
-      }
-      methods.forEach(
-          (name, overloads) ->
-              members.put(name, PropertyDescriptor.constant(JavaMethod.of(name, overloads))));
-      addProperties(new JavaProperties(type, methods, withFields), allowed);
+      offered.addAll(usable);
+      Map<String, List<Method>> byName = Reflection.byName(usable);
+      byName.forEach((name, overloads) -> methods.put(name, JavaMethod.of(name, overloads)));
+      methods.forEach((name, method) -> members.put(name, PropertyDescriptor.constant(method)));
+      addProperties(new JavaProperties(type, byName, fields), allowed);
       members.keySet().removeAll(components.keySet());
       addText(type);
     }
@@ -73,15 +75,14 @@ public final class JavaClass {
 
   /** The Java object that a value stands for, if it was read as one whose class offers a member. */
   static Object targetOf(Operations ops, JsValue self, Member member, String name) {
-    JavaInstance receiver = receiverOf(self);
-    if (receiver == null || !offers(self, member)) {
+    JavaInstance receiver = JavaMembers.receiverOf(ops, self);
+    if (receiver == null || !offers(receiver, member)) {
       throw ops.error(ErrorType.TYPE, name + " must be called on the object that has it");
     }
     return receiver.instance();
   }
 
-  static boolean offers(JsValue self, Member member) {
-    JavaInstance receiver = receiverOf(self);
+  static boolean offers(@Nullable JavaInstance receiver, Member member) {
     JavaClass type = receiver == null ? null : receiver.javaClass();
     return type != null && type.offered.contains(member);
   }
@@ -91,7 +92,7 @@ public final class JavaClass {
     return key instanceof JsString name ? unlisted.get(name.value()) : null;
   }
 
-  private static @Nullable JavaInstance receiverOf(JsValue self) {
+  static @Nullable JavaInstance receiverOf(JsValue self) {
     if (self instanceof JavaInstance instance) {
       return instance;
     }

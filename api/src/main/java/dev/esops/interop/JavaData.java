@@ -45,7 +45,10 @@ public abstract sealed class JavaData extends JsObject permits JavaView {
     if (value instanceof JavaView view) {
       return view.origin;
     }
-    return value instanceof JavaFunction function ? function.origin() : null;
+    if (value instanceof JavaFunction function) {
+      return function.origin();
+    }
+    return value instanceof JavaType named ? named.type : null;
   }
 
   /** The Java object behind one whose content only Java can compare; or null. */

@@ -3,6 +3,8 @@ package dev.esops.interop;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The overloads of an allowed method. A call takes the one that its arguments fit best. */
 final class JavaMethod {
-  private record Choice(Method method, List<Fit> arguments, int cost) {}
+  private record Choice(Executable method, List<Fit> arguments, int cost) {}
 
   private JavaMethod() {}
 
@@ -26,23 +28,41 @@ final class JavaMethod {
 
   static @Nullable Object call(
       Operations ops, JsValue self, List<Method> overloads, List<JsValue> arguments) {
+    JavaInstance receiver = JavaMembers.receiverOf(ops, self);
     List<Method> usable = new ArrayList<>(overloads);
-    usable.removeIf(method -> !JavaClass.offers(self, method));
+    usable.removeIf(method -> !JavaClass.offers(receiver, method));
     Method first = (usable.isEmpty() ? overloads : usable).get(0);
-    Object target = JavaClass.targetOf(ops, self, first, first.getName());
-    Choice choice = choose(ops, target.getClass(), usable, arguments);
-    Object result =
-        invoke(choice.method, target, choice.arguments.stream().map(Fit::value).toArray());
-    choice.arguments.forEach(Fit::callEnded);
-    return choice.method.getReturnType() == void.class ? JsValue.UNDEFINED : result;
+    return callOn(ops, JavaClass.targetOf(ops, self, first, first.getName()), usable, arguments);
   }
 
-  static @Nullable Object invoke(Method method, Object target, @Nullable Object... arguments) {
+  /** {@code target} is null for static methods and constructors. */
+  static @Nullable Object callOn(
+      Operations ops,
+      @Nullable Object target,
+      List<? extends Executable> overloads,
+      List<JsValue> arguments) {
+    Choice choice =
+        choose(ops, target == null ? Object.class : target.getClass(), overloads, arguments);
+    @Nullable Object[] values = new Object[choice.arguments.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = choice.arguments.get(i).value();
+    }
+    Object result = JavaCosts.invoke(ops, choice.method, target, values);
+    choice.arguments.forEach(Fit::callEnded);
+    return choice.method instanceof Method method && method.getReturnType() == void.class
+        ? JsValue.UNDEFINED
+        : JavaMembers.returned(ops, result);
+  }
+
+  static @Nullable Object invoke(
+      Executable method, @Nullable Object target, @Nullable Object... arguments) {
     try {
-      return method.invoke(target, arguments);
+      return method instanceof Method plain
+          ? plain.invoke(target, arguments)
+          : ((Constructor<?>) method).newInstance(arguments);
     } catch (InvocationTargetException thrown) {
       throw unchecked(Objects.requireNonNullElse(thrown.getCause(), thrown));
-    } catch (IllegalAccessException refused) {
+    } catch (IllegalAccessException | InstantiationException refused) {
       throw new IllegalStateException(method + " was made accessible", refused);
     }
   }
@@ -60,7 +80,7 @@ final class JavaMethod {
   }
 
   /** Whether {@code second} takes whatever {@code first} takes. */
-  static boolean isNarrower(Method first, Method second) {
+  static boolean isNarrower(Executable first, Executable second) {
     Class<?>[] narrow = first.getParameterTypes();
     Class<?>[] wide = second.getParameterTypes();
     return narrow.length == wide.length
@@ -68,10 +88,13 @@ final class JavaMethod {
   }
 
   private static Choice choose(
-      Operations ops, Class<?> owner, List<Method> overloads, List<JsValue> arguments) {
+      Operations ops,
+      Class<?> owner,
+      List<? extends Executable> overloads,
+      List<JsValue> arguments) {
     List<@Nullable Object> given = JavaArguments.plain(ops, arguments);
     Choice best = null;
-    for (Method method : overloads) {
+    for (Executable method : overloads) {
       ops.budget().spend(1 + given.size());
       Choice choice = fit(ops, owner, method, given, 0);
       int fixed = method.getParameterCount() - 1;
@@ -100,7 +123,11 @@ final class JavaMethod {
   }
 
   private static @Nullable Choice fit(
-      Operations ops, Class<?> owner, Method method, List<@Nullable Object> given, int extraCost) {
+      Operations ops,
+      Class<?> owner,
+      Executable method,
+      List<@Nullable Object> given,
+      int extraCost) {
     Type[] types = method.getGenericParameterTypes();
     if (types.length != given.size()) {
       return null;

@@ -33,17 +33,10 @@ final class JavaProperties {
   private final Map<String, Method> getters = new TreeMap<>();
   private final Map<String, List<Method>> setters = new TreeMap<>();
 
-  JavaProperties(Class<?> type, Map<String, List<Method>> methods, List<Class<?>> withFields) {
+  JavaProperties(Class<?> type, Map<String, List<Method>> methods, List<Field> usable) {
     this.type = type;
     methods.values().forEach(overloads -> overloads.forEach(this::add));
-    for (Class<?> owner : withFields) {
-      for (Field field : Reflection.fieldsOf(owner)) {
-        if (!field.trySetAccessible()) {
-          throw new IllegalArgumentException(Reflection.closed(field.getDeclaringClass()));
-        }
-        fields.putIfAbsent(field.getName(), field);
-      }
-    }
+    usable.forEach(field -> fields.putIfAbsent(field.getName(), field));
     // A fluent getter, such as name() beside setName, stays a method.
     setters.keySet().removeIf(name -> methods.containsKey(name) && !getters.containsKey(name));
   }
@@ -71,7 +64,9 @@ final class JavaProperties {
                       + owner.getName()
                       + ". Allow it with Settings.withAllowedFields("
                       + owner.getSimpleName()
-                      + ".class).");
+                      + ".class), "
+                      + JavaMembers.BY_LEVEL
+                      + ".");
             });
     return fixed(refuse, refuse, /* enumerable= */ true);
   }
@@ -105,7 +100,7 @@ final class JavaProperties {
         /* enumerable= */ getters.containsKey(name) || fields.containsKey(name));
   }
 
-  private static PropertyDescriptor fixed(JsFunction get, JsFunction set, boolean enumerable) {
+  static PropertyDescriptor fixed(JsFunction get, JsFunction set, boolean enumerable) {
     return PropertyDescriptor.accessor(get, set).withEnumerable(enumerable).withConfigurable(false);
   }
 
@@ -124,12 +119,16 @@ final class JavaProperties {
 
   private @Nullable Object get(String name, Object target) {
     Method getter = getters.get(name);
+    return getter != null
+        ? JavaMethod.invoke(getter, target)
+        : get(Objects.requireNonNull(fields.get(name)), target);
+  }
+
+  static @Nullable Object get(Field field, @Nullable Object target) {
     try {
-      return getter != null
-          ? JavaMethod.invoke(getter, target)
-          : Objects.requireNonNull(fields.get(name)).get(target);
+      return field.get(target);
     } catch (IllegalAccessException refused) {
-      throw new IllegalStateException(name + " was made accessible", refused);
+      throw new IllegalStateException(field + " was made accessible", refused);
     }
   }
 
@@ -151,8 +150,10 @@ final class JavaProperties {
     return JsValue.UNDEFINED;
   }
 
-  private static void set(Operations ops, Object target, Field field, JsValue value) {
-    Type wanted = Generics.resolve(field.getGenericType(), target.getClass());
+  /** {@code target} is null for a static field. */
+  static void set(Operations ops, @Nullable Object target, Field field, JsValue value) {
+    Type wanted =
+        Generics.resolve(field.getGenericType(), target == null ? Object.class : target.getClass());
     Fit fit = JavaArguments.fit(ops, JavaResults.argument(ops, value), wanted);
     if (fit == null) {
       throw JavaArguments.misfit(

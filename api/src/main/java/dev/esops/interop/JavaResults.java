@@ -55,27 +55,36 @@ public final class JavaResults {
    */
   private final boolean forArgument;
 
+  /** Who takes mirrors in place of copies; usually null. */
+  private final @Nullable Sharing sharing;
+
   private @Nullable Pending first;
   private @Nullable Pending last;
   private int count;
   private @Nullable Changes changes;
   private @Nullable Map<JsObject, Object> index;
 
-  private JavaResults(Operations ops, boolean forArgument) {
+  private JavaResults(Operations ops, boolean forArgument, @Nullable Sharing sharing) {
+    this.sharing = sharing;
     this.ops = ops;
     this.forArgument = forArgument;
   }
 
   public static @Nullable Object of(Operations ops, JsValue value) {
     return value instanceof JsObject object
-        ? new JavaResults(ops.begin(), false).copy(object)
+        ? new JavaResults(ops.begin(), false, null).copy(object)
         : primitive(value);
+  }
+
+  /** A copy of a script's object, with the classes of numbers that an argument would have. */
+  public static Object copyOf(Operations ops, JsObject object) {
+    return new JavaResults(ops, true, null).copy(object);
   }
 
   /** The value as a parameter of type {@code Object} gets it. */
   static @Nullable Object argument(Operations ops, JsValue value) {
     if (value instanceof JsObject object) {
-      return new JavaResults(ops, true).copy(object);
+      return new JavaResults(ops, true, JavaCalls.sharing(ops)).copy(object);
     }
     return value.isUndefined() ? null : primitiveArgument(value);
   }
@@ -144,6 +153,12 @@ public final class JavaResults {
     if (object instanceof ByteRange range) {
       return Objects.requireNonNullElse(JavaBytes.bufferOf(ops, range), range);
     }
+    if (object.internalValue() instanceof JavaInstance wrapped) {
+      return wrapped.instance();
+    }
+    if (sharing != null && isMirrored(object)) {
+      return sharing.mirrorOf(object);
+    }
     Object known = find(object);
     if (known != null) {
       return known;
@@ -160,6 +175,12 @@ public final class JavaResults {
       return remember(object, new LinkedHashMap<>());
     }
     return Objects.requireNonNullElse(DateView.momentOf(object), object);
+  }
+
+  /** A function may yet have to fit an interface, and a date is an instant. */
+  private static boolean isMirrored(JsObject object) {
+    return !(object instanceof JavaView || object instanceof JsFunction)
+        && DateView.momentOf(object) == null;
   }
 
   /** An allowed object goes back as itself, without the changes that only its script can see. */

@@ -115,6 +115,12 @@ final class JavaTexts {
     }
   }
 
+  /** The same, but null unless that value is read as this very text. */
+  static @Nullable Object parseExactly(String text, Class<?> type) {
+    Object parsed = parse(text, type);
+    return parsed != null && text.equals(of(parsed)) ? parsed : null;
+  }
+
   /** The type to {@link #parse} for values like this one. */
   static Class<?> typeOf(Object value) {
     if (value instanceof Enum<?> constant) {

@@ -44,6 +44,15 @@ public final class JavaValues {
     return new JavaValues(adapters, allowed.with(types, withFields), numbers);
   }
 
+  public JavaValues withMembers(boolean members) {
+    return new JavaValues(adapters, allowed.withMembers(members), numbers);
+  }
+
+  /** Whether scripts may use the public members of any object. */
+  public boolean offersMembers() {
+    return allowed.members;
+  }
+
   public JavaValues withLargeIntegers(LargeIntegers form) {
     return new JavaValues(adapters, allowed, new JavaNumbers(form, numbers.lossless()));
   }
@@ -106,7 +115,7 @@ public final class JavaValues {
     // These tests are for classes, as finding that an object lacks an interface takes far longer.
     if (!adapters.takeCollections()) {
       if (value instanceof HashMap<?, ?> map) {
-        return new MapView(new Reading(evaluation, this, map), map);
+        return new Reading(evaluation, this, map).ofMap(map);
       }
       if (value instanceof ArrayList<?> list) {
         return new ListView(new Reading(evaluation, this, list), list);

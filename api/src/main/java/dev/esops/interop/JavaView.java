@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * What all kinds of {@link JavaData} share. A subclass says only what its kind of Java object
  * holds.
  *
- * <p>Data is never changed. The first write makes a {@link Copy}, which all views with the same
- * {@link Place} then show. A view that belongs to no evaluation may be shared, and is read-only.
+ * <p>Unless its host is {@link Sharing}, data is never changed. The first write makes a {@link
+ * Copy}, which all views with the same {@link Place} then show. A view that belongs to no
+ * evaluation may be shared, and is read-only.
  */
 abstract non-sealed class JavaView extends JavaData implements Cloneable {
   /** Holders are kept alive by what they hold, so a chain of more than this many is charged. */
@@ -285,6 +286,18 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
         .toList();
   }
 
+  /** What writes to the Java object itself; null if they go to a copy. */
+  final @Nullable LiveWrites live(@Nullable Operations writer) {
+    return evaluation != null && JavaCalls.sharing(evaluation) != null && isContainer()
+        ? new LiveWrites(writer != null ? writer : evaluation, this)
+        : null;
+  }
+
+  /** Whether it shows the caller's own map, collection or array, and not what an adapter made. */
+  boolean isContainer() {
+    return false;
+  }
+
   boolean isCopiedOnWrite() {
     return evaluation != null;
   }
@@ -343,6 +356,10 @@ abstract non-sealed class JavaView extends JavaData implements Cloneable {
 
   /** The copy, made if need be; {@code writer} is the evaluation under way, where that is known. */
   final Copy copyToChange(@Nullable Operations writer) {
+    LiveWrites live = live(writer);
+    if (live != null) {
+      throw live.refusal("cannot be frozen, or have a prototype or private fields");
+    }
     Operations owner = Objects.requireNonNull(evaluation);
     Copies copies = Internals.ACCESS.copies(owner);
     Copy copy = copies.of(this);

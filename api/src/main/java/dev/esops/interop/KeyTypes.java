@@ -30,8 +30,19 @@ final class KeyTypes {
     return key instanceof String || key instanceof Number ? String.class : JavaTexts.typeOf(key);
   }
 
+  /** Any one of the map's keys; null if it has none. */
+  static @Nullable Object keyOf(Map<?, ?> map) {
+    return map instanceof LinkedHashMap ? firstKey(map) : anyKey(map);
+  }
+
+  /** Whether the map's keys are of a kind that has names. */
+  static boolean haveNames(Map<?, ?> map) {
+    Object key = keyOf(map);
+    return key == null || of(key) == String.class || JavaTexts.of(key) != null;
+  }
+
   static Class<?> in(Map<?, ?> map) {
-    Object key = map instanceof LinkedHashMap ? firstKey(map) : anyKey(map);
+    Object key = keyOf(map);
     Class<?> type = key == null ? String.class : of(key);
     if (type != String.class) {
       MapKeys.text(key); // A map keyed by anything else is refused, rather than seen as empty.

@@ -70,7 +70,7 @@ final class ListView extends JavaView {
 
   @Override
   public @Nullable JsObject elementsToChange(Operations ops) {
-    Copy copy = isCopiedOnWrite() ? copyToChange(ops) : null;
+    Copy copy = isCopiedOnWrite() && live(ops) == null ? copyToChange(ops) : null;
     return copy == null || copy.reparented ? null : copy.object;
   }
 
@@ -82,6 +82,37 @@ final class ListView extends JavaView {
   @Override
   public String className() {
     return "Array";
+  }
+
+  @Override
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    LiveWrites live = live(ops);
+    if (live == null) {
+      return super.defineOwnProperty(ops, key, change);
+    }
+    if (LENGTH.equals(key)) {
+      live.setLength(collection, change);
+    } else {
+      live.set(collection, key.index(), change);
+    }
+    return true;
+  }
+
+  /** Java has no holes, so null stands for one. */
+  @Override
+  public boolean delete(PropertyKey key) {
+    LiveWrites live = live(null);
+    if (live == null || at(key.index()) == null) {
+      return super.delete(key);
+    }
+    live.set(collection, key.index(), PropertyDescriptor.data(NULL));
+    return true;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  boolean isContainer() {
+    return origin == collection || origin.getClass().isArray();
   }
 
   @Override
@@ -141,7 +172,10 @@ final class ListView extends JavaView {
 
   /** The element as {@link #member} gives it. */
   private @Nullable Object at(long index) {
-    List<?> elements = index < 0 ? List.of() : elements();
+    // What is pushed on to a collection is first looked for, which must not copy it each time.
+    boolean isBeyond =
+        inPlace == null && snapshot == null && !threadSafe && index >= collection.size();
+    List<?> elements = index < 0 || isBeyond ? List.of() : elements();
     try {
       return index >= 0 && index < elements.size()
           ? Objects.requireNonNullElse(elements.get((int) index), NULL)
@@ -158,7 +192,7 @@ final class ListView extends JavaView {
     Operations reader = evaluation;
     Snapshot known = snapshot;
     boolean mayHaveChanged = known != null && (reader == null || !known.isCurrent(reader));
-    if (known == null || (mayHaveChanged && known.elements().size() != collection.size())) {
+    if (known == null || (mayHaveChanged && known.isOutdated(reader, collection))) {
       known =
           reader == null
               ? Snapshot.take(null, collection)

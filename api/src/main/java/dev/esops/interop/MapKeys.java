@@ -2,6 +2,7 @@ package dev.esops.interop;
 
 import dev.esops.JsString;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.internal.ShortestDecimal;
 import java.math.BigDecimal;
@@ -95,8 +96,21 @@ final class MapKeys {
     if (type == String.class) {
       return mayBeNumeral(name) ? underNumber(map, name) : null;
     }
-    Object key = JavaTexts.parse(name, type);
-    return key != null && text(key).equals(name) ? under(map, key) : null;
+    Object key = JavaTexts.parseExactly(name, type);
+    return key != null ? under(map, key) : null;
+  }
+
+  /** The key that has this name, in the class of the map's others; null if there can be none. */
+  static @Nullable Object keyFor(Operations ops, Map<?, ?> map, String name) {
+    Object other = under(map, name) != null || map.isEmpty() ? null : KeyTypes.keyOf(map);
+    if (other == null || other instanceof String) {
+      return name;
+    }
+    if (!(other instanceof Number)) {
+      return JavaTexts.parseExactly(name, JavaTexts.typeOf(other));
+    }
+    Fit number = mayBeNumeral(name) ? NumberArguments.fit(ops, name, other.getClass()) : null;
+    return number != null && text(number.value()).equals(name) ? number.value() : null;
   }
 
   static @Nullable Object under(Map<?, ?> map, Object key) {

@@ -40,6 +40,32 @@ final class MapView extends JavaView {
   }
 
   @Override
+  public boolean defineOwnProperty(Operations ops, PropertyKey key, PropertyDescriptor change) {
+    LiveWrites live = live(ops);
+    if (live == null) {
+      return super.defineOwnProperty(ops, key, change);
+    }
+    live.put(map, key, change);
+    return true;
+  }
+
+  @Override
+  public boolean delete(PropertyKey key) {
+    LiveWrites live = live(null);
+    if (live == null || member(key) == null) {
+      return super.delete(key);
+    }
+    live.remove(map, (JsString) key);
+    return true;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  boolean isContainer() {
+    return origin == map;
+  }
+
+  @Override
   Intrinsic usualPrototype() {
     return Intrinsic.OBJECT_PROTOTYPE;
   }

@@ -35,7 +35,9 @@ final class NumberArguments {
       return new Fit(number, 0);
     }
     Number converted = convert(JavaNumbers.fixed(number), wanted);
-    return converted == null ? null : new Fit(converted, 1 + TYPES.indexOf(wanted));
+    // Java never narrows a Long, so list.remove(id) must not take one for an index.
+    int narrowing = number instanceof Long && wanted == Integer.class ? Fit.AS_SUPERTYPE : 0;
+    return converted == null ? null : new Fit(converted, 1 + TYPES.indexOf(wanted) + narrowing);
   }
 
   /** A decimal numeral keeps all its digits, which a script's number would not. */

@@ -58,7 +58,11 @@ public final class RawReads {
   }
 
   public static JsValue valueOfVariable(Operations ops, Object raw, String name) {
-    return JavaView.readAt(ops, Internals.ACCESS.javaValues(ops.settings()), raw, null, name);
+    try {
+      return JavaView.readAt(ops, Internals.ACCESS.javaValues(ops.settings()), raw, null, name);
+    } catch (UnreadableValue failure) {
+      return SharedValues.inPlaceOf(ops, raw, failure);
+    }
   }
 
   /** What {@link JavaData#find} gives for a member. */
@@ -73,11 +77,14 @@ public final class RawReads {
   // A HashMap or ArrayList is mutable, so its view needs no place.
 
   public static JsValue mapIn(Object holder, HashMap<?, ?> map) {
-    return new MapView((JavaView) holder, map);
+    JavaView outer = (JavaView) holder;
+    return outer.values.offersMembers()
+        ? new Reading(outer.evaluation, outer.values, map).ofMap(map)
+        : new MapView(outer, map);
   }
 
   public static JsValue mapVariable(Operations ops, HashMap<?, ?> map) {
-    return new MapView(new Reading(ops, Internals.ACCESS.javaValues(ops.settings()), map), map);
+    return new Reading(ops, Internals.ACCESS.javaValues(ops.settings()), map).ofMap(map);
   }
 
   public static JsValue listIn(Object holder, ArrayList<?> list) {

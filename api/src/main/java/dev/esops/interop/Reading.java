@@ -1,12 +1,12 @@
 package dev.esops.interop;
 
 import dev.esops.JsObject;
+import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
 import dev.esops.internal.jobs.Jobs;
 import java.nio.ByteBuffer;
-import java.time.Instant;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 record Reading(@Nullable Operations evaluation, JavaValues values, Object origin) {
   /** Each adapter applies at most once to a value, so every chain ends. */
   static JsValue of(@Nullable Operations evaluation, JavaValues values, Object given) {
+    Sharing sharing = evaluation == null ? null : JavaCalls.sharing(evaluation);
+    if (sharing != null && given instanceof Sharing.Mirror mirror) {
+      return sharing.adopt(mirror);
+    }
     List<Adapters.Adapter<?>> adapters = values.adapters.all();
     Object value = given;
     Object origin = given;
@@ -72,7 +76,7 @@ record Reading(@Nullable Operations evaluation, JavaValues values, Object origin
       return JsValue.of(truth.booleanValue());
     }
     if (value instanceof AbstractMap<?, ?> map) {
-      return new MapView(this, map);
+      return ofMap(map);
     }
     if (value instanceof AbstractCollection<?> collection) {
       return new ListView(this, collection);
@@ -89,7 +93,7 @@ record Reading(@Nullable Operations evaluation, JavaValues values, Object origin
   /** A type that is allowed keeps the value that it has otherwise. */
   private JsValue uncommon(Object value, @Nullable JavaClass allowed) {
     if (value instanceof Map<?, ?> map) {
-      return new MapView(this, map);
+      return ofMap(map);
     }
     if (value instanceof Collection<?> collection) {
       return new ListView(this, collection);
@@ -97,18 +101,12 @@ record Reading(@Nullable Operations evaluation, JavaValues values, Object origin
     if (value.getClass().isArray()) {
       return new ListView(this, JavaArrays.asList(value));
     }
-    if (value instanceof CharSequence text) {
-      return Charges.forCopying(evaluation, text);
-    }
-    String text = JavaTexts.of(value);
+    JsString text = textOf(value, allowed);
     if (text != null) {
-      return allowed == null
-          ? JsValue.of(text)
-          : Internals.ACCESS.withOrigin(JsValue.of(text), value, allowed);
+      return allowed == null ? text : Internals.ACCESS.withOrigin(text, value, allowed);
     }
-    Instant instant = DateView.instantOf(value);
-    if (instant != null) {
-      return new DateView(this, value, instant, allowed);
+    if (DateView.instantOf(value) != null) {
+      return new DateView(this, value, allowed);
     }
     if (value instanceof ByteBuffer buffer) {
       return JavaBytes.read(this, buffer);
@@ -120,17 +118,39 @@ record Reading(@Nullable Operations evaluation, JavaValues values, Object origin
     if (promise != null) {
       return promise;
     }
-    if (allowed != null) {
+    FunctionalType functional = FunctionalType.of(value.getClass());
+    if (allowed != null && (functional == null || isMoreThanFunction(value.getClass(), allowed))) {
       return new ObjectView(this, value, allowed);
     }
-    FunctionalType functional = FunctionalType.of(value.getClass());
     if (functional == null) {
       throw refusal(UnreadableValue.forClass(value.getClass()));
     }
-    return new JavaFunction(origin, value, functional);
+    return new JavaFunction(origin, value, functional, allowed);
   }
 
-  private static boolean isOptional(Object value) {
+  /** A builder that has its methods is an object, as its text changes with each of them. */
+  private @Nullable JsString textOf(Object value, @Nullable JavaClass allowed) {
+    if (value instanceof CharSequence characters) {
+      return allowed != null && value instanceof Appendable
+          ? null
+          : Charges.forCopying(evaluation, characters);
+    }
+    String text = JavaTexts.of(value);
+    return text == null ? null : JsValue.of(text);
+  }
+
+  /** A map whose keys have no names can still be used by its methods. */
+  JsValue ofMap(Map<?, ?> map) {
+    JavaClass methods =
+        values.offersMembers() && !KeyTypes.haveNames(map) ? JavaMembers.of(map.getClass()) : null;
+    return methods == null ? new MapView(this, map) : new ObjectView(this, map, methods);
+  }
+
+  private boolean isMoreThanFunction(Class<?> type, JavaClass allowed) {
+    return values.allowed.names(type) || (!type.isHidden() && !allowed.getters.isEmpty());
+  }
+
+  static boolean isOptional(Object value) {
     return value instanceof Optional
         || value instanceof OptionalInt
         || value instanceof OptionalLong

@@ -12,9 +12,26 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which of a class's members can be offered to scripts at all, and the way to call them. */
 final class Reflection {
+  private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
+
+  /** Besides the packages of reflection: what calls a method by its name, or reads any memory. */
+  private static final Set<String> BACK_DOORS =
+      Set.of(
+          "java.beans.EventHandler",
+          "java.beans.Expression",
+          "java.beans.Statement",
+          "java.beans.XMLDecoder",
+          "sun.misc.Unsafe",
+          "sun.reflect.ReflectionFactory");
+
   private static final ClassValue<Map<String, MethodHandle>> COMPONENTS =
       new ClassValue<>() {
         @Override
@@ -51,6 +68,52 @@ final class Reflection {
 
   static List<Method> methodsOf(Class<?> type) {
     return METHODS.get(type);
+  }
+
+  /**
+   * Every public instance method that can be called, with {@code equals}, {@code hashCode} and
+   * {@code toString}. A class that is closed, as many of the JDK's are, has those of its
+   * supertypes.
+   */
+  static List<Method> openMethodsOf(Class<?> type) {
+    Map<List<Object>, Method> bySignature = new LinkedHashMap<>();
+    List<Method> own = List.of(type.getMethods());
+    for (Method method : own) {
+      boolean isUseful = isOffered(method) || OF_EVERY_OBJECT.contains(method.getName());
+      Method open =
+          isUseful && !Modifier.isStatic(method.getModifiers()) && !isRedundantBridge(method, own)
+              ? openDeclaration(method, type)
+              : null;
+      if (open != null) {
+        bySignature.putIfAbsent(List.of(open.getName(), List.of(open.getParameterTypes())), open);
+      }
+    }
+    return bySignature.values().stream().sorted(Comparator.comparing(Method::toString)).toList();
+  }
+
+  static Map<String, List<Method>> byName(List<Method> methods) {
+    return methods.stream()
+        .collect(Collectors.groupingBy(Method::getName, TreeMap::new, Collectors.toList()));
+  }
+
+  private static @Nullable Method openDeclaration(Method method, Class<?> type) {
+    if (method.trySetAccessible()) {
+      return method;
+    }
+    return supertypesOf(type)
+        .flatMap(parent -> Arrays.stream(parent.getMethods()))
+        .filter(
+            other ->
+                other.getName().equals(method.getName()) && isOffered(other) == isOffered(method))
+        .filter(other -> JavaMethod.isNarrower(method, other) && other.trySetAccessible())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static Stream<Class<?>> supertypesOf(Class<?> type) {
+    return Stream.concat(
+            Stream.<Class<?>>ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+        .flatMap(parent -> Stream.concat(Stream.of(parent), supertypesOf(parent)));
   }
 
   /** The public instance fields. */
@@ -92,6 +155,7 @@ final class Reflection {
   static boolean isReflective(Class<?> type) {
     return type == Class.class
         || type == Module.class
+        || BACK_DOORS.contains(type.getName())
         || type == ModuleLayer.class
         || ClassLoader.class.isAssignableFrom(type)
         || type.getPackageName().equals("java.lang.reflect")

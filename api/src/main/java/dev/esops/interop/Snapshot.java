@@ -66,6 +66,13 @@ record Snapshot(List<?> elements, long javaCalls) {
     return new Snapshot(elements, Internals.ACCESS.javaCalls(evaluation).count());
   }
 
+  /** Whether the collection is known to have changed since. */
+  boolean isOutdated(@Nullable Operations evaluation, Collection<?> collection) {
+    return elements.size() != collection.size()
+        || (evaluation != null
+            && Internals.ACCESS.javaCalls(evaluation).hasWrittenSince(javaCalls));
+  }
+
   boolean isCurrent(Operations evaluation) {
     return javaCalls == Internals.ACCESS.javaCalls(evaluation).count();
   }

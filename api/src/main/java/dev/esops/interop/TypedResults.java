@@ -55,7 +55,7 @@ public final class TypedResults {
     return list;
   }
 
-  static boolean isArray(Operations ops, JsObject object) {
+  public static boolean isArray(Operations ops, JsObject object) {
     Exotic proxy = Exotic.of(object);
     return proxy != null ? proxy.isArray(ops) : object.className().equals("Array");
   }

@@ -45,7 +45,7 @@ public final class UnreadableValue extends IllegalArgumentException {
         + (named.isRecord() ? "withRecords()" : allowing + literal + ")")
         + ", or convert it with Settings.withAdapter"
         + literal
-        + ", ...).";
+        + ", ...). The access level members allows all such classes.";
   }
 
   /** The type or its nearest supertype that source code can name, and settings can allow. */

@@ -4,6 +4,7 @@ import dev.esops.JsFunction;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.common.algorithm.CallOperators;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -67,9 +68,11 @@ final class LeftHandSide {
     Steps s = CALL.enter(ops);
     Reference ref = s.step("1").gives(callee.reference(ops));
     JsValue[] arguments = s.step("2").gives(site.arguments(ops));
-    JsValue func = s.argument(s.step("3").gives(References.getValue(ops, ref)));
+    JsValue found = s.argument(s.step("3").gives(References.getValue(ops, ref)));
+    JsValue owner = ref.isProperty() ? ref.base() : JsValue.UNDEFINED;
+    JsValue func = CallOperators.callee(ops, site, found, owner);
     if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!(func instanceof JsFunction))) {
-      throw Errors.notCallable(ops, site, func, ref.isProperty() ? ref.base() : JsValue.UNDEFINED);
+      throw Errors.notCallable(ops, site, func, owner);
     }
     JsValue self = s.step("6").step("7").gives(thisFor(ops, ref));
     // The code given to eval runs in the caller's scope, by 10.2.2.

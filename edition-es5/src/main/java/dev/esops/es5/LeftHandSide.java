@@ -5,6 +5,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.algorithm.Algorithms;
+import dev.esops.common.algorithm.CallOperators;
 import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.References;
 import dev.esops.common.algorithm.Topic;
@@ -93,10 +94,12 @@ final class LeftHandSide extends Algorithms {
   public JsValue call(Operations ops, Operand callee, CallSite site) {
     Steps s = CALL.enter(ops);
     Reference ref = s.step("1").gives(callee.reference(ops));
-    JsValue func = s.argument(s.step("2").gives(References.getValue(ops, ref)));
+    JsValue found = s.argument(s.step("2").gives(References.getValue(ops, ref)));
     JsValue[] argList = s.step("3").gives(site.arguments(ops));
+    JsValue owner = ref.isProperty() ? ref.base() : JsValue.UNDEFINED;
+    JsValue func = CallOperators.callee(ops, site, found, owner);
     if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func, ref.isProperty() ? ref.base() : JsValue.UNDEFINED);
+      throw Errors.notCallable(ops, site, func, owner);
     }
     JsValue thisValue;
     if (s.step("6").holds(!ref.isValue())) {

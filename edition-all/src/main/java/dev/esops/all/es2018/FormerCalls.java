@@ -139,10 +139,11 @@ final class FormerCalls {
       Operations ops, JsValue func, JsValue thisValue, CallSite site) {
     Steps s = EVALUATE_DIRECT_CALL.enter(ops, func, thisValue);
     JsValue[] argList = s.step("1").gives(site.arguments(ops));
-    if (s.step("2").holds(!func.isObject()) || s.step("3").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func, thisValue);
+    JsValue called = CallOperators.callee(ops, site, func, thisValue);
+    if (s.step("2").holds(!called.isObject()) || s.step("3").holds(!ops.isCallable(called))) {
+      throw Errors.notCallable(ops, site, called, thisValue);
     }
-    JsValue result = s.step("4").step("5").gives(Perform.call(ops, func, thisValue, argList));
+    JsValue result = s.step("4").step("5").gives(Perform.call(ops, called, thisValue, argList));
     return s.step("6").step("7").step("8").returns(result);
   }
 }

@@ -3,6 +3,7 @@ package dev.esops.common.algorithm;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.interop.JavaMembers;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Operand;
 import dev.esops.spi.Reference;
@@ -150,10 +151,16 @@ public final class CallOperators extends Algorithms {
       thisValue = s.step("2").step("2.a").gives(JsValue.UNDEFINED);
     }
     JsValue[] argList = s.step("3").gives(site.arguments(ops));
-    if (s.step("4").holds(!func.isObject()) || s.step("5").holds(!ops.isCallable(func))) {
-      throw Errors.notCallable(ops, site, func, thisValue);
+    JsValue called = callee(ops, site, func, thisValue);
+    if (s.step("4").holds(!called.isObject()) || s.step("5").holds(!ops.isCallable(called))) {
+      throw Errors.notCallable(ops, site, called, thisValue);
     }
-    return s.returns(s.step("6").step("7").gives(Perform.call(ops, func, thisValue, argList)));
+    return s.returns(s.step("6").step("7").gives(Perform.call(ops, called, thisValue, argList)));
+  }
+
+  /** What is called: the value that was found, or else a method that {@code owner} has in Java. */
+  public static JsValue callee(Operations ops, CallSite site, JsValue found, JsValue owner) {
+    return JavaMembers.orMethod(ops, site, found, owner);
   }
 
   /** The tests of steps 6 and 6.a of {@link #UP_TO_EVAL}. */

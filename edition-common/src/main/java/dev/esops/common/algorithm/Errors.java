@@ -12,6 +12,8 @@ import dev.esops.Operations;
 import dev.esops.Printing;
 import dev.esops.PropertyKey;
 import dev.esops.common.realm.LaterBuiltins;
+import dev.esops.interop.JavaClasses;
+import dev.esops.interop.JavaMembers;
 import dev.esops.spi.CallSite;
 import dev.esops.spi.Reference;
 
@@ -25,7 +27,8 @@ public final class Errors {
     String advice =
         name.equals("undefined")
             ? " in " + ops.edition().id() + "; write void 0 instead"
-            : LaterBuiltins.aboutGlobal(ops, reference.identifier());
+            : LaterBuiltins.aboutGlobal(ops, reference.identifier())
+                + JavaClasses.aboutGlobal(ops, name);
     return ops.error(ErrorType.REFERENCE, name + " is not defined" + advice);
   }
 
@@ -93,15 +96,17 @@ public final class Errors {
     return isNot(ops, site, callee, "a function");
   }
 
-  /** The same for what may be a method of {@code owner} that only a later edition has. */
+  /** The same for what may be a method of {@code owner} that a later edition or Java has. */
   public static JsException notCallable(
       Operations ops, CallSite site, JsValue callee, JsValue owner) {
     JsString name = site.methodName();
     String later =
         name != null && callee.isUndefined() ? LaterBuiltins.aboutMember(ops, owner, name) : "";
-    return later.isEmpty()
+    String advice =
+        name != null && later.isEmpty() ? JavaMembers.aboutMethod(ops, owner, name) : later;
+    return advice.isEmpty()
         ? notCallable(ops, site, callee)
-        : ops.error(ErrorType.TYPE, written(site) + " is not a function" + later);
+        : ops.error(ErrorType.TYPE, written(site) + " is not a function" + advice);
   }
 
   /** What follows {@code new} is no constructor. */

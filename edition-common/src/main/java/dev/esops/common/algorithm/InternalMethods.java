@@ -101,7 +101,10 @@ public final class InternalMethods {
     return !Internals.ACCESS.takesShortcuts(ops) && ops.edition().supports(method);
   }
 
-  /** The property of the object or its nearest prototype that has one, found with no steps. */
+  /**
+   * The property of the object or its nearest prototype that has one, or else Java's; with no
+   * steps.
+   */
   public static @Nullable PropertyDescriptor nearest(
       Operations ops, JsObject object, PropertyKey key) {
     for (JsObject link = object; link != null; link = link.getPrototypeOf(ops)) {
@@ -111,7 +114,7 @@ public final class InternalMethods {
         return own;
       }
     }
-    return null;
+    return JavaClass.addedTo(object, key);
   }
 
   /** [[CanPut]] for an object that is not {@linkplain #isOrdinary ordinary}. */

@@ -26,6 +26,9 @@ final class LazyMembers implements Copyable {
   @Nullable JsObject object;
   @Nullable LazyMembers madeBefore;
 
+  /** For a global object that shows the variables of a host; usually null. */
+  @Nullable BoundGlobals bound;
+
   private @Nullable MemberTable table;
 
   // A bit for each member handed over, so that one a script has deleted does not come back.

@@ -67,6 +67,9 @@ public class LibraryObject extends JsObject implements StoredProperties, Copyabl
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(PropertyKey key) {
+    if (members != null && members.bound != null) {
+      members.bound.use(key, /* mayChange= */ false);
+    }
     PropertyDescriptor property = super.getOwnProperty(key);
     if (property == null && members != null) {
       property = members.take(key);
@@ -81,6 +84,9 @@ public class LibraryObject extends JsObject implements StoredProperties, Copyabl
   public List<PropertyKey> ownKeys() {
     if (members == null) {
       return super.ownKeys();
+    }
+    if (members.bound != null) {
+      members.bound.useAll();
     }
     members.handAllTo(this);
     return members.inOrder(super.ownKeys(), List.of());
@@ -135,6 +141,9 @@ public class LibraryObject extends JsObject implements StoredProperties, Copyabl
   final void noteChange(PropertyKey key) {
     if (members != null) {
       members.noteChange(key);
+      if (members.bound != null) {
+        members.bound.use(key, /* mayChange= */ true);
+      }
     } else {
       conversionChanged |= KnownPrimitives.dependOn(key);
     }

@@ -55,6 +55,7 @@ public final class StandardRealm extends Realm implements Copyable {
   private @Nullable JsObject arrayPrototype;
   private @Nullable JsObject stringPrototype;
   private @Nullable JsObject global;
+  private @Nullable BoundGlobals bound;
   private @Nullable Consumer<JsObject> firstGlobals;
   private @Nullable NativeFunction lastFunction;
   private @Nullable State lastState;
@@ -137,8 +138,28 @@ public final class StandardRealm extends Realm implements Copyable {
   public JsObject globalObject() {
     if (global == null) {
       global = object(catalogue.intrinsics.global());
+      if (bound != null) {
+        bound.attach(global);
+      }
     }
     return global;
+  }
+
+  /** Makes a host's variables the globals of this realm, in which only a prelude has run. */
+  public BoundGlobals bind(BoundGlobals.Host host) {
+    boolean hasPrelude = origin != null || global != null;
+    JsObject made = hasPrelude ? globalObject() : null;
+    bound = new BoundGlobals(this, host);
+    if (made != null) {
+      bound.hasUnwatchedState = true;
+      bound.attach(made);
+    }
+    return bound;
+  }
+
+  /** What ties the globals to a host's variables; usually null. */
+  public @Nullable BoundGlobals bound() {
+    return bound;
   }
 
   /** Leaves properties for the global object, which must not have been made yet, to start with. */
@@ -152,6 +173,9 @@ public final class StandardRealm extends Realm implements Copyable {
     changed |= catalogue.member(globals, name) != null ? globals.bit : 0;
     if (global != null) {
       Slots.dropCell(global, name.value());
+    }
+    if (bound != null) {
+      bound.hasUnwatchedState = true;
     }
   }
 

@@ -1,68 +1,50 @@
 package dev.esops.jsr223;
 
 import dev.esops.Edition;
+import dev.esops.Settings;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes one edition's engines. A manager does not say which name it matched, so each has a class.
- */
-public abstract class Factory implements ScriptEngineFactory {
-  /** Null for the newest edition. */
-  private final @Nullable String id;
+/** Makes the engines of one edition or dialect. This class itself is for the newest edition. */
+public class Factory implements ScriptEngineFactory {
+  private static final String NAME = "esops";
 
-  Factory(@Nullable String id) {
-    this.id = id;
+  final CompiledTexts texts = new CompiledTexts();
+
+  /** A manager loads its factories with the loader that can see the host's services. */
+  private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
+
+  private volatile @Nullable Settings provided;
+
+  /** For {@code ServiceLoader}. */
+  public Factory() {}
+
+  /** The edition that this factory is named after; null if it is for the newest. */
+  @Nullable Edition named() {
+    return null;
   }
 
-  /** The engine {@code esops}. */
-  public static final class Newest extends Factory {
-    public Newest() {
-      super(null);
-    }
+  final Edition edition() {
+    Edition named = named();
+    return named != null ? named : Edition.newest();
   }
 
-  /** The engine {@code esops-es1}. */
-  public static final class Es1 extends Factory {
-    public Es1() {
-      super("es1");
+  final Settings providedSettings() {
+    Settings known = provided;
+    if (known == null) {
+      known = Configuration.provided(loader);
+      provided = known;
     }
-  }
-
-  /** The engine {@code esops-es3}. */
-  public static final class Es3 extends Factory {
-    public Es3() {
-      super("es3");
-    }
-  }
-
-  /** The engine {@code esops-es5}. */
-  public static final class Es5 extends Factory {
-    public Es5() {
-      super("es5");
-    }
-  }
-
-  /** The engine {@code esops-es2019}. */
-  public static final class Es2019 extends Factory {
-    public Es2019() {
-      super("es2019");
-    }
-  }
-
-  /** The engine {@code esops-es2025}. */
-  public static final class Es2025 extends Factory {
-    public Es2025() {
-      super("es2025");
-    }
+    return known;
   }
 
   @Override
   public String getEngineName() {
-    return id == null ? "esops" : "esops-" + id;
+    return getNames().get(0);
   }
 
   @Override
@@ -72,22 +54,29 @@ public abstract class Factory implements ScriptEngineFactory {
 
   @Override
   public List<String> getNames() {
-    if (id == null) {
-      return List.of("esops", "javascript", "JavaScript", "js", "ecmascript", "ECMAScript");
+    Edition named = named();
+    if (named == null) {
+      return List.of(NAME, "javascript", "JavaScript", "js", "JS", "ecmascript", "ECMAScript");
     }
-    return Edition.all().stream().anyMatch(edition -> edition.id().equals(id))
-        ? List.of(getEngineName())
-        : List.of();
+    return Stream.concat(Stream.of(named.id()), named.aliases().stream())
+        .map(id -> NAME + "-" + id)
+        .toList();
   }
 
   @Override
   public List<String> getExtensions() {
-    return id == null ? List.of("js") : List.of();
+    return named() == null ? List.of("js") : List.of();
   }
 
   @Override
   public List<String> getMimeTypes() {
-    return id == null ? List.of("text/javascript", "application/javascript") : List.of();
+    return named() == null
+        ? List.of(
+            "text/javascript",
+            "application/javascript",
+            "text/ecmascript",
+            "application/ecmascript")
+        : List.of();
   }
 
   @Override
@@ -97,7 +86,7 @@ public abstract class Factory implements ScriptEngineFactory {
 
   @Override
   public String getLanguageVersion() {
-    return id == null ? Edition.newest().id() : id;
+    return edition().id();
   }
 
   @Override
@@ -113,7 +102,10 @@ public abstract class Factory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    return object + "." + method + "(" + String.join(", ", arguments) + ")";
+    return String.join(".", List.of(object, method))
+        + "("
+        + String.join(", ", List.of(arguments))
+        + ")";
   }
 
   @Override
@@ -125,11 +117,12 @@ public abstract class Factory implements ScriptEngineFactory {
 
   @Override
   public String getProgram(String... statements) {
-    return String.join(";\n", statements);
+    // The semicolon has a line of its own, as a statement may end in a comment.
+    return String.join("\n;", List.of(statements));
   }
 
   @Override
   public ScriptEngine getScriptEngine() {
-    return new Engine(this, Edition.of(getLanguageVersion()));
+    return new Engine(this);
   }
 }

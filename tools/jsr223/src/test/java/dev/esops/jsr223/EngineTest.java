@@ -29,22 +29,21 @@ class EngineTest {
   private final ScriptEngine js = manager.getEngineByName("esops");
 
   @Test
-  void theManualsExample() throws Exception {
-    ScriptEngine engine = new ScriptEngineManager().getEngineByName("esops");
-    engine.put("net", 5);
-    engine.eval("var gross = net * 2");
-    assertEquals(10.0, engine.get("gross"));
+  void eachEditionHasAnEngine() throws Exception {
+    for (dev.esops.Edition edition : dev.esops.Edition.all()) {
+      ScriptEngine engine = manager.getEngineByName("esops-" + edition.id());
+      assertEquals(edition.id(), engine.getFactory().getLanguageVersion());
+      engine.put("n", 1);
+      engine.eval("var sum = n + +'0b11'; function next() { return ++n }");
+      assertEquals(1 + edition.toNumber("0b11"), ((Number) engine.get("sum")).doubleValue());
+      assertEquals(2, ((Invocable) engine).invokeFunction("next"));
+      assertEquals(2, engine.get("n"));
+    }
   }
 
   @Test
-  void eachEditionHasAnEngine() throws Exception {
-    for (dev.esops.Edition edition : dev.esops.Edition.all()) {
-      if (edition.base().isEmpty()) {
-        assertEquals(
-            edition.toNumber("0b11"),
-            manager.getEngineByName("esops-" + edition.id()).eval("+'0b11'"));
-      }
-    }
+  void aDialectHasAnEngine() throws Exception {
+    assertEquals(true, manager.getEngineByName("esops-lenient").eval("!'no'"));
   }
 
   @Test
@@ -52,7 +51,7 @@ class EngineTest {
     manager.put("n", 1);
     js.eval("var list = [n]; n++");
     js.eval("list.push(n)");
-    assertEquals("[1.0, 2.0] 1", js.get("list") + " " + manager.get("n"));
+    assertEquals("[1, 2] 1", js.get("list") + " " + manager.get("n"));
     js.put("list", "new");
     assertEquals("new", ((Compilable) js).compile("list").eval());
     assertEquals("undefined", js.eval("typeof list", js.createBindings()));
@@ -64,7 +63,7 @@ class EngineTest {
         js.eval("function applyAsInt(a, b) { return a + b } ({n: 1, next() { return ++this.n }})");
     Invocable calls = (Invocable) js;
     assertEquals(3, calls.getInterface(IntBinaryOperator.class).applyAsInt(1, 2));
-    assertEquals(2.0, calls.invokeMethod(counter, "next"));
+    assertEquals(2, calls.invokeMethod(counter, "next"));
     assertThrows(NoSuchMethodException.class, () -> calls.invokeFunction("absent"));
   }
 
@@ -102,7 +101,7 @@ class EngineTest {
   void springEvaluates() {
     StandardScriptEvaluator spring = new StandardScriptEvaluator();
     spring.setLanguage("esops");
-    assertEquals(6.0, spring.evaluate(new StaticScriptSource("var b = a * 2; b"), Map.of("a", 3)));
+    assertEquals(6, spring.evaluate(new StaticScriptSource("var b = a * 2; b"), Map.of("a", 3)));
   }
 
   @Test

@@ -225,6 +225,16 @@ public final class Script {
   }
 
   /**
+   * As {@link #run(Operations)}, but for a promise it gives what that settles to, as {@link
+   * #evaluate} does.
+   */
+  public JsValue runAndSettle(Operations ops) {
+    requireEdition(edition, ops);
+    return ops.observe(
+        run -> Jobs.settle(run, Activation.apart(run, () -> execute(run, Map.of()))));
+  }
+
+  /**
    * The names that the script reads but does not declare, in source order, without the edition's
    * own globals or a prelude's. {@code escape} and {@code unescape} are everyday words too, so they
    * are listed unless the script only calls them. Text given to {@code eval} is not looked into.

@@ -7,12 +7,16 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
+import dev.esops.common.realm.BoundGlobals;
 import dev.esops.common.realm.StandardRealm;
+import dev.esops.internal.PropertyCell;
+import dev.esops.internal.Slots;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.internal.prelude.Copier;
 import dev.esops.internal.prelude.Copyable;
+import dev.esops.interop.JavaClasses;
 import dev.esops.script.ir.Allowance;
 import dev.esops.script.modules.Loader;
 import dev.esops.script.stack.Callers;
@@ -107,7 +111,26 @@ final class Globals implements SourceEvaluator, Copyable {
     if (declared != null) {
       return declared;
     }
-    return properties().has(ops, name) ? properties() : null;
+    return properties().has(ops, name) || addOfJava(ops, name) ? properties() : null;
+  }
+
+  @Nullable BoundGlobals bound() {
+    return realm instanceof StandardRealm standard ? standard.bound() : null;
+  }
+
+  /** The cell of a property of the global object; null if it cannot have one. */
+  @Nullable PropertyCell cellOf(JsString name) {
+    BoundGlobals bound = bound();
+    return bound != null ? bound.cellOf(name) : Slots.cellOf(realm.globalObject(), name.value());
+  }
+
+  /** {@code Java} and the like depend on the settings, so each is added when it is first missed. */
+  private boolean addOfJava(Operations ops, JsString name) {
+    JsValue value = JavaClasses.global(ops, name.value());
+    if (value != null) {
+      Slots.put(realm.globalObject(), name.value(), value);
+    }
+    return value != null;
   }
 
   ObjectEnvironment properties() {

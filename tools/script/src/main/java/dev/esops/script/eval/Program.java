@@ -68,7 +68,9 @@ public final class Program {
     Globals globals = top.globals(ops);
     Scope scope = layout.enter(ops, top);
     TopScope interrupted = globals.running;
-    globals.running = top;
+    // Bound variables belong to the realm, and not to any run.
+    TopScope shown = globals.bound() == null ? top : null;
+    globals.running = shown;
     try {
       if (declares) {
         declare(ops, scope);
@@ -77,7 +79,7 @@ public final class Program {
     } finally {
       // A realm that is this evaluation's alone goes on showing its variables to jobs and getters.
       globals.running =
-          interrupted != null || SpiInternals.ACCESS.isKept(globals.realm) ? interrupted : top;
+          interrupted != null || SpiInternals.ACCESS.isKept(globals.realm) ? interrupted : shown;
     }
   }
 

@@ -5,9 +5,9 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.UnsupportedException;
+import dev.esops.common.realm.BoundGlobals;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.PropertyCell;
-import dev.esops.internal.Slots;
 import dev.esops.internal.prelude.Copier;
 import dev.esops.internal.prelude.Copyable;
 import dev.esops.interop.JavaData;
@@ -36,7 +36,10 @@ public final class TopScope extends Scope
 
   private final TextCompiler compiler;
   private final Map<String, ?> variables;
-  private final boolean hasVariables;
+  private boolean hasVariables;
+
+  /** Stands in for the variables in a realm whose globals are a host's; usually null. */
+  private @Nullable BoundGlobals bound;
 
   /** Assignments to variables. Null stands for one that was deleted, or became a global. */
   private @Nullable Map<JsString, @Nullable JsValue> changes;
@@ -72,13 +75,16 @@ public final class TopScope extends Scope
 
   Globals globals(Operations ops) {
     if (globals == null) {
-      globals = Globals.of(ops.realm(), compiler);
+      return join(Globals.of(ops.realm(), compiler));
     }
     return globals;
   }
 
-  void join(Globals known) {
+  Globals join(Globals known) {
     globals = known;
+    bound = known.bound();
+    hasVariables |= bound != null;
+    return known;
   }
 
   /** Joins the realm that has just been made, for a script that began without one. */
@@ -149,7 +155,7 @@ public final class TopScope extends Scope
     if (cell.isAttached()) {
       return cell;
     }
-    cell = isLexical(ops, name) ? null : Slots.cellOf(globalObject(ops), name.value());
+    cell = isLexical(ops, name) ? null : globals(ops).cellOf(name);
     if (cell == null || number < 0) {
       return cell != null ? cell : PropertyCell.NONE;
     }
@@ -178,11 +184,17 @@ public final class TopScope extends Scope
 
   /** Whether the variables in force are this run's, and the script has changed none. */
   public boolean showsGivenVariables() {
-    return hasVariables && changes == null && (globals == null || globals.running == this);
+    return hasVariables && changes == null && laterRun() == null;
   }
 
-  public Map<String, ?> givenVariables() {
-    return variables;
+  /** What the caller has given under this name, unconverted; null if nothing. */
+  public @Nullable Object givenVariable(JsString name) {
+    if (bound == null) {
+      return RawReads.variable(variables, name.value());
+    }
+    return Objects.requireNonNull(globals).lexicalScopeOf(name) == null
+        ? bound.unlinked(name.value())
+        : null;
   }
 
   void noteGrowth() {
@@ -314,7 +326,7 @@ public final class TopScope extends Scope
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
-    Object given = hasVariables ? RawReads.variable(variables, name.value()) : null;
+    Object given = hasVariables ? givenVariable(name) : null;
     return given == null ? null : valueOf(ops, given, name);
   }
 

@@ -8,6 +8,7 @@ import dev.esops.common.algorithm.Errors;
 import dev.esops.common.algorithm.Perform;
 import dev.esops.common.algorithm.References;
 import dev.esops.internal.Trail;
+import dev.esops.interop.JavaMembers;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
 import dev.esops.spi.CallSite;
@@ -60,7 +61,8 @@ public final class OptionalAccess extends Link {
   private static JsValue call(Operations ops, CallSite site, JsValue callee, Reference reference) {
     JsValue self = thisOf(ops, reference);
     JsValue[] arguments = site.arguments(ops);
-    if (!ops.isCallable(callee) || !(callee instanceof JsFunction function)) {
+    JsValue called = JavaMembers.orMethod(ops, site, callee, self);
+    if (!ops.isCallable(called) || !(called instanceof JsFunction function)) {
       throw Errors.notCallable(ops, site, callee, self);
     }
     return Perform.call(ops, function, self, arguments);

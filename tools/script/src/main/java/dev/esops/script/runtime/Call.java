@@ -12,6 +12,7 @@ import dev.esops.common.realm.NativeFunction;
 import dev.esops.common.realm.SharedBuiltin;
 import dev.esops.common.realm.StandardRealm;
 import dev.esops.internal.limits.CallFailures;
+import dev.esops.interop.JavaMembers;
 import dev.esops.script.eval.FunctionCode;
 import dev.esops.script.eval.ScriptFunction;
 import dev.esops.script.ir.Action;
@@ -56,7 +57,7 @@ public record Call(CallSite site, Mode mode)
   }
 
   public static JsFunction callable(Operations ops, CallSite site, JsValue callee, JsValue owner) {
-    if (callee instanceof JsFunction function) {
+    if (JavaMembers.orMethod(ops, site, callee, owner) instanceof JsFunction function) {
       return function;
     }
     throw Errors.notCallable(ops, site, callee, owner);

@@ -1,5 +1,6 @@
 package dev.esops.script.runtime;
 
+import dev.esops.JsString;
 import dev.esops.Operations;
 import dev.esops.common.realm.SharedBuiltin;
 import dev.esops.interop.RawReads;
@@ -20,7 +21,7 @@ final class GlobalCases {
     if (top.mayHide(global.declared())) {
       return global.declared()
           ? null
-          : new Case(List.of(), new Variable(global.name().name), new VariableValue(read));
+          : new Case(List.of(), new Variable(global.name().key), new VariableValue(read));
     }
     if (top.cell(global.number()).isAttached()) {
       return ofCell(top, global, null);
@@ -103,7 +104,7 @@ final class GlobalCases {
   }
 
   /** Looks among the caller's variables, and leaves the rest to a second cache. */
-  private record Variable(String name) implements Reads.Step {
+  private record Variable(JsString name) implements Reads.Step {
     @Override
     public boolean holds(Operations ops, Object top) {
       return ((TopScope) top).showsGivenVariables() && RawReads.hasPlainVariables(ops);
@@ -111,7 +112,7 @@ final class GlobalCases {
 
     @Override
     public Object apply(Operations ops, Object top) {
-      return Absent.ifNull(RawReads.variable(((TopScope) top).givenVariables(), name));
+      return Absent.ifNull(((TopScope) top).givenVariable(name));
     }
   }
 
