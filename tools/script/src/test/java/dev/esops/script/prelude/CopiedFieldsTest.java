@@ -31,6 +31,7 @@ class CopiedFieldsTest {
       GeneratorObject.running Globals.running # likewise
       TopScope.changes TopScope.hasVariables TopScope.variables # a prelude has no variables
       StandardRealm.firstGlobals TopScope.first TopScope.lexical # it begins with a realm
+      LazyMembers.bound StandardRealm.bound TopScope.bound # its realm is never bound to a host's variables
       Globals.preludeVarNames # a copy is never copied
       PromiseObject.last PromiseObject.thrown # a promise that has these is refused
       ArraySlots.lease Globals.allowance ScriptFunction.home # each evaluation has its own
