@@ -244,11 +244,13 @@ final class InternalAccess implements Internals {
     if (ended.edition != edition || hasChangedJava(ended)) {
       next = new Operations(edition, ended.realm, /* running= */ true, null);
       next.javaCalls = ended.javaCalls;
+      next.budget = new Budget(edition.settings);
+    } else {
+      SpiInternals.ACCESS.renew(next.budget());
+      next.copies = null;
+      next.visited = null;
     }
-    next.budget = new Budget(edition.settings);
-    next.copies = null;
-    next.visited = null;
-    next.javaCalls().noteWrite();
+    next.javaCalls().noteUnknownWrites();
     return next;
   }
 

@@ -50,6 +50,9 @@ public interface SpiInternals {
   /** A hint that calls from now on may each take much stack. */
   void expectLargeFrames(Budget budget);
 
+  /** Makes a budget as new, once its evaluation has ended. */
+  void renew(Budget budget);
+
   /** What runs {@code eval} and {@code Function} in the realm; null until a script has run. */
   @Nullable SourceEvaluator evaluator(Realm realm);
 

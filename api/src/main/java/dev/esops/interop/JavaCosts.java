@@ -63,7 +63,7 @@ final class JavaCosts {
           "push",
           "pop");
 
-  /** Methods that change a collection but not its size, by which other changes are noticed. */
+  /** Methods that change a collection but not its size. */
   private static final Set<String> REORDERING = Set.of("set", "sort", "replaceAll");
 
   private static final Set<String> MATCHING = Set.of("matches", "replaceFirst", "replaceAll");
@@ -121,10 +121,13 @@ final class JavaCosts {
     long steps = isQuick(target, name) ? most - size : most * searches(target, name, arguments);
     budget.spend(steps / (isText ? Budget.CHARACTERS_PER_WORK : Charges.SLOTS_PER_WORK));
     Object result = JavaMethod.invoke(method, target, arguments);
-    if (!isText && REORDERING.contains(name)) {
-      Internals.ACCESS.javaCalls(ops).noteWrite();
+    long after = sizeOf(target);
+    if (!isText
+        && (after != size || REORDERING.contains(name))
+        && target instanceof Collection<?> changed) {
+      Internals.ACCESS.javaCalls(ops).noteWrite(changed);
     }
-    long grown = ADDING.contains(name) ? most : sizeOf(target);
+    long grown = ADDING.contains(name) ? most : after;
     budget.allocate(Math.max(grown - size, 0) * bytesEach, target);
     return result;
   }
@@ -157,14 +160,17 @@ final class JavaCosts {
 
   /** In characters, elements or digits; -1 for any other kind of value. */
   private static long sizeOf(@Nullable Object value) {
-    if (value instanceof CharSequence text) {
-      return text.length();
-    }
     if (value instanceof BigDecimal decimal) {
       return decimal.precision() + Math.abs((long) decimal.scale());
     }
     if (value instanceof BigInteger integer) {
       return integer.bitLength() / BITS_PER_DIGIT + 1L;
+    }
+    if (value instanceof Number) {
+      return -1; // Sooner than by finding that it lacks three interfaces.
+    }
+    if (value instanceof CharSequence text) {
+      return text.length();
     }
     if (value instanceof Collection<?> collection) {
       return collection.size();

@@ -94,6 +94,7 @@ final class JavaMethod {
       List<JsValue> arguments) {
     List<@Nullable Object> given = JavaArguments.plain(ops, arguments);
     Choice best = null;
+    Choice exactlyGathered = null;
     for (Executable method : overloads) {
       ops.budget().spend(1 + given.size());
       Choice choice = fit(ops, owner, method, given, 0);
@@ -102,6 +103,8 @@ final class JavaMethod {
         List<@Nullable Object> gathered = new ArrayList<>(given.subList(0, fixed));
         gathered.add(given.subList(fixed, given.size()));
         choice = fit(ops, owner, method, gathered, Fit.GATHERED);
+        exactlyGathered =
+            choice != null && choice.cost <= Fit.GATHERED + 1 ? choice : exactlyGathered;
       }
       if (choice != null
           && (best == null
@@ -119,7 +122,14 @@ final class JavaMethod {
               .collect(Collectors.joining(" or ")),
           arguments);
     }
-    return best;
+    // Java takes Path.of("a") for a path with no more parts, and not for a URI.
+    return exactlyGathered != null && parsesText(best, given) ? exactlyGathered : best;
+  }
+
+  private static boolean parsesText(Choice choice, List<@Nullable Object> given) {
+    return IntStream.range(0, Math.min(given.size(), choice.arguments.size()))
+        .anyMatch(
+            i -> given.get(i) instanceof String && choice.arguments.get(i).cost() == Fit.CONVERTED);
   }
 
   private static @Nullable Choice fit(

@@ -116,7 +116,12 @@ public final class JavaResults {
   }
 
   private static @Nullable Object primitiveArgument(JsValue value) {
-    if (value instanceof JavaInstance passedAlong) {
+    // Finding that an object lacks an interface takes far longer than testing its class.
+    Class<?> type = value.getClass();
+    if (type != JsBoolean.class
+        && type != JsNumber.class
+        && type != JsString.class
+        && value instanceof JavaInstance passedAlong) {
       return passedAlong.instance();
     }
     // No integer is negative zero.

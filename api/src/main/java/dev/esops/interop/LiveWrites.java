@@ -170,7 +170,11 @@ final class LiveWrites {
         | IllegalStateException refused) {
       throw refusal("refused the value with " + refused);
     }
-    Internals.ACCESS.javaCalls(ops).noteWrite();
+    if (view.origin instanceof Collection<?> collection) {
+      Internals.ACCESS.javaCalls(ops).noteWrite(collection);
+    } else if (view.values.offersMembers()) {
+      Internals.ACCESS.javaCalls(ops).noteChange(); // The script may have the map's keySet.
+    }
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // See like.

@@ -70,7 +70,7 @@ record Snapshot(List<?> elements, long javaCalls) {
   boolean isOutdated(@Nullable Operations evaluation, Collection<?> collection) {
     return elements.size() != collection.size()
         || (evaluation != null
-            && Internals.ACCESS.javaCalls(evaluation).hasWrittenSince(javaCalls));
+            && Internals.ACCESS.javaCalls(evaluation).hasWrittenSince(collection, javaCalls));
   }
 
   boolean isCurrent(Operations evaluation) {

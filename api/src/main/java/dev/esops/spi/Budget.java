@@ -53,7 +53,7 @@ public final class Budget {
   private final int maxStringLength;
 
   /** When the evaluation began, by {@link System#nanoTime}, if it has a deadline. */
-  private final long began;
+  private long began;
 
   /** The work that may be used before the next check, and the total at which that is due. */
   private long fuel;
@@ -84,12 +84,29 @@ public final class Budget {
   /** A budget with nothing used. */
   public Budget(Settings settings) {
     this.settings = settings;
-    this.began = settings.deadline().isPresent() ? System.nanoTime() : 0;
     this.maxStringLength = (int) Math.min(MAX_STRING_LENGTH, settings.maximum(Limit.STRING_LENGTH));
-    this.nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
-    this.fuel = nextCheck;
-    this.nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));
-    this.uncheckedLoad = (int) Math.min(StackRoom.LOAD, settings.maximum(Limit.CALL_DEPTH));
+    start();
+  }
+
+  /** Makes it as new, for the next evaluation in a realm that has kept it. */
+  void renew() {
+    bytes = 0;
+    load = 0;
+    surplus = 0;
+    innermost = null;
+    ranCompiled = false;
+    largeFrames = false;
+    deepCalls = null;
+    garbage = null;
+    start();
+  }
+
+  private void start() {
+    began = settings.deadline().isPresent() ? System.nanoTime() : 0;
+    nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
+    fuel = nextCheck;
+    nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));
+    uncheckedLoad = (int) Math.min(StackRoom.LOAD, settings.maximum(Limit.CALL_DEPTH));
   }
 
   /** Uses units of work, and now and then notices an interrupt or the deadline. */

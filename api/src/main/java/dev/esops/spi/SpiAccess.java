@@ -89,6 +89,11 @@ final class SpiAccess implements SpiInternals {
   }
 
   @Override
+  public void renew(Budget budget) {
+    budget.renew();
+  }
+
+  @Override
   public void expectLargeFrames(Budget budget) {
     budget.expectLargeFrames();
   }

@@ -88,9 +88,16 @@ public final class BoundGlobals {
   /** Whether there is a {@code let} or the like, or a prelude, which scripts may have changed. */
   boolean hasUnwatchedState;
 
+  private long period;
+
   BoundGlobals(StandardRealm realm, Host host) {
     this.realm = realm;
     this.host = host;
+  }
+
+  /** Grows whenever the host may have changed its variables. */
+  public long period() {
+    return period;
   }
 
   /** As {@link Host#find}, but null for a name that the global object answers for. */
@@ -123,6 +130,7 @@ public final class BoundGlobals {
 
   /** Gives the host what scripts have changed. Whatever it does next, they will see. */
   public void save() {
+    period++;
     while (inUse != null && !inUse.isEmpty()) {
       save(inUse.remove());
     }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param edition with the settings in force
  */
 record Scopes(Bindings engineScope, ScriptContext context, Edition edition) {
+  private static final Object ABSENT = new Object();
+
   /** Whether a name is a variable, and not for the engine or its host alone. */
   static boolean isVariable(String name) {
     return !name.isEmpty() && !name.startsWith("esops.") && !name.startsWith("javax.script.");
@@ -24,7 +26,8 @@ record Scopes(Bindings engineScope, ScriptContext context, Edition edition) {
 
   /** The nearest attribute of this name that is not null. */
   static @Nullable Object attribute(Bindings engineScope, ScriptContext context, String name) {
-    Object own = engineScope.get(name);
+    Object own =
+        engineScope instanceof EngineBindings made ? made.values.get(name) : engineScope.get(name);
     if (own != null || context.getClass() != SimpleScriptContext.class) {
       return own != null ? own : inCustom(engineScope, context, name);
     }
@@ -53,6 +56,10 @@ record Scopes(Bindings engineScope, ScriptContext context, Edition edition) {
 
   /** Bindings that compute a value need not say that they contain it, so it is asked for first. */
   private static @Nullable Object in(Bindings bindings, String name) {
+    if (bindings instanceof EngineBindings made) {
+      Object value = made.values.getOrDefault(name, ABSENT);
+      return value == ABSENT ? null : value != null ? value : JsValue.NULL;
+    }
     Object value = bindings.get(name);
     return value != null ? value : bindings.containsKey(name) ? JsValue.NULL : null;
   }

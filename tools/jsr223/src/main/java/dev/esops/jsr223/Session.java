@@ -100,6 +100,7 @@ final class Session implements Sharing {
       return run(
           scopes,
           running -> {
+            running.budget().spend(1);
             T result = work.apply(running);
             if (isAlone) {
               Jobs.finish(running, JsValue.UNDEFINED);

@@ -24,8 +24,10 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import javax.script.ScriptEngine;
@@ -56,6 +58,10 @@ class AccessTest {
 
     public Map<Item, Integer> counts() {
       return Map.of(items.get(0), 2);
+    }
+
+    public Set<String> getTags() {
+      return new HashSet<>(Set.of("a"));
     }
 
     public Segment getTitle() {
@@ -102,6 +108,7 @@ class AccessTest {
           'a'.equals('a') && 'A'.equalsIgnoreCase('a') && !''.contains('a') && 'abc'.length() → 3
           'a1'.matches('[a-z][0-9]') + 'aa'.replaceFirst('a', '<$0>') → true<a>a
           list.add(3); list.remove(0); list → [2, 3]
+          var all = order.tags; all[0]; all.remove('a'); all.add('b'); all[0] → b
           list.stream().filter(function (n) { return n > 5 }).findFirst().orElse(-1) → -1
           map.size + map.size() + map.get('size') + map.isEmpty() → XL1XLfalse
           map.entrySet()[0].getKey() → size

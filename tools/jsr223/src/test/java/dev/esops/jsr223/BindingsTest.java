@@ -84,6 +84,16 @@ class BindingsTest {
   }
 
   @Test
+  void aHotLoopSeesABindingThatJavaAdds() throws Exception {
+    js.put("bind", (Runnable) () -> js.put("late", 1));
+    assertEquals(
+        499,
+        js.eval(
+            "found = 0; for (i = 0; i < 3000; i++) { found += typeof late == 'number'; if (i == 2500) bind() } found"));
+    assertEquals(499, js.get("found"));
+  }
+
+  @Test
   void aRuleLeavesAHostsBindingsAlone() throws Exception {
     Map<String, Object> given = new HashMap<>(Map.of("a", List.of(1, 2)));
     assertEquals(2, js.eval("Math.max(...a.map(x => x))", new SimpleBindings(given)));

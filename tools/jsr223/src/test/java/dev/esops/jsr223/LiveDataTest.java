@@ -35,6 +35,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.script.Invocable;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -128,6 +130,16 @@ class LiveDataTest {
     assertFails(js, "list.length = 1e6", "allocation");
     assertFails(js, "while (true) list.push(1)", "allocation");
     assertFails(js, "for (let i = 0; ; i++) map['k' + i] = 1", "allocation");
+  }
+
+  @Test
+  void writingToOneCollectionDoesNotCopyAnotherAgain() throws Exception {
+    Set<Integer> to = new HashSet<>();
+    js.put("esops.settings", Settings.DEFAULT.withLimit(Limit.WORK, 500_000));
+    js.put("from", IntStream.range(0, 5000).boxed().collect(Collectors.toSet()));
+    js.put("to", to);
+    js.eval("for (const n of from) to.push(n)");
+    assertEquals(js.get("from"), to);
   }
 
   @Test

@@ -56,7 +56,7 @@ public final class FunctionCode {
     this.seesItsCall = body.seesItsCall;
     this.span = span;
     this.kind = kind;
-    this.name = name;
+    this.name = name == null ? null : Names.interned(name);
     this.code = body.code;
     this.layout = body.layout;
     this.strict = body.strict;

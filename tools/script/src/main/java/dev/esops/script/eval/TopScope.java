@@ -39,7 +39,7 @@ public final class TopScope extends Scope
   private boolean hasVariables;
 
   /** Stands in for the variables in a realm whose globals are a host's; usually null. */
-  private @Nullable BoundGlobals bound;
+  private @Nullable BoundVariables bound;
 
   /** Assignments to variables. Null stands for one that was deleted, or became a global. */
   private @Nullable Map<JsString, @Nullable JsValue> changes;
@@ -82,7 +82,8 @@ public final class TopScope extends Scope
 
   Globals join(Globals known) {
     globals = known;
-    bound = known.bound();
+    BoundGlobals host = known.bound();
+    bound = host == null ? null : new BoundVariables(host);
     hasVariables |= bound != null;
     return known;
   }
@@ -187,14 +188,16 @@ public final class TopScope extends Scope
     return hasVariables && changes == null && laterRun() == null;
   }
 
-  /** What the caller has given under this name, unconverted; null if nothing. */
-  public @Nullable Object givenVariable(JsString name) {
-    if (bound == null) {
-      return RawReads.variable(variables, name.value());
-    }
-    return Objects.requireNonNull(globals).lexicalScopeOf(name) == null
-        ? bound.unlinked(name.value())
-        : null;
+  /** What the caller has given for the global with this number, unconverted; null if nothing. */
+  public @Nullable Object givenVariable(int number, JsString name) {
+    return bound == null
+        ? RawReads.variable(variables, name.value())
+        : bound.find(Objects.requireNonNull(globals), number, name);
+  }
+
+  /** As {@link #mayHide}, for a global that has a cell. A host's variable is in that very cell. */
+  public boolean mayHideCell(boolean declared) {
+    return mayHide(declared) && bound == null;
   }
 
   void noteGrowth() {
@@ -326,7 +329,7 @@ public final class TopScope extends Scope
     if (changes != null && changes.containsKey(name)) {
       return changes.get(name);
     }
-    Object given = hasVariables ? givenVariable(name) : null;
+    Object given = hasVariables ? givenVariable(-1, name) : null;
     return given == null ? null : valueOf(ops, given, name);
   }
 

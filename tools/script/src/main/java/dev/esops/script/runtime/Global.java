@@ -29,7 +29,9 @@ public record Global(
 
   /** The scope itself if assigning is to go to the cell; else the reference. */
   public Object prepare(Operations ops, TopScope top) {
-    return top.cell(number).isAttached() && !top.mayHide(declared) ? top : prepareSlowly(ops, top);
+    return top.cell(number).isAttached() && !top.mayHideCell(declared)
+        ? top
+        : prepareSlowly(ops, top);
   }
 
   private Object prepareSlowly(Operations ops, TopScope top) {

@@ -21,7 +21,8 @@ final class GlobalCases {
     if (top.mayHide(global.declared())) {
       return global.declared()
           ? null
-          : new Case(List.of(), new Variable(global.name().key), new VariableValue(read));
+          : new Case(
+              List.of(), new Variable(global.number(), global.name().key), new VariableValue(read));
     }
     if (top.cell(global.number()).isAttached()) {
       return ofCell(top, global, null);
@@ -66,7 +67,7 @@ final class GlobalCases {
   private record ToCell(int number, boolean declared) implements Reads.Step {
     @Override
     public boolean holds(Operations ops, Object value) {
-      return value instanceof TopScope top && !top.mayHide(declared);
+      return value instanceof TopScope top && !top.mayHideCell(declared);
     }
 
     @Override
@@ -104,7 +105,7 @@ final class GlobalCases {
   }
 
   /** Looks among the caller's variables, and leaves the rest to a second cache. */
-  private record Variable(JsString name) implements Reads.Step {
+  private record Variable(int number, JsString name) implements Reads.Step {
     @Override
     public boolean holds(Operations ops, Object top) {
       return ((TopScope) top).showsGivenVariables() && RawReads.hasPlainVariables(ops);
@@ -112,7 +113,7 @@ final class GlobalCases {
 
     @Override
     public Object apply(Operations ops, Object top) {
-      return Absent.ifNull(((TopScope) top).givenVariable(name));
+      return Absent.ifNull(((TopScope) top).givenVariable(number, name));
     }
   }
 
