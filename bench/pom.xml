@@ -34,7 +34,7 @@
     <dependency>
       <groupId>dev.esops</groupId>
       <artifactId>esops-web</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
