@@ -106,13 +106,13 @@ public final class BoundGlobals {
   }
 
   /** The global object's property of this name. Calling a function needs no more than this. */
-  public JsValue get(Operations ops, JsString name) {
-    Link link = links.get(name.value());
+  public JsValue get(Operations ops, String name) {
+    Link link = links.get(name);
     return link != null
             && link.isAssigned
             && !link.isInUse
             && link.value != null
-            && host.find(name.value()) == link.seen
+            && host.find(name) == link.seen
         ? link.value
         : realm.globalObject().get(ops, name);
   }

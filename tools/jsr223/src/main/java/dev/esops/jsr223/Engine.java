@@ -2,8 +2,7 @@ package dev.esops.jsr223;
 
 import dev.esops.EsopsException;
 import dev.esops.JsObject;
-import dev.esops.JsString;
-import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.interop.SharedValues;
 import dev.esops.interop.UnreadableValue;
 import dev.esops.script.Script;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.util.Objects;
+import java.util.function.Function;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class Engine extends AbstractScriptEngine implements Compilable, Invocable {
   private final Factory factory;
   private final Configuration configuration;
+
+  /** The context that the engine has at each call. */
+  private final Implementation.Home ownHome = work -> runIn(engineScopeOf(context), context, work);
 
   Engine(Factory factory) {
     super(new EngineBindings());
@@ -89,7 +92,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   @Override
   public @Nullable Object invokeFunction(String name, @Nullable Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
-    return invoke(homeOf(engineScopeOf(context), context), null, name, arguments);
+    return invoke(ownHome, null, name, arguments);
   }
 
   @Override
@@ -101,7 +104,9 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
 
   @Override
   public <T> @Nullable T getInterface(Class<T> type) {
-    return Implementation.of(type, homeOf(engineScopeOf(context), context), null);
+    ScriptContext in = context;
+    Bindings engineScope = engineScopeOf(in);
+    return Implementation.of(type, work -> runIn(engineScope, in, work), null);
   }
 
   @Override
@@ -152,7 +157,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       String name,
       @Nullable Object @Nullable [] arguments)
       throws ScriptException, NoSuchMethodException {
-    JsString key = JsValue.of(Objects.requireNonNull(name, "name"));
+    Objects.requireNonNull(name, "name");
     Object result;
     try {
       result =
@@ -161,7 +166,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
                   Invocations.call(
                       ops,
                       self,
-                      Invocations.find(ops, self, key),
+                      Invocations.find(ops, self, name),
                       arguments,
                       SharedValues::toJava));
     } catch (RuntimeException failure) {
@@ -173,18 +178,17 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     return result;
   }
 
-  private Implementation.Home homeOf(Bindings engineScope, ScriptContext in) {
-    return work -> {
-      Scopes scopes = configuration.scopes(engineScope, in);
-      return Sessions.of(scopes).<@Nullable Object>run(scopes, work);
-    };
+  private @Nullable Object runIn(
+      Bindings engineScope, ScriptContext in, Function<Operations, @Nullable Object> work) {
+    Scopes scopes = configuration.scopes(engineScope, in);
+    return Sessions.of(scopes).<@Nullable Object>run(scopes, work);
   }
 
   /** An object's methods see the bindings that it was made in, as they are at each call. */
   @SuppressWarnings("ReferenceEquality")
   private Implementation.Home homeOf(@Nullable Object self) {
     if (!(self instanceof ScriptObject mirror)) {
-      return homeOf(engineScopeOf(context), context);
+      return ownHome;
     }
     Session session = mirror.session();
     return work -> {

@@ -2,7 +2,6 @@ package dev.esops.jsr223;
 
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.NativeFunction;
@@ -26,7 +25,7 @@ final class Implementation implements InvocationHandler {
     @Nullable Object run(Function<Operations, @Nullable Object> work);
   }
 
-  private record Call(JsString name, BiFunction<Operations, JsValue, @Nullable Object> result) {}
+  private record Call(String name, BiFunction<Operations, JsValue, @Nullable Object> result) {}
 
   private final Class<?> type;
   private final Home home;
@@ -54,8 +53,7 @@ final class Implementation implements InvocationHandler {
                     .filter(Proxies::isRequired)
                     .allMatch(
                         method ->
-                            Invocations.find(ops, self, JsValue.of(method.getName()))
-                                instanceof JsFunction));
+                            Invocations.find(ops, self, method.getName()) instanceof JsFunction));
     return Boolean.TRUE.equals(isComplete)
         ? type.cast(
             Proxy.newProxyInstance(
@@ -101,7 +99,7 @@ final class Implementation implements InvocationHandler {
   }
 
   private Call callOf(Method method) {
-    return new Call(JsValue.of(method.getName()), conversionTo(method));
+    return new Call(method.getName(), conversionTo(method));
   }
 
   /** Primitives and text are coerced, as JavaScript would. Any other type has to fit. */

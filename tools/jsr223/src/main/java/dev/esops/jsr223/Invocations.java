@@ -2,7 +2,6 @@ package dev.esops.jsr223;
 
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
-import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.common.realm.StandardRealm;
@@ -20,7 +19,7 @@ final class Invocations {
   private Invocations() {}
 
   /** A property of {@code self}, or for null of the global object. */
-  static JsValue find(Operations ops, @Nullable JsObject self, JsString name) {
+  static JsValue find(Operations ops, @Nullable JsObject self, String name) {
     return self != null
         ? self.get(ops, name)
         : Objects.requireNonNull(((StandardRealm) ops.realm()).bound()).get(ops, name);
