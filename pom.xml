@@ -5,7 +5,7 @@
 
   <groupId>dev.esops</groupId>
   <artifactId>esops-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>esops</name>
   <description>JavaScript's operations, grammar and scripts for the JVM, by edition of ECMA-262.</description>

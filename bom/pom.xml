@@ -6,7 +6,7 @@
   <!-- No parent, so that importing this manages no version but ours. -->
   <groupId>dev.esops</groupId>
   <artifactId>esops-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>esops bill of materials</name>
   <description>The versions of the esops modules that belong together.</description>

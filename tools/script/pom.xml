@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.esops</groupId>
     <artifactId>esops-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -101,6 +101,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- No other module can be built meanwhile, as most depend on this one. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- So that short tests reach what hot code does. -->
             <dev.esops.script.hot>200</dev.esops.script.hot>

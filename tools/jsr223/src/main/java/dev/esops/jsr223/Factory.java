@@ -49,7 +49,7 @@ public class Factory implements ScriptEngineFactory {
 
   @Override
   public String getEngineVersion() {
-    return "0.2.0";
+    return "0.3.0";
   }
 
   @Override
