@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>Each evaluation behaves as if the prelude had just run in its own new realm, with its own time
- * zone and locale, and in the same minute of its clock. No change outlives the evaluation.
+ * zone, locale and clock. No change outlives the evaluation.
  */
 public final class Prelude {
   private final PreludeRealms realms;
@@ -123,7 +123,8 @@ public final class Prelude {
 
     /**
      * Lets what it reads from the clock as it loads grow old. Otherwise a prelude that reads the
-     * clock is loaded again for an evaluation whose clock shows another minute.
+     * clock is loaded again for an evaluation whose clock shows another time, or on the system's
+     * clock another second.
      */
     public Builder ignoringClock() {
       ignored.add(Influence.CLOCK);

@@ -12,6 +12,7 @@ import dev.esops.internal.prelude.RealmSource;
 import dev.esops.internal.prelude.Survey;
 import dev.esops.spi.HostGlobals;
 import dev.esops.spi.Realm;
+import java.time.Clock;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,7 +31,7 @@ final class PreludeRealms implements RealmSource {
   /** Each takes as much memory as the prelude does. */
   private static final int MOST_SNAPSHOTS = 64;
 
-  private static final long MILLIS_PER_MINUTE = 60_000;
+  private static final long MILLIS_PER_SECOND = 1000;
 
   /** What evaluations must agree on to share a snapshot. A part is null if it does not matter. */
   private record Surroundings(
@@ -43,11 +44,11 @@ final class PreludeRealms implements RealmSource {
    * What one loading left.
    *
    * @param realm which is only ever copied; null if there is a reason to rerun
-   * @param minute the one that it is good for; null if it is good at any time
+   * @param time the {@link #timeOf} that it is good for; null if it is good at any time
    */
-  private record Snapshot(@Nullable Realm realm, Set<JsValue> shared, @Nullable Long minute) {
+  private record Snapshot(@Nullable Realm realm, Set<JsValue> shared, @Nullable Long time) {
     boolean isCurrent(Settings wanted) {
-      return minute == null || minute == minuteOf(wanted);
+      return time == null || time == timeOf(wanted);
     }
   }
 
@@ -99,7 +100,7 @@ final class PreludeRealms implements RealmSource {
   }
 
   private Snapshot takeSnapshot(Settings wanted) {
-    long minute = minuteOf(wanted);
+    long time = timeOf(wanted);
     Set<Influence> influences = EnumSet.noneOf(Influence.class);
     Operations loaded = load(wanted, influences::add);
     influences.removeAll(ignored);
@@ -116,7 +117,7 @@ final class PreludeRealms implements RealmSource {
         reason != null
             ? new Snapshot(null, Set.of(), null)
             : new Snapshot(
-                loaded.realm(), shared, influences.contains(Influence.CLOCK) ? minute : null);
+                loaded.realm(), shared, influences.contains(Influence.CLOCK) ? time : null);
     if (snapshots.size() >= MOST_SNAPSHOTS) {
       snapshots.keySet().stream().findAny().ifPresent(snapshots::remove);
     }
@@ -167,9 +168,12 @@ final class PreludeRealms implements RealmSource {
 
   /**
    * Libraries such as lodash read the clock as they load, so that cannot mean running them for each
-   * evaluation. Within one minute, the date and the time of day that they work out still hold.
+   * evaluation. A reading from this second of the real clock is one that a slow load could have
+   * made.
    */
-  private static long minuteOf(Settings settings) {
-    return Math.floorDiv(settings.clock().millis(), MILLIS_PER_MINUTE);
+  private static long timeOf(Settings settings) {
+    Clock clock = settings.clock();
+    long now = clock.millis();
+    return clock.equals(Clock.system(clock.getZone())) ? now - now % MILLIS_PER_SECOND : now;
   }
 }

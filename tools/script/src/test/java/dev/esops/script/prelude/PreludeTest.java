@@ -161,12 +161,14 @@ class PreludeTest {
   }
 
   @Test
-  void oneThatReadsTheClockIsLoadedAgainInAnotherMinute() {
+  void oneThatReadsTheClockIsLoadedAgainAtAnotherTime() {
     Prelude prelude = prelude("const started = Date.now()");
     assertEquals(5, evaluate(prelude, at(5), "started"));
-    assertEquals(5, evaluate(prelude, at(59_999), "started"));
+    assertEquals(6, evaluate(prelude, at(6), "started"));
     assertEquals(60_000, evaluate(prelude, at(60_000), "started"));
     assertEquals(-1, evaluate(prelude, at(-1), "started"));
+    long second = System.currentTimeMillis() / 1000;
+    assertEquals(true, evaluate(prelude, Settings.DEFAULT, "started >= 1000 * " + second));
   }
 
   @Test
