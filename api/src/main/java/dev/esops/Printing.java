@@ -4,7 +4,9 @@ import dev.esops.internal.printing.Display;
 import dev.esops.internal.printing.SourceLines;
 import java.util.Locale;
 
-/** Writes users' text into messages and traces with control characters escaped and long text cut. */
+/**
+ * Writes users' text into messages and traces with control characters escaped and long text cut.
+ */
 public final class Printing {
   /** How many characters of a long text a message shows. */
   private static final int BRIEF_CHARACTERS = 120;

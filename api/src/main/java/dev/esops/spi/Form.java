@@ -3,11 +3,11 @@ package dev.esops.spi;
 import dev.esops.trace.ClauseKind;
 
 /**
- * The expressions, such as literals and names, that build or look up a value and convert nothing. The evaluator
- * does their work, and traces it through the clause that {@link Expressions#clauseOf} gives: it
- * passes through each declared step in order, and does the work in the one that sets {@code value},
- * or else in the last. For an identifier, {@code name} is set beforehand. A test asks whether an
- * array literal ends in an Elision, and the steps beneath it are passed only if so.
+ * The expressions, such as literals and names, that build or look up a value and convert nothing.
+ * The evaluator does their work, and traces it through the clause that {@link Expressions#clauseOf}
+ * gives: it passes through each declared step in order, and does the work in the one that sets
+ * {@code value}, or else in the last. For an identifier, {@code name} is set beforehand. A test
+ * asks whether an array literal ends in an Elision, and the steps beneath it are passed only if so.
  */
 public enum Form implements ClauseKind {
   THIS,

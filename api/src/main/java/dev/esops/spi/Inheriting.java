@@ -2,7 +2,9 @@ package dev.esops.spi;
 
 import dev.esops.Capability;
 
-/** Gives an {@link EditionProvider} the provider that runs each method which it does not override. */
+/**
+ * Gives an {@link EditionProvider} the provider that runs each method which it does not override.
+ */
 public interface Inheriting {
   /**
    * The provider that answers for {@code capability} in this one's place.

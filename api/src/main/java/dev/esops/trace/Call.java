@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an algorithm of the standard, a {@link Clause}, with its arguments, steps and result. */
+/**
+ * One run of an algorithm of the standard, a {@link Clause}, with its arguments, steps and result.
+ */
 public final class Call {
   private final Clause clause;
   private final @Nullable Span span;

@@ -1,6 +1,9 @@
 package dev.esops.trace;
 
-/** The algorithms of {@link dev.esops.spi.Expressions} that are neither an operator nor a {@link dev.esops.spi.Form}. */
+/**
+ * The algorithms of {@link dev.esops.spi.Expressions} that are neither an operator nor a {@link
+ * dev.esops.spi.Form}.
+ */
 public enum ExpressionKind implements ClauseKind {
   CONDITIONAL("operator ?:"),
   ASSIGNMENT("assignment"),
