@@ -87,3 +87,5 @@ if (n !== 2) Object.prototype.added = 1; 'added' in m
 [Math.max(n, 1, s.length, -0), Math.min(0, n, -0, v), s.lastIndexOf('b'), s.lastIndexOf('')].join()
 const at = [0, 0.5, 1.5, -1, 2, 9, Infinity, -Infinity]; at.map(x => s.substr(x) + at.map(y => s.substr(x, y))).join('|')
 [list.join(s), s.split('').join('-'), [].join('-'), [s, , s].join('-'), ['a', 'b'].join(s), [s.repeat(90), s].join('')].join('|')
+// A failure after a pause, outside the try in which the generator paused.
+function* g() { try { yield 1 } finally { log('finally') } null.x } var it = g(); it.next(); try { it.next() } catch (e) { log(e) }

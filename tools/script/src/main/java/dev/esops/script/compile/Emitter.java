@@ -118,6 +118,11 @@ final class Emitter {
     code.visitTryCatchBlock(start, end, failed, Type.getInternalName(EsopsException.class));
     code.visitLabel(failed);
     place();
+    if (unit.isLoop()) {
+      code.visitVarInsn(ALOAD, Registers.CONTEXT);
+      code.visitVarInsn(ILOAD, lastStarted);
+      Helper.STOP_AT.call(code);
+    }
     code.visitInsn(ATHROW);
     flow.addStubs();
     Label last = new Label();

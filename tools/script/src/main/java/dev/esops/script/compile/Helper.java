@@ -63,6 +63,7 @@ enum Helper {
   OWE(Support.class, "owe"),
   IS_CHECK_DUE(Support.class, "isCheckDue"),
   CHECK(Support.class, "check"),
+  STOP_AT(Support.class, "stopAt"),
   PLACED(Support.class, "placed"),
   ENTER(Support.class, "enter"),
   LEAVE(Support.class, "leave"),

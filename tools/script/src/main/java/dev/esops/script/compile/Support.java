@@ -91,6 +91,11 @@ final class Support {
     return ((Frame) frame).registers[register];
   }
 
+  /** Or the interpreter would look for a handler where the frame was resumed. */
+  static void stopAt(Object frame, int position) {
+    ((Frame) frame).next = position + 1;
+  }
+
   static EsopsException placed(EsopsException failure, Object routine, int position) {
     return ((Routine) routine).code[position].failed(failure);
   }
