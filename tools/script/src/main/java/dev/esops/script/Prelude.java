@@ -143,7 +143,8 @@ public final class Prelude {
     /**
      * Loads the prelude. Each part's jobs and timers run before the next part does.
      *
-     * @throws EsopsException if a part throws, leaves a rejection unhandled or passes a limit
+     * @throws dev.esops.EsopsException if a part throws, leaves a rejection unhandled or passes a
+     *     limit
      * @throws IllegalArgumentException if a part was compiled for another edition
      */
     public Prelude build() {
