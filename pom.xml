@@ -40,6 +40,8 @@
     <!-- The modules of this project that a module may not depend on. Tools may not be compiled
          against an edition; api and the editions widen this to every module. -->
     <esops.forbidden>dev.esops:esops-edition-es*:*:*:compile</esops.forbidden>
+    <!-- For the tests, which end before the optimising compiler pays. Those of the command start ordinary JVMs. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
