@@ -29,7 +29,7 @@ final class Options {
         --smoke     every benchmark once, to see that it works; the figures mean nothing
         --stores    the rules also on Nashorn with its variables set by compiled code
         --data      the rules also over records and over JsonNodes
-        --group     some of the groups below; public, libraries, ways-in, locales and editions run only if they are named
+        --group     some of the groups below; by default, rules, programs and operations
         --only      some of their rows
         --engines   some of their columns, such as es2025
         --programs  for the group public: benchmarks/testsrc/benchmarks in a checkout of mozilla/rhino

@@ -162,7 +162,8 @@ class DifferentialTest {
         for (int i = 0; i <= ROUNDS / TWINS.size(); i++) {
           Object[] given =
               Stream.generate(operands::next)
-                  .filter(each -> edition.year() >= 2022 || !each.contains(".at("))
+                  // Node works out the operands, and reads such a string as ES2015 does.
+                  .filter(each -> edition.year() >= 2015 || !each.contains("'0b11'"))
                   .limit(twin.arity)
                   .toArray();
           expressions.add(namespace + "['" + name + "'](" + form(twin).formatted(given) + ")");

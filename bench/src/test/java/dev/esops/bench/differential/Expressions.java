@@ -2,6 +2,8 @@ package dev.esops.bench.differential;
 
 import dev.esops.Edition;
 import dev.esops.JsType;
+import dev.esops.Outcome;
+import dev.esops.script.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +55,14 @@ final class Expressions {
     if (hasBigInt) {
       calls.addAll(CALLS_2025);
     }
+    calls.removeIf(form -> cameLater(edition, form));
+  }
+
+  private static boolean cameLater(Edition edition, String form) {
+    return Outcome.of(() -> Script.compile(edition, form.replace("#", "1")).evaluate())
+        .failure()
+        .filter(refusal -> refusal.getMessage().contains(" added "))
+        .isPresent();
   }
 
   /** A script on one line whose completion value describes what {@code expression} did. */

@@ -35,7 +35,7 @@ class LauncherIT {
     Files.writeString(folder.resolve("mvn"), MAVEN);
     run("""
         chmod +x mvn; touch builds; mkdir 'check out'; cd 'check out'
-        for module in api edition-a tools/syntax tools/script tools/compare tools/cli; do mkdir -p $module/src/main; touch $module/pom.xml; done
+        for module in api edition-a tools/syntax tools/script tools/compare tools/web tools/intl tools/cli; do mkdir -p $module/src/main; touch $module/pom.xml; done
         mkdir -p .mvn edition-common/src/build; touch pom.xml; echo one >api/src/main/A
         """
             + "cp '"
