@@ -164,6 +164,8 @@ class DifferentialTest {
               Stream.generate(operands::next)
                   // Node works out the operands, and reads such a string as ES2015 does.
                   .filter(each -> edition.year() >= 2015 || !each.contains("'0b11'"))
+                  // Up to ES2022, the text has BigInt convert an object twice.
+                  .filter(each -> edition.year() >= 2023 || !each.contains("BigInt("))
                   .limit(twin.arity)
                   .toArray();
           expressions.add(namespace + "['" + name + "'](" + form(twin).formatted(given) + ")");
