@@ -45,17 +45,7 @@
     </dependency>
     <dependency>
       <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es1</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es5</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.esops</groupId>
-      <artifactId>esops-edition-es2019</artifactId>
+      <artifactId>esops-edition-all</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
