@@ -10,6 +10,8 @@ public enum Binding {
   /** The implicit {@code arguments}, whose object is made when it is first read. */
   ARGUMENTS,
   CATCH,
+  /** A name in the pattern of a {@code catch}, in an edition that lets a {@code var} repeat it. */
+  CATCH_PATTERN,
   /** A function expression's own name, which ignores assignment outside strict code. */
   OWN_NAME,
   LET,
@@ -25,7 +27,11 @@ public enum Binding {
 
   /** Whether using the name before it has a value is an error. */
   public boolean hasDeadZone() {
-    return this == LET || this == CONST || this == LATE_PARAMETER;
+    return this == LET || this == CONST || this == LATE_PARAMETER || this == CATCH_PATTERN;
+  }
+
+  boolean isOfCatch() {
+    return this == CATCH || this == CATCH_PATTERN;
   }
 
   /** Whether assigning to the name changes it. */

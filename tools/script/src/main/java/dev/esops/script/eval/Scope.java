@@ -141,7 +141,7 @@ public abstract class Scope {
         scope = Objects.requireNonNull(scope.next(ops))) {
       if (scope instanceof LocalScope local
           && local.layout.slotOf(name) >= 0
-          && local.layout.bindingAt(local.layout.slotOf(name)) == Binding.CATCH) {
+          && local.layout.bindingAt(local.layout.slotOf(name)).isOfCatch()) {
         return true;
       }
     }

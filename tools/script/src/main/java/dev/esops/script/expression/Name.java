@@ -145,6 +145,12 @@ public final class Name extends Primary {
     }
   }
 
+  /** Notes that this declares the name outside the scope just left, whatever that comes to hold. */
+  public void declaresOutside() {
+    searched = false;
+    hops = 1;
+  }
+
   /** Notes that this is only the target of an assignment. */
   public void onlyWritten() {
     read = false;

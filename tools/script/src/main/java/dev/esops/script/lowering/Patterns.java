@@ -5,6 +5,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
 import dev.esops.common.algorithm.Perform;
+import dev.esops.script.eval.Scope;
 import dev.esops.script.ir.Builder;
 import dev.esops.script.ir.Label;
 import dev.esops.script.pattern.ArrayShape;
@@ -55,10 +56,22 @@ final class Patterns {
       to.variables.initialize(declared.identifier().slot(), value, free);
     } else if (bare instanceof ArrayShape array) {
       array(array, value);
+    } else if (bare instanceof ObjectShape object) {
+      object(object, value);
     } else {
-      object((ObjectShape) bare, value);
+      bySteps(bare, value);
     }
     code.release(mark);
+  }
+
+  private void bySteps(Pattern pattern, int value) {
+    code.apply(
+        (Operations ops, Scope scope, JsValue given) -> {
+          pattern.accept(ops, scope, null, given);
+          return given;
+        },
+        to.variables.wholeScope(),
+        value);
   }
 
   private int orDefault(int value, Pattern.Defaulted pattern) {

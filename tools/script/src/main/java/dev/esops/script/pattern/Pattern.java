@@ -4,6 +4,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
+import dev.esops.script.eval.Layout;
 import dev.esops.script.eval.LocalScope;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
@@ -27,16 +28,24 @@ public interface Pattern {
     return null;
   }
 
-  /** A {@code let}, {@code const} or parameter, which the innermost scope declares. */
+  /** A {@code let}, {@code const} or parameter, which the scope declares. */
   record Declared(Name identifier) implements Pattern {
     @Override
     public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
-      ((LocalScope) scope).initialize(identifier.slot(), value);
+      ((LocalScope) scope.outer(identifier.hops())).initialize(identifier.slot(), value);
     }
 
     @Override
     public JsString name() {
       return identifier.identifier();
+    }
+  }
+
+  /** A parameter, in the editions where what its {@code eval}s declare stays with it. */
+  record InOwnScope(Layout layout, Pattern inner) implements Pattern {
+    @Override
+    public void accept(Operations ops, Scope scope, @Nullable Reference prepared, JsValue value) {
+      inner.accept(ops, layout.enter(ops, scope), null, value);
     }
   }
 

@@ -127,7 +127,8 @@ final class Compounds {
       return new Try.Catch(name, to.closeScope(), body);
     }
     Name thrown = to.hiddenVariable(0, Binding.LET, param.start());
-    Pattern pattern = Patterns.declaring(to, Binding.LET).of(param);
+    Binding kind = to.has(Feature.CATCH_PATTERN_VARIABLES) ? Binding.CATCH_PATTERN : Binding.LET;
+    Pattern pattern = Patterns.declaring(to, kind).of(param);
     Statement binding = new Placed(thrown.span, new Bind(pattern, thrown.untraced()));
     Statement body = new Block(List.of(binding, to.statements.of(node.body())), Layout.EMPTY);
     return new Try.Catch(thrown.identifier(), to.closeScope(), body);

@@ -20,7 +20,7 @@ final class Declarations {
     OBJECT,
     FUNCTION,
     ARROW,
-    /** A function's body, or a parameter's expression, where that has variables of its own. */
+    /** A function's body, or one parameter, where that has variables of its own. */
     BODY,
     /** The argument of {@code eval}, which keeps its variables only if it is strict. */
     EVAL,

@@ -26,6 +26,7 @@ import dev.esops.script.statement.FunctionBody;
 import dev.esops.script.statement.Simple;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.tree.ArrowFunctionExpression;
+import dev.esops.syntax.tree.AssignmentPattern;
 import dev.esops.syntax.tree.BlockStatement;
 import dev.esops.syntax.tree.FunctionNode;
 import dev.esops.syntax.tree.Identifier;
@@ -100,7 +101,7 @@ final class Functions {
     List<Pattern> items = new ArrayList<>(node.params().size());
     boolean endsInRest = false;
     for (Node parameter : node.params()) {
-      items.add(patterns.of(parameter));
+      items.add(patterns.parameter(parameter));
       endsInRest = parameter instanceof RestElement;
     }
     boolean late = patterns.hasExpressions;
@@ -108,9 +109,7 @@ final class Functions {
       to.scopes.declare(name.identifier(), late ? Binding.LATE_PARAMETER : Binding.PARAMETER);
     }
     List<JsString> names = new ArrayList<>();
-    int length = items.size() - (endsInRest ? 1 : 0);
     for (Pattern item : items) {
-      length = item instanceof Pattern.Defaulted ? Math.min(length, names.size()) : length;
       if (!late && item instanceof Pattern.Declared plain) {
         names.add(plain.name());
       } else {
@@ -119,7 +118,18 @@ final class Functions {
         names.add(argument.identifier());
       }
     }
-    return new Parameters(names, length, endsInRest, statements.isEmpty() && !endsInRest, late);
+    return new Parameters(names, length(), endsInRest, statements.isEmpty() && !endsInRest, late);
+  }
+
+  private int length() {
+    List<? extends Node> all = node.params();
+    int length = 0;
+    while (length < all.size()
+        && !(all.get(length) instanceof AssignmentPattern
+            || all.get(length) instanceof RestElement)) {
+      length++;
+    }
+    return length;
   }
 
   private int endOfParameters() {

@@ -4,7 +4,6 @@ import dev.esops.script.eval.Binding;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Layout;
 import dev.esops.script.expression.Definition;
-import dev.esops.script.expression.InOwnScope;
 import dev.esops.script.expression.Name;
 import dev.esops.script.pattern.ArrayShape;
 import dev.esops.script.pattern.ObjectShape;
@@ -12,6 +11,7 @@ import dev.esops.script.pattern.Pattern;
 import dev.esops.spi.Feature;
 import dev.esops.syntax.tree.ArrayPattern;
 import dev.esops.syntax.tree.AssignmentPattern;
+import dev.esops.syntax.tree.Identifier;
 import dev.esops.syntax.tree.Node;
 import dev.esops.syntax.tree.ObjectPattern;
 import dev.esops.syntax.tree.Property;
@@ -64,6 +64,22 @@ final class Patterns {
     return binding == null ? new Pattern.Assigned(target) : declare((Name) target, binding);
   }
 
+  /** A whole parameter, which in some editions keeps what its {@code eval}s declare. */
+  Pattern parameter(Node node) {
+    if (node instanceof Identifier || !to.has(Feature.PARAMETER_EVAL_SCOPES)) {
+      return of(node);
+    }
+    int first = names.size();
+    to.scopes.open(Declarations.Kind.BODY);
+    Pattern pattern = of(node);
+    Layout layout = to.closeScope();
+    if (layout.isEmpty()) {
+      return pattern;
+    }
+    names.subList(first, names.size()).forEach(Name::declaresOutside);
+    return new Pattern.InOwnScope(layout, pattern);
+  }
+
   private Pattern declare(Name name, Binding as) {
     names.add(name);
     if (as == Binding.VAR) {
@@ -78,13 +94,7 @@ final class Patterns {
 
   private Expr expression(Node node) {
     hasExpressions = true;
-    if (binding != Binding.PARAMETER || !to.has(Feature.PARAMETER_EVAL_SCOPES)) {
-      return to.expressions.of(node);
-    }
-    to.scopes.open(Declarations.Kind.BODY);
-    Expr expression = to.expressions.of(node);
-    Layout layout = to.closeScope();
-    return layout.isEmpty() ? expression : new InOwnScope(layout, expression);
+    return to.expressions.of(node);
   }
 
   private Pattern array(ArrayPattern node) {
