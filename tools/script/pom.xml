@@ -114,10 +114,12 @@
 
   <profiles>
     <profile>
-      <!-- Mutates the editions' algorithms. It is here because these tests have every edition. -->
+      <!-- Mutation tests. They are here because this module's tests have every edition. -->
       <id>mutation</id>
       <properties>
         <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*,dev.esops.common.older.*</mutation.classes>
+        <mutation.tests>dev.esops.script.algorithms.*</mutation.tests>
+        <mutation.threshold>90</mutation.threshold>
       </properties>
       <build>
         <plugins>
@@ -135,14 +137,16 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>dev.esops.script.algorithms.*</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
+              <additionalClasspathElements>${project.basedir}/../syntax/target/test-classes</additionalClasspathElements>
               <!-- It runs every table again, and could kill nothing that they do not. -->
               <excludedTestClasses>*.EveryStepTest</excludedTestClasses>
-              <mutationThreshold>90</mutationThreshold>
+              <mutationThreshold>${mutation.threshold}</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
               <jvmArgs>
                 <jvmArg>-Xmx256m</jvmArg>
+                <jvmArg>-Ddev.esops.script.hot=20</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
               </jvmArgs>
@@ -158,6 +162,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Goes with the profile mutation, as does the next. -->
+      <id>parser</id>
+      <properties>
+        <mutation.classes>dev.esops.syntax.parser.*</mutation.classes>
+        <mutation.tests>dev.esops.syntax.GrammarTest,dev.esops.syntax.TreeTest,*.LanguageTest,*.SyntaxMessagesTest</mutation.tests>
+        <mutation.threshold>0</mutation.threshold>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,9 +1,10 @@
 package dev.esops.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.esops.Edition;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,9 +16,12 @@ final class Tables {
   private Tables() {}
 
   static Stream<String[]> rows(String name) throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources", name)).stream()
-        .filter(line -> !line.startsWith("# "))
-        .map(line -> line.replace('↵', '\n').split(" ¦ ", -1));
+    try (InputStream in = Tables.class.getResourceAsStream("/" + name)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("# "))
+          .map(line -> line.replace('↵', '\n').split(" ¦ ", -1));
+    }
   }
 
   static String source(String text) {
