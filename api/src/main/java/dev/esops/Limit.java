@@ -18,6 +18,8 @@ public enum Limit {
   BIGINT_BITS(1 << 20),
   /** Estimated bytes allocated and not yet seen to be collected. */
   ALLOCATION(160_000_000),
+  /** Milliseconds that a script may wait for Java's futures with none of them completing. */
+  WAITING(60_000),
   /** Steps in one trace. Passing it cuts the trace, and the evaluation goes on. */
   TRACE_STEPS(20_000);
 

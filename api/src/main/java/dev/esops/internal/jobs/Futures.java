@@ -4,10 +4,8 @@ import dev.esops.EsopsException;
 import dev.esops.JsException;
 import dev.esops.JsObject;
 import dev.esops.JsValue;
-import dev.esops.LimitException;
 import dev.esops.Operations;
 import dev.esops.internal.Internals;
-import dev.esops.internal.SpiInternals;
 import dev.esops.spi.Budget;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,10 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** The Java futures that a realm's scripts have been given, each with its promise. */
@@ -56,17 +50,10 @@ final class Futures {
   private final Map<CompletionStage<?>, JsObject> promises = new WeakHashMap<>();
   private final Map<Object, Eventual> pending = new LinkedHashMap<>();
 
-  /** Blocks until the next arrival, the deadline or an interrupt. */
-  static void await(Operations ops, Future<?> arrival) {
-    try {
-      arrival.get(SpiInternals.ACCESS.nanosLeft(ops.budget()), TimeUnit.NANOSECONDS);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw LimitException.interrupted();
-    } catch (TimeoutException | ExecutionException late) {
-      ops.budget().checkDeadline();
-    }
-  }
+  long completed;
+
+  /** Whether {@link #nextArrival} last found anything to wait for. */
+  boolean isAwaited;
 
   @Nullable JsObject promiseOf(Operations ops, CompletionStage<?> future) {
     JsObject known = promises.get(future);
@@ -85,9 +72,10 @@ final class Futures {
 
   /** Completes when a future does; null if neither the result nor any job waits for one. */
   @Nullable CompletableFuture<Boolean> nextArrival(JsValue result) {
-    return pending.values().stream().anyMatch(each -> each.isHandled() || each.equals(result))
-        ? inbox.next()
-        : null;
+    isAwaited =
+        (!(result instanceof Eventual promise) || promise.isPending())
+            && pending.values().stream().anyMatch(each -> each.isHandled() || each.equals(result));
+    return isAwaited ? inbox.next() : null;
   }
 
   /** Settles the promise of one future that has completed; false if none has. */
@@ -97,6 +85,7 @@ final class Futures {
       return false;
     }
     ops.budget().checkDeadline();
+    completed++;
     Internals.ACCESS.javaCalls(ops).noteChange();
     Eventual promise = Objects.requireNonNull(pending.remove(arrival.ticket));
     if (arrival.failure == null) {

@@ -44,7 +44,7 @@ public final class Jobs {
 
   private final Queue<Job> queue = new ArrayDeque<>();
   private final Rejections rejections = new Rejections();
-  private @Nullable Futures futures;
+  @Nullable Futures futures;
   private @Nullable Timers timers;
 
   public static Jobs of(Operations ops) {
@@ -134,8 +134,11 @@ public final class Jobs {
 
   /** See {@link Operations#settle}. */
   public static JsValue settle(Operations ops, JsValue result) {
-    for (Future<?> next = advance(ops, result); next != null; next = advance(ops, result)) {
-      Futures.await(ops, next);
+    Future<?> next = advance(ops, result);
+    if (next != null) {
+      for (Wait wait = new Wait(); next != null; next = advance(ops, result)) {
+        wait.block(ops, next);
+      }
     }
     return outcome(ops, result);
   }
@@ -199,10 +202,7 @@ public final class Jobs {
     while (true) {
       runMicrotasks(ops);
       Eventual promise = result.isObject() && result instanceof Eventual known ? known : null;
-      CompletableFuture<Boolean> arrival =
-          futures != null && (promise == null || promise.isPending())
-              ? futures.nextArrival(result)
-              : null;
+      CompletableFuture<Boolean> arrival = futures == null ? null : futures.nextArrival(result);
       if (timers == null) {
         return arrival;
       } else if (timers.isEmpty() || (promise != null && promise.isRejected())) {

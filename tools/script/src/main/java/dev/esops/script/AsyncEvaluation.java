@@ -4,6 +4,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.jobs.Jobs;
+import dev.esops.internal.jobs.Wait;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,7 @@ final class AsyncEvaluation<T extends @Nullable Object> {
   private final Operations ops;
   private final BiFunction<Operations, JsValue, T> conversion;
   private final Executor executor;
+  private final Wait wait = new Wait();
 
   /** What it is waiting for, if anything. */
   private volatile @Nullable CompletableFuture<?> arrival;
@@ -52,17 +54,15 @@ final class AsyncEvaluation<T extends @Nullable Object> {
       T converted = conversion.apply(run, Jobs.outcome(run, result));
       return () -> future.complete(converted);
     }
-    return () -> waitFor(awaited, result);
+    long nanos = wait.nanosLeft(run);
+    return () -> waitFor(awaited, nanos, result);
   }
 
-  private void waitFor(CompletableFuture<?> awaited, JsValue result) {
+  private void waitFor(CompletableFuture<?> awaited, long nanos, JsValue result) {
     arrival = awaited;
-    if (ops.settings().deadline().isPresent()) {
-      var unused =
-          awaited.orTimeout(SpiInternals.ACCESS.nanosLeft(ops.budget()), TimeUnit.NANOSECONDS);
-    }
     var unused =
         awaited
+            .orTimeout(nanos, TimeUnit.NANOSECONDS)
             .handleAsync((arrived, late) -> goOn(result), executor)
             .exceptionally(refused -> future.completeExceptionally(refused.getCause()));
     if (future.isDone()) {

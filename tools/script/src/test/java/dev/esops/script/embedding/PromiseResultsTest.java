@@ -175,6 +175,22 @@ class PromiseResultsTest {
         assertThrows(ExecutionException.class, script.evaluateAsync(variables)::get).getCause());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"never", "never.then(x => x); 1", "Promise.all([done, never])"})
+  void aFutureThatNeverCompletesMeetsTheLimitOnWaiting(String source) {
+    Script script =
+        Script.compile(EDITION.with(Settings.DEFAULT.withLimit(Limit.WAITING, 20)), source);
+    Map<String, ?> variables =
+        Map.of("never", new CompletableFuture<>(), "done", CompletableFuture.completedFuture(1));
+    LimitException blocked = assertThrows(LimitException.class, () -> script.evaluate(variables));
+    assertEquals("the limit on waiting (20) was passed", blocked.getMessage());
+    assertEquals(
+        blocked.getMessage(),
+        assertThrows(ExecutionException.class, script.evaluateAsync(variables)::get)
+            .getCause()
+            .getMessage());
+  }
+
   @Test
   void cancellingStopsAScriptThatWaitsOrRuns() {
     CompletableFuture<Integer> gate = new CompletableFuture<>();
