@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +27,6 @@ import org.jspecify.annotations.Nullable;
  * path. {@link Editions} looks elsewhere, and {@link EditionProvider} says how to add one.
  */
 public final class Edition extends Operations {
-  private static final Set<String> STANDARD_IDS =
-      Set.of(
-          "es1", "es2", "es3", "es5", "es2015", "es2016", "es2017", "es2018", "es2019", "es2020",
-          "es2021", "es2022", "es2023", "es2024", "es2025", "es2026");
-
   private final CapabilitySet capabilities;
   private final @Nullable Edition base;
 
@@ -133,7 +127,7 @@ public final class Edition extends Operations {
 
   /** Whether it is an edition of ECMA-262 itself, and not a plugin's edition or a dialect. */
   public boolean isStandard() {
-    return base == null && STANDARD_IDS.contains(id());
+    return provider.isStandard();
   }
 
   /** The edition that this one changes, if it is a dialect. */

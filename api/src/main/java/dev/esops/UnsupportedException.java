@@ -12,11 +12,6 @@ public final class UnsupportedException extends EsopsException {
     super(message, true);
   }
 
-  /** The exception for a part of the language or library that esops does not implement. */
-  public static UnsupportedException outOfScope(String feature) {
-    return new UnsupportedException("esops does not implement " + feature);
-  }
-
   /** The exception for something that the edition with this id does not define. */
   public static UnsupportedException lacking(String editionId, Capability capability) {
     return new UnsupportedException(editionId + " does not have " + capability.description());

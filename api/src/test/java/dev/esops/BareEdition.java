@@ -79,12 +79,12 @@ public class BareEdition implements EditionProvider {
 
     @Override
     public JsObject newArray(List<? extends JsValue> elements) {
-      throw UnsupportedException.outOfScope("arrays");
+      throw new UnsupportedException("This realm has no arrays");
     }
 
     @Override
     public JsObject newWrapper(JsValue primitive) {
-      throw UnsupportedException.outOfScope("wrappers");
+      throw new UnsupportedException("This realm has no wrappers");
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.esops.JsNumber;
 import dev.esops.JsObject;
 import dev.esops.JsSymbol;
 import dev.esops.JsValue;
+import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyKey;
 import dev.esops.internal.prelude.Copier;
@@ -57,6 +58,13 @@ public final class Slots {
   /** What one more property takes up, without its name's characters. */
   public static int bytesOfNext(Shape shape) {
     return shape.size < Shape.SCANNED ? PROPERTY_BYTES : Budget.PROPERTY_BYTES;
+  }
+
+  /** An ordinary object that takes over the values for a shape, charged to the budget. */
+  public static JsObject newObject(Operations ops, SharedShape shape, Object... values) {
+    JsObject object = ops.realm().newObject();
+    ops.budget().allocate(Budget.OBJECT_BYTES + bytesOf(values.length), object);
+    return fill(object, shape, values);
   }
 
   /** What this many properties take up, with their slots. */

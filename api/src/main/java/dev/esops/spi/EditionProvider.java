@@ -29,6 +29,14 @@ public interface EditionProvider
   /** The year of publication, which orders editions. */
   int year();
 
+  /**
+   * Whether it is an edition of ECMA-262 itself. Only those take part in defaults and ranges, so a
+   * plugin leaves this false.
+   */
+  default boolean isStandard() {
+    return false;
+  }
+
   /** Other names to accept, in any case. */
   default List<String> aliases() {
     return List.of();

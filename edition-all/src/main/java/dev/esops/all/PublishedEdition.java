@@ -39,6 +39,11 @@ public abstract class PublishedEdition extends DerivedEdition {
   }
 
   @Override
+  public final boolean isStandard() {
+    return true;
+  }
+
+  @Override
   public final List<String> aliases() {
     if (year < FIRST_YEARLY) {
       return List.of(id().substring(2), String.valueOf(year));

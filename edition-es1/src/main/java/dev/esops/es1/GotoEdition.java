@@ -47,6 +47,11 @@ abstract class GotoEdition extends WrittenEdition {
   }
 
   @Override
+  public boolean isStandard() {
+    return true;
+  }
+
+  @Override
   protected Topic conversions() {
     return TypeConversion.TOPIC;
   }

@@ -34,6 +34,11 @@ public final class Es2019Provider extends TopicalEdition {
   }
 
   @Override
+  public boolean isStandard() {
+    return true;
+  }
+
+  @Override
   public List<Clause> clauses() {
     return withShared(
         ReferenceType.TOPIC,

@@ -37,6 +37,11 @@ public final class Es2025Provider extends TopicalEdition {
   }
 
   @Override
+  public boolean isStandard() {
+    return true;
+  }
+
+  @Override
   public List<Clause> clauses() {
     return withShared(
         NumberArithmetic.TOPIC,

@@ -32,6 +32,11 @@ public final class Es5Provider extends TopicalEdition {
   }
 
   @Override
+  public boolean isStandard() {
+    return true;
+  }
+
+  @Override
   public List<Clause> clauses() {
     return withShared(
         ReferenceType.TOPIC,

@@ -7,7 +7,6 @@ import dev.esops.Operation;
 import dev.esops.Operations;
 import dev.esops.internal.SharedShape;
 import dev.esops.internal.Slots;
-import dev.esops.spi.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,9 +75,7 @@ public final class PerformIteration {
   /** CreateIteratorResultObject. */
   public static JsObject createIteratorResultObject(Operations ops, JsValue value, boolean done) {
     if (Dispatch.isDirect(ops)) {
-      JsObject result = Slots.fill(ops.realm().newObject(), RESULT, value, JsValue.of(done));
-      ops.budget().allocate(Budget.OBJECT_BYTES + Slots.bytesOf(2), result);
-      return result;
+      return Slots.newObject(ops, RESULT, value, JsValue.of(done));
     }
     return Dispatch.by(ops, Operation.CREATE_ITERATOR_RESULT_OBJECT)
         .createIteratorResultObject(ops, value, done);

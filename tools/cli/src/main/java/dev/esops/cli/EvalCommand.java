@@ -24,7 +24,7 @@ final class EvalCommand extends ExpressionCommand {
     Edition edition = context.edition();
     Operations realm = StreamConsole.addTo(edition, context.streams()).withNewRealm();
     Outcome<JsValue> outcome =
-        Outcome.of(() -> realm.settle(Script.compileConsole(edition, source).run(realm)));
+        Outcome.of(() -> Script.compileConsole(edition, source).runAndSettle(realm));
     Failures.print(outcome, edition, source, context.streams());
     return ExitCode.of(outcome);
   }

@@ -67,7 +67,7 @@ public final class Timeline<T extends @Nullable Object> {
 
   /** Evaluates a script under each of {@code editions}, in their order. */
   public static Timeline<JsValue> of(Collection<Edition> editions, String source) {
-    return of(editions, ops -> ops.settle(Script.compile(ops.edition(), source).run(ops)));
+    return of(editions, ops -> Script.compile(ops.edition(), source).runAndSettle(ops));
   }
 
   /** Runs {@code work} under each of {@code editions}, in their order. */

@@ -90,7 +90,7 @@ public final class EditionAssertions {
   }
 
   private static Function<Operations, JsValue> script(String source) {
-    return ops -> ops.settle(Script.compile(ops.edition(), source).run(ops));
+    return ops -> Script.compile(ops.edition(), source).runAndSettle(ops);
   }
 
   private static <T extends @Nullable Object> Comparison<T> compare(

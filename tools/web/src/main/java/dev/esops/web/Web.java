@@ -67,13 +67,6 @@ public final class Web implements HostGlobals {
     return new Web(CONSOLE_AND_TIMERS, console);
   }
 
-  /**
-   * The same globals, with another console. A kept realm logs to that of the evaluation in hand.
-   */
-  public Web withConsole(Console other) {
-    return new Web(names, other);
-  }
-
   @Override
   public List<String> names() {
     return names;
@@ -91,7 +84,7 @@ public final class Web implements HostGlobals {
     };
   }
 
-  /** Where this call is to log. */
+  /** Where this call is to log. A kept realm logs to the console of the evaluation in hand. */
   static Console consoleOf(BuiltinCall in) {
     HostGlobals given = in.ops().settings().globals().orElse(null);
     return (given instanceof Web web ? web : (Web) in.realm().settings().globals().orElseThrow())

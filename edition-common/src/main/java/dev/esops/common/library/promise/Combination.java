@@ -146,10 +146,8 @@ final class Combination {
   }
 
   private static JsObject report(Operations ops, boolean fulfilled, JsValue outcome) {
-    JsObject report = ops.realm().newObject();
-    ops.budget().allocate(Budget.OBJECT_BYTES + Slots.bytesOf(2), report);
-    return Slots.fill(
-        report,
+    return Slots.newObject(
+        ops,
         fulfilled ? FULFILLED : REJECTED,
         JsValue.of(fulfilled ? "fulfilled" : "rejected"),
         outcome);

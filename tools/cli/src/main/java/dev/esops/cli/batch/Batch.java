@@ -112,7 +112,7 @@ public final class Batch {
                 ? local.withBrowser(true).withGlobals(Web.globals(logged))
                 : local);
     Function<Operations, JsValue> run =
-        ops -> ops.settle(compile(edition, source, request.name).run(ops));
+        ops -> compile(edition, source, request.name).runAndSettle(ops);
     if (!request.trace) {
       Outcome<JsValue> outcome = Outcome.of(() -> edition.observe(run));
       return new Answer(request.id, edition.id(), Result.of(outcome), null, logged.messages());

@@ -51,7 +51,7 @@ public record Report(
 
   private Report logging(List<LoggedLine> logged) {
     Report report = new Report(source, explanation, summary, notes, logged);
-    if (report.logged().isEmpty()) {
+    if (!report.answersByLogging()) {
       return report;
     }
     boolean alone = logged.size() == 1 && !logged.get(0).summary().isEmpty();
@@ -65,14 +65,16 @@ public record Report(
 
   /** The text of the lines, if they stand in for the result. */
   public List<String> logged() {
-    return outcome().failure().isPresent()
-        ? List.of()
-        : lines.stream().map(LoggedLine::text).toList();
+    return answersByLogging() ? lines.stream().map(LoggedLine::text).toList() : List.of();
+  }
+
+  private boolean answersByLogging() {
+    return !lines.isEmpty() && outcome().failure().isEmpty();
   }
 
   /** The lines to show one by one: none if the {@link #answer} is the only one, whole. */
   public List<LoggedLine> listedLines() {
-    return logged().equals(List.of(answer())) ? List.of() : lines;
+    return lines.size() == 1 && logged().equals(List.of(answer())) ? List.of() : lines;
   }
 
   /** Explains {@code work}, and hands the trace to any listener, which tracing would pass by. */
@@ -99,7 +101,7 @@ public record Report(
    * Why the outcome is what it is, in at most three sentences. {@link #listedLines} have their own.
    */
   public List<Reason> reasons() {
-    if (logged().isEmpty()) {
+    if (!answersByLogging()) {
       return explanation.trace().reasons();
     }
     return listedLines().isEmpty() ? lines.get(0).reasons() : List.of();
@@ -135,19 +137,19 @@ public record Report(
 
   /** Whether the summary says more than the expression and its answer. */
   boolean hasSummary() {
-    return summary.size() > (logged().isEmpty() ? 2 : 1);
+    return summary.size() > (answersByLogging() ? 1 : 2);
   }
 
   /** The summary if it {@link #hasSummary has one}, unless it is listed with its line. */
   public List<List<String>> summaries() {
-    return hasSummary() && (logged().isEmpty() || listedLines().isEmpty())
+    return hasSummary() && (!answersByLogging() || listedLines().isEmpty())
         ? List.of(summary)
         : List.of();
   }
 
   /** What stands above the {@link #listedLines}. */
   String linesHeading() {
-    return logged().isEmpty() ? "Logged before that:" : "Logged:";
+    return answersByLogging() ? "Logged:" : "Logged before that:";
   }
 
   /** The summary on one line. */

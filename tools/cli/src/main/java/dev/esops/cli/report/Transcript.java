@@ -46,7 +46,7 @@ final class Transcript implements Console {
     Edition edition = StreamConsole.addTo(ops.edition(), this);
     return Report.traced(
         ops instanceof Edition ? edition : edition.withRealm(ops.realm()),
-        run -> answer(run.settle(Script.compileConsole(run.edition(), source).run(run))));
+        run -> answer(Script.compileConsole(run.edition(), source).runAndSettle(run)));
   }
 
   /** The lines, each with the reasons that no line before it has given. */

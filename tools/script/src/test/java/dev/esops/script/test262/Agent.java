@@ -32,7 +32,7 @@ final class Agent {
           JsFunction.of(
               name,
               (ops, self, arguments) -> {
-                throw UnsupportedException.outOfScope("$262.agent");
+                throw new UnsupportedException("$262.agent");
               }));
     }
     return agent;

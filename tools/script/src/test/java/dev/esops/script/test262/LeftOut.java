@@ -17,7 +17,7 @@ enum LeftOut {
 
   LeftOut(String description, String needs) {
     this.description = description;
-    this.needs = "(esops does not implement )?(" + needs + ")";
+    this.needs = needs;
   }
 
   /** The reason that covers what an unsupported file needs; empty if it should have worked. */
