@@ -30,10 +30,16 @@ public final class Edition extends Operations {
   private final CapabilitySet capabilities;
   private final @Nullable Edition base;
 
-  Edition(EditionProvider provider, @Nullable Edition base, Settings settings) {
-    super(provider, settings);
+  private Edition(EditionProvider provider, @Nullable Edition base) {
+    super(provider, Settings.DEFAULT);
     this.capabilities = new CapabilitySet(provider.capabilities());
     this.base = base;
+  }
+
+  private Edition(Edition original, Settings settings) {
+    super(original.provider, settings);
+    this.capabilities = original.capabilities;
+    this.base = original.base;
   }
 
   /**
@@ -89,12 +95,12 @@ public final class Edition extends Operations {
     if (provider instanceof Dialect dialect) {
       Edition base = Objects.requireNonNull(needed.get(dialect.baseId()));
       dialect.linkTo(base.provider);
-      return new Edition(provider, base, Settings.DEFAULT);
+      return new Edition(provider, base);
     }
     if (provider instanceof DerivedEdition derived) {
       derived.linkTo(needed);
     }
-    return new Edition(provider, null, Settings.DEFAULT);
+    return new Edition(provider, null);
   }
 
   /** The ids of what a dialect or a derived edition must be linked to. */
@@ -142,7 +148,7 @@ public final class Edition extends Operations {
 
   /** The same edition with other limits, time zone, adapters or listener. */
   public Edition with(Settings settings) {
-    return new Edition(provider, base, settings);
+    return new Edition(this, settings);
   }
 
   /**
