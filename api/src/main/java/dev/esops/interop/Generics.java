@@ -13,11 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The little that is needed of Java's generic types. */
 final class Generics {
+  private static final ClassValue<Class<?>> WRAPPERS =
+      new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> primitive) {
+          return MethodType.methodType(primitive).wrap().returnType();
+        }
+      };
+
   private Generics() {}
 
   @SuppressWarnings("unchecked") // int.class is a Class<Integer>.
   static <T> Class<T> boxed(Class<T> type) {
-    return type.isPrimitive() ? (Class<T>) MethodType.methodType(type).wrap().returnType() : type;
+    return type.isPrimitive() ? (Class<T>) WRAPPERS.get(type) : type;
   }
 
   /** A type's argument at this position, or an array's component; else {@code Object}. */

@@ -32,8 +32,9 @@ final class JavaArguments {
 
   /** The arguments as a parameter of type {@code Object} gets them. */
   static List<@Nullable Object> plain(Operations ops, List<JsValue> arguments) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (JsValue argument : arguments) {
+    List<@Nullable Object> values = new ArrayList<>(arguments.size());
+    for (int i = 0; i < arguments.size(); i++) {
+      JsValue argument = arguments.get(i);
       ops.budget().spendOnReading(argument);
       values.add(JavaResults.argument(ops, argument));
     }
@@ -82,6 +83,9 @@ final class JavaArguments {
     if (value instanceof Number number && NumberArguments.isNumberType(wanted)) {
       return NumberArguments.fit(number, wanted);
     }
+    if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+      return whole(ops, value, wanted, type);
+    }
     if (value instanceof Sharing.Mirror mirror && JsValue.class.isAssignableFrom(wanted)) {
       return wanted.isInstance(mirror.object()) ? new Fit(mirror.object(), 0) : null;
     }
@@ -96,10 +100,14 @@ final class JavaArguments {
     if (value instanceof Map<?, ?> map && wanted == Map.class) {
       return entries(ops, map, type);
     }
-    if (wanted.isInstance(value)) {
-      return new Fit(value, wanted == value.getClass() ? 0 : Fit.AS_SUPERTYPE);
-    }
-    return converted(ops, value, wanted, type);
+    return whole(ops, value, wanted, type);
+  }
+
+  /** For a value that is not taken apart. */
+  private static @Nullable Fit whole(Operations ops, Object value, Class<?> wanted, Type type) {
+    return wanted.isInstance(value)
+        ? new Fit(value, wanted == value.getClass() ? 0 : Fit.AS_SUPERTYPE)
+        : converted(ops, value, wanted, type);
   }
 
   private static @Nullable Fit converted(Operations ops, Object value, Class<?> wanted, Type type) {

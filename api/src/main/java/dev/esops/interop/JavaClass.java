@@ -29,7 +29,7 @@ public final class JavaClass {
   final boolean isAllowed;
 
   /** Properties are accessors, so that printing and listing keys never run them. */
-  final Map<String, PropertyDescriptor> members = new TreeMap<>();
+  final Map<String, PropertyDescriptor> members = new HashMap<>();
 
   /** With those that a property of the same name hides. */
   final Map<String, JsFunction> methods = new HashMap<>();
@@ -52,7 +52,9 @@ public final class JavaClass {
     if (isAllowed) {
       offered.addAll(usable);
       Map<String, List<Method>> byName = Reflection.byName(usable);
-      byName.forEach((name, overloads) -> methods.put(name, JavaMethod.of(name, overloads)));
+      byName.forEach(
+          (name, overloads) ->
+              methods.put(name, new JavaMethod(type, overloads).asFunction(name, this)));
       methods.forEach((name, method) -> members.put(name, PropertyDescriptor.constant(method)));
       addProperties(new JavaProperties(type, byName, fields), allowed);
       members.keySet().removeAll(components.keySet());
@@ -104,7 +106,7 @@ public final class JavaClass {
   private void addProperties(JavaProperties properties, List<Class<?>> allowed) {
     offered.addAll(properties.fields.values());
     getters.putAll(properties.getters());
-    properties.names().forEach(name -> members.put(name, properties.accessor(name)));
+    properties.names().forEach(name -> members.put(name, properties.accessor(name, this)));
     for (Field field : properties.refusedFields()) {
       // What only a subtype declares stays out of the keys, but reading it is no less a mistake.
       Class<?> owner = field.getDeclaringClass();
@@ -120,7 +122,9 @@ public final class JavaClass {
       if (type.getMethod("toString").getDeclaringClass() != Object.class) {
         offered.add(toString);
         unlisted.put(
-            "toString", PropertyDescriptor.constant(JavaMethod.of("toString", List.of(toString))));
+            "toString",
+            PropertyDescriptor.constant(
+                new JavaMethod(type, List.of(toString)).asFunction("toString", this)));
       }
     } catch (NoSuchMethodException impossible) {
       throw new LinkageError("Every class has toString", impossible);

@@ -6,7 +6,10 @@ import dev.esops.spi.Budget;
 import java.lang.reflect.Executable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,10 +18,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Charges for the methods of the JDK's strings, collections and large numbers, where a script
+ * Charges for one method of the JDK's strings, collections and large numbers, where a script
  * chooses how much they do. What the host's own methods do is its own affair.
  */
 final class JavaCosts {
+  private static final List<Class<?>> SIZED =
+      List.of(Number.class, CharSequence.class, Collection.class, Map.class);
+
   /** Methods whose whole-number argument is a size. */
   private static final Set<String> ADDING =
       Set.of(
@@ -96,29 +102,45 @@ final class JavaCosts {
     }
   }
 
-  private JavaCosts() {}
+  private final Executable method;
+  private final String name;
+  private final boolean mayHaveSize;
+  private final boolean isText;
+  private final boolean adds;
+  private final boolean multiplies;
+  private final boolean isQuick;
 
-  static @Nullable Object invoke(
-      Operations ops, Executable method, @Nullable Object target, @Nullable Object[] arguments) {
-    long size = sizeOf(target);
+  /** For a method that is called on objects of class {@code owner}. */
+  JavaCosts(Executable method, Class<?> owner) {
+    this.method = method;
+    this.name = method.getName();
+    boolean isHashed = Set.class.isAssignableFrom(owner) || Map.class.isAssignableFrom(owner);
+    this.mayHaveSize = SIZED.stream().anyMatch(type -> type.isAssignableFrom(owner));
+    this.isText = CharSequence.class.isAssignableFrom(owner);
+    this.adds = ADDING.contains(name);
+    this.multiplies = MULTIPLYING.contains(name);
+    this.isQuick =
+        QUICK.contains(name) || (isHashed && (name.equals("contains") || name.equals("remove")));
+  }
+
+  @Nullable Object invoke(Operations ops, @Nullable Object target, @Nullable Object[] arguments) {
+    long size = mayHaveSize ? sizeOf(target) : -1;
     if (target == null || size < 0) {
       return JavaMethod.invoke(method, target, arguments);
     }
     Budget budget = ops.budget();
-    String name = method.getName();
     if (target instanceof String text && MATCHING.contains(name)) {
       return match(budget, text, name, arguments);
     }
-    long most = mostOf(name, size, arguments);
+    long most = mostOf(size, arguments);
     if (target instanceof Number) {
       budget.allocateBigInt(most * BITS_PER_DIGIT);
       budget.spend((most / DIGITS_PER_WORK) * (most / DIGITS_PER_WORK));
       return JavaMethod.invoke(method, target, arguments);
     }
-    boolean isText = target instanceof CharSequence;
     long bytesEach = isText ? Character.BYTES : Budget.OBJECT_BYTES;
     budget.checkRoom((most - size) * bytesEach);
-    long steps = isQuick(target, name) ? most - size : most * searches(target, name, arguments);
+    long steps = isQuick ? most - size : most * searches(arguments);
     budget.spend(steps / (isText ? Budget.CHARACTERS_PER_WORK : Charges.SLOTS_PER_WORK));
     Object result = JavaMethod.invoke(method, target, arguments);
     long after = sizeOf(target);
@@ -127,32 +149,26 @@ final class JavaCosts {
         && target instanceof Collection<?> changed) {
       Internals.ACCESS.javaCalls(ops).noteWrite(changed);
     }
-    long grown = ADDING.contains(name) ? most : after;
+    long grown = adds ? most : after;
     budget.allocate(Math.max(grown - size, 0) * bytesEach, target);
     return result;
   }
 
   /** The size that a result or the target could have. */
-  private static long mostOf(String name, long size, @Nullable Object[] arguments) {
+  private long mostOf(long size, @Nullable Object[] arguments) {
     long most = size;
     for (Object argument : arguments) {
       long count = argument instanceof Integer whole ? Math.abs((long) whole) : 0;
-      most += Math.max(sizeOf(argument), 0) + (ADDING.contains(name) ? count : 0);
-      most += MULTIPLYING.contains(name) ? size * count : 0;
+      most += Math.max(sizeOf(argument), 0) + (adds ? count : 0);
+      most += multiplies ? size * count : 0;
     }
     return Math.min(most, Integer.MAX_VALUE);
   }
 
-  private static boolean isQuick(Object target, String name) {
-    return QUICK.contains(name)
-        || ((target instanceof Set || target instanceof Map)
-            && (name.equals("contains") || name.equals("remove")));
-  }
-
   /** How often the target may be gone through, as by {@code containsAll}. */
-  private static long searches(Object target, String name, @Nullable Object[] arguments) {
+  private long searches(@Nullable Object[] arguments) {
     boolean isSearch =
-        target instanceof CharSequence
+        isText
             ? name.equals("contains") || name.endsWith("ndexOf")
             : name.endsWith("All") && !name.equals("addAll") && !name.equals("putAll");
     return isSearch && arguments.length > 0 ? Math.max(sizeOf(arguments[0]), 1) : 1;
@@ -166,8 +182,15 @@ final class JavaCosts {
     if (value instanceof BigInteger integer) {
       return integer.bitLength() / BITS_PER_DIGIT + 1L;
     }
+    // Classes come first, as finding that an object lacks an interface takes far longer.
     if (value instanceof Number) {
-      return -1; // Sooner than by finding that it lacks three interfaces.
+      return -1;
+    }
+    if (value instanceof AbstractCollection<?> collection) {
+      return collection.size();
+    }
+    if (value instanceof AbstractMap<?, ?> map) {
+      return map.size();
     }
     if (value instanceof CharSequence text) {
       return text.length();

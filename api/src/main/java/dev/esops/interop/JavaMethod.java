@@ -3,11 +3,11 @@ package dev.esops.interop;
 import dev.esops.JsFunction;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.interop.Overload.Choice;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,38 +18,51 @@ import org.jspecify.annotations.Nullable;
 
 /** The overloads of an allowed method. A call takes the one that its arguments fit best. */
 final class JavaMethod {
-  private record Choice(Executable method, List<Fit> arguments, int cost) {}
+  private final Class<?> owner;
+  private final List<? extends Executable> methods;
 
-  private JavaMethod() {}
+  /** Made at the first call, as most methods have none. Threads may race to make equal lists. */
+  private @Nullable List<Overload> overloads;
 
-  static JsFunction of(String name, List<Method> overloads) {
-    return JsFunction.of(name, (ops, self, arguments) -> call(ops, self, overloads, arguments));
+  /**
+   * {@code owner} is the class of the objects that it is called on, which settles generic types.
+   */
+  JavaMethod(Class<?> owner, List<? extends Executable> methods) {
+    this.owner = owner;
+    this.methods = methods;
   }
 
-  static @Nullable Object call(
-      Operations ops, JsValue self, List<Method> overloads, List<JsValue> arguments) {
+  /** As a function that {@code home} offers. */
+  JsFunction asFunction(String name, JavaClass home) {
+    return JsFunction.of(name, (ops, self, arguments) -> call(ops, home, self, arguments));
+  }
+
+  /** A script may have borrowed it from an object of class {@code home} for another. */
+  @Nullable Object call(Operations ops, JavaClass home, JsValue self, List<JsValue> arguments) {
     JavaInstance receiver = JavaMembers.receiverOf(ops, self);
-    List<Method> usable = new ArrayList<>(overloads);
+    if (receiver != null && receiver.javaClass() == home) {
+      return callOn(ops, receiver.instance(), arguments);
+    }
+    List<Executable> usable = new ArrayList<>(methods);
     usable.removeIf(method -> !JavaClass.offers(receiver, method));
-    Method first = (usable.isEmpty() ? overloads : usable).get(0);
-    return callOn(ops, JavaClass.targetOf(ops, self, first, first.getName()), usable, arguments);
+    Executable first = (usable.isEmpty() ? methods : usable).get(0);
+    Object target = JavaClass.targetOf(ops, self, first, first.getName());
+    return new JavaMethod(target.getClass(), usable).callOn(ops, target, arguments);
   }
 
   /** {@code target} is null for static methods and constructors. */
-  static @Nullable Object callOn(
-      Operations ops,
-      @Nullable Object target,
-      List<? extends Executable> overloads,
-      List<JsValue> arguments) {
-    Choice choice =
-        choose(ops, target == null ? Object.class : target.getClass(), overloads, arguments);
-    @Nullable Object[] values = new Object[choice.arguments.size()];
+  @Nullable Object callOn(Operations ops, @Nullable Object target, List<JsValue> arguments) {
+    Choice choice = choose(ops, arguments);
+    List<Fit> fits = choice.arguments();
+    @Nullable Object[] values = new Object[fits.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = choice.arguments.get(i).value();
+      values[i] = fits.get(i).value();
     }
-    Object result = JavaCosts.invoke(ops, choice.method, target, values);
-    choice.arguments.forEach(Fit::callEnded);
-    return choice.method instanceof Method method && method.getReturnType() == void.class
+    Object result = choice.overload().costs.invoke(ops, target, values);
+    for (int i = 0; i < values.length; i++) {
+      fits.get(i).callEnded();
+    }
+    return choice.overload().method instanceof Method method && method.getReturnType() == void.class
         ? JsValue.UNDEFINED
         : JavaMembers.returned(ops, result);
   }
@@ -87,36 +100,54 @@ final class JavaMethod {
         && IntStream.range(0, wide.length).allMatch(i -> wide[i].isAssignableFrom(narrow[i]));
   }
 
-  private static Choice choose(
-      Operations ops,
-      Class<?> owner,
-      List<? extends Executable> overloads,
-      List<JsValue> arguments) {
+  private List<Overload> overloads() {
+    List<Overload> known = overloads;
+    if (known == null) {
+      known = List.copyOf(methods.stream().map(method -> new Overload(method, owner)).toList());
+      overloads = known;
+    }
+    return known;
+  }
+
+  private Choice choose(Operations ops, List<JsValue> arguments) {
     List<@Nullable Object> given = JavaArguments.plain(ops, arguments);
+    List<Overload> all = overloads();
+    ops.budget().spend(all.size() * (1L + given.size()));
+    // Nothing fits better than this, so the others need not be tried.
+    for (int i = 0; i < all.size(); i++) {
+      Choice exact = all.get(i).isExactlyFor(given) ? all.get(i).fit(ops, given, 0) : null;
+      if (exact != null && exact.cost() == 0) {
+        return exact;
+      }
+    }
+    return cheapest(ops, given, arguments);
+  }
+
+  private Choice cheapest(Operations ops, List<@Nullable Object> given, List<JsValue> arguments) {
     Choice best = null;
     Choice exactlyGathered = null;
-    for (Executable method : overloads) {
-      ops.budget().spend(1 + given.size());
-      Choice choice = fit(ops, owner, method, given, 0);
+    for (Overload overload : overloads()) {
+      Executable method = overload.method;
+      Choice choice = overload.fit(ops, given, 0);
       int fixed = method.getParameterCount() - 1;
       if (choice == null && method.isVarArgs() && given.size() >= fixed) {
         List<@Nullable Object> gathered = new ArrayList<>(given.subList(0, fixed));
         gathered.add(given.subList(fixed, given.size()));
-        choice = fit(ops, owner, method, gathered, Fit.GATHERED);
+        choice = overload.fit(ops, gathered, Fit.GATHERED);
         exactlyGathered =
-            choice != null && choice.cost <= Fit.GATHERED + 1 ? choice : exactlyGathered;
+            choice != null && choice.cost() <= Fit.GATHERED + 1 ? choice : exactlyGathered;
       }
       if (choice != null
           && (best == null
-              || choice.cost < best.cost
-              || (choice.cost == best.cost && isNarrower(method, best.method)))) {
+              || choice.cost() < best.cost()
+              || (choice.cost() == best.cost() && isNarrower(method, best.overload().method)))) {
         best = choice;
       }
     }
     if (best == null) {
       throw JavaArguments.misfit(
           ops,
-          overloads.stream()
+          methods.stream()
               .map(method -> JavaArguments.signature(method.getName(), method.getParameterTypes()))
               .distinct()
               .collect(Collectors.joining(" or ")),
@@ -127,31 +158,10 @@ final class JavaMethod {
   }
 
   private static boolean parsesText(Choice choice, List<@Nullable Object> given) {
-    return IntStream.range(0, Math.min(given.size(), choice.arguments.size()))
+    return IntStream.range(0, Math.min(given.size(), choice.arguments().size()))
         .anyMatch(
-            i -> given.get(i) instanceof String && choice.arguments.get(i).cost() == Fit.CONVERTED);
-  }
-
-  private static @Nullable Choice fit(
-      Operations ops,
-      Class<?> owner,
-      Executable method,
-      List<@Nullable Object> given,
-      int extraCost) {
-    Type[] types = method.getGenericParameterTypes();
-    if (types.length != given.size()) {
-      return null;
-    }
-    List<Fit> converted = new ArrayList<>(types.length);
-    int cost = extraCost;
-    for (int i = 0; i < types.length; i++) {
-      Fit fit = JavaArguments.fit(ops, given.get(i), Generics.resolve(types[i], owner));
-      if (fit == null) {
-        return null;
-      }
-      converted.add(fit);
-      cost += fit.cost();
-    }
-    return new Choice(method, converted, cost);
+            i ->
+                given.get(i) instanceof String
+                    && choice.arguments().get(i).cost() == Fit.CONVERTED);
   }
 }

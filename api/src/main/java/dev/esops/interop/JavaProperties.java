@@ -92,11 +92,13 @@ final class JavaProperties {
     return all;
   }
 
-  PropertyDescriptor accessor(String name) {
+  PropertyDescriptor accessor(String name, JavaClass home) {
     JsString key = JsValue.of(name);
+    JavaMethod setter = setters.containsKey(name) ? new JavaMethod(type, setters.get(name)) : null;
     return fixed(
         Internals.ACCESS.getter(name, (ops, self, arguments) -> read(ops, self, key)),
-        JsFunction.of(name, (ops, self, arguments) -> write(ops, self, key, arguments.at(0))),
+        JsFunction.of(
+            name, (ops, self, arguments) -> write(ops, self, key, arguments.at(0), setter, home)),
         /* enumerable= */ getters.containsKey(name) || fields.containsKey(name));
   }
 
@@ -132,12 +134,17 @@ final class JavaProperties {
     }
   }
 
-  private JsValue write(Operations ops, JsValue self, JsString key, JsValue value) {
+  private JsValue write(
+      Operations ops,
+      JsValue self,
+      JsString key,
+      JsValue value,
+      @Nullable JavaMethod setter,
+      JavaClass home) {
     String name = key.value();
-    List<Method> overloads = setters.get(name);
     Field field = fields.get(name);
-    if (overloads != null) {
-      JavaMethod.call(ops, self, overloads, List.of(value));
+    if (setter != null) {
+      setter.call(ops, home, self, List.of(value));
     } else if (field != null && !Modifier.isFinal(field.getModifiers())) {
       set(ops, JavaClass.targetOf(ops, self, field, name), field, value);
     } else {

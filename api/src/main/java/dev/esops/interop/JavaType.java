@@ -33,6 +33,7 @@ final class JavaType extends JsFunction {
 
   final Class<?> type;
   private final List<Constructor<?>> constructors;
+  private final JavaMethod constructor;
   private final JsFunction construction;
 
   private JavaType(Class<?> type) {
@@ -43,6 +44,7 @@ final class JavaType extends JsFunction {
             .filter(each -> !Modifier.isAbstract(type.getModifiers()) && each.trySetAccessible())
             .sorted(Comparator.comparing(Constructor::toString))
             .toList();
+    this.constructor = new JavaMethod(Object.class, constructors);
     this.construction = JsFunction.of("", (ops, self, arguments) -> newInstance(ops, arguments));
     store(JsValue.of("name"), PropertyDescriptor.constant(JsValue.of(type.getTypeName())));
     store(JsValue.of("class"), PropertyDescriptor.constant(this));
@@ -113,7 +115,7 @@ final class JavaType extends JsFunction {
                   ? " is an interface. Only one with a single method can be made, from a function"
                   : " is abstract, or has no public constructor"));
     }
-    Object made = JavaMethod.callOn(ops, null, constructors, arguments);
+    Object made = constructor.callOn(ops, null, arguments);
     JsValue read = ops.fromJava(made);
     return made != null && !(read instanceof JavaInstance) && (read.isNumber() || read.isString())
         ? Internals.ACCESS.withOrigin(read, made, null)
@@ -130,9 +132,9 @@ final class JavaType extends JsFunction {
   }
 
   private void addMethod(String name, List<Method> overloads) {
+    JavaMethod code = new JavaMethod(Object.class, overloads);
     JsFunction method =
-        JsFunction.of(
-            name, (ops, self, arguments) -> JavaMethod.callOn(ops, null, overloads, arguments));
+        JsFunction.of(name, (ops, self, arguments) -> code.callOn(ops, null, arguments));
     store(JsValue.of(name), PropertyDescriptor.constant(method));
   }
 

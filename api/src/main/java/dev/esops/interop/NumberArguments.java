@@ -73,6 +73,9 @@ final class NumberArguments {
             : JavaNumbers.isSafeInteger(nearest))) {
       return null;
     }
+    if (number instanceof Integer whole && wanted == Long.class) {
+      return whole.longValue();
+    }
     BigDecimal exact = binary ? JavaNumbers.decimal(nearest) : exactly(number);
     if (wanted == BigDecimal.class) {
       return binary && exact.scale() < 0 ? exact.setScale(0) : exact;

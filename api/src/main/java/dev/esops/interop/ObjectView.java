@@ -124,7 +124,7 @@ final class ObjectView extends JavaView implements JavaInstance {
   List<PropertyKey> memberKeys() {
     List<PropertyKey> keys = new ArrayList<>();
     type.components.keySet().forEach(name -> keys.add(JsValue.of(name)));
-    type.members.keySet().forEach(name -> keys.add(JsValue.of(name)));
+    type.members.keySet().stream().sorted().forEach(name -> keys.add(JsValue.of(name)));
     return keys;
   }
 }
