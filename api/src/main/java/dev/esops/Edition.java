@@ -52,7 +52,8 @@ public final class Edition extends Operations {
   }
 
   /**
-   * The edition for a provider made by hand. Those that it needs are looked up as by {@link #of}.
+   * The edition for a provider that you have created yourself. Any edition that it builds on is
+   * looked up by {@link #of(String)}.
    */
   public static Edition of(EditionProvider provider) {
     Map<String, Edition> needed = new HashMap<>();
@@ -152,16 +153,16 @@ public final class Edition extends Operations {
   }
 
   /**
-   * Operations that all use one new realm, so that what one script leaves, the next finds. They
-   * belong to one thread at a time: using them while another thread does is an {@link
-   * IllegalStateException}. An edition by itself uses a new realm for each call.
+   * Operations that share one new realm, so that a script sees the globals that earlier ones left.
+   * An edition by itself uses a new realm for each call. Only one thread may use the result at a
+   * time: a second gets an {@link IllegalStateException}.
    */
   public Operations withNewRealm() {
     return withRealm(realm());
   }
 
   /**
-   * As {@link #withNewRealm}, but going on in a realm that exists, under this edition's settings.
+   * Operations that go on using an existing realm, under this edition's settings.
    *
    * @throws IllegalArgumentException if the realm belongs to another edition
    */
@@ -175,12 +176,12 @@ public final class Edition extends Operations {
     return new Operations(this, kept, /* running= */ false, null);
   }
 
-  /** The algorithms themselves, for an evaluator or a test kit. */
+  /** The plugin that implements this edition, for an evaluator or a test kit. */
   public EditionProvider provider() {
     return provider;
   }
 
-  /** Whether the other has the same id, whatever its settings. */
+  /** Whether the other edition has the same id, whatever its settings. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Edition edition && id().equals(edition.id());

@@ -24,7 +24,7 @@ public final class Editions {
   }
 
   /**
-   * The editions beside this library, on the class path or the module path.
+   * The editions that are on the same class path or module path as this library.
    *
    * @throws IllegalStateException if two of them share a name
    */
@@ -93,9 +93,10 @@ public final class Editions {
   }
 
   /**
-   * The editions that the names stand for, in the order given and without repeats. Each is an id,
-   * an alias, a range such as {@code es2015..es2020}, or a list of those with commas. A range
-   * includes its ends and may leave either out. Between them it has only the standard's editions.
+   * The editions that the names stand for, in the order given and without repeats. A name is an id,
+   * an alias, a range such as {@code es2015..es2020}, or several of those with commas between them.
+   * A range includes both its ends, and either end may be left out. Between its ends it has no
+   * plugin's edition.
    *
    * @throws IllegalArgumentException for an unknown id, or a range that runs backwards
    */

@@ -70,8 +70,9 @@ public final class Folding {
   }
 
   /**
-   * The primitive that {@code constant} gives under every target, if there is one. It must depend
-   * on nothing that a program could change, which {@code Script.constant} sees to for source text.
+   * The primitive that {@code constant} gives under every target, if they agree. The function must
+   * depend on nothing that a program could change. {@code Script.constant} makes such a function
+   * from source text.
    *
    * @throws JsException the {@code SyntaxException} of a {@code Script.constant} whose text no
    *     target accepts

@@ -48,7 +48,9 @@ public abstract class JsFunction extends JsObject {
         : enter(ops, self, arguments, false);
   }
 
-  /** Calls the function as {@code new} does; an error unless it {@link #isConstructor}. */
+  /**
+   * Calls the function as {@code new} does. That is a TypeError unless it {@link #isConstructor}.
+   */
   public final JsObject construct(Operations ops, JsValue... arguments) {
     return constructAs(ops, this, arguments);
   }
@@ -81,8 +83,8 @@ public abstract class JsFunction extends JsObject {
   }
 
   /**
-   * A second function, joined to this one in the sense of ES3 13.1.2: it runs its own {@code body}
-   * but shares this one's properties. ES3 finds the two equal; other editions do not.
+   * A function that runs its own {@code body} but shares this one's properties, which ES3 13.1.2
+   * calls joined. ES3 finds the two equal, and other editions do not.
    */
   public final JsFunction newJoined(Body body) {
     return new JoinedFunction(original(), body);
@@ -98,7 +100,10 @@ public abstract class JsFunction extends JsObject {
     return "Function";
   }
 
-  /** The function's [[Call]]. Callers use {@link #call}, which keeps the limits. */
+  /**
+   * Implements the function's [[Call]]. To call a function, use {@link #call}, which applies the
+   * limits.
+   */
   protected abstract JsValue invoke(Operations ops, JsValue self, JsValue[] arguments);
 
   /**

@@ -112,8 +112,9 @@ public non-sealed class JsObject extends JsValue {
   }
 
   /**
-   * Asked of a prototype, with tracing off: what ToPrimitive gives for an instance, if it can tell
-   * without running any method; usually null. The answer must not be a symbol or BigInt.
+   * Lets a prototype say what ToPrimitive gives for one of its instances, where it knows that
+   * without running any method. It is asked only with tracing off, and null means that it does not
+   * know. The answer must not be a symbol or BigInt.
    */
   protected @Nullable JsValue knownPrimitiveOf(Operations ops, JsObject instance, Hint hint) {
     return null;
@@ -187,7 +188,7 @@ public non-sealed class JsObject extends JsValue {
     return extensible;
   }
 
-  /** The same, but a proxy's trap is run. */
+  /** Does what the overload without {@code ops} does, and for a proxy runs its trap. */
   public final boolean isExtensible(Operations ops) {
     Exotic exotic = ownMethods();
     return exotic != null ? exotic.isExtensible(ops.begin()) : isExtensible();
@@ -203,7 +204,7 @@ public non-sealed class JsObject extends JsValue {
     return !isExtensible();
   }
 
-  /** Stops properties being added, for good. */
+  /** Stops properties being added. This cannot be undone. */
   public void preventExtensions() {
     extensible = false;
   }
@@ -213,7 +214,10 @@ public non-sealed class JsObject extends JsValue {
     return Slots.describe(Slots.get(this, Shape.nameOf(key)));
   }
 
-  /** The same, with a value that may depend on the settings. A proxy's trap is run. */
+  /**
+   * The own property with this key, or null. Unlike {@link #getOwnProperty(PropertyKey)}, it runs a
+   * proxy's trap, and reads Java data under the settings of {@code ops}.
+   */
   public @Nullable PropertyDescriptor getOwnProperty(Operations ops, PropertyKey key) {
     Exotic exotic = ownMethods();
     return exotic != null ? exotic.getOwnProperty(ops.begin(), key) : getOwnProperty(key);
@@ -251,7 +255,7 @@ public non-sealed class JsObject extends JsValue {
     return true;
   }
 
-  /** The same, but a proxy's trap is run. */
+  /** Does what the overload without {@code ops} does, and for a proxy runs its trap. */
   public final boolean delete(Operations ops, PropertyKey key) {
     Exotic exotic = ownMethods();
     return exotic != null ? exotic.delete(ops.begin(), key) : delete(key);

@@ -56,7 +56,7 @@ public abstract sealed class JsValue
     return new JsString(value);
   }
 
-  /** A BigInt. A plain {@code BigInteger} is read as one only from 2<sup>53</sup> on. */
+  /** A BigInt of any size. {@link #fromJava} makes one only from 2<sup>53</sup> on. */
   public static JsBigInt bigInt(BigInteger value) {
     return new JsBigInt(value);
   }

@@ -126,7 +126,10 @@ public sealed class Operations extends RunState permits Edition {
     return direct ? Primitives.toInt32(number) : toInt32(JsValue.of(number));
   }
 
-  /** ToInt32 of an integer, which Java would otherwise round to a double. */
+  /**
+   * ToInt32 of an integer, read as {@link #fromJava} reads it. Without this overload, Java would
+   * round it to a double.
+   */
   public final int toInt32(long integer) {
     return integer == (int) integer ? toInt32((double) integer) : toInt32((Object) integer);
   }
@@ -151,7 +154,10 @@ public sealed class Operations extends RunState permits Edition {
         : toUint32(JsValue.of(number));
   }
 
-  /** ToUint32 of an integer, which Java would otherwise round to a double. */
+  /**
+   * ToUint32 of an integer, read as {@link #fromJava} reads it. Without this overload, Java would
+   * round it to a double.
+   */
   public final long toUint32(long integer) {
     return integer == (int) integer ? toUint32((double) integer) : toUint32((Object) integer);
   }
@@ -219,7 +225,10 @@ public sealed class Operations extends RunState permits Edition {
     return direct ? ShortestDecimal.toString(number) : toString(JsValue.of(number));
   }
 
-  /** ToString of an integer, which Java would otherwise round to a double. */
+  /**
+   * ToString of an integer, read as {@link #fromJava} reads it. Without this overload, Java would
+   * round it to a double.
+   */
   public final String toString(long integer) {
     return integer == (int) integer ? toString((double) integer) : toString((Object) integer);
   }
@@ -234,7 +243,10 @@ public sealed class Operations extends RunState permits Edition {
     return toString(JsValue.of(character));
   }
 
-  /** ToString as a value, which leaves a long concatenation uncopied. */
+  /**
+   * ToString, as a {@link JsString}. That saves copying a long string that was built by
+   * concatenation.
+   */
   public final JsString toJsString(@Nullable Object value) {
     Object v = operand(value);
     spend(Primitives.type(v) == JsType.NUMBER ? WORK_OF_CONVERTING : 0);
@@ -323,7 +335,10 @@ public sealed class Operations extends RunState permits Edition {
     return lessThan(x, y, true);
   }
 
-  /** The comparison behind {@code ==}, as printed: the operator passes its right operand as x. */
+  /**
+   * The algorithm behind {@code ==}, with its arguments in the order of the text. The operator
+   * itself passes its right operand as {@code x}.
+   */
   public final boolean looselyEqual(@Nullable Object x, @Nullable Object y) {
     Object a = operand(x);
     Object b = operand(y);
@@ -468,7 +483,10 @@ public sealed class Operations extends RunState permits Edition {
     return holdingRealm(() -> Explanation.of(begin(), work));
   }
 
-  /** Runs {@code work}, traced for the {@linkplain Settings#withListener listener} if one is on. */
+  /**
+   * Runs {@code work} as one evaluation. If the settings have a {@link Settings#withListener}
+   * listener that is enabled, it gets the trace.
+   */
   public final <T extends @Nullable Object> T observe(Function<Operations, T> work) {
     TraceListener listener = settings.listener().orElse(null);
     if (listener == null || tracer != null || !listener.isEnabled()) {
@@ -497,8 +515,8 @@ public sealed class Operations extends RunState permits Edition {
   }
 
   /**
-   * The operations for one evaluation, with one realm and one budget: these, if an evaluation is
-   * under way, or else new ones.
+   * Operations that share one realm and one budget. If an evaluation is under way, they are these;
+   * otherwise a new one starts.
    */
   @Override
   public final Operations begin() {

@@ -50,7 +50,10 @@ public final class PropertyOperations {
     return ops.provider.createDataProperty(in.ops, in.object(object), in.key(key), in.value(value));
   }
 
-  /** CreateDataPropertyOrThrow: the same, with a TypeError for a refusal. */
+  /**
+   * CreateDataPropertyOrThrow: defines a property as a literal does, with a TypeError for a
+   * refusal.
+   */
   public void createDataPropertyOrThrow(Object object, Object key, @Nullable Object value) {
     Operands in = new Operands(ops, Operation.CREATE_DATA_PROPERTY_OR_THROW);
     ops.provider.createDataPropertyOrThrow(in.ops, in.object(object), in.key(key), in.value(value));

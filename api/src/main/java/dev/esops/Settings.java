@@ -155,9 +155,9 @@ public final class Settings {
   }
 
   /**
-   * A copy that accepts instances of {@code type}, by turning each into another value. Adapters
-   * come before the standard rules, and the last one added comes first. What one returns goes to
-   * the others, each at most once. A primitive type stands for its wrapper.
+   * A copy that reads each instance of {@code type} as the value that the adapter gives for it.
+   * Adapters are tried before the standard rules, starting with the one added last. The result of
+   * one is offered to the others, each at most once. A primitive type stands for its wrapper.
    */
   public <T> Settings withAdapter(Class<T> type, Function<? super T, ?> adapter) {
     return withJavaValues(javaValues.withAdapter(type, adapter));
@@ -169,10 +169,10 @@ public final class Settings {
   }
 
   /**
-   * A copy that also lets scripts use the public instance methods of these types, inherited ones
-   * included, and use their getters and setters as properties. What only a subtype declares stays
-   * hidden, and so does every method of {@code Object} but a {@code toString} of their own. A type
-   * that is read as a string, number or date keeps that value.
+   * A copy that lets scripts call the public instance methods of these types, including inherited
+   * ones. Getters and setters also become properties. Methods that only a subtype declares stay
+   * hidden. So do those of {@code Object}, except a {@code toString} that the type overrides. A
+   * type that is read as a string, number or date is still that value.
    *
    * @throws IllegalArgumentException for {@code Object}, {@code Class}, a class loader or another
    *     type of reflection, and for a type whose module keeps it from esops
@@ -209,7 +209,7 @@ public final class Settings {
     return with(next -> next.classFilter = Objects.requireNonNull(filter, "filter"));
   }
 
-  /** What says which classes scripts may name, if that was set. */
+  /** The filter on the classes that scripts may name, if one was set. */
   public Optional<Predicate<String>> classFilter() {
     return Optional.ofNullable(chosen.classFilter);
   }
@@ -240,9 +240,10 @@ public final class Settings {
   }
 
   /**
-   * A copy in which an exception of {@code type} from a Java function becomes an Error with the
-   * same message, which scripts can catch. If none does, it is the cause of the {@link
-   * JsException}. Calls add up. Limits and refusals stay uncatchable, whatever the type.
+   * A copy in which scripts can catch an exception of {@code type} from a Java function, as an
+   * Error with the same message. If no script catches it, it is the cause of the {@link
+   * JsException}. Call this once for each type. A {@link LimitException} or {@link
+   * UnsupportedException} can never be caught.
    */
   public Settings withCatchable(Class<? extends Exception> type) {
     List<Class<? extends Exception>> more = new ArrayList<>(chosen.catchable);
@@ -255,7 +256,7 @@ public final class Settings {
     return with(next -> next.modules = Objects.requireNonNull(resolver, "resolver"));
   }
 
-  /** What finds modules, if that was set. */
+  /** The resolver of modules, if one was set. */
   public Optional<ModuleResolver> modules() {
     return Optional.ofNullable(chosen.modules);
   }
@@ -268,7 +269,7 @@ public final class Settings {
     return with(next -> next.onRejection = Objects.requireNonNull(handler, "handler"));
   }
 
-  /** What is given unhandled rejections, if that was set. */
+  /** The handler of unhandled rejections, if one was set. */
   public Optional<Consumer<JsException>> rejectionHandler() {
     return Optional.ofNullable(chosen.onRejection);
   }

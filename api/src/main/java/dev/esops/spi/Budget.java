@@ -109,7 +109,10 @@ public final class Budget {
     uncheckedLoad = (int) Math.min(StackRoom.LOAD, settings.maximum(Limit.CALL_DEPTH));
   }
 
-  /** Uses units of work, and now and then notices an interrupt or the deadline. */
+  /**
+   * Counts units of work against the limit. Every so often it also checks for an interrupt and the
+   * deadline.
+   */
   public void spend(long units) {
     fuel -= units;
     if (fuel < 0) {
@@ -131,7 +134,9 @@ public final class Budget {
     }
   }
 
-  /** Uses an estimated number of bytes, for good. Call it before allocating them. */
+  /**
+   * Counts an estimated number of bytes until the evaluation ends. Call it before allocating them.
+   */
   public void allocate(long size) {
     bytes += size;
     if (bytes > nextTally) {
@@ -140,8 +145,9 @@ public final class Budget {
   }
 
   /**
-   * Uses an estimated number of bytes until {@code owner} is seen to be collected. The owner must
-   * be reachable for as long as the memory is. Before building something big, {@link #checkRoom}.
+   * Counts an estimated number of bytes until {@code owner} is seen to be collected. The owner must
+   * be reachable for as long as the memory is. Before building something big, call {@link
+   * #checkRoom}.
    */
   public void allocate(long size, Object owner) {
     bytes += size;
@@ -150,14 +156,14 @@ public final class Budget {
     }
   }
 
-  /** Refuses a number of bytes that could not be allocated now, without counting them. */
+  /** Throws if this many bytes could not be allocated now. It does not count them. */
   public void checkRoom(long size) {
     if (size > nextTally - bytes) {
       checkBytes(bytes + Math.min(size, Long.MAX_VALUE - bytes), size);
     }
   }
 
-  /** Accounts, for good, for a string of this length that is about to be built. */
+  /** Counts a string of this length, which is about to be built, until the evaluation ends. */
   public void allocateString(long length) {
     checkStringLength(length);
     allocate(OBJECT_BYTES + 2 * length);
@@ -183,21 +189,23 @@ public final class Budget {
     spend(bits / Long.SIZE);
   }
 
-  /** Refuses a string of this length, without counting it as allocated. */
+  /** Throws if a string of this length would be too long. It does not count it as allocated. */
   public void checkStringLength(long length) {
     if (length > maxStringLength) {
       throw new LimitException(Limit.STRING_LENGTH, maxStringLength);
     }
   }
 
-  /** Refuses an {@code amount} above the maximum of {@code limit}. */
+  /** Throws if {@code amount} is above the maximum of {@code limit}. */
   public void check(Limit limit, long amount) {
     if (amount > settings.maximum(limit)) {
       throw new LimitException(limit, settings.maximum(limit));
     }
   }
 
-  /** Refuses to go on past the deadline. Call it after whatever takes time but uses no work. */
+  /**
+   * Throws if the deadline has passed. Call it after anything that takes time but counts no work.
+   */
   public void checkDeadline() {
     if (nanosLeft() < 0) {
       throw Internals.ACCESS.pastDeadline(settings.deadline().orElseThrow());
@@ -226,8 +234,8 @@ public final class Budget {
   }
 
   /**
-   * Starts one level of a recursion on the stack, to be ended by {@link #leave}. False, with
-   * nothing started, if it would be too deep for the limit or for the stack.
+   * Starts one level of a recursion on the stack, which {@link #leave} ends. It returns false, and
+   * starts nothing, if that would be too deep for the limit or for the stack.
    */
   public boolean enterInPlace() {
     spend(WORK_OF_CALLING);

@@ -22,7 +22,10 @@ public interface ClassElements extends Inheriting {
     inherited(Operation.PRIVATE_FIELD_ADD).privateFieldAdd(ops, object, name, value);
   }
 
-  /** PrivateMethodOrAccessorAdd: the same for a method or an accessor. */
+  /**
+   * PrivateMethodOrAccessorAdd: gives the object a private method or accessor; a TypeError if it
+   * has the name already.
+   */
   default void privateMethodOrAccessorAdd(
       Operations ops, JsObject object, PrivateName name, PropertyDescriptor method) {
     inherited(Operation.PRIVATE_METHOD_OR_ACCESSOR_ADD)

@@ -47,7 +47,10 @@ public interface Comparisons extends Inheriting {
     return inherited(Operation.LESS_THAN).lessThan(ops, x, y, leftFirst);
   }
 
-  /** The comparison behind {@code ==}, as printed: the operator passes its right operand as x. */
+  /**
+   * The algorithm behind {@code ==}, with its arguments in the order of the text. The operator
+   * itself passes its right operand as {@code x}.
+   */
   default boolean looselyEqual(Operations ops, JsValue x, JsValue y) {
     return inherited(Operation.LOOSELY_EQUAL).looselyEqual(ops, x, y);
   }

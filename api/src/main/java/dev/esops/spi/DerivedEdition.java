@@ -56,16 +56,16 @@ public abstract class DerivedEdition implements EditionProvider {
     return Set.of();
   }
 
-  /** Those that its base has and it lacks. */
+  /** The types, operations, operators and features that its base has and it lacks. */
   protected Set<Capability> removed() {
     return Set.of();
   }
 
   /**
-   * The operators and operations that it adds by running another edition's algorithm, each with
-   * that edition's id. They need not be in {@link #added} too. The clause comes with the algorithm,
-   * and {@link #textChanges} applies to it. What the algorithm calls is this edition's, so name one
-   * whose text needs nothing that this lacks: as a rule, the first that had the operator.
+   * The operators and operations that it takes from other editions, each with the id of that
+   * edition. They need not be in {@link #added} too. Each comes with its clause, to which {@link
+   * #textChanges} applies. A borrowed algorithm calls this edition's operations, so it must need
+   * none that this edition lacks. The first edition that had the operator is usually the right one.
    */
   protected Map<Capability, String> borrowed() {
     return Map.of();
@@ -173,7 +173,7 @@ public abstract class DerivedEdition implements EditionProvider {
     return base().newRealm(settings);
   }
 
-  /** As its base does, unless it replaces one of the {@link OperationsOnObjects}. */
+  /** Whether its base allows shortcuts, and it replaces none of the {@link OperationsOnObjects}. */
   @Override
   public boolean allowsShortcuts() {
     Boolean known = shortcuts;

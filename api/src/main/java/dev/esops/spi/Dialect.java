@@ -96,19 +96,22 @@ public abstract class Dialect implements EditionProvider {
     return base().clauseOf(form);
   }
 
-  /** Never: a shortcut would pass over the replaced operation. */
+  /** False, because a shortcut would pass over the replaced operation. */
   @Override
   public final boolean allowsShortcuts() {
     return false;
   }
 
-  /** Never, for the same reason. */
+  /** False, because the fast way would pass over the replaced operation. */
   @Override
   public final boolean allowsFastEvaluation() {
     return false;
   }
 
-  /** Only if it or its base has such a method, so that other dialects do not pay for the keys. */
+  /**
+   * Whether it or its base replaces ToString or an operation on objects. Other dialects are spared
+   * the cost of making keys.
+   */
   @Override
   public final boolean replacesElementAccess() {
     return ownElementAccess || base().replacesElementAccess();

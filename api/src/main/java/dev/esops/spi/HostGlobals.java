@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * dev.esops.Settings#withGlobals}. All threads share one instance.
  */
 public interface HostGlobals {
-  /** Their names, which never change. */
+  /** The names of the globals. They must never change. */
   List<String> names();
 
   /** A new property for this realm's global object; null if its edition cannot have this one. */

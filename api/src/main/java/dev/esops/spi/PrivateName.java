@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * it, and it prints as it is written.
  */
 public interface PrivateName {
-  /** PrivateGet, as the edition in use has it. */
+  /** Reads this name from an object, by the edition's PrivateGet. */
   JsValue getFrom(Operations ops, JsObject owner);
 
-  /** PrivateSet, likewise. */
+  /** Assigns this name on an object, by the edition's PrivateSet. */
   void setOn(Operations ops, JsObject owner, JsValue value);
 
   /** What the owner stores under this name, or null. Only a field is writable. */

@@ -43,7 +43,10 @@ public interface PropertyAccesses extends Inheriting {
     return inherited(Operation.CREATE_DATA_PROPERTY).createDataProperty(ops, object, key, value);
   }
 
-  /** CreateDataPropertyOrThrow: the same, with a TypeError for a refusal. */
+  /**
+   * CreateDataPropertyOrThrow: defines a property as a literal does, with a TypeError for a
+   * refusal.
+   */
   default void createDataPropertyOrThrow(
       Operations ops, JsObject object, PropertyKey key, JsValue value) {
     inherited(Operation.CREATE_DATA_PROPERTY_OR_THROW)

@@ -7,6 +7,6 @@ import dev.esops.Settings;
  * engine themselves. At most one may be installed.
  */
 public interface SettingsProvider {
-  /** Asked once for each engine factory, before its first script. */
+  /** The settings for scripts. Each engine factory asks once, before its first script. */
   Settings settings();
 }

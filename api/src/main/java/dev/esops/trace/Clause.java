@@ -107,8 +107,9 @@ public final class Clause {
 
   /**
    * A copy for an algorithm that runs too often to be shown each time. A trace keeps a run only if
-   * Java asked for it, if it throws, or if it {@linkplain Steps#matters matters}. Otherwise what it
-   * called is shown beneath its caller, but for the bookkeeping of its tests and routine steps.
+   * Java asked for it, if it throws, or if it calls {@link Steps#matters}. For any other run, the
+   * operations that it called are shown directly beneath its caller, except those that only its
+   * tests and routine steps called.
    */
   public Clause quiet() {
     return new Clause(

@@ -12,6 +12,6 @@ import java.util.List;
  * @param timers the timers that had been set
  */
 public record Queues(String running, List<String> microtasks, List<String> timers) {
-  /** While the script runs, and nothing waits. */
+  /** The state in which the script is running and nothing is waiting. */
   public static final Queues EMPTY = new Queues("the script", List.of(), List.of());
 }

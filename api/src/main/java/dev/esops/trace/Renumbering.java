@@ -49,7 +49,9 @@ import org.jspecify.annotations.Nullable;
  * <code>result={f}</code>).
  */
 public final class Renumbering {
-  /** That of an edition whose algorithms trace its own clauses. */
+  /**
+   * The renumbering that changes nothing, for an edition whose algorithms trace its own clauses.
+   */
   public static final Renumbering NONE = new Renumbering(null, Map.of(), null, List.of(), null);
 
   /** What becomes of a clause: null if it is dropped, and how its steps change, if they do. */

@@ -38,11 +38,11 @@ public interface TraceListener {
     };
   }
 
-  /** Asked before each evaluation; while false, nothing is recorded. */
+  /** Whether to record the next evaluation. It is asked before each. */
   default boolean isEnabled() {
     return true;
   }
 
-  /** Called once the evaluation has ended, with a value or not. */
+  /** Takes the trace of an evaluation that has ended, with a value or an exception. */
   void traced(String editionId, Trace trace);
 }

@@ -63,7 +63,7 @@ public final class LibraryChanges {
                 name, length, 0, in -> function.call(in.ops(), in.self(), in.argumentsFrom(0)))));
   }
 
-  /** These changes, and one member less. */
+  /** These changes, and the removal of one member. */
   public LibraryChanges removing(String owner, String name) {
     return and(new Change(owner, JsValue.of(name), null));
   }

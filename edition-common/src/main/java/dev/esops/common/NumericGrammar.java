@@ -46,7 +46,7 @@ public enum NumericGrammar {
     return start(text, 0, text.length());
   }
 
-  /** The same, within a range. */
+  /** The offset of the first character in a range that is not a space, or the end of the range. */
   public int start(String text, int from, int to) {
     int start = from;
     while (start < to && isSpace(text.charAt(start))) {
@@ -60,7 +60,10 @@ public enum NumericGrammar {
     return end(text, start, text.length());
   }
 
-  /** The same, for text that stops at {@code to}. */
+  /**
+   * The offset after the last character before {@code to} that is not a space, but no less than
+   * {@code start}.
+   */
   public int end(String text, int start, int to) {
     int end = to;
     while (end > start && isSpace(text.charAt(end - 1))) {

@@ -96,7 +96,10 @@ public final class Errors {
     return isNot(ops, site, callee, "a function");
   }
 
-  /** The same for what may be a method of {@code owner} that a later edition or Java has. */
+  /**
+   * The error for calling what is not a function, which may be a method of {@code owner} that a
+   * later edition or Java has.
+   */
   public static JsException notCallable(
       Operations ops, CallSite site, JsValue callee, JsValue owner) {
     JsString name = site.methodName();

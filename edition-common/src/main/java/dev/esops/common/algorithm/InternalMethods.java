@@ -50,7 +50,10 @@ public final class InternalMethods {
         : object.getOwnProperty(ops, key);
   }
 
-  /** The same for a caller that does not use the value, so that Java's data need not be read. */
+  /**
+   * An own property's attributes, for a caller that does not use its value, so that Java's data
+   * need not be read.
+   */
   public static @Nullable PropertyDescriptor attributes(
       Operations ops, JsObject object, PropertyKey key) {
     return isExotic(object) || Dispatch.isDirect(ops)

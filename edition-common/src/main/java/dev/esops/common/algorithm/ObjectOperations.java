@@ -68,7 +68,7 @@ public final class ObjectOperations {
     return value instanceof JsObject object && object.isHtmlDda();
   }
 
-  /** The same, if the edition in use knows that slot. */
+  /** Whether the value has the [[IsHTMLDDA]] slot, and the edition in use knows that slot. */
   public static boolean isHtmlDda(Operations ops, JsValue value) {
     return isHtmlDda(value) && ops.edition().supports(Feature.DOCUMENT_ALL);
   }

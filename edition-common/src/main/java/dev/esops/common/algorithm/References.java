@@ -55,7 +55,10 @@ public final class References {
         : reference.key();
   }
 
-  /** The same key, with the cost of finding it paid, as deleting has no budget of its own. */
+  /**
+   * The key of a property to delete, with the cost of finding it paid, as deleting has no budget of
+   * its own.
+   */
   public static PropertyKey keyToDelete(Operations ops, Reference reference) {
     ops.budget().spendOnReading(reference.name());
     return keyOf(reference);

@@ -9,7 +9,7 @@ import dev.esops.spi.Feature;
 
 /** What ES1 had, from which every later year is counted. */
 public final class Es1 {
-  /** Since nothing. */
+  /** All that the first edition has. */
   public static final Changes CHANGES =
       Changes.NONE
           .adding(

@@ -8,7 +8,7 @@ import dev.esops.spi.Feature;
  * its steps, but these few can be seen.
  */
 public final class Es2 {
-  /** Since ES1. */
+  /** What this edition changed since ES1. */
   public static final Changes CHANGES =
       Changes.since(Es1.CHANGES)
           .adding(Feature.PERMANENT_VARIABLES, Feature.JAVA_RESERVED_WORDS)

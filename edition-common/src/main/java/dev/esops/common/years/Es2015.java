@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * promises, {@code Proxy} and {@code Reflect}.
  */
 public final class Es2015 {
-  /** Since ES5. */
+  /** What this edition changed since ES5. */
   public static final Changes CHANGES =
       Changes.since(Es5.CHANGES)
           .adding(

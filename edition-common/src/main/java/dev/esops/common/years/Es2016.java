@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * Reflect.enumerate}, and U+180E stopped being a space.
  */
 public final class Es2016 {
-  /** Since ES2015. */
+  /** What this edition changed since ES2015. */
   public static final Changes CHANGES =
       Changes.since(Es2015.CHANGES)
           .adding(

@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * memory.
  */
 public final class Es2017 {
-  /** Since ES2016. */
+  /** What this edition changed since ES2016. */
   public static final Changes CHANGES =
       Changes.since(Es2016.CHANGES)
           .adding(

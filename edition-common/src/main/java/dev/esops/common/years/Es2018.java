@@ -9,7 +9,7 @@ import dev.esops.spi.Feature;
  * dotAll}.
  */
 public final class Es2018 {
-  /** Since ES2017. */
+  /** What this edition changed since ES2017. */
   public static final Changes CHANGES =
       Changes.since(Es2017.CHANGES)
           .adding(

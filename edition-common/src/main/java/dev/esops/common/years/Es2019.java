@@ -8,7 +8,7 @@ import dev.esops.spi.Feature;
  * Object.fromEntries}, {@code trimStart}, {@code trimEnd} and a symbol's {@code description}.
  */
 public final class Es2019 {
-  /** Since ES2018. */
+  /** What this edition changed since ES2018. */
   public static final Changes CHANGES =
       Changes.since(Es2018.CHANGES)
           .adding(

@@ -12,7 +12,7 @@ import dev.esops.spi.Feature;
  * {@code matchAll} and {@code Promise.allSettled}.
  */
 public final class Es2020 {
-  /** Since ES2019. */
+  /** What this edition changed since ES2019. */
   public static final Changes CHANGES =
       Changes.since(Es2019.CHANGES)
           .adding(

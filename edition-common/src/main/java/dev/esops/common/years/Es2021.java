@@ -9,7 +9,7 @@ import dev.esops.spi.Feature;
  * references and a tag for {@code Reflect}.
  */
 public final class Es2021 {
-  /** Since ES2020. */
+  /** What this edition changed since ES2020. */
   public static final Changes CHANGES =
       Changes.since(Es2020.CHANGES)
           .adding(

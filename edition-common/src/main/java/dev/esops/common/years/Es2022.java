@@ -9,7 +9,7 @@ import dev.esops.spi.Feature;
  * hasIndices}.
  */
 public final class Es2022 {
-  /** Since ES2021. */
+  /** What this edition changed since ES2021. */
   public static final Changes CHANGES =
       Changes.since(Es2021.CHANGES)
           .adding(

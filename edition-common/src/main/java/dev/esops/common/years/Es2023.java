@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * that give a changed copy of an array.
  */
 public final class Es2023 {
-  /** Since ES2022. */
+  /** What this edition changed since ES2022. */
   public static final Changes CHANGES =
       Changes.since(Es2022.CHANGES)
           .adding(Feature.SHEBANG, Feature.ALL_SCRIPT_NAMES)

@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * toWellFormed}, and buffers that can be resized and transferred.
  */
 public final class Es2024 {
-  /** Since ES2023. */
+  /** What this edition changed since ES2023. */
   public static final Changes CHANGES =
       Changes.since(Es2023.CHANGES)
           .adding(Feature.LEADING_CLOSE_COMMENT, Feature.UNICODE_SETS_FLAG)

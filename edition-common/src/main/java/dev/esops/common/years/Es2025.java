@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * and iterator helpers.
  */
 public final class Es2025 {
-  /** Since ES2024. */
+  /** What this edition changed since ES2024. */
   public static final Changes CHANGES =
       Changes.since(Es2024.CHANGES)
           .adding(

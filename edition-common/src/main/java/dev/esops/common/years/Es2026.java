@@ -9,7 +9,7 @@ import dev.esops.spi.Feature;
  * getOrInsert} for maps, raw JSON, base64 and hexadecimal for bytes, and {@code Array.fromAsync}.
  */
 public final class Es2026 {
-  /** Since ES2025. */
+  /** What this edition changed since ES2025. */
   public static final Changes CHANGES =
       Changes.since(Es2025.CHANGES)
           .adding(Feature.CALLS_AS_TARGETS)

@@ -10,7 +10,7 @@ import dev.esops.spi.Feature;
  * URIs, and most methods of arrays, strings and numbers.
  */
 public final class Es3 {
-  /** Since ES2. */
+  /** What this edition changed since ES2. */
   public static final Changes CHANGES =
       Changes.since(Es2.CHANGES)
           .adding(

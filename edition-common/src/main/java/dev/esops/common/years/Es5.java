@@ -9,7 +9,7 @@ import dev.esops.spi.Feature;
  * {@code Object}, and the methods of arrays that take a callback.
  */
 public final class Es5 {
-  /** Since ES3. */
+  /** What this edition changed since ES3. */
   public static final Changes CHANGES =
       Changes.since(Es3.CHANGES)
           .adding(

@@ -71,7 +71,10 @@ public final class Acceptance {
     return of(editions, edition -> SyntaxTree.parse(edition, source, detecting(edition)));
   }
 
-  /** Likewise, for text that is read in another way. Only a few of the editions parse it. */
+  /**
+   * Finds the editions that accept a text, with your own way to parse it. Only a few of them are
+   * tried.
+   */
   public static Acceptance of(Collection<Edition> editions, Function<Edition, SyntaxTree> parse) {
     return new Acceptance(
         editions,
@@ -85,12 +88,15 @@ public final class Acceptance {
         });
   }
 
-  /** Likewise, but as in a console a leading brace opens an object if it can. */
+  /** Reads a text as a console does, where a leading brace opens an object if it can. */
   public static Acceptance ofConsole(Collection<Edition> editions, String source) {
     return of(editions, edition -> SyntaxTree.parseConsole(edition, source, detecting(edition)));
   }
 
-  /** The editions that find no syntax error, oldest first. Some may be before the oldest. */
+  /**
+   * The editions that find no syntax error, oldest first. Some may come before {@link #oldest}, if
+   * an edition in between refuses the text.
+   */
   public List<Edition> accepting() {
     return IntStream.range(0, editions.size())
         .filter(index -> index >= oldest || refusal(index).isEmpty())

@@ -76,7 +76,10 @@ public final class Timeline<T extends @Nullable Object> {
     return from(Comparison.of(editions, work).explanations(), edition -> edition.explain(work));
   }
 
-  /** The timeline of work that has been done, and that {@code again} repeats in any edition. */
+  /**
+   * The timeline of explanations that you already have. {@code again} must repeat the same work in
+   * any edition, which is how the causes of differences are found.
+   */
   public static <T extends @Nullable Object> Timeline<T> from(
       List<Explanation<T>> done, Function<Edition, Explanation<T>> again) {
     if (done.isEmpty()) {

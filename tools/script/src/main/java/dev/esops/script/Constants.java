@@ -45,15 +45,18 @@ public final class Constants {
     this.forms = new Forms(tree, assumesBuiltIns);
   }
 
-  /** Only what no change to a prototype or a global could alter, such as {@code "a".length}. */
+  /**
+   * Finds only the constants that no change to a prototype or a global could alter, such as {@code
+   * "a".length}.
+   */
   public static Constants of(SyntaxTree tree) {
     return new Constants(tree, /* assumesBuiltIns= */ false);
   }
 
   /**
-   * Also what is constant if no code changes the standard globals and their prototypes, such as
-   * {@code [] + []} and {@code Math.max(1, 2)}. A name that the program shadows or assigns, or that
-   * {@code with} or {@code eval} may give another meaning, is still not constant.
+   * Also finds what is constant as long as no code changes the built-ins, such as {@code [] + []}
+   * and {@code Math.max(1, 2)}. A name that the program shadows or assigns is still not constant,
+   * nor is one that {@code with} or {@code eval} may give another meaning.
    */
   public static Constants assumingUnchangedBuiltIns(SyntaxTree tree) {
     return new Constants(tree, /* assumesBuiltIns= */ true);

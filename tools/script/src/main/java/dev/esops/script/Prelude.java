@@ -52,7 +52,8 @@ public final class Prelude {
   }
 
   /**
-   * Starts one that loads under the settings of {@code edition}, after any prelude that those have.
+   * Starts a prelude that loads under the settings of {@code edition}, after any prelude that those
+   * have.
    */
   public static Builder builder(Edition edition) {
     return new Builder(edition);
@@ -122,9 +123,9 @@ public final class Prelude {
     }
 
     /**
-     * Lets what it reads from the clock as it loads grow old. Otherwise a prelude that reads the
-     * clock is loaded again for an evaluation whose clock shows another time, or on the system's
-     * clock another second.
+     * Loads the prelude once, even if it reads the clock as it loads. By default such a prelude is
+     * loaded again whenever the clock shows another time, or with the system's clock another
+     * second.
      */
     public Builder ignoringClock() {
       ignored.add(Influence.CLOCK);
@@ -132,8 +133,8 @@ public final class Prelude {
     }
 
     /**
-     * Lets all evaluations have the numbers that it gets from {@code Math.random} as it loads.
-     * Otherwise a prelude that calls it is run again for each.
+     * Loads the prelude once, even if it calls {@code Math.random} as it loads, so that all
+     * evaluations see the same numbers. By default such a prelude is run again for each evaluation.
      */
     public Builder sharingRandomNumbers() {
       ignored.add(Influence.RANDOM_NUMBER);

@@ -68,7 +68,6 @@ public final class Script {
    * Compiles a script.
    *
    * @throws SyntaxException if the edition does not accept it
-   * @throws UnsupportedException if it uses syntax that esops leaves out, such as a generator
    * @throws LimitException if it is too long or too deeply nested
    */
   public static Script compile(Edition edition, String source) {
@@ -83,11 +82,10 @@ public final class Script {
   }
 
   /**
-   * Compiles text typed at a prompt: if it starts with a brace and is an expression, with or
-   * without a semicolon after it, as that expression; otherwise as {@link #compile} does. So <code>
-   * {} + []
-   * </code> adds an object to an array, where a script, and Chromium's console, see a block and
-   * give 0.
+   * Compiles text that was typed at a prompt. If it starts with a brace and can be read as one
+   * expression, it is, even with a semicolon after it. Any other text is compiled as a script. So
+   * <code>{} + []</code> adds an object to an array, where a script, and Chromium's console, see a
+   * block and give 0.
    */
   public static Script compileConsole(Edition edition, String source) {
     ParseException asExpression;
@@ -113,10 +111,10 @@ public final class Script {
   }
 
   /**
-   * The work of evaluating one constant expression under any edition, for {@link
-   * dev.esops.Folding#fold(Function)}. It ends as {@code Unsupported} unless the expression is
-   * constant by the rules of {@link Constants#of}, and with a {@link SyntaxException} if the
-   * edition does not accept the text. A fold throws that exception if no target accepts it.
+   * A function that evaluates one constant expression under any edition, to pass to {@link
+   * dev.esops.Folding#fold(Function)}. It throws {@link UnsupportedException} unless the expression
+   * is constant by the rules of {@link Constants#of}, and {@link SyntaxException} if the edition
+   * does not accept the text. Folding throws the latter only if no target accepts it.
    */
   public static Function<Operations, JsValue> constant(String source) {
     return new ConstantText(Objects.requireNonNull(source, "source"));
@@ -182,14 +180,17 @@ public final class Script {
     return evaluateAsync(variables, ForkJoinPool.commonPool());
   }
 
-  /** The same, going on by {@code executor} after each wait. */
+  /** As {@link #evaluateAsync(Map)}, but after each wait the script goes on in {@code executor}. */
   public CompletableFuture<@Nullable Object> evaluateAsync(
       Map<String, ?> variables, Executor executor) {
     return new AsyncEvaluation<@Nullable Object>(edition.begin(), Operations::toJava, executor)
         .start(ops -> execute(ops, variables));
   }
 
-  /** The same, with a result as {@link #evaluate(Map, Class)} gives it. */
+  /**
+   * As {@link #evaluateAsync(Map, Executor)}, with the result converted as by {@link #evaluate(Map,
+   * Class)}.
+   */
   public <T> CompletableFuture<T> evaluateAsync(
       Map<String, ?> variables, Class<T> type, Executor executor) {
     return new AsyncEvaluation<T>(
@@ -214,7 +215,7 @@ public final class Script {
 
   /**
    * Runs the script in the realm of {@code ops}, under its limits, and gives the completion value.
-   * With {@link Edition#withNewRealm}, what one script declares, the next finds.
+   * To let each script see what earlier ones declared, pass {@link Edition#withNewRealm}.
    *
    * @throws IllegalArgumentException if {@code ops} belong to another edition
    */

@@ -46,14 +46,15 @@ public final class ScriptModule {
         edition, () -> new ScriptModule(edition, name, Programs.module(edition, source, name)));
   }
 
-  /** What errors and imports call it. */
+  /** Its name in errors and imports. */
   public String name() {
     return name;
   }
 
   /**
-   * Runs it in the realm of {@code ops}, unless that has a module of its name, and gives the object
-   * of its exports. It waits for any {@code await} at its top level.
+   * Runs the module in the realm of {@code ops}, and gives the object of its exports. If the realm
+   * has loaded a module of this name already, that one is used. Any {@code await} at the top level
+   * is waited for.
    */
   public JsObject load(Operations ops) {
     Script.requireEdition(edition, ops);
@@ -71,7 +72,10 @@ public final class ScriptModule {
     return use(export, (ops, value) -> value);
   }
 
-  /** Loads it in a new realm, calls an export with Java values, and gives the result likewise. */
+  /**
+   * Loads the module in a new realm, calls an export with Java values, and gives the result as a
+   * Java value.
+   */
   public @Nullable Object call(String export, @Nullable Object... arguments) {
     return use(
         export,

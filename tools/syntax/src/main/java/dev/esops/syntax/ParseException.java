@@ -18,7 +18,10 @@ public class ParseException extends JsException {
   private final int offset;
   private final transient @Nullable Capability missing;
 
-  /** An error at this index of the source, for want of {@code missing} if that is not null. */
+  /**
+   * An error at this index of the source. {@code missing} is what the edition lacks that would have
+   * let the text parse, or null.
+   */
   public ParseException(
       ErrorType type, String message, String source, int offset, @Nullable Capability missing) {
     super(type, message);

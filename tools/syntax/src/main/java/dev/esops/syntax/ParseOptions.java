@@ -29,9 +29,9 @@ public record ParseOptions(
   }
 
   /**
-   * A copy that reads the syntax of later editions too, and lists each use of it among the tree's
-   * {@linkplain SyntaxTree#refusals refusals}. Malformed text still fails, but what is listed may
-   * not be checked to its end, as with a pattern that has a later flag.
+   * A copy that also reads the syntax of later editions, and lists each use of it in {@link
+   * SyntaxTree#refusals}. Malformed text still fails. A construct that is listed may not be checked
+   * fully: a pattern with a later flag, for example, is not.
    */
   public ParseOptions withTolerance(boolean tolerant) {
     return new ParseOptions(sourceType, browser, tolerant, parentheses);

@@ -58,7 +58,7 @@ public final class SyntaxTree {
     }
   }
 
-  /** Likewise, but as in a console a leading brace opens an object if it can. */
+  /** Reads a text as a console does, where a leading brace opens an object if it can. */
   public static SyntaxTree parseConsole(Edition edition, String source, ParseOptions options) {
     ParseException asObject = null;
     try {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
  * }</pre>
  */
 public abstract class EditionConformance {
-  /** For a subclass. */
+  /** A kit for the edition that the subclass gives. */
   protected EditionConformance() {}
 
   /** The edition under test. */

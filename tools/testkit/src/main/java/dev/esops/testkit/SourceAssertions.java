@@ -25,7 +25,8 @@ public final class SourceAssertions {
   }
 
   /**
-   * Likewise, by a checker that may allow polyfills. It fails too if a path has no file to read.
+   * Asserts that files and folders have no certain finding by this checker, which may allow
+   * polyfills. It also fails if a path has no file to read.
    */
   public static void assertRunsOn(Checker checker, Path... paths) {
     List<String> faults =

@@ -45,19 +45,21 @@ public final class Web implements HostGlobals {
   }
 
   /**
-   * All of them, with a {@code console} that writes to the slf4j logger {@code
+   * All the globals, with a {@code console} that writes to the slf4j logger {@code
    * dev.esops.web.Console}.
    */
   public static Web globals() {
     return globals(Slf4jConsole.INSTANCE);
   }
 
-  /** All of them, with a {@code console} that writes each line to {@code writer} and flushes it. */
+  /**
+   * All the globals, with a {@code console} that writes each line to {@code writer} and flushes it.
+   */
   public static Web globals(Writer writer) {
     return globals(Console.to(writer, writer));
   }
 
-  /** All of them, with this {@code console}. */
+  /** All the globals, with this {@code console}. */
   public static Web globals(Console console) {
     return new Web(ALL, console);
   }

@@ -78,9 +78,10 @@ public final class Checker {
   }
 
   /**
-   * A copy that takes these for present: a built-in such as {@code Object.groupBy} or {@code
-   * Promise}, with the members that came with it; {@code Promise.*}, with all; a method such as
-   * {@code .at}; or {@code shebang}, for a first line that the host removes.
+   * A copy that assumes these are present, as when a polyfill adds them. A name may be a built-in
+   * such as {@code Object.groupBy}; a global such as {@code Promise}, with the members that it
+   * first had; {@code Promise.*}, with all its members; a method such as {@code .at}; or {@code
+   * shebang}, for a first line that the host removes.
    *
    * @throws IllegalArgumentException for a name that no edition has
    */

@@ -28,9 +28,9 @@ public final class SourceFiles {
   private SourceFiles() {}
 
   /**
-   * The path itself unless it is a folder; and else, sorted, the {@code .js}, {@code .mjs} and
-   * {@code .cjs} files beneath it, outside {@code node_modules} and whatever starts with a dot.
-   * Links are followed, and a folder that two lead to is listed once.
+   * The source files at a path. For a file, that is the file itself. For a folder, it is the {@code
+   * .js}, {@code .mjs} and {@code .cjs} files beneath it, sorted, leaving out {@code node_modules}
+   * and any name that starts with a dot. Links are followed, and each folder is listed once.
    *
    * @param unreadable told of each folder that cannot be listed
    */
