@@ -141,6 +141,8 @@
               <additionalClasspathElements>${project.basedir}/../syntax/target/test-classes</additionalClasspathElements>
               <!-- It runs every table again, and could kill nothing that they do not. -->
               <excludedTestClasses>*.EveryStepTest</excludedTestClasses>
+              <!-- Each takes seconds, which every surviving mutant would have to wait for. -->
+              <excludedGroups>random</excludedGroups>
               <mutationThreshold>${mutation.threshold}</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
@@ -169,6 +171,14 @@
       <properties>
         <mutation.classes>dev.esops.syntax.parser.*</mutation.classes>
         <mutation.tests>dev.esops.syntax.GrammarTest,dev.esops.syntax.TreeTest,*.LanguageTest,*.SyntaxMessagesTest</mutation.tests>
+        <mutation.threshold>0</mutation.threshold>
+      </properties>
+    </profile>
+    <profile>
+      <id>evaluator</id>
+      <properties>
+        <mutation.classes>*.script.translation.*,*.script.eval.*,*.script.expression.*,*.script.statement.*,*.script.pattern.*,*.script.classes.*,*.script.modules.*,*.script.stack.*,*.script.lowering.*,*.script.ir.*,*.script.runtime.*,*.script.compile.*</mutation.classes>
+        <mutation.tests>*.LanguageTest,*.BothWaysTest,*.PausingTest,*.ModulesTest,*.PlacesTest,*.StackTracesTest,*.ComputedEvalTest,*.RealmsTest,*.ScriptTest,*.ScriptTraceTest,*.ReasonsTest,*.GenerationTest,*.GeneratedCodeTest,*.PreludeStateTest,*.JavaDataTest,*.YearsTest</mutation.tests>
         <mutation.threshold>0</mutation.threshold>
       </properties>
     </profile>

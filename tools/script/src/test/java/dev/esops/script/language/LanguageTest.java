@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,6 +35,16 @@ class LanguageTest {
       assertEquals(expected, Runs.tracedOutcome(edition, source), "traced " + prefix + source);
     }
     assertEquals(List.of(), List.copyOf(outcomes), "outcomes for no edition");
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void givesTheSameOutcomeOnceCompiled(String line) {
+    String source = line.split(" ⟶ ", -1)[0].replace('⏎', '\n');
+    assertEquals(
+        Set.of(Runs.outcome(Runs.NEWEST, source)),
+        Runs.outcomesUntilHot(Runs.NEWEST, source),
+        source);
   }
 
   static List<String> lines() throws IOException {

@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -40,38 +42,53 @@ class BothWaysTest {
   private int cutShort;
 
   @Test
+  @Tag("random")
   void expressionsOnJavaData() {
     check("rule", 700, Observation.VARIANTS);
   }
 
   @Test
+  @Tag("random")
   void wholePrograms() {
     check("program", 300, Observation.VARIANTS);
   }
 
   @Test
+  @Tag("random")
   void expressionsEvaluatedUntilHot() {
     check("rule", triesWithin(30_000), UNTIL_HOT);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"RECORDS", "ADAPTED"})
+  @Tag("random")
   void expressionsOnOtherDataEvaluatedUntilHot(Holding other) {
     holding = other;
     check("rule", triesWithin(10_000), UNTIL_HOT);
   }
 
   @ParameterizedTest
-  @EnumSource
-  void whatHotCodeHasShortcutsFor(Holding each) throws IOException {
-    holding = each;
-    checkEachLine("/ways/shortcuts.js", Edition.newest());
+  @MethodSource("shortcuts")
+  void whatHotCodeHasShortcutsFor(String source) {
+    for (Holding each : Holding.values()) {
+      holding = each;
+      checkUntilHot(Edition.newest(), source);
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"es1", "es3"})
-  void callsThatReadTheFunctionLast(String id) throws IOException {
-    checkEachLine("/ways/late-calls.js", Edition.of(id));
+  @MethodSource("lateCalls")
+  void callsThatReadTheFunctionLast(String source) {
+    checkUntilHot(Edition.of("es1"), source);
+    checkUntilHot(Edition.of("es3"), source);
+  }
+
+  static List<String> shortcuts() throws IOException {
+    return scriptsIn("/ways/shortcuts.js");
+  }
+
+  static List<String> lateCalls() throws IOException {
+    return scriptsIn("/ways/late-calls.js");
   }
 
   @ParameterizedTest
@@ -81,28 +98,34 @@ class BothWaysTest {
     assertEquals(Optional.empty(), difference(Edition.of(id), source, UNTIL_HOT));
   }
 
-  private void checkEachLine(String resource, Edition edition) throws IOException {
-    try (InputStream in = getClass().getResourceAsStream(resource)) {
-      for (String source : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-        if (!source.isBlank() && !source.startsWith("//")) {
-          assertEquals(Optional.empty(), difference(edition, source, UNTIL_HOT), source);
-        }
-      }
+  private static List<String> scriptsIn(String resource) throws IOException {
+    try (InputStream in = BothWaysTest.class.getResourceAsStream(resource)) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("//"))
+          .toList();
     }
+  }
+
+  private void checkUntilHot(Edition edition, String source) {
+    assertEquals(Optional.empty(), difference(edition, source, UNTIL_HOT), source);
     assertEquals(0, cutShort);
   }
 
   @Test
+  @Tag("random")
   void programsEvaluatedUntilHot() {
     check("program", triesWithin(6000), UNTIL_HOT);
   }
 
   @Test
+  @Tag("random")
   void loopsAndFunctionsThatGetHot() {
     check("marathon", triesWithin(4000), 2);
   }
 
   @Test
+  @Tag("random")
   void everyRuleOfTheGrammarCanBeReached() {
     for (int i = 0; i < 20_000 && !grammar.unusedRules().isEmpty(); i++) {
       grammar.write(List.of("rule", "program", "marathon").get(i % 3), anyEdition(), random);
