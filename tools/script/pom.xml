@@ -142,7 +142,7 @@
               <!-- It runs every table again, and could kill nothing that they do not. -->
               <excludedTestClasses>*.EveryStepTest</excludedTestClasses>
               <!-- Each takes seconds, which every surviving mutant would have to wait for. -->
-              <excludedGroups>random</excludedGroups>
+              <excludedGroups>slow</excludedGroups>
               <mutationThreshold>${mutation.threshold}</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
@@ -170,7 +170,7 @@
       <id>parser</id>
       <properties>
         <mutation.classes>dev.esops.syntax.parser.*</mutation.classes>
-        <mutation.tests>dev.esops.syntax.GrammarTest,dev.esops.syntax.TreeTest,*.LanguageTest,*.SyntaxMessagesTest</mutation.tests>
+        <mutation.tests>*.GrammarTest,*.TreeTest,*.ScopesTest,*.LargeInputTest,*.LanguageTest,*.SyntaxMessagesTest,*.PlacesTest</mutation.tests>
         <mutation.threshold>0</mutation.threshold>
       </properties>
     </profile>

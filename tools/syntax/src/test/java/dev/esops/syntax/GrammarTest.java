@@ -26,6 +26,10 @@ class GrammarTest {
     return Tables.rows("added.txt");
   }
 
+  static Stream<String> accepted() throws IOException {
+    return Tables.rows("accepted.txt").map(row -> row[0]);
+  }
+
   static Stream<String[]> errors() throws IOException {
     return Tables.rows("errors.txt");
   }
@@ -59,6 +63,13 @@ class GrammarTest {
   }
 
   @ParameterizedTest
+  @MethodSource("accepted")
+  void whatIsCloseToAnErrorIsAccepted(String text) {
+    assertEquals(
+        Optional.empty(), Tables.refusal(NEWEST, Tables.source(text), Tables.options(text)));
+  }
+
+  @ParameterizedTest
   @MethodSource("errors")
   void anEarlyErrorHasItsPlaceAndCause(String marked, String message) {
     String source = Tables.source(marked).replace("▸", "");
@@ -84,6 +95,10 @@ class GrammarTest {
           "use strict"; with (a);               ¦ es1..es3
           "use strict"; x = {a: 1, a: 2}        ¦ es3 es2015..es2026
           for (var a = 1 in b);                 ¦ es1..es5 es2017..es2026
+          /[/]/                                 ¦ es5..es2026
+          var a\\u200C                          ¦ es5..es2026
+          var instanceof                        ¦ es1
+          x = {1: a, 1.0: b, get 1() {}}        ¦ es2015..es2026
           let[0] = 1                            ¦ es1..es5
           function f(a = 1) { "use strict" }    ¦ es2015
           for (async of a);                     ¦ es2015..es2020

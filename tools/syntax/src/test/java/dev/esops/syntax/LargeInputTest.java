@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,6 +63,7 @@ class LargeInputTest {
 
   @ParameterizedTest
   @MethodSource("shapes")
+  @Tag("slow")
   void timeIsLinear(IntFunction<String> shape) {
     // Finding the scopes walks the tree.
     assertLinear(shape, text -> Tables.parse(text).scopes());
@@ -69,6 +71,7 @@ class LargeInputTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"a+", "a.", "a?b:", "if(a);else "})
+  @Tag("slow")
   void aLongChainIsWrittenAsJson(String link) throws IOException {
     StringBuilder json = new StringBuilder();
     Estree.write(Tables.parse(link.repeat(GROWTH * SMALL) + "last"), json);
@@ -76,6 +79,7 @@ class LargeInputTest {
   }
 
   @Test
+  @Tag("slow")
   void soItIsWithTolerance() {
     ParseOptions tolerant = ParseOptions.SCRIPT.withTolerance(true);
     assertLinear(
@@ -84,6 +88,7 @@ class LargeInputTest {
   }
 
   @Test
+  @Tag("slow")
   void soItIsForTheUnclosedClassesOfEs3() {
     assertLinear("/[/;"::repeat, text -> SyntaxTree.parse(Edition.of("es3"), text));
   }

@@ -42,26 +42,26 @@ class BothWaysTest {
   private int cutShort;
 
   @Test
-  @Tag("random")
+  @Tag("slow")
   void expressionsOnJavaData() {
     check("rule", 700, Observation.VARIANTS);
   }
 
   @Test
-  @Tag("random")
+  @Tag("slow")
   void wholePrograms() {
     check("program", 300, Observation.VARIANTS);
   }
 
   @Test
-  @Tag("random")
+  @Tag("slow")
   void expressionsEvaluatedUntilHot() {
     check("rule", triesWithin(30_000), UNTIL_HOT);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"RECORDS", "ADAPTED"})
-  @Tag("random")
+  @Tag("slow")
   void expressionsOnOtherDataEvaluatedUntilHot(Holding other) {
     holding = other;
     check("rule", triesWithin(10_000), UNTIL_HOT);
@@ -113,19 +113,19 @@ class BothWaysTest {
   }
 
   @Test
-  @Tag("random")
+  @Tag("slow")
   void programsEvaluatedUntilHot() {
     check("program", triesWithin(6000), UNTIL_HOT);
   }
 
   @Test
-  @Tag("random")
+  @Tag("slow")
   void loopsAndFunctionsThatGetHot() {
     check("marathon", triesWithin(4000), 2);
   }
 
   @Test
-  @Tag("random")
+  @Tag("slow")
   void everyRuleOfTheGrammarCanBeReached() {
     for (int i = 0; i < 20_000 && !grammar.unusedRules().isEmpty(); i++) {
       grammar.write(List.of("rule", "program", "marathon").get(i % 3), anyEdition(), random);
