@@ -51,6 +51,7 @@ public final class Budget {
 
   private final Settings settings;
   private final int maxStringLength;
+  private final boolean hasDeadline;
 
   /** When the evaluation began, by {@link System#nanoTime}, if it has a deadline. */
   private long began;
@@ -85,6 +86,7 @@ public final class Budget {
   public Budget(Settings settings) {
     this.settings = settings;
     this.maxStringLength = (int) Math.min(MAX_STRING_LENGTH, settings.maximum(Limit.STRING_LENGTH));
+    this.hasDeadline = settings.deadline().isPresent();
     start();
   }
 
@@ -102,7 +104,7 @@ public final class Budget {
   }
 
   private void start() {
-    began = settings.deadline().isPresent() ? System.nanoTime() : 0;
+    began = hasDeadline ? System.nanoTime() : 0;
     nextCheck = Math.min(WORK_BETWEEN_CHECKS, settings.maximum(Limit.WORK));
     fuel = nextCheck;
     nextTally = Math.min(Garbage.UNWATCHED_BYTES, settings.maximum(Limit.ALLOCATION));

@@ -112,7 +112,7 @@ public final class BoundGlobals {
             && link.isAssigned
             && !link.isInUse
             && link.value != null
-            && host.find(name) == link.seen
+            && host.find(link.key.value()) == link.seen
         ? link.value
         : realm.globalObject().get(ops, name);
   }
