@@ -1,6 +1,7 @@
 package dev.esops.internal;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.internal.jobs.Jobs;
 import dev.esops.spi.Budget;
 import dev.esops.spi.Realm;
@@ -93,4 +94,10 @@ public interface SpiInternals {
 
   /** Says where the reference was written, unless that is known, and returns it. */
   Reference writtenAt(Reference reference, Span where);
+
+  /** A copy that remembers its value, so that a getter does not run a second time. */
+  Reference readAs(Reference reference, JsValue value);
+
+  /** The value that a reference from {@link #readAs} remembers; null for any other. */
+  @Nullable JsValue valueRead(Reference reference);
 }

@@ -21,6 +21,9 @@ public final class Reference {
   private @Nullable JsValue thisValue;
   private @Nullable Span place;
 
+  /** What GetValue has given already, if it must not be applied again; usually null. */
+  @Nullable JsValue read;
+
   private Reference(
       @Nullable JsValue base,
       @Nullable Environment environment,
@@ -135,6 +138,14 @@ public final class Reference {
   Reference writtenAt(Span where) {
     place = place != null ? place : where;
     return this;
+  }
+
+  Reference readAs(JsValue value) {
+    Reference copy = new Reference(base, environment, name, strict);
+    copy.thisValue = thisValue;
+    copy.place = place;
+    copy.read = value;
+    return copy;
   }
 
   /** Where this was written, if that is known. */

@@ -1,6 +1,7 @@
 package dev.esops.spi;
 
 import dev.esops.Edition;
+import dev.esops.JsValue;
 import dev.esops.internal.SourceEvaluator;
 import dev.esops.internal.SpiInternals;
 import dev.esops.internal.jobs.Jobs;
@@ -146,5 +147,15 @@ final class SpiAccess implements SpiInternals {
   @Override
   public Reference writtenAt(Reference reference, Span where) {
     return reference.writtenAt(where);
+  }
+
+  @Override
+  public Reference readAs(Reference reference, JsValue value) {
+    return reference.readAs(value);
+  }
+
+  @Override
+  public @Nullable JsValue valueRead(Reference reference) {
+    return reference.read;
   }
 }

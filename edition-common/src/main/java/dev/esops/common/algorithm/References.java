@@ -8,6 +8,7 @@ import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyKey;
+import dev.esops.internal.SpiInternals;
 import dev.esops.internal.Trail;
 import dev.esops.spi.Environment;
 import dev.esops.spi.Reference;
@@ -28,6 +29,10 @@ public final class References {
 
   /** GetValue, as the edition or dialect in use has it. */
   public static JsValue getValue(Operations ops, Reference reference) {
+    JsValue known = SpiInternals.ACCESS.valueRead(reference);
+    if (known != null) {
+      return known;
+    }
     try {
       return ops.edition().provider().getValue(ops, reference);
     } catch (EsopsException failure) {

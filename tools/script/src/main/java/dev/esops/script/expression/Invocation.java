@@ -1,5 +1,6 @@
 package dev.esops.script.expression;
 
+import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Scope;
@@ -35,7 +36,13 @@ public final class Invocation extends Link {
     return Reference.value(begin(ops).call(ops, operand, site(scope)));
   }
 
-  CallSite site(Scope scope) {
+  /** Makes the call once its callee and arguments have been evaluated, with a pause among them. */
+  public Reference resume(Operations ops, @Nullable Scope scope, Operand callee, JsValue[] values) {
+    return Reference.value(
+        begin(ops).call(ops, callee, new Site(left, unused -> values, scope, evalSurroundings)));
+  }
+
+  private CallSite site(Scope scope) {
     return Site.of(place(), left, arguments, scope, evalSurroundings);
   }
 }

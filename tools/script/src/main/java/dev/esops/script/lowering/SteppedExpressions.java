@@ -8,13 +8,11 @@ import dev.esops.common.algorithm.Perform;
 import dev.esops.script.classes.ClassCode;
 import dev.esops.script.classes.ClassDefinition;
 import dev.esops.script.classes.ClassMember;
-import dev.esops.script.eval.DirectEval;
 import dev.esops.script.eval.Evaluated;
 import dev.esops.script.eval.Expr;
 import dev.esops.script.eval.Names;
 import dev.esops.script.eval.Node;
 import dev.esops.script.eval.Scope;
-import dev.esops.script.eval.Surroundings;
 import dev.esops.script.expression.Assignment;
 import dev.esops.script.expression.Binary;
 import dev.esops.script.expression.ClassLiteral;
@@ -179,10 +177,12 @@ final class SteppedExpressions {
           to.expressions.value(index.key));
     } else if (link instanceof Binary binary) {
       return asReference(binary(binary, binary.op, value, binary.right));
+    } else if (link instanceof OptionalAccess optional) {
+      return optional(left, value, optional.chain);
     }
-    return link instanceof OptionalAccess optional
-        ? optional(left, value, optional.chain)
-        : call(left, value, link);
+    return link instanceof Invocation call
+        ? call(left, value, call)
+        : tag(left, value, (TaggedTemplate) link);
   }
 
   private int optional(int reference, int base, List<Link> chain) {
@@ -192,46 +192,46 @@ final class SteppedExpressions {
     code.jumpIf(code.test(Operators::isNullish, base), true, end);
     Link first = chain.get(0);
     int start =
-        first instanceof Invocation
-            ? call(reference, base, first)
+        first instanceof Invocation call
+            ? call(reference, base, call)
             : extend(asReference(base), first);
     code.move(result, follow(start, chain.subList(1, chain.size())));
     code.bind(end);
     return result;
   }
 
-  /** The edition's call would read the function a second time, and a getter would notice. */
-  private int call(int reference, int function, Link link) {
+  private int call(int reference, int function, Invocation call) {
+    Builder code = to.code;
+    int callee =
+        code.apply(
+            (Operations ops, Reference found, JsValue value) -> Evaluated.read(found, value),
+            reference,
+            function);
+    int arguments = to.creations.values(call.arguments);
+    return call.evalSurroundings == null
+        ? code.apply(
+            (Operations ops, Operand called, JsValue[] values) ->
+                call.resume(ops, null, called, values),
+            callee,
+            arguments)
+        : code.apply(call::resume, to.variables.wholeScope(), callee, arguments);
+  }
+
+  private int tag(int reference, int function, TaggedTemplate tag) {
     Builder code = to.code;
     int self = code.apply(OptionalAccess::thisOf, reference);
-    int arguments;
-    int callee = function;
-    if (link instanceof Invocation call) {
-      arguments = to.creations.values(call.arguments);
-      Surroundings forEval = call.evalSurroundings;
-      if (forEval != null) {
-        callee =
-            code.apply(
-                (Operations ops, Scope scope, JsValue found) ->
-                    DirectEval.isEval(ops, scope, found) ? new DirectEval(scope, forEval) : found,
-                to.variables.wholeScope(),
-                function);
-      }
-    } else {
-      TaggedTemplate tag = (TaggedTemplate) link;
-      int texts = to.bySteps(tag.texts);
-      arguments =
-          code.gather(
-              IntStream.concat(
-                      IntStream.of(texts), IntStream.of(to.creations.operands(tag.substitutions)))
-                  .toArray());
-    }
-    CallSite site = Site.naming(link.left);
+    int texts = to.bySteps(tag.texts);
+    int arguments =
+        code.gather(
+            IntStream.concat(
+                    IntStream.of(texts), IntStream.of(to.creations.operands(tag.substitutions)))
+                .toArray());
+    CallSite site = Site.naming(tag.left);
     return asReference(
         code.apply(
             (Operations ops, JsValue called, JsValue receiver, JsValue[] values) ->
                 Perform.call(ops, Call.callable(ops, site, called, receiver), receiver, values),
-            callee,
+            function,
             self,
             arguments));
   }
