@@ -57,24 +57,26 @@ final class Choice {
     Term term = flow.termOf(call);
     if (term != null) {
       List<Term> arguments = term.operands.stream().skip(1).toList();
-      choice.explainWithCauses(flow, term);
+      Slice slice = choice.explainWithCauses(flow, term);
       for (Term argument : arguments) {
         OrderReasons.ofMissingAwait(choice, term, argument);
+        OrderReasons.ofPromises(choice, term, argument);
         if (choice.found.isEmpty()) {
           StatementReasons.ofCallsValue(choice, argument);
         }
       }
-      OrderReasons.ofCall(choice, flow, term);
+      OrderReasons.ofCall(choice, flow, term, slice.definitions);
     }
     return choice.best();
   }
 
-  private void explainWithCauses(Flow flow, Term target) {
+  private Slice explainWithCauses(Flow flow, Term target) {
     Slice slice = new Slice(flow, target);
     List<Term> terms = new ArrayList<>(slice.causes);
     terms.add(target);
     explainAll(terms, true);
     StatementReasons.ofSlice(this, slice, found.isEmpty());
+    return slice;
   }
 
   private void explainAll(List<Term> statements, boolean decides) {

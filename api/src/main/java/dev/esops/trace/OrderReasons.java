@@ -1,16 +1,23 @@
 package dev.esops.trace;
 
+import dev.esops.internal.jobs.Jobs;
 import dev.esops.spi.Form;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why code ran when it did: microtasks, {@code await} and timers. */
 final class OrderReasons {
+  /** Each is looked for in all the later steps. */
+  private static final int MOST_EMPTY_READS = 20;
+
   private OrderReasons() {}
 
-  static void ofCall(Choice choice, Flow flow, Term call) {
+  /** {@code definitions} gave the variables that the call reads their values. */
+  static void ofCall(Choice choice, Flow flow, Term call, List<Term> definitions) {
     Task task = call.call.task;
-    if (task != null) {
+    if (task != null && !ofMissingReturn(choice, flow, call, task)) {
       choice.add(call, task, sentence(task, !call.call.queues.timers().isEmpty()), subjectOf(task));
     }
     for (Term outer : flow.around(call)) {
@@ -21,8 +28,10 @@ final class OrderReasons {
             "The function given to new Promise runs at once; only the callbacks of then wait.");
       }
     }
-    call.parts()
-        .filter(part -> part.is(Form.IDENTIFIER))
+    Stream.concat(Stream.of(call), definitions.stream())
+        .flatMap(Term::allParts)
+        .filter(OrderReasons::isEmptyVariable)
+        .limit(MOST_EMPTY_READS)
         .forEach(read -> ofLaterWrite(choice, flow, call, read));
   }
 
@@ -36,6 +45,63 @@ final class OrderReasons {
           "{} is a promise, not the value that it settles to: put await before it, or use then.",
           operand.written());
     }
+  }
+
+  /** For an array that holds promises where their values were meant. */
+  static void ofPromises(Choice choice, Term user, Term operand) {
+    if (operand.value != null && operand.value.text().startsWith("[Promise {")) {
+      choice.rule(
+          user,
+          user.call,
+          "{} holds promises, not the values that they settle to: await Promise.all gives those.",
+          operand.written());
+    }
+  }
+
+  /** For a callback in a chain that got undefined from the one before it. */
+  private static boolean ofMissingReturn(Choice choice, Flow flow, Term call, Task task) {
+    Term last = task.kind() == Jobs.Kind.CALLBACK ? lastOfCallbackBefore(flow, call) : null;
+    if (last == null || last.failed || last.isReturned()) {
+      return false;
+    }
+    String fed = parameterFed(last, call);
+    if (call.parts().noneMatch(part -> isUndefined(part, fed))) {
+      return false;
+    }
+    choice.add(
+        call,
+        task,
+        "A callback of then gets what the one before it returned. That one has no return after {}, so {} is undefined.",
+        last.written(),
+        new Phrase(fed));
+    return true;
+  }
+
+  private static @Nullable Term lastOfCallbackBefore(Flow flow, Term call) {
+    Term last = null;
+    for (Term statement : flow.outermost) {
+      last = statement.span != null && !parameterFed(statement, call).isEmpty() ? statement : last;
+    }
+    return last;
+  }
+
+  /** The parameter, around the call, that gets what the statement's callback returns; or empty. */
+  private static String parameterFed(Term statement, Term call) {
+    Span chain = statement.call.task == null ? null : statement.call.task.origin();
+    return chain == null || call.span == null ? "" : Spans.parameterOfThen(chain, call.span);
+  }
+
+  private static boolean isUndefined(Term read, String name) {
+    return read.is(Form.IDENTIFIER)
+        && read.written().text().equals(name)
+        && read.value != null
+        && read.value.get().isUndefined();
+  }
+
+  private static boolean isEmptyVariable(Term read) {
+    return read.is(Form.IDENTIFIER)
+        && read.value != null
+        && read.value.text().matches("undefined|null|0|\"\"|\\[]|\\{}");
   }
 
   private static String sentence(Task task, boolean timersWait) {
@@ -71,9 +137,6 @@ final class OrderReasons {
 
   /** A variable that was read too early, as what fills it had not yet had its turn. */
   private static void ofLaterWrite(Choice choice, Flow flow, Term call, Term read) {
-    if (read.value == null || !read.value.text().matches("undefined|null|0|\"\"|\\[]|\\{}")) {
-      return;
-    }
     for (Term step : flow.steps.subList(flow.startOf(call), flow.steps.size())) {
       Task task = step.call.task;
       if (task != null
@@ -87,7 +150,7 @@ final class OrderReasons {
                 + whenOf(task)
                 + ", which cannot run until this code has finished.",
             read.written(),
-            read.value);
+            Objects.requireNonNull(read.value));
         return;
       }
     }
@@ -101,6 +164,10 @@ final class OrderReasons {
     Term target = part.target();
     if (target != null && target.is(Form.IDENTIFIER)) {
       return target.written().equals(read.written());
+    }
+    // A call whose arguments paused has lost its operands.
+    if (part.is(ExpressionKind.CALL) && part.operands.isEmpty()) {
+      return part.written().text().startsWith(read.written() + ".push(");
     }
     Term owner =
         target != null ? target.owner() : StatementReasons.addsToArray(part) ? part.owner() : null;

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * identity.
  */
 final class Slice {
+  /** Whoever reads this property is affected by a write to any element. */
+  private static final String LENGTH = "length";
+
   /** A change to an object, made through another name than the one that it was read by. */
   record Alias(Term change, Term changedAs, Term readAs) {}
 
@@ -135,7 +138,7 @@ final class Slice {
     }
     boolean changes =
         target != null
-            ? use.whole || use.keys.contains(target.key())
+            ? use.whole || use.keys.contains(target.key()) || use.keys.contains(LENGTH)
             : !use.text.equals(owner.value.text());
     if (changes
         && isNamed(owner)
@@ -188,14 +191,23 @@ final class Slice {
         && Spans.startsStatement(step.span);
   }
 
-  /** Of a literal that was read only by its properties, the others played no part. */
+  /** Of an object that was read only by its properties, the others played no part. */
   private void keepWantedPart(Term step) {
     Use use = objects.get(step.object());
-    if (use == null || use.whole || !step.is(Form.OBJECT, Form.ARRAY)) {
+    Term last = step.body.isEmpty() ? null : step.body.get(step.body.size() - 1).unwrapped();
+    if (use == null || use.whole) {
       keep(step);
-      return;
+    } else if (step.is(Form.OBJECT, Form.ARRAY)) {
+      keepWantedMembers(step);
+    } else if (last != null && last.is(Form.OBJECT, Form.ARRAY) && step.object() == last.object()) {
+      keepWantedMembers(last);
+    } else if (!step.isPromise()) {
+      keep(step);
     }
-    for (Term member : step.operands) {
+  }
+
+  private void keepWantedMembers(Term literal) {
+    for (Term member : literal.operands) {
       if (member.value != null
           && (propertyValues.contains(member.value.text())
               || objects.containsKey(member.object()))) {
@@ -221,12 +233,20 @@ final class Slice {
       Objects.requireNonNull(objects.get(object)).whole |=
           whole && term.readsData() && !term.is(Form.OBJECT, Form.ARRAY);
     }
-    boolean byKey =
-        term.is(ExpressionKind.PROPERTY_ACCESS)
-            && !term.key().equals("length")
-            && !(object instanceof JsFunction);
+    boolean byKey = term.is(ExpressionKind.PROPERTY_ACCESS) && !(object instanceof JsFunction);
+    Term walked = walkedArray(term);
     for (Term operand : term.operands) {
-      noteReads(operand, !byKey || !operand.equals(term.operands.get(0)));
+      boolean isFirst = operand.equals(term.operands.get(0));
+      noteReads(
+          isFirst && walked != null ? walked : operand, !isFirst || !(byKey || walked != null));
+    }
+    if (walked != null) {
+      Objects.requireNonNull(objects.get(walked.object())).keys.add(LENGTH);
+      term.body.stream()
+          .flatMap(Term::parts)
+          .map(part -> part.value)
+          .filter(Objects::nonNull)
+          .forEach(seen -> propertyValues.add(seen.text()));
     }
     Term owner = byKey ? term.owner() : null;
     Use use = owner == null ? null : objects.get(owner.object());
@@ -235,6 +255,14 @@ final class Slice {
       propertyValues.add(term.value.text());
     }
     term.body.forEach(inner -> noteReads(inner, true));
+  }
+
+  /**
+   * For a call such as {@code a.find(f)}, which sees only what {@code f} reads of it: {@code a}.
+   */
+  private static @Nullable Term walkedArray(Term call) {
+    Term owner = call.is(ExpressionKind.CALL) && !call.body.isEmpty() ? call.owner() : null;
+    return owner != null && owner.value != null && ValueReasons.isArray(owner.value) ? owner : null;
   }
 
   private void see(Term part) {

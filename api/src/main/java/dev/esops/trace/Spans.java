@@ -17,6 +17,9 @@ final class Spans {
   private static final Pattern ASSIGNED =
       Pattern.compile("(?<![\\w$.])(" + NAME + ")\\s*(?:[-+*/]?=(?![=>])|\\+\\+|--|\\.push\\()");
 
+  private static final Pattern THEN =
+      Pattern.compile("\\s*\\.then\\(\\s*(?:function\\s*)?\\(?\\s*(" + NAME + ")");
+
   private Spans() {}
 
   static boolean contains(Span outer, Span inner) {
@@ -46,10 +49,27 @@ final class Spans {
   static boolean startsStatement(Span span) {
     String before = textBefore(span);
     return !before.endsWith("=")
-        && !before.endsWith("=>")
         && !before.endsWith("(")
-        && !before.endsWith("return")
+        && !isReturned(span)
         && !before.endsWith("of");
+  }
+
+  /** Whether it is what a function returns. */
+  static boolean isReturned(Span span) {
+    String before = textBefore(span);
+    return before.endsWith("return") || before.endsWith("=>");
+  }
+
+  /** The {@code x} of {@code promise.then(x => … inner …)}; empty if the text is not like that. */
+  static String parameterOfThen(Span promise, Span inner) {
+    if (!promise.source().equals(inner.source()) || inner.start() < promise.end()) {
+      return "";
+    }
+    String between = inner.source().substring(promise.end(), inner.start());
+    Matcher then = THEN.matcher(between);
+    return then.lookingAt() && !between.substring(then.end()).contains(".then(")
+        ? then.group(1)
+        : "";
   }
 
   /** The names that the start of some code seems to assign or push to. */

@@ -26,7 +26,9 @@ final class StatementReasons {
     if (term.value == null || term.operands.isEmpty() || !term.is(ExpressionKind.CALL)) {
       return false;
     }
-    if (!term.body.isEmpty() && term.value.get().isUndefined()) {
+    if (!term.body.isEmpty()
+        && term.value.get().isUndefined()
+        && (isForEach(term) || !passesOnUndefined(term))) {
       choice.rule(
           term,
           term.call,
@@ -84,6 +86,11 @@ final class StatementReasons {
         && call.is(ExpressionKind.CALL)
         && call.owner() != null
         && call.operands.get(0).key().equals("forEach");
+  }
+
+  private static boolean passesOnUndefined(Term call) {
+    Term last = call.body.get(call.body.size() - 1);
+    return last.isReturned() && last.value != null && last.value.get().isUndefined();
   }
 
   static boolean addsToArray(Term call) {

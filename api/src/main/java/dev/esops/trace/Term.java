@@ -135,6 +135,16 @@ final class Term {
     return Stream.concat(Stream.of(this), operands.stream().flatMap(Term::parts));
   }
 
+  /** As {@link #parts}, with the expressions of the functions that they ran. */
+  Stream<Term> allParts() {
+    return Stream.concat(
+        Stream.of(this), Stream.concat(operands.stream(), body.stream()).flatMap(Term::allParts));
+  }
+
+  boolean isReturned() {
+    return span != null && Spans.isReturned(span);
+  }
+
   /** What it assigns to, changes by {@code ++} or deletes; else null. */
   @Nullable Term target() {
     boolean writes =
