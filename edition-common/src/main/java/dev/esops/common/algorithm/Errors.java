@@ -114,7 +114,11 @@ public final class Errors {
 
   /** What follows {@code new} is no constructor. */
   public static JsException notConstructor(Operations ops, CallSite site, JsValue callee) {
-    return isNot(ops, site, callee, "a constructor");
+    String later =
+        callee.isUndefined() ? LaterBuiltins.aboutConstructor(ops, site.calleeText()) : "";
+    return later.isEmpty()
+        ? isNot(ops, site, callee, "a constructor")
+        : ops.error(ErrorType.TYPE, written(site) + " is not a constructor" + later);
   }
 
   /** A property that the language calls by itself holds something that cannot be called. */

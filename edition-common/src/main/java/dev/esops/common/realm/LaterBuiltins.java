@@ -4,6 +4,7 @@ import dev.esops.JsObject;
 import dev.esops.JsString;
 import dev.esops.JsValue;
 import dev.esops.Operations;
+import dev.esops.PropertyDescriptor;
 import dev.esops.internal.Exotic;
 import java.util.List;
 
@@ -59,6 +60,16 @@ public final class LaterBuiltins {
       }
     }
     return "";
+  }
+
+  /** The same for what follows {@code new}, which only {@code Intl} has as members. */
+  public static String aboutConstructor(Operations ops, String written) {
+    String prefix = Locales.INTL.value() + ".";
+    PropertyDescriptor owner =
+        written.startsWith(prefix) ? ops.realm().globalObject().getOwnProperty(Locales.INTL) : null;
+    return owner == null
+        ? ""
+        : aboutMember(ops, owner.value(), JsValue.of(written.substring(prefix.length())));
   }
 
   private static String about(Operations ops, Catalogue catalogue, Blueprint owner, JsString name) {

@@ -18,7 +18,7 @@ public final class Locales {
   /** The year of ES5, the oldest edition that ECMA-402 extends. */
   public static final int FIRST_YEAR = 2009;
 
-  private static final JsString INTL = JsValue.of("Intl");
+  static final JsString INTL = JsValue.of("Intl");
   private static final String ADD_THE_MODULE = "add the module dev.esops:esops-intl";
 
   private static final @Nullable IntlProvider PROVIDER = find();

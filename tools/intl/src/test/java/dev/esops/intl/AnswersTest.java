@@ -125,6 +125,14 @@ class AnswersTest {
   }
 
   @Test
+  void newNamesTheEditionOfALaterConstructor() {
+    assertEquals(
+        "TypeError: Intl.Segmenter is not a constructor in es2021; ES2022 added it",
+        assertThrows(JsException.class, () -> run(Edition.of("es2021"), "new Intl.Segmenter()"))
+            .summary());
+  }
+
+  @Test
   void es5HasTheFirstThreeConstructors() {
     assertEquals(
         "1.234,5 1.1.1970 -1",
