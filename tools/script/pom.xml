@@ -117,10 +117,33 @@
       <!-- Mutation tests. They are here because this module's tests have every edition. -->
       <id>mutation</id>
       <properties>
-        <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*,dev.esops.common.older.*</mutation.classes>
-        <mutation.tests>dev.esops.script.algorithms.*</mutation.tests>
+        <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*,dev.esops.common.older.*,dev.esops.common.operation.*</mutation.classes>
+        <mutation.tests>dev.esops.script.algorithms.*,*.ObjectOperationsTest,*.NewerStepsTest,*.OlderStepsTest,*.LanguageTest,*.ProxyTest,*.ReflectionTest,*.YearsTest,*.CollectionsTest,*.DialectCallsTest</mutation.tests>
         <mutation.threshold>90</mutation.threshold>
       </properties>
+      <!-- PIT mutates only the modules that are direct dependencies. -->
+      <dependencies>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es1</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es5</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es2019</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es2025</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
