@@ -48,4 +48,109 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutation tests. They are here because they need the tests of syntax, scripts and the kit. -->
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*,dev.esops.common.older.*,dev.esops.common.operation.*</mutation.classes>
+        <mutation.tests>dev.esops.script.algorithms.*,*.ObjectOperationsTest,*.NewerStepsTest,*.OlderStepsTest,*.LanguageTest,*.QuietStepsTest,*.ClauseKindsTest,*.DialectCallsTest</mutation.tests>
+        <mutation.threshold>90</mutation.threshold>
+      </properties>
+      <!-- PIT mutates only the modules that are direct dependencies. -->
+      <dependencies>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-common</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-syntax</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es1</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es5</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es2019</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.esops</groupId>
+          <artifactId>esops-edition-es2025</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <additionalClasspathElements>${project.basedir}/../syntax/target/test-classes,${project.basedir}/../script/target/test-classes</additionalClasspathElements>
+              <!-- It runs every table again, and could kill nothing that they do not. -->
+              <excludedTestClasses>*.EveryStepTest</excludedTestClasses>
+              <!-- Each takes seconds, which every surviving mutant would have to wait for. -->
+              <excludedGroups>slow</excludedGroups>
+              <!-- Charges are left out, as their tests take most of a minute. -->
+              <avoidCallsTo>dev.esops.spi.Budget,dev.esops.script.lowering.Meter</avoidCallsTo>
+              <mutationThreshold>${mutation.threshold}</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <jvmArg>-Xmx256m</jvmArg>
+                <jvmArg>-Ddev.esops.script.hot=20</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Goes with the profile mutation, as does the next. -->
+      <id>parser</id>
+      <properties>
+        <mutation.classes>dev.esops.syntax.parser.*</mutation.classes>
+        <mutation.tests>*.GrammarTest,*.TreeTest,*.ScopesTest,*.LargeInputTest,*.LanguageTest,*.SyntaxMessagesTest,*.PlacesTest</mutation.tests>
+        <mutation.threshold>0</mutation.threshold>
+      </properties>
+    </profile>
+    <profile>
+      <id>evaluator</id>
+      <properties>
+        <mutation.classes>*.script.translation.*,*.script.eval.*,*.script.expression.*,*.script.statement.*,*.script.pattern.*,*.script.classes.*,*.script.modules.*,*.script.stack.*,*.script.lowering.*,*.script.ir.*,*.script.runtime.*,*.script.compile.*</mutation.classes>
+        <mutation.tests>*.LanguageTest,*.BothWaysTest,*.PausingTest,*.ModulesTest,*.PlacesTest,*.StackTracesTest,*.ComputedEvalTest,*.RealmsTest,*.ScriptTest,*.ScriptTraceTest,*.ReasonsTest,*.GenerationTest,*.GeneratedCodeTest,*.PreludeStateTest,*.JavaDataTest,*.YearsTest</mutation.tests>
+        <mutation.threshold>0</mutation.threshold>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -151,7 +151,7 @@ final class VectorLaw {
         .toList();
   }
 
-  private static String describe(Outcome<JsValue> outcome) {
+  static String describe(Outcome<JsValue> outcome) {
     if (outcome.failure().isPresent()) {
       return outcome.failure().get().name();
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.esops.Edition;
 import dev.esops.Operation;
+import dev.esops.Outcome;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
@@ -47,6 +48,18 @@ class QuietStepsTest {
     }
     left.removeAll(published.year() < 2025 ? EXEMPT : Set.of());
     assertEquals(Set.of(), left);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.esops.Edition#all")
+  void theStepsGiveEachVectorsAnswer(Edition published) {
+    Edition edition = new RecordingDialect(published).edition;
+    for (Vector vector : vectorsOf(published)) {
+      assertEquals(
+          vector.answer(),
+          VectorLaw.describe(Outcome.of(() -> vector.run(edition, edition))),
+          vector.id());
+    }
   }
 
   @ParameterizedTest

@@ -47,10 +47,25 @@ class LanguageTest {
         source);
   }
 
+  @ParameterizedTest
+  @MethodSource("flow")
+  void givesTheSameOutcomeEveryWay(String line) {
+    String[] halves = line.split(" ⟶ ", -1);
+    assertEquals(halves[1], Runs.tracedOutcome(Runs.NEWEST, halves[0]), "traced " + halves[0]);
+    assertEquals(Set.of(halves[1]), Runs.outcomesUntilHot(Runs.NEWEST, halves[0]), halves[0]);
+  }
+
+  static List<String> flow() throws IOException {
+    return linesOf("flow");
+  }
+
   static List<String> lines() throws IOException {
+    return linesOf("tokens", "expressions", "statements", "functions", "patterns", "classes");
+  }
+
+  private static List<String> linesOf(String... tables) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (String table :
-        List.of("tokens", "expressions", "statements", "functions", "patterns", "classes")) {
+    for (String table : tables) {
       try (InputStream in = LanguageTest.class.getResourceAsStream("/language/" + table + ".txt")) {
         new String(in.readAllBytes(), UTF_8)
             .lines()

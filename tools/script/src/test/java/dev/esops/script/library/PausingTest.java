@@ -75,6 +75,10 @@ class PausingTest {
         es2017 es2018 | TICKS ticks(async () => { await Promise.resolve() }) | 4
         es2019+ | TICKS ticks(async () => { await Promise.resolve() }) | 2
         es2018+ | async function* g() { yield 1; return 2 } var i = g(); Promise.all([i.next(), i.next(), i.next()]).then(all => all.map(r => r.value)) | 1,2,
+        es2018+ | (async () => { var s = ''; for await (const x of [1, Promise.resolve(2), 3]) s += x; return s })() | 123
+        es2018+ | (async () => { var s = ''; async function* g() { try { yield 1; yield 2 } finally { s += 'closed' } } try { for await (const x of g()) { s += x; throw 'e' } } catch (e) { s += e } return s })() | 1closede
+        es2018+ | (async () => { async function* inner() { try { yield 1 } catch (e) { yield e } finally { yield 'f' } } async function* g() { yield* inner() } var i = g(); return [await i.next(), await i.throw('t'), await i.return('r'), await i.next()].map(r => r.value).join() })() | 1,t,f,
+        es2018+ | (async () => { async function* g() { try { return Promise.reject('r') } catch (e) { return 'caught ' + e } } return (await g().next()).value })() | caught r
         es2018+ | var s; async function* g() { try { yield } finally { s = await 3 } } (async () => { for await (var x of g()) break; return s })() | 3
         es2018 es2022 | async function* g() { yield* {[Symbol.asyncIterator]: () => ({next: () => ({value: Promise.resolve(1)})})} } g().next().then(r => typeof r.value) | number
         es2023+ | async function* g() { yield* {[Symbol.asyncIterator]: () => ({next: () => ({value: Promise.resolve(1)})})} } g().next().then(r => typeof r.value) | object
