@@ -16,6 +16,7 @@ import dev.esops.script.ways.Way;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,42 @@ class ModulesTest {
     assertThrows(IllegalArgumentException.class, () -> module.call("subtract"));
     Operations realm = edition.withNewRealm();
     assertSame(module.load(realm), module.load(realm));
+  }
+
+  /** The parts are the modules a, b, c and so on, of which a is run. Each may call {@code log}. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      import 'b'; import 'c'; log('a') ¦ import 'd'; log('b') ¦ import 'd'; log('c') ¦ await 0; log('d')   | d b c a
+      import 'b'; log('a') ¦ import 'c'; await 0; log('b') ¦ await 0; log('c')                             | c b a
+      import 'b'; await 0; log('a') ¦ import 'a'; await 0; log('b')                                        | b a
+      import 'b'; log('a') ¦ await 0; throw RangeError()                                                   | RangeError
+      import 'b'; log('a') ¦ import 'c'; throw RangeError() ¦ await 0; log('c')                            | c RangeError
+      for (const i of [1, 2]) await import('b').catch(e => log(e.name)) ¦ log('b'); throw RangeError()     | b RangeError RangeError
+      import {x} from 'b' ¦ export * from 'c'; export * from 'd' ¦ export let x ¦ export let x             | SyntaxError
+      import {x} from 'b'; log(x) ¦ export * from 'c'; export * from 'd' ¦ export let x = 1 ¦ export {x} from 'c' | 1
+      import 'b'; log('a') ¦ export {x} from 'c' ¦ log('c')                                                | SyntaxError
+      import C, * as b from 'b'; log(C.name + Object.keys(b)) ¦ export default class K {} export const {p: [q = 1], r} = {p: []} | Kdefault,q,r
+      """)
+  void runsAGraphInTheTextsOrder(String modules, String expected) {
+    String[] texts = modules.split(" ¦ ", -1);
+    Map<String, String> sources = new HashMap<>();
+    for (int i = 0; i < texts.length; i++) {
+      sources.put(String.valueOf((char) ('a' + i)), texts[i]);
+    }
+    for (Way way : Way.values()) {
+      Edition edition =
+          way.of("es2025").with(Settings.DEFAULT.withModules(ModuleResolver.of(sources)));
+      Operations realm = edition.withNewRealm();
+      Script.compile(edition, "var lines = [], log = line => lines.push(line)").run(realm);
+      Script run =
+          Script.compile(
+              edition, "import('a').catch(e => log(e.name)).then(() => lines.join(' '))");
+      assertEquals(expected, edition.toString(run.runAndSettle(realm)));
+    }
   }
 
   @Test
