@@ -55,7 +55,7 @@
       <id>mutation</id>
       <properties>
         <mutation.classes>dev.esops.es*,dev.esops.common.algorithm.*,dev.esops.common.older.*,dev.esops.common.operation.*</mutation.classes>
-        <mutation.tests>dev.esops.script.algorithms.*,*.ObjectOperationsTest,*.NewerStepsTest,*.OlderStepsTest,*.LanguageTest,*.QuietStepsTest,*.ClauseKindsTest,*.DialectCallsTest</mutation.tests>
+        <mutation.tests>dev.esops.script.algorithms.*,*.ObjectOperationsTest,*.HostObjectsTest,*.NewerStepsTest,*.OlderStepsTest,*.LanguageTest,*.YearsTest,*.Quiet*Test,*.ReplacementTest,*.ClauseKindsTest,*.DialectCallsTest</mutation.tests>
         <mutation.threshold>90</mutation.threshold>
       </properties>
       <!-- PIT mutates only the modules that are direct dependencies. -->

@@ -3,14 +3,20 @@ package dev.esops.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.esops.Edition;
+import dev.esops.JsFunction;
+import dev.esops.JsValue;
 import dev.esops.Operation;
 import dev.esops.Outcome;
+import dev.esops.script.Script;
 import dev.esops.trace.Call;
 import dev.esops.trace.Clause;
 import dev.esops.trace.DeclaredStep;
+import dev.esops.trace.Trace;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +64,37 @@ class QuietStepsTest {
       assertEquals(
           vector.answer(),
           VectorLaw.describe(Outcome.of(() -> vector.run(edition, edition))),
+          vector.id());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.esops.Edition#all")
+  void whatFollowsAnOperationIsNotTracedAsPartOfIt(Edition published) {
+    Edition edition = new RecordingDialect(published).edition;
+    Map<String, JsFunction> followed = new HashMap<>(OperationFunctions.byName());
+    followed.replaceAll(
+        (name, operation) ->
+            JsFunction.of(
+                name,
+                (ops, self, arguments) -> {
+                  JsValue result = operation.call(ops, self, arguments.toArray(new JsValue[0]));
+                  ops.toBoolean("afterwards");
+                  return result;
+                }));
+    for (Vector vector : vectorsOf(published)) {
+      Trace trace =
+          edition
+              .explain(ops -> Script.compile(edition, vector.source()).run(ops, followed))
+              .trace();
+      assertEquals(
+          List.of(),
+          trace.allCalls().stream()
+              .filter(call -> call.clause().isQuiet())
+              .flatMap(call -> call.steps().stream())
+              .flatMap(step -> step.calls().stream())
+              .filter(inner -> inner.toString().equals("ToBoolean(\"afterwards\")"))
+              .toList(),
           vector.id());
     }
   }

@@ -60,6 +60,11 @@ class CostsTest {
     "es2025, big / half, 12000",
     "es2025, 2n ** 65536n, 22900",
     "es2025, `${half}`, 22200",
+    "es2025, -big, 1030",
+    "es2025, ~big, 1030",
+    "es2025, big + 1n, 1030",
+    "es2025, 1n - big, 1030",
+    "es2025, big >> 1n, 1030",
     "es2025, big < big, 130",
     "es2025, 0n == blank, 8000",
     "es5, +blank, 8000",
@@ -113,6 +118,14 @@ class CostsTest {
     assertEquals(
         "RangeError: Too much recursion: instanceof met too long a chain of bound functions",
         Outcome.of(Script.compile(edition, nested)::evaluate).toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"big + 1n", "big - -1n", "big * 2n", "half * half * 2n", "2n ** 65536n"})
+  void aResultOneBitPastTheLimitIsRefused(String source) {
+    Edition tight =
+        Edition.of("es2025").with(Settings.DEFAULT.withLimit(Limit.BIGINT_BITS, 65_536));
+    assertThrows(LimitException.class, () -> Script.compile(tight, source).run(tight, VALUES));
   }
 
   @Test

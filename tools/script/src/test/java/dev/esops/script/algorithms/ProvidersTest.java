@@ -21,6 +21,7 @@ import dev.esops.spi.Reference;
 import dev.esops.trace.Trace;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,19 +31,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProvidersTest {
   @ParameterizedTest
   @CsvSource({
-    "1, es1, ECMAScript 1, 1997",
-    "3, es3, ECMAScript 3, 1999",
-    "5.1, es5, ECMAScript 5.1, 2011",
-    "es10, es2019, ECMAScript 2019, 2019",
-    "es16, es2025, ECMAScript 2025, 2025"
+    "1, es1, ECMAScript 1, 1997, 15.4.2",
+    "3, es3, ECMAScript 3, 1999, 15.4.2",
+    "5.1, es5, ECMAScript 5.1, 2011, 15.4.2",
+    "es10, es2019, ECMAScript 2019, 2019, 22.1.1",
+    "es16, es2025, ECMAScript 2025, 2025, 23.1.1"
   })
-  void anEditionDescribesItself(String alias, String id, String title, int year) {
+  void anEditionDescribesItself(String alias, String id, String title, int year, String clause) {
     EditionProvider provider = Edition.of(id).provider();
     assertEquals(
         List.of(id, title, year), List.of(provider.id(), provider.title(), provider.year()));
     assertTrue(provider.aliases().contains(alias));
     assertTrue(provider.capabilities().contains(BinaryOp.ADD));
     assertTrue(provider.allowsShortcuts());
+    assertTrue(provider.isStandard());
+    assertEquals(Optional.of(clause), provider.clauseNumber("Array"));
     assertTrue(provider.clauses().contains(provider.clauseOf(Form.IDENTIFIER)));
   }
 

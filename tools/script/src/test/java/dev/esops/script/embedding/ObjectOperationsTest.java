@@ -14,6 +14,7 @@ import dev.esops.JsValue;
 import dev.esops.KeyedGroup;
 import dev.esops.Limit;
 import dev.esops.Operations;
+import dev.esops.Outcome;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +70,55 @@ class ObjectOperationsTest {
     assertFalse(record.isDone());
     assertNull(iterators.iteratorStepValue(record));
     assertTrue(record.isDone());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "es2024, ({done: true})",
+    "es2024, null.a",
+    "es2024, ({get value() { null.a }})",
+    "es2025, 1",
+    "es2025, null.a",
+    "es2025, ({get done() { null.a }})"
+  })
+  void anIteratorThatEndsOrFailsIsDone(String id, String answer) {
+    Edition edition = Edition.of(new Dialect("same", id) {});
+    Operations ops = edition.withNewRealm().begin();
+    String source = "({[Symbol.iterator]: () => ({next: () => " + answer + "})})";
+    IteratorRecord record = ops.iterators().getIterator(Script.compile(edition, source).run(ops));
+    Outcome.of(() -> String.valueOf(ops.iterators().iteratorStepValue(record)));
+    assertTrue(record.isDone());
+  }
+
+  /** Each of these built-ins hands its work to an operation, which a dialect is asked for. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ['a', '\\ud800'].map(text => text.isWellFormed()).join()         → "true,false"
+      [Object.freeze({}), {}].map(Object.isFrozen).join()              → "true,false"
+      Object.seal(new Proxy({}, {preventExtensions: () => false}))     → TypeError
+      'a'.startsWith(/a/)                                              → TypeError
+      'a'.startsWith({toString: () => 'a'})                            → true
+      Math.max.apply(null, {length: 2, 0: 1, 1: 5})                    → 5
+      Object.keys(Object.groupBy([1, 2], n => n % 2)).join()           → "0,1"
+      new Uint8Array(new Set([1, 2])).join()                           → "1,2"
+      new Error('m', {cause: 3}).cause                                 → 3
+      var a = {0: 1, length: 1}; [].pop.call(a); 0 in a                → false
+      var o = Object.create(Iterator.prototype); o.constructor = 1; o.constructor → 1
+      Reflect.defineProperty(Object.freeze({}), 'a', {})               → false
+      ''.trim.call(null)                                               → TypeError
+      """)
+  void builtInsGiveTheSameThroughADialect(String source, String outcome) {
+    List<String> outcomes =
+        Stream.of(JS, Edition.of(new Dialect("same", "es2025") {}))
+            .map(edition -> Outcome.of(() -> Script.compile(edition, source).run(edition)))
+            .map(Outcome::toString)
+            .toList();
+    assertEquals(outcome, outcomes.get(0).replaceFirst(": .*", ""));
+    assertEquals(outcomes.get(0), outcomes.get(1));
   }
 
   @Test
