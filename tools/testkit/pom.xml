@@ -148,7 +148,7 @@
       <id>evaluator</id>
       <properties>
         <mutation.classes>*.script.translation.*,*.script.eval.*,*.script.expression.*,*.script.statement.*,*.script.pattern.*,*.script.classes.*,*.script.modules.*,*.script.stack.*,*.script.lowering.*,*.script.ir.*,*.script.runtime.*,*.script.compile.*</mutation.classes>
-        <mutation.tests>*.LanguageTest,*.BothWaysTest,*.PausingTest,*.ModulesTest,*.PlacesTest,*.StackTracesTest,*.ComputedEvalTest,*.RealmsTest,*.ScriptTest,*.ScriptTraceTest,*.ReasonsTest,*.GenerationTest,*.GeneratedCodeTest,*.PreludeStateTest,*.JavaDataTest,*.YearsTest</mutation.tests>
+        <mutation.tests>*.LanguageTest,*.BothWaysTest,*.PausingTest,*.ModulesTest,*.PlacesTest,*.StackTracesTest,*.ComputedEvalTest,*.RealmsTest,*.ScriptTest,*.ScriptTraceTest,*.ReasonsTest,*.GenerationTest,*.GeneratedCodeTest,*.InlineCachesTest,*.PreludeStateTest,*.JavaDataTest,*.YearsTest</mutation.tests>
         <mutation.threshold>0</mutation.threshold>
       </properties>
     </profile>

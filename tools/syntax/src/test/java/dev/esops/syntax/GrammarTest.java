@@ -97,6 +97,7 @@ class GrammarTest {
           for (var a = 1 in b);                 ¦ es1..es5 es2017..es2026
           /[/]/                                 ¦ es5..es2026
           var a\\u200C                          ¦ es5..es2026
+          var a\\u0301                          ¦ es3..es2026
           var instanceof                        ¦ es1
           x = {1: a, 1.0: b, get 1() {}}        ¦ es2015..es2026
           let[0] = 1                            ¦ es1..es5
@@ -164,6 +165,17 @@ class GrammarTest {
     String name = Character.toString(letter);
     SyntaxTree tree = Tables.parse(name + " = /(?<" + name + ">a)/");
     assertEquals(name, tree.program().findAll(Identifier.class).get(0).name());
+  }
+
+  /** The lexer's key for a word wraps round at 64 characters, so these two have the same. */
+  @Test
+  void longNamesWithOneKeyStayApart() {
+    List<String> names = List.of("a" + "_".repeat(63) + "b", "b" + "_".repeat(63) + "a");
+    assertEquals(
+        names,
+        Tables.parse(String.join(" + ", names)).program().findAll(Identifier.class).stream()
+            .map(Identifier::name)
+            .toList());
   }
 
   @Test

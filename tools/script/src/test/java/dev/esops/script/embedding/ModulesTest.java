@@ -53,6 +53,11 @@ class ModulesTest {
       import {n, up} from './lib/count.js'; up(); export default n                        | 1.0
       import f from './lib/count.js'; export default f.name                               | default
       import * as all from './lib/all.js'; export default Object.keys(all)                | [even, n, up]
+      import * as c from './lib/count.js'; export default [Reflect.set(c, 'n', 1), Reflect.deleteProperty(c, 'n'), Reflect.deleteProperty(c, 'none')] | [false, false, true]
+      import * as c from './lib/count.js'; export default [Reflect.isExtensible(c), Reflect.preventExtensions(c), Reflect.setPrototypeOf(c, null), Reflect.setPrototypeOf(c, {})] | [false, true, true, false]
+      import * as c from './lib/count.js'; export default [{}, {value: 0}, {value: 1}, {writable: false}, {enumerable: false}, {configurable: true}, {get() {}}].map(d => Reflect.defineProperty(c, 'n', d)) | [true, true, false, false, false, false, false]
+      export default (await import('./rates.json', {with: {type: 'json'}})).default.vat   | 21.0
+      export default await import('./rates.json', {with: {type: 1}}).catch(e => e.name)   | TypeError
       import {even} from './even.js'; export default even(10)                             | true
       import './log.js'; import './slow.js'; import './quick.js'; export default log      | [slow, quick, slow ends]
       import rates from './rates.json' with {type: 'json'}; export default rates.vat      | 21.0
