@@ -141,7 +141,7 @@
       <properties>
         <mutation.classes>dev.esops.syntax.parser.*</mutation.classes>
         <mutation.tests>*.GrammarTest,*.TreeTest,*.ScopesTest,*.LargeInputTest,*.LanguageTest,*.SyntaxMessagesTest,*.PlacesTest</mutation.tests>
-        <mutation.threshold>0</mutation.threshold>
+        <mutation.threshold>92</mutation.threshold>
       </properties>
     </profile>
     <profile>
@@ -149,7 +149,7 @@
       <properties>
         <mutation.classes>*.script.translation.*,*.script.eval.*,*.script.expression.*,*.script.statement.*,*.script.pattern.*,*.script.classes.*,*.script.modules.*,*.script.stack.*,*.script.lowering.*,*.script.ir.*,*.script.runtime.*,*.script.compile.*</mutation.classes>
         <mutation.tests>*.LanguageTest,*.BothWaysTest,*.PausingTest,*.ModulesTest,*.PlacesTest,*.StackTracesTest,*.ComputedEvalTest,*.RealmsTest,*.ScriptTest,*.ScriptTraceTest,*.ReasonsTest,*.GenerationTest,*.GeneratedCodeTest,*.InlineCachesTest,*.PreludeStateTest,*.JavaDataTest,*.YearsTest</mutation.tests>
-        <mutation.threshold>0</mutation.threshold>
+        <mutation.threshold>78</mutation.threshold>
       </properties>
     </profile>
   </profiles>
