@@ -5,7 +5,7 @@ function Plain() {}
 class Base { get g() { return 'getter' } set x(v) { this.was = v } m() { return 'base' } }
 class Derived extends Base {}
 const shared = {x: 'inherited', m() { return 'shared' }};
-const dictionary = (...names) => Object.fromEntries(names.map(name => [name + '', name]));
+const dictionary = (...names) => Object.fromEntries(names.map(name => [name, name]));
 const under = (prototype, links) => links ? under(Object.create(prototype), links - 1) : prototype;
 
 const makers = [

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.esops.Edition;
 import dev.esops.JsException;
 import dev.esops.JsFunction;
 import dev.esops.JsObject;
@@ -14,7 +13,7 @@ import dev.esops.JsValue;
 import dev.esops.Operations;
 import dev.esops.PropertyDescriptor;
 import dev.esops.PropertyOperations;
-import dev.esops.spi.Dialect;
+import dev.esops.script.ways.Way;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,9 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Up to ES5.1, an object that the text's steps do not describe answers for itself. */
 class HostObjectsTest {
-  /** A dialect, so that nothing passes over the edition's internal methods. */
+  /** Stepwise, so that nothing passes over the edition's internal methods. */
   private static Operations stepwise(String id) {
-    return Edition.of(new Dialect("same", id) {}).begin();
+    return Way.STEPWISE.of(id).begin();
   }
 
   @ParameterizedTest

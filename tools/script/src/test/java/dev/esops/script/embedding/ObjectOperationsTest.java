@@ -18,7 +18,7 @@ import dev.esops.Outcome;
 import dev.esops.Settings;
 import dev.esops.UnsupportedException;
 import dev.esops.script.Script;
-import dev.esops.spi.Dialect;
+import dev.esops.script.ways.Way;
 import dev.esops.trace.Trace;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +82,7 @@ class ObjectOperationsTest {
     "es2025, ({get done() { null.a }})"
   })
   void anIteratorThatEndsOrFailsIsDone(String id, String answer) {
-    Edition edition = Edition.of(new Dialect("same", id) {});
+    Edition edition = Way.STEPWISE.of(id);
     Operations ops = edition.withNewRealm().begin();
     String source = "({[Symbol.iterator]: () => ({next: () => " + answer + "})})";
     IteratorRecord record = ops.iterators().getIterator(Script.compile(edition, source).run(ops));
@@ -113,7 +113,7 @@ class ObjectOperationsTest {
       """)
   void builtInsGiveTheSameThroughADialect(String source, String outcome) {
     List<String> outcomes =
-        Stream.of(JS, Edition.of(new Dialect("same", "es2025") {}))
+        Stream.of(JS, Way.STEPWISE.of("es2025"))
             .map(edition -> Outcome.of(() -> Script.compile(edition, source).run(edition)))
             .map(Outcome::toString)
             .toList();
@@ -162,7 +162,7 @@ class ObjectOperationsTest {
       es2025 → for (var x of [1, 2]) break             → ''
       """)
   void aScriptsTraceShowsThemOnlyWhereTheyMatter(String id, String source, String shown) {
-    for (Edition edition : List.of(Edition.of(id), Edition.of(new Dialect("same", id) {}))) {
+    for (Edition edition : List.of(Edition.of(id), Way.STEPWISE.of(id))) {
       assertEquals(
           shown,
           Script.compile(edition, source).explain(Map.of()).trace().allCalls().stream()
@@ -183,7 +183,7 @@ class ObjectOperationsTest {
   @Test
   void stepsThatAreLeftOutDoNotFillATrace() {
     Settings brief = Settings.DEFAULT.withLimit(Limit.TRACE_STEPS, 2000);
-    Edition same = Edition.of(new Dialect("same", "es2025") {}).with(brief);
+    Edition same = Way.STEPWISE.of("es2025").with(brief);
     assertFalse(
         Script.compile(same, "[...'ab'.repeat(20)].length").explain(Map.of()).trace().isCut());
   }
